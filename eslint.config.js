@@ -1,0 +1,59 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+// A folder may import only from those before it. docs/architecture.md says why.
+const CORE = ['graph', 'visibility', 'solvers', 'formats', 'experiments'];
+const LAYERS = [...CORE, 'workers', 'state', 'ui', 'cli'];
+
+const ban = (regex, message) => ({ regex, message });
+const NO_CYTOSCAPE = ban('^cytoscape', 'Only ui/canvas imports Cytoscape; hand it a scene.');
+const NO_NODE = ban('^node:', 'Only cli/ runs on Node.');
+const NO_BROWSER = ban('^(react|zustand|comlink|recharts)', 'This folder also runs outside the browser.');
+
+function importRules(layer, { cytoscape = false } = {}) {
+  const later = layer === 'cli' ? ['workers', 'state', 'ui'] : LAYERS.slice(LAYERS.indexOf(layer) + 1);
+  const patterns = [
+    ban(`^(\\.\\./)+(${[...later, 'testing'].join('|')})/`, `${layer}/ may not import from this folder.`),
+    ...(cytoscape ? [] : [NO_CYTOSCAPE]),
+    ...(layer === 'cli' ? [] : [NO_NODE]),
+    ...(layer === 'cli' || CORE.includes(layer) ? [NO_BROWSER] : []),
+  ];
+  return { 'no-restricted-imports': ['error', { patterns }] };
+}
+
+const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
+
+export default defineConfig(
+  { ignores: ['dist', 'dist-cli', 'test-results', 'playwright-report', 'fixtures'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly' } } },
+  { files: TESTS, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['src/**/*.{ts,tsx}', 'bench/**/*.ts', 'scripts/*.ts'],
+    ignores: TESTS,
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Math', property: 'random', message: 'All randomness is seeded: use graph/random.' },
+      ],
+    },
+  },
+  LAYERS.map((layer) => ({ files: [`src/${layer}/**`], ignores: TESTS, rules: importRules(layer) })),
+  { files: ['src/ui/canvas/**'], ignores: TESTS, rules: importRules('ui', { cytoscape: true }) },
+  {
+    files: CORE.map((layer) => `src/${layer}/**`),
+    ignores: TESTS,
+    rules: {
+      'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'self', 'process', 'Buffer'],
+    },
+  },
+  {
+    files: ['src/ui/**'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+);

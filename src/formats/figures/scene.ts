@@ -1,0 +1,57 @@
+import type { Point } from '../../graph/diagram';
+
+/** Colours are "#rrggbb"; lengths are in drawing units. */
+export interface Stroke {
+  readonly colour: string;
+  readonly width: number;
+  readonly dash: 'solid' | 'dashed' | 'dotted';
+}
+
+export interface SceneVertex extends Point {
+  readonly label: string;
+  readonly shape: 'circle' | 'square' | 'diamond';
+  /** Half the width. */
+  readonly radius: number;
+  readonly fill: string;
+  readonly border: Stroke;
+  /** A solid ring around the vertex, RING_GAP away from its border. */
+  readonly ring: Stroke | null;
+  /** Where and how the label is written; null leaves it out. "below" starts LABEL_GAP under the border. */
+  readonly text: {
+    readonly colour: string;
+    readonly size: number;
+    readonly place: 'inside' | 'below';
+  } | null;
+  readonly opacity: number;
+  /** What it stands for, such as "chosen" or "blocker". */
+  readonly roles: readonly string[];
+}
+
+export interface SceneLine {
+  readonly u: number;
+  readonly v: number;
+  /** An edge of the graph, or an arc that joins a pair. */
+  readonly kind: 'edge' | 'arc';
+  /** 0 for a straight line; otherwise as in `controlPoint(vertices[u], vertices[v], bend)`. */
+  readonly bend: number;
+  readonly stroke: Stroke;
+  readonly opacity: number;
+  readonly role: string;
+}
+
+export const RING_GAP = 3;
+export const LABEL_GAP = 4;
+
+/** The dash and the gap of a stroke, in multiples of its width. */
+export const DASHES = { solid: null, dashed: [3, 2.2], dotted: [1, 1.4] } as const;
+
+/**
+ * A finished picture with every colour and size decided. The canvas, SVG and TikZ all draw it as it is:
+ * lines in order, from centre to centre, then vertices on top.
+ */
+export interface Scene {
+  readonly background: string;
+  /** In the graph's own order. */
+  readonly vertices: readonly SceneVertex[];
+  readonly lines: readonly SceneLine[];
+}

@@ -1,0 +1,35 @@
+import type { Diagram } from '../graph/diagram';
+import type { GivenValues } from '../graph/parameters';
+import type { Variant } from '../visibility/variants';
+
+export interface SolverSettings {
+  readonly algorithm: string;
+  readonly seed: number;
+  /** In seconds; null leaves it to the algorithm. */
+  readonly timeLimit: number | null;
+  /** By algorithm name: the values that the user changed. */
+  readonly parameters: Readonly<Record<string, GivenValues>>;
+}
+
+export const DEFAULT_SOLVER: SolverSettings = {
+  algorithm: 'genetic',
+  seed: 1,
+  timeLimit: null,
+  parameters: {},
+};
+
+/** One piece of a user's work, as held in memory. */
+export interface GraphDocument extends Diagram {
+  readonly name: string;
+  /** The family spec, such as "grid:5,5", for as long as the graph is exactly that member. */
+  readonly family: string | null;
+  /** The chosen vertices, in ascending order. */
+  readonly set: readonly number[];
+  readonly variant: Variant;
+  readonly solver: SolverSettings;
+}
+
+export function createDocument(name: string, diagram: Diagram, family: string | null = null): GraphDocument {
+  const { graph, labels, positions } = diagram;
+  return { name, graph, labels, positions, family, set: [], variant: 'mutual', solver: DEFAULT_SOLVER };
+}

@@ -1,0 +1,70 @@
+import { InputError } from './errors';
+import { grouped, listed } from './wording';
+
+interface Described {
+  readonly label: string;
+  /** One sentence for forms and `--help`. */
+  readonly help?: string;
+}
+
+export interface NumberParameter extends Described {
+  readonly kind: 'integer' | 'real';
+  readonly default: number;
+  readonly min: number;
+  readonly max: number;
+}
+
+export interface ChoiceParameter extends Described {
+  readonly kind: 'choice';
+  readonly default: string;
+  readonly choices: readonly string[];
+}
+
+/** One setting of a family or an algorithm. Forms, help text and validation all follow from it. */
+export type Parameter = NumberParameter | ChoiceParameter;
+export type ParameterTable = Readonly<Record<string, Parameter>>;
+
+/** Values as they arrive from a form, a flag or a file; any may be missing or wrong. */
+export type GivenValues = Readonly<Record<string, number | string>>;
+export type ValuesOf<Table extends ParameterTable> = {
+  readonly [Key in keyof Table]: Table[Key]['default'] extends number
+    ? number
+    : Table[Key]['default'] extends string
+      ? string
+      : number | string;
+};
+
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+export function readNumber(parameter: NumberParameter, given: number | string): number {
+  const { label, kind, min, max } = parameter;
+  const value = typeof given === 'number' || DECIMAL.test(given.trim()) ? Number(given) : NaN;
+  if (value >= min && value <= max && (kind === 'real' || Number.isInteger(value))) return value;
+  const range = `${kind === 'integer' ? 'a whole number' : 'a number'} from ${grouped(min)} to ${grouped(max)}`;
+  throw new InputError(`${label} must be ${range}${given === '' ? '' : `, not ${given}`}.`);
+}
+
+export function readValue(parameter: Parameter, given: number | string): number | string {
+  if (parameter.kind !== 'choice') return readNumber(parameter, given);
+  const choice = parameter.choices.find((name) => name === String(given).trim().toLowerCase());
+  if (choice !== undefined) return choice;
+  throw new InputError(`${parameter.label} must be one of ${parameter.choices.join(', ')}, not ${given}.`);
+}
+
+/** Fills in defaults and validates. `owner` names the family or algorithm in messages. */
+export function readValues<Table extends ParameterTable>(
+  owner: string,
+  table: Table,
+  given: GivenValues,
+): ValuesOf<Table> {
+  for (const key in given) {
+    if (Object.hasOwn(table, key)) continue;
+    throw new InputError(
+      `${owner} has no parameter "${key}"; it has ${listed(Object.keys(table)) || 'none'}.`,
+    );
+  }
+  const values: Record<string, number | string> = {};
+  for (const key in table)
+    values[key] = key in given ? readValue(table[key], given[key]) : table[key].default;
+  return values as ValuesOf<Table>;
+}

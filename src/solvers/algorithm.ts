@@ -1,0 +1,80 @@
+import type { Graph } from '../graph/graph';
+import { readValues, type GivenValues, type ParameterTable, type ValuesOf } from '../graph/parameters';
+import type { Random } from '../graph/random';
+import type { Bound } from '../visibility/bound';
+import type { Variant } from '../visibility/variants';
+import type { Frame } from './frame';
+
+/** What a run has established so far. The driver keeps it current between steps. */
+export interface Standing {
+  /** The largest set that has passed the plain check, from this run or offered by another worker. */
+  readonly set: readonly number[];
+  readonly upper: Bound;
+}
+
+/** All that a solver gets to see. There is no clock in it: only the driver knows the time. */
+export interface Context<Values = GivenValues> {
+  readonly graph: Graph;
+  readonly variant: Variant;
+  readonly parameters: Values;
+  readonly random: Random;
+  readonly standing: Standing;
+  /** Whether to build frames for the player. It must change neither the steps nor the random numbers drawn. */
+  readonly watch: boolean;
+}
+
+/** The genetic algorithm's fittest individual as it stands, valid or not. */
+export interface Unrepaired {
+  readonly set: readonly number[];
+  readonly invisiblePairs: number;
+}
+
+/** What a solver yields after a step: a fixed amount of work, a few milliseconds at most. */
+export interface Report {
+  /** A candidate. The driver keeps it if it is the largest so far and passes the plain check. */
+  readonly set?: readonly number[];
+  /** A proved upper bound. The driver keeps the lowest. */
+  readonly upper?: Bound;
+  /** The share of the work that is done, when the solver can tell. */
+  readonly done?: number;
+  /** What it is busy with, in a few words. */
+  readonly phase?: string;
+  /** The index of the pseudocode line that produced the set or the bound. */
+  readonly line?: number;
+  readonly unrepaired?: Unrepaired;
+  /** What happened in this step, only when watched. */
+  readonly frames?: readonly Frame[];
+}
+
+export type Steps<Return = void> = Generator<Report, Return, undefined>;
+
+interface Description {
+  readonly name: string;
+  readonly title: string;
+  /** One sentence for menus and `--help`. */
+  readonly summary: string;
+  readonly variants: readonly Variant[];
+  readonly pseudocode: readonly string[];
+  /** The time limit when none is given. Absent when the parameters alone bound the work. */
+  readonly defaultSeconds?: number;
+  /** Reports its own upper bounds, so the driver need not work out the simple ones. */
+  readonly proves?: boolean;
+  /** Fetches what is loaded on use. The driver awaits it before the first step. */
+  readonly load?: () => Promise<void>;
+}
+
+export interface Algorithm extends Description {
+  readonly parameters: ParameterTable;
+  run(context: Context): Steps;
+}
+
+/** Ties the types of `run`'s parameter values to the table. */
+export function defineAlgorithm<Table extends ParameterTable>(
+  record: Description & { readonly parameters: Table; run(context: Context<ValuesOf<Table>>): Steps },
+): Algorithm {
+  return {
+    ...record,
+    run: (context) =>
+      record.run({ ...context, parameters: readValues(record.title, record.parameters, context.parameters) }),
+  };
+}

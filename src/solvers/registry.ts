@@ -1,0 +1,19 @@
+import { InputError } from '../graph/errors';
+import type { Algorithm } from './algorithm';
+
+/** In the order of menus and help. */
+export const ALGORITHMS: readonly Algorithm[] = [];
+
+export function findAlgorithm(name: string): Algorithm {
+  const algorithm = ALGORITHMS.find((known) => known.name === name);
+  if (algorithm) return algorithm;
+  const names = ALGORITHMS.map((known) => known.name).join(', ');
+  throw new InputError(`Unknown algorithm "${name}"; choose from ${names}.`);
+}
+
+/** Finds the algorithm and fetches whatever it loads on use. */
+export async function loadAlgorithm(name: string): Promise<Algorithm> {
+  const algorithm = findAlgorithm(name);
+  await algorithm.load?.();
+  return algorithm;
+}

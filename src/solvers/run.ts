@@ -1,0 +1,142 @@
+import { InputError } from '../graph/errors';
+import type { Graph } from '../graph/graph';
+import { createRandom } from '../graph/random';
+import { listed } from '../graph/wording';
+import { orderBound, type Bound } from '../visibility/bound';
+import { isValid } from '../visibility/check';
+import { simpleUpperBounds } from '../visibility/simple-bounds';
+import type { Algorithm, Report, Steps, Unrepaired } from './algorithm';
+import type { Ending, Job, Milestone, Result } from './job';
+
+export function checkVariant(algorithm: Algorithm, job: Job): void {
+  if (algorithm.variants.includes(job.variant)) return;
+  throw new InputError(
+    `${algorithm.title} does not support the ${job.variant} variant, only ${listed(algorithm.variants)}. Use auto or exact.`,
+  );
+}
+
+/** The one driver of every algorithm: it holds the clock and the limits, and checks each set it is given. */
+export class Run {
+  private readonly standing: { set: readonly number[]; upper: Bound };
+  private readonly solver: Steps;
+  private readonly msLimit: number;
+  private readonly milestones: Milestone[] = [];
+  private unrepaired?: Unrepaired;
+  private phase?: string;
+  private done = 0;
+  private ms = 0;
+  private steps = 0;
+  private ending: Ending | null = null;
+
+  /** The algorithm must be loaded. With `watcher`, the solver builds frames and each report is passed on. */
+  constructor(
+    private readonly graph: Graph,
+    algorithm: Algorithm,
+    private readonly job: Job,
+    private readonly watcher?: (report: Report) => void,
+  ) {
+    checkVariant(algorithm, job);
+    const { variant, parameters = {} } = job;
+    const seconds = job.timeLimit ?? (job.stepLimit === undefined ? algorithm.defaultSeconds : undefined);
+    this.msLimit = (seconds ?? Infinity) * 1000;
+    this.standing = {
+      set: [],
+      upper: algorithm.proves ? orderBound(graph.n) : simpleUpperBounds(graph, variant)[0],
+    };
+    const random = createRandom(job.seed);
+    this.solver = algorithm.run({
+      graph,
+      variant,
+      parameters,
+      random,
+      standing: this.standing,
+      watch: !!watcher,
+    });
+  }
+
+  get ended(): boolean {
+    return this.ending !== null;
+  }
+
+  /** Works for about that long, and for at least one step, unless the run ends first. */
+  advance(sliceMs = Infinity): this {
+    const origin = performance.now() - this.ms;
+    const pauseAt = this.ms + sliceMs;
+    while (this.ending === null) {
+      const next = this.solver.next();
+      const changed = !next.done && this.take(next.value);
+      this.ms = performance.now() - origin;
+      if (changed) this.addMilestone();
+      this.ending = next.done ? 'finished' : this.limitReached();
+      if (this.ms >= pauseAt) break;
+    }
+    return this;
+  }
+
+  /** Takes a set found elsewhere, which lets a proof prune more. */
+  offer(set: readonly number[]): void {
+    if (this.keep(set)) this.addMilestone();
+  }
+
+  stop(): this {
+    this.ending ??= 'stopped';
+    return this;
+  }
+
+  result(): Result {
+    const { job, graph, ms, steps, ending, unrepaired, phase } = this;
+    const { set, upper } = this.standing;
+    const budgetUsed = Math.max(this.done, ms / this.msLimit, steps / (job.stepLimit ?? Infinity));
+    return {
+      job,
+      set,
+      upper,
+      optimal: set.length === upper.value,
+      noValidSet: set.length === 0 && !isValid(graph, set, job.variant),
+      unrepaired,
+      ms,
+      steps,
+      milestones: [...this.milestones],
+      done: ending === 'finished' ? 1 : Math.min(1, budgetUsed),
+      phase,
+      ending,
+    };
+  }
+
+  /** Says whether the interval changed. */
+  private take(report: Report): boolean {
+    this.steps++;
+    this.done = report.done ?? this.done;
+    this.phase = report.phase ?? this.phase;
+    this.unrepaired = report.unrepaired ?? this.unrepaired;
+    const grew = report.set !== undefined && this.keep(report.set);
+    const fell = report.upper !== undefined && report.upper.value < this.standing.upper.value;
+    if (fell) this.standing.upper = report.upper;
+    const { set, upper } = this.standing;
+    if (set.length > upper.value) {
+      throw new Error(`The ${upper.kind} bound of ${upper.value} is below a valid set of ${set.length}.`);
+    }
+    this.watcher?.(report);
+    return grew || fell;
+  }
+
+  private keep(candidate: readonly number[]): boolean {
+    if (candidate.length <= this.standing.set.length) return false;
+    const set = [...candidate].sort((a, b) => a - b);
+    const distinctVertices = set.every((v, i) => v > (i === 0 ? -1 : set[i - 1]) && v < this.graph.n);
+    if (!distinctVertices || !isValid(this.graph, set, this.job.variant)) return false;
+    this.standing.set = set;
+    return true;
+  }
+
+  private addMilestone(): void {
+    const { set, upper } = this.standing;
+    this.milestones.push({ ms: this.ms, step: this.steps, size: set.length, upperBound: upper.value });
+  }
+
+  private limitReached(): Ending | null {
+    if (this.standing.set.length >= (this.job.target ?? Infinity)) return 'target';
+    if (this.steps >= (this.job.stepLimit ?? Infinity)) return 'step-limit';
+    return this.ms >= this.msLimit ? 'time-limit' : null;
+  }
+}

@@ -1,0 +1,60 @@
+import { UNREACHABLE } from '../graph/distances';
+import { membership, neighboursOf, verticesOf, type Graph, type Pair } from '../graph/graph';
+import { Sweep } from './sweep';
+import type { Variant } from './variants';
+
+/** Why two vertices do or do not see each other. */
+export interface Explanation {
+  readonly pair: Pair;
+  readonly visible: boolean;
+  /** Null when the two lie in different components. */
+  readonly distance: number | null;
+  /** The number of shortest paths; approximate past 2⁵³. */
+  readonly pathCount: number;
+  /** The edges of all the shortest paths. */
+  readonly pathEdges: readonly Pair[];
+  /** The chosen inner vertices of those paths. */
+  readonly blockers: readonly number[];
+  /** One shortest path with no chosen inner vertex, or empty when there is none. */
+  readonly clearPath: readonly number[];
+}
+
+export function explainPair(graph: Graph, set: readonly number[], variant: Variant, pair: Pair): Explanation {
+  const [u, v] = pair;
+  const sweep = new Sweep(graph, membership(graph.n, set)).from(u);
+  const { distance, chosen } = sweep;
+  const nearer = (w: number): number[] =>
+    [...neighboursOf(graph, w)].filter((p) => distance[p] < distance[w]);
+
+  const pathEdges: Pair[] = [];
+  const pathsToV = new Map([[v, 1]]); // filled layer by layer, back from v
+  for (const [w, count] of pathsToV) {
+    for (const p of nearer(w)) {
+      pathEdges.push([p, w]);
+      pathsToV.set(p, (pathsToV.get(p) ?? 0) + count);
+    }
+  }
+
+  const clearPath: number[] = [];
+  let step = sweep.sees(v, 'mutual') ? v : undefined;
+  while (step !== undefined) {
+    clearPath.unshift(step);
+    step = nearer(step).find((p) => sweep.isOpen(p));
+  }
+
+  return {
+    pair,
+    visible: sweep.sees(v, variant),
+    distance: distance[v] === UNREACHABLE ? null : distance[v],
+    pathCount: pathsToV.get(u) ?? 0,
+    pathEdges,
+    blockers: [...pathsToV.keys()].filter((w) => chosen[w] && w !== u && w !== v).reverse(),
+    clearPath,
+  };
+}
+
+/** The vertices that the given one cannot see past the set. */
+export function hiddenFrom(graph: Graph, set: readonly number[], variant: Variant, vertex: number): number[] {
+  const sweep = new Sweep(graph, membership(graph.n, set)).from(vertex);
+  return verticesOf(graph).filter((v) => !sweep.sees(v, variant));
+}

@@ -1,0 +1,65 @@
+import { UNREACHABLE } from '../graph/distances';
+import type { Graph } from '../graph/graph';
+import type { Variant } from './variants';
+
+/** Some shortest path from the source has no chosen inner vertex. */
+export const SOME_CLEAR = 1;
+/** Some shortest path from the source has a chosen inner vertex. */
+export const SOME_BLOCKED = 2;
+
+/** One breadth-first search that tells clear shortest paths from blocked ones. Reusable across sources. */
+export class Sweep {
+  readonly distance: Uint16Array;
+  /** SOME_CLEAR and SOME_BLOCKED for each vertex; 0 where it was not reached. */
+  readonly paths: Uint8Array;
+  /** The first `reached` entries are the vertices reached, nearest first. */
+  readonly order: Int32Array;
+  reached = 0;
+
+  constructor(
+    readonly graph: Graph,
+    /** 1 for each chosen vertex. */
+    readonly chosen: Uint8Array,
+  ) {
+    this.distance = new Uint16Array(graph.n);
+    this.paths = new Uint8Array(graph.n);
+    this.order = new Int32Array(graph.n);
+  }
+
+  from(source: number): this {
+    const { distance, paths, order, chosen } = this;
+    const { n, offsets, neighbours } = this.graph;
+    distance.fill(UNREACHABLE);
+    paths.fill(0);
+    distance[source] = 0;
+    paths[source] = SOME_CLEAR;
+    order[0] = source;
+    let reached = 1;
+    for (let head = 0; head < reached; head++) {
+      const u = order[head];
+      if (reached === n && distance[u] === distance[order[n - 1]]) break;
+      const next = distance[u] + 1;
+      const onward = chosen[u] && u !== source ? SOME_BLOCKED : paths[u];
+      for (let i = offsets[u], end = offsets[u + 1]; i < end; i++) {
+        const w = neighbours[i];
+        if (distance[w] === UNREACHABLE) {
+          distance[w] = next;
+          order[reached++] = w;
+        }
+        if (distance[w] === next) paths[w] |= onward;
+      }
+    }
+    this.reached = reached;
+    return this;
+  }
+
+  /** General position asks for every shortest path to be clear, the other variants for one. */
+  sees(v: number, variant: Variant): boolean {
+    return variant === 'general-position' ? !(this.paths[v] & SOME_BLOCKED) : !!(this.paths[v] & SOME_CLEAR);
+  }
+
+  /** Whether a clear shortest path from the source can go on through u. */
+  isOpen(u: number): boolean {
+    return this.distance[u] === 0 || (!this.chosen[u] && !!(this.paths[u] & SOME_CLEAR));
+  }
+}
