@@ -48,11 +48,47 @@ export function boundingBox(points: readonly Point[]): Box {
   return box;
 }
 
-/**
- * The control point of the quadratic curve from a to b with the given bend: that far from their midpoint,
- * to the right of the way from a to b as seen on screen. The curve's apex lies half as far out.
- */
-export function controlPoint(a: Point, b: Point, bend: number): Point {
-  const scale = bend / (Math.hypot(b.x - a.x, b.y - a.y) || 1);
-  return { x: (a.x + b.x) / 2 - (b.y - a.y) * scale, y: (a.y + b.y) / 2 + (b.x - a.x) * scale };
+export function between(a: Point, b: Point, share = 0.5): Point {
+  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
+}
+
+export function gap(a: Point, b: Point): number {
+  return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+}
+
+/** The point that share of the way from a to b, moved sideways: to the right, as seen on screen. */
+export function beside(a: Point, b: Point, share: number, offset: number): Point {
+  const scale = offset / (gap(a, b) || 1);
+  const { x, y } = between(a, b, share);
+  return { x: x - (b.y - a.y) * scale, y: y + (b.x - a.x) * scale };
+}
+
+/** A quadratic Bézier curve: start, control point, end. */
+export type Quadratic = readonly [Point, Point, Point];
+
+/** The curve from a to b: one quadratic for each control point, joined halfway between control points. */
+export function curvePieces(a: Point, controls: readonly Point[], b: Point): Quadratic[] {
+  return controls.map((control, i) => [
+    i === 0 ? a : between(controls[i - 1], control),
+    control,
+    i === controls.length - 1 ? b : between(control, controls[i + 1]),
+  ]);
+}
+
+/** The same curve as a chain of short straight lines; just [a, b] when there are no control points. */
+export function flatten(a: Point, controls: readonly Point[], b: Point, linesPerPiece = 10): Point[] {
+  if (controls.length === 0) return [a, b];
+  const points = [a];
+  for (const [start, control, end] of curvePieces(a, controls, b)) {
+    for (let i = 1; i <= linesPerPiece; i++) {
+      const t = i / linesPerPiece;
+      points.push(between(between(start, control, t), between(control, end, t), t));
+    }
+  }
+  return points;
+}
+
+export function gapToSegment(point: Point, a: Point, b: Point): number {
+  const along = (point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y);
+  return gap(point, between(a, b, Math.max(0, Math.min(1, along / (gap(a, b) ** 2 || 1)))));
 }

@@ -32,8 +32,8 @@ export interface SceneLine {
   readonly v: number;
   /** An edge of the graph, or an arc that joins a pair. */
   readonly kind: 'edge' | 'arc';
-  /** 0 for a straight line; otherwise as in `controlPoint(vertices[u], vertices[v], bend)`. */
-  readonly bend: number;
+  /** Empty for a straight line; otherwise the curve is `curvePieces(vertices[u], controls, vertices[v])`. */
+  readonly controls: readonly Point[];
   readonly stroke: Stroke;
   readonly opacity: number;
   readonly role: string;
