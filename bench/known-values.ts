@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { decodeGraph6 } from '../src/formats/graph6';
+import type { Graph } from '../src/graph/graph';
+import { COMMAND_LINE_LIMITS } from '../src/graph/limits';
+import type { Variant } from '../src/visibility/variants';
+
+export interface KnownValue {
+  readonly name: string;
+  readonly variant: Variant;
+  readonly value: number;
+  readonly graph: Graph;
+}
+
+/** The rows of fixtures/known-values.tsv with that `use`: small, prove, find, record or stretch. */
+export function knownValues(use: string): KnownValue[] {
+  return readFileSync(new URL('../fixtures/known-values.tsv', import.meta.url), 'utf8')
+    .split('\n')
+    .map((line) => line.split('\t'))
+    .filter((cells) => cells[4] === use)
+    .map(([name, variant, value, , , , graph6]) => ({
+      name,
+      variant: variant as Variant,
+      value: Number(value),
+      graph: decodeGraph6(graph6, COMMAND_LINE_LIMITS),
+    }));
+}
