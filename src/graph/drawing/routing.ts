@@ -1,0 +1,96 @@
+import { beside, between, CHOSEN_RADIUS, flatten, gap, gapToSegment, SPACING, type Point } from '../diagram';
+import type { Pair } from '../graph';
+import { PointIndex } from './point-index';
+
+const CLEARANCE = CHOSEN_RADIUS + 3;
+/** Past this many edges, only those that hit a vertex squarely are bent, as on a torus. */
+const MANY_EDGES = 450;
+/** Routing runs while drawing, so it gives up after looking at this many stretches of line. */
+const WORK_BUDGET = 80_000;
+
+/** How far a detour swings out, in the order tried: a bow, or for long edges a flat loop between two rows. */
+const DETOURS: readonly (readonly [shape: 'bow' | 'loop', swing: number])[] = [
+  ['bow', 24],
+  ['bow', 30],
+  ['bow', 37],
+  ['loop', 36],
+  ['bow', 46],
+  ['loop', 48],
+  ['bow', 12],
+  ['bow', 60],
+  ['bow', 80],
+  ['bow', 105],
+];
+
+/** Finds curves that keep lines off the vertices that they do not end at. */
+export class Router {
+  private readonly index: PointIndex;
+  private readonly centre: Point;
+  private work = 0;
+
+  constructor(private readonly positions: readonly Point[]) {
+    this.index = new PointIndex(positions);
+    this.centre = positions.reduce((mean, point, v) => between(mean, point, 1 / (v + 1)), { x: 0, y: 0 });
+  }
+
+  /** The control points of each edge; none where the straight line is clear. */
+  edges(edges: readonly Pair[]): Point[][] {
+    const tolerated = edges.length > MANY_EDGES ? 1 : CLEARANCE - 2;
+    return edges.map((edge) =>
+      this.work > WORK_BUDGET || this.clearance(edge, []) >= tolerated
+        ? []
+        : this.clearest(edge, DETOURS, -1),
+    );
+  }
+
+  /** A bow that joins a pair. It swings wider than an edge would, and to the outside of the drawing. */
+  arc(pair: Pair): Point[] {
+    const swing = 26 + 0.11 * gap(this.positions[pair[0]], this.positions[pair[1]]);
+    return this.clearest(
+      pair,
+      [1, 1.2, 0.8, 1.45].map((factor) => ['bow', swing * factor]),
+      this.outside(pair),
+    );
+  }
+
+  private outside([u, v]: Pair): number {
+    const [a, b] = [this.positions[u], this.positions[v]];
+    return gap(beside(a, b, 0.5, 1), this.centre) > gap(beside(a, b, 0.5, -1), this.centre) + 1e-6 ? 1 : -1;
+  }
+
+  private clearest(pair: Pair, detours: typeof DETOURS, firstSide: number): Point[] {
+    const [a, b] = [this.positions[pair[0]], this.positions[pair[1]]];
+    let best: Point[] = [];
+    let most = -1;
+    for (const [shape, swing] of detours) {
+      for (const offset of [swing * firstSide, -swing * firstSide]) {
+        const controls =
+          shape === 'bow'
+            ? [beside(a, b, 0.5, 2 * offset)]
+            : [beside(a, b, 0, offset), beside(a, b, 1, offset)];
+        const clearance = this.clearance(pair, controls, most);
+        if (clearance >= CLEARANCE) return controls;
+        if (clearance > most) [best, most] = [controls, clearance];
+      }
+    }
+    return best;
+  }
+
+  /** How near the curve comes to another vertex, up to CLEARANCE. Stops early once that is `floor` or less. */
+  private clearance([u, v]: Pair, controls: readonly Point[], floor = 0): number {
+    const points = flatten(this.positions[u], controls, this.positions[v], 6);
+    let least = CLEARANCE;
+    for (let i = 1; i < points.length; i++) {
+      const [a, b] = [points[i - 1], points[i]];
+      const length = gap(a, b);
+      const stretches = Math.min(200, Math.ceil(length / SPACING));
+      for (let k = 0; k < stretches && least > floor; k++, this.work++) {
+        const reach = Math.min(SPACING, length / stretches) / 2 + CLEARANCE;
+        this.index.near(between(a, b, (k + 0.5) / stretches), reach, (w) => {
+          if (w !== u && w !== v) least = Math.min(least, gapToSegment(this.positions[w], a, b));
+        });
+      }
+    }
+    return least;
+  }
+}
