@@ -1,0 +1,161 @@
+import { UNREACHABLE } from '../graph/distances';
+import type { Graph } from '../graph/graph';
+
+/**
+ * True counts overflow, so they are kept modulo a prime. An invisible pair always counts 0; a visible one does
+ * about once in a billion. A power of two would not do: counts that double at each 4-cycle would vanish.
+ */
+const PRIME = 2 ** 30 - 35;
+const RECIPROCAL = 1 / PRIME;
+
+/** The quotient from floating point is off by at most one, and the low 32 bits give the rest exactly. */
+function multiply(a: number, b: number): number {
+  const rest = (Math.imul(a, b) - Math.imul((a * b * RECIPROCAL) | 0, PRIME)) | 0;
+  return rest < 0 ? rest + PRIME : rest >= PRIME ? rest - PRIME : rest;
+}
+
+function add(a: number, b: number): number {
+  const sum = (a + b - PRIME) | 0;
+  return sum + ((sum >> 31) & PRIME);
+}
+
+/** For each chosen u and every v, the number of clear shortest u–v paths: those with no chosen inner vertex. */
+export class PathCounts {
+  /** 1 for each chosen vertex. */
+  readonly chosen: Uint8Array;
+  /** Where a chosen vertex's row starts in the tables. Rows are reused, so only as many as the set needs are touched. */
+  readonly rowOf: Int32Array;
+  /** The table of clear paths. */
+  readonly count: Int32Array;
+  /** The table of distances. */
+  readonly distance: Uint16Array;
+  /** The greatest distance from each chosen vertex within its component. */
+  readonly eccentricity: Uint16Array;
+  /** Roughly how many array entries have been visited so far. */
+  work = 0;
+  /** The table of vertices, nearest first. */
+  private readonly order: Uint16Array;
+  /** How much of each chosen vertex's row of `order` is filled. */
+  private readonly reached: Int32Array;
+  private readonly freeRows: number[];
+
+  constructor(private readonly graph: Graph) {
+    const { n } = graph;
+    this.chosen = new Uint8Array(n);
+    this.rowOf = new Int32Array(n);
+    this.count = new Int32Array(n * n);
+    this.distance = new Uint16Array(n * n);
+    this.eccentricity = new Uint16Array(n);
+    this.order = new Uint16Array(n * n);
+    this.reached = new Int32Array(n);
+    this.freeRows = Array.from({ length: n }, (_, i) => (n - 1 - i) * n);
+  }
+
+  /** Gives x a row, by breadth-first search. */
+  openRow(x: number): void {
+    const { chosen, count, distance, order } = this;
+    const { n, offsets, neighbours } = this.graph;
+    const row = (this.rowOf[x] = this.freeRows.pop() ?? 0);
+    distance.fill(UNREACHABLE, row, row + n);
+    count.fill(0, row, row + n);
+    distance[row + x] = 0;
+    count[row + x] = 1;
+    order[row] = x;
+    let reached = 1;
+    let farthest = 0;
+    for (let head = 0; head < reached; head++) {
+      const u = order[row + head];
+      const next = distance[row + u] + 1;
+      if (reached === n && next > farthest) break;
+      const onward = chosen[u] ? 0 : count[row + u];
+      if (reached === n && onward === 0) continue;
+      const end = offsets[u + 1];
+      for (let i = offsets[u]; i < end; i++) {
+        const at = row + neighbours[i];
+        if (distance[at] === next) count[at] = add(count[at], onward);
+        else if (distance[at] === UNREACHABLE) {
+          distance[at] = farthest = next;
+          count[at] = onward;
+          order[row + reached++] = neighbours[i];
+        }
+      }
+      this.work += 2 * (end - offsets[u]);
+    }
+    this.reached[x] = reached;
+    this.eccentricity[x] = farthest;
+  }
+
+  closeRow(x: number): void {
+    this.freeRows.push(this.rowOf[x]);
+  }
+
+  /** Lists the other vertices that x sees, nearest first, and returns how many there are. */
+  listSeen(x: number, seen: Int32Array): number {
+    const { count, order } = this;
+    const row = this.rowOf[x];
+    let length = 0;
+    for (let i = row + 1, end = row + this.reached[x]; i < end; i++) {
+      if (count[row + order[i]] !== 0) seen[length++] = order[i];
+    }
+    return length;
+  }
+
+  /**
+   * Takes the paths through x out of u's row if x is now chosen, and puts them back if it is not. `seen` is from
+   * `listSeen(x)`. Lists in `flipped` the vertices that u has lost or gained sight of, and returns how many there are.
+   */
+  reroute(u: number, x: number, seen: Int32Array, seenCount: number, flipped: Int32Array): number {
+    const { count, distance } = this;
+    const rowU = this.rowOf[u];
+    const rowX = this.rowOf[x];
+    const toX = distance[rowX + u];
+    const farthest = this.eccentricity[u] - toX;
+    const factor = this.chosen[x] ? PRIME - count[rowX + u] : count[rowX + u];
+    let flips = 0;
+    let i = 0;
+    for (; i < seenCount; i++) {
+      const v = seen[i];
+      const beyond = distance[rowX + v];
+      if (beyond > farthest) break;
+      if (distance[rowU + v] !== toX + beyond) continue;
+      const before = count[rowU + v];
+      const after = (count[rowU + v] = add(before, multiply(factor, count[rowX + v])));
+      if (before === 0 || after === 0) flipped[flips++] = v;
+    }
+    this.work += 5 + 2 * i;
+    return flips;
+  }
+
+  /** Adds `amount` to `total[v]` for each v on every clear path between u and t, walking along one of them. */
+  chargeBottlenecks(u: number, t: number, amount: number, total: Int32Array): void {
+    const { chosen, count, distance } = this;
+    const { offsets, neighbours } = this.graph;
+    const rowU = this.rowOf[u];
+    const rowT = this.rowOf[t];
+    const paths = count[rowU + t];
+    if (paths === 0) return;
+    for (let v = t, left = distance[rowU + t] - 1; left > 0; left--) {
+      const start = offsets[v];
+      const end = offsets[v + 1];
+      let i = start;
+      for (; i < end; i++) {
+        v = neighbours[i];
+        if (distance[rowU + v] === left && chosen[v] === 0 && count[rowU + v] !== 0) break;
+      }
+      this.work += 10 + 2 * (i - start);
+      if (i === end) return;
+      if (paths === 1 || multiply(count[rowU + v], count[rowT + v]) === paths) total[v] += amount;
+    }
+  }
+
+  /** Whether a shortest path between u and t has x as its only chosen inner vertex. All three have rows. */
+  standsBetween(x: number, u: number, t: number): boolean {
+    const { count, distance } = this;
+    const row = this.rowOf[x];
+    return (
+      distance[row + u] + distance[row + t] === distance[this.rowOf[u] + t] &&
+      count[row + u] !== 0 &&
+      count[row + t] !== 0
+    );
+  }
+}
