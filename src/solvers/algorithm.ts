@@ -42,11 +42,21 @@ export interface Report {
   /** The index of the pseudocode line that produced the set or the bound. */
   readonly line?: number;
   readonly unrepaired?: Unrepaired;
+  /** Works out a last candidate, should the run be cut short before the next `salvage`. */
+  readonly salvage?: () => readonly number[];
   /** What happened in this step, only when watched. */
   readonly frames?: readonly Frame[];
 }
 
 export type Steps<Return = void> = Generator<Report, Return, undefined>;
+
+/** Runs a generator to its end without pausing. */
+export function drain<Return>(steps: Generator<unknown, Return, undefined>): Return {
+  for (;;) {
+    const next = steps.next();
+    if (next.done) return next.value;
+  }
+}
 
 interface Description {
   readonly name: string;
@@ -59,6 +69,8 @@ interface Description {
   readonly defaultSeconds?: number;
   /** Reports its own upper bounds, so the driver need not work out the simple ones. */
   readonly proves?: boolean;
+  /** Explains its own steps when watched. Otherwise the player shows its improving sets and bounds. */
+  readonly drawsFrames?: boolean;
   /** Fetches what is loaded on use. The driver awaits it before the first step. */
   readonly load?: () => Promise<void>;
 }

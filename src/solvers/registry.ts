@@ -1,8 +1,12 @@
 import { InputError } from '../graph/errors';
 import type { Algorithm } from './algorithm';
+import { genetic } from './genetic';
+import { hypergraph } from './hypergraph';
+import { memetic } from './memetic';
+import { random } from './random';
 
 /** In the order of menus and help. */
-export const ALGORITHMS: readonly Algorithm[] = [];
+export const ALGORITHMS: readonly Algorithm[] = [random, hypergraph, genetic, memetic];
 
 export function findAlgorithm(name: string): Algorithm {
   const algorithm = ALGORITHMS.find((known) => known.name === name);

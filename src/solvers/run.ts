@@ -22,6 +22,7 @@ export class Run {
   private readonly msLimit: number;
   private readonly milestones: Milestone[] = [];
   private unrepaired?: Unrepaired;
+  private salvage?: Report['salvage'];
   private phase?: string;
   private done = 0;
   private ms = 0;
@@ -67,7 +68,8 @@ export class Run {
       const changed = !next.done && this.take(next.value);
       this.ms = performance.now() - origin;
       if (changed) this.addMilestone();
-      this.ending = next.done ? 'finished' : this.limitReached();
+      const ending = next.done ? 'finished' : this.limitReached();
+      if (ending) this.end(ending);
       if (this.ms >= pauseAt) break;
     }
     return this;
@@ -79,7 +81,7 @@ export class Run {
   }
 
   stop(): this {
-    this.ending ??= 'stopped';
+    if (this.ending === null) this.end('stopped');
     return this;
   }
 
@@ -103,12 +105,18 @@ export class Run {
     };
   }
 
+  private end(ending: Ending): void {
+    this.ending = ending;
+    if (ending !== 'finished' && this.salvage) this.offer(this.salvage());
+  }
+
   /** Says whether the interval changed. */
   private take(report: Report): boolean {
     this.steps++;
     this.done = report.done ?? this.done;
     this.phase = report.phase ?? this.phase;
     this.unrepaired = report.unrepaired ?? this.unrepaired;
+    this.salvage = report.salvage ?? this.salvage;
     const grew = report.set !== undefined && this.keep(report.set);
     const fell = report.upper !== undefined && report.upper.value < this.standing.upper.value;
     if (fell) this.standing.upper = report.upper;

@@ -1,0 +1,60 @@
+import type { Pair } from '../graph/graph';
+import type { Bound } from './bound';
+import { pairCount, type PairList } from './check';
+import type { Explanation } from './explain';
+
+/** What to point out on a drawing, by meaning. The scene decides how each meaning looks. */
+export interface Marks {
+  readonly chosen?: readonly number[];
+  /** Invisible pairs to draw, and how many there are in all. */
+  readonly pairs?: readonly Pair[];
+  readonly pairTotal?: number;
+  readonly blockers?: readonly number[];
+  /** The vertices under discussion. */
+  readonly focus?: readonly number[];
+  /** A clear line of sight, vertex by vertex. */
+  readonly path?: readonly number[];
+  /** Edges of shortest paths that are blocked. */
+  readonly blockedEdges?: readonly Pair[];
+  /** Edges that a search has followed. */
+  readonly followedEdges?: readonly Pair[];
+  /** Vertices out of sight, or out of the game. */
+  readonly hidden?: readonly number[];
+  readonly addable?: readonly number[];
+  /** Vertex sets to colour apart, such as the parts of a convex cover. */
+  readonly groups?: readonly (readonly number[])[];
+  /** Each as [end, middle, end]. */
+  readonly hyperedges?: readonly (readonly [number, number, number])[];
+  /** From 0 to 1 for each vertex, shown as shade and as size. */
+  readonly shades?: ArrayLike<number>;
+  readonly weights?: ArrayLike<number>;
+  /** Written in place of the labels. */
+  readonly notes?: readonly string[];
+  /** Picked out for editing. */
+  readonly selected?: readonly number[];
+  readonly selectedEdge?: Pair;
+}
+
+/** More arcs than this hide the graph. */
+const MOST_ARCS = 30;
+
+/** A set with its invisible pairs; when there are many, an even spread of them. */
+export function setMarks(chosen: readonly number[], list: PairList): Marks {
+  const pairTotal = pairCount(list);
+  const drawn = Math.min(pairTotal, MOST_ARCS);
+  const pairs = Array.from({ length: drawn }, (_, i): Pair => {
+    const at = 2 * Math.floor((i * pairTotal) / drawn);
+    return [list[at], list[at + 1]];
+  });
+  return { chosen, pairs, pairTotal };
+}
+
+export function explanationMarks(chosen: readonly number[], why: Explanation): Marks {
+  if (why.visible) return { chosen, focus: why.pair, path: why.clearPath };
+  return { chosen, focus: why.pair, pairs: [why.pair], blockers: why.blockers, blockedEdges: why.pathEdges };
+}
+
+export function boundMarks(bound: Bound): Marks {
+  const groups = bound.parts?.map((part) => part.vertices);
+  return { chosen: bound.set, blockers: bound.marked, path: bound.path, groups };
+}
