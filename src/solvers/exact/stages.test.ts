@@ -1,0 +1,63 @@
+// Each stage of a proof on its own, with no local search to hide a set that it would miss.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { inducedSubgraph, verticesOf } from '../../graph/graph';
+import { allShortestPaths } from '../../testing/naive';
+import { anyVariant, anyVariedGraph, referenceBest } from '../../testing/proofs';
+import { isValid } from '../../visibility/check';
+import { branchAndBound } from './branch-and-bound';
+import { coverBounds } from './cover-bound';
+import { firstUpperBound } from './first-bounds';
+import { PartInterval } from './problem';
+import { walk } from './walk';
+
+test('branch and bound finds the largest set from no start, and from one just short of it', () => {
+  fc.assert(
+    fc.property(anyVariedGraph(5, 16), anyVariant, (graph, variant) => {
+      const best = referenceBest(graph, variant);
+      for (const lower of [0, Math.max(0, best - 1)]) {
+        const interval = Object.assign(new PartInterval(graph.n), { lower });
+        for (const report of branchAndBound({ graph, variant, interval })) {
+          if (report.set) expect(isValid(graph, report.set, variant)).toBe(true);
+          interval.take(report);
+        }
+        expect(interval).toEqual({ lower: best, upper: best });
+      }
+    }),
+    { numRuns: 400 },
+  );
+});
+
+test('the plain walk finds the largest set', () => {
+  fc.assert(
+    fc.property(anyVariedGraph(4, 12), anyVariant, (graph, variant) => {
+      let best = 0;
+      for (const set of walk(graph, variant, verticesOf(graph), () => best + 1)) best = set?.length ?? best;
+      expect(best).toBe(referenceBest(graph, variant));
+    }),
+    { numRuns: 200 },
+  );
+});
+
+test('no bound is below the truth, and a cover is made of convex parts with true limits', () => {
+  fc.assert(
+    fc.property(anyVariedGraph(4, 14), anyVariant, (graph, variant) => {
+      const best = referenceBest(graph, variant);
+      const paths = allShortestPaths(graph);
+      expect(firstUpperBound(graph, variant).value).toBeGreaterThanOrEqual(best);
+      for (const { upper } of coverBounds({ graph, variant, interval: new PartInterval(graph.n) })) {
+        if (!upper) continue;
+        expect(upper.value).toBeGreaterThanOrEqual(best);
+        expect(upper.parts.flatMap(({ vertices }) => vertices).sort((a, b) => a - b)).toEqual(
+          verticesOf(graph),
+        );
+        for (const { vertices, value } of upper.parts) {
+          const onPaths = vertices.flatMap((u) => vertices.flatMap((v) => paths[u][v].flat()));
+          expect(new Set(onPaths)).toEqual(new Set(vertices));
+          expect(value).toBeGreaterThanOrEqual(referenceBest(inducedSubgraph(graph, vertices), variant));
+        }
+      }
+    }),
+    { numRuns: 200 },
+  );
+});
