@@ -1,6 +1,7 @@
 import { InputError } from '../graph/errors';
 import { type Graph, type Pair, createGraph, neighboursOf } from '../graph/graph';
 import { type Limits, checkSize } from '../graph/limits';
+import { refuseSize } from './parsing/builder';
 import { readOrder, sixBitsAt, writeOrder, writeSixBits } from './six-bit';
 
 /** How many bits name a vertex. */
@@ -28,11 +29,7 @@ export function sparse6Edges(line: string, limits: Limits): { n: number; edges: 
       if (u > v) v = u;
       else if (v < n) edges.push([u, v]);
     }
-    if (edges.length > limits.edges) {
-      throw new InputError(
-        `The graph has more edges than the limit, ${limits.edges.toLocaleString('en-US')}.`,
-      );
-    }
+    if (edges.length > limits.edges) refuseSize(limits, 'edges');
   }
   return { n, edges };
 }

@@ -1,0 +1,126 @@
+import { type Contents, type Source, graphsOf, oneGraph } from './format';
+import type { GraphBuilder } from './parsing/builder';
+import { fail, failAt, isCount, linesOf, onLine, sampleLines, shown } from './parsing/text';
+import { splitWords } from './parsing/words';
+import { checkLists } from './tables/plausible';
+import { type Row, readTable } from './tables/table';
+
+/** A vertex, then a colon or an arrow. */
+const HEAD = /^("[^"]*"|[^",;:\t>→]{1,60}?)\s*(:|->|→)/;
+/** What nauty's "showg" prints above each graph. It wraps long lists onto further lines. */
+const NAUTY_TITLE = /^Graph \d+, order \d+\.$/;
+
+/** Whether the lines are like "1: 2 3", or like "a -> b, c" with more than one neighbour somewhere. */
+export function hasListHeads(text: string): boolean {
+  const lines = sampleLines(text, 200).filter((line) => !NAUTY_TITLE.test(line));
+  const heads = lines.map((line) => ({ line, head: HEAD.exec(line) }));
+  // Labels such as "GO:0008150" or "http://…" have colons too, but then in both ends.
+  const lists = heads.flatMap(({ line, head }) => {
+    const rest = line.slice(head?.[0].length);
+    return head && !/[:>]/.test(rest) ? [{ head, rest }] : [];
+  });
+  if (
+    lists.length === 0 ||
+    (lists.length < lines.length / 2 && !lines.some((line) => /^\d+ :.*\d$/.test(line)))
+  )
+    return false;
+  if (lists.length < lines.length && lists.every(({ rest }) => rest === '')) return false;
+  const spacedHeads = lists.filter(({ head, rest }) => /\s/.test(head[1]) && /^\S/.test(rest));
+  if (spacedHeads.length > 0) return false;
+  if (lists.some(({ head }) => head[2] === ':')) return true;
+  return (
+    new Set(lists.map(({ head }) => head[1])).size === lists.length &&
+    lists.some(({ rest }) => /\S[\s,]+\S/.test(rest))
+  );
+}
+
+/** Parted by commas if there are any, or else by spaces. A name with spaces that heads a list stays whole. */
+function neighboursIn(rest: string, heads: ReadonlySet<string>): string[] {
+  const inner = rest
+    .replace(/[;,.]$/, '')
+    .replace(/^[[{](.*)[\]}]$/, '$1')
+    .trim();
+  if (inner === '' || inner === '-') return [];
+  if (heads.has(inner)) return [inner];
+  const names = /[,;]/.test(inner.replace(/"[^"]*"/g, ''))
+    ? (inner.match(/(?:"[^"]*"|[^,;])+/g) ?? []).map((name) => unquoted(name.trim())).filter(Boolean)
+    : splitWords(inner, true);
+  const odd = names.find((name) => /[:()[\]{}=]/.test(name) && !heads.has(name));
+  if (odd !== undefined) fail(`${shown(odd)} is not a plain neighbour; lists with weights are not read.`);
+  return names;
+}
+
+const unquoted = (name: string): string => name.replace(/^(["'])(.*)\1$/, '$2');
+
+interface Listing {
+  readonly lists: { line: number; head: string; rest: string }[];
+  readonly title?: number;
+}
+
+/** The graphs of a file. Another starts where the first vertex comes again after a gap. */
+function listingsOf(whole: string): Listing[] {
+  const listings: Listing[] = [];
+  let title: number | undefined;
+  let previous = 0;
+  let fromNauty = false;
+  for (const { line, text } of linesOf(whole)) {
+    const found = HEAD.exec(text);
+    const lists = listings.at(-1)?.lists;
+    const last = lists?.at(-1);
+    if (found) {
+      const list = { line, head: unquoted(found[1].trim()), rest: text.slice(found[0].length).trim() };
+      if (!lists || (line > previous + 1 && list.head === lists[0].head))
+        listings.push({ lists: [list], title });
+      else lists.push(list);
+      [previous, title] = [line, undefined];
+    } else if (last && fromNauty && /^[\d ]+;?$/.test(text)) {
+      last.rest += ` ${text}`;
+      previous = line;
+    } else if (NAUTY_TITLE.test(text)) fromNauty = true;
+    else if (!lists && isCount(text)) continue;
+    else if (!lists) title ??= line;
+    else failAt(line, 'A list of neighbours starts with a vertex and a colon, as in "1: 2 3".');
+  }
+  return listings;
+}
+
+function addLists(builder: GraphBuilder, rows: readonly Row[], join: 'edge' | 'neighbour'): void {
+  builder.sortNumbers = true;
+  for (const { line, cells } of rows) onLine(line, () => builder.vertex(cells[0]));
+  for (const { line, cells } of rows) {
+    onLine(line, () => {
+      const u = builder.vertex(cells[0]);
+      for (const name of cells.slice(1)) builder[join](u, builder.vertex(name));
+    });
+  }
+}
+
+export async function read(source: Source): Promise<Contents> {
+  if (!hasListHeads(source.text)) {
+    const rows = (await readTable(source)).rows.map(({ line, cells }) => ({
+      line,
+      cells: cells.filter((cell) => cell !== '' && cell !== '->'),
+    }));
+    const heads = new Map(rows.map(({ cells }) => [cells[0], cells]));
+    // NetworkX lists each edge at one end only, which then says nothing about directions.
+    const [head, first] = rows.find(({ cells }) => cells.length > 1)?.cells ?? [];
+    const join = heads.get(first)?.includes(head, 1) ? 'neighbour' : 'edge';
+    return oneGraph((builder) =>
+      addLists(
+        builder,
+        rows.filter(({ cells }) => cells.length > 0),
+        join,
+      ),
+    );
+  }
+  return graphsOf(listingsOf(source.text), (builder, { lists, title }) => {
+    const heads = new Set(lists.map(({ head }) => head));
+    const rows = lists.map(({ line, head, rest }) => ({
+      line,
+      cells: [head, ...onLine(line, () => neighboursIn(rest, heads))],
+    }));
+    if (source.format === undefined) checkLists(rows.map(({ cells }) => cells));
+    if (title !== undefined) builder.notes.warn(`Line ${title} was skipped as a title.`);
+    addLists(builder, rows, 'neighbour');
+  });
+}

@@ -1,0 +1,119 @@
+import type { Source } from './format';
+import { triangleLength } from './graph6';
+import { graphText } from './nauty';
+import type { Notes } from './parsing/notes';
+import { fail, linesOf, sampleLines } from './parsing/text';
+import { FORMATS, findFormat } from './registry';
+import { readOrder } from './six-bit';
+
+/** The first line of our own edge lists, which turns all guessing off. */
+export const EDGE_LIST_MARK = '# Sightline edge list: two labels are an edge, one is a lone vertex.';
+/** All that is written for the matrix of the empty graph. */
+export const EMPTY_MATRIX_MARK = '# Adjacency matrix of the graph with no vertices.';
+
+const HEAD_LENGTH = 20_000;
+const EXPORT = 'export the graph as GraphML or GML';
+
+/** Text that would otherwise pass for a table, with what to say about it. */
+const FOREIGN: readonly (readonly [RegExp, string])[] = [
+  [/^\{\\rtf/, 'This is a rich-text file; save it as plain text.'],
+  [/^nodedef>/i, `This is GDF, which is not read; ${EXPORT}.`],
+  [/^dl\s[^\n]{0,40}\bn\s*=|^dl\n/i, `This is UCINET DL, which is not read; ${EXPORT}.`],
+  [/^(LEDA\.GRAPH|\(tlp\s)/, `This is a LEDA or Tulip file, which is not read; ${EXPORT}.`],
+  [/^(graph|flowchart) (TD|TB|BT|LR|RL);?\n(?!\s*\{)/, 'This is a Mermaid diagram, which is not read.'],
+  [/^\\(documentclass|begin|tikz|draw|node)\b/, 'This is LaTeX, which is not read.'],
+  [/^version https:\/\/git-lfs/, 'This is a Git LFS pointer; fetch the file that it stands for.'],
+  [/^https?:\/\/\S+\s*$/, 'This is a web address; download the file and open that.'],
+];
+
+const FOREIGN_XML: readonly (readonly [RegExp, string])[] = [
+  [/<gexf[\s>]/i, `This is GEXF, which is not read; ${EXPORT}.`],
+  [
+    /<(!doctype html|html|body|head|table|div|p)[\s>]/i,
+    'This is a web page, not a graph; download the raw file.',
+  ],
+  [/<svg[\s>]/i, 'This is an SVG picture, not a graph file.'],
+  [/^<[?!]|<\/|\/>/, 'This is XML, but not GraphML.'],
+];
+
+/** Tried in order on the start of the file, less its comment lines. */
+const SIGNATURES: readonly (readonly [string, RegExp])[] = [
+  ['dot', /^(strict\s+)?(di)?graph(\s*"[^"]*"|\s+[^\s{[(,;"]+)?\s*(\/\/.*\n|\/\*.{0,200}\*\/\s*)?\{/im],
+  ['gml', /^((creator|version)\b.{0,200}\s)?graph\s*\[\s*([a-z]\w*[\s["]|[\]#]|$(?!\n))/im],
+  ['pajek', /^\*(vertices|network|edges|arcs)\b/im],
+  ['dimacs', /^p\s+[a-z]+\s+\d+\s+\d+/im],
+  ['dimacs', /^(c\b.*\n)*(e \d+ \d+\n){2}/i],
+  ['adjacency', /^\S{1,40} ?: ?[[{][^\n:]*\n\S{1,40} ?:/],
+  // NetworkX's edge lists of vertices such as (0, 1).
+  ['edges', /^\([^()\n]*\)[ \t]+\([^()\n]*\)(\n|[ \t]+[{\d])/],
+  ['code', /^([[{(]|(>>>|sage:|import|from \S+ import) |(In|Out) ?\[|[\w.]+ ?=\s*[\w.]*[[{(])/],
+  ['code', /^([\w.]*(graph|view|array|matrix|edge|edges|_from|set|list))[[(]/i],
+  ['code', /^[^\s,;]+ ?(<->|\\\[(Un)?directedEdge\]|[\uf3d4\uf3d5↔])/i],
+  ['code', /^\w+ ?(->|--|→) ?\w+( ?[,;] ?\w+)? ?(->|--|→)/],
+  ['code', /^((\d+|[a-z]) ?[-–] ?(\d+|[a-z])[,; ]+){2}(\d+|[a-z]) ?[-–]/i],
+];
+
+/** The format that the file's extension suggests. */
+function hintOf(fileName = ''): string | undefined {
+  const name = fileName.toLowerCase();
+  if (name.endsWith('.txt')) return undefined;
+  return FORMATS.find(({ extensions }) => extensions.some((ending) => name.endsWith(`.${ending}`)))?.name;
+}
+
+const inAlphabet = (text: string): boolean => /^[:&]?[?-~]+$/.test(text);
+
+/** Which of nauty's formats the text starts in, if any. */
+export function detectNauty(text: string, fileName?: string): 'graph6' | 'sparse6' | null {
+  if (text.startsWith(EDGE_LIST_MARK)) return null;
+  const lines: string[] = [];
+  let announced = false;
+  for (const { text: line } of linesOf(text)) {
+    announced ||= lines.length === 0 && /^>>(graph6|sparse6|digraph6)<</.test(line);
+    if (graphText(line) !== '' && lines.push(graphText(line)) === 3) break;
+  }
+  const [first = '', ...others] = lines;
+  const format = first[0] === ':' ? 'sparse6' : 'graph6';
+  if (announced) return format;
+  if (!inAlphabet(first)) return null;
+  if (/^[:&]/.test(first) || /^(graph6|sparse6)$/.test(hintOf(fileName) ?? '')) return format;
+  // A word such as "Graphs" is valid graph6, but above a table it is a title.
+  if (/^[a-z]+$/i.test(first) && others.length === 2 && !others.some(inAlphabet)) return null;
+  if (first[0] === '~') return format;
+  const { n, end } = readOrder(first, 0);
+  // With these characters it is meant for graph6 even at the wrong length, and that reader says so best.
+  return first.length === end + triangleLength(n) || /[?@^`~]/.test(first.slice(0, -1)) ? format : null;
+}
+
+function signedFormat({ text, fileName }: Source): string | null {
+  const start = text.trimStart();
+  if (start.startsWith(EDGE_LIST_MARK)) return 'edges';
+  if (start.trimEnd() === EMPTY_MATRIX_MARK) return 'matrix';
+  if (/^%%?MatrixMarket/i.test(start)) return 'mtx';
+  const nauty = detectNauty(start, fileName);
+  if (nauty) return nauty;
+  const lines = sampleLines(start, 1000).join('\n').slice(0, HEAD_LENGTH);
+  const head = `${lines.startsWith('/*') ? lines.slice(lines.indexOf('*/') + 2).trimStart() : lines}\n`;
+  if (/^[[{]/.test(head)) {
+    if (/"format"\s*:\s*"sightline"/.test(text)) return 'sightline';
+    if (/"(nodes|vertices|edges|links|elements|data|source|from)"\s*:/.test(text)) return 'json';
+  }
+  if (head[0] === '<' && /<(\w+:)?graphml[\s>/]/i.test(text)) return 'graphml';
+  for (const [pattern, message] of head[0] === '<' ? FOREIGN_XML : FOREIGN)
+    if (pattern.test(head)) fail(message);
+  return SIGNATURES.find(([, pattern]) => pattern.test(head))?.[0] ?? null;
+}
+
+/** The name of the file's format, by its content. The extension only settles what the content leaves open. */
+export async function detectFormat(source: Source, notes: Notes): Promise<string> {
+  const signed = signedFormat(source);
+  if (signed) return signed;
+  const { detectTable } = await import('./tables/detect-table');
+  const [format, rival] = await detectTable(source, hintOf(source.fileName));
+  if (rival) {
+    const [taken, other] = [format, rival].map((name) => findFormat(name).title);
+    notes.offer(`The file fits two formats and was read as: ${taken}.`, `Read as: ${other}`, {
+      format: rival,
+    });
+  }
+  return format;
+}

@@ -1,0 +1,101 @@
+import * as z from 'zod/mini';
+import { type Pair, createGraph, edgesOf } from '../graph/graph';
+import { type Limits, checkFileSize, checkSize } from '../graph/limits';
+import { VARIANT_NAMES } from '../visibility/variants';
+import type { GraphDocument } from './graph-document';
+import { parseJson } from './parsing/json-text';
+import { fail, shown } from './parsing/text';
+
+const VERSION = 1;
+
+const ENVELOPE = z.object({ format: z.literal('sightline'), version: z.number() });
+
+/** Everything but the drawing. A share link holds the same fields. */
+export const SETTINGS = z.object({
+  name: z.string(),
+  family: z.nullable(z.string()),
+  set: z.array(z.number()),
+  variant: z.enum(VARIANT_NAMES),
+  solver: z.object({
+    algorithm: z.string(),
+    seed: z.number(),
+    timeLimit: z.nullable(z.number()),
+    parameters: z.record(z.string(), z.record(z.string(), z.union([z.number(), z.string()]))),
+  }),
+});
+
+const STORED = z.object({
+  ...SETTINGS.shape,
+  vertices: z.array(z.object({ label: z.string(), x: z.number(), y: z.number() })),
+  edges: z.array(z.tuple([z.number(), z.number()])),
+});
+
+function damaged(cause: string): never {
+  fail(`The document is damaged: ${cause}.`);
+}
+
+/** JSON has no NaN or Infinity; as text, such a parameter still opens and is refused only when used. */
+export function settingsOf({ name, family, set, variant, solver }: GraphDocument): object {
+  const parameters: unknown = JSON.parse(
+    JSON.stringify(solver.parameters, (_, value: unknown) =>
+      typeof value === 'number' && !Number.isFinite(value) ? String(value) : value,
+    ),
+  );
+  return { name, family, set, variant, solver: { ...solver, parameters } };
+}
+
+/** One field, vertex or edge a line, so that two versions of a file compare well. */
+export function serialiseDocument(doc: GraphDocument): string {
+  const list = (items: readonly unknown[]): string =>
+    `[${items.map((item) => `\n    ${JSON.stringify(item)}`).join(',')}\n  ]`;
+  const vertices = doc.positions.map(({ x, y }, v) => ({ label: doc.labels[v], x, y }));
+  const fields = Object.entries({ format: 'sightline', version: VERSION, ...settingsOf(doc) }).map(
+    ([key, value]) => `"${key}": ${JSON.stringify(value)}`,
+  );
+  fields.push(`"vertices": ${list(vertices)}`, `"edges": ${list(edgesOf(doc.graph))}`);
+  return `{\n  ${fields.join(',\n  ')}\n}\n`;
+}
+
+export function parseDocument(text: string, limits: Limits): GraphDocument {
+  checkFileSize(limits, text.length);
+  const value = parseJson(text.replace(/^\ufeff/, ''), 'The document is damaged');
+  const version = ENVELOPE.safeParse(value).data?.version ?? fail('This is not a Sightline document.');
+  if (version > VERSION) {
+    fail(
+      `The document is from a newer Sightline (version ${version}; this one reads ${VERSION}). Update to open it.`,
+    );
+  }
+  if (version !== VERSION) damaged(`there is no version ${version}`);
+  return restoreDocument(value, limits);
+}
+
+/** Validates the fields of a stored document. */
+export function restoreDocument(value: unknown, limits: Limits): GraphDocument {
+  const lengthOf = (key: string): number => {
+    const list: unknown = Reflect.get(Object(value), key);
+    return Array.isArray(list) ? list.length : 0;
+  };
+  checkSize(limits, lengthOf('vertices'), lengthOf('edges'));
+  if (lengthOf('set') > lengthOf('vertices')) damaged('the set is larger than the graph');
+  const { data, error } = STORED.safeParse(value);
+  if (!data) damaged(`${shown(error.issues[0].path.join('.'))} is missing or not valid`);
+  const { vertices, edges, set, ...settings } = data;
+  const labels = new Set<string>();
+  for (const { label } of vertices) {
+    if (label === '') damaged('a vertex has an empty label');
+    if (labels.has(label)) damaged(`two vertices have the label ${shown(label)}`);
+    labels.add(label);
+  }
+  const isVertex = (v: number): boolean => Number.isInteger(v) && v >= 0 && v < vertices.length;
+  const bad = edges.find(([u, v]: Pair) => !isVertex(u) || !isVertex(v) || u === v);
+  if (bad) damaged(`the edge [${bad.join(', ')}] does not join two vertices`);
+  const stray = set.find((v) => !isVertex(v));
+  if (stray !== undefined) damaged(`the set holds ${stray}, which is not a vertex`);
+  return {
+    ...settings,
+    graph: createGraph(vertices.length, edges),
+    labels: [...labels],
+    positions: vertices.map(({ x, y }) => ({ x, y })),
+    set: [...new Set(set)].sort((a, b) => a - b),
+  };
+}

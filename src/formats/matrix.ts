@@ -1,0 +1,29 @@
+import { hasEdge } from '../graph/graph';
+import { writeCsv } from './csv-cell';
+import { EMPTY_MATRIX_MARK } from './detect';
+import { type Contents, type Source, type Writable, graphsOf, oneGraph } from './format';
+import { isCount } from './parsing/text';
+import { addGrid } from './tables/grid';
+import { explainMatrix, findBlocks, spreadBits } from './tables/matrix-layout';
+import { readTable } from './tables/table';
+
+export async function read(source: Source): Promise<Contents> {
+  if (source.text.trim() === EMPTY_MATRIX_MARK) return oneGraph(() => {});
+  const rows = spreadBits((await readTable(source)).rows);
+  return graphsOf(findBlocks(rows) ?? explainMatrix(rows), (builder, block) => {
+    const title = block.captions.find(({ cells }) => !isCount(cells[0]));
+    if (title) builder.notes.warn(`Line ${title.line} was skipped as a title.`);
+    addGrid(builder, block);
+  });
+}
+
+/** Bare zeros and ones when the labels are 0, 1, 2 and so on; otherwise CSV with the labels on two sides. */
+export function write({ graph, labels }: Writable): string {
+  if (graph.n === 0) return `${EMPTY_MATRIX_MARK}\n`;
+  const entries = (u: number): string[] => labels.map((_, v) => (hasEdge(graph, u, v) ? '1' : '0'));
+  if (labels.every((label, v) => label === String(v))) {
+    return labels.map((_, u) => `${entries(u).join(' ')}\n`).join('');
+  }
+  const rows = labels.map((label, u) => `${writeCsv([[label]]).slice(0, -1)},${entries(u).join(',')}\n`);
+  return writeCsv([['', ...labels]]) + rows.join('');
+}

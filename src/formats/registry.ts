@@ -1,0 +1,60 @@
+import { InputError } from '../graph/errors';
+import type { FormatModule } from './format';
+
+export interface FormatRecord {
+  readonly name: string;
+  readonly title: string;
+  /** Without the dot. Files are saved with the first. */
+  readonly extensions: readonly string[];
+  /** Other names for it, besides its extensions. */
+  readonly aliases: readonly string[];
+  readonly writable: boolean;
+  /** Parsers load on first use, so that this list costs the page nothing. */
+  readonly load: () => Promise<FormatModule>;
+}
+
+function format(
+  name: string,
+  title: string,
+  extensions: string,
+  aliases: string,
+  access: 'read' | 'read-write',
+  load: FormatRecord['load'],
+): FormatRecord {
+  const words = (text: string): string[] => text.split(' ').filter(Boolean);
+  const writable = access === 'read-write';
+  return { name, title, extensions: words(extensions), aliases: words(aliases), writable, load };
+}
+
+// prettier-ignore
+export const FORMATS: readonly FormatRecord[] = [
+  format('edges', 'Edge list', 'edges edgelist el txt', 'edge', 'read-write', () => import('./edges')),
+  format('csv', 'CSV or TSV', 'csv tsv', '', 'read-write', () => import('./csv')),
+  format('matrix', 'Adjacency matrix', 'mat', '', 'read-write', () => import('./matrix')),
+  format('adjacency', 'Adjacency list', 'adjlist lst adj', 'list', 'read', () => import('./adjacency')),
+  format('gml', 'GML', 'gml', '', 'read-write', () => import('./gml')),
+  format('graphml', 'GraphML', 'graphml xml', '', 'read-write', () => import('./graphml')),
+  format('dot', 'DOT', 'dot gv', 'graphviz', 'read-write', () => import('./dot')),
+  format('dimacs', 'DIMACS', 'col clq dimacs gr', '', 'read', () => import('./dimacs')),
+  format('pajek', 'Pajek', 'net paj', '', 'read', () => import('./pajek')),
+  format('graph6', 'graph6', 'g6', '', 'read-write', () => import('./nauty').then((file) => file.GRAPH6)),
+  format('sparse6', 'sparse6', 's6', '', 'read-write', () => import('./nauty').then((file) => file.SPARSE6)),
+  format('json', 'Cytoscape or NetworkX JSON', 'json cyjs', 'cytoscape networkx nodelink', 'read', () => import('./json')),
+  format('code', 'Python, Sage or Mathematica', 'py sage wl', 'python mathematica', 'read', () => import('./code')),
+  format('mtx', 'Matrix Market', 'mtx', '', 'read', () => import('./matrix-market')),
+  format('metis', 'METIS', 'metis', '', 'read', () => import('./metis')),
+  format('tgf', 'Trivial Graph Format', 'tgf', '', 'read', () => import('./tgf')),
+  format('sightline', 'Sightline document', 'sightline.json sightline', 'document', 'read-write', () => import('./sightline')),
+];
+
+const bare = (name: string): string => name.toLowerCase().replace(/[\s._-]/g, '');
+
+/** By name, title, alias or extension, in any letter case. */
+export function findFormat(name: string): FormatRecord {
+  const found = FORMATS.find((known) =>
+    [known.name, known.title, ...known.aliases, ...known.extensions].map(bare).includes(bare(name)),
+  );
+  if (found) return found;
+  const names = FORMATS.map((known) => known.name).join(', ');
+  throw new InputError(`Unknown format ${JSON.stringify(name)}; choose from ${names}.`);
+}
