@@ -1,0 +1,75 @@
+import { type Box, type Point, boundingBox, flatten } from '../../graph/diagram';
+import { oneLine } from '../parsing/text';
+import { LABEL_GAP, RING_GAP, type Scene, type SceneVertex } from './scene';
+
+const MARGIN = 12;
+const LONGEST_LABEL = 80;
+
+/** Half the width of a vertex's ring, to the middle of its stroke. */
+export function ringRadius({ radius, border, ring, shape }: SceneVertex): number {
+  const clearance = border.width / 2 + RING_GAP + (ring?.width ?? 0) / 2;
+  return radius + clearance * (shape === 'diamond' ? Math.SQRT2 : 1);
+}
+
+/** From the centre of a vertex to the outside of its border or ring. */
+function reach(vertex: SceneVertex): number {
+  return vertex.ring ? ringRadius(vertex) + vertex.ring.width / 2 : vertex.radius + vertex.border.width / 2;
+}
+
+/** How far the middle of a label lies below the centre of its vertex. */
+export function labelDrop(vertex: SceneVertex): number {
+  return vertex.text?.place === 'below' ? reach(vertex) + LABEL_GAP + vertex.text.size / 2 : 0;
+}
+
+/** The label as a figure shows it: one line, and not endless. */
+export function figureLabel({ label }: SceneVertex): string {
+  const characters = [...oneLine(label)];
+  return characters.slice(0, LONGEST_LABEL).join('') + (characters.length > LONGEST_LABEL ? '…' : '');
+}
+
+/** In multiples of the font size, on the generous side, since the viewer chooses the font. */
+function textWidth(text: string): number {
+  let width = 0;
+  for (const character of text)
+    width += character > '\u2000' ? 1.3 : /[^!-~]|[A-Zmw@%&]/.test(character) ? 1 : 0.66;
+  return width;
+}
+
+/** A box around every vertex, ring, label and curve, with a margin. */
+export function sceneBox({ vertices, lines }: Scene): Box {
+  const corners: Point[] = [];
+  const cover = ({ x, y }: Point, across: number, down = across): void => {
+    corners.push({ x: x - across, y: y - down }, { x: x + across, y: y + down });
+  };
+  for (const vertex of vertices) {
+    cover(vertex, reach(vertex));
+    const size = vertex.text?.size ?? 0;
+    cover(
+      { x: vertex.x, y: vertex.y + labelDrop(vertex) },
+      (size * textWidth(figureLabel(vertex))) / 2,
+      0.7 * size,
+    );
+  }
+  for (const { u, v, controls, stroke } of lines) {
+    if (controls.length > 0)
+      for (const point of flatten(vertices[u], controls, vertices[v])) cover(point, stroke.width);
+  }
+  const { left, top, right, bottom } = boundingBox(corners);
+  return { left: left - MARGIN, top: top - MARGIN, right: right + MARGIN, bottom: bottom + MARGIN };
+}
+
+/** Rounded, without trailing zeros. */
+export function rounded(value: number, places = 2): string {
+  return String(Number(value.toFixed(places)));
+}
+
+/** Consecutive items with the same key, together. */
+export function runsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
+  const runs: [string, Item[]][] = [];
+  for (const item of items) {
+    const key = keyOf(item);
+    if (runs.at(-1)?.[0] !== key) runs.push([key, []]);
+    runs[runs.length - 1][1].push(item);
+  }
+  return runs;
+}

@@ -1,0 +1,180 @@
+import { type Box, type Point, between, curvePieces } from '../../graph/diagram';
+import { figureLabel, labelDrop, ringRadius, rounded, runsOf, sceneBox } from './geometry';
+import { DASHES, type Scene, type SceneLine, type SceneVertex, type Stroke } from './scene';
+import { texText } from './tex-text';
+
+/** In TeX points: the most that a drawing unit may take, and the text block of an article. */
+const LARGEST_UNIT = 0.55;
+const PAGE = { width: 340, height: 500 };
+const POINTS_PER_CM = 28.4528;
+/** Labels are scaled from this size, and left out below the smallest. */
+const FONT_SIZE = 10;
+const SMALLEST_FONT = 1;
+const LINES_PER_ROW = 5;
+
+/** Gives each distinct definition a name, after its role: "edge", "edge 2", and so on. */
+class Names {
+  readonly byDefinition = new Map<string, string>();
+  private readonly uses = new Map<string, number>();
+
+  of(role: string, definition: string): string {
+    let name = this.byDefinition.get(definition);
+    if (name === undefined) {
+      const stem = role.replace(/[^a-z ]/gi, '');
+      const use = (this.uses.get(stem) ?? 0) + 1;
+      this.uses.set(stem, use);
+      name = use > 1 ? `${stem} ${use}` : stem;
+      this.byDefinition.set(definition, name);
+    }
+    return name;
+  }
+}
+
+/** Writes the parts of one picture, and gathers the colours and styles that they use. */
+class Picture {
+  private readonly colours = new Names();
+  private readonly styles = new Names();
+  private readonly box: Box;
+  /** Points per drawing unit. */
+  private readonly unit: number;
+
+  constructor(private readonly scene: Scene) {
+    const { left, top, right, bottom } = (this.box = sceneBox(scene));
+    this.unit = Math.min(LARGEST_UNIT, PAGE.width / (right - left), PAGE.height / (bottom - top));
+  }
+
+  private length(units: number): string {
+    return `${rounded(Math.max(0.05, units * this.unit))}pt`;
+  }
+
+  /** In centimetres from the lower left corner. */
+  private point({ x, y }: Point): string {
+    const scale = this.unit / POINTS_PER_CM;
+    return `(${rounded((x - this.box.left) * scale, 3)},${rounded((this.box.bottom - y) * scale, 3)})`;
+  }
+
+  private colour(role: string, colour: string): string {
+    return colour === '#ffffff' ? 'white' : this.colours.of(role, colour);
+  }
+
+  private stroke(role: string, { colour, width, dash }: Stroke): string[] {
+    const [on, off] = DASHES[dash]?.map((length) => this.length(length * width)) ?? [];
+    const dashes = on ? [`dash pattern=on ${on} off ${off}`] : [];
+    return [`draw=${this.colour(role, colour)}`, `line width=${this.length(width)}`, ...dashes];
+  }
+
+  private style(role: string, options: readonly string[], opacity: number): string {
+    return this.styles.of(
+      role,
+      [...options, ...(opacity < 1 ? [`opacity=${rounded(opacity)}`] : [])].join(', '),
+    );
+  }
+
+  /** A diamond is a turned square, which needs no library of shapes. */
+  private shape({ shape }: SceneVertex, radius: number): string[] {
+    const size = `minimum size=${this.length(radius * (shape === 'diamond' ? Math.SQRT2 : 2))}`;
+    return [shape === 'circle' ? 'circle' : 'rectangle', ...(shape === 'diamond' ? ['rotate=45'] : []), size];
+  }
+
+  private path({ u, v, controls }: SceneLine): string {
+    const { vertices } = this.scene;
+    const curve = curvePieces(vertices[u], controls, vertices[v]).map(([start, control, end], i) => {
+      const [first, second] = [start, end].map((point) => this.point(between(point, control, 2 / 3)));
+      return `.. controls ${first} and ${second} .. ${i === controls.length - 1 ? `(v${v})` : this.point(end)}`;
+    });
+    return `(v${u}) ${curve.join('\n      ') || `-- (v${v})`}`;
+  }
+
+  private lines(): string[] {
+    const styleOf = ({ role, kind, stroke, opacity }: SceneLine): string => {
+      const name = role === kind ? role : `${role} ${kind}`;
+      return this.style(name, this.stroke(name, stroke), opacity);
+    };
+    return runsOf(this.scene.lines, styleOf).flatMap(([style, lines]) => {
+      const rows: SceneLine[][] = [];
+      for (const line of lines) {
+        const row = rows.at(-1);
+        if (row && row.length < LINES_PER_ROW && line.controls.length + row[0].controls.length === 0)
+          row.push(line);
+        else rows.push([line]);
+      }
+      return rows.map((row) => `\\draw[${style}] ${row.map((line) => this.path(line)).join(' ')};`);
+    });
+  }
+
+  private vertex(vertex: SceneVertex, v: number): string {
+    const { radius, fill, border, ring, roles, opacity } = vertex;
+    // A ring has a style of its own, so it does not name the vertex's.
+    const role = `${roles.filter((name) => name !== 'blocker').join(' ')} vertex`.trim();
+    const paint = [`fill=${this.colour(role, fill)}`, ...this.stroke(`${role} border`, border)];
+    const body = `\\node[${this.style(role, [...this.shape(vertex, radius), ...paint], opacity)}] at (v${v}) {};`;
+    if (!ring) return body;
+    const around = [...this.shape(vertex, ringRadius(vertex)), ...this.stroke('ring', ring)];
+    return `${body} \\node[${this.style('ring', around, opacity)}] at (v${v}) {};`;
+  }
+
+  private label(vertex: SceneVertex, v: number): string[] {
+    const { text, opacity } = vertex;
+    if (!text || text.size * this.unit < SMALLEST_FONT) return [];
+    const role = text.place === 'inside' ? 'inner label' : 'lower label';
+    const options = [
+      `text=${this.colour('ink', text.colour)}`,
+      ...(text.place === 'below'
+        ? [`yshift=-${this.length(labelDrop(vertex))}`, 'text height=1.6ex', 'text depth=0.3ex']
+        : []),
+      `scale=${rounded((text.size * this.unit) / FONT_SIZE)}`,
+    ];
+    const label = figureLabel(vertex);
+    const set = texText(label);
+    const lost = set.split('?').length > label.split('?').length ? ` % ${label}` : '';
+    return [`\\node[${this.style(role, options, opacity)}] at (v${v}) {${set}};${lost}`];
+  }
+
+  rows(): string[] {
+    const { vertices, background } = this.scene;
+    const corner = this.point({ x: this.box.right, y: this.box.top });
+    const paper = this.colour('paper', background);
+    const drawing = [
+      `\\useasboundingbox (0,0) rectangle ${corner};`,
+      ...(paper === 'white' ? [] : [`\\fill[color=${paper}] (0,0) rectangle ${corner};`]),
+      '% Positions',
+      ...vertices.map((vertex, v) => `\\coordinate (v${v}) at ${this.point(vertex)};`),
+      '% Edges and arcs',
+      ...this.lines(),
+      '% Vertices',
+      ...vertices.map((vertex, v) => this.vertex(vertex, v)),
+      '% Labels',
+      ...vertices.flatMap((vertex, v) => this.label(vertex, v)),
+    ];
+    return [
+      ...[...this.colours.byDefinition].map(
+        ([colour, name]) => `\\definecolor{${name}}{HTML}{${colour.slice(1).toUpperCase()}}`,
+      ),
+      '\\tikzset{',
+      '  every node/.style={inner sep=0pt},',
+      ...[...this.styles.byDefinition].map(([options, name]) => `  ${name}/.style={${options}},`),
+      '}',
+      ...drawing,
+    ];
+  }
+}
+
+/** A LaTeX document whose one page is the figure. Its tikzpicture stands alone and fits an article's page. */
+export function sceneToTikz(scene: Scene): string {
+  return String.raw`% Compile with pdflatex, or copy the tikzpicture into a paper that loads tikz.
+\documentclass{article}
+\usepackage{tikz}
+\newsavebox{\figurebox}
+\begin{document}
+\begin{lrbox}{\figurebox}
+\begin{tikzpicture}
+  ${new Picture(scene).rows().join('\n  ')}
+\end{tikzpicture}
+\end{lrbox}
+% Make the page the size of the picture.
+\ifdefined\pdfpagewidth \pdfpagewidth=\wd\figurebox \pdfpageheight=\ht\figurebox \fi
+\hoffset=-1in \voffset=-1in
+\shipout\box\figurebox
+\end{document}
+`;
+}
