@@ -98,6 +98,11 @@ describe('auto', () => {
     expect(solve(graph, auto)).toMatchObject(proved(value));
   });
 
+  test.each(['M(C100)', 'M(P100)'])('proves %s by small groups', (wanted) => {
+    const { graph, value } = knownValues('find').find(({ name }) => name === wanted);
+    expect(solve(graph, auto)).toMatchObject({ ...proved(value), upper: { kind: 'local-groups' } });
+  });
+
   test('proves Q6 by two convex copies of Q5', () => {
     const result = solve(knownValues('find').find(({ name }) => name === 'Q6').graph, auto);
     expect(result).toMatchObject(proved(32));

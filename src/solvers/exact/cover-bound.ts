@@ -1,7 +1,7 @@
 import { degree, inducedSubgraph, sameGraph, verticesOf, type Graph } from '../../graph/graph';
 import { grouped } from '../../graph/wording';
 import type { Bound } from '../../visibility/bound';
-import { isConvex, type Work } from '../../visibility/convex/convexity';
+import { isConvex } from '../../visibility/convex/convexity';
 import { edgeDirections, layers } from '../../visibility/convex/layers';
 import { convexPaths } from '../../visibility/convex/paths';
 import type { Steps } from '../algorithm';
@@ -9,7 +9,7 @@ import { branchAndBound } from './branch-and-bound';
 import { firstUpperBound } from './first-bounds';
 import { WorkMeter } from '../work-meter';
 import { gap, PartInterval, type Problem } from './problem';
-import { STAGES } from './stages';
+import { inSteps, STAGES } from './stages';
 
 /** The steps that the parts of one cover may take together. A part that is left unsolved counts at its bound. */
 const COVER_STEPS = 250;
@@ -32,13 +32,6 @@ export function* coverBounds({ graph, variant }: Problem): Steps {
   const solved: { graph: Graph; value: number }[] = [];
   let stepsLeft = 0;
 
-  function* inSteps<Return>(work: Work<Return>): Steps<Return> {
-    for (let next = work.next(); ; next = work.next()) {
-      if (next.done) return next.value;
-      if (meter.isFull(2 * next.value)) yield STAGES.cover;
-    }
-  }
-
   function* mostIn(part: Graph): Steps<number> {
     const known = solved.find((other) => sameGraph(other.graph, part));
     if (known) return known.value;
@@ -58,7 +51,8 @@ export function* coverBounds({ graph, variant }: Problem): Steps {
   /** Returns the bound, or Infinity if the parts are no convex cover. */
   function* tryCover(cover: readonly number[][]): Steps<number> {
     if (cover.length < 2) return Infinity;
-    for (const vertices of cover) if (!(yield* inSteps(isConvex(graph, vertices)))) return Infinity;
+    for (const vertices of cover)
+      if (!(yield* inSteps(isConvex(graph, vertices), STAGES.cover, meter))) return Infinity;
     stepsLeft = COVER_STEPS;
     const parts: Part[] = [];
     for (const vertices of cover) {
@@ -71,7 +65,7 @@ export function* coverBounds({ graph, variant }: Problem): Steps {
     return upper.value;
   }
 
-  const directions = yield* inSteps(edgeDirections(graph));
+  const directions = yield* inSteps(edgeDirections(graph), STAGES.cover, meter);
   if (directions.length <= MOST_DIRECTIONS) {
     const layersAlong = (along: readonly number[]): number[][] =>
       layers(
@@ -88,7 +82,7 @@ export function* coverBounds({ graph, variant }: Problem): Steps {
       yield* tryCover(layersAlong(ranked.slice(0, count)));
     }
   }
-  const paths = yield* inSteps(convexPaths(graph));
+  const paths = yield* inSteps(convexPaths(graph), STAGES.cover, meter);
   const parts = paths.map((vertices): Part => ({
     vertices,
     value: Math.min(2, vertices.length),

@@ -1,13 +1,17 @@
 // Each stage of a proof on its own, with no local search to hide a set that it would miss.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inducedSubgraph, verticesOf } from '../../graph/graph';
+import { graphWhere } from '../../graph/constructions';
+import { hasEdge, inducedSubgraph, verticesOf } from '../../graph/graph';
 import { allShortestPaths } from '../../testing/naive';
 import { anyVariant, anyVariedGraph, referenceBest } from '../../testing/proofs';
 import { isValid } from '../../visibility/check';
+import { drain } from '../algorithm';
 import { branchAndBound } from './branch-and-bound';
 import { coverBounds } from './cover-bound';
 import { firstUpperBound } from './first-bounds';
+import { largestAvoiding } from './elimination';
+import { localBound } from './local-bound';
 import { PartInterval } from './problem';
 import { walk } from './walk';
 
@@ -59,5 +63,39 @@ test('no bound is below the truth, and a cover is made of convex parts with true
       }
     }),
     { numRuns: 200 },
+  );
+});
+
+test('the bound from small groups is never below the truth, with or without a hub', () => {
+  const withHub = (graph) =>
+    graphWhere(graph.n + 1, (u, v) =>
+      Math.max(u, v) === graph.n ? Math.min(u, v) < 9 : hasEdge(graph, u, v),
+    );
+  const graphs = fc.oneof(anyVariedGraph(4, 15), anyVariedGraph(10, 15).map(withHub));
+  fc.assert(
+    fc.property(graphs, anyVariant, fc.nat(3), (graph, variant, shortfall) => {
+      const best = referenceBest(graph, variant);
+      const interval = Object.assign(new PartInterval(graph.n), { lower: Math.max(0, best - shortfall) });
+      for (const { upper, set } of localBound({ graph, variant, interval })) {
+        if (upper) expect(upper.value).toBeGreaterThanOrEqual(best);
+        if (set) expect(isValid(graph, set, variant)).toBe(true);
+      }
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test('elimination finds a largest set that holds no group whole', () => {
+  const group = fc.uniqueArray(fc.nat(9), { minLength: 1, maxLength: 4 });
+  fc.assert(
+    fc.property(fc.array(group, { maxLength: 25, size: 'max' }), (groups) => {
+      const obeys = (set) => groups.every((members) => members.some((v) => !set.includes(v)));
+      const subsets = Array.from({ length: 1024 }, (_, bits) =>
+        [...Array(10).keys()].filter((v) => (bits >> v) & 1),
+      );
+      const set = drain(largestAvoiding(10, groups));
+      expect(obeys(set)).toBe(true);
+      expect(set).toHaveLength(Math.max(...subsets.filter(obeys).map(({ length }) => length)));
+    }),
   );
 });
