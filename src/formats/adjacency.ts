@@ -6,7 +6,7 @@ import { checkLists } from './tables/plausible';
 import { type Row, readTable } from './tables/table';
 
 /** A vertex, then a colon or an arrow. */
-const HEAD = /^("[^"]*"|[^",;:\t>→]{1,60}?)\s*(:|->|→)/;
+const HEAD = /^("[^"]*"|[^",;:\t>→{#]{1,60}?)\s*(:|->|→)/;
 /** What nauty's "showg" prints above each graph. It wraps long lists onto further lines. */
 const NAUTY_TITLE = /^Graph \d+, order \d+\.$/;
 
@@ -95,9 +95,23 @@ function addLists(builder: GraphBuilder, rows: readonly Row[], join: 'edge' | 'n
   }
 }
 
+/** NetworkX's multi-line lists, as one row a vertex: "vertex degree", then a "neighbour {…}" for each. */
+export function foldedLists(rows: readonly Row[]): Row[] | null {
+  const lists: Row[] = [];
+  for (let at = 0; at < rows.length;) {
+    const { line, cells } = rows[at++];
+    if (cells.length !== 2 || !isCount(cells[1])) return null;
+    const below = rows.slice(at, (at += Number(cells[1])));
+    if (at > rows.length || !below.every((row) => row.cells[1]?.[0] === '{')) return null;
+    lists.push({ line, cells: [cells[0], ...below.map((row) => row.cells[0])] });
+  }
+  return lists.length < rows.length ? lists : null;
+}
+
 export async function read(source: Source): Promise<Contents> {
   if (!hasListHeads(source.text)) {
-    const rows = (await readTable(source)).rows.map(({ line, cells }) => ({
+    const table = await readTable(source);
+    const rows = (foldedLists(table.rows) ?? table.rows).map(({ line, cells }) => ({
       line,
       cells: cells.filter((cell) => cell !== '' && cell !== '->'),
     }));

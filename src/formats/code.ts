@@ -173,22 +173,18 @@ class Interpreter {
       if (value.kind !== 'list' || (value.head && value.items.length > 0))
         this.refuse(value, 'a list of neighbours');
       const neighbours = value.items.map((entry) => {
-        if (!isPair(entry, ':')) return entry;
+        // Unless vertices are tuples, a pair is a neighbour with a weight.
+        const weighted = isRow(entry) && entry.items.length === 2 && key.kind === 'atom';
+        if (entry.kind === 'atom' || !(weighted || isPair(entry, ':'))) return entry;
         this.weights(entry.items.slice(1));
         return entry.items[0];
       });
       return [key, ...neighbours];
     });
     if (this.source.format === undefined) checkLists(lists.map((list) => list.map(printed)));
-    const heads = new Set(keys);
-    const tuples = lists.some(([key]) => key.kind === 'list');
+
     for (const [key, ...neighbours] of lists) {
-      for (const entry of neighbours) {
-        // A pair that is not itself a vertex is a neighbour with a weight.
-        const weighted = !tuples && isRow(entry) && entry.items.length === 2 && !heads.has(printed(entry));
-        if (weighted) this.weights(entry.items.slice(1));
-        this.builder.neighbour(this.vertex(key), this.vertex(weighted ? entry.items[0] : entry));
-      }
+      for (const entry of neighbours) this.builder.neighbour(this.vertex(key), this.vertex(entry));
     }
   }
 }

@@ -3,7 +3,7 @@ import { triangleLength } from './graph6';
 import { graphText } from './nauty';
 import type { Notes } from './parsing/notes';
 import { fail, linesOf, sampleLines } from './parsing/text';
-import { FORMATS, findFormat } from './registry';
+import { FORMATS } from './registry';
 import { readOrder } from './six-bit';
 
 /** The first line of our own edge lists, which turns all guessing off. */
@@ -33,25 +33,42 @@ const FOREIGN_XML: readonly (readonly [RegExp, string])[] = [
     'This is a web page, not a graph; download the raw file.',
   ],
   [/<svg[\s>]/i, 'This is an SVG picture, not a graph file.'],
-  [/^<[?!]|<\/|\/>/, 'This is XML, but not GraphML.'],
+  [/^<([?!]|\w+\s+\w+=)|<\/|\/>/, 'This is XML or HTML, but not GraphML.'],
 ];
 
 /** Tried in order on the start of the file, less its comment lines. */
 const SIGNATURES: readonly (readonly [string, RegExp])[] = [
-  ['dot', /^(strict\s+)?(di)?graph(\s*"[^"]*"|\s+[^\s{[(,;"]+)?\s*(\/\/.*\n|\/\*.{0,200}\*\/\s*)?\{/im],
+  [
+    'dot',
+    /^(strict\s+)?(di)?graph(\s*"(\\.|[^"\\])*"|\s+[^\s{[(,;"]+)?\s*(\/\/.*\n|\/\*.{0,200}\*\/\s*)?\{/im,
+  ],
   ['gml', /^((creator|version)\b.{0,200}\s)?graph\s*\[\s*([a-z]\w*[\s["]|[\]#]|$(?!\n))/im],
   ['pajek', /^\*(vertices|network|edges|arcs)\b/im],
   ['dimacs', /^p\s+[a-z]+\s+\d+\s+\d+/im],
   ['dimacs', /^(c\b.*\n)*(e \d+ \d+\n){2}/i],
   ['adjacency', /^\S{1,40} ?: ?[[{][^\n:]*\n\S{1,40} ?:/],
-  // NetworkX's edge lists of vertices such as (0, 1).
-  ['edges', /^\([^()\n]*\)[ \t]+\([^()\n]*\)(\n|[ \t]+[{\d])/],
+
   ['code', /^([[{(]|(>>>|sage:|import|from \S+ import) |(In|Out) ?\[|[\w.]+ ?=\s*[\w.]*[[{(])/],
   ['code', /^([\w.]*(graph|view|array|matrix|edge|edges|_from|set|list))[[(]/i],
   ['code', /^[^\s,;]+ ?(<->|\\\[(Un)?directedEdge\]|[\uf3d4\uf3d5↔])/i],
   ['code', /^\w+ ?(->|--|→) ?\w+( ?[,;] ?\w+)? ?(->|--|→)/],
   ['code', /^((\d+|[a-z]) ?[-–] ?(\d+|[a-z])[,; ]+){2}(\d+|[a-z]) ?[-–]/i],
 ];
+
+/** Rows of vertices such as (0, 1), as NetworkX writes a grid. Each might also be an edge. */
+const TUPLE_ROWS = /^\([^()\n]*\)[ \t]+\([^()\n]*\)([ \t]+[{\d]|.*\n\()/;
+
+/** How R starts a matrix whose columns have no names. */
+const R_MATRIX = '[,1]';
+
+const NOUNS: Readonly<Record<string, string>> = {
+  edges: 'an edge list',
+  csv: 'an edge list',
+  matrix: 'an adjacency matrix',
+  adjacency: 'an adjacency list',
+  metis: 'METIS lists of neighbours',
+  code: 'edges in brackets',
+};
 
 /** The format that the file's extension suggests. */
 function hintOf(fileName = ''): string | undefined {
@@ -62,16 +79,27 @@ function hintOf(fileName = ''): string | undefined {
 
 const inAlphabet = (text: string): boolean => /^[:&]?[?-~]+$/.test(text);
 
+const NAUTY_SAMPLE = 3;
+
+function nautySample(text: string): string[] {
+  const lines: string[] = [];
+  for (const { text: line } of linesOf(text)) {
+    if (graphText(line) !== '' && lines.push(graphText(line)) === NAUTY_SAMPLE) break;
+  }
+  return lines;
+}
+
+/** Whether the start of an input is too little for `detectNauty`: only comments, or a word that may be a title. */
+export function needsMoreLines(text: string): boolean {
+  const lines = nautySample(text);
+  return lines.length < NAUTY_SAMPLE && /^([a-z]{4,})?$/i.test(lines[0] ?? '');
+}
+
 /** Which of nauty's formats the text starts in, if any. */
 export function detectNauty(text: string, fileName?: string): 'graph6' | 'sparse6' | null {
   if (text.startsWith(EDGE_LIST_MARK)) return null;
-  const lines: string[] = [];
-  let announced = false;
-  for (const { text: line } of linesOf(text)) {
-    announced ||= lines.length === 0 && /^>>(graph6|sparse6|digraph6)<</.test(line);
-    if (graphText(line) !== '' && lines.push(graphText(line)) === 3) break;
-  }
-  const [first = '', ...others] = lines;
+  const announced = /^\s*>>(graph6|sparse6|digraph6)<</.test(text);
+  const [first = '', ...others] = nautySample(text);
   const format = first[0] === ':' ? 'sparse6' : 'graph6';
   if (announced) return format;
   if (!inAlphabet(first)) return null;
@@ -100,7 +128,9 @@ function signedFormat({ text, fileName }: Source): string | null {
   if (head[0] === '<' && /<(\w+:)?graphml[\s>/]/i.test(text)) return 'graphml';
   for (const [pattern, message] of head[0] === '<' ? FOREIGN_XML : FOREIGN)
     if (pattern.test(head)) fail(message);
-  return SIGNATURES.find(([, pattern]) => pattern.test(head))?.[0] ?? null;
+  return TUPLE_ROWS.test(head) || head.startsWith(R_MATRIX)
+    ? null
+    : (SIGNATURES.find(([, pattern]) => pattern.test(head))?.[0] ?? null);
 }
 
 /** The name of the file's format, by its content. The extension only settles what the content leaves open. */
@@ -108,12 +138,16 @@ export async function detectFormat(source: Source, notes: Notes): Promise<string
   const signed = signedFormat(source);
   if (signed) return signed;
   const { detectTable } = await import('./tables/detect-table');
-  const [format, rival] = await detectTable(source, hintOf(source.fileName));
+  const tuples = /^\([^()\n]*\)[ \t]+\([^{]*$/.test(sampleLines(source.text, 1).join(''));
+  const [format, rival = tuples ? 'code' : undefined] = await detectTable(source, hintOf(source.fileName));
   if (rival) {
-    const [taken, other] = [format, rival].map((name) => findFormat(name).title);
-    notes.offer(`The file fits two formats and was read as: ${taken}.`, `Read as: ${other}`, {
-      format: rival,
-    });
+    notes.offer(
+      `The file fits two formats, and was read as ${NOUNS[format]}.`,
+      `Read it as ${NOUNS[rival]}`,
+      {
+        format: rival,
+      },
+    );
   }
   return format;
 }

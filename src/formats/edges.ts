@@ -3,10 +3,11 @@ import { EDGE_LIST_MARK } from './detect';
 import { addEdgeText, writeEdgeText } from './edge-text';
 import { type Contents, type Source, type Writable, oneGraph } from './format';
 import type { GraphBuilder } from './parsing/builder';
-import { failAt, isNumber, numberOf, onLine, shown } from './parsing/text';
+import type { Notes } from './parsing/notes';
+import { failAt, isNumber, linesOf, numberOf, onLine, shown } from './parsing/text';
 import { bareName } from './tables/column-names';
 import { findCounts } from './tables/counts';
-import { checkEnds, refuseText } from './tables/plausible';
+import { checkColumns, checkEnds, refuseText } from './tables/plausible';
 import { type Body, findBody } from './tables/preamble';
 import { type Row, type Table, filledCells, readTable } from './tables/table';
 
@@ -24,12 +25,17 @@ function withoutLinks(rows: readonly Row[], builder: GraphBuilder): Row[] {
   });
 }
 
-/** NumPy and pandas write vertex 2 as "2.0" or "2.000e+00". */
-function withWholeNumbers(names: string[]): string[] {
-  const whole = (name: string): boolean => name === '' || Number.isSafeInteger(numberOf(name));
-  const decimal = (name: string): boolean => /\d[.,]\d*(e|$)/i.test(name) && !/^\d{1,3}[.,]000$/.test(name);
-  if (!names.some(decimal) || !names.every(whole)) return names;
-  return names.map((name) => (decimal(name) ? String(numberOf(name)) : name));
+/** NumPy writes vertex 2 as "2.000e+00", and pandas may write "2" in one column and "2.0" in the other. */
+function withWholeNumbers(names: string[], notes: Notes): string[] {
+  const distinct = new Set(names.filter(Boolean));
+  const decimals = [...distinct].filter((name) => /^-?\d+([.,]0{1,2}|\.0{4,}|\.\d+e\+\d+)$/i.test(name));
+  const plain = new Map(decimals.map((name) => [name, String(numberOf(name))]));
+  if (![...distinct].every((name) => /^-?\d+$/.test(plain.get(name) ?? name))) return names;
+  const twice = decimals.find((name) => distinct.has(plain.get(name) ?? ''));
+  if (twice) notes.warn(`Numbers such as ${twice} and ${plain.get(twice)} were read as the same vertex.`);
+  return twice || decimals.some((name) => /e/i.test(name))
+    ? names.map((name) => plain.get(name) ?? name)
+    : names;
 }
 
 /** Without column names, what follows the ends must be a weight, or else a tag that comes again and again. */
@@ -43,7 +49,8 @@ function checkExtras(rows: readonly Row[], spaced: boolean): void {
   if (rows.length > 1 && widths.size === 1 && (!spaced || tags.size <= rows.length / 2)) return;
   if (!spaced && wordy.length > 0 && tags.size <= wordy.length / 2) return;
   const { line, cells } = wordy[0] ?? rows.find((row) => filledCells(row).length > 4);
-  if (wordy.length >= rows.length / 2) refuseText(`line ${line} is neither an edge nor a list of neighbours`);
+  if (wordy.length >= Math.min(rows.length / 2, 3 + rows.length / 20))
+    refuseText(`line ${line} is neither an edge nor a list of neighbours`);
   failAt(
     line,
     `An edge is two labels and perhaps a weight, but ${shown(cells.slice(2).join(' '))} follows; put quotes around a label with spaces or commas.`,
@@ -83,10 +90,15 @@ function addTable(builder: GraphBuilder, table: Table, forced: boolean): void {
     found.ends[0] === 0 && (spaced || !found.header) ? findCounts(found.rows, builder.notes) : null;
   const body = { ...found, rows: counts?.rows ?? found.rows };
   const { rows, header, ends } = body;
-  const names = withWholeNumbers(rows.flatMap(({ cells }) => ends.map((j) => cells[j] ?? '')));
+  const names = withWholeNumbers(
+    rows.flatMap(({ cells }) => ends.map((j) => cells[j] ?? '')),
+    builder.notes,
+  );
   if (!forced && !body.named) {
-    if (!header) checkExtras(rows, spaced);
     checkEnds(names.filter(Boolean));
+    if (!header) checkExtras(rows, spaced);
+    const weighted = rows.every(({ cells }) => cells.length === 3 && isNumber(cells[2]));
+    checkColumns(names, weighted ? 2 : (rows.at(-1)?.cells.length ?? 0) - ends[0]);
     const anyEdge = rows.some((_, i) => names[2 * i] && names[2 * i + 1]);
     if (!anyEdge && !counts) refuseText('no line holds an edge');
   }
@@ -119,7 +131,16 @@ export async function read(source: Source): Promise<Contents> {
     });
   }
   const table = await readTable(source);
-  return oneGraph((builder) => addTable(builder, table, source.format !== undefined));
+  return oneGraph((builder) => {
+    addTable(builder, table, source.format !== undefined);
+    // Among the edges, "#tag,b" may have been meant as one.
+    for (const { line } of linesOf(source.text, (text) => !/^#[^\s#]+[\s,;|]+\S+$/.test(text))) {
+      if (line > table.rows[0].line)
+        return builder.notes.warn(
+          `Line ${line} was skipped as a comment; quote a label that starts with "#".`,
+        );
+    }
+  });
 }
 
 export function write(source: Writable): string {

@@ -13,7 +13,8 @@ export async function read(source: Source): Promise<Contents> {
   return graphsOf(findBlocks(rows) ?? explainMatrix(rows), (builder, block) => {
     const title = block.captions.find(({ cells }) => !isCount(cells[0]));
     if (title) builder.notes.warn(`Line ${title.line} was skipped as a title.`);
-    addGrid(builder, block);
+    const { unlabelled, line } = block;
+    addGrid(builder, unlabelled && !builder.notes.decide('header', line, true) ? unlabelled : block);
   });
 }
 

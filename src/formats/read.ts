@@ -1,7 +1,7 @@
 import { checkFileSize } from '../graph/limits';
 import { counted } from '../graph/wording';
-import { detectFormat, detectNauty } from './detect';
-import { graphText } from './nauty';
+import { detectFormat, detectNauty, needsMoreLines } from './detect';
+
 import { NautyStream } from './nauty-stream';
 import { GraphBuilder } from './parsing/builder';
 import { decodeText } from './parsing/decode';
@@ -14,6 +14,9 @@ interface OpenFile {
   readonly count: number;
   readonly reading: (index: number) => Reading;
 }
+
+/** An input that has not shown itself to be a stream within this many bytes is read whole. */
+const MOST_SNIFFED = 100_000;
 
 async function open(input: Uint8Array | string, options: ReadOptions): Promise<OpenFile> {
   checkReadings(options);
@@ -75,8 +78,7 @@ export async function* readGraphs(
     if (undecided && (chunk.includes(10) || chunk.includes(13))) {
       const start = joined(gathered, bytes);
       const lines = wholeLines(start);
-      // Comments alone decide nothing.
-      undecided = bytes < 100_000 && lines.split('\n').every((line) => graphText(line.trim()) === '');
+      undecided = bytes < MOST_SNIFFED && needsMoreLines(lines);
       if (!undecided && !start.includes(0) && (format || detectNauty(lines, options.fileName))) {
         stream = new NautyStream(options);
         yield* stream.take(start);

@@ -88,7 +88,8 @@ export class GraphBuilder {
 
   /** An edge between vertices that have been declared. */
   connect(source: string | undefined, target: string | undefined): void {
-    if (!source) fail(target ? `The edge to ${shown(target)} has no source.` : 'An edge has no ends.');
+    if (!source)
+      fail(target ? `The edge to ${shown(target)} has no source.` : 'An edge has no source and no target.');
     if (!target) fail(`The edge from ${shown(source)} has no target.`);
     const find = (id: string): number =>
       this.indexOf(id) ??

@@ -1,4 +1,4 @@
-import { hasListHeads } from '../adjacency';
+import { foldedLists, hasListHeads } from '../adjacency';
 import type { Source } from '../format';
 import { isMetis } from '../metis';
 import { isCount, isNumber } from '../parsing/text';
@@ -26,6 +26,10 @@ function listOdds(rows: readonly Row[]): 'no' | 'perhaps' | 'probably' | 'surely
     return mutual || ragged || lists.some((list) => list.length === 1) ? 'probably' : 'perhaps';
   }
   const names = lists.flat();
+  const others = lists.flatMap((list) => list.slice(1));
+  const closed = others.filter((name) => byHead.has(name)).length >= 0.6 * others.length;
+  const long = lists.filter((list) => list.length > 2).length;
+  if (ragged && closed && long > 1 && !others.some(isNumber)) return 'probably';
   if (!names.every(isCount) && !names.every((name) => isShortLabel(name) && !isCount(name))) return 'no';
   if (lists.some((list) => new Set(list).size < list.length)) return 'no';
   return ragged || (lists.length > 1 && !isCount(names[0])) ? 'probably' : 'perhaps';
@@ -37,9 +41,13 @@ export async function detectTable(source: Source, hint: string | undefined): Pro
   if (isTgf(source.text)) return ['tgf'];
   const { rows, delimiter } = await readTable(source);
   const edges = delimiter === null ? 'edges' : 'csv';
+  if (foldedLists(rows)) return ['adjacency'];
   const spread = spreadBits(rows);
   const blocks = findBlocks(spread);
-  if (blocks?.[0].sides === 'both' && (blocks[0].n > 1 || rows[0].cells[0] === '')) return ['matrix'];
+  if (blocks?.[0].sides === 'both' && (blocks[0].n > 1 || rows[0].cells[0] === '')) {
+    // Two edges with an index column and a header, as pandas writes them, have this shape too.
+    return blocks[0].n === 2 && !isLikelyMatrix(blocks[0]) ? [edges, 'matrix'] : ['matrix'];
+  }
   if (rows.slice(0, 10).some(({ cells }) => namedColumns(cells))) return [edges];
   if (blocks && blocks.every(({ sides }) => sides !== 'both')) {
     const [block] = blocks;

@@ -7,13 +7,16 @@ import { type Row, filledCells } from './table';
 export interface Block extends Grid {
   /** Which sides carry labels. */
   readonly sides: 'both' | 'top' | 'left' | 'none';
+  /** The same rows with the labels as entries, when they are numbers like the rest. */
+  readonly unlabelled?: Grid;
   /** The rows skipped above it. */
   readonly captions: readonly Row[];
-  /** The index of the row after it. */
+  /** The line where it starts, and the index of the row after it. */
+  readonly line: number;
   readonly end: number;
 }
 
-type Layout = Omit<Block, 'captions'>;
+type Layout = Omit<Block, 'captions' | 'line'>;
 
 const MOST_CAPTIONS = 5;
 
@@ -54,12 +57,14 @@ function labelledAt(rows: readonly Row[], at: number, corner: boolean): Layout |
   const layout: Layout = { n, labels, entry, sides: 'both', end: at + 1 + n };
   // With a number in the corner, the first row and column may as well be entries.
   if (corner && head[0] !== '' && isEntry(head[0])) {
-    return inOrder && n > 2 && new Set(labels).size === n && isBinary(layout) ? layout : null;
+    if (!inOrder || n < 3 || new Set(labels).size < n || !isBinary(layout)) return null;
+    if (!labels.every(isEntry)) return layout;
+    return { ...layout, unlabelled: { n: n + 1, entry: (i, j) => entryOf(rows[at + i].cells[j]) } };
   }
   if (inOrder || matched) return layout;
   // R and MATLAB name rows and columns differently; so does a table of two kinds of thing, which is no graph.
   return n > 1 && (!corner || head[0] === '') && hasZeroDiagonal(layout) && isSymmetric(layout)
-    ? layout
+    ? { ...layout, labels: labels.map((label) => label.replace(/^\[,(\d+)\]$/, '$1')) }
     : null;
 }
 
@@ -86,6 +91,7 @@ function layoutAt(rows: readonly Row[], at: number): Layout | null {
 /** Words, or the size of the matrix below. */
 function isCaption(row: Row, next: Row | undefined): boolean {
   const cells = filledCells(row);
+  if (cells[0] === '' || (cells.length > 2 && cells.length === next?.cells.length)) return false;
   if (!cells.every(isEntry)) return cells.length < 3 || !cells.slice(1).every(isEntry);
   return (
     cells.length <= 2 &&
@@ -100,7 +106,7 @@ export function findBlocks(rows: readonly Row[]): Block[] | null {
   for (let start = 0, at = 0; at < rows.length;) {
     const layout = layoutAt(rows, at);
     if (layout) {
-      blocks.push({ ...layout, captions: rows.slice(start, at) });
+      blocks.push({ ...layout, captions: rows.slice(start, at), line: rows[at].line });
       start = at = layout.end;
     } else if (at - start < MOST_CAPTIONS && at + 1 < rows.length && isCaption(rows[at], rows[at + 1])) at++;
     else return null;

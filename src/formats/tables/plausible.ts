@@ -7,16 +7,30 @@ export function refuseText(cause: string): never {
   fail(`This does not look like a graph: ${cause}. If it is one, choose its format.`);
 }
 
-/** Refuses the ends of edges when they read like sentences or measurements, and hardly any comes twice. */
+/** Refuses the ends of edges when they read like code, or like sentences or measurements that hardly repeat. */
 export function checkEnds(ends: readonly string[]): void {
   const sample = ends.slice(0, 2000);
-  if (new Set(sample).size < 0.9 * sample.length) return;
+
   const share = (test: (end: string) => boolean): number => sample.filter(test).length / sample.length;
+  if (share((end) => /^[^([{]*[)\]}]|[([{][^)\]}]{0,80}$|^\d+( \d+)+$/.test(end)) >= 0.1) {
+    refuseText('its cells are pieces of some other notation');
+  }
+  if (new Set(sample).size < 0.8 * sample.length) return;
   if (share((end) => /\p{L}{2}[.!?:]$|^[=:]$/u.test(end) || end.split(' ', 4).length > 3) >= 0.25) {
     refuseText('it reads like ordinary text');
   }
-  if (share((end) => isNumber(end) && /[.,]/.test(end)) >= 0.5)
+  if (share((end) => isNumber(end) && /[.,]0*[1-9]/.test(end)) >= 0.5)
     refuseText('its columns hold decimal numbers');
+}
+
+/** Refuses a table of facts, such as name, age and town: its first two columns have no name in common. */
+export function checkColumns(ends: readonly string[], columns: number): void {
+  const sources = new Set(ends.filter((_, i) => i % 2 === 0));
+  const targets = ends.filter((end, i) => i % 2 === 1 && end !== '');
+  if (targets.length < 2 || targets.some((end) => sources.has(end)) || ends.every(isShortLabel)) return;
+  if (sources.size === ends.length / 2 && (columns > 2 || targets.every(isNumber))) {
+    refuseText('it seems to be a table of other data, with no columns named "source" and "target"');
+  }
 }
 
 /** Refuses lists of neighbours that may be any "key: value" text: long words, none of which comes twice. */

@@ -30,15 +30,20 @@ function titleOdds(row: Row, below: readonly Row[], spaced: boolean): 'no' | 'pe
   const cells = filledCells(row);
   if (below.length === 0 || hasNumberEnds(row)) return 'no';
   const sentence = spaced && cells.length > 2 && !/^[\d.{+-]/.test(cells[2]);
+  const words = cells.join(' ');
+  const announces = /\b(graph|network|edges?|list)\b|:$/i.test(words) && (spaced || cells.length === 1);
+  if (announces && !recurs([cells[0]], below) && !namedColumns(cells)) return 'probably';
   const width = below.at(-1)?.cells.length ?? 0;
+  if (sentence && below.some((next) => next.cells.includes(cells[0]))) return 'no';
   if (sentence) return cells.length === width && below[0].cells.length === width ? 'no' : 'probably';
   if ((cells.length > 1 && !spaced) || cells.every(isShortLabel) || recurs(cells.slice(0, 2), below))
     return 'no';
   if (below.every(hasNumberEnds)) return cells.length === 1 || isNumber(cells[1]) ? 'probably' : 'no';
-  const words = cells.join(' ');
-  if (/\b(graph|network|edges?|list)\b|:$/i.test(words)) return 'probably';
+
   const apart = below[0].line > row.line + 1;
-  if (cells.length === 1) return apart && words.includes(' ') ? 'probably' : 'perhaps';
+  const unlike =
+    apart || below[0].cells.every(isHeading) || !below.some((next) => next.cells[0].includes(' '));
+  if (cells.length === 1) return unlike && words.includes(' ') ? 'probably' : 'perhaps';
   return apart ? 'perhaps' : 'no';
 }
 
@@ -51,8 +56,9 @@ function headerOdds(row: Row, below: readonly Row[], spaced: boolean): 'no' | 'p
   const names = cells.slice(0, 2);
   if (recurs(names, below)) return 'no';
   if (below.every(hasNumberEnds)) return 'probably';
-  if (cells[2] && !isNumber(cells[2]) && below.every((next) => isNumber(next.cells[2] ?? '')))
-    return 'probably';
+  const headsNumbers = (j: number): boolean =>
+    Boolean(cells[j]) && !isNumber(cells[j]) && below.every((next) => isNumber(next.cells[j] ?? ''));
+  if (headsNumbers(1) || headsNumbers(2)) return 'probably';
   if (cells[2] && isNumber(cells[2])) return 'no';
   const stem = (cell = ''): string => bareName(cell).slice(0, -1);
   if (stem(names[0]) !== '' && below.some((next) => stem(next.cells[0]) === stem(names[0]))) return 'no';
@@ -95,6 +101,9 @@ export function findBody({ rows, delimiter }: Table, notes: Notes, forced: boole
   if (!top) return { rows: [], header: null, named: false, ends: [0, 1] };
   if (!forced && named < 0 && start > 1 && start > below.length) refuseText('it reads like ordinary text');
   const columns = start === named ? namedColumns(top.cells) : null;
+  if (!forced && !columns && /^id$/i.test(top.cells[0]) && /^(label|name)$/i.test(top.cells[1])) {
+    refuseText('it is a table of vertices, and the edges are in another');
+  }
   const odds = columns ? 'probably' : headerOdds(top, below, spaced);
   const again =
     columns !== null &&
@@ -109,9 +118,7 @@ export function findBody({ rows, delimiter }: Table, notes: Notes, forced: boole
     return { rows: [top, ...below], header: null, named: false, ends: [0, 1] };
   }
   const indexed = top.cells.length > 2 && /^(|id|index|no|edge|edgeid)$/.test(bareName(top.cells[0]));
-  if (!forced && !columns && /^id$/i.test(top.cells[0]) && /^(label|name)$/i.test(top.cells[1])) {
-    refuseText('it is a table of vertices, and the edges are in another');
-  }
+
   const ends = columns ?? (indexed ? [1, 2] : [0, 1]);
   // Files that were joined end to end repeat their header.
   const repeated = ({ cells }: Row): boolean =>

@@ -45,7 +45,7 @@ function findDelimiter(text: string): string | null {
     sample.slice(0, 10).some((line) => namedColumns(line.split(mark))),
   );
   if (headed && headed !== '\t') return headed;
-  const lines = sample.map((line) => line.replace(/"[^"]*"|\([^()]*\)|\{[^{}]*\}|\s#\s.*/g, 'x'));
+  const lines = sample.map((line) => line.replace(/"[^"]*"|\([^()]*\)|\{[^{}]*\}|\[\d*,\d*\]|\s#\s.*/g, 'x'));
   const counts = DELIMITERS.map((mark) => {
     // Between numbers with spaces, as in "1 2 0,5" or "1 2;", the mark is not what parts the cells.
     const parted = lines.filter(

@@ -1,0 +1,83 @@
+import { describe, expect, test } from 'vitest';
+import { createGraph } from '../../graph/graph';
+import { parseXml } from '../parsing/xml';
+import { buildScene } from './build-scene';
+import { sceneToSvg } from './svg';
+import { texText } from './tex-text';
+import { sceneToTikz } from './tikz';
+
+const LABELS = ['<b>', 'a_1 & 50%', '\\input{x}'];
+
+function pathScene(step = 72) {
+  const graph = createGraph(3, [
+    [0, 1],
+    [1, 2],
+  ]);
+  const positions = LABELS.map((_, v) => ({ x: v * step, y: 0 }));
+  const marks = { chosen: [0, 1, 2], pairs: [[0, 2]], blockers: [1] };
+  return buildScene({ graph, labels: LABELS, positions }, marks, { theme: 'light' });
+}
+
+const EMPTY = { background: '#ffffff', vertices: [], lines: [] };
+
+describe('SVG', () => {
+  const all = (element) => [element, ...element.children.flatMap(all)];
+  const named = (svg, name) => all(parseXml(svg)[0]).filter((element) => element.name === name);
+
+  test('is well formed, with every line, vertex and ring, and labels as text', () => {
+    const svg = sceneToSvg(pathScene());
+    expect(named(svg, 'text').map(({ text }) => text)).toEqual(LABELS);
+    expect([named(svg, 'path').length, named(svg, 'circle').length]).toEqual([3, 4]);
+    expect(svg).toMatch(/class="invisible".*stroke-dasharray/);
+  });
+
+  test('has a view that holds curves and labels', () => {
+    const scene = pathScene();
+    const lines = [{ ...scene.lines[0], controls: [{ x: 36, y: -600 }] }];
+    const vertices = scene.vertices.with(2, { ...scene.vertices[2], label: 'W'.repeat(40) });
+    const [svg] = parseXml(sceneToSvg({ ...scene, lines, vertices }));
+    const [x, y, width, height] = svg.attributes.get('viewbox').split(' ').map(Number);
+    expect(y).toBeLessThan(-300);
+    expect(y + height).toBeGreaterThan(40);
+    expect(x + width).toBeGreaterThan(144 + 20 * 0.95 * vertices[2].text.size);
+  });
+
+  test('has a size that a canvas can take', () => {
+    const size = (scene) =>
+      ['width', 'height'].map((side) => Number(parseXml(sceneToSvg(scene))[0].attributes.get(side)));
+    expect(size(pathScene(1e6))[0]).toBe(4000);
+    expect(size(EMPTY)).toEqual([24, 24]);
+  });
+});
+
+describe('TikZ', () => {
+  test('defines every style that it uses', () => {
+    const tex = sceneToTikz(pathScene());
+    const used = new Set([...tex.matchAll(/\\(?:draw|node)\[(.*?)\]/g)].map(([, style]) => style));
+    expect([...used]).toEqual(expect.arrayContaining(['edge', 'invisible arc', 'chosen vertex', 'ring']));
+    for (const style of used) expect(tex).toContain(`  ${style}/.style={`);
+    expect(tex).not.toContain('\\input');
+  });
+
+  test.each([1, 72, 1e9])('fits a page with vertices %d apart', (step) => {
+    const tex = sceneToTikz(pathScene(step));
+    const numbers = [...tex.matchAll(/\(([^(),]+),([^(),]+)\)/g)].flatMap(([, x, y]) => [
+      Number(x),
+      Number(y),
+    ]);
+    expect(Math.max(...numbers.map(Math.abs))).toBeLessThan(18);
+  });
+
+  test.each([
+    ['<b>', '\\textless{}b\\textgreater{}'],
+    ['a_1 & 50%', 'a\\_1 \\& 50\\%'],
+    ['=1+1', '=1+1'],
+    ['\\input{x}', '\\textbackslash{}input\\{x\\}'],
+    ['Črt í', "\\v{C}rt \\'{\\i}"],
+    ['μ₁', '$\\mu$$_1$'],
+    ['a--b', 'a-{}-b'],
+    ['漢😀', '??'],
+  ])('sets %s as text', (label, tex) => {
+    expect(texText(label)).toBe(tex);
+  });
+});
