@@ -55,6 +55,9 @@ const CASES = {
   ],
   csv: [
     ['1,2\n2,3', PATH],
+    ['1, 2\n2, 3', PATH],
+    ['1E+00,2E+00\n2,3', PATH],
+    ['from,to,km\na,b,1\nb,c,2\nTotal,,3', ABC],
     ['sep=;\n1;2\n2;3', PATH],
     ['a | b\nb | c', ABC],
     ['a, "b"\n"b" , c', ABC],
@@ -192,6 +195,8 @@ test.each([
   ['p edge 3 5\ne 1 2', /announces 5 edges but lists 1/],
   ['*Vertices 2\n1 a 0 0\n2 b', /Positions were ignored, as 1 vertex had none/],
   [':Ab', /merged|dropped/],
+  ['Ana Bor\nBor ANA', /"Ana" and "ANA" were read as different/],
+  ['1,2\n2,3\n3,NaN', /missing value/],
   ['from,to\n#tag,b\nb,c', /Line 2 was skipped as a comment/],
 ])('%j gives a warning', async (text, warning) => {
   expect((await read(text)).warnings.join(' ')).toMatch(warning);
@@ -244,6 +249,8 @@ test.each([
   ['a b\n"c d', /^Line 2: a quote is not closed/],
   ['a,b\nb,"c\nc,d', /^Line 2: a quote is not closed/],
   ['0 1 0\n1 0 l\n0 1 0', /^Line 2: "l" is not a number/],
+  [',a,b,c\na,0,?,0\nb,1,0,1\nc,0,1,0', /^Line 2: "\?" is not a number/],
+  ['c,b,a,\n0,1,0,a\n1,0,1,b\n0,1,0,c', /^Line 2: "a" is not a number/],
   ['0 1 0 1\n1 0 1 0\n0 1 0 1', /3 rows and 4 columns/],
   [',x,y,z\na,1,0,1\nb,0,1,1\nc,1,1,1', /do not name the same vertices/],
   ['1: 2(5) 3(1)\n2: 1(5)', /^Line 1: .*weights/],

@@ -3,12 +3,13 @@ import { EDGE_LIST_MARK } from './detect';
 import { addEdgeText, writeEdgeText } from './edge-text';
 import { type Contents, type Source, type Writable, oneGraph } from './format';
 import type { GraphBuilder } from './parsing/builder';
-import type { Notes } from './parsing/notes';
-import { failAt, isNumber, linesOf, numberOf, onLine, shown } from './parsing/text';
+
+import { failAt, isNumber, onLine, shown } from './parsing/text';
 import { bareName } from './tables/column-names';
 import { findCounts } from './tables/counts';
 import { checkColumns, checkEnds, refuseText } from './tables/plausible';
 import { type Body, findBody } from './tables/preamble';
+import { noteComments, noteSlips, withWholeNumbers, withoutTotal } from './tables/slips';
 import { type Row, type Table, filledCells, readTable } from './tables/table';
 
 const LINK = /^(-{1,3}|<?-{1,2}>|[–—→↔])$/;
@@ -23,19 +24,6 @@ function withoutLinks(rows: readonly Row[], builder: GraphBuilder): Row[] {
     if (/^-+>|→/.test(cells[1])) builder.directed = true;
     return { line: row.line, cells: [cells[0], ...cells.slice(2)] };
   });
-}
-
-/** NumPy writes vertex 2 as "2.000e+00", and pandas may write "2" in one column and "2.0" in the other. */
-function withWholeNumbers(names: string[], notes: Notes): string[] {
-  const distinct = new Set(names.filter(Boolean));
-  const decimals = [...distinct].filter((name) => /^-?\d+([.,]0{1,2}|\.0{4,}|\.\d+e\+\d+)$/i.test(name));
-  const plain = new Map(decimals.map((name) => [name, String(numberOf(name))]));
-  if (![...distinct].every((name) => /^-?\d+$/.test(plain.get(name) ?? name))) return names;
-  const twice = decimals.find((name) => distinct.has(plain.get(name) ?? ''));
-  if (twice) notes.warn(`Numbers such as ${twice} and ${plain.get(twice)} were read as the same vertex.`);
-  return twice || decimals.some((name) => /e/i.test(name))
-    ? names.map((name) => plain.get(name) ?? name)
-    : names;
 }
 
 /** Without column names, what follows the ends must be a weight, or else a tag that comes again and again. */
@@ -88,7 +76,7 @@ function addTable(builder: GraphBuilder, table: Table, forced: boolean): void {
   );
   const counts =
     found.ends[0] === 0 && (spaced || !found.header) ? findCounts(found.rows, builder.notes) : null;
-  const body = { ...found, rows: counts?.rows ?? found.rows };
+  const body = { ...found, rows: withoutTotal(counts?.rows ?? found.rows, builder.notes) };
   const { rows, header, ends } = body;
   const names = withWholeNumbers(
     rows.flatMap(({ cells }) => ends.map((j) => cells[j] ?? '')),
@@ -121,6 +109,7 @@ function addTable(builder: GraphBuilder, table: Table, forced: boolean): void {
   if (counts && counts.n > builder.size)
     builder.notes.warn(`The file announces ${counts.n} vertices, but names ${builder.size}.`);
   noteExtras(builder, body);
+  noteSlips(names, builder.notes);
 }
 
 export async function read(source: Source): Promise<Contents> {
@@ -133,13 +122,7 @@ export async function read(source: Source): Promise<Contents> {
   const table = await readTable(source);
   return oneGraph((builder) => {
     addTable(builder, table, source.format !== undefined);
-    // Among the edges, "#tag,b" may have been meant as one.
-    for (const { line } of linesOf(source.text, (text) => !/^#[^\s#]+[\s,;|]+\S+$/.test(text))) {
-      if (line > table.rows[0].line)
-        return builder.notes.warn(
-          `Line ${line} was skipped as a comment; quote a label that starts with "#".`,
-        );
-    }
+    noteComments(source.text, table.rows[0].line, builder.notes);
   });
 }
 

@@ -49,7 +49,7 @@ function parse(text: string): Entry[] {
     list = value;
   }
   if (open.length > 0 || key !== null)
-    refuse(open.at(-1)?.at ?? at, 'The file ends before this is closed; it may be cut short.');
+    refuse(text.trimEnd().length, 'The file ends before its brackets are closed; it may be cut short.');
   return root;
 }
 

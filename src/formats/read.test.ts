@@ -105,6 +105,11 @@ describe('files as people save them', () => {
     expect((await read(Buffer.from(`from,to\n${row}\n`, 'latin1'))).labels).toEqual(labels);
   });
 
+  test('one stray byte does not garble the rest of a UTF-8 file', async () => {
+    const reading = await read(Buffer.concat([Buffer.from('Črt,Renée\nČrt,a'), Buffer.of(0xff)]));
+    expect([reading.labels[1], notesOf(reading)]).toEqual(['Renée', expect.stringContaining('line 2')]);
+  });
+
   test('the encoding that XML declares is used', async () => {
     const xml =
       '<?xml version="1.0" encoding="ISO-8859-2"?><graphml><graph><node id="\xa9"/></graph></graphml>';

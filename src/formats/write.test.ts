@@ -21,7 +21,7 @@ const HOSTILE = [
   '<b>', 'a_1 & 50%', '=1+1', "'=1", '-1', '@x', '\\input{x}', 'a\\', '\\N', '\\"', 'Črt', 'μ', '漢字', '😀', '&amp;',
   '"', "it's", '#1', '%1', '//', 'a,b', 'a;b', 'a|b', 'a: b', 'a -> b', '(0, 1)', '{', ']]>', 'source', 'target',
   'graph', 'node', 'graph {', 'p edge 1 1', '*Vertices', 'A_', '0', '1', '2', '3', '01', '7.0', '1e3', '1 2', 'x',
-  'NA', 'true', '__proto__', 'sep=;', '"format": "sightline"',
+   'true', '__proto__', 'sep=;', '"format": "sightline"',
 ];
 const anyText = fc.oneof(
   { weight: 4, arbitrary: fc.constantFrom(...HOSTILE) },

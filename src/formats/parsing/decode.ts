@@ -57,6 +57,16 @@ function guessCodePages(bytes: Uint8Array): [string, string] {
   return central ? ['windows-1250', 'windows-1252'] : ['windows-1252', 'windows-1250'];
 }
 
+/** The text, if it is UTF-8 but for a few bytes: it has more good letters beyond ASCII than bad ones. */
+function withStrayBytes(bytes: Uint8Array): string | null {
+  const text = decodeAs('utf-8', bytes);
+  let balance = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] > '\x7f') balance += text[at] === '\ufffd' ? -2 : 1;
+  }
+  return balance >= 0 ? text : null;
+}
+
 function decodeBytes(bytes: Uint8Array, readings: readonly string[], notes: Notes): string {
   const head = asBytes(bytes.subarray(0, 1024));
   for (const [start, what, advice] of BINARY) if (start.test(head)) fail(`This is ${what}; ${advice}.`);
@@ -67,7 +77,14 @@ function decodeBytes(bytes: Uint8Array, readings: readonly string[], notes: Note
     attempt('utf-8', bytes) ?? (declared && !/^utf/i.test(declared) ? attempt(declared, bytes) : null);
   if (text !== null) return text;
   const [likely, next] = guessCodePages(bytes);
-  const page = readings.findLast((name) => Object.hasOwn(CODE_PAGES, name)) ?? likely;
+  const chosen = readings.findLast((name) => Object.hasOwn(CODE_PAGES, name));
+  const mended = chosen ? null : withStrayBytes(bytes);
+  if (mended !== null) {
+    const taken = `The file was read as UTF-8, though line ${lineAt(mended, mended.indexOf('\ufffd'))} has a byte that is not.`;
+    notes.offerReading(taken, `Read it as ${CODE_PAGES[likely]}`, likely, likely);
+    return mended;
+  }
+  const page = chosen ?? likely;
   const other = page === likely ? next : likely;
   const taken = `The file is not UTF-8, so its letters were read as ${CODE_PAGES[page]} (${page}).`;
   notes.offerReading(taken, `Read them as ${CODE_PAGES[other]}`, page, other);

@@ -32,7 +32,7 @@ const GAP = /\s+|#.*|\\\n/y;
 const PROMPT =
   /^(?:>>> |\.\.\. |\.{4}: |sage: |(?:In|Out) ?\[\d+\](?:\/\/\w+)?(?::=|[=:])|(?:import|from \S+ import) .*)/gm;
 const WORD =
-  /-?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?![\p{L}\p{N}_.])|[\p{L}\p{N}_$][\p{L}\p{M}\p{N}_$.]*|\\\[(?!\w*Edge)\w+\]/uy;
+  /-?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?(?![\p{L}\p{N}_.])|[\p{L}\p{N}_$][\p{L}\p{M}\p{N}_$.]*|\\\[(?!\w*Edge)\w+\]/uy;
 const STRING_PREFIX = /[bur](?=['"])/y;
 const LINK = /<->|->|--?(?!\d)|-(?=\s)|(?<=\w)--?|\\\[(?:Und|D)irectedEdge\]|[\uf3d4\uf3d5\uf522↔→–—]/y;
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };

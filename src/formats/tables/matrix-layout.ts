@@ -1,5 +1,5 @@
 import { counted } from '../../graph/wording';
-import { fail, failAt, isCount, shown } from '../parsing/text';
+import { fail, failAt, isCount, isNumber, shown } from '../parsing/text';
 import { type Grid, entryOf, hasZeroDiagonal, isBinary, isEntry, isSymmetric } from './grid';
 import { type Row, filledCells } from './table';
 
@@ -125,6 +125,11 @@ export function isBrokenMatrix(rows: readonly Row[]): boolean {
     sample.filter((cells) => top.indexOf(cells[0]) > 0).length > sample.length / 2
   )
     return true;
+  // Zeros and ones with a column of labels in the wrong place.
+  const cells = sample.slice(1).flat();
+  const bits = cells.filter((cell) => cell === '0' || cell === '1').length;
+  if (top && sample.length > 3 && bits >= 0.75 * cells.length && bits === cells.filter(isNumber).length)
+    return true;
   if (body.length < 2 || body.filter((cells) => cells.length > 2).length < body.length / 2) return false;
   const values = body.flatMap((cells) => (isEntry(cells[0]) ? cells : cells.slice(1))).map(entryOf);
   const typos = values.filter(Number.isNaN).length;
@@ -140,7 +145,7 @@ export function isBrokenMatrix(rows: readonly Row[]): boolean {
 /** Says why the rows are no square matrix. */
 export function explainMatrix(rows: readonly Row[]): never {
   const first = rows.findIndex(
-    ({ cells }) => cells.length > 1 && cells[0] !== '' && cells.slice(1).every(isEntry),
+    ({ cells }) => cells.length > 1 && cells[0] !== '' && 2 * cells.filter(isNumber).length >= cells.length,
   );
   if (first < 0) failAt(rows[0].line, 'A matrix has rows of numbers, and this file has none.');
   const body = rows.slice(first);

@@ -49,7 +49,7 @@ function findDelimiter(text: string): string | null {
   const counts = DELIMITERS.map((mark) => {
     // Between numbers with spaces, as in "1 2 0,5" or "1 2;", the mark is not what parts the cells.
     const parted = lines.filter(
-      (line) => line.includes(mark) && (mark === '\t' || !/^[\d.,]+ +\d/.test(line)),
+      (line) => line.includes(mark) && (mark === '\t' || !/^[\d.,]*\d +\d/.test(line)),
     );
     const spaced = lines.filter((line) => !line.includes(mark) && /\s/.test(line));
     const inner = parted.some((line) => line.slice(0, -1).includes(mark));
