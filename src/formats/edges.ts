@@ -75,7 +75,9 @@ function addTable(builder: GraphBuilder, table: Table, forced: boolean): void {
     forced,
   );
   const counts =
-    found.ends[0] === 0 && (spaced || !found.header) ? findCounts(found.rows, builder.notes) : null;
+    !found.named && found.ends[0] === 0 && (spaced || !found.header)
+      ? findCounts(found.rows, builder.notes)
+      : null;
   const body = { ...found, rows: withoutTotal(counts?.rows ?? found.rows, builder.notes) };
   const { rows, header, ends } = body;
   const names = withWholeNumbers(

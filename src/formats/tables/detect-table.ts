@@ -56,7 +56,7 @@ export async function detectTable(source: Source, hint: string | undefined): Pro
     if (hint === 'matrix' || (blocks.every(isLikelyMatrix) && !(open && hint === 'edges'))) {
       return open ? ['matrix', edges] : ['matrix'];
     }
-    if (block.n > 2 && blocks.length === 1 && listOdds(rows) !== 'surely') {
+    if (block.n > 2 && blocks.length === 1 && ['no', 'perhaps'].includes(listOdds(rows))) {
       return block.n > 4 ? ['matrix', edges] : [edges, 'matrix'];
     }
   }

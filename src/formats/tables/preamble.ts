@@ -4,6 +4,9 @@ import { bareName, isHeading, namedColumns } from './column-names';
 import { isShortLabel, refuseText } from './plausible';
 import { type Row, type Table, filledCells } from './table';
 
+type Ends = readonly [number, number];
+type Odds = 'no' | 'perhaps' | 'probably';
+
 /** A table of edges, with what stands above them taken off. */
 export interface Body {
   readonly rows: readonly Row[];
@@ -11,7 +14,7 @@ export interface Body {
   /** Whether the header calls two columns the ends of an edge. */
   readonly named: boolean;
   /** The columns of the two ends. */
-  readonly ends: readonly [number, number];
+  readonly ends: Ends;
 }
 
 const MOST_TITLES = 10;
@@ -25,8 +28,8 @@ function recurs(names: readonly string[], rows: readonly Row[], [u, v] = [0, 1])
   );
 }
 
-/** Whether a row above the others is a title: surely not, perhaps, or probably. */
-function titleOdds(row: Row, below: readonly Row[], spaced: boolean): 'no' | 'perhaps' | 'probably' {
+/** Whether a row above the others is a title. */
+function titleOdds(row: Row, below: readonly Row[], spaced: boolean): Odds {
   const cells = filledCells(row);
   if (below.length === 0 || hasNumberEnds(row)) return 'no';
   const sentence = spaced && cells.length > 2 && !/^[\d.{+-]/.test(cells[2]);
@@ -48,7 +51,7 @@ function titleOdds(row: Row, below: readonly Row[], spaced: boolean): 'no' | 'pe
 }
 
 /** The same for column names that are not among the known ones. */
-function headerOdds(row: Row, below: readonly Row[], spaced: boolean): 'no' | 'perhaps' | 'probably' {
+function headerOdds(row: Row, below: readonly Row[], spaced: boolean): Odds {
   const { cells } = row;
   if (below.length === 0 || cells.length < 2 || cells[1] === '') return 'no';
   if (cells[0] === '' && cells.length > 2) return 'probably';
@@ -67,61 +70,68 @@ function headerOdds(row: Row, below: readonly Row[], spaced: boolean): 'no' | 'p
   return (spaced && !names.some(isHeading)) || names.every(isShortLabel) ? 'no' : 'perhaps';
 }
 
-/** Takes off title rows and column names. */
+/** Whether row i, near the top, names the two ends of the edges below it. */
+function namesEnds(rows: readonly Row[], i: number, spaced: boolean): boolean {
+  const { cells } = rows[i];
+  const columns = namedColumns(cells);
+  if (!columns) return false;
+  const below = rows.slice(i + 1);
+  // A title such as "Roads from here to there" has these words too.
+  if (spaced && below.length > 0 && cells.length > Math.max(2, below[0].cells.length)) return false;
+  // "node1 node2" is an edge when "node3" follows.
+  const stem = /^(.+)\d$/.exec(bareName(cells[columns[0]]))?.[1];
+  if (stem && below.slice(0, 2).some((row) => bareName(row.cells[0]).startsWith(stem))) return false;
+  const isEdge = (row: Row): boolean =>
+    Boolean(row.cells[1]) && recurs(row.cells.slice(0, 2), rows.slice(i), columns);
+  return !rows.slice(0, i).some(isEdge);
+}
+
+/** How many rows are titles. Above known column names, at row `named`, all of them are. */
+function countTitles(rows: readonly Row[], named: number, spaced: boolean, notes: Notes): number {
+  const oddsAt = (i: number): Odds => titleOdds(rows[i], rows.slice(i + 1), spaced);
+  let guess = Math.max(named, 0);
+  while (named < 0 && guess < MOST_TITLES && oddsAt(guess) === 'probably') guess++;
+  const unsure = named < 0 && oddsAt(0) !== 'no';
+  if (!notes.decide('title', rows[0].line, guess > 0, unsure)) return 0;
+  if (guess > 1) notes.warn(`Lines ${rows[0].line} to ${rows[guess - 1].line} were skipped as a title.`);
+  else if (!unsure) notes.warn(`Line ${rows[0].line} was skipped as a title.`);
+  return Math.max(guess, 1);
+}
+
+function isHeader(
+  top: Row,
+  below: readonly Row[],
+  columns: Ends | null,
+  spaced: boolean,
+  notes: Notes,
+): boolean {
+  if (!columns) {
+    const odds = headerOdds(top, below, spaced);
+    return notes.decide('header', top.line, odds === 'probably', odds !== 'no');
+  }
+  // With spaces between, "source target" may well be the first edge of a flow network.
+  const again = recurs([top.cells[columns[0]], top.cells[columns[1]]], below, columns);
+  return notes.decide('header', top.line, !(again && spaced), again);
+}
+
+/** Takes off title rows and column names. `forced` when the user named the format. */
 export function findBody({ rows, delimiter }: Table, notes: Notes, forced: boolean): Body {
   const spaced = delimiter === null;
-  const named = rows.slice(0, MOST_TITLES).findIndex(({ cells }, i) => {
-    const columns = namedColumns(cells);
-    // A title such as "Roads from here to there" has these words too.
-    if (!columns || (spaced && rows[i + 1] && cells.length > Math.max(2, rows[i + 1].cells.length)))
-      return false;
-    const edgesAbove = rows
-      .slice(0, i)
-      .some((row) => row.cells[1] && recurs(row.cells.slice(0, 2), rows.slice(i), columns));
-    const asVertices =
-      /\d$/.test(cells[columns[0]]) &&
-      rows
-        .slice(i + 1, i + 3)
-        .some((row) => bareName(row.cells[0]).startsWith(bareName(cells[columns[0]]).slice(0, -1)));
-    return !edgesAbove && !asVertices;
-  });
-  let start = 0;
-  if (named >= 0) start = named;
-  else
-    while (start < MOST_TITLES && titleOdds(rows[start], rows.slice(start + 1), spaced) === 'probably')
-      start++;
-  const unsure = named < 0 && (start > 0 || titleOdds(rows[0], rows.slice(1), spaced) === 'perhaps');
-  start = notes.decide('title', rows[0].line, start > 0, unsure) ? Math.max(start, 1) : 0;
-  if (start > 0 && !unsure)
-    notes.warn(
-      `${start > 1 ? `The ${start} rows from line` : 'Line'} ${rows[0].line} ${start > 1 ? 'were' : 'was'} skipped as a title.`,
-    );
-  else if (start > 1) notes.warn(`The title was taken to run on to line ${rows[start - 1].line}.`);
-  const [top, below] = [rows.at(start), rows.slice(start + 1)];
-  if (!top) return { rows: [], header: null, named: false, ends: [0, 1] };
-  if (!forced && named < 0 && start > 1 && start > below.length) refuseText('it reads like ordinary text');
+  const named = rows.slice(0, MOST_TITLES).findIndex((_, i) => namesEnds(rows, i, spaced));
+  const start = countTitles(rows, named, spaced, notes);
+  const headless: Body = { rows: rows.slice(start), header: null, named: false, ends: [0, 1] };
+  const top = rows.at(start);
+  if (!top) return headless;
   const columns = start === named ? namedColumns(top.cells) : null;
-  if (!forced && !columns && /^id$/i.test(top.cells[0]) && /^(label|name)$/i.test(top.cells[1])) {
-    refuseText('it is a table of vertices, and the edges are in another');
+  if (!forced && !columns) {
+    if (start > 1 && 2 * start >= rows.length) refuseText('it reads like ordinary text');
+    if (/^id,(label|name)$/i.test(top.cells.slice(0, 2).join())) {
+      refuseText('it is a table of vertices, and the edges are in another');
+    }
   }
-  const odds = columns ? 'probably' : headerOdds(top, below, spaced);
-  const again =
-    columns !== null &&
-    recurs(
-      columns.map((j) => top.cells[j]),
-      below.filter(({ cells }) => !namedColumns(cells)),
-      columns,
-    );
-  // With spaces between, "source target" may well be the first edge of a flow network.
-  const guess = odds === 'probably' && !(again && spaced);
-  if (!notes.decide('header', top.line, guess, columns ? again : odds !== 'no')) {
-    return { rows: [top, ...below], header: null, named: false, ends: [0, 1] };
-  }
-  const indexed = top.cells.length > 2 && /^(|id|index|no|edge|edgeid)$/.test(bareName(top.cells[0]));
-
-  const ends = columns ?? (indexed ? [1, 2] : [0, 1]);
   // Files that were joined end to end repeat their header.
-  const repeated = ({ cells }: Row): boolean =>
-    !again && cells.length === top.cells.length && cells.every((cell, j) => cell === top.cells[j]);
-  return { rows: below.filter((row) => !repeated(row)), header: top, named: columns !== null, ends };
+  const below = rows.slice(start + 1).filter(({ cells }) => !top.cells.every((cell, j) => cell === cells[j]));
+  if (!isHeader(top, below, columns, spaced, notes)) return headless;
+  const indexed = top.cells.length > 2 && /^(|id|index|no|edge|edgeid)$/.test(bareName(top.cells[0]));
+  return { rows: below, header: top, named: columns !== null, ends: columns ?? (indexed ? [1, 2] : [0, 1]) };
 }
