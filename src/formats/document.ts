@@ -20,6 +20,7 @@ export const SETTINGS = z.object({
     algorithm: z.string(),
     seed: z.number(),
     timeLimit: z.nullable(z.number()),
+    stepLimit: z.optional(z.number()),
     parameters: z.record(z.string(), z.record(z.string(), z.union([z.number(), z.string()]))),
   }),
 });

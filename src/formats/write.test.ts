@@ -180,6 +180,7 @@ const VERSION_1 = {
     algorithm: 'genetic',
     seed: 7,
     timeLimit: 2.5,
+    stepLimit: 5000,
     parameters: { genetic: { population: 30, start: 'empty' } },
   },
 };

@@ -22,7 +22,7 @@ const MOST_TITLES = 10;
 const hasNumberEnds = ({ cells }: Row): boolean =>
   cells.slice(0, 2).every((cell) => cell === '' || isNumber(cell));
 
-function recurs(names: readonly string[], rows: readonly Row[], [u, v] = [0, 1]): boolean {
+function recurs(names: readonly string[], rows: readonly Row[], [u, v]: Ends = [0, 1]): boolean {
   return rows.some(
     ({ cells }) => (cells[u] && names.includes(cells[u])) || (cells[v] && names.includes(cells[v])),
   );
