@@ -7,6 +7,7 @@ export interface SolverSettings {
   readonly seed: number;
   /** In seconds; null leaves it to the algorithm. */
   readonly timeLimit: number | null;
+  readonly stepLimit?: number;
   /** By algorithm name: the values that the user changed. */
   readonly parameters: Readonly<Record<string, GivenValues>>;
 }

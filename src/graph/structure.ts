@@ -58,8 +58,8 @@ export function simplicialVertices(graph: Graph): number[] {
   return members(simplicial);
 }
 
-/** The largest clique found within a fixed amount of work; `largest` says that the search was complete. */
-export function findClique(graph: Graph, budget = 400_000): { clique: number[]; largest: boolean } {
+/** The largest clique found within a fixed amount of work. */
+export function findClique(graph: Graph, budget = 400_000): number[] {
   let best: number[] = [];
   let work = 0;
   const grow = (clique: number[], candidates: number[]): void => {
@@ -78,5 +78,5 @@ export function findClique(graph: Graph, budget = 400_000): { clique: number[]; 
     [],
     verticesOf(graph).sort((a, b) => degree(graph, b) - degree(graph, a)),
   );
-  return { clique: best.sort((a, b) => a - b), largest: work <= budget };
+  return best.sort((a, b) => a - b);
 }

@@ -67,6 +67,8 @@ interface Description {
   readonly pseudocode: readonly string[];
   /** The time limit when none is given. Absent when the parameters alone bound the work. */
   readonly defaultSeconds?: number;
+  /** The parameter that only says how long to go on. An equal time budget sets it to its maximum. */
+  readonly effort?: string;
   /** Reports its own upper bounds, so the driver need not work out the simple ones. */
   readonly proves?: boolean;
   /** Explains its own steps when watched. Otherwise the player shows its improving sets and bounds. */

@@ -73,6 +73,7 @@ export const genetic = defineAlgorithm({
     'Breeds sets by OR crossover and swap mutation, penalising invisible pairs (the paper’s Algorithm 2).',
   variants: ['mutual'],
   drawsFrames: true,
+  effort: 'generations',
   parameters: {
     population: POPULATION,
     generations: GENERATIONS,
@@ -120,8 +121,8 @@ export const genetic = defineAlgorithm({
     }
 
     const breed = (population: readonly Individual[], number: number): Birth => {
-      const [i, j] = twoDifferent(random, count);
-      const parents = [population[i], population[j]] as const;
+      // The two draws are independent. Drawing one individual twice is the only way for a child not to grow.
+      const parents = [population[random.below(count)], population[random.below(count)]] as const;
       const crossed = random.fraction() < parameters.crossover;
       const child = bear(
         crossed ? or(parents[0].genes, parents[1].genes) : parents[0].genes,
@@ -164,9 +165,8 @@ export const genetic = defineAlgorithm({
       };
       if (!watch) yield report;
       else {
-        const [example] = births.toSorted(
-          (a, b) => (b.mutation?.mutant ?? b.child).fitness - (a.mutation?.mutant ?? a.child).fitness,
-        );
+        // The fittest births all have one parent twice over, so a typical one explains more.
+        const example = births.find(({ parents: [a, b] }) => a !== b) ?? births.at(0);
         const closeUp = example && ((): Slide[] => birthPhases(graph, example, penalty));
         yield {
           ...report,

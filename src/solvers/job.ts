@@ -27,6 +27,15 @@ export const TIME_LIMIT: NumberParameter = {
   max: 10_000_000,
 };
 
+export const STEP_LIMIT: NumberParameter = {
+  kind: 'integer',
+  label: 'Step limit',
+  default: 1000,
+  min: 1,
+  max: 1e12,
+  help: 'Unlike a time limit, it gives the same result on every machine.',
+};
+
 export type Ending = 'finished' | 'time-limit' | 'step-limit' | 'target' | 'stopped';
 
 /** The interval at a moment when it changed. */
@@ -57,4 +66,9 @@ export interface Result {
   readonly phase?: string;
   /** Null while it runs. */
   readonly ending: Ending | null;
+}
+
+/** The job that retraces a run exactly, even one that the clock or the user cut short. */
+export function retracing({ job, ending, steps }: Result): Job {
+  return ending === 'finished' ? job : { ...job, timeLimit: undefined, stepLimit: Math.max(1, steps) };
 }

@@ -63,6 +63,7 @@ export const memetic = defineAlgorithm({
   summary: 'The genetic algorithm mended: uniform crossover, flip mutation, and repair of every child.',
   variants: ['mutual'],
   drawsFrames: true,
+  effort: 'generations',
   parameters: {
     population: POPULATION,
     generations: GENERATIONS,

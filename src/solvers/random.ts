@@ -74,6 +74,7 @@ export const random = defineAlgorithm({
   summary: 'Draws sets of random size and keeps the largest valid one (the paper’s Algorithm 1).',
   variants: ['mutual'],
   drawsFrames: true,
+  effort: 'trials',
   parameters: {
     trials: {
       kind: 'integer',

@@ -12,7 +12,7 @@ export function simpleLowerBounds(graph: Graph, variant: Variant): Bound[] {
   if (graph.n === 0) return [];
   const hub = verticesOf(graph).reduce((a, b) => (degree(graph, b) > degree(graph, a) ? b : a));
   const around = [...neighboursOf(graph, hub)];
-  const { clique } = findClique(graph);
+  const clique = findClique(graph);
   const isSimplicial = membership(graph.n, simplicialVertices(graph));
   const simplicial = components(graph)
     .map((component) => component.filter((v) => isSimplicial[v]))

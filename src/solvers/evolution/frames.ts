@@ -36,7 +36,10 @@ export function phase(
 
 export function parentsPhase(graph: Graph, line: number, [a, b]: readonly Individual[]): Slide {
   const differing = counted(differences(a.genes, b.genes).length, 'gene');
-  const caption = `Two parents are drawn at random: one has ${vertexCount(a.size)}, the other ${b.size}, and they differ in ${differing}.`;
+  const caption =
+    a === b
+      ? `The same individual, with ${vertexCount(a.size)}, happens to be drawn as both parents.`
+      : `Two parents are drawn at random: one has ${vertexCount(a.size)}, the other ${b.size}, and they differ in ${differing}.`;
   return phase(graph, 'Parents', line, caption, [
     strip('Parent A', a.genes),
     strip('Parent B', b.genes, a.genes),

@@ -7,6 +7,8 @@ const CHART_POINTS = 240;
 /** What the player needs to know of a whole trace. Plain data; places index the frames that are kept. */
 export interface Outline {
   readonly length: number;
+  /** How many frames the run has made, kept or not. */
+  readonly steps: number;
   /** Only every `stride`-th frame of a chapter is kept, once memory runs short. */
   readonly stride: number;
   readonly chapters: readonly { readonly title: string; readonly start: number }[];
@@ -70,7 +72,14 @@ export class Trace {
     const series = charted
       .filter((_, i) => i % every === 0 || i === charted.length - 1)
       .map((place) => ({ ...this.entries[place].frame.stats, place }));
-    return { length: this.entries.length, stride: this.stride, chapters, improvements, series };
+    return {
+      length: this.entries.length,
+      steps: this.steps,
+      stride: this.stride,
+      chapters,
+      improvements,
+      series,
+    };
   }
 
   /** Improvements are spared for as long as thinning the rest is enough. */

@@ -1,0 +1,117 @@
+import type { Graph } from '../../graph/graph';
+import { grouped, vertexCount } from '../../graph/wording';
+import { boundMarks } from '../../visibility/marks';
+import type { Algorithm } from '../algorithm';
+import type { Frame } from '../frame';
+import { interval } from '../interval';
+import type { Job, Result } from '../job';
+import { loadAlgorithm } from '../registry';
+import { Run } from '../run';
+import { CHECK_PSEUDOCODE, checkFrames } from './check-frames';
+import { Trace } from './trace';
+
+function intervalStats({ steps, set, upper }: Result): Frame['stats'] {
+  return { x: steps, found: set.length, bound: upper.value };
+}
+
+/** For a solver that draws no frames of its own: the moment when its set grew or its bound fell. */
+function milestoneFrame(result: Result, grew: boolean, line: number): Frame {
+  const { set, upper, steps, job } = result;
+  const range = interval(job.variant, set.length, upper.value);
+  const caption = grew
+    ? `Step ${grouped(steps)} finds a valid set of ${vertexCount(set.length)}, so ${range}.`
+    : `${upper.reason} So ${range}.`;
+  return {
+    chapter: 'Search',
+    bytes: 8 * set.length + 500,
+    improved: true,
+    stats: intervalStats(result),
+    draw: () => ({ line, caption, marks: { ...(grew ? {} : boundMarks(upper)), chosen: set } }),
+  };
+}
+
+function resultFrame(result: Result, line: number, charted: boolean): Frame {
+  const { set, optimal, noValidSet, unrepaired, job } = result;
+  const proof = optimal ? `, which is proved largest: ${interval(job.variant, set.length, set.length)}` : '';
+  const repaired = unrepaired?.invisiblePairs
+    ? `; the fittest individual had ${unrepaired.set.length} but was not valid`
+    : '';
+  const caption = noValidSet
+    ? 'No set is valid on this graph, not even the empty one.'
+    : `The result is a valid set of ${vertexCount(set.length)}${proof}${repaired}.`;
+  const stats = charted ? intervalStats(result) : undefined;
+  return { chapter: 'Result', stats, draw: () => ({ line, caption, marks: { chosen: set } }) };
+}
+
+interface State {
+  /** Null for a recording of the check. */
+  readonly result: Result | null;
+  readonly ended: boolean;
+}
+
+/** Something to watch, made a slice at a time. */
+export interface Recording {
+  readonly pseudocode: readonly string[];
+  readonly trace: Trace;
+  advance(sliceMs: number): State;
+  stop(): State;
+}
+
+/** The same run as an unwatched one, with its frames kept. */
+function recordRun(graph: Graph, algorithm: Algorithm, job: Job): Recording {
+  const { pseudocode, drawsFrames } = algorithm;
+  const trace = new Trace();
+  const run = new Run(graph, algorithm, job, (report) => {
+    for (const frame of report.frames ?? []) trace.add(frame);
+    if (drawsFrames || !(report.set || report.upper)) return;
+    const result = run.result();
+    const grew = result.set.length > shown.set.length;
+    if (grew || result.upper.value < shown.upper.value)
+      trace.add(milestoneFrame(result, grew, report.line ?? 0));
+    shown = result;
+  });
+  let shown = run.result();
+  let closed = false;
+  const state = (): State => {
+    const result = run.result();
+    if (run.ended && !closed) trace.add(resultFrame(result, pseudocode.length - 1, !drawsFrames));
+    closed = run.ended;
+    return { result, ended: closed };
+  };
+  return {
+    pseudocode,
+    trace,
+    advance(sliceMs) {
+      run.advance(sliceMs);
+      return state();
+    },
+    stop() {
+      run.stop();
+      return state();
+    },
+  };
+}
+
+function recordCheck(graph: Graph, set: readonly number[]): Recording {
+  const trace = new Trace();
+  const sources = checkFrames(graph, set);
+  return {
+    pseudocode: CHECK_PSEUDOCODE,
+    trace,
+    advance(sliceMs) {
+      for (const pauseAt = performance.now() + sliceMs; performance.now() < pauseAt;) {
+        const next = sources.next();
+        if (next.done) return { result: null, ended: true };
+        for (const frame of next.value) trace.add(frame);
+      }
+      return { result: null, ended: false };
+    },
+    stop: () => ({ result: null, ended: true }),
+  };
+}
+
+export async function record(graph: Graph, subject: Job | readonly number[]): Promise<Recording> {
+  return 'algorithm' in subject
+    ? recordRun(graph, await loadAlgorithm(subject.algorithm), subject)
+    : recordCheck(graph, subject);
+}
