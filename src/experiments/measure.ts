@@ -1,0 +1,66 @@
+import { generateFamily } from '../graph/families/registry';
+import type { Graph } from '../graph/graph';
+import type { Limits } from '../graph/limits';
+import { propertiesOf, type Properties } from '../graph/properties';
+import { findClique } from '../graph/structure';
+import type { Job, Result } from '../solvers/job';
+import { findAlgorithm, loadAlgorithm } from '../solvers/registry';
+import { Run } from '../solvers/run';
+import type { Subject } from './subject';
+
+/** What is known of a graph before the algorithms under study run on it. */
+export interface Facts extends Properties {
+  /** The largest clique found, which is ω unless the graph is large and dense. */
+  readonly clique: number;
+  /** The yardstick for ratios: μ when `proved`, otherwise the size of a set found by a short search. */
+  readonly reference: number;
+  readonly proved: boolean;
+}
+
+/** One run. */
+export interface Measurement {
+  readonly job: Job;
+  readonly set: readonly number[];
+  readonly optimal: boolean;
+  readonly ms: number;
+  readonly unrepaired?: { readonly size: number; readonly invisiblePairs: number };
+}
+
+/** All that an experiment has on one graph so far. Plain data. */
+export interface Outcome {
+  readonly facts?: Facts;
+  /** In the order of `jobsOf`. */
+  readonly measurements: readonly Measurement[];
+  /** Why the graph was given up. */
+  readonly failure?: string;
+}
+
+const REFERENCE_JOB: Job = { algorithm: 'auto', variant: 'mutual', seed: 1, stepLimit: 40 };
+
+export function examine(subject: Subject, limits: Limits): { graph: Graph; facts: Facts } {
+  const { graph, known } = subject.graph
+    ? { graph: subject.graph, known: null }
+    : generateFamily(subject.spec ?? '', limits);
+  const found = (): Pick<Facts, 'reference' | 'proved'> => {
+    const { set, optimal } = new Run(graph, findAlgorithm(REFERENCE_JOB.algorithm), REFERENCE_JOB)
+      .advance()
+      .result();
+    return { reference: set.length, proved: optimal };
+  };
+  const yardstick = known ? { reference: known.value, proved: true } : found();
+  return { graph, facts: { ...propertiesOf(graph), clique: findClique(graph).length, ...yardstick } };
+}
+
+export function toMeasurement({ job, set, optimal, ms, unrepaired }: Result): Measurement {
+  return {
+    job,
+    set,
+    optimal,
+    ms,
+    unrepaired: unrepaired && { size: unrepaired.set.length, invisiblePairs: unrepaired.invisiblePairs },
+  };
+}
+
+export async function measure(graph: Graph, job: Job): Promise<Measurement> {
+  return toMeasurement(new Run(graph, await loadAlgorithm(job.algorithm), job).advance().result());
+}

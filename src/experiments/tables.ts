@@ -1,0 +1,126 @@
+import { findAlgorithm } from '../solvers/registry';
+import { PAPER_ALGORITHMS, PAPER_CREDIT, published } from './published';
+import type { Row } from './rows';
+import { groupBy, mean } from './statistics';
+
+/** A finished table of text, for the page, the terminal and LaTeX. */
+export interface Table {
+  readonly title: string;
+  readonly header: readonly string[];
+  readonly body: readonly (readonly string[])[];
+  readonly notes: readonly string[];
+}
+
+/** The rows of each class and size class, in the tables' order. */
+export function byClass(rows: readonly Row[]): Row[][] {
+  return [...groupBy(rows, (row) => `${row.class} ${row.sizeClass}`)]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, group]) => group);
+}
+
+interface Column {
+  readonly title: string;
+  cell(rows: readonly Row[]): string;
+}
+
+const NONE = '–';
+
+function meanColumn(
+  title: string,
+  algorithm: string,
+  value: (row: Row) => number,
+  show: (mean: number) => string,
+): Column {
+  return {
+    title,
+    cell: (rows) => {
+      const own = rows.filter((row) => row.algorithm === algorithm);
+      return own.length > 0 ? show(mean(own.map(value))) : NONE;
+    },
+  };
+}
+
+const threePlaces = (value: number): string => value.toFixed(3);
+
+/** For each algorithm our mean, then the paper's where it has one. */
+function comparison(rows: readonly Row[], figure: 'ratio' | 'seconds'): Column[] {
+  return [...new Set(rows.map((row) => row.algorithm))].flatMap((algorithm) => {
+    const { title } = findAlgorithm(algorithm);
+    const ours =
+      figure === 'ratio'
+        ? meanColumn(title, algorithm, (row) => row.ratio, threePlaces)
+        : meanColumn(
+            title,
+            algorithm,
+            (row) => row.ms / 1000,
+            (seconds) => seconds.toFixed(4),
+          );
+    const theirs: Column = {
+      title: 'Paper',
+      cell: ([row]) => published(figure, row.class, row.sizeClass, algorithm)?.toFixed(3) ?? NONE,
+    };
+    return PAPER_ALGORITHMS.includes(algorithm) ? [ours, theirs] : [ours];
+  });
+}
+
+function tabulate(title: string, rows: readonly Row[], columns: readonly Column[], notes: string[]): Table {
+  const all: Column[] = [
+    { title: 'Class', cell: ([row]) => row.class },
+    { title: 'Size', cell: ([row]) => row.sizeClass },
+    { title: 'Graphs', cell: (group) => String(new Set(group.map((row) => row.graph)).size) },
+    ...columns,
+  ];
+  return {
+    title,
+    header: all.map((column) => column.title),
+    body: byClass(rows).map((group) => all.map((column) => column.cell(group))),
+    notes: [
+      ...notes,
+      `Each “Paper” column gives the published figure for the algorithm on its left (${PAPER_CREDIT}).`,
+    ],
+  };
+}
+
+export function ratioTable(rows: readonly Row[]): Table {
+  const against: Column = {
+    title: 'Against',
+    cell: (group) => (group.every((row) => row.referenceProved) ? 'μ' : 'best found'),
+  };
+  const columns = [against, ...comparison(rows, 'ratio')];
+  const notes = [
+    'Our ratios count valid sets only. Where μ is not known for every graph of a class, they are against the best set found.',
+  ];
+  if (rows.some((row) => row.algorithm === 'genetic')) {
+    columns.push(
+      meanColumn(
+        'Unrepaired',
+        'genetic',
+        (row) => (row.unrepairedSize ?? 0) / (row.reference || 1),
+        threePlaces,
+      ),
+      meanColumn(
+        'Invalid',
+        'genetic',
+        (row) => Number(row.unrepairedValid === false),
+        (share) => `${Math.round(100 * share)}%`,
+      ),
+    );
+    notes.push(
+      '“Unrepaired” is the ratio of the fittest genetic individual as it stands, and “Invalid” the share of runs in which it has an invisible pair. The paper counts such sets, which is why its ratios can exceed 1.',
+    );
+  }
+  return tabulate('Table 2. Mean ratio', rows, columns, notes);
+}
+
+export function timeTable(rows: readonly Row[]): Table {
+  const note = 'The paper’s times come from Python on other hardware.';
+  return tabulate('Table 3. Mean time in seconds', rows, comparison(rows, 'seconds'), [note]);
+}
+
+export function tableToMarkdown({ title, header, body, notes }: Table): string {
+  const widths = header.map((name, i) => Math.max(name.length, 3, ...body.map((cells) => cells[i].length)));
+  const line = (cells: readonly string[]): string =>
+    `| ${cells.map((cell, i) => cell.padEnd(widths[i])).join(' | ')} |`;
+  const rule = widths.map((width) => '-'.repeat(width));
+  return [title, '', line(header), line(rule), ...body.map(line), '', ...notes, ''].join('\n');
+}
