@@ -1,0 +1,45 @@
+import { create } from 'zustand';
+import type { Tally } from '../solvers/count';
+import { inTurn, withWorker } from '../workers/pool';
+import { reportError } from './notices';
+import { isAbout, type About } from './solving';
+import { currentDocument } from './workspace';
+
+export interface Counting extends About {
+  readonly state: 'running' | 'stopped' | 'complete';
+  readonly tally?: Tally;
+}
+
+/** How many of the largest sets can be paged through. */
+const KEPT = 5000;
+const SLICE_MS = 100;
+
+export const useCounting = create<{ counting: Counting | null }>(() => ({ counting: null }));
+
+export function stopCounting(): void {
+  useCounting.setState(({ counting }) => ({
+    counting: counting?.state === 'running' ? { ...counting, state: 'stopped' } : counting,
+  }));
+}
+
+export async function count(): Promise<void> {
+  const { graph, variant } = currentDocument();
+  let mine: Counting = { graph, variant, state: 'running' };
+  useCounting.setState({ counting: mine });
+  const isMine = (): boolean => useCounting.getState().counting === mine;
+  try {
+    await withWorker(async (worker) => {
+      await worker.call((api) => api.startCount(graph, variant, KEPT));
+      while (mine.state === 'running' && isAbout(mine, currentDocument())) {
+        const { tally, complete } = await inTurn(() => worker.call((api) => api.advanceCount(SLICE_MS)));
+        if (!isMine()) return;
+        useCounting.setState({
+          counting: (mine = { ...mine, tally, state: complete ? 'complete' : 'running' }),
+        });
+      }
+    });
+  } catch (error) {
+    reportError(error);
+  }
+  if (isMine()) stopCounting();
+}

@@ -1,0 +1,54 @@
+// What the user is pointing at in Explore. None of it is saved or undone.
+import { create } from 'zustand';
+import type { Pair } from '../graph/graph';
+import type { Marks } from '../visibility/marks';
+import { useWorkspace } from './workspace';
+
+export type Tool = 'pick' | 'sight' | 'move' | 'draw' | 'erase';
+
+/** Something shown on the canvas in place of the chosen set, until it is closed. */
+export interface Exhibit {
+  readonly id: string;
+  readonly title: string;
+  readonly text: string;
+  readonly marks: Marks;
+}
+
+export interface Focus {
+  readonly tool: Tool;
+  readonly showAddable: boolean;
+  readonly hovered: number | null;
+  /** The first of two vertices being tapped, for an edge or a line of sight. */
+  readonly anchor: number | null;
+  /** The pair that is being explained. */
+  readonly pair: Pair | null;
+  readonly selected: readonly number[];
+  readonly selectedEdge: Pair | null;
+  readonly exhibit: Exhibit | null;
+}
+
+const NOTHING = { anchor: null, pair: null, selected: [], selectedEdge: null, exhibit: null };
+
+export const useFocus = create<Focus>(() => ({
+  tool: 'pick',
+  showAddable: false,
+  hovered: null,
+  ...NOTHING,
+}));
+
+/** Points at one thing, and stops pointing at all others. */
+export function focusOn(focus: Partial<Focus> = {}): void {
+  useFocus.setState({ ...NOTHING, ...focus });
+}
+
+export function hasFocus({ anchor, pair, selected, selectedEdge, exhibit }: Focus): boolean {
+  return anchor !== null || selected.length > 0 || !!(pair ?? selectedEdge ?? exhibit);
+}
+
+// Vertex numbers mean nothing on another graph. A pair outlives a new edge, which shows a line of sight opening.
+useWorkspace.subscribe(({ present: { document: now } }, { present: { document: before } }) => {
+  const sameVertices = now.labels === before.labels;
+  if (now.graph !== before.graph)
+    focusOn({ hovered: null, pair: sameVertices ? useFocus.getState().pair : null });
+  else if (now.set !== before.set || now.variant !== before.variant) useFocus.setState({ exhibit: null });
+});

@@ -1,0 +1,92 @@
+// The library's records in IndexedDB.
+import { createStore, del, entries, get, update, type UseStore } from 'idb-keyval';
+import { parseDocument, serialiseDocument } from '../formats/document';
+import type { GraphDocument } from '../formats/graph-document';
+import { messageOf } from '../graph/errors';
+import { BROWSER_LIMITS } from '../graph/limits';
+
+interface Stored {
+  readonly version: 1;
+  /** Grows with each save. A tab may only replace the revision that it last saw. */
+  readonly revision: number;
+  readonly savedAt: number;
+  readonly disposable: boolean;
+  readonly text: string;
+}
+
+export interface SoundEntry extends Omit<Stored, 'version'> {
+  readonly id: string;
+  readonly document: GraphDocument;
+}
+
+/** Kept as it is, so that the user can download and mend it. */
+export interface DamagedEntry {
+  readonly id: string;
+  readonly savedAt: number;
+  readonly text: string;
+  readonly damage: string;
+}
+
+export type Entry = SoundEntry | DamagedEntry;
+
+let store: UseStore | undefined;
+const shelf = (): UseStore => (store ??= createStore('sightline-library', 'graphs'));
+
+function toEntry(id: string, value: unknown): Entry {
+  const { version, revision, savedAt, disposable, text } = Object(value) as Partial<Stored>;
+  const raw = typeof text === 'string' ? text : typeof value === 'string' ? value : JSON.stringify(value);
+  const known = { id, text: raw, savedAt: Number(savedAt) || 0 };
+  if (version !== 1 || typeof revision !== 'number')
+    return { ...known, damage: 'It is not in a form that this version knows.' };
+  try {
+    return {
+      ...known,
+      revision,
+      disposable: disposable === true,
+      document: parseDocument(raw, BROWSER_LIMITS),
+    };
+  } catch (error) {
+    return { ...known, damage: messageOf(error) };
+  }
+}
+
+export async function readEntry(id: string): Promise<Entry | undefined> {
+  const value: unknown = await get(id, shelf());
+  return value === undefined ? undefined : toEntry(id, value);
+}
+
+/** Newest first. */
+export async function readEntries(): Promise<Entry[]> {
+  const all = await entries<string, unknown>(shelf());
+  return all.map(([id, value]) => toEntry(id, value)).sort((a, b) => b.savedAt - a.savedAt);
+}
+
+/** Saves over the revision `seen`, or into an empty place, and returns the new revision; null if the place holds another. */
+export async function writeEntry(
+  id: string,
+  document: GraphDocument,
+  disposable: boolean,
+  seen = 0,
+): Promise<number | null> {
+  const next: Stored = {
+    version: 1,
+    revision: seen + 1,
+    savedAt: Date.now(),
+    disposable,
+    text: serialiseDocument(document),
+  };
+  let written = false;
+  await update<Stored>(
+    id,
+    (stored) => {
+      written = stored === undefined || stored?.revision === seen;
+      return written ? next : (stored as Stored);
+    },
+    shelf(),
+  );
+  return written ? next.revision : null;
+}
+
+export function deleteEntry(id: string): Promise<void> {
+  return del(id, shelf());
+}

@@ -1,0 +1,120 @@
+// The run that Explore shows, and what runs have established about the current graph.
+import { create } from 'zustand';
+import type { GraphDocument } from '../formats/graph-document';
+import type { Graph } from '../graph/graph';
+import type { Job, Result } from '../solvers/job';
+import type { Bound } from '../visibility/bound';
+import type { Variant } from '../visibility/variants';
+import { solveInWorkers } from '../workers/solve';
+import { dismissErrors, reportError } from './notices';
+import { chooseSet, currentDocument, useWorkspace } from './workspace';
+
+/** Ties an answer to the question it belongs to, so that it is never shown on another graph. */
+export interface About {
+  readonly graph: Graph;
+  readonly variant: Variant;
+}
+
+export const isAbout = (a: About | null, b: About): boolean =>
+  a?.graph === b.graph && a.variant === b.variant;
+
+export interface Solving extends About {
+  readonly job: Job;
+  readonly running: boolean;
+  readonly result: Result | null;
+}
+
+/** The best set and the best bound of all runs. */
+export interface Findings extends About {
+  readonly set: readonly number[];
+  readonly upper: Bound;
+}
+
+export const useSolving = create<{ solving: Solving | null; findings: Findings | null }>(() => ({
+  solving: null,
+  findings: null,
+}));
+
+export function addFindings(graph: Graph, { job: { variant }, set, upper }: Result): void {
+  const about = { graph, variant };
+  if (!isAbout(about, currentDocument())) return;
+  const { findings } = useSolving.getState();
+  const old = isAbout(findings, about) ? findings : null;
+  if (old && old.set.length >= set.length && old.upper.value <= upper.value) return;
+  useSolving.setState({
+    findings: {
+      ...about,
+      set: old && old.set.length >= set.length ? old.set : set,
+      upper: old && old.upper.value <= upper.value ? old.upper : upper,
+    },
+  });
+}
+
+export function jobOf({ solver, variant }: GraphDocument, algorithm = solver.algorithm): Job {
+  const { seed, timeLimit, stepLimit, parameters } = solver;
+  return {
+    algorithm,
+    variant,
+    seed,
+    stepLimit,
+    parameters: parameters[algorithm],
+    timeLimit: timeLimit ?? undefined,
+  };
+}
+
+/** Lets through at most about twelve updates a second; the caller shows the last one itself. */
+export function throttled<Value>(show: (value: Value) => void): (value: Value) => void {
+  let shownAt = 0;
+  return (value) => {
+    if (performance.now() - shownAt < 80) return;
+    shownAt = performance.now();
+    show(value);
+  };
+}
+
+let control: AbortController | null = null;
+
+export function stopSolving(): void {
+  control?.abort();
+}
+
+export function showResult(graph: Graph, result: Result): void {
+  useSolving.setState({
+    solving: { graph, variant: result.job.variant, job: result.job, running: false, result },
+  });
+  addFindings(graph, result);
+  chooseSet(result.set);
+}
+
+export async function solve(job: Job): Promise<void> {
+  stopSolving();
+  dismissErrors();
+  const mine = (control = new AbortController());
+  const { graph } = currentDocument();
+  const started: Solving = { graph, variant: job.variant, job, running: true, result: null };
+  useSolving.setState({ solving: started });
+  const unsubscribe = useWorkspace.subscribe(
+    ({ present }) => isAbout(started, present.document) || mine.abort(),
+  );
+  const isWanted = (): boolean => control === mine && isAbout(started, currentDocument());
+  const showProgress = throttled((result: Result) => {
+    if (!isWanted() || result.ending) return;
+    useSolving.setState({ solving: { ...started, result } });
+    addFindings(graph, result);
+  });
+
+  let best = null as Result | null;
+  try {
+    best = await solveInWorkers(graph, job, {
+      signal: mine.signal,
+      onProgress: (result) => showProgress((best = result)),
+    });
+  } catch (error) {
+    reportError(error);
+    best &&= { ...best, ending: 'stopped' };
+  }
+  unsubscribe();
+  if (best && isWanted()) showResult(graph, best);
+  else if (control === mine) useSolving.setState({ solving: null });
+  if (control === mine) control = null;
+}

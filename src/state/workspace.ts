@@ -1,0 +1,121 @@
+// The current document and its undo history. Every change to it goes through here.
+import { create } from 'zustand';
+import { createDocument, type GraphDocument, type SolverSettings } from '../formats/graph-document';
+import type { Diagram } from '../graph/diagram';
+import { drawFamily } from '../graph/families/registry';
+import { BROWSER_LIMITS, checkSize } from '../graph/limits';
+import type { Variant } from '../visibility/variants';
+import { recorded, redone, rewritten, startHistory, undone, type History } from './history';
+
+/** A document with its place in the library. */
+export interface Sheet {
+  readonly id: string;
+  readonly document: GraphDocument;
+  /** Generated and untouched, so the next graph may take its place in the library. */
+  readonly disposable: boolean;
+  /** Changes whenever the drawing is new enough for the view to be fitted again. */
+  readonly drawing: number;
+}
+
+export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
+
+let drawings = 0;
+
+function firstSheet(): Sheet {
+  const member = drawFamily('grid:5,5', BROWSER_LIMITS);
+  const document = { ...createDocument(member.name, member, member.spec), set: [1, 10, 12, 14, 23] };
+  return { id: newId(), document, disposable: true, drawing: drawings };
+}
+
+export const useWorkspace = create<History<Sheet>>(() => startHistory(firstSheet()));
+
+export const currentSheet = (): Sheet => useWorkspace.getState().present;
+export const currentDocument = (): GraphDocument => currentSheet().document;
+export const useDocument = (): GraphDocument => useWorkspace((history) => history.present.document);
+
+export const undo = (): void => useWorkspace.setState(undone);
+export const redo = (): void => useWorkspace.setState(redone);
+
+interface Manner {
+  /** Fit the view to the result. */
+  readonly refit?: boolean;
+  /** Consecutive changes with the same name are one undo step. */
+  readonly gesture?: string;
+}
+
+let lastGesture: { readonly name?: string; readonly sheet: Sheet } | undefined;
+
+function change(changes: Partial<GraphDocument>, { refit, gesture }: Manner = {}): void {
+  const before = currentSheet();
+  const document = { ...before.document, ...changes };
+  const sheet = { ...before, document, disposable: false, drawing: refit ? ++drawings : before.drawing };
+  const continues = gesture !== undefined && lastGesture?.name === gesture && lastGesture.sheet === before;
+  lastGesture = { name: gesture, sheet };
+  useWorkspace.setState((history) => (continues ? { present: sheet } : recorded(history, sheet)));
+}
+
+export function chooseSet(set: readonly number[]): void {
+  if (String(set) !== String(currentDocument().set)) change({ set });
+}
+
+export function toggled(set: readonly number[], v: number): number[] {
+  return set.includes(v) ? set.filter((w) => w !== v) : [...set, v].sort((a, b) => a - b);
+}
+
+export function chooseVariant(variant: Variant): void {
+  if (variant !== currentDocument().variant) change({ variant });
+}
+
+/** Replaces the diagram. Chosen vertices stay chosen, and a changed graph no longer belongs to its family. */
+export function editDiagram(
+  edit: (diagram: Diagram) => Diagram,
+  manner: Manner & { name?: string } = {},
+): void {
+  const before = currentDocument();
+  const after = edit(before);
+  if (after === before) return;
+  const { graph, labels, positions } = after;
+  checkSize(BROWSER_LIMITS, graph.n, graph.m);
+  if (graph === before.graph) return change({ labels, positions }, manner);
+  const chosen = new Set(before.set.map((v) => before.labels[v]));
+  const set = [...labels.keys()].filter((v) => chosen.has(labels[v]));
+  const name = manner.name ?? (before.family === null ? before.name : `${before.name} (edited)`);
+  change({ graph, labels, positions, set, name, family: null }, manner);
+}
+
+/** Shows another document, as one undo step. Work on the present one stays in the library. */
+export function openDocument(document: GraphDocument, { id, disposable = false }: Partial<Sheet> = {}): void {
+  const before = currentSheet();
+  const sheet = {
+    id: id ?? (before.disposable ? before.id : newId()),
+    document,
+    disposable,
+    drawing: ++drawings,
+  };
+  useWorkspace.setState((history) => recorded(history, sheet));
+}
+
+/** Opens a bare graph with the variant and solver settings that are in use. */
+export function openDiagram(
+  name: string,
+  diagram: Diagram,
+  family: string | null = null,
+  disposable = false,
+): void {
+  const { variant, solver } = currentDocument();
+  openDocument({ ...createDocument(name, diagram, family), variant, solver }, { disposable });
+}
+
+/** Changes one document throughout the history: for names, settings and ids, which undo leaves alone. */
+export function amendSheet(id: string, amend: (sheet: Sheet) => Sheet): void {
+  useWorkspace.setState((history) => rewritten(history, (sheet) => (sheet.id === id ? amend(sheet) : sheet)));
+}
+
+export function renameSheet(id: string, name: string): void {
+  amendSheet(id, (sheet) => ({ ...sheet, disposable: false, document: { ...sheet.document, name } }));
+}
+
+export function changeSolver(changes: Partial<SolverSettings>): void {
+  const solver = { ...currentDocument().solver, ...changes };
+  amendSheet(currentSheet().id, (sheet) => ({ ...sheet, document: { ...sheet.document, solver } }));
+}

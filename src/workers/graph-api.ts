@@ -1,0 +1,113 @@
+// The questions that a worker answers in one go. Parsers and writers load on first use.
+import type { BadLine } from '../formats/edge-text';
+import type { SceneOptions } from '../formats/figures/build-scene';
+import type { GraphDocument } from '../formats/graph-document';
+import type { ReadChoices, Reading } from '../formats/reading';
+import type { Diagram } from '../graph/diagram';
+import { toDiagram } from '../graph/drawing/layouts';
+import type { Known } from '../graph/families/family';
+import { drawFamily, generateFamily } from '../graph/families/registry';
+import { sameGraph, type Graph, type Pair } from '../graph/graph';
+import { BROWSER_LIMITS as limits, checkFileSize } from '../graph/limits';
+import { applyOperation, keepPositions, type Operation } from '../graph/operations';
+import { propertiesOf, type Properties } from '../graph/properties';
+import type { Bound } from '../visibility/bound';
+import { pairCount, unpackPairs } from '../visibility/check';
+import { explainPair, hiddenFrom } from '../visibility/explain';
+import type { Marks } from '../visibility/marks';
+import { simpleLowerBounds, simpleUpperBounds } from '../visibility/simple-bounds';
+import type { Variant } from '../visibility/variants';
+import { judge, type Verdict } from '../visibility/verdict';
+
+export interface Review extends Verdict {
+  /** The blockers of all the invisible pairs, when those are few. */
+  readonly blockers: readonly number[];
+}
+
+export interface Survey {
+  readonly properties: Properties;
+  readonly lower: readonly Bound[];
+  readonly upper: readonly Bound[];
+  readonly known: Known | null;
+}
+
+const FEW_PAIRS = 4;
+
+/** A saved document may claim any family, so the claim counts only if the generator gives this very graph. */
+function knownValue(graph: Graph, family: string): Known | null {
+  try {
+    const member = generateFamily(family, limits);
+    return sameGraph(member.graph, graph) ? member.known : null;
+  } catch {
+    return null;
+  }
+}
+
+function blockersOf(
+  graph: Graph,
+  set: readonly number[],
+  variant: Variant,
+  pairs: readonly Pair[],
+): (readonly number[])[] {
+  return pairs.map((pair) => explainPair(graph, set, variant, pair).blockers);
+}
+
+async function readGraphFile(source: File | string, choices: ReadChoices): Promise<Reading> {
+  const { readGraph } = await import('../formats/read');
+  if (typeof source === 'string') return readGraph(source, { limits, ...choices });
+  checkFileSize(limits, source.size);
+  return readGraph(new Uint8Array(await source.arrayBuffer()), { limits, fileName: source.name, ...choices });
+}
+
+export const graphApi = {
+  explainPair,
+  hiddenFrom,
+  blockersOf,
+  readGraphFile,
+
+  review(graph: Graph, set: readonly number[], variant: Variant): Review {
+    const verdict = judge(graph, set, variant);
+    const few = pairCount(verdict.pairs) <= FEW_PAIRS ? unpackPairs(verdict.pairs) : [];
+    return { ...verdict, blockers: blockersOf(graph, set, variant, few).flat() };
+  },
+
+  survey(graph: Graph, variant: Variant, family: string | null): Survey {
+    return {
+      properties: propertiesOf(graph),
+      lower: simpleLowerBounds(graph, variant),
+      upper: simpleUpperBounds(graph, variant),
+      known: family !== null && variant === 'mutual' ? knownValue(graph, family) : null,
+    };
+  },
+
+  generate: (spec: string) => drawFamily(spec, limits),
+  operate: (diagram: Diagram, operation: Operation) => applyOperation(diagram, operation, limits),
+  toDiagram,
+
+  async readAndDraw(source: File | string, choices: ReadChoices): Promise<Reading & Diagram> {
+    const reading = await readGraphFile(source, choices);
+    return {
+      ...reading,
+      ...(reading.document ? { positions: reading.document.positions } : toDiagram(reading)),
+    };
+  },
+
+  async retype(before: Diagram, text: string): Promise<Diagram | BadLine> {
+    const parsed = (await import('../formats/edge-text')).parseEdgeText(text, limits);
+    return 'labelled' in parsed ? keepPositions(before, parsed.labelled) : parsed;
+  },
+
+  async drawFigure(
+    diagram: Diagram,
+    marks: Marks,
+    options: SceneOptions,
+    kind: 'svg' | 'tikz',
+  ): Promise<string> {
+    return (await import('../formats/figures/figure')).drawFigure(diagram, marks, options, kind);
+  },
+
+  write: async (document: GraphDocument, format: string) =>
+    (await import('../formats/write')).writeGraph(document, format),
+  encodeShare: async (document: GraphDocument) => (await import('../formats/share')).encodeShare(document),
+  decodeShare: async (payload: string) => (await import('../formats/share')).decodeShare(payload, limits),
+};

@@ -1,0 +1,47 @@
+import { WorkerHandle, type Question } from './handle';
+
+export const CORES = Math.max(1, Math.min(8, navigator.hardwareConcurrency || 2));
+const MOST_IDLE = 4;
+
+const checker = new WorkerHandle();
+const idle: WorkerHandle[] = [];
+
+/** For the live check and its explanations. They have a worker to themselves, so they never wait behind a solver. */
+export function askChecker<Answer>(question: Question<Answer>): Promise<Answer> {
+  return checker.call(question);
+}
+
+/** Lends a worker for the length of one task. */
+export async function withWorker<Answer>(task: (worker: WorkerHandle) => Promise<Answer>): Promise<Answer> {
+  const worker = idle.pop() ?? new WorkerHandle();
+  try {
+    return await task(worker);
+  } finally {
+    if (!worker.isLive || idle.length >= MOST_IDLE) worker.terminate();
+    else {
+      // If this call fails, the handle starts a new worker for its next borrower.
+      worker.call((api) => api.forget()).catch(() => undefined);
+      idle.push(worker);
+    }
+  }
+}
+
+export function askPool<Answer>(question: Question<Answer>): Promise<Answer> {
+  return withWorker((worker) => worker.call(question));
+}
+
+let freeCores = CORES;
+const waiting: (() => void)[] = [];
+
+/** Runs a slice when a core is free, so that a run's clock never counts time spent waiting for one. */
+export async function inTurn<Answer>(slice: () => Promise<Answer>): Promise<Answer> {
+  if (freeCores > 0) freeCores--;
+  else await new Promise<void>((resolve) => waiting.push(resolve));
+  try {
+    return await slice();
+  } finally {
+    const next = waiting.shift();
+    if (next) next();
+    else freeCores++;
+  }
+}

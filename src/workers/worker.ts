@@ -1,0 +1,9 @@
+import { expose } from 'comlink';
+import { graphApi } from './graph-api';
+import { taskApi } from './task-api';
+
+const api = { ...graphApi, ...taskApi };
+
+export type Api = typeof api;
+
+expose(api);
