@@ -1,0 +1,147 @@
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { buildScene } from '../../formats/figures/build-scene';
+import type { Diagram } from '../../graph/diagram';
+import { grouped } from '../../graph/wording';
+import { useScreen } from '../../state/screen';
+import type { Marks } from '../../visibility/marks';
+import { useMedia, useTheme } from '../controls/media';
+import { fittedView, type Camera } from './camera';
+import { Overlay, type Sketch } from './Overlay';
+import { Painter } from './painter';
+import { listenToPointers, type Gestures } from './pointer';
+import { VertexList } from './VertexList';
+
+/** Cytoscape takes too long to set up more edges than this, and they would only fill the canvas. */
+const MOST_EDGES = 2500;
+
+interface Props {
+  readonly label: string;
+  readonly diagram: Diagram;
+  readonly marks: Marks;
+  readonly camera: Camera;
+  /** The view is fitted again whenever this changes. */
+  readonly drawing?: unknown;
+  readonly gestures?: Gestures;
+  readonly sketch?: Sketch | null;
+  /** Cross-fades from one picture to the next in this many milliseconds. */
+  readonly fadeMs?: number;
+  /** Moves the keyboard cursor whenever it changes. */
+  readonly cursorAt?: number;
+  onCursor?(vertex: number | null): void;
+}
+
+export function GraphCanvas(props: Props): ReactElement {
+  const {
+    label,
+    diagram,
+    marks,
+    camera,
+    drawing,
+    gestures = {},
+    sketch,
+    fadeMs = 0,
+    cursorAt,
+    onCursor,
+  } = props;
+  const theme = useTheme();
+  const large = useScreen((screen) => screen.presenting);
+  const still = useMedia('(prefers-reduced-motion: reduce)');
+  const scene = useMemo(
+    () => buildScene(diagram, marks, { theme, large, mostEdges: MOST_EDGES }),
+    [diagram, marks, theme, large],
+  );
+
+  const surface = useRef<HTMLDivElement>(null);
+  const picture = useRef<HTMLDivElement>(null);
+  const afterimage = useRef<HTMLCanvasElement>(null);
+  const painter = useRef<Painter>(null);
+  const latest = useRef({ scene, gestures, large });
+  const [extent, setExtent] = useState({ width: 0, height: 0 });
+  const [wanted, setCursor] = useState(0);
+  const [focused, setFocused] = useState(false);
+  const cursor = Math.max(0, Math.min(wanted, diagram.graph.n - 1));
+
+  useLayoutEffect(() => {
+    latest.current = { scene, gestures, large };
+  });
+
+  useLayoutEffect(() => {
+    if (!surface.current || !picture.current) return;
+    const element = surface.current;
+    const own = (painter.current = new Painter(picture.current));
+    const size = (): typeof extent => ({ width: element.clientWidth, height: element.clientHeight });
+    const fit = (): void =>
+      camera.moveTo(fittedView(latest.current.scene, size(), latest.current.large ? 3 : 1.5), true);
+    const detach = camera.attach(() => own.look(camera.view, size(), camera.fitted), fit);
+    const unlisten = listenToPointers(element, camera, () => latest.current);
+    const observer = new ResizeObserver(() => {
+      setExtent(size());
+      if (camera.fitted) fit();
+      else own.look(camera.view, size(), true);
+    });
+    observer.observe(element);
+    return () => {
+      observer.disconnect();
+      unlisten();
+      detach();
+      own.destroy();
+    };
+  }, [camera]);
+
+  const fade = useRef(0);
+  fade.current = still ? 0 : fadeMs;
+  useLayoutEffect(() => {
+    if (fade.current > 0 && afterimage.current) {
+      painter.current?.copyTo(afterimage.current);
+      afterimage.current.animate({ opacity: [1, 0] }, { duration: fade.current, easing: 'ease-out' });
+    }
+    painter.current?.draw(scene);
+  }, [scene, camera]);
+
+  useLayoutEffect(() => camera.fit(), [camera, drawing]);
+  useEffect(() => setCursor((old) => cursorAt ?? old), [cursorAt]);
+
+  const pointed = focused && diagram.graph.n > 0 ? cursor : null;
+  useEffect(() => {
+    onCursor?.(pointed);
+    latest.current.gestures.hover?.(pointed);
+    if (pointed === null || !surface.current) return;
+    const { width, height } = surface.current.getBoundingClientRect();
+    const vertex = latest.current.scene.vertices[pointed];
+    const { x, y } = camera.toPixel(vertex, { width, height });
+    if (x < 8 || y < 8 || x > width - 8 || y > height - 8)
+      camera.moveTo({ x: vertex.x, y: vertex.y, zoom: camera.view.zoom });
+  }, [pointed, camera, onCursor]);
+
+  const activate = (vertex: number): void =>
+    gestures.tap?.(
+      { point: diagram.positions[vertex], vertex, edge: null, arc: null, nearMiss: false },
+      true,
+    );
+
+  return (
+    <div className="canvas">
+      <div ref={surface} className="canvas-surface" aria-hidden>
+        <div ref={picture} className="canvas-picture" />
+        <canvas ref={afterimage} className="canvas-afterimage" />
+        {(sketch || pointed !== null) && (
+          <Overlay
+            {...{ camera, extent, sketch }}
+            cursor={pointed === null ? undefined : scene.vertices[pointed]}
+          />
+        )}
+      </div>
+      <VertexList
+        {...{ label, diagram, scene, cursor }}
+        onCursor={setCursor}
+        onActivate={activate}
+        onFocusChange={setFocused}
+      />
+      {diagram.graph.m > MOST_EDGES && (
+        <p className="canvas-note">
+          Drawing {grouped(MOST_EDGES)} of {grouped(diagram.graph.m)} edges. Checks and exports use them all.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+import { boundingBox, flatten, type Point } from '../../graph/diagram';
+import type { Scene } from '../../formats/figures/scene';
+
+/** The drawing's point at the middle of the canvas, and how many pixels a drawing unit takes. */
+export interface Viewpoint extends Point {
+  readonly zoom: number;
+}
+
+export interface Extent {
+  readonly width: number;
+  readonly height: number;
+}
+
+export const ZOOM_STEP = 1.3;
+const LEAST_ZOOM = 0.005;
+const MOST_ZOOM = 5;
+
+/** Where canvases look. Several that share one camera pan and zoom together. */
+export class Camera {
+  view: Viewpoint = { x: 0, y: 0, zoom: 1 };
+  /** Still as `fit` left it, so it should be fitted again when the canvas changes size. */
+  fitted = true;
+  private readonly listeners = new Set<() => void>();
+  private readonly fitters = new Set<() => void>();
+
+  /** `fit` is the canvas's way of fitting its own scene. */
+  attach(onMove: () => void, fit?: () => void): () => void {
+    this.listeners.add(onMove);
+    if (fit) this.fitters.add(fit);
+    return () => {
+      this.listeners.delete(onMove);
+      if (fit) this.fitters.delete(fit);
+    };
+  }
+
+  moveTo(view: Viewpoint, fitted = false): void {
+    this.view = view;
+    this.fitted = fitted;
+    for (const listener of this.listeners) listener();
+  }
+
+  fit(): void {
+    [...this.fitters].at(0)?.();
+  }
+
+  /** By a distance in pixels. */
+  pan(dx: number, dy: number): void {
+    const { x, y, zoom } = this.view;
+    this.moveTo({ x: x - dx / zoom, y: y - dy / zoom, zoom });
+  }
+
+  /** The given point of the drawing stays where it is on screen. */
+  zoomBy(factor: number, about: Point = this.view): void {
+    const { x, y, zoom } = this.view;
+    const next = Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, zoom * factor));
+    this.moveTo({
+      x: about.x + ((x - about.x) * zoom) / next,
+      y: about.y + ((y - about.y) * zoom) / next,
+      zoom: next,
+    });
+  }
+
+  toDrawing(pixel: Point, { width, height }: Extent): Point {
+    const { x, y, zoom } = this.view;
+    return { x: x + (pixel.x - width / 2) / zoom, y: y + (pixel.y - height / 2) / zoom };
+  }
+
+  toPixel(point: Point, { width, height }: Extent): Point {
+    const { x, y, zoom } = this.view;
+    return { x: width / 2 + (point.x - x) * zoom, y: height / 2 + (point.y - y) * zoom };
+  }
+}
+
+/** Shows the whole scene, with room for the arcs that may come to swing outside it. */
+export function fittedView(
+  { vertices, lines }: Scene,
+  { width, height }: Extent,
+  mostZoom: number,
+): Viewpoint {
+  const bent = lines.filter(({ kind, controls }) => kind === 'edge' && controls.length > 0);
+  const curves = bent.flatMap(({ u, v, controls }) => flatten(vertices[u], controls, vertices[v], 2));
+  const { left, top, right, bottom } = boundingBox([...vertices, ...curves]);
+  const marginAcross = (length: number): number => 34 + 0.11 * Math.min(length, 900);
+  const zoom = Math.min(
+    width / (right - left + 2 * marginAcross(bottom - top) + 0.03 * (right - left)),
+    height / (bottom - top + 2 * marginAcross(right - left) + 0.03 * (bottom - top)),
+    vertices.length > 0 ? mostZoom : 1,
+  );
+  return { x: (left + right) / 2, y: (top + bottom) / 2, zoom: Math.max(LEAST_ZOOM, zoom) };
+}

@@ -1,0 +1,76 @@
+// A scene's vertices and lines in Cytoscape's words.
+import { DASHES, LABEL_GAP, RING_GAP, type SceneLine, type SceneVertex } from '../../formats/figures/scene';
+import { gap, type Point } from '../../graph/diagram';
+
+export type Look = Record<string, string | number>;
+
+const SHAPES = { circle: 'ellipse', square: 'round-rectangle', diamond: 'diamond' };
+
+export const FIXED_NODE_LOOK: Look = {
+  'font-family': 'Helvetica, Arial, sans-serif',
+  'min-zoomed-font-size': 7,
+  'outline-offset': 2 * RING_GAP,
+  'text-max-width': 130,
+  'text-wrap': 'ellipsis',
+  label: 'data(label)',
+};
+
+export function vertexLook(
+  { shape, radius, fill, border, ring, text, opacity }: SceneVertex,
+  background: string,
+): Look {
+  const below = text?.place === 'below';
+  return {
+    shape: SHAPES[shape],
+    width: 2 * radius,
+    height: 2 * radius,
+    opacity,
+    'background-color': fill,
+    'border-color': border.colour,
+    'border-width': border.width,
+    'border-style': border.dash,
+    'outline-width': ring?.width ?? 0,
+    'outline-color': ring?.colour ?? background,
+    color: text?.colour ?? background,
+    'font-size': text?.size ?? 1,
+    'text-valign': below ? 'bottom' : 'center',
+    'text-margin-y': below ? LABEL_GAP : 0.5,
+    'text-outline-width': below ? 2 : 0,
+    'text-outline-color': background,
+  };
+}
+
+/** Cytoscape places a control point by how far it lies along the line and how far beside it. */
+function curveLook(a: Point, controls: readonly Point[], b: Point): Look {
+  const length = gap(a, b) || 1;
+  const [dx, dy] = [(b.x - a.x) / length, (b.y - a.y) / length];
+  return {
+    'curve-style': 'unbundled-bezier',
+    'edge-distances': 'node-position',
+    'control-point-weights': controls
+      .map(({ x, y }) => (((x - a.x) * dx + (y - a.y) * dy) / length).toFixed(3))
+      .join(' '),
+    'control-point-distances': controls
+      .map(({ x, y }) => ((y - a.y) * dx - (x - a.x) * dy).toFixed(1))
+      .join(' '),
+  };
+}
+
+export function lineLook(
+  { u, v, kind, role, controls, stroke, opacity }: SceneLine,
+  vertices: readonly Point[],
+): Look {
+  const dashes = DASHES[stroke.dash];
+  return {
+    width: stroke.width,
+    opacity,
+    'line-color': stroke.colour,
+    'z-index': kind === 'arc' ? 2 : role === 'edge' ? 0 : 1,
+    'curve-style': 'haystack',
+    ...(dashes && {
+      'line-style': 'dashed',
+      'line-dash-pattern': dashes.map((part) => part * stroke.width).join(' '),
+    }),
+    ...(controls.length > 0 && curveLook(vertices[u], controls, vertices[v])),
+  };
+}

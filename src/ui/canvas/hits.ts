@@ -1,0 +1,63 @@
+import type { Scene } from '../../formats/figures/scene';
+import { flatten, gap, gapToSegment, type Point } from '../../graph/diagram';
+import type { Pair } from '../../graph/graph';
+
+/** What lies under a pointer. */
+export interface Hit {
+  readonly point: Point;
+  readonly vertex: number | null;
+  readonly edge: Pair | null;
+  /** An invisible pair's arc. */
+  readonly arc: Pair | null;
+  /** Nothing is hit, but a vertex is so close that it was probably meant. */
+  readonly nearMiss: boolean;
+}
+
+function nearest<Item>(
+  items: readonly Item[],
+  distanceTo: (item: Item) => number,
+): { index: number; distance: number } {
+  let best = { index: -1, distance: Infinity };
+  items.forEach((item, index) => {
+    const distance = distanceTo(item);
+    if (distance < best.distance) best = { index, distance };
+  });
+  return best;
+}
+
+export function vertexAt({ vertices }: Scene, point: Point, slack: number): number | null {
+  const { index, distance } = nearest(vertices, (vertex) => gap(vertex, point) - vertex.radius);
+  return distance <= slack ? index : null;
+}
+
+/** `slack` is how far off a pointer may be, in drawing units. */
+export function hitTest(scene: Scene, point: Point, slack: number): Hit {
+  const { vertices, lines } = scene;
+  const miss = { point, vertex: null, edge: null, arc: null, nearMiss: false };
+  const vertex = nearest(vertices, (candidate) => gap(candidate, point) - candidate.radius);
+  if (vertex.distance <= slack / 3) return { ...miss, vertex: vertex.index };
+  const line = nearest(lines, ({ u, v, controls }) => {
+    const points = flatten(vertices[u], controls, vertices[v]);
+    return Math.min(...points.slice(1).map((end, i) => gapToSegment(point, points[i], end)));
+  });
+  const closeVertex = vertex.distance <= slack ? vertex.index : null;
+  if (line.distance <= slack && line.distance < vertex.distance) {
+    const { kind, u, v } = lines[line.index];
+    return { ...miss, [kind]: [u, v] };
+  }
+  return {
+    ...miss,
+    vertex: closeVertex,
+    nearMiss: vertex.distance <= Math.max(2 * slack, 22) || line.distance <= 1.5 * slack,
+  };
+}
+
+/** The vertex that an arrow key leads to: near, and as straight in that direction as can be. */
+export function vertexToward({ vertices }: Scene, from: number, direction: Point): number {
+  const { index } = nearest(vertices, ({ x, y }) => {
+    const [dx, dy] = [x - vertices[from].x, y - vertices[from].y];
+    const ahead = dx * direction.x + dy * direction.y;
+    return ahead > 1 ? ahead + 2.5 * Math.abs(dx * direction.y - dy * direction.x) : Infinity;
+  });
+  return index < 0 ? from : index;
+}

@@ -1,0 +1,137 @@
+import cytoscape, { type Core, type ElementDefinition, type Singular, type StylesheetJson } from 'cytoscape';
+import type { Scene } from '../../formats/figures/scene';
+import type { Point } from '../../graph/diagram';
+import type { Extent, Viewpoint } from './camera';
+import { FIXED_NODE_LOOK, lineLook, vertexLook, type Look } from './cytoscape-style';
+
+interface Item {
+  readonly data: Record<string, string>;
+  readonly look: Look;
+  readonly position?: Point;
+}
+
+/** Past this many elements, a pan or zoom slides the finished picture and redraws when the movement pauses. */
+const SLIDE_FROM = 500;
+const PAUSE_MS = 140;
+
+function sameValues(a: Look, b: Look): boolean {
+  for (const key in a) if (a[key] !== b[key]) return false;
+  for (const key in b) if (!(key in a)) return false;
+  return true;
+}
+
+function itemsOf({ vertices, lines, background }: Scene): Map<string, Item> {
+  const items = new Map<string, Item>();
+  vertices.forEach((vertex, v) => {
+    const data = { label: vertex.text ? vertex.label : '', roles: vertex.roles.join(' ') };
+    items.set(`v${v}`, {
+      data,
+      look: vertexLook(vertex, background),
+      position: { x: vertex.x, y: vertex.y },
+    });
+  });
+  for (const line of lines) {
+    const data = { source: `v${line.u}`, target: `v${line.v}`, roles: line.role };
+    items.set(`${line.kind}${line.u}-${line.v}`, { data, look: lineLook(line, vertices) });
+  }
+  return items;
+}
+
+/** Owns a Cytoscape instance and brings it from one scene to the next by difference. It takes no input itself. */
+export class Painter {
+  private readonly cy: Core;
+  private items = new Map<string, Item>();
+  /** The looks of a plain vertex and a plain edge. They live in the stylesheet; only departures are set one by one. */
+  private plain: Record<'node' | 'edge', Look> = { node: {}, edge: {} };
+  private drawnView?: Viewpoint;
+  private pause?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly container: HTMLElement) {
+    this.cy = cytoscape({
+      container,
+      userPanningEnabled: false,
+      userZoomingEnabled: false,
+      autoungrabify: true,
+      autounselectify: true,
+      boxSelectionEnabled: false,
+    });
+  }
+
+  draw(scene: Scene): void {
+    const { cy } = this;
+    const next = itemsOf(scene);
+    const plainVertex = scene.vertices.findLast(({ roles }) => roles.length === 0);
+    const plainEdge = scene.lines.find(({ role, controls }) => role === 'edge' && controls.length === 0);
+    const plain = {
+      node: plainVertex ? vertexLook(plainVertex, scene.background) : this.plain.node,
+      edge: plainEdge ? lineLook(plainEdge, scene.vertices) : this.plain.edge,
+    };
+    const restyled =
+      this.items.size === 0 ||
+      !sameValues(plain.node, this.plain.node) ||
+      !sameValues(plain.edge, this.plain.edge);
+    const departures = ({ look, position }: Item): Look =>
+      Object.fromEntries(
+        Object.entries(look).filter(([key, value]) => plain[position ? 'node' : 'edge'][key] !== value),
+      );
+
+    cy.batch(() => {
+      cy.remove(cy.elements().filter((element) => !next.has(element.id())));
+      if (restyled) {
+        const sheet = [
+          { selector: 'node', style: { ...FIXED_NODE_LOOK, ...plain.node } },
+          { selector: 'edge', style: { 'haystack-radius': 0, ...plain.edge } },
+        ];
+        cy.style(sheet as StylesheetJson);
+      }
+      const added: ElementDefinition[] = [];
+      for (const [id, { data, position }] of next)
+        if (!this.items.has(id)) added.push({ data: { id, ...data }, position: position && { ...position } });
+      cy.add(added);
+      for (const [id, item] of next) {
+        const old = this.items.get(id);
+        const element = (): Singular => cy.getElementById(id);
+        if (old && !sameValues(old.data, item.data)) element().data(item.data);
+        if (old?.position && item.position && !sameValues({ ...old.position }, { ...item.position }))
+          cy.getElementById(id).position({ ...item.position });
+        if (old && !restyled && sameValues(old.look, item.look)) continue;
+        if (old) element().removeStyle();
+        const own = departures(item);
+        if (Object.keys(own).length > 0) element().style(own);
+      }
+    });
+    this.items = next;
+    this.plain = plain;
+  }
+
+  look(view: Viewpoint, extent: Extent, atOnce: boolean): void {
+    const { container, cy, drawnView } = this;
+    clearTimeout(this.pause);
+    if (atOnce || !drawnView || this.items.size < SLIDE_FROM) {
+      container.style.transform = '';
+      if (cy.width() !== extent.width || cy.height() !== extent.height) cy.resize();
+      cy.viewport({
+        zoom: view.zoom,
+        pan: { x: extent.width / 2 - view.x * view.zoom, y: extent.height / 2 - view.y * view.zoom },
+      });
+      this.drawnView = view;
+      return;
+    }
+    const [dx, dy] = [(drawnView.x - view.x) * view.zoom, (drawnView.y - view.y) * view.zoom];
+    container.style.transform = `translate(${dx}px, ${dy}px) scale(${view.zoom / drawnView.zoom})`;
+    this.pause = setTimeout(() => this.look(view, extent, true), PAUSE_MS);
+  }
+
+  /** Copies the present picture, for a cross-fade into the next. */
+  copyTo(target: HTMLCanvasElement): void {
+    const layer = this.container.querySelector<HTMLCanvasElement>('canvas[data-id$="-node"]');
+    if (!layer || layer.width === 0 || layer.height === 0) return;
+    [target.width, target.height] = [layer.width, layer.height];
+    target.getContext('2d')?.drawImage(layer, 0, 0);
+  }
+
+  destroy(): void {
+    clearTimeout(this.pause);
+    this.cy.destroy();
+  }
+}

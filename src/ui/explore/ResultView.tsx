@@ -1,0 +1,74 @@
+import type { ReactElement } from 'react';
+import { counted, duration } from '../../graph/wording';
+import { interval } from '../../solvers/interval';
+import type { Result } from '../../solvers/job';
+import { VARIANTS } from '../../visibility/variants';
+import { Button } from '../controls/Button';
+
+const ENDINGS = {
+  stopped: 'Stopped early.',
+  'time-limit': 'Time ran out.',
+  'step-limit': '',
+  target: '',
+  finished: '',
+};
+
+interface Props {
+  readonly result: Result;
+  readonly mu: number | null;
+  /** The best upper bound from any source. */
+  readonly upper?: number;
+  readonly showsUnrepaired: boolean;
+  onShowUnrepaired(shown: boolean): void;
+}
+
+/** A run's size, time and quality, with the way to its unrepaired individual. */
+export function ResultView({
+  result,
+  mu,
+  upper = Infinity,
+  showsUnrepaired,
+  onShowUnrepaired,
+}: Props): ReactElement {
+  const { set, ms, job, ending, unrepaired, noValidSet, optimal, phase } = result;
+  const { symbol } = VARIANTS[job.variant];
+  const bound = Math.min(upper, result.upper.value);
+  const truth = optimal ? set.length : mu;
+  const note = ending === null ? `${phase ?? 'Working'}…` : optimal ? 'Proved optimal.' : ENDINGS[ending];
+  return (
+    <div className="stack result">
+      <dl className="facts">
+        <div>
+          <dt>size</dt>
+          <dd>{set.length}</dd>
+        </div>
+        <div>
+          <dt>time</dt>
+          <dd>{duration(ms)}</dd>
+        </div>
+        <div>
+          <dt>{truth === null ? 'interval' : `of ${symbol} = ${truth}`}</dt>
+          <dd>
+            {truth === null
+              ? interval(job.variant, set.length, bound)
+              : `${truth > 0 ? Math.round((100 * set.length) / truth) : 100}%`}
+          </dd>
+        </div>
+      </dl>
+      {noValidSet && ending !== null ? (
+        <p className="hint">No set is valid on this graph, not even the empty one.</p>
+      ) : (
+        note && <p className="hint">{note}</p>
+      )}
+      {!!unrepaired?.invisiblePairs && (
+        <p className="hint">
+          The fittest individual has {unrepaired.set.length}, but is{' '}
+          <strong className="bad">not valid</strong>: {counted(unrepaired.invisiblePairs, 'invisible pair')}.{' '}
+          <Button look="link" disabled={ending === null} onClick={() => onShowUnrepaired(!showsUnrepaired)}>
+            {showsUnrepaired ? 'Show the valid result' : 'Show it unrepaired'}
+          </Button>
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,131 @@
+// The questions that a view asks the workers about a graph and a set.
+import { useEffect, useMemo, useState } from 'react';
+import type { Graph, Pair } from '../../graph/graph';
+import { isAbout, useSolving } from '../../state/solving';
+import { useDocument } from '../../state/workspace';
+import type { Bound } from '../../visibility/bound';
+import type { Explanation } from '../../visibility/explain';
+import { explanationMarks, setMarks, type Marks } from '../../visibility/marks';
+import type { Variant } from '../../visibility/variants';
+import type { Review, Survey } from '../../workers/graph-api';
+import { askChecker, askPool } from '../../workers/pool';
+import { useAnswer, type Answer } from '../controls/use-answer';
+
+/** A set with its verdict. The two always belong together. */
+export interface Checked {
+  readonly graph: Graph;
+  readonly set: readonly number[];
+  readonly variant: Variant;
+  /** Absent while the check runs, or when it failed. */
+  readonly review?: Review;
+  readonly failure?: { readonly message: string; retry(): void };
+}
+
+/** So long may the previous set and its verdict stay up, which spares a flicker on every click. */
+const LINGER_MS = 70;
+
+export function useChecked(graph: Graph, set: readonly number[], variant: Variant): Checked {
+  const ask = useMemo(
+    () => async (): Promise<Checked> => ({
+      graph,
+      set,
+      variant,
+      review: await askChecker((api) => api.review(graph, set, variant)),
+    }),
+    [graph, set, variant],
+  );
+  const { value, last, error, retry } = useAnswer(ask);
+  const [overdue, setOverdue] = useState(false);
+  useEffect(() => {
+    if (value) return setOverdue(false);
+    const timer = setTimeout(() => setOverdue(true), LINGER_MS);
+    return () => clearTimeout(timer);
+  }, [value]);
+  const unchecked = useMemo(() => ({ graph, set, variant }), [graph, set, variant]);
+  if (error) return { ...unchecked, failure: { message: error, retry } };
+  return value ?? (!overdue && last?.graph === graph && last.variant === variant ? last : unchecked);
+}
+
+/** Each progress report brings a fresh copy of the set; this keeps the old one for as long as they are equal. */
+export function useSteadySet(set: readonly number[]): readonly number[] {
+  const [steady, setSteady] = useState(set);
+  if (steady === set || String(steady) === String(set)) return steady;
+  setSteady(set);
+  return set;
+}
+
+export function useExplanation({ graph, set, variant }: Checked, pair: Pair | null): Explanation | undefined {
+  const ask = useMemo(
+    () => pair && (() => askChecker((api) => api.explainPair(graph, set, variant, pair))),
+    [graph, set, variant, pair],
+  );
+  return useAnswer(ask).value;
+}
+
+/** The marks of a checked set, with a pair's explanation or what a hovered vertex cannot see. */
+export function useMarks(
+  checked: Checked,
+  why: Explanation | undefined,
+  hovered: number | null,
+  showAddable: boolean,
+): Marks {
+  const { graph, set, variant, review } = checked;
+  const ask = useMemo(
+    () =>
+      hovered === null || hovered >= graph.n
+        ? null
+        : () => askChecker((api) => api.hiddenFrom(graph, set, variant, hovered)),
+    [graph, set, variant, hovered],
+  );
+  const hidden = useAnswer(ask).value;
+  return useMemo(() => {
+    if (why) return explanationMarks(set, why);
+    const verdict = review && {
+      ...setMarks(set, review.pairs),
+      blockers: review.blockers,
+      addable: showAddable ? review.addable : [],
+    };
+    return { chosen: set, ...verdict, ...(hidden && hovered !== null && { hidden, focus: [hovered] }) };
+  }, [set, review, why, hidden, hovered, showAddable]);
+}
+
+export interface Knowledge {
+  readonly survey: Answer<Survey>;
+  /** The best proved bounds, from the textbook and from every run so far. */
+  readonly bounds: { readonly lower: Bound; readonly upper: Bound } | null;
+  /** μ, when a formula or the bounds give it. */
+  readonly mu: number | null;
+}
+
+function witness(set: readonly number[], whose: string): Bound {
+  return {
+    value: set.length,
+    kind: 'set',
+    set,
+    reason: `${whose} has size ${set.length}, and it has passed the check.`,
+  };
+}
+
+/** What is known about μ of the current graph. A checked set counts as a lower bound. */
+export function useKnowledge(checked?: Checked): Knowledge {
+  const document = useDocument();
+  const { graph, variant, family } = document;
+  const survey = useAnswer(
+    useMemo(() => () => askPool((api) => api.survey(graph, variant, family)), [graph, variant, family]),
+  );
+  const findings = useSolving((state) => (isAbout(state.findings, document) ? state.findings : null));
+  if (!survey.value) return { survey, bounds: null, mu: null };
+  const lowers = [
+    ...survey.value.lower,
+    ...(checked?.review?.valid ? [witness(checked.set, 'The chosen set')] : []),
+    witness(findings?.set ?? [], findings ? 'The best set found' : 'The empty set'),
+  ];
+  const lower = lowers.reduce((a, b) => (b.value > a.value ? b : a));
+  const upper =
+    findings && findings.upper.value < survey.value.upper[0].value ? findings.upper : survey.value.upper[0];
+  return {
+    survey,
+    bounds: { lower, upper },
+    mu: lower.value === upper.value ? upper.value : (survey.value.known?.value ?? null),
+  };
+}

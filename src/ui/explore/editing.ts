@@ -1,0 +1,83 @@
+// The editor's commands, shared by gestures, buttons and keys.
+import type { Diagram, Point } from '../../graph/diagram';
+import {
+  addEdge,
+  addVertex,
+  freeSpot,
+  GRID_STEP,
+  moveVertices,
+  removeEdge,
+  removeVertices,
+  snapped,
+  subdivideEdge,
+} from '../../graph/edits';
+import { hasEdge, verticesOf, type Pair } from '../../graph/graph';
+import { focusOn, useFocus } from '../../state/focus';
+import { reportError } from '../../state/notices';
+import { usePreferences } from '../../state/preferences';
+import { currentDocument, editDiagram } from '../../state/workspace';
+import { stageCamera, useStage } from './stage-state';
+
+/** An edit by hand: a refusal becomes a message, and the view stays where it is. */
+export function edit(change: (diagram: Diagram) => Diagram): void {
+  stageCamera.fitted = false;
+  try {
+    editDiagram(change);
+  } catch (error) {
+    reportError(error);
+  }
+}
+
+export const placed = (point: Point): Point => (usePreferences.getState().snap ? snapped(point) : point);
+
+export function addVertexAt(point: Point, joinedTo: readonly number[] = []): void {
+  edit((diagram) => addVertex(diagram, placed(point), joinedTo));
+  useStage.setState({ newest: currentDocument().graph.n - 1 });
+}
+
+export function addVertexNearby(): void {
+  const { positions } = currentDocument();
+  addVertexAt(freeSpot(positions, positions[useStage.getState().cursor ?? -1] ?? snapped(stageCamera.view)));
+}
+
+/** The selected vertices or, failing those, the one under the keyboard cursor. */
+export function targetVertices(): readonly number[] {
+  const { selected, selectedEdge } = useFocus.getState();
+  const { cursor } = useStage.getState();
+  return selected.length > 0 || selectedEdge || cursor === null ? selected : [cursor];
+}
+
+function selectedPair(): Pair | null {
+  const { selected, selectedEdge } = useFocus.getState();
+  return selectedEdge ?? (selected.length === 2 ? [selected[0], selected[1]] : null);
+}
+
+/** The selected edge or two selected vertices, if they are joined as asked. */
+export function targetPair(joined: boolean): Pair | null {
+  const pair = selectedPair();
+  return pair && hasEdge(currentDocument().graph, ...pair) === joined ? pair : null;
+}
+
+function onPair(joined: boolean, change: (diagram: Diagram, pair: Pair) => Diagram): () => void {
+  return () => {
+    const pair = targetPair(joined);
+    if (pair) edit((diagram) => change(diagram, pair));
+  };
+}
+
+export const joinSelection = onPair(false, addEdge);
+export const unjoinSelection = onPair(true, removeEdge);
+export const subdivideSelection = onPair(true, subdivideEdge);
+
+export function deleteSelection(): void {
+  if (useFocus.getState().selectedEdge) unjoinSelection();
+  else edit((diagram) => removeVertices(diagram, targetVertices()));
+}
+
+export function nudgeSelection({ x, y }: Point): void {
+  edit((diagram) => moveVertices(diagram, targetVertices(), { x: x * GRID_STEP, y: y * GRID_STEP }));
+}
+
+export function selectAll(): void {
+  focusOn({ tool: 'move', selected: verticesOf(currentDocument().graph) });
+}

@@ -1,0 +1,36 @@
+import '@fontsource-variable/inter';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { startLibrary } from '../state/library';
+import { startRouting } from '../state/links';
+import { notify } from '../state/notices';
+import { followOtherTabs } from '../state/preferences';
+import { showDialog } from '../state/screen';
+import { App } from './App';
+import { listenForGraphs } from './shell/intake';
+import { enableOffline } from './shell/offline';
+import { handleShortcut } from './shell/shortcuts';
+import './styles/index.css';
+
+/** The offline copy is fetched once the first screen has had the network to itself. */
+const OFFLINE_DELAY_MS = 1000;
+
+async function start(root: HTMLElement): Promise<void> {
+  await startLibrary(() => {
+    const text =
+      'A saved graph is damaged and could not be opened. It is kept in the library, where you can download it.';
+    notify(text, 'error', { label: 'Open the library', run: () => showDialog('library') });
+  });
+  startRouting();
+  followOtherTabs();
+  listenForGraphs();
+  addEventListener('keydown', handleShortcut);
+  createRoot(root).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+  setTimeout(() => void enableOffline(), OFFLINE_DELAY_MS);
+}
+
+void start(document.getElementById('root') ?? document.body);

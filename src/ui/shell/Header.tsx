@@ -1,0 +1,38 @@
+import type { ReactElement } from 'react';
+import { useLibrary } from '../../state/library';
+import { useRoute, VIEWS } from '../../state/route';
+import { useDocument } from '../../state/workspace';
+import { ActionButton } from './ActionButton';
+
+export const viewTitle = (view: string): string => view[0].toUpperCase() + view.slice(1);
+
+export function Header(): ReactElement {
+  const current = useRoute((route) => route.view);
+  const { name } = useDocument();
+  const { saving, failure } = useLibrary();
+  return (
+    <header className="header">
+      <h1>
+        <img src="./icon.svg" alt="" width={24} height={24} />
+        <span>Sightline</span>
+      </h1>
+      <nav aria-label="Views">
+        {VIEWS.map((view) => (
+          <a key={view} href={`#/${view}`} aria-current={view === current ? 'page' : undefined}>
+            {viewTitle(view)}
+          </a>
+        ))}
+      </nav>
+      <p className="document-name" title={name} data-saved={!saving && !failure}>
+        {name}
+      </p>
+      <div className="header-actions">
+        {(['open', 'library', 'export', 'share', 'present'] as const).map((id) => (
+          <ActionButton key={id} id={id} look="quiet" />
+        ))}
+        <ActionButton id="theme" look="quiet" iconOnly />
+        <ActionButton id="help" look="quiet" iconOnly />
+      </div>
+    </header>
+  );
+}

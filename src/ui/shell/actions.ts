@@ -1,0 +1,194 @@
+// The one table of commands. Buttons, keyboard shortcuts and the help dialog all read it.
+import {
+  CircleHelp,
+  Download,
+  Eraser,
+  Eye,
+  FilePlus,
+  FolderOpen,
+  Library,
+  Magnet,
+  MousePointerClick,
+  Move,
+  Pencil,
+  Play,
+  Presentation,
+  Redo2,
+  Share2,
+  SunMoon,
+  Undo2,
+  type LucideIcon,
+} from 'lucide-react';
+import { retracing } from '../../solvers/job';
+import { focusOn, hasFocus, useFocus, type Tool } from '../../state/focus';
+import { openBlank } from '../../state/opening';
+import { closePlayer, seek, step, togglePlaying, usePlayer, watch } from '../../state/player';
+import { setPreferences, usePreferences } from '../../state/preferences';
+import { navigate, useRoute } from '../../state/route';
+import { showDialog, useScreen, type DialogName } from '../../state/screen';
+import { isAbout, jobOf, solve, stopSolving, useSolving } from '../../state/solving';
+import { chooseSet, currentDocument, redo, undo, useWorkspace } from '../../state/workspace';
+import { ZOOM_STEP } from '../canvas/camera';
+import { ARROWS } from '../canvas/VertexList';
+import * as editing from '../explore/editing';
+import { stageCamera } from '../explore/stage-state';
+import { setPresenting } from './presenting';
+
+/** Where a command applies: Explore with the player closed, the player, or anywhere. */
+export type Scope = 'editor' | 'player' | 'anywhere';
+
+export interface Action {
+  readonly label: string;
+  readonly group: string;
+  readonly scope: Scope;
+  readonly icon?: LucideIcon;
+  /** As `keyName` writes them; "Mod" is Ctrl or ⌘. */
+  readonly keys?: readonly string[];
+  enabled?(): boolean;
+  /** For a command that is on or off. */
+  pressed?(): boolean;
+  run(key?: unknown): void;
+}
+
+export function currentScope(): Scope {
+  if (useRoute.getState().view !== 'explore') return 'anywhere';
+  return usePlayer.getState().playback ? 'player' : 'editor';
+}
+
+const inGroup =
+  (group: string, scope: Scope) =>
+  (label: string, keys: string, run: Action['run'], rest: Partial<Action> = {}): Action => {
+    return { label, group, scope, keys: keys.split(' ').filter(Boolean), run, ...rest };
+  };
+const [tools, edits, solving, player] = [
+  inGroup('Tools', 'editor'),
+  inGroup('Editing', 'editor'),
+  inGroup('Solving', 'editor'),
+  inGroup('Player', 'player'),
+];
+const [view, general] = [inGroup('View', 'anywhere'), inGroup('General', 'anywhere')];
+
+const tool = (name: Tool, label: string, key: string, icon: LucideIcon): Action =>
+  tools(label, key, () => focusOn({ tool: name, pair: name === 'draw' ? useFocus.getState().pair : null }), {
+    icon,
+    pressed: () => useFocus.getState().tool === name,
+  });
+
+const dialog = (name: DialogName, label: string, key: string, icon: LucideIcon): Action =>
+  general(label, key, () => showDialog(name), { icon });
+
+const inExplore = (): boolean => currentScope() !== 'anywhere';
+const hasTarget = (): boolean => editing.targetVertices().length > 0;
+
+/** Replays the run on show if the settings still describe it, so that even a timed run is watched as it went. */
+function watchRun(): void {
+  const document = currentDocument();
+  const job = jobOf(document);
+  const last = useSolving.getState().solving;
+  const shown =
+    isAbout(last, document) && JSON.stringify(last?.job) === JSON.stringify(job) ? last?.result : null;
+  stopSolving();
+  void watch(shown?.ending ? retracing(shown) : job);
+}
+
+/** Leaves whatever the user went into last. */
+function escape(): void {
+  const scope = currentScope();
+  if (scope === 'editor' && useSolving.getState().solving?.running) stopSolving();
+  else if (scope === 'editor' && hasFocus(useFocus.getState())) focusOn();
+  else if (useScreen.getState().presenting) setPresenting(false);
+  else if (scope === 'player') closePlayer();
+}
+
+function startBlank(): void {
+  openBlank();
+  navigate('explore');
+  focusOn({ tool: 'draw' });
+}
+
+export const ACTIONS = {
+  pick: tool('pick', 'Pick', '1', MousePointerClick),
+  sight: tool('sight', 'Sight', '2', Eye),
+  move: tool('move', 'Move', '3', Move),
+  draw: tool('draw', 'Draw', '4', Pencil),
+  erase: tool('erase', 'Erase', '5', Eraser),
+
+  undo: edits('Undo', 'Mod+Z', undo, { icon: Undo2, enabled: () => useWorkspace.getState().past.length > 0 }),
+  redo: edits('Redo', 'Mod+Shift+Z Mod+Y', redo, {
+    icon: Redo2,
+    enabled: () => useWorkspace.getState().future.length > 0,
+  }),
+  blank: edits('Blank', 'B', startBlank, { icon: FilePlus }),
+  'add-vertex': edits('Add a vertex', 'N', editing.addVertexNearby),
+  'select-all': edits('Select all', 'Mod+A', editing.selectAll),
+  nudge: edits(
+    'Move the selection',
+    'Shift+ArrowLeft Shift+ArrowRight Shift+ArrowUp Shift+ArrowDown',
+    (key) => editing.nudgeSelection(ARROWS[String(key)] ?? { x: 0, y: 0 }),
+    { enabled: hasTarget },
+  ),
+  rename: edits(
+    'Rename',
+    'F2',
+    () => {
+      focusOn({ selected: editing.targetVertices() });
+      showDialog('rename');
+    },
+    { enabled: () => editing.targetVertices().length === 1 },
+  ),
+  join: edits('Join', 'J', editing.joinSelection, { enabled: () => editing.targetPair(false) !== null }),
+  unjoin: edits('Remove the edge', 'U', editing.unjoinSelection, {
+    enabled: () => !useFocus.getState().selectedEdge && editing.targetPair(true) !== null,
+  }),
+  subdivide: edits('Subdivide', 'D', editing.subdivideSelection, {
+    enabled: () => editing.targetPair(true) !== null,
+  }),
+  delete: edits('Delete', 'Delete Backspace', editing.deleteSelection, {
+    enabled: () => hasTarget() || !!useFocus.getState().selectedEdge,
+  }),
+  snap: edits('Snap to grid', 'G', () => setPreferences({ snap: !usePreferences.getState().snap }), {
+    icon: Magnet,
+    pressed: () => usePreferences.getState().snap,
+  }),
+
+  clear: solving('Clear the set', 'C', () => chooseSet([]), {
+    enabled: () => currentDocument().set.length > 0,
+  }),
+  addable: solving('Mark vertices that can be added', 'A', () =>
+    useFocus.setState(({ showAddable }) => ({ showAddable: !showAddable })),
+  ),
+  find: solving('Find μ', 'M', () => void solve(jobOf(currentDocument(), 'auto'))),
+  solve: solving('Solve', 'S', () => void solve(jobOf(currentDocument()))),
+  watch: solving('Watch', 'W', watchRun, { icon: Play }),
+  'watch-check': solving('Watch the check', 'K', () => void watch(null), {
+    enabled: () => currentDocument().variant === 'mutual' && currentDocument().set.length > 1,
+  }),
+
+  play: player('Play or pause', 'Space', togglePlaying),
+  forward: player('Step forward', 'ArrowRight PageDown', () => step(1)),
+  back: player('Step back', 'ArrowLeft PageUp', () => step(-1)),
+  first: player('First step', 'Home', () => seek(0)),
+  last: player('Last step', 'End', () => seek(Infinity)),
+
+  fit: view('Fit to view', 'F', () => stageCamera.fit(), { enabled: inExplore }),
+  'zoom-in': view('Zoom in', '+ =', () => stageCamera.zoomBy(ZOOM_STEP), { enabled: inExplore }),
+  'zoom-out': view('Zoom out', '-', () => stageCamera.zoomBy(1 / ZOOM_STEP), { enabled: inExplore }),
+  present: view('Present', 'P', () => setPresenting(!useScreen.getState().presenting), {
+    icon: Presentation,
+  }),
+  theme: view(
+    'Light or dark',
+    'T',
+    () => setPreferences({ theme: document.documentElement.dataset.theme === 'dark' ? 'light' : 'dark' }),
+    { icon: SunMoon },
+  ),
+
+  open: dialog('open', 'Open', 'O', FolderOpen),
+  library: dialog('library', 'Library', 'L', Library),
+  export: dialog('export', 'Export', 'E', Download),
+  share: dialog('share', 'Share', 'H', Share2),
+  help: dialog('help', 'Help', '?', CircleHelp),
+  escape: general('Stop, deselect or go back', 'Escape', escape),
+} satisfies Record<string, Action>;
+
+export type ActionId = keyof typeof ACTIONS;

@@ -1,0 +1,10 @@
+import { useScreen } from '../../state/screen';
+
+/** Presenting works without full screen too, so a browser that refuses it is no fault. */
+export function setPresenting(presenting: boolean): void {
+  useScreen.setState({ presenting });
+  if (presenting) document.documentElement.requestFullscreen?.().catch(() => undefined);
+  else if (document.fullscreenElement) void document.exitFullscreen();
+  // A hidden button would keep the focus, and with it the space bar.
+  if (document.activeElement instanceof HTMLButtonElement) document.activeElement.blur();
+}

@@ -1,0 +1,34 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+
+export default defineConfig({
+  base: './',
+  worker: { format: 'es' },
+  build: { chunkSizeWarningLimit: 900, license: { fileName: 'licenses.md' } },
+  plugins: [
+    react(),
+    VitePWA({
+      registerType: 'prompt',
+      injectRegister: false,
+      manifest: {
+        name: 'Sightline',
+        short_name: 'Sightline',
+        description: 'Explore, teach and solve the mutual-visibility problem on graphs.',
+        theme_color: '#0072b2',
+        background_color: '#ffffff',
+        icons: [192, 512].map((size) => ({
+          src: `icon-${size}.png`,
+          sizes: `${size}x${size}`,
+          type: 'image/png',
+        })),
+      },
+      // The defaults would leave out HiGHS, which is WebAssembly and over 2 MiB.
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,svg,woff2,wasm}'],
+        maximumFileSizeToCacheInBytes: 12_000_000,
+        clientsClaim: true,
+      },
+    }),
+  ],
+});
