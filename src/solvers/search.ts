@@ -2,74 +2,66 @@ import { inducedSubgraph, type Graph } from '../graph/graph';
 import type { Random } from '../graph/random';
 import { components } from '../graph/structure';
 import { defineAlgorithm, type Context, type Report, type Steps } from './algorithm';
-import { searchComponent, type Find } from './search/component';
+import { searchComponent } from './search/component';
+import type { Finds, Stage } from './search/find';
 
 const PSEUDOCODE = [
-  'S ← the neighbours of a vertex of largest degree',
+  'best ← the neighbours of one vertex, or the simplicial vertices',
   'find the symmetries (automorphisms) of the graph',
-  'repeat until S meets the upper bound:',
-  '  while every pair of S is visible, record S and add the vertex that hides least',
-  '  swap: drop the vertex that frees most weight, add the one that hides least',
-  '  raise the weight of each pair that is still invisible',
-  '  pick a few symmetries at random and do the same with their whole orbits',
-  '  if that gives a good set, go on from it vertex by vertex',
+  'until best meets the upper bound, take turns at:',
+  '  swaps: whenever all pairs of S are visible, record S and add a vertex',
+  '    otherwise drop the vertex that frees most weight and add the one that hides least',
+  '    pairs that stay invisible gain weight',
+  '  growth: in a long, thin graph, do the same layer by layer from one end',
+  '  orbits: pick a few symmetries at random and swap their whole orbits',
+  '    polish a good symmetric set with single swaps',
+  'return best',
 ];
 
-const STAGES: Record<Find['stage'], Report> = {
+const STAGES: Record<Stage, Report> = {
   start: { line: 0, phase: 'taking a first set' },
   symmetry: { line: 1, phase: 'finding symmetries' },
   swaps: { line: 3, phase: 'swapping vertices' },
-  orbits: { line: 6, phase: 'swapping orbits' },
-  polish: { line: 7, phase: 'improving a symmetric set' },
+  growth: { line: 6, phase: 'growing a set from one end' },
+  orbits: { line: 7, phase: 'swapping orbits' },
+  polish: { line: 8, phase: 'polishing a symmetric set' },
 };
 
-/** About how many array entries the driver's check visits in the time of one step. */
-const CHECK_WORK_PER_STEP = 1_000_000;
+/** Each step of the search earns the driver's check this many visits to vertices and edges. */
+const CHECK_WORK_PER_STEP = 200_000;
 
 /** Searches until the standing set meets the upper bound, which may be never. */
 export function* searchSteps({ graph, random, standing }: Context<unknown>): Steps {
-  let pending: Report | undefined;
-  let found = 0;
+  let best: readonly number[] = [];
+  let unreported: Stage | undefined;
   let waited = Infinity;
-  const size = (): number => Math.max(found, standing.set.length);
-  for (const { set, stage, vertices } of searchComponents(graph, random, size)) {
-    if (set.length > size()) {
-      found = set.length;
-      pending = { ...STAGES[stage], set: set.map((v) => vertices[v]) };
-    }
+  const bestSize = (): number => Math.max(best.length, standing.set.length);
+  const salvage = (): readonly number[] => best;
+  const finds = searchComponents(graph, random, bestSize);
+  while (standing.set.length < standing.upper.value) {
+    const { set, stage } = finds.next().value;
+    if (set.length > bestSize()) [best, unreported] = [set, stage];
     // Each reported set is checked from scratch, which on a large graph takes as long as many steps.
-    const isDue =
-      ++waited * CHECK_WORK_PER_STEP >= found * (graph.n + graph.m) || found >= standing.upper.value;
-    if (pending && isDue) {
-      yield pending;
-      [pending, waited] = [undefined, 0];
-    } else yield { phase: STAGES[stage].phase };
-    if (standing.set.length >= standing.upper.value) return;
+    const checkIsEarned = ++waited * CHECK_WORK_PER_STEP >= best.length * (graph.n + graph.m);
+    if (unreported && (checkIsEarned || best.length >= standing.upper.value)) {
+      yield { ...STAGES[unreported], set: best };
+      [unreported, waited] = [undefined, 0];
+    } else yield { phase: STAGES[stage].phase, salvage };
   }
-  if (pending) yield pending;
-  while (standing.set.length < standing.upper.value) yield {};
 }
 
 /** A set lies within one component, so those with more vertices than the best set take turns. */
-function* searchComponents(
-  graph: Graph,
-  random: Random,
-  bestSize: () => number,
-): Generator<Find & { vertices: readonly number[] }, void> {
-  let parts = components(graph)
-    .sort((a, b) => b.length - a.length)
-    .map((vertices) => ({ vertices, finds: searchPart(graph, vertices, random) }));
-  while (parts.length > 0) {
-    for (const { vertices, finds } of parts) {
-      const next = vertices.length > bestSize() ? finds.next() : undefined;
-      if (next?.value) yield { ...next.value, vertices };
-    }
-    parts = parts.filter(({ vertices }) => vertices.length > bestSize());
+function* searchComponents(graph: Graph, random: Random, bestSize: () => number): Finds<never> {
+  const parts = components(graph).sort((a, b) => b.length - a.length);
+  if (parts.length === 1) return yield* searchComponent(graph, random);
+  const searches: Finds<never>[] = [];
+  for (let turn = 0; ; turn++) {
+    if (turn === parts.length || parts[turn].length <= bestSize()) turn = 0;
+    const vertices = parts[turn];
+    searches[turn] ??= searchComponent(inducedSubgraph(graph, vertices), random);
+    const { set, stage } = searches[turn].next().value;
+    yield { set: set.map((v) => vertices[v]), stage };
   }
-}
-
-function* searchPart(graph: Graph, vertices: readonly number[], random: Random): Generator<Find, void> {
-  yield* searchComponent(inducedSubgraph(graph, vertices), random);
 }
 
 export const search = defineAlgorithm({

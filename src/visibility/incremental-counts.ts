@@ -126,26 +126,16 @@ export class PathCounts {
     return flips;
   }
 
-  /** Adds `amount` to `total[v]` for each v on every clear path between u and t, walking along one of them. */
+  /** Adds `amount` to `total[v]` for each v that lies on every clear path between the chosen vertices u and t. */
   chargeBottlenecks(u: number, t: number, amount: number, total: Int32Array): void {
-    const { chosen, count, distance } = this;
-    const { offsets, neighbours } = this.graph;
-    const rowU = this.rowOf[u];
-    const rowT = this.rowOf[t];
-    const paths = count[rowU + t];
-    if (paths === 0) return;
-    for (let v = t, left = distance[rowU + t] - 1; left > 0; left--) {
-      const start = offsets[v];
-      const end = offsets[v + 1];
-      let i = start;
-      for (; i < end; i++) {
-        v = neighbours[i];
-        if (distance[rowU + v] === left && chosen[v] === 0 && count[rowU + v] !== 0) break;
-      }
-      this.work += 10 + 2 * (i - start);
-      if (i === end) return;
-      if (paths === 1 || multiply(count[rowU + v], count[rowT + v]) === paths) total[v] += amount;
-    }
+    const at = this.rowOf[u] + t;
+    const paths = this.count[at];
+    const inner = this.distance[at] - 1;
+    this.work += 4;
+    if (paths === 0 || inner < 1 || (inner === 1 && paths > 1)) return;
+    // Walking in from both ends spares the long neighbour list of a hub in the middle.
+    this.chargeAlong(t, u, (inner + 1) >> 1, amount, total);
+    if (inner > 1) this.chargeAlong(u, t, inner >> 1, amount, total);
   }
 
   /** Whether a shortest path between u and t has x as its only chosen inner vertex. All three have rows. */
@@ -157,5 +147,27 @@ export class PathCounts {
       count[row + u] !== 0 &&
       count[row + t] !== 0
     );
+  }
+
+  /** Tests the first few vertices of one clear path, since a bottleneck lies on all of them. */
+  private chargeAlong(from: number, to: number, steps: number, amount: number, total: Int32Array): void {
+    const { chosen, count, distance } = this;
+    const { offsets, neighbours } = this.graph;
+    const rowFrom = this.rowOf[from];
+    const rowTo = this.rowOf[to];
+    const paths = count[rowTo + from];
+    const length = distance[rowTo + from];
+    for (let v = from, left = length - 1; left >= length - steps; left--) {
+      const start = offsets[v];
+      const end = offsets[v + 1];
+      let i = start;
+      for (; i < end; i++) {
+        v = neighbours[i];
+        if (distance[rowTo + v] === left && chosen[v] === 0 && count[rowTo + v] !== 0) break;
+      }
+      this.work += 10 + 2 * (i - start);
+      if (i === end) return;
+      if (paths === 1 || multiply(count[rowFrom + v], count[rowTo + v]) === paths) total[v] += amount;
+    }
   }
 }

@@ -1,6 +1,7 @@
 import type { Graph, Pair } from '../graph/graph';
 import { PathCounts } from './incremental-counts';
 
+/** About how many array entries can be visited in a millisecond or two. */
 const WORK_PER_STEP = 600_000;
 const HEAVIEST = 0xffff;
 
@@ -11,6 +12,7 @@ const HEAVIEST = 0xffff;
 export class IncrementalVisibility {
   /** The chosen vertices, in no order. */
   readonly members: number[] = [];
+  /** The invisible pairs, in no order. */
   invisible: Pair[] = [];
   private readonly n: number;
   private readonly paths: PathCounts;
@@ -47,15 +49,15 @@ export class IncrementalVisibility {
   }
 
   gainOfRemoving(x: number): number {
+    const { invisible, paths } = this;
     let gain = 0;
-    for (const pair of this.invisible) if (this.frees(x, pair)) gain += this.weight(pair[0], pair[1]);
-    this.paths.work += 5 * this.invisible.length;
+    for (let i = 0; i < invisible.length; i++) {
+      const u = invisible[i][0];
+      const v = invisible[i][1];
+      if (x === u || x === v || paths.standsBetween(x, u, v)) gain += this.weight(u, v);
+    }
+    paths.work += 4 * invisible.length;
     return gain;
-  }
-
-  /** Whether removing the member x would rid the set of this invisible pair. */
-  frees(x: number, pair: Pair): boolean {
-    return x === pair[0] || x === pair[1] || this.paths.standsBetween(x, pair[0], pair[1]);
   }
 
   /** Makes each invisible pair heavier by 1. */
@@ -102,7 +104,7 @@ export class IncrementalVisibility {
       paths.closeRow(x);
       this.invisible = this.invisible.filter(([u, v]) => u !== x && v !== x && !this.sees(u, v));
     }
-    if (this.isDue(300 + 8 * this.n)) yield;
+    if (this.isDue(300 + 8 * (this.n + this.invisible.length))) yield;
   }
 
   /** Counts work done by the caller too, and says when it is time to yield. */

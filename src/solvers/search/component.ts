@@ -1,66 +1,56 @@
-import { membership, verticesOf, type Graph } from '../../graph/graph';
+import { degree, membership, neighboursOf, verticesOf, type Graph } from '../../graph/graph';
 import type { Random } from '../../graph/random';
-import { cutVertices } from '../../graph/structure';
-import { findAutomorphisms } from '../../graph/symmetry/automorphisms';
-import { orbitsOf } from '../../graph/symmetry/orbits';
-import { OrbitSwaps } from './orbit-swaps';
-import { SubgroupSampler, type Permutation } from './subgroups';
-import { SwapSearch } from './swaps';
+import { cutVertices, simplicialVertices } from '../../graph/structure';
+import { reporting, type Finds } from './find';
+import { growthSearch } from './growth';
+import { orbitSearch } from './orbit-search';
+import { ROAMING, SwapSearch } from './swaps';
 
-/** The best set of one stage of the search after a step. */
-export interface Find {
-  readonly set: readonly number[];
-  readonly stage: 'start' | 'swaps' | 'symmetry' | 'orbits' | 'polish';
-}
+/** The steps in a turn: long in the opening rounds and for a strategy that has matched the record, else short. */
+const LONG_TURN = 8;
+const SHORT_TURN = 2;
+const OPENING_ROUNDS = 5;
+/** Growth shows its worth only at the end of a pass, so its turns are always long. */
+const GROWTH_TURN = 20;
+/** The swap search starts afresh after this many fruitless moves for each vertex. */
+const PATIENCE = 2000;
 
-type Finds<Return = void> = Generator<Find, Return>;
+/** Searches a connected graph without end, with three strategies that take turns. */
+export function* searchComponent(graph: Graph, random: Random): Finds<never> {
+  const vertices = verticesOf(graph);
+  const hub = vertices.reduce((a, b) => (degree(graph, b) > degree(graph, a) ? b : a));
+  const [around, simplicial] = [[...neighboursOf(graph, hub)], simplicialVertices(graph)];
+  yield { set: around.length > simplicial.length ? around : simplicial, stage: 'start' };
 
-const WORK_PER_STEP = 600_000;
-const MOST_ORBITS = 160;
-
-/** Searches a connected graph without end. */
-export function* searchComponent(graph: Graph, random: Random): Finds {
+  // Some largest set avoids every cut vertex.
   const isCut = membership(graph.n, cutVertices(graph));
-  const candidates = verticesOf(graph).filter((v) => !isCut[v]);
-  const swaps = new SwapSearch(graph, candidates, random);
-  yield* reporting(swaps.run(8), swaps, 'swaps');
-  const generators = yield* reporting(findAutomorphisms(graph), swaps, 'symmetry');
-  if (generators.length === 0) return yield* reporting(swaps.run(Infinity), swaps, 'swaps');
-  const sampler = new SubgroupSampler(generators, random);
-  let best = 0;
-  for (;;) {
-    for (let steps = 0, work = 0; steps < 8;) {
-      const subgroup: Permutation[] = sampler.draw();
-      const orbits = orbitsOf(graph.n, subgroup).filter((orbit) => !isCut[orbit[0]]);
-      const fits = orbits.length <= MOST_ORBITS && orbits.length * graph.m < 2e6;
-      const trial = new OrbitSwaps(graph, fits ? orbits : [], random);
-      work += 300 * graph.n;
-      do {
-        if (fits) trial.move();
-        work += trial.prices.work + 500;
-        trial.prices.work = 0;
-        if (work < WORK_PER_STEP) continue;
-        work = 0;
-        steps++;
-        yield { set: trial.best, stage: 'orbits' };
-      } while (fits && trial.moves < (trial.best.length >= best * 0.93 ? 20 : 5) * orbits.length);
-      yield { set: trial.best, stage: 'orbits' };
-      best = Math.max(best, trial.best.length);
-      if (trial.best.length > swaps.best.length)
-        yield* reporting(swaps.startFrom(trial.best), swaps, 'polish');
+  const candidates = vertices.filter((v) => !isCut[v]);
+  let record = 0;
+  const strategies = new Set([
+    { finds: swapSearch(graph, candidates, random), best: 0, shortestTurn: SHORT_TURN },
+    { finds: growthSearch(graph, random), best: 0, shortestTurn: GROWTH_TURN },
+    { finds: orbitSearch(graph, candidates, random), best: 0, shortestTurn: SHORT_TURN },
+  ]);
+  for (let round = 0; ; round++) {
+    for (const strategy of strategies) {
+      const isFavoured = round < OPENING_ROUNDS || strategy.best === record;
+      for (let left = Math.max(strategy.shortestTurn, isFavoured ? LONG_TURN : 0); left > 0; left--) {
+        const next = strategy.finds.next();
+        if (next.done) {
+          strategies.delete(strategy);
+          break;
+        }
+        strategy.best = Math.max(strategy.best, next.value.set.length);
+        record = Math.max(record, strategy.best);
+        yield next.value;
+      }
     }
-    yield* reporting(swaps.run(6), swaps, 'swaps');
   }
 }
 
-/** Passes on the steps of some work, each with the searcher's best set. */
-function* reporting<Return>(
-  work: Generator<undefined, Return>,
-  searcher: { readonly best: readonly number[] },
-  stage: Find['stage'],
-): Finds<Return> {
-  for (let next = work.next(); ; next = work.next()) {
-    if (next.done) return next.value;
-    yield { set: searcher.best, stage };
+function* swapSearch(graph: Graph, candidates: readonly number[], random: Random): Finds {
+  for (;;) {
+    const swaps = new SwapSearch(graph, candidates, ROAMING, random);
+    yield* reporting(swaps.run(PATIENCE * graph.n), swaps, 'swaps');
   }
 }

@@ -33,7 +33,7 @@ function gcd(a: number, b: number): number {
 class Cycles {
   /** A BigInt, since the order of a permutation of thousands of twins can pass 2⁵³. */
   readonly order: bigint = 1n;
-  readonly cycles: number[][];
+  private readonly cycles: number[][];
 
   constructor(private readonly permutation: Permutation) {
     this.cycles = cyclesOf(permutation);
@@ -54,11 +54,14 @@ class Cycles {
 }
 
 const LARGEST_ORDER = 64;
+const POOL_SIZE = 12;
+const WARM_UP = 60;
 
 /** Draws small subgroups, each as a list of generators, from the group that the given permutations generate. */
 export class SubgroupSampler {
   /** Generators that are multiplied into each other at each draw: the product replacement method. */
   private readonly pool: Permutation[];
+  /** The running product of the pool's new members, which is closer to uniform than any one of them. */
   private accumulated: Permutation;
 
   constructor(
@@ -67,10 +70,12 @@ export class SubgroupSampler {
   ) {
     const identity = generators[0].map((_, v) => v);
     this.accumulated = identity;
-    this.pool = Array.from({ length: 12 }, (_, i) =>
-      generators.filter((_, k) => k % 12 === i || random.below(2) === 0).reduce(compose, identity),
+    this.pool = Array.from({ length: POOL_SIZE }, (_, i) =>
+      generators
+        .filter((_, k) => k % POOL_SIZE === i || random.below(POOL_SIZE) === 0)
+        .reduce(compose, identity),
     );
-    for (let i = 0; i < 60; i++) this.element();
+    for (let i = 0; i < WARM_UP; i++) this.element();
   }
 
   /** A cyclic group, two involutions, or an involution with elements that commute with it. */
@@ -83,23 +88,6 @@ export class SubgroupSampler {
       involution,
       ...Array.from({ length: kind - 1 }, () => this.smallPower(this.commutingWith(involution))),
     ];
-  }
-
-  /** A random subgroup of the group that these generate, or a group with one more generator. */
-  vary(generators: readonly Permutation[]): Permutation[] {
-    const { random } = this;
-    const word = (): Permutation => {
-      let w = generators[random.below(generators.length)];
-      for (let i = random.below(6); i > 0; i--) w = compose(w, generators[random.below(generators.length)]);
-      return w;
-    };
-    const kept = Array.from({ length: 1 + random.below(generators.length) }, () =>
-      random.below(2) ? word() : this.smallPower(word()),
-    );
-    if (random.below(2)) return kept;
-    const c = new Cycles(word());
-    if (c.order % 2n === 0n) kept.push(this.smallPower(this.commutingWith(c.power(c.order / 2n))));
-    return kept.slice(-3);
   }
 
   private element(): Permutation {

@@ -2,6 +2,13 @@ import { degree, membership, type Graph } from '../../graph/graph';
 import type { Random } from '../../graph/random';
 import { IncrementalVisibility } from '../../visibility/incremental';
 
+/** Weights that rise at every move keep the search at the few pairs that are in the way. */
+export const FOCUSED = 1;
+/** Weights that rise now and then let it wander among equally good sets. */
+export const ROAMING = 7;
+/** A vertex stays out if it would hide so many pairs that weighing them for every member took more than this. */
+const MOST_PRICING_WORK = 10_000_000;
+
 /**
  * Swap search with pair weights. It holds a set one larger than its best and swaps vertices until no pair is
  * invisible. Pairs that stay invisible grow heavier, which drives it out of local optima.
@@ -14,16 +21,18 @@ export class SwapSearch {
   private readonly movedAt: Float64Array;
   private moves = 0;
 
-  /** Only `candidates` are ever added. */
   constructor(
     private readonly graph: Graph,
-    private readonly candidates: readonly number[],
+    /** The only vertices that may enter. */
+    public candidates: readonly number[],
+    /** The weights rise once in this many moves, on average. */
+    private readonly movesPerRise: number,
     private readonly random: Random,
   ) {
     this.state = new IncrementalVisibility(graph);
     // A vertex of low degree blocks few paths, so those are tried first.
     this.movedAt = new Float64Array(graph.n).map(
-      (_, v) => degree(graph, v) + random.fraction() - graph.n - 10,
+      (_, v) => degree(graph, v) + random.fraction() - graph.n - 1,
     );
   }
 
@@ -36,27 +45,23 @@ export class SwapSearch {
     for (const v of set) if (!state.has(v)) yield* state.toggle(v);
   }
 
-  /** Moves on for that many steps, or a little longer to finish the last move. */
-  *run(steps: number): Generator<undefined, void> {
-    for (let left = steps; left > 0;) {
-      for (const pause of this.move()) {
-        left--;
-        yield pause;
-      }
-    }
+  /** Moves on until the best set has not grown for `patience` moves. */
+  *run(patience: number): Generator<undefined, void> {
+    for (let idle = 0; idle < patience;) idle = (yield* this.move()) ? 0 : idle + 1;
   }
 
-  /** Adds a vertex if the set is valid, and otherwise swaps one. */
-  *move(): Generator<undefined, void> {
-    const { state } = this;
+  /** Drops a vertex if the set is invalid, then adds one. Says whether the best set grew. */
+  private *move(): Generator<undefined, boolean> {
+    const { state, graph } = this;
     this.moves++;
     if (state.invisible.length > 0) yield* this.toggle(this.mostFreeing());
-    if (state.invisible.length === 0 && state.members.length > this.best.length)
-      this.best = [...state.members];
     const entering = this.cheapest();
     if (entering >= 0) yield* this.toggle(entering);
-    state.raiseWeights();
-    if (state.isDue(2 * this.graph.n)) yield;
+    const grew = state.invisible.length === 0 && state.members.length > this.best.length;
+    if (grew) this.best = [...state.members];
+    if (this.random.below(this.movesPerRise) === 0) state.raiseWeights();
+    if (state.isDue(100 + 2 * graph.n)) yield;
+    return grew;
   }
 
   private toggle(v: number): Generator<undefined, void> {
@@ -64,16 +69,13 @@ export class SwapSearch {
     return this.state.toggle(v);
   }
 
-  /** Of the ends and blockers of a random invisible pair, the one whose removal frees most weight. */
+  /** The member whose removal frees most weight. The one that has just entered comes last. */
   private mostFreeing(): number {
     const { state, movedAt } = this;
-    const pair = state.invisible[this.random.below(state.invisible.length)];
-    const tabu = this.moves - 1;
-    let best = pair[0];
-    let most = -1;
+    let best = -1;
+    let most = -Infinity;
     for (const x of state.members) {
-      if (!state.frees(x, pair)) continue;
-      const gain = movedAt[x] >= tabu ? 0 : state.gainOfRemoving(x);
+      const gain = movedAt[x] === this.moves - 1 ? -1 : state.gainOfRemoving(x);
       if (gain < most || (gain === most && movedAt[x] > movedAt[best])) continue;
       best = x;
       most = gain;
@@ -81,16 +83,15 @@ export class SwapSearch {
     return best;
   }
 
-  /** The vertex that hides least weight, other than one that has just left; -1 if there is none. */
+  /** The candidate that hides least weight, other than the one that has just left; -1 if there is none. */
   private cheapest(): number {
     const { state, movedAt } = this;
-    const tabu = this.moves;
     let best = -1;
-    let least = Infinity;
+    let least = MOST_PRICING_WORK / this.graph.n;
     for (const v of this.candidates) {
       const cost = state.costOfAdding(v);
-      if (cost > least || state.has(v) || movedAt[v] >= tabu) continue;
-      if (cost === least && movedAt[v] > movedAt[best]) continue;
+      if (cost > least || state.has(v) || movedAt[v] === this.moves) continue;
+      if (cost === least && best >= 0 && movedAt[v] > movedAt[best]) continue;
       best = v;
       least = cost;
     }
