@@ -1,19 +1,28 @@
 import { VARIANT_NAMES } from '../visibility/variants';
-import { defineAlgorithm } from './algorithm';
+import { defineAlgorithm, type Context } from './algorithm';
 import { interleave, type Progress } from './auto/interleave';
 
-/** The proof gets this many steps to show that it can narrow the gap. */
+/** The exhaustive search gets this many steps to show that it can narrow the gap. */
 const TRIAL_STEPS = 200;
 
-/** Each size that a proof rules out costs a few times the last, so the gap tells how far off the end is. */
-function balancedShare({ searchSteps, proofSteps, lastGain, gap }: Progress): number {
-  const promise = proofSteps < TRIAL_STEPS || gap <= 4 ? 0.85 : gap <= 7 ? 0.4 : 0.05;
-  const stillGaining = searchSteps < 2 * lastGain + 10;
-  return stillGaining ? Math.min(promise, 0.4) : promise;
+/** The share of the steps that the proof deserves, for how near its end seems to be. */
+function promise({ variant, standing }: Context<unknown>, { branchSteps }: Progress): number {
+  if (branchSteps < TRIAL_STEPS) return 0.8;
+  // The bounds hardly use what a dual set asks of the unchosen vertices, so the gap says little about it;
+  // and where search has not found one vertex to choose, the proof is likely to be short.
+  if (variant === 'dual' || standing.set.length === 0) return 0.5;
+  // Each size that is ruled out costs a few times the last. If search has ruled out none, all that is known
+  // is that the first one is hard, perhaps because a set of that size exists.
+  const gap = standing.upper.value - standing.set.length;
+  if (gap > 7) return 0.05;
+  return gap <= 4 && standing.upper.nodes !== undefined ? 0.85 : 0.3;
 }
 
-const SHARES: Readonly<Record<string, (progress: Progress) => number>> = {
-  both: balancedShare,
+const SHARES: Readonly<Record<string, (context: Context<unknown>, progress: Progress) => number>> = {
+  both: (context, progress) => {
+    const stillGaining = progress.searchSteps < 2 * progress.lastGain + 10;
+    return Math.min(promise(context, progress), stillGaining ? 0.4 : 1);
+  },
   search: () => 0.02,
   proof: () => 0.95,
 };
@@ -35,7 +44,7 @@ export const auto = defineAlgorithm({
     },
   },
   pseudocode: [
-    'Start from a neighbourhood, a clique or the simplicial vertices',
+    'Start from the simplicial vertices, which block nothing',
     'Bound the size from above by the cut vertices and the diameter',
     'Lower the bound by splitting the graph into parts that hold few vertices each',
     'Take turns: improve the set by local search,',
@@ -46,5 +55,5 @@ export const auto = defineAlgorithm({
     'When no set of some size exists, lower the bound below that size',
     'Return the set as soon as it meets the bound',
   ],
-  run: (context) => interleave(context, SHARES[context.parameters.focus]),
+  run: (context) => interleave(context, (progress) => SHARES[context.parameters.focus](context, progress)),
 });

@@ -32,7 +32,7 @@ export const exact = defineAlgorithm({
   defaultSeconds: 60,
   parameters: {},
   pseudocode: [
-    'Start from a neighbourhood, a clique or the simplicial vertices',
+    'Start from the simplicial vertices, which block nothing',
     'Bound the size from above by the cut vertices and the diameter',
     'Lower the bound by splitting the graph into parts that hold few vertices each',
     'Improve the starting set by a short local search',

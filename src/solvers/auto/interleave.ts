@@ -1,20 +1,20 @@
-import { components } from '../../graph/structure';
-import { simpleLowerBounds } from '../../visibility/simple-bounds';
+import { components, simplicialVertices } from '../../graph/structure';
 import type { Context, Steps } from '../algorithm';
 import { proveConnected } from '../exact/connected';
 import { proveComponents, settleDisconnected } from '../exact/disconnected';
 import { gap, intervalOf } from '../exact/problem';
 import { STAGES } from '../exact/stages';
 import { searchSteps } from '../search';
+import { Holding } from './holding';
 import { refillSteps } from './refill';
 
 /** How a run has gone so far, counted in steps. */
 export interface Progress {
   readonly searchSteps: number;
-  readonly proofSteps: number;
+  /** The steps of exhaustive search, which come after the bounds. */
+  readonly branchSteps: number;
   /** How many of the search steps came before its latest gain. */
   readonly lastGain: number;
-  readonly gap: number;
 }
 
 /**
@@ -22,31 +22,34 @@ export interface Progress {
  * share of the next steps that goes to the proof, from 0 to 1.
  */
 export function* interleave(context: Context<unknown>, proofShare: (progress: Progress) => number): Steps {
-  const { graph, variant, standing } = context;
+  const { graph, variant } = context;
   if (graph.n === 0) return;
   const parts = components(graph);
   const settled = parts.length > 1 && settleDisconnected(graph, variant, parts);
   if (settled) return yield settled;
 
+  yield { ...STAGES.start, set: simplicialVertices(graph) };
+  const standing = new Holding(context);
   const interval = intervalOf(standing);
-  yield { ...STAGES.start, set: simpleLowerBounds(graph, variant)[0]?.set };
   const proof =
     parts.length > 1
       ? proveComponents(graph, variant, standing, parts)
       : proveConnected({ graph, variant, interval });
-  const search = variant === 'mutual' ? searchSteps(context) : refillSteps(context);
-  const progress = { searchSteps: 0, proofSteps: 0, lastGain: 0, gap: gap(interval) };
-  for (let credit = 1; (progress.gap = gap(interval)) > 0; credit += proofShare(progress)) {
+  const search = variant === 'mutual' ? searchSteps(context) : refillSteps({ ...context, standing });
+  const progress = { searchSteps: 0, branchSteps: 0, lastGain: 0 };
+  for (let credit = 1; gap(interval) > 0; credit += proofShare(progress)) {
     if (credit >= 1) {
       credit--;
-      progress.proofSteps++;
       const next = proof.next();
       if (next.done) return;
-      yield next.value;
+      if (!next.value.set && (next.value.line ?? 0) > STAGES.search.line) progress.branchSteps++;
+      yield standing.pass(next.value);
     } else {
       const before = interval.lower;
+      const report = { ...search.next().value, ...STAGES.search };
       progress.searchSteps++;
-      yield { ...STAGES.search, set: search.next().value?.set };
+      // The swap search holds back its own sets, and only the driver's check makes them certain.
+      yield variant === 'mutual' ? report : standing.pass(report);
       if (interval.lower > before) progress.lastGain = progress.searchSteps;
     }
   }

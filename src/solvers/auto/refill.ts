@@ -1,4 +1,4 @@
-import { degree, verticesOf } from '../../graph/graph';
+import { degree, hasEdge, verticesOf } from '../../graph/graph';
 import type { Random } from '../../graph/random';
 import type { Context, Steps } from '../algorithm';
 import { GrowingSet } from '../exact/growing-set';
@@ -22,8 +22,8 @@ export function* refillSteps({ graph, variant, random, standing }: Context<unkno
     const before = [...members];
     const dropped = dropSome(set, random);
     for (const v of [...order.filter((u) => !dropped.includes(u)), ...dropped]) {
-      if (!chosen[v]) add(set, v);
-      if (meter.isFull(20)) yield {};
+      if (!chosen[v]) addAndMend(set, v, members.length);
+      if (meter.isFull(20)) yield { set: [...members] };
     }
     if (members.length > standing.set.length) yield { set: [...members] };
     best = Math.max(best, members.length);
@@ -46,24 +46,17 @@ function dropSome(set: GrowingSet, random: Random): number[] {
     return true;
   };
   for (let count = 1 + random.below(3); count > 0; count--) drop(members[random.below(members.length)]);
-  if (set.variant === 'dual') while (drop(members.find((x) => set.blindPairNear(x))));
+  const isSpoilt = (x: number): boolean =>
+    dropped.some((v) => hasEdge(set.graph, v, x)) && !!set.blindPairNear(x);
+  if (set.variant === 'dual') while (drop(members.find(isSpoilt)));
   return dropped;
 }
 
-function add(set: GrowingSet, v: number): boolean {
-  return set.variant === 'dual' ? addAndMend(set, v, set.members.length) : set.tryAdd(v);
-}
-
-/** Adds v, then an end of each unchosen pair that this blinds. The members from `firstNew` on are new. */
-function addAndMend(set: GrowingSet, v: number, firstNew: number): boolean {
-  const { members } = set;
-  if (members.length - firstNew > LONGEST_MENDING || !set.tryAdd(v)) return false;
-  for (let i = firstNew; i < members.length; i++) {
-    const pair = set.blindPairNear(members[i]);
-    if (!pair) continue;
-    if (pair.some((end) => addAndMend(set, end, firstNew))) return true;
-    set.remove(v);
-    return false;
-  }
-  return true;
+/** Adds v, then an end of each unchosen pair that this blinds. The first `validSize` members are a valid set. */
+function addAndMend(set: GrowingSet, v: number, validSize: number): boolean {
+  if (set.members.length - validSize > LONGEST_MENDING || !set.tryAdd(v)) return false;
+  const blind = set.blindPairFrom(validSize);
+  if (!blind || blind.some((end) => addAndMend(set, end, validSize))) return true;
+  set.remove(v);
+  return false;
 }

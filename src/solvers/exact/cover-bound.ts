@@ -8,7 +8,7 @@ import type { Steps } from '../algorithm';
 import { branchAndBound } from './branch-and-bound';
 import { firstUpperBound } from './first-bounds';
 import { WorkMeter } from '../work-meter';
-import { gap, PartInterval, type Problem } from './problem';
+import { gap, isDense, PartInterval, type Problem } from './problem';
 import { inSteps, STAGES } from './stages';
 
 /** The steps that the parts of one cover may take together. A part that is left unsolved counts at its bound. */
@@ -82,6 +82,8 @@ export function* coverBounds({ graph, variant }: Problem): Steps {
       yield* tryCover(layersAlong(ranked.slice(0, count)));
     }
   }
+  // In a dense graph the convex paths are too short to say much.
+  if (isDense(graph)) return;
   const paths = yield* inSteps(convexPaths(graph), STAGES.cover, meter);
   const parts = paths.map((vertices): Part => ({
     vertices,

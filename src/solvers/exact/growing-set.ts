@@ -1,5 +1,5 @@
 import { distanceMatrix } from '../../graph/distances';
-import type { Graph, Pair } from '../../graph/graph';
+import { degree, neighboursOf, type Graph, type Pair } from '../../graph/graph';
 import type { Variant } from '../../visibility/variants';
 import { WorkMeter } from '../work-meter';
 
@@ -17,6 +17,8 @@ export class GrowingSet {
   private readonly passed: Float64Array;
   /** The vertices from which the current look has yet to go on. */
   private readonly stack: Int32Array;
+  /** For each vertex that has been asked about, whether any other is at distance 3. */
+  private readonly hasThirdLayer: (boolean | undefined)[] = [];
   private looks = 0;
 
   /** The empty set must be valid in the graph. */
@@ -51,27 +53,45 @@ export class GrowingSet {
     this.members.push(...members);
   }
 
+  /** What keeps the set from being valid, given that its first `validSize` members are a valid set. */
+  blindPairFrom(validSize: number): Pair | undefined {
+    for (let i = validSize; i < this.members.length && this.variant === 'dual'; i++) {
+      const pair = this.blindPairNear(this.members[i]);
+      if (pair) return pair;
+    }
+    return undefined;
+  }
+
   /**
    * Two unchosen vertices that do not see each other, one of them next to the member x and the other at most
    * three steps on. A mutual-visibility set is dual if no member has such a pair.
    */
   blindPairNear(x: number): Pair | undefined {
-    const { chosen, distance } = this;
-    const { n, offsets, neighbours } = this.graph;
-    for (let k = offsets[x] - 1; k < offsets[x + 1]; k++) {
-      const y = k < offsets[x] ? x : neighbours[k];
-      if (!chosen[y]) continue;
-      for (let i = offsets[x]; i < offsets[x + 1]; i++) {
-        const p = neighbours[i];
-        if (chosen[p]) continue;
-        this.meter.add(4 * (offsets[y + 1] - offsets[y]));
-        for (let j = offsets[y]; j < offsets[y + 1]; j++) {
-          const q = neighbours[j];
-          if (!chosen[q] && distance[p * n + q] === (y === x ? 2 : 3) && !this.sees(p, q)) return [p, q];
+    const { graph, chosen, distance, meter } = this;
+    const { n, offsets, neighbours } = graph;
+    const around = neighboursOf(graph, x);
+    for (const p of around) {
+      if (chosen[p]) continue;
+      meter.add(4 * around.length);
+      for (const y of around) {
+        if (distance[p * n + y] !== 2) continue;
+        if (!chosen[y]) {
+          if (!this.hasWayBack(y, p)) return [p, y];
+        } else if (this.reachesFar(p)) {
+          meter.add(4 * degree(graph, y));
+          for (let i = offsets[y]; i < offsets[y + 1]; i++) {
+            const q = neighbours[i];
+            if (!chosen[q] && distance[p * n + q] === 3 && !this.sees(p, q)) return [p, q];
+          }
         }
       }
     }
     return undefined;
+  }
+
+  private reachesFar(v: number): boolean {
+    const { n } = this.graph;
+    return (this.hasThirdLayer[v] ??= this.distance.subarray(v * n, (v + 1) * n).includes(3));
   }
 
   private fits(v: number): boolean {
@@ -170,6 +190,10 @@ export class GrowingSet {
     for (let size = 1; size > 0;) {
       const u = stack[--size];
       if (distance[row + u] === 1) return true;
+      if (distance[row + u] === 2) {
+        if (this.hasWayBack(u, to)) return true;
+        continue;
+      }
       this.meter.add(4 * (2 + offsets[u + 1] - offsets[u]));
       for (let i = offsets[u]; i < offsets[u + 1]; i++) {
         const w = neighbours[i];

@@ -7,6 +7,12 @@ import type { Variant } from '../../visibility/variants';
 /** Every subset of some neighbours is tried, where there are at most this many. */
 const MOST_SCREENS = 5;
 
+/** The smallest choices among u and v that oblige them to see each other, whatever else is chosen. */
+export function endsInGroups(variant: Variant, u: number, v: number): number[][] {
+  if (variant === 'total') return [[]];
+  return variant === 'outer' ? [[u], [v]] : [[u, v]];
+}
+
 /** The pairs at that distance, each with what hides them from each other. */
 export function* cutGroups(
   graph: Graph,
@@ -27,10 +33,9 @@ export function* cutGroups(
       yield 400 * (1 + cuts.length);
       if (cuts.some((cut) => cut.some((x) => isHub[x]))) continue;
       for (const cut of cuts) {
-        if (variant === 'general-position') groups.push(...cut.map((x) => [u, v, x]));
-        else if (variant === 'total') groups.push(cut);
-        else if (variant === 'outer') groups.push([u, ...cut], [v, ...cut]);
-        else groups.push([u, v, ...cut]);
+        for (const blockers of variant === 'general-position' ? cut.map((x) => [x]) : [cut]) {
+          for (const ends of endsInGroups(variant, u, v)) groups.push([...ends, ...blockers]);
+        }
       }
     }
   }

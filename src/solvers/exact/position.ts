@@ -141,6 +141,8 @@ export class Position {
   /** Notes every two candidates that, once chosen, would make u and v an invisible pair. */
   private examine(u: number, v: number): void {
     const { chosen, depth } = this;
+    // A pair with a single shortest path is settled by the triples.
+    if (depth > 0 && this.tables.paths[u * this.n + v] === 1) return;
     const hasU = hasBit(chosen, 0, u);
     const hasV = hasBit(chosen, 0, v);
     const missing = this.endsNeeded - (hasU ? 1 : 0) - (hasV ? 1 : 0);

@@ -42,3 +42,8 @@ export function intervalOf(standing: Standing): Interval {
     },
   };
 }
+
+/** Whether a fifth of all pairs are edges, with an allowance for small graphs, where any graph comes close. */
+export function isDense({ n, m }: Graph): boolean {
+  return m > (n * n) / 10 + 100;
+}

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { graphWhere } from '../../graph/constructions';
 import { hasEdge, inducedSubgraph, verticesOf } from '../../graph/graph';
+import { propertiesOf } from '../../graph/properties';
 import { allShortestPaths } from '../../testing/naive';
 import { anyVariant, anyVariedGraph, referenceBest } from '../../testing/proofs';
 import { isValid } from '../../visibility/check';
@@ -11,6 +12,7 @@ import { branchAndBound } from './branch-and-bound';
 import { coverBounds } from './cover-bound';
 import { firstUpperBound } from './first-bounds';
 import { largestAvoiding } from './elimination';
+import { leaveOut } from './leave-out';
 import { localBound } from './local-bound';
 import { PartInterval } from './problem';
 import { walk } from './walk';
@@ -97,5 +99,19 @@ test('elimination finds a largest set that holds no group whole', () => {
       expect(obeys(set)).toBe(true);
       expect(set).toHaveLength(Math.max(...subsets.filter(obeys).map(({ length }) => length)));
     }),
+  );
+});
+
+test('branching on what to leave out is never below the truth, and is exact at diameter 2', () => {
+  fc.assert(
+    fc.property(anyVariedGraph(4, 15), anyVariant, (graph, variant) => {
+      const best = referenceBest(graph, variant);
+      const interval = new PartInterval(graph.n);
+      for (const report of leaveOut({ graph, variant, interval })) interval.take(report);
+      expect(interval.upper).toBeGreaterThanOrEqual(best);
+      if (propertiesOf(graph).diameter > 2 || variant === 'dual' || variant === 'general-position') return;
+      expect(interval).toEqual({ lower: best, upper: best });
+    }),
+    { numRuns: 300 },
   );
 });

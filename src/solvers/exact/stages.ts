@@ -10,6 +10,7 @@ export const STAGES = {
   local: { line: 2, phase: 'working through small groups' },
   search: { line: 3, phase: 'searching for a larger set' },
   branch: { line: 5, phase: 'branching and bounding' },
+  leaveOut: { line: 4, phase: 'branching on what to leave out' },
   exhausted: { line: 8, phase: 'branching and bounding' },
 } as const satisfies Record<string, Report>;
 

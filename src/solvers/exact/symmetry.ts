@@ -27,10 +27,15 @@ export function twinsOf(graph: Graph): number[][] {
   return twins;
 }
 
+/** Whether a refutation at this depth rules out a whole orbit. */
+export function carriesOrbits(depth: number, { generators }: Symmetry): boolean {
+  return depth < LARGEST_CARRIED && generators.length > 0;
+}
+
 /** Call when no wanted set holds the chosen vertices together with x. It writes to the position's triples. */
-export function ruleOutImages(position: Position, x: number, { generators, twins }: Symmetry): void {
-  if (position.depth < LARGEST_CARRIED && generators.length > 0) forbidOrbit(position, x, generators);
-  const alike = twins[x];
+export function ruleOutImages(position: Position, x: number, symmetry: Symmetry): void {
+  if (carriesOrbits(position.depth, symmetry)) forbidOrbit(position, x, symmetry.generators);
+  const alike = symmetry.twins[x];
   for (let i = 0; i < alike.length; i++) clearBit(position.candidates[position.depth], 0, alike[i]);
 }
 

@@ -16,7 +16,7 @@ import type { Work } from './convexity';
 /** Graphs with more paths of two edges than this are too dense to be worth the look. */
 const MOST_CORNERS = 30_000_000;
 
-/** The edges by direction, for a connected graph with more than one direction; otherwise nothing. */
+/** The edges by direction, if more than one direction meets at every vertex; otherwise nothing. */
 export function* edgeDirections(graph: Graph): Work<Pair[][]> {
   const { n } = graph;
   if (verticesOf(graph).reduce((sum, v) => sum + degree(graph, v) * degree(graph, v), 0) > MOST_CORNERS)
@@ -31,12 +31,10 @@ export function* edgeDirections(graph: Graph): Work<Pair[][]> {
   };
   const directionOf = (u: number, v: number): number =>
     find(edgeIndex.get(Math.min(u, v) * n + Math.max(u, v)) ?? 0);
-  let count = edges.length;
   const join = (a: number, b: number): void => {
-    if (a !== b) count--;
     leader[a] = b;
   };
-  for (let u = 0; u < n && count > 1; u++) {
+  for (let u = 0; u < n; u++) {
     const around = neighboursOf(graph, u);
     for (let i = 0; i < around.length; i++) {
       for (let j = 0; j < i; j++) {
@@ -50,8 +48,8 @@ export function* edgeDirections(graph: Graph): Work<Pair[][]> {
       }
       yield i * (20 + 2 * degree(graph, around[i]));
     }
+    if (around.every((v) => directionOf(u, v) === directionOf(u, around[0]))) return [];
   }
-  if (count < 2) return [];
   const directions = new Map<number, Pair[]>();
   edges.forEach((edge, i) => directions.get(find(i))?.push(edge) ?? directions.set(find(i), [edge]));
   return [...directions.values()];
