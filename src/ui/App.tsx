@@ -41,7 +41,7 @@ export function App(): ReactElement {
       <Notices />
       {dialog && (
         <div className="dialog-host">
-          <Boundary key={dialog} name="The dialog">
+          <Boundary name="The dialog">
             <Dialogs name={dialog} />
           </Boundary>
         </div>

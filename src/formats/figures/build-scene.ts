@@ -37,7 +37,7 @@ function routesOf({ graph, positions }: Diagram): Routes {
 type Look = Pick<SceneLine, 'role' | 'stroke' | 'opacity'>;
 
 function edgeLines(diagram: Diagram, marks: Marks, style: Style, mostEdges: number): SceneLine[] {
-  const { palette, vertexScale, highlightScale } = style;
+  const { palette, highlightScale } = style;
   const { edges, controls } = routesOf(diagram);
   const keyOf = ([u, v]: Pair): number => Math.min(u, v) * diagram.graph.n + Math.max(u, v);
   const looks = new Map<number, Look>();
@@ -61,7 +61,7 @@ function edgeLines(diagram: Diagram, marks: Marks, style: Style, mostEdges: numb
   paint(marks.selectedEdge && [marks.selectedEdge], 'selected', solid(palette.chosen, 6));
 
   const crowded = edges.length > 4 * diagram.graph.n;
-  const width = (crowded ? 1.2 : 1.8) * vertexScale * Math.sqrt(highlightScale);
+  const width = crowded ? 1.2 * Math.sqrt(highlightScale) : 1.8 * highlightScale;
   const plain: Look = { role: 'edge', stroke: solid(palette.edge, width), opacity: 1 };
   const share = Math.min(1, mostEdges / edges.length);
   const under: SceneLine[] = [];

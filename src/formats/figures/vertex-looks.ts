@@ -42,7 +42,7 @@ export function sceneVertices({ labels, positions }: Diagram, marks: Marks, styl
     else if (group !== undefined) fill = mix(palette.vertex, groupColour(group), 0.45);
     else if (marks.shades) fill = mix(palette.vertex, palette.shade, marks.shades[v]);
 
-    let border = solid(chosen ? fill : palette.outline, 1.5 * vertexScale);
+    let border = solid(chosen ? fill : palette.outline, 1.5 * Math.sqrt(vertexScale * highlightScale));
     if (focus) border = solid(palette.ink, 3.5 * vertexScale);
     else if (hidden)
       border = { colour: chosen ? palette.ink : palette.outline, width: 2 * vertexScale, dash: 'dotted' };

@@ -38,7 +38,10 @@ export function forceLayout(graph: Graph): Point[] {
   }
   const points = levelled(Array.from(x, (_, v) => ({ x: x[v], y: y[v] })));
   const meanEdge = edgesOf(graph).reduce((sum, [u, v]) => sum + gap(points[u], points[v]), 0) / graph.m;
-  const scale = Math.max((1.2 * SPACING) / meanEdge, (0.7 * SPACING) / Math.max(typicalGap(points), 0.01));
+  const scale = Math.max(
+    (1.2 * SPACING) / meanEdge,
+    ((n <= 60 ? 1.15 : 0.8) * SPACING) / Math.max(typicalGap(points), 0.01),
+  );
   return separate(scaled(points, scale));
 }
 

@@ -11,8 +11,8 @@ function drawCube(dimension: number): Point[] {
     const shifts = [
       { x: side, y: 0 },
       { x: 0, y: side },
-      { x: 0.42 * side, y: 0.33 * side },
-      axis % 2 ? { x: far.x + SPACING, y: 0.17 * far.x } : { x: 0.2 * far.y, y: far.y + SPACING },
+      { x: 0.36 * side, y: 0.42 * side },
+      axis % 2 ? { x: far.x + 1.3 * SPACING, y: -0.36 * far.y } : { x: 0.2 * far.y, y: far.y + SPACING },
     ];
     const shift = shifts[Math.min(axis, 3)];
     points = points.concat(points.map(({ x, y }) => ({ x: x + shift.x, y: y + shift.y })));

@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { useId, useLayoutEffect, useRef, type ReactElement } from 'react';
+import { useEffect, useId, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { showDialog, type DialogName } from '../../state/screen';
 import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
@@ -25,12 +25,13 @@ export default function Dialogs({ name }: { readonly name: DialogName }): ReactE
   const [title, Content] = DIALOGS[name];
   const id = useId();
   const dialog = useRef<HTMLDialogElement>(null);
+  const [opener] = useState(document.activeElement);
   useLayoutEffect(() => {
-    const element = dialog.current;
-    element?.showModal();
-    element?.querySelector<HTMLElement>('[data-first]')?.focus();
-    return () => element?.close(); // which hands the focus back
-  }, []);
+    dialog.current?.showModal();
+    dialog.current?.querySelector<HTMLElement>('[data-first]')?.focus();
+  }, [name]);
+  // Not in the layout effect: React hears no focus events while it commits, and the canvas listens for them.
+  useEffect(() => () => void (opener instanceof HTMLElement && opener.focus()), [opener]);
   const close = (): void => showDialog(null);
   return (
     <dialog
@@ -45,7 +46,7 @@ export default function Dialogs({ name }: { readonly name: DialogName }): ReactE
           <h2 id={id}>{title}</h2>
           <Button icon={X} look="quiet" label="Close" onClick={close} />
         </div>
-        <Boundary name="The dialog">
+        <Boundary key={name} name="The dialog">
           <Content />
         </Boundary>
       </div>

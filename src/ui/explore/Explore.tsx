@@ -36,7 +36,7 @@ export function Explore(): ReactElement {
 
   const graph = <GraphPanel />;
   const solve = (
-    <Section title="Algorithm">
+    <Section title="Solve">
       <SolvePanel knowledge={knowledge} />
     </Section>
   );

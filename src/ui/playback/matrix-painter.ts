@@ -74,7 +74,7 @@ export function paintMatrix(
   palette: Palette,
 ): void {
   const { rows, image, ranks, selected } = matrix;
-  const pitch = (height - 2) / rows.length;
+  const pitch = Math.max(0, height - 2) / rows.length;
   const size = Math.min(3.6, pitch / 2);
   const thickness = pitch > 4 ? pitch - 1 : pitch;
   context.imageSmoothingEnabled = image.width > width;

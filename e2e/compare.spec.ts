@@ -1,0 +1,72 @@
+import { downloaded, expect, expectDrawn, solvedInNode, test } from './support';
+
+const PAPER = ['random', 'hypergraph', 'genetic'];
+const lane = (page, letter) => page.getByRole('region', { name: `Lane ${letter}` });
+
+test('one click runs the paper’s three, on linked canvases', async ({ app, page }) => {
+  await app.generate('grid', { Rows: 7, Columns: 7 });
+  await app.visit('Compare');
+  await app.press('Run all');
+  const results = PAPER.map((algorithm) => solvedInNode('grid:7,7', algorithm));
+  for (const [i, { set }] of results.entries()) {
+    await expectDrawn(app, 'chosen', set, i);
+    await expect(lane(page, 'ABC'[i])).toContainText(`of μ = 14${Math.round((100 * set.length) / 14)}%`);
+  }
+  await expect(page.locator('.recharts-line')).toHaveCount(4);
+  expect(String(await downloaded(app, () => app.press('Save the chart as SVG')))).toMatch(
+    /Computing time[^]*B: Hypergraph/,
+  );
+
+  const [from, linked] = [await app.placeOf(24), await app.placeOf(24, 2)];
+  await app.drag(from, { x: from.x + 20, y: from.y });
+  expect((await app.placeOf(24, 2)).x).toBeCloseTo(linked.x + 20, 0);
+  await page.mouse.move(from.x + 21, from.y);
+  await expectDrawn(app, 'focus', [24], 2);
+
+  await app.press('Show it unrepaired');
+  await expectDrawn(app, 'chosen', results[2].unrepaired.set, 2);
+  await app.field('Show where the lanes agree').check();
+  const votes = (v) => results.filter(({ set }) => set.includes(v)).length;
+  await expect
+    .poll(async () => (await app.drawn()).labels)
+    .toEqual([...Array(49).keys()].map((v) => (votes(v) ? `${votes(v)}/3` : '')));
+
+  await lane(page, 'B').getByRole('button', { name: 'Open in Explore' }).click();
+  await expect(app.status('Result')).toContainText('Hypergraph');
+  await expectDrawn(app, 'chosen', results[1].set);
+});
+
+test('two settings of one algorithm meet over many seeds', async ({ app, page }) => {
+  await app.visit('Compare');
+  await app.fill({ 'Algorithm of lane B': 'random', Seeds: 5 });
+  await lane(page, 'B').getByRole('button', { name: 'Parameters' }).click();
+  await app.fill({ Trials: 20 });
+  await app.press('Repeat');
+  for (const [name, trials] of [
+    ['A: Random', 10_000],
+    ['B: Random', 20],
+  ]) {
+    const sizes = [1, 2, 3, 4, 5].map(
+      (seed) => solvedInNode('grid:5,5', 'random', { seed, parameters: { trials } }).set.length,
+    );
+    const mean = (sizes.reduce((a, b) => a + b) / 5).toFixed(1);
+    const cells = [5, Math.min(...sizes), mean, Math.max(...sizes)].map(String);
+    await expect(page.getByRole('row', { name }).getByRole('cell')).toHaveText([
+      ...cells,
+      /ms$/,
+      `${sizes.filter((size) => size === 10).length} of 5`,
+    ]);
+  }
+});
+
+test('an equal time budget keeps lanes going until they are stopped', async ({ app, page }) => {
+  await app.visit('Compare');
+  await app.fill({ Budget: 'equal', 'Seconds each': 600 });
+  await app.press('Add a lane', 'Run all');
+  await expectDrawn(app, 'chosen', solvedInNode('grid:5,5', 'hypergraph').set, 1);
+  await expect(lane(page, 'D')).toContainText('100%');
+  await app.press('Stop');
+  await expect(page.getByText('Stopped early')).toHaveCount(3);
+  await lane(page, 'C').getByRole('button', { name: 'Watch this run' }).click();
+  await expect(app.status('Narration')).toContainText('Generation');
+});

@@ -1,0 +1,144 @@
+import { between } from '../src/graph/diagram';
+import { expect, expectDrawn, expectEdges, test } from './support';
+
+test('a graph is drawn from nothing by mouse', async ({ app, page }) => {
+  await app.press('Blank');
+  const [a, b, c, d] = [
+    [450, 300],
+    [650, 300],
+    [650, 500],
+    [450, 500],
+  ].map(([x, y]) => ({ x, y }));
+  for (const { x, y } of [a, b, c]) await page.mouse.click(x, y);
+  await app.drag(a, b);
+  await app.click(1, 2);
+  await app.drag(c, d);
+  await expectEdges(app, ['0-1', '1-2', '2-3']);
+
+  await page.mouse.click(a.x - 30, a.y);
+  await page.mouse.click(550, a.y + 13);
+  expect((await app.drawn()).labels, 'a near miss adds nothing').toHaveLength(4);
+
+  await app.press('Pick');
+  await app.click(0, 1, 2);
+  await expectDrawn(app, 'invisible', ['0-2']);
+  await app.press('Draw');
+  await app.drag(d, a);
+  await expect(app.status('Verdict')).toContainText('Mutually visible3 chosen; maximal');
+
+  await app.press('Erase');
+  await page.mouse.click(550, a.y + 7);
+  await expectEdges(app, ['0-3', '1-2', '2-3']);
+  await app.click(3);
+  await expectEdges(app, ['1-2']);
+  await app.press('Undo', 'Undo', 'Redo');
+  await expectEdges(app, ['0-3', '1-2', '2-3']);
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test('a graph is drawn from nothing by touch, and pinched', async ({ app, page }) => {
+    const session = await page.context().newCDPSession(page);
+    const swipe = async (...fingers) => {
+      const at = (share) => fingers.map(([from, to], id) => ({ id, ...between(from, to, share) }));
+      await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: at(0) });
+      for (const share of [0.3, 0.6, 1])
+        await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: at(share) });
+      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    };
+    await app.button('Graph').tap();
+    await app.button('Blank').tap();
+    await page.evaluate(() => scrollTo(0, 0));
+    const [a, b, c] = [
+      [100, 320],
+      [280, 320],
+      [190, 460],
+    ].map(([x, y]) => ({ x, y }));
+    for (const { x, y } of [a, b, c, a, b]) await page.touchscreen.tap(x, y);
+    await swipe([b, c]);
+    await expectEdges(app, ['0-1', '1-2']);
+    await swipe(
+      [
+        { x: 150, y: 400 },
+        { x: 170, y: 400 },
+      ],
+      [
+        { x: 230, y: 400 },
+        { x: 210, y: 400 },
+      ],
+    );
+    expect((await app.placeOf(1)).x - (await app.placeOf(0)).x).toBeCloseTo(90, 0);
+    await expectEdges(app, ['0-1', '1-2']);
+  });
+});
+
+test('a graph is drawn from nothing by keyboard', async ({ app, page }) => {
+  await app.keys('b');
+  await page.getByRole('group', { name: /^Untitled graph/ }).focus();
+  await app.keys('n', 'n', 'n', 'Enter', 'ArrowLeft', 'Enter', 'Enter', 'ArrowLeft', 'Enter');
+  await expectEdges(app, ['0-1', '1-2']);
+  await app.keys('F2');
+  await app.field('Name').waitFor();
+  await page.keyboard.type('start\n');
+  await expect(page.getByRole('option', { name: 'Vertex start, joined to 1' })).toBeAttached();
+  await app.keys('1', 'Enter', ']', 'Enter', ']', 'Enter');
+  await expectDrawn(app, 'invisible', ['start-2']);
+  await expect(page.getByRole('listbox').getByRole('option', { selected: true })).toHaveCount(3);
+  const before = await app.placeOf(2);
+  await app.keys('Shift+ArrowDown');
+  expect((await app.placeOf(2)).y).toBeGreaterThan(before.y);
+  await app.keys('Delete');
+  await expectEdges(app, ['start-1']);
+  await app.keys('Control+z');
+  await expectEdges(app, ['1-2', 'start-1']);
+});
+
+test('many vertices move in one undo step, and are deleted together', async ({ app, page }) => {
+  await app.press('Move');
+  const [first, second] = [await app.placeOf(0), await app.placeOf(1)];
+  await app.drag({ x: first.x - 45, y: first.y - 40 }, { x: second.x + 40, y: second.y + 40 });
+  await expectDrawn(app, 'selected', [0, 1]);
+  await app.drag(first, { x: first.x - 60, y: first.y });
+  expect((await app.placeOf(1)).x).toBeCloseTo(second.x - 60, 0);
+  await expect(page.getByText('Known for this family')).toBeVisible();
+  await app.press('Undo');
+  expect((await app.placeOf(1)).x).toBeCloseTo(second.x, 0);
+  await app.press('Snap to grid');
+  await app.drag(first, { x: first.x - 12, y: first.y + 9 });
+  expect(await app.placeOf(0)).toEqual(first);
+  await app.press('Delete');
+  await expectDrawn(app, 'chosen', [10, 12, 14, 23]);
+  await expect(page.getByText('Known for this family')).toHaveCount(0);
+});
+
+test('the text pane follows the canvas both ways, and survives a bad line', async ({ app, page }) => {
+  await app.generate('path', { Vertices: 3 });
+  await app.press('Text');
+  await expect(app.field('Edge list')).toHaveValue('0 1\n1 2\n');
+  await app.field('Edge list').fill('2 1\n1 0\n0 2');
+  await expectEdges(app, ['0-1', '0-2', '1-2']);
+  expect((await app.placeOf(0)).y).toBe((await app.placeOf(2)).y);
+  await app.field('Edge list').fill('2 1\n1 0 oops\n0 2');
+  await expect(page.getByRole('alert')).toContainText('Line 2');
+  await expectEdges(app, ['0-1', '0-2', '1-2']);
+  await app.press('Erase');
+  await app.click(1);
+  await expect(app.field('Edge list')).toHaveValue('0 2\n');
+});
+
+test('operations, layouts and subdividing can be undone', async ({ app, page }) => {
+  const size = () => app.drawn().then(({ labels, edges }) => [labels.length, edges.length]);
+  await app.generate('cycle', { Vertices: 5 });
+  await app.press('Transform', 'Mycielskian');
+  await expect.poll(size).toEqual([11, 20]);
+  await app.press('Undo', 'Multiply');
+  await expect.poll(size).toEqual([15, 25]);
+  await app.press('Undo', 'Grid');
+  await expect.poll(async () => (await app.placeOf(0)).y === (await app.placeOf(1)).y).toBe(true);
+  await app.press('Move');
+  const { x, y } = between(await app.placeOf(0), await app.placeOf(1));
+  await page.mouse.click(x, y);
+  await app.press('Subdivide');
+  await expectEdges(app, ['0-4', '0-5', '1-2', '1-5', '2-3', '3-4']);
+});

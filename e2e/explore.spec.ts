@@ -1,0 +1,180 @@
+import { naiveIsValid, naivePairs } from '../src/testing/naive';
+import { expect, expectDrawn, graphOf, solvedInNode, test } from './support';
+
+const chosen = async (app) => ((await app.drawn()).roles.chosen ?? []).map(Number);
+
+test('the first screen shows an invisible pair, and a click mends it', async ({ app }) => {
+  await expectDrawn(app, 'invisible', ['10-14']);
+  await expectDrawn(app, 'blocker', [12]);
+  await expect(app.status('Verdict')).toContainText('Not mutually visible5 chosen, 1 invisible pair');
+  await app.click(12);
+  await expect(app.status('Verdict')).toContainText('Mutually visible4 chosen; not maximal');
+  await expectDrawn(app, 'chosen', [1, 10, 14, 23]);
+  await expectDrawn(app, 'invisible', []);
+  await app.field('Mark vertices that can be added').check();
+  const addable = [...Array(25).keys()].filter(
+    (v) => ![1, 10, 14, 23].includes(v) && naiveIsValid(graphOf('grid:5,5'), [1, 10, 14, 23, v]),
+  );
+  await expectDrawn(app, 'addable', addable);
+});
+
+test('any pair has its reason, and hovering shows what a vertex cannot see', async ({ app, page }) => {
+  await app.press('10 – 14 blocked by 12');
+  await expectDrawn(app, 'blocked', ['10-11', '11-12', '12-13', '13-14']);
+  await expect(app.status('Caption')).toHaveText(
+    '10 and 14 cannot see each other: their only shortest path is blocked by 12.',
+  );
+  await app.press('Sight');
+  await app.click(0, 6);
+  await expectDrawn(app, 'sight', ['0-5', '5-6']);
+  await app.press('Pick');
+  const { x, y } = await app.placeOf(10);
+  await page.mouse.move(x, y);
+  await expectDrawn(app, 'hidden', [13, 14]);
+});
+
+for (const algorithm of ['random', 'hypergraph', 'genetic', 'memetic', 'annealing', 'search']) {
+  test(`${algorithm} highlights the set that it finds outside the browser`, async ({ app, page }) => {
+    await app.generate('grid', { Rows: 7, Columns: 7 });
+    await page.getByText('Parameters and seed').click();
+    await app.fill({ Algorithm: algorithm, Seed: 7, 'Step limit': 60 });
+    await app.press('Solve');
+    const { set } = solvedInNode('grid:7,7', algorithm, { seed: 7, stepLimit: 60 });
+    await expect(app.status('Result')).toHaveAttribute('aria-busy', 'false');
+    await expectDrawn(app, 'chosen', set);
+    await expect(app.status('Result')).toContainText(`of μ = 14${Math.round((100 * set.length) / 14)}%`);
+  });
+}
+
+test('the integer programme loads HiGHS on use and proves μ', async ({ app }) => {
+  await app.generate('petersen');
+  await app.fill({ Algorithm: 'ilp' });
+  await app.press('Solve');
+  await expect(app.status('Proved bounds')).toHaveText('μ = 6');
+});
+
+test('the unrepaired individual is one click away, with its invisible pairs', async ({ app }) => {
+  await app.generate('grid', { Rows: 7, Columns: 7 });
+  await app.press('Solve', 'Show it unrepaired');
+  const { set, unrepaired } = solvedInNode('grid:7,7', 'genetic');
+  await expectDrawn(app, 'chosen', unrepaired.set);
+  const pairs = naivePairs(graphOf('grid:7,7'), unrepaired.set).map((pair) => pair.join('-'));
+  await expect(app.status('Verdict')).toContainText(`${pairs.length} invisible pairs`);
+  expect(pairs).toEqual(expect.arrayContaining((await app.drawn()).roles.invisible));
+  await app.press('Show the valid result');
+  await expectDrawn(app, 'chosen', set);
+});
+
+test('Find μ proves the value and draws the evidence', async ({ app }) => {
+  await expect(app.status('Proved bounds')).toHaveText('4 ≤ μ ≤ 18');
+  await app.press('Why at least 4?');
+  await expectDrawn(app, 'chosen', [1, 5, 7, 11]);
+  await app.press('Find μ');
+  await expect(app.status('Proved bounds')).toHaveText('μ = 10');
+  await expect.poll(async () => (await chosen(app)).length).toBe(10);
+  expect(naiveIsValid(graphOf('grid:5,5'), await chosen(app))).toBe(true);
+  await app.press('Why at most 10?');
+  await expect.poll(async () => (await app.drawn()).roles.group?.length).toBe(20);
+});
+
+test('variants have their own check and value, and other algorithms decline them', async ({ app, page }) => {
+  await app.generate('grid', { Rows: 3, Columns: 4 });
+  await app.fill({ Variant: 'dual' });
+  await expect(page.getByRole('alert')).toContainText('Genetic does not support dual');
+  await app.click(1);
+  await expectDrawn(app, 'invisible', ['0-2', '0-3']);
+  await app.press('Find μᵈ');
+  await expect(app.status('Proved bounds')).toHaveText('μᵈ = 5');
+});
+
+test('counting charts the polynomial and pages through the μ-sets', async ({ app, page }) => {
+  await app.generate('petersen');
+  await app.press('Count sets');
+  await expect(app.status('Count')).toHaveText('261 valid sets; 5 of the largest size, 6.');
+  await expect(page.locator('.recharts-bar-rectangle')).toHaveCount(7);
+  const seen = new Set();
+  for (let i = 1; i <= 5; i++) {
+    await app.press('Next largest set');
+    await expect.poll(async () => seen.add(String(await chosen(app))).size - Number(seen.has(''))).toBe(i);
+  }
+});
+
+test('a stopped run keeps its best set', async ({ app }) => {
+  await app.generate('hypercube', { Dimension: 8 });
+  await app.press('Find μ');
+  await expect.poll(async () => (await chosen(app)).length).toBeGreaterThan(60);
+  await app.press('Stop');
+  await expect(app.status('Result')).toContainText('Stopped early');
+  await expect(app.status('Verdict')).toContainText('Mutually visible');
+  expect((await chosen(app)).length).toBeGreaterThan(60);
+});
+
+test('a run is never painted on the next graph', async ({ app, page }) => {
+  await app.generate('hypercube', { Dimension: 8 });
+  await app.press('Find μ');
+  await expect(app.status('Result')).toContainText('size');
+  await app.generate('cycle');
+  await page.waitForTimeout(600);
+  await expect(app.status('Result')).toHaveCount(0);
+  await expectDrawn(app, 'chosen', []);
+  await expect(app.status('Proved bounds')).toHaveText('2 ≤ μ ≤ 6');
+});
+
+test('impossible and oversized graphs are refused with their cause', async ({ app, page }) => {
+  await app.fill({ Rows: 100, Columns: 100 });
+  await app.press('Generate');
+  await expect(page.getByRole('alert')).toHaveText('The graph has 10,000 vertices; the limit is 2,000.');
+  await expectDrawn(app, 'chosen', [1, 10, 12, 14, 23]);
+  await app.generate('erdos-renyi', { 'Edge probability': 0 });
+  await expect(page.getByRole('alert')).toContainText('never connected');
+});
+
+test('empty, disconnected and 2,000-vertex graphs work', async ({ app }) => {
+  await app.press('Blank', 'Find μ');
+  await expect(app.status('Result')).toContainText('Proved optimal');
+  await app.openFile('two.txt', 'a b\nc d\nd e\n');
+  await app.press('Pick');
+  await app.click(0, 2);
+  await expect(app.button('a – c no path joins them')).toBeVisible();
+  await app.generate('grid', { Rows: 40, Columns: 50 });
+  await app.fill({ Algorithm: 'random' });
+  await app.press('Solve');
+  await expect(app.status('Result')).toHaveAttribute('aria-busy', 'false');
+  await expectDrawn(app, 'chosen', solvedInNode('grid:40,50', 'random').set);
+});
+
+test('a worker that fails to load gives a message and is replaced', async ({ app, page, faults }) => {
+  await page.route('**/worker-*.js', (route) => route.abort());
+  await page.reload();
+  await expect(app.status('Verdict')).toContainText('Not checked');
+  await app.press('Solve');
+  await expect(page.getByLabel('Messages')).toContainText(
+    'A background worker failed (it could not be loaded)',
+  );
+  await page.unrouteAll();
+  await app.press('Check again', 'Solve');
+  await expectDrawn(app, 'chosen', solvedInNode('grid:5,5', 'genetic').set);
+  faults.length = 0;
+});
+
+test('a worker that crashes mid-run gives a message, and its best set stays', async ({
+  app,
+  page,
+  faults,
+}) => {
+  await app.generate('hypercube', { Dimension: 8 });
+  await app.fill({ Algorithm: 'search' });
+  await app.press('Solve');
+  await expect.poll(async () => (await chosen(app)).length).toBeGreaterThan(60);
+  const crash = () =>
+    setTimeout(() => {
+      throw new Error('out of luck');
+    });
+  await Promise.all(page.workers().map((worker) => worker.evaluate(crash).catch(() => null)));
+  await expect(page.getByLabel('Messages')).toContainText('out of luck');
+  await expect(app.status('Result')).toContainText('Stopped early');
+  await app.generate('cycle');
+  await app.press('Find μ');
+  await expect(app.status('Proved bounds')).toHaveText('μ = 3');
+  faults.length = 0;
+});

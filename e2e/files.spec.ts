@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs';
+import { downloaded, expect, expectDrawn, expectEdges, test } from './support';
+
+const fixture = (name) => readFileSync(`fixtures/imports/${name}`);
+
+test('every sample file opens as expected, or leaves the graph alone', async ({ app, page }) => {
+  for (const row of String(fixture('expected.tsv')).trim().split('\n').slice(1)) {
+    const [name, n, m] = row.split('\t');
+    const before = await app.drawn();
+    await app.openFile(name, fixture(name));
+    await expect(page.getByLabel('Import', { exact: true })).toContainText(
+      n === 'error' ? `Could not read ${name}` : `Read ${name}`,
+    );
+    const { labels, edges } = await app.drawn();
+    expect([labels.length, edges.length], name).toEqual(
+      n === 'error' ? [before.labels.length, before.edges.length] : [Number(n), Number(m)],
+    );
+  }
+});
+
+test('an ambiguous file offers its other reading, and a file of many a chooser', async ({ app }) => {
+  await app.openFile('counts-first.txt', fixture('counts-first.txt'));
+  await app.status('Import').getByRole('button').click();
+  await expectEdges(app, ['1-2', '2-3', '2-4', '3-4', '4-5']);
+  await app.openFile('many.g6', 'Bw\nA_\nBg\n');
+  await app.fill({ 'Graph number': 3 });
+  await expectEdges(app, ['0-1', '1-2']);
+});
+
+test('a graph can be pasted or dropped', async ({ app, page }) => {
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', '[(1, 2), (2, 3)]');
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await expectEdges(app, ['1-2', '2-3']);
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['graph { a -- b }'], 'g.dot'));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  });
+  await expectEdges(app, ['a-b']);
+});
+
+test('figures carry the highlights, and labels stay text', async ({ app }) => {
+  await app.openFile('odd.csv', 'source,target\n<b>,a_1 & 50%\na_1 & 50%,=1+1\n');
+  await app.click(0, 1, 2);
+  await expect(app.button('<b> – =1+1 blocked by a_1 & 50%')).toBeVisible();
+  await app.press('Export');
+  const saved = (name) => downloaded(app, () => app.press(name));
+  expect(String(await saved('SVG'))).toMatch(/stroke-dasharray[^]*&lt;b&gt;/);
+  expect(String(await saved('TikZ'))).toContain('\\& 50\\%');
+  expect((await saved('PNG')).subarray(1, 4).toString()).toBe('PNG');
+  expect(JSON.parse(await saved('Set and bounds as JSON'))).toMatchObject({
+    size: 3,
+    valid: false,
+    optimal: false,
+    upperBound: 2,
+  });
+  const document = await saved('Sightline document');
+  await app.press('Close', 'Blank');
+  await app.openFile('odd.sightline.json', document);
+  await expectDrawn(app, 'invisible', ['<b>-=1+1']);
+});

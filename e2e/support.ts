@@ -1,0 +1,65 @@
+import { test as base, expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { Driver } from '../scripts/driver';
+import { serveSite } from '../scripts/site';
+import { generateFamily } from '../src/graph/families/registry';
+import { BROWSER_LIMITS } from '../src/graph/limits';
+import { findAlgorithm } from '../src/solvers/registry';
+import { Run } from '../src/solvers/run';
+
+/** Every test gets the production build under a sub-path, and fails on a console error or a request to elsewhere. */
+export const test = base.extend({
+  site: [
+    async ({ browserName }, use) => {
+      expect(browserName).toBe('chromium');
+      const site = await serveSite();
+      await use(site);
+      site.close();
+    },
+    { scope: 'worker' },
+  ],
+  faults: async ({ context, site }, use) => {
+    const faults = [];
+    context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    context.on('weberror', (error) => faults.push(error.error().stack));
+    context.on(
+      'request',
+      (request) =>
+        /^(blob:)?http:\/\/127\.0\.0\.1:|^data:/.test(request.url()) ||
+        faults.push(`${request.url()} is not on ${site.address}`),
+    );
+    await use(faults);
+    expect(faults).toEqual([]);
+  },
+  app: async ({ page, site, faults }, use) => {
+    const app = new Driver(page, site.address);
+    await app.open();
+    expect(faults).toEqual([]);
+    await use(app);
+  },
+});
+
+export { expect };
+
+/** Waits until exactly these vertices or lines are drawn in the role. */
+export async function expectDrawn(app, role, expected, canvas = 0) {
+  await expect
+    .poll(async () => ((await app.drawn(canvas)).roles[role] ?? []).sort(), role)
+    .toEqual(expected.map(String).sort());
+}
+
+export const expectEdges = (app, edges) => expect.poll(async () => (await app.drawn()).edges).toEqual(edges);
+
+export async function downloaded(app, action) {
+  const [download] = await Promise.all([app.page.waitForEvent('download'), action()]);
+  return readFileSync(await download.path());
+}
+
+export const graphOf = (spec) => generateFamily(spec, BROWSER_LIMITS).graph;
+
+/** The same job outside the browser. */
+export function solvedInNode(spec, algorithm, more = {}) {
+  return new Run(graphOf(spec), findAlgorithm(algorithm), { algorithm, variant: 'mutual', seed: 1, ...more })
+    .advance()
+    .result();
+}
