@@ -92,6 +92,7 @@ test('counting charts the polynomial and pages through the μ-sets', async ({ ap
   await app.press('Count sets');
   await expect(app.status('Count')).toHaveText('261 valid sets; 5 of the largest size, 6.');
   await expect(page.locator('.recharts-bar-rectangle')).toHaveCount(7);
+  await expect(app.status('Proved bounds')).toHaveText('μ = 6');
   const seen = new Set();
   for (let i = 1; i <= 5; i++) {
     await app.press('Next largest set');

@@ -138,7 +138,7 @@ export async function compare(running: 'once' | 'repeat'): Promise<void> {
           onProgress: show,
         });
         if (!result) break;
-        addFindings(graph, result);
+        addFindings(document, result);
         if (i === 0) update({ result });
         if (result.ending !== 'stopped') repeats.push(result);
       }

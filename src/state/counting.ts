@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Tally } from '../solvers/count';
 import { inTurn, withWorker } from '../workers/pool';
 import { reportError } from './notices';
-import { isAbout, type About } from './solving';
+import { addFindings, isAbout, type About } from './solving';
 import { currentDocument } from './workspace';
 
 export interface Counting extends About {
@@ -37,6 +37,10 @@ export async function count(): Promise<void> {
           counting: (mine = { ...mine, tally, state: complete ? 'complete' : 'running' }),
         });
       }
+      const set = mine.state === 'complete' && mine.tally?.largest[0];
+      if (!set || !(await worker.call((api) => api.review(graph, set, variant))).valid) return;
+      const reason = `Every valid set was counted, and none is larger than ${set.length}.`;
+      addFindings(mine, { set, upper: { value: set.length, kind: 'exhaustive', reason } });
     });
   } catch (error) {
     reportError(error);

@@ -115,7 +115,7 @@ async function serve(
     if (ended || !mine.open) continue;
     const progress = await worker.call((api) => api.advanceRecording(mine.stopping ? 0 : SLICE_MS));
     update(progress);
-    if (progress.result) addFindings(graph, progress.result);
+    if (progress.result) addFindings({ graph, variant: progress.result.job.variant }, progress.result);
     // Thinning moves the frames, so the playhead follows the one it was on.
     if (progress.outline.stride !== outline.stride) startStep ??= playback()?.shot?.step;
   }

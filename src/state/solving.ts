@@ -35,7 +35,10 @@ export const useSolving = create<{ solving: Solving | null; findings: Findings |
   findings: null,
 }));
 
-export function addFindings(graph: Graph, { job: { variant }, set, upper }: Result): void {
+export function addFindings(
+  { graph, variant }: About,
+  { set, upper }: Pick<Findings, 'set' | 'upper'>,
+): void {
   const about = { graph, variant };
   if (!isAbout(about, currentDocument())) return;
   const { findings } = useSolving.getState();
@@ -82,7 +85,7 @@ export function showResult(graph: Graph, result: Result): void {
   useSolving.setState({
     solving: { graph, variant: result.job.variant, job: result.job, running: false, result },
   });
-  addFindings(graph, result);
+  addFindings({ graph, variant: result.job.variant }, result);
   chooseSet(result.set);
 }
 
@@ -100,7 +103,7 @@ export async function solve(job: Job): Promise<void> {
   const showProgress = throttled((result: Result) => {
     if (!isWanted() || result.ending) return;
     useSolving.setState({ solving: { ...started, result } });
-    addFindings(graph, result);
+    addFindings(started, result);
   });
 
   let best = null as Result | null;

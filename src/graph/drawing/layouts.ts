@@ -1,5 +1,6 @@
 import { SPACING, type Diagram, type LabelledGraph, type Point } from '../diagram';
 import type { Graph } from '../graph';
+import { components } from '../structure';
 import { forceLayout } from './force-layout';
 import { lattice, roomyRing } from './shapes';
 import { scaled, typicalGap } from './spacing';
@@ -18,7 +19,7 @@ export type LayoutName = keyof typeof LAYOUTS;
 export function naturalLayout(graph: Graph): Point[] {
   const { n, m } = graph;
   if (m >= 0.4 * n * (n - 1) && n > 2) return roomyRing(n);
-  return m === n - 1 && n <= 40 ? treeLayout(graph) : forceLayout(graph);
+  return n <= 40 && m === n - components(graph).length && m > 0 ? treeLayout(graph) : forceLayout(graph);
 }
 
 /** Keeps a file's positions, scaled if its units are far from ours; lays the graph out when it has none. */

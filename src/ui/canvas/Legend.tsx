@@ -28,6 +28,7 @@ const ENTRIES: readonly (readonly [Key, string, (palette: Palette) => ReactEleme
       </>
     ),
   ],
+  ['focus', '', (p) => <circle cx={13} cy={10} r={7} fill="none" stroke={p.ink} strokeWidth={3} />],
   ['blockedEdges', 'blocked path', (p) => line(p.blocker, 3)],
   ['path', 'clear line of sight', (p) => line(p.clear, 6)],
   ['followedEdges', 'edge followed', (p) => line(p.shade, 3)],
@@ -58,7 +59,7 @@ const ENTRIES: readonly (readonly [Key, string, (palette: Palette) => ReactEleme
 
 export type LegendWords = Partial<Record<Key, string>>;
 
-/** Explains the marks that are on the canvas now. `words` renames a mark where it means something else. */
+/** Explains the marks that are on the canvas now. `words` renames a mark where it means something else, and must name `focus`. */
 export function Legend({
   marks,
   words = {},
@@ -72,14 +73,16 @@ export function Legend({
     pairTotal > pairs.length ? { pairs: `invisible pair (${pairs.length} of ${pairTotal} drawn)` } : {};
   return (
     <ul className="legend" aria-label="Legend">
-      {ENTRIES.filter(([key]) => key === 'chosen' || marks[key]?.length).map(([key, word, swatch]) => (
-        <li key={key}>
-          <svg viewBox="0 0 26 20" aria-hidden>
-            {swatch(palette)}
-          </svg>
-          {words[key] ?? sampled[key] ?? word}
-        </li>
-      ))}
+      {ENTRIES.filter(([key, word]) => key === 'chosen' || (marks[key]?.length && (words[key] ?? word))).map(
+        ([key, word, swatch]) => (
+          <li key={key}>
+            <svg viewBox="0 0 26 20" aria-hidden>
+              {swatch(palette)}
+            </svg>
+            {words[key] ?? sampled[key] ?? word}
+          </li>
+        ),
+      )}
     </ul>
   );
 }

@@ -10,6 +10,7 @@ import { VARIANTS } from '../../visibility/variants';
 import { ALGORITHM_OPTIONS, algorithmTitle, Dot } from '../controls/algorithms';
 import { Button } from '../controls/Button';
 import { Form, NumberField, ParameterFields, Problem, Select } from '../controls/fields';
+import { useReveal } from '../controls/use-reveal';
 import { ActionButton } from '../shell/ActionButton';
 import { ACTIONS } from '../shell/actions';
 import type { Knowledge } from './analysis';
@@ -25,6 +26,7 @@ export default function SolvePanel({ knowledge }: { readonly knowledge: Knowledg
     changeSolver({ parameters: { ...solver.parameters, [algorithm.name]: values } });
   const { defaultSeconds } = algorithm;
   const { running, result } = solving ?? {};
+  const card = useReveal(running);
 
   return (
     <>
@@ -102,7 +104,7 @@ export default function SolvePanel({ knowledge }: { readonly knowledge: Knowledg
         </div>
       </Form>
       {solving && (
-        <div className="card stack" role="status" aria-label="Result" aria-busy={running}>
+        <div ref={card} className="card stack" role="status" aria-label="Result" aria-busy={running}>
           <h3>
             <Dot algorithm={solving.job.algorithm} />
             {algorithmTitle(solving.job.algorithm)}, seed {solving.job.seed}

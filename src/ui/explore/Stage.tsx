@@ -86,12 +86,15 @@ export function Stage({ checked }: { readonly checked: Checked }): ReactElement 
           cursorAt={newest}
           onCursor={setCursor}
         />
-        <EditBar />
       </div>
       <ImportNote />
       <div className="stage-foot">
         {(narrow || presenting) && <VerdictView checked={checked} />}
-        <Legend marks={marks} words={exhibit ? { blockers: 'ringed' } : {}} />
+        {tool === 'move' || tool === 'draw' ? (
+          <EditBar tool={tool} />
+        ) : (
+          <Legend marks={marks} words={exhibit ? { blockers: 'ringed' } : {}} />
+        )}
         <ZoomButtons camera={stageCamera} />
       </div>
     </div>

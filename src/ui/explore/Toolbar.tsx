@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { useFocus } from '../../state/focus';
 import { ActionButton } from '../shell/ActionButton';
 
 export function Toolbar(): ReactElement {
@@ -19,9 +18,7 @@ export function Toolbar(): ReactElement {
 }
 
 /** The commands that go with the editing tools. Those with nothing to act on stay away. */
-export function EditBar(): ReactElement | null {
-  const tool = useFocus((focus) => focus.tool);
-  if (tool !== 'move' && tool !== 'draw') return null;
+export function EditBar({ tool }: { readonly tool: 'move' | 'draw' }): ReactElement {
   return (
     <div className="edit-bar compact" role="group" aria-label="Editing">
       {(

@@ -24,8 +24,9 @@ const RunChart = lazy(() => import('./RunChart'));
 
 const NO_SLIDE: Slide = { line: -1, caption: 'Working on the first step…', marks: {} };
 
-function legendWords({ job }: Playback, { weights }: Marks): LegendWords {
+function legendWords({ job, phase }: Playback, { weights }: Marks): LegendWords {
   if (!job) return { shades: 'wave', blockers: 'stops the wave' };
+  if (phase !== null) return { focus: 'gene that differs' };
   if (job.algorithm !== 'hypergraph') return { shades: 'often chosen' };
   return {
     path: 'the fixed path',
