@@ -9,6 +9,10 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist-cli',
     license: { fileName: 'licenses.md' },
-    rolldownOptions: { input: { main: 'src/cli/main.ts' } },
+    rolldownOptions: {
+      input: { main: 'src/cli/main.ts', 'experiment-worker': 'src/cli/experiment-worker.ts' },
+      // One flat folder, so that paths relative to import.meta.url hold in every chunk.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
 });

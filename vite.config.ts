@@ -4,7 +4,8 @@ import { VitePWA } from 'vite-plugin-pwa';
 
 export default defineConfig({
   base: './',
-  worker: { format: 'es' },
+  // HiGHS imports node:module only when it finds itself in Node.
+  worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
   build: { chunkSizeWarningLimit: 900, license: { fileName: 'licenses.md' } },
   plugins: [
     react(),

@@ -1,15 +1,27 @@
 import { InputError } from '../graph/errors';
 import type { Algorithm } from './algorithm';
+import { annealing } from './annealing';
 import { auto } from './auto';
 import { exact } from './exact';
 import { genetic } from './genetic';
 import { hypergraph } from './hypergraph';
+import { ilp } from './ilp';
 import { memetic } from './memetic';
 import { random } from './random';
 import { search } from './search';
 
 /** In the order of menus and help. */
-export const ALGORITHMS: readonly Algorithm[] = [random, hypergraph, genetic, memetic, search, exact, auto];
+export const ALGORITHMS: readonly Algorithm[] = [
+  random,
+  hypergraph,
+  genetic,
+  memetic,
+  annealing,
+  search,
+  exact,
+  ilp,
+  auto,
+];
 
 export function findAlgorithm(name: string): Algorithm {
   const algorithm = ALGORITHMS.find((known) => known.name === name);

@@ -107,7 +107,9 @@ export class Run {
 
   private end(ending: Ending): void {
     this.ending = ending;
-    if (ending !== 'finished' && this.salvage) this.offer(this.salvage());
+    if (ending === 'finished') return;
+    if (this.salvage) this.offer(this.salvage());
+    this.solver.return(); // so that it frees what it holds
   }
 
   /** Says whether the interval changed. */

@@ -29,6 +29,8 @@ function held<Key extends keyof typeof task>(key: Key): NonNullable<(typeof task
 
 export const taskApi = {
   forget(): void {
+    task.run?.stop();
+    task.recording?.stop();
     task = {};
   },
 

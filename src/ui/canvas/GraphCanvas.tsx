@@ -11,8 +11,8 @@ import { Painter } from './painter';
 import { listenToPointers, type Gestures } from './pointer';
 import { VertexList } from './VertexList';
 
-/** Cytoscape takes too long to set up more edges than this, and they would only fill the canvas. */
-const MOST_EDGES = 2500;
+/** More edges than this would only fill the canvas, and slow it. */
+const MOST_EDGES = 8000;
 
 interface Props {
   readonly label: string;

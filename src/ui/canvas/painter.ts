@@ -1,6 +1,7 @@
 import cytoscape, { type Core, type ElementDefinition, type Singular, type StylesheetJson } from 'cytoscape';
 import type { Scene } from '../../formats/figures/scene';
 import type { Point } from '../../graph/diagram';
+import { Backdrop } from './backdrop';
 import type { Extent, Viewpoint } from './camera';
 import { FIXED_NODE_LOOK, lineLook, vertexLook, type Look } from './cytoscape-style';
 
@@ -13,6 +14,8 @@ interface Item {
 /** Past this many elements, a pan or zoom slides the finished picture and redraws when the movement pauses. */
 const SLIDE_FROM = 500;
 const PAUSE_MS = 140;
+/** Past this many plain edges, they go on the backdrop. */
+const BACKDROP_FROM = 600;
 
 function sameValues(a: Look, b: Look): boolean {
   for (const key in a) if (a[key] !== b[key]) return false;
@@ -40,6 +43,8 @@ function itemsOf({ vertices, lines, background }: Scene): Map<string, Item> {
 /** Owns a Cytoscape instance and brings it from one scene to the next by difference. It takes no input itself. */
 export class Painter {
   private readonly cy: Core;
+  private readonly backdrop: Backdrop;
+  private elementCount = 0;
   private items = new Map<string, Item>();
   /** The looks of a plain vertex and a plain edge. They live in the stylesheet; only departures are set one by one. */
   private plain: Record<'node' | 'edge', Look> = { node: {}, edge: {} };
@@ -55,10 +60,16 @@ export class Painter {
       autounselectify: true,
       boxSelectionEnabled: false,
     });
+    this.backdrop = new Backdrop(container);
   }
 
-  draw(scene: Scene): void {
+  draw(whole: Scene): void {
     const { cy } = this;
+    const plainEdges = whole.lines.filter(({ role }) => role === 'edge');
+    const many = plainEdges.length > BACKDROP_FROM;
+    const scene = many ? { ...whole, lines: whole.lines.filter(({ role }) => role !== 'edge') } : whole;
+    this.backdrop.show(many ? plainEdges : [], whole.vertices);
+    this.elementCount = whole.vertices.length + whole.lines.length;
     const next = itemsOf(scene);
     const plainVertex = scene.vertices.findLast(({ roles }) => roles.length === 0);
     const plainEdge = scene.lines.find(({ role, controls }) => role === 'edge' && controls.length === 0);
@@ -107,13 +118,14 @@ export class Painter {
   look(view: Viewpoint, extent: Extent, atOnce: boolean): void {
     const { container, cy, drawnView } = this;
     clearTimeout(this.pause);
-    if (atOnce || !drawnView || this.items.size < SLIDE_FROM) {
+    if (atOnce || !drawnView || this.elementCount < SLIDE_FROM) {
       container.style.transform = '';
       if (cy.width() !== extent.width || cy.height() !== extent.height) cy.resize();
       cy.viewport({
         zoom: view.zoom,
         pan: { x: extent.width / 2 - view.x * view.zoom, y: extent.height / 2 - view.y * view.zoom },
       });
+      this.backdrop.look(view, extent);
       this.drawnView = view;
       return;
     }
@@ -132,6 +144,7 @@ export class Painter {
 
   destroy(): void {
     clearTimeout(this.pause);
+    this.backdrop.destroy();
     this.cy.destroy();
   }
 }

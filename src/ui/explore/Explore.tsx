@@ -34,12 +34,12 @@ export function Explore(): ReactElement {
   const presenting = useScreen((screen) => screen.presenting);
   const [sheet, setSheet] = useState<(typeof SHEETS)[number]['value']>('set');
 
+  // The solvers' code is fetched only once the first graph and its verdict are on screen.
+  const [underWay, setUnderWay] = useState(false);
+  if (!underWay && (checked.review ?? checked.failure)) setUnderWay(true);
+
   const graph = <GraphPanel />;
-  const solve = (
-    <Section title="Solve">
-      <SolvePanel knowledge={knowledge} />
-    </Section>
-  );
+  const solve = <Section title="Solve">{underWay && <SolvePanel knowledge={knowledge} />}</Section>;
   const set = (
     <>
       <SetPanel checked={checked} withVerdict={!narrow} />

@@ -74,10 +74,16 @@ export function useMarks(
     () =>
       hovered === null || hovered >= graph.n
         ? null
-        : () => askChecker((api) => api.hiddenFrom(graph, set, variant, hovered)),
+        : async () => ({
+            graph,
+            hovered,
+            hidden: await askChecker((api) => api.hiddenFrom(graph, set, variant, hovered)),
+          }),
     [graph, set, variant, hovered],
   );
-  const hidden = useAnswer(ask).value;
+  // After a click the old shading stays until the new one arrives, instead of blinking.
+  const { last } = useAnswer(ask);
+  const hidden = last?.graph === graph && last.hovered === hovered ? last.hidden : undefined;
   return useMemo(() => {
     if (why) return explanationMarks(set, why);
     const verdict = review && {

@@ -2,8 +2,9 @@ import { useEffect, useRef, useState, type KeyboardEvent, type MouseEvent, type 
 import { PALETTES } from '../../formats/figures/palette';
 import { counted, vertexCount } from '../../graph/wording';
 import type { PopulationRow } from '../../solvers/frame';
+import { prepare } from '../canvas/prepare';
 import { useTheme } from '../controls/media';
-import { geneImage, ORIGIN_COLOURS, paintMatrix, prepare } from './matrix-painter';
+import { geneImage, ORIGIN_COLOURS, paintMatrix } from './matrix-painter';
 
 interface Props {
   readonly rows: readonly PopulationRow[];

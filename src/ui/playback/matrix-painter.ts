@@ -1,24 +1,10 @@
-// Draws genes on a canvas: a population as a bit matrix, and single individuals as strips.
+// Draws a population as a bit matrix.
 import { groupColour, mix, type Palette } from '../../formats/figures/palette';
 import type { Origin, PopulationRow } from '../../solvers/frame';
 
 export const ORIGIN_COLOURS = { offspring: groupColour(0), mutant: groupColour(2) };
 
 const GUTTER = 16;
-
-/** Matches the canvas's pixels to its size on the page, and clears it. */
-export function prepare(
-  canvas: HTMLCanvasElement,
-  width: number,
-  height: number,
-): CanvasRenderingContext2D | null {
-  const [across, down] = [width, height].map((length) => Math.round(length * devicePixelRatio));
-  if (canvas.width !== across || canvas.height !== down) [canvas.width, canvas.height] = [across, down];
-  const context = canvas.getContext('2d');
-  context?.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-  context?.clearRect(0, 0, width, height);
-  return context;
-}
 
 /** One pixel a gene and one line an individual, opaque where a vertex is chosen. */
 export function geneImage(rows: readonly PopulationRow[], { chosen, clear }: Palette): OffscreenCanvas {

@@ -1,0 +1,180 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { withApp } from '../../scripts/with-app';
+import type { Driver } from '../../scripts/driver';
+import { median } from '../../src/experiments/statistics';
+import { writeGraph } from '../../src/formats/write';
+import { generateFamily } from '../../src/graph/families/registry';
+import { BROWSER_LIMITS } from '../../src/graph/limits';
+import { printTable, type Benchmark } from '../report';
+import { smoothness, timeUntil } from './probes';
+
+type Rows = (string | number)[][];
+
+const inMs = (value: number): string => `${Math.round(value)} ms`;
+const longest = (ms: number): string => (ms > 0 ? inMs(ms) : 'under 50 ms');
+
+async function firstScreen(app: Driver): Promise<Rows> {
+  const scripts = new Set<string>();
+  app.page.context().on('request', (request) => scripts.add(request.url().slice(app.address.length)));
+  await app.page.reload();
+  await app.status('Verdict').getByText('invisible pair').waitFor();
+  const bytes = [...scripts]
+    .filter((path) => path.endsWith('.js'))
+    .map((path) => gzipSync(readFileSync(`dist/${path}`)).length);
+  return [
+    [
+      'Gzipped JavaScript up to the first verdict, workers included',
+      `${Math.round(bytes.reduce((a, b) => a + b) / 1000)} kB`,
+    ],
+  ];
+}
+
+/** Toggles vertices after a solver has chosen a full set. */
+async function clickToVerdict(app: Driver, what: string): Promise<Rows> {
+  await app.press('Find μ');
+  await app.page.waitForTimeout(1500);
+  await app.keys('Escape');
+  await app.page.waitForTimeout(800);
+  const times: number[] = [];
+  for (let i = 0; i < 11; i++) {
+    const size = /(\d+) chosen/.exec((await app.status('Verdict').textContent()) ?? '')?.[1];
+    times.push(
+      await timeUntil(app.page, 'pointerup', '.verdict:not(.pending) p', `^(?!${size} )`, () =>
+        app.click(40 + i),
+      ),
+    );
+    await app.page.waitForTimeout(400);
+  }
+  return [
+    [`Click to verdict, ${what}: median, worst`, `${inMs(median(times))}, ${inMs(Math.max(...times))}`],
+  ];
+}
+
+async function smallGraph(app: Driver): Promise<Rows> {
+  await app.generate('grid', { Rows: 10, Columns: 10 });
+  return clickToVerdict(app, '100 vertices');
+}
+
+const largeGraph =
+  (spec: string) =>
+  async (app: Driver): Promise<Rows> => {
+    const { page } = app;
+    const member = generateFamily(spec, BROWSER_LIMITS);
+    const gml = await writeGraph(member, 'gml');
+    const opening = await timeUntil(page, 'change', '.import-note', '^Read', () =>
+      app.openFile('large.gml', gml),
+    );
+    await page.waitForTimeout(1000);
+    await page.mouse.move(600, 400);
+    await page.mouse.down();
+    const { framesPerSecond } = await smoothness(page, async () => {
+      await page.mouse.move(700, 450, { steps: 60 });
+      await page.mouse.move(600, 400, { steps: 60 });
+    });
+    await page.mouse.up();
+    return [
+      [`Open \`${spec}\` from GML without positions`, inMs(opening)],
+      [`Pan \`${spec}\``, `${Math.round(framesPerSecond)} frames/s`],
+      ...(await clickToVerdict(app, `\`${spec}\``)),
+    ];
+  };
+
+async function stopping(app: Driver): Promise<Rows> {
+  await app.generate('grid', { Rows: 25, Columns: 40 });
+  await app.page.getByText('Parameters and seed').click();
+  const times: number[] = [];
+  const runs: Record<string, string | number>[] = [
+    { Algorithm: 'genetic', Generations: 1e6 },
+    { Algorithm: 'random', Trials: 1e9 },
+    { Algorithm: 'search' },
+  ];
+  for (const settings of runs) {
+    await app.fill(settings);
+    await app.press('Solve');
+    await app.page.waitForTimeout(1500);
+    times.push(
+      await timeUntil(app.page, 'pointerup', '[aria-label=Result]', 'Stopped early', () => app.press('Stop')),
+    );
+  }
+  return [['Stop on 1,000 vertices: genetic, random, search', times.map(inMs).join(', ')]];
+}
+
+async function playback(app: Driver): Promise<Rows> {
+  const { page } = app;
+  await app.generate('grid', { Rows: 10, Columns: 10 });
+  await page.getByText('Parameters and seed').click();
+  await app.fill({ Generations: 1000 });
+  await app.press('Watch', 'Pause');
+  await page.locator('.recharts-line').first().waitFor({ state: 'attached' });
+  await app.fill({ Speed: '60' });
+  await app.press('First step');
+  const shown = await app.status('Narration').evaluateHandle((narration) => {
+    const sentences = new Set<string | null>();
+    new MutationObserver(() => sentences.add(narration.textContent)).observe(narration, {
+      characterData: true,
+      childList: true,
+      subtree: true,
+    });
+    return sentences;
+  });
+  await app.press('Play');
+  const { seconds, longTask } = await smoothness(page, () => page.waitForTimeout(5000));
+  const rate = (await shown.evaluate((sentences) => sentences.size)) / seconds;
+  return [
+    [
+      'Genetic playback, 10 × 10 grid: generations shown, longest task',
+      `${Math.round(rate)}/s, ${longest(longTask)}`,
+    ],
+  ];
+}
+
+async function paperSuite(app: Driver): Promise<Rows> {
+  await app.visit('Experiments');
+  await app.fill({ Graphs: 'paper' });
+  const { seconds, longTask } = await smoothness(app.page, async () => {
+    await app.press('Run the experiment');
+    await app.status('Progress').getByText('finished').waitFor({ timeout: 600_000 });
+  });
+  return [
+    [
+      'The `paper` suite, 656 graphs × 3 algorithms: time, longest task',
+      `${seconds.toFixed(1)} s, ${longest(longTask)}`,
+    ],
+  ];
+}
+
+export const browserBenchmark: Benchmark = async () => {
+  const rows: Rows = [];
+  const large = ['grid:25,40', 'erdos-renyi:1000,0.03'].map(largeGraph);
+  for (const part of [firstScreen, smallGraph, ...large, stopping, playback, paperSuite])
+    rows.push(...(await withApp(part)));
+  printTable('In the browser', ['Measure', 'Result'], rows);
+};
+
+export const enduranceBenchmark: Benchmark = () =>
+  withApp(async (app) => {
+    const { page } = app;
+    const session = await page.context().newCDPSession(page);
+    const rows: Rows = [];
+    for (let cycle = 1; cycle <= 200; cycle++) {
+      await app.fill({ Family: cycle % 2 ? 'torus' : 'grid', Algorithm: 'search' });
+      await app.settle();
+      await app.press('Solve');
+      await app.status('Result').getByText('size').waitFor();
+      await app.keys('Escape');
+      await app.visit(['Compare', 'Experiments', 'Learn'][cycle % 3]);
+      await app.visit('Explore');
+      if (cycle % 40 !== 0) continue;
+      await page.waitForTimeout(500);
+      await session.send('HeapProfiler.collectGarbage');
+      const { usedSize } = await session.send('Runtime.getHeapUsage');
+      const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
+      rows.push([cycle, (usedSize / 1e6).toFixed(1), nodes, jsEventListeners, page.workers().length]);
+    }
+    printTable(
+      'Generate, solve, stop, switch view',
+      ['Cycles', 'Heap (MB)', 'DOM nodes', 'Listeners', 'Workers'],
+      rows,
+    );
+  });

@@ -1,0 +1,36 @@
+// npm run bench [-- PART... FOLDER]. docs/benchmarks.md describes the parts.
+import { existsSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { browserBenchmark, enduranceBenchmark } from './browser/main';
+import { commandBenchmark } from './command';
+import { autoBenchmark, paperBenchmark } from './paper';
+import { hardProofBenchmark, proofBenchmark } from './proof';
+import type { Benchmark } from './report';
+import { searchBenchmark, stretchBenchmark } from './search';
+
+const USUAL: Record<string, Benchmark> = {
+  paper: paperBenchmark,
+  command: commandBenchmark,
+  search: searchBenchmark,
+  proof: proofBenchmark,
+  browser: browserBenchmark,
+};
+const SLOW: Record<string, Benchmark> = {
+  auto: autoBenchmark,
+  stretch: stretchBenchmark,
+  hard: hardProofBenchmark,
+  endurance: enduranceBenchmark,
+};
+const PARTS = { ...USUAL, ...SLOW };
+
+const args = process.argv.slice(2);
+const named = args.filter((arg) => arg in PARTS);
+const [folder] = args.filter((arg) => !(arg in PARTS));
+if (folder !== undefined && !existsSync(folder)) {
+  console.error(`"${folder}" is neither a folder nor one of ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
+for (const name of named.length > 0 ? named : folder ? ['paper'] : Object.keys(USUAL))
+  await PARTS[name]({ folder });

@@ -1,0 +1,65 @@
+import { counted, listed, vertexCount } from '../graph/wording';
+import { pairCount, unpackPairs } from '../visibility/check';
+import { explainPair } from '../visibility/explain';
+import { readVariant, type Variant } from '../visibility/variants';
+import { judge, type Verdict } from '../visibility/verdict';
+import { INPUT_FLAGS, readInput, readSet, type Input } from './input';
+import type { Command } from './options';
+import { flush, printable, write } from './output';
+
+const PAIRS_EXPLAINED = 20;
+
+type Show = (input: Input, set: readonly number[], variant: Variant, verdict: Verdict) => string;
+
+const toJson: Show = ({ graph, labels }, set, variant, { valid, maximal, pairs, addable }) => {
+  const names = (vertices: readonly number[]): string[] => vertices.map((v) => labels[v]);
+  return JSON.stringify({
+    n: graph.n,
+    m: graph.m,
+    variant,
+    size: set.length,
+    set: names(set),
+    valid,
+    maximal,
+    invisiblePairs: unpackPairs(pairs).map(names),
+    addable: names(addable),
+  });
+};
+
+const toText: Show = ({ graph, labels }, set, variant, { valid, maximal, pairs, addable }) => {
+  const name = (v: number): string => printable(labels[v]);
+  const size = vertexCount(set.length);
+  if (maximal) return `valid: ${size}; no single vertex can be added`;
+  if (valid) return `valid: ${size}; not maximal (can add any one of ${listed(addable.map(name), 10)})`;
+  const lines = unpackPairs(pairs, 0, PAIRS_EXPLAINED).map((pair) => {
+    const { blockers, distance } = explainPair(graph, set, variant, pair);
+    const why = distance === null ? 'in different components' : `blocked by ${listed(blockers.map(name), 8)}`;
+    return `  ${pair.map(name).join(' – ')}: ${why}`;
+  });
+  if (pairCount(pairs) > lines.length)
+    lines.push(`  and ${pairCount(pairs) - lines.length} more; --json lists them all`);
+  return [`invalid: ${size}, ${counted(pairCount(pairs), 'invisible pair')}`, ...lines].join('\n');
+};
+
+export const check: Command = {
+  name: 'check',
+  operands: '[FILE|-]',
+  summary: 'say whether a set is valid, and list its invisible pairs; exits 1 if it is not',
+  flags: [...INPUT_FLAGS, 'set', 'variant', 'json'],
+  async run(options) {
+    const given = options.required('set');
+    const variant = readVariant(options.text('variant') ?? 'mutual');
+    const show = options.has('json') ? toJson : toText;
+    let exitCode = 0;
+    for await (const batch of readInput(options)) {
+      for (const input of batch) {
+        const set = readSet(given, input.labels);
+        const verdict = judge(input.graph, set, variant);
+        if (!verdict.valid) exitCode = 1;
+        write(`${show(input, set, variant, verdict)}\n`);
+      }
+      await flush();
+    }
+    return exitCode;
+  },
+};

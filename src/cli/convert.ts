@@ -1,0 +1,55 @@
+import { drawFigure } from '../formats/figures/figure';
+import { createDocument, type GraphDocument } from '../formats/graph-document';
+import { findFormat } from '../formats/registry';
+import { writeGraph } from '../formats/write';
+import { toDiagram } from '../graph/drawing/layouts';
+import { InputError } from '../graph/errors';
+import { writeLp } from '../solvers/ilp/model';
+import { invisiblePairs } from '../visibility/check';
+import { setMarks } from '../visibility/marks';
+import { INPUT_FLAGS, readInput, readSet, type Input } from './input';
+import type { Command } from './options';
+import { flush, write } from './output';
+
+/** The formats that can hold one graph after another. */
+const STREAMING = ['graph6', 'sparse6'];
+const UNDRAWN = [...STREAMING, 'lp', 'edges', 'csv', 'matrix'];
+
+function documentOf(input: Input, set?: string): GraphDocument {
+  const document = input.document ?? createDocument(input.name ?? 'Graph', toDiagram(input), input.spec);
+  return set === undefined ? document : { ...document, set: readSet(set, input.labels) };
+}
+
+async function converted(input: Input, target: string, set?: string): Promise<string> {
+  if (target === 'lp') return writeLp(input.graph);
+  if (target !== 'svg' && target !== 'tikz')
+    return writeGraph(target === 'sightline' ? documentOf(input, set) : input, target);
+  const document = documentOf(input, set);
+  const marks = setMarks(document.set, invisiblePairs(document.graph, document.set, document.variant));
+  return drawFigure(document, marks, { theme: 'light' }, target);
+}
+
+export const convert: Command = {
+  name: 'convert',
+  operands: '[FILE|-]',
+  summary: 'write a graph in another format, as a figure (svg, tikz) or as an integer programme (lp)',
+  flags: [...INPUT_FLAGS, 'to', 'set'],
+  async run(options) {
+    const asked = options.required('to').toLowerCase();
+    const target = ['lp', 'svg', 'tikz'].includes(asked) ? asked : findFormat(asked).name;
+    let only: Input | undefined;
+    for await (const batch of readInput(options, { drawn: !UNDRAWN.includes(target) })) {
+      for (const input of batch) {
+        if (STREAMING.includes(target)) write(await converted(input, target));
+        else if (only)
+          throw new InputError(
+            `The input holds several graphs, but ${target} holds one; graph6 and sparse6 hold many.`,
+          );
+        else only = input;
+      }
+      await flush();
+    }
+    if (only) write(await converted(only, target, options.text('set')));
+    return 0;
+  },
+};

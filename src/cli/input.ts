@@ -1,0 +1,82 @@
+import { createReadStream } from 'node:fs';
+import { readGraphs } from '../formats/read';
+import type { Reading } from '../formats/reading';
+import { InputError } from '../graph/errors';
+import { drawFamily, generateFamily } from '../graph/families/registry';
+import { COMMAND_LINE_LIMITS as limits } from '../graph/limits';
+import { counted } from '../graph/wording';
+import type { Options } from './options';
+import { warn } from './output';
+
+export const INPUT_FLAGS = ['family', 'format', 'reading'] as const;
+
+export type Input = Pick<Reading, 'graph' | 'labels' | 'positions' | 'name' | 'document'> & {
+  readonly spec?: string;
+};
+
+const FILE_FAULTS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+async function* bytesOf(file: string): AsyncGenerator<Uint8Array> {
+  try {
+    yield* file === '-' ? process.stdin : createReadStream(file);
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError(`Cannot read ${file}: ${FILE_FAULTS[code] ?? message}.`);
+  }
+}
+
+function* withWarnings(batch: Iterable<Reading>, prefix: string): Generator<Reading> {
+  for (const reading of batch) {
+    for (const warning of reading.warnings) warn(prefix + warning);
+    for (const { taken, other } of reading.ambiguities) {
+      const { format, readings = [] } = other.choices;
+      const flags = [
+        ...(format ? [`--format ${format}`] : []),
+        ...readings.map((name) => `--reading ${name}`),
+      ];
+      warn(`${prefix}${taken} ${other.label}: ${flags.join(' ') || 'leave out --reading'}`);
+    }
+    yield reading;
+  }
+}
+
+/** The graphs of a file, or of standard input for "-", in batches as they arrive. */
+export async function* readFile(file: string, options: Options): AsyncGenerator<Iterable<Reading>> {
+  const choices = { format: options.text('format'), readings: options.all('reading') };
+  const fileName = file === '-' ? undefined : file;
+  for await (const batch of readGraphs(bytesOf(file), { limits, fileName, ...choices })) {
+    yield withWarnings(batch, fileName ? `${fileName}: ` : '');
+  }
+}
+
+/** The graphs that a command was given. A family member comes with its drawing only when that is wanted. */
+export async function* readInput(options: Options, { drawn = false } = {}): AsyncGenerator<Iterable<Input>> {
+  const spec = options.text('family');
+  const [file] = options.files;
+  if (spec !== undefined && file !== undefined) throw new InputError('Give a file or --family, not both.');
+  if (spec !== undefined) yield [(drawn ? drawFamily : generateFamily)(spec, limits)];
+  else if (file === undefined && process.stdin.isTTY)
+    throw new InputError('Give a file, - for standard input, or --family SPEC.');
+  else yield* readFile(file ?? '-', options);
+}
+
+/** The vertices that a comma-separated list of labels names, in ascending order. */
+export function readSet(text: string, labels: readonly string[]): number[] {
+  const index = new Map(labels.map((label, v) => [label, v]));
+  const items = index.has(text) ? [text] : (text.match(/\s*"(?:[^"]|"")*"\s*|[^,]+/g) ?? []);
+  const set = items.flatMap((item) => {
+    const trimmed = item.trim();
+    const label = /^".*"$/s.test(trimmed) ? trimmed.slice(1, -1).replaceAll('""', '"') : trimmed;
+    const v = index.get(item) ?? index.get(label);
+    if (v !== undefined) return [v];
+    if (trimmed === '') return [];
+    throw new InputError(
+      `--set names "${label}", which is not among the graph's ${counted(labels.length, 'label')}.`,
+    );
+  });
+  return [...new Set(set)].sort((a, b) => a - b);
+}

@@ -1,0 +1,43 @@
+import { once } from 'node:events';
+
+/** Labels and file contents reach the terminal as text, never as control codes. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}
+
+export function warn(message: string): void {
+  clearProgress();
+  process.stderr.write(`sightline: ${printable(message)}\n`);
+}
+
+let pending = '';
+
+/** Queues text for standard output; `flush` sends it. */
+export function write(text: string): void {
+  pending += text;
+}
+
+export async function flush(): Promise<void> {
+  if (pending === '') return;
+  clearProgress();
+  const accepted = process.stdout.write(pending);
+  pending = '';
+  if (!accepted) await once(process.stdout, 'drain');
+}
+
+const BAR_WIDTH = 24;
+let barShown = false;
+
+/** Draws a bar on standard error, when that is a terminal. */
+export function showProgress(done: number, text: string): void {
+  if (!process.stderr.isTTY) return;
+  const filled = Math.round(BAR_WIDTH * done);
+  const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${text}`;
+  process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+  barShown = true;
+}
+
+export function clearProgress(): void {
+  if (barShown) process.stderr.write('\r\x1b[K');
+  barShown = false;
+}
