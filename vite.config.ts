@@ -2,11 +2,13 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
+// HiGHS imports node:module only when it finds itself in Node.
+const rolldownOptions = { external: ['node:module'] };
+
 export default defineConfig({
   base: './',
-  // HiGHS imports node:module only when it finds itself in Node.
-  worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
-  build: { chunkSizeWarningLimit: 900, license: { fileName: 'licenses.md' } },
+  worker: { format: 'es', rolldownOptions },
+  build: { rolldownOptions, chunkSizeWarningLimit: 900, license: { fileName: 'licenses.md' } },
   plugins: [
     react(),
     VitePWA({

@@ -1,6 +1,6 @@
-// Installs the dependencies when they are missing or older than the lock file. It runs before any are there.
+// Installs the dependencies unless they already match the lock file. It runs before any are there.
 import { spawnSync } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 
 const [major, minor] = process.versions.node.split('.').map(Number);
 if (major < 20 || (major === 20 && minor < 19)) {
@@ -9,12 +9,20 @@ if (major < 20 || (major === 20 && minor < 19)) {
 }
 
 /** @param {string} path */
-const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const readJson = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {});
 
-if (
-  changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json') ||
-  !changedAt('node_modules/vite')
-) {
-  const { status } = spawnSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit', shell: true });
-  process.exit(status ?? 1);
+/** @type {Record<string, { version?: string, optional?: boolean, peer?: boolean }>} */
+const locked = readJson('package-lock.json').packages;
+const isMissing = Object.entries(locked).some(
+  ([path, { version, optional, peer }]) =>
+    !optional && !peer && readJson(`./${path}/package.json`).version !== version,
+);
+
+if (isMissing) {
+  // During `npm install -g` of a git address, npm hands its own flags down to this script.
+  const command =
+    'npm ci --include=dev --ignore-scripts --global=false --location=project --dry-run=false --prefix=.';
+  process.exit(
+    spawnSync(command, { stdio: ['ignore', process.stderr, process.stderr], shell: true }).status ?? 1,
+  );
 }

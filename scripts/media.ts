@@ -43,6 +43,8 @@ await withApp(async (app) => {
   await app.status('Result').getByText('Proved optimal').waitFor();
   const chosen = (await app.drawn()).roles.chosen ?? [];
   await app.click(...[27, 28, 19].filter((v) => !chosen.includes(String(v))).slice(0, 1));
+  await app.settle();
+  await app.press(/ blocked by /);
   writeFileSync('docs/media/explore.png', await shoot());
 
   await app.generate('grid', { Rows: 7, Columns: 7 });
