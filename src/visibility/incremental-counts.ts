@@ -27,12 +27,12 @@ export class PathCounts {
   readonly rowOf: Int32Array;
   /** The table of clear paths. */
   readonly count: Int32Array;
-  /** The table of distances. */
-  readonly distance: Uint16Array;
-  /** The greatest distance from each chosen vertex within its component. */
-  readonly eccentricity: Uint16Array;
   /** Roughly how many array entries have been visited so far. */
   work = 0;
+  /** The table of distances. */
+  private readonly distance: Uint16Array;
+  /** The greatest distance from each chosen vertex within its component. */
+  private readonly eccentricity: Uint16Array;
   /** The table of vertices, nearest first. */
   private readonly order: Uint16Array;
   /** How much of each chosen vertex's row of `order` is filled. */
@@ -101,28 +101,46 @@ export class PathCounts {
   }
 
   /**
-   * Takes the paths through x out of u's row if x is now chosen, and puts them back if it is not. `seen` is from
-   * `listSeen(x)`. Lists in `flipped` the vertices that u has lost or gained sight of, and returns how many there are.
+   * Lists in `behind` those of `seen[start..end]` that have x on a shortest path from u, and returns how many there
+   * are. `seen` must be in order of distance from x.
    */
-  reroute(u: number, x: number, seen: Int32Array, seenCount: number, flipped: Int32Array): number {
-    const { count, distance } = this;
+  listBehind(u: number, x: number, seen: Int32Array, start: number, end: number, behind: Int32Array): number {
+    const { distance } = this;
     const rowU = this.rowOf[u];
     const rowX = this.rowOf[x];
     const toX = distance[rowX + u];
     const farthest = this.eccentricity[u] - toX;
-    const factor = this.chosen[x] ? PRIME - count[rowX + u] : count[rowX + u];
-    let flips = 0;
-    let i = 0;
-    for (; i < seenCount; i++) {
+    let length = 0;
+    let i = start;
+    for (; i < end; i++) {
       const v = seen[i];
       const beyond = distance[rowX + v];
       if (beyond > farthest) break;
-      if (distance[rowU + v] !== toX + beyond) continue;
-      const before = count[rowU + v];
-      const after = (count[rowU + v] = add(before, multiply(factor, count[rowX + v])));
-      if (before === 0 || after === 0) flipped[flips++] = v;
+      // The difference is never positive, and its sign bit spares a branch that no processor can predict.
+      behind[length] = v;
+      length += 1 + ((distance[rowU + v] - toX - beyond) >> 31);
     }
-    this.work += 5 + 2 * i;
+    this.work += 5 + 2 * (i - start);
+    return length;
+  }
+
+  /**
+   * Takes the paths through x to the first `length` vertices of `behind` out of u's row if x is now chosen, and puts
+   * them back if it is not. Keeps in `behind` those that u has lost or gained sight of, and returns their number.
+   */
+  reroute(u: number, x: number, behind: Int32Array, length: number): number {
+    const { count } = this;
+    const rowU = this.rowOf[u];
+    const rowX = this.rowOf[x];
+    const factor = this.chosen[x] ? PRIME - count[rowX + u] : count[rowX + u];
+    let flips = 0;
+    for (let i = 0; i < length; i++) {
+      const v = behind[i];
+      const onward = count[rowX + v];
+      const before = count[rowU + v];
+      const after = (count[rowU + v] = add(before, onward === 1 ? factor : multiply(factor, onward)));
+      if (before === 0 || after === 0) behind[flips++] = v;
+    }
     return flips;
   }
 

@@ -26,8 +26,8 @@ export class IncrementalVisibility {
   private readonly seen: Int32Array;
   /** The members among them. */
   private readonly seenMembers: Int32Array;
-  /** The vertices that one member has just lost or gained sight of. */
-  private readonly flipped: Int32Array;
+  /** The vertices that lie behind the moving vertex, as one member sees it. */
+  private readonly behind: Int32Array;
 
   constructor(graph: Graph) {
     const n = (this.n = graph.n);
@@ -37,7 +37,7 @@ export class IncrementalVisibility {
     this.blocked = new Int32Array(n);
     this.seen = new Int32Array(n);
     this.seenMembers = new Int32Array(n);
-    this.flipped = new Int32Array(n);
+    this.behind = new Int32Array(n);
   }
 
   has(v: number): boolean {
@@ -133,29 +133,18 @@ export class IncrementalVisibility {
 
   /** The same for the pairs that have x between them, from the i-th member that x sees to the later ones. */
   private chargePairsAcross(x: number, i: number, sources: number, sign: number): void {
-    const { paths, seenMembers, blocked } = this;
-    const { distance, rowOf } = paths;
+    const { paths, seenMembers, behind, blocked } = this;
     const u = seenMembers[i];
-    const rowU = rowOf[u];
-    const rowX = rowOf[x];
-    const toX = distance[rowX + u];
-    const farthest = paths.eccentricity[u] - toX;
-    let j = i + 1;
-    for (; j < sources; j++) {
-      const t = seenMembers[j];
-      const beyond = distance[rowX + t];
-      if (beyond > farthest) break;
-      if (distance[rowU + t] === toX + beyond)
-        paths.chargeBottlenecks(u, t, sign * this.weight(u, t), blocked);
-    }
-    paths.work += 3 + 2 * (j - i);
+    const length = paths.listBehind(u, x, seenMembers, i + 1, sources, behind);
+    for (let j = 0; j < length; j++)
+      paths.chargeBottlenecks(u, behind[j], sign * this.weight(u, behind[j]), blocked);
   }
 
   private reroute(u: number, x: number, seenCount: number): void {
-    const { paths, flipped, unseen } = this;
-    const flips = paths.reroute(u, x, this.seen, seenCount, flipped);
+    const { paths, behind, unseen } = this;
+    const flips = paths.reroute(u, x, behind, paths.listBehind(u, x, this.seen, 0, seenCount, behind));
     for (let i = 0; i < flips; i++) {
-      const v = flipped[i];
+      const v = behind[i];
       if (this.sees(u, v)) unseen[v] -= this.weight(u, v);
       else {
         unseen[v] += this.weight(u, v);
