@@ -2,20 +2,18 @@ import { VARIANT_NAMES } from '../visibility/variants';
 import { defineAlgorithm, type Context } from './algorithm';
 import { interleave, type Progress } from './auto/interleave';
 
-/** The exhaustive search gets this many steps to show that it can narrow the gap. */
-const TRIAL_STEPS = 200;
-
 /** The share of the steps that the proof deserves, for how near its end seems to be. */
-function promise({ variant, standing }: Context<unknown>, { branchSteps }: Progress): number {
-  if (branchSteps < TRIAL_STEPS) return 0.8;
+function promise({ variant, standing }: Context<unknown>, { branchSteps, searchSteps }: Progress): number {
+  const gap = standing.upper.value - standing.set.length;
+  // The bounds come first, then a trial of the exhaustive search, which is short if the gap stays very wide.
+  if (branchSteps < (gap > 8 ? 40 : 200)) return 0.8;
   // The bounds hardly use what a dual set asks of the unchosen vertices, so the gap says little about it;
   // and where search has not found one vertex to choose, the proof is likely to be short.
   if (variant === 'dual' || standing.set.length === 0) return 0.5;
-  // Each size that is ruled out costs a few times the last. If search has ruled out none, all that is known
-  // is that the first one is hard, perhaps because a set of that size exists.
-  const gap = standing.upper.value - standing.set.length;
-  if (gap > 7) return 0.05;
-  return gap <= 4 && standing.upper.nodes !== undefined ? 0.85 : 0.3;
+  // Each size that is ruled out costs a few times the last. If exhaustive search has ruled out none, all that
+  // is known is that the first is hard, perhaps because a set of that size exists.
+  if (gap <= 4) return standing.upper.nodes === undefined ? 0.3 : 0.85;
+  return gap <= 7 && searchSteps > 1000 ? 0.4 : 0.05;
 }
 
 const SHARES: Readonly<Record<string, (context: Context<unknown>, progress: Progress) => number>> = {
