@@ -5,11 +5,11 @@ import { counted, vertexCount } from '../../graph/wording';
 import type { Bound } from '../../visibility/bound';
 import type { Variant } from '../../visibility/variants';
 import type { Report, Steps } from '../algorithm';
+import { WorkMeter } from '../work-meter';
 import { bitsOf } from './bits';
 import { explore, type Exploration } from './explore';
 import { tabulate } from './geodesics';
 import { sweepOrder } from './order';
-import { WorkMeter } from '../work-meter';
 import { Position } from './position';
 import { gap, type Problem } from './problem';
 import { STAGES } from './stages';
@@ -87,6 +87,6 @@ function exhaustiveBound(value: number, nodes: number): Bound {
     value,
     kind: 'exhaustive',
     nodes,
-    reason: `An exhaustive search of ${counted(nodes, 'partial set')} showed that no valid set has ${vertexCount(value + 1)} or more. It skipped only branches that cannot reach that size, or that mirror a branch already tried.`,
+    reason: `An exhaustive search of ${counted(nodes, 'partial set')} showed that no valid set has ${vertexCount(value + 1)} or more. It skipped only branches that cannot reach that size, or that can do no better than another branch.`,
   };
 }

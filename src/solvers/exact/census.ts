@@ -2,10 +2,10 @@ import { InputError } from '../../graph/errors';
 import { verticesOf, type Graph } from '../../graph/graph';
 import { simplicialVertices } from '../../graph/structure';
 import type { Variant } from '../../visibility/variants';
+import type { WorkMeter } from '../work-meter';
 import { firstOf, sizeOf } from './bits';
 import { dualDuty, IMPOSSIBLE, NO_DUTY } from './dual-duties';
 import { tabulate } from './geodesics';
-import type { WorkMeter } from '../work-meter';
 import { Position } from './position';
 import { walk } from './walk';
 
@@ -120,9 +120,10 @@ function blindsNone({ n, sightlines }: Position): boolean {
   return trail.subarray(0, length).every((pair) => clear[(pair >> 16) * n + (pair & 0xffff)] > 0);
 }
 
-/** Supposes that the size of a branch goes with the fourth power of the number of its candidates. */
+/** Supposes that the size of a branch goes with the eighth power of the number of its candidates. */
 function shareDone({ depth, candidates, words }: Position, began: Int32Array): number {
-  const weight = (count: number): number => count * count * count * count;
+  const square = (x: number): number => x * x;
+  const weight = (count: number): number => square(square(square(count)));
   let done = 0;
   let share = 1;
   for (let level = 0; level < depth; level++) {

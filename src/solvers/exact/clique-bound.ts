@@ -1,5 +1,5 @@
-import { ChainReaction } from './chain-reaction';
 import { lowestBit, sizeOf } from './bits';
+import { ChainReaction } from './chain-reaction';
 import type { Position } from './position';
 
 /** Candidates that all conflict with each other supply one vertex at most, so a few such cliques supply few. */

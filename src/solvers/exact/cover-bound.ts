@@ -5,9 +5,9 @@ import { isConvex } from '../../visibility/convex/convexity';
 import { edgeDirections, layers } from '../../visibility/convex/layers';
 import { convexPaths } from '../../visibility/convex/paths';
 import type { Steps } from '../algorithm';
+import { WorkMeter } from '../work-meter';
 import { branchAndBound } from './branch-and-bound';
 import { firstUpperBound } from './first-bounds';
-import { WorkMeter } from '../work-meter';
 import { gap, isDense, PartInterval, type Problem } from './problem';
 import { inSteps, STAGES } from './stages';
 

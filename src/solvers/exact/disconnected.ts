@@ -3,9 +3,9 @@ import { grouped } from '../../graph/wording';
 import type { Bound } from '../../visibility/bound';
 import type { Variant } from '../../visibility/variants';
 import type { Report, Standing, Steps } from '../algorithm';
+import { WorkMeter } from '../work-meter';
 import { proveConnected } from './connected';
 import { firstUpperBound } from './first-bounds';
-import { WorkMeter } from '../work-meter';
 import { gap, PartInterval } from './problem';
 import { STAGES } from './stages';
 

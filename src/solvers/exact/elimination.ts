@@ -1,7 +1,7 @@
 // Dynamic programming that takes the vertices away one at a time. What remains to know of those that are gone is
 // a table over the few vertices that they shared a group with, so it is quick on any long, thin structure.
-import { bitCount } from './bits';
 import type { Work } from '../../visibility/convex/convexity';
+import { bitCount } from './bits';
 
 /** The widest table has 2 to this power entries. */
 const WIDEST = 16;

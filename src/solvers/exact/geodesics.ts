@@ -2,8 +2,8 @@ import { distanceMatrix } from '../../graph/distances';
 import { verticesOf, type Graph } from '../../graph/graph';
 import type { Variant } from '../../visibility/variants';
 import type { Steps } from '../algorithm';
-import { lowestBit, setBit, wordsFor } from './bits';
 import { WorkMeter } from '../work-meter';
+import { lowestBit, setBit, wordsFor } from './bits';
 
 /** Each table takes n³ bits, which is 16 MB at this size. */
 export const MOST_TABLED_VERTICES = 512;

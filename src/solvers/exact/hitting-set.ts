@@ -1,5 +1,5 @@
-import { bitCount, clearBit, firstOf, hasBit, lowestBit, setBit, wordsFor } from './bits';
 import type { WorkMeter } from '../work-meter';
+import { bitCount, clearBit, firstOf, hasBit, lowestBit, setBit, wordsFor } from './bits';
 
 /** Looks for a few vertices that between them meet every one of many groups. */
 export class HittingSet {

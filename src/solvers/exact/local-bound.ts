@@ -54,7 +54,7 @@ function groupBound(groups: number, marked: readonly number[], known: number, mo
     value: Math.max(known, most),
     kind: 'local-groups',
     marked,
-    reason: `The graph has ${counted(groups, 'small group')} of nearby vertices that get in each other’s way. A valid set of more than ${grouped(known)} must leave out a vertex of each group${ringed}. Working through the graph vertex by vertex shows that at most ${grouped(most)} can then be chosen.`,
+    reason: `The graph has ${counted(groups, 'small group')} of nearby vertices that get in each other’s way. A valid set of more than ${grouped(known)} must leave out a vertex of each group${ringed}. Working through the graph vertex by vertex shows that at most ${grouped(most)} can then be chosen${most <= known ? ', so there is no such set' : ''}.`,
   };
 }
 

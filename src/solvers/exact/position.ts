@@ -1,7 +1,7 @@
 import { verticesOf } from '../../graph/graph';
+import type { WorkMeter } from '../work-meter';
 import { bitsOf, clearBit, hasBit, lowestBit, setBit } from './bits';
 import type { Geodesics } from './geodesics';
-import type { WorkMeter } from '../work-meter';
 import { Sightlines } from './sightlines';
 
 /**
