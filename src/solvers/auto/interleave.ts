@@ -4,6 +4,7 @@ import { proveConnected } from '../exact/connected';
 import { proveComponents, settleDisconnected } from '../exact/disconnected';
 import { gap, intervalOf } from '../exact/problem';
 import { STAGES } from '../exact/stages';
+import { MOST_TINY_VERTICES } from '../exact/tiny';
 import { searchSteps } from '../search';
 import { Holding } from './holding';
 import { refillSteps } from './refill';
@@ -37,7 +38,9 @@ export function* interleave(context: Context<unknown>, proofShare: (progress: Pr
       : proveConnected({ graph, variant, interval });
   const search = variant === 'mutual' ? searchSteps(context) : refillSteps({ ...context, standing });
   const progress = { searchSteps: 0, branchSteps: 0, lastGain: 0 };
-  for (let credit = 1; gap(interval) > 0; credit += proofShare(progress)) {
+  // On tiny components the proof is over before a step of the search would be.
+  const share = parts.every((part) => part.length <= MOST_TINY_VERTICES) ? () => 1 : proofShare;
+  for (let credit = 1; gap(interval) > 0; credit += share(progress)) {
     if (credit >= 1) {
       credit--;
       const next = proof.next();
