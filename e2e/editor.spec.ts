@@ -24,7 +24,7 @@ test('a graph is drawn from nothing by mouse', async ({ app, page }) => {
   await expectDrawn(app, 'invisible', ['0-2']);
   await app.press('Draw');
   await app.drag(d, a);
-  await expect(app.status('Verdict')).toContainText('Mutually visible3 chosen; maximal');
+  await expect(app.status('Verdict')).toContainText('Mutually visible3 chosen; maximum');
 
   await app.press('Erase');
   await page.mouse.click(550, a.y + 7);

@@ -45,8 +45,8 @@ test('the quick suite stops, resumes after a reload, and agrees with the command
     '1.000',
     '1.000',
     /^0\./,
-    '2.573',
     /^[2-9]\./,
+    '2.573',
     /%$/,
   ]);
   expect(String(await downloaded(app, () => app.press('LaTeX')))).toContain('\\begin{tabular}');

@@ -22,7 +22,7 @@ test('any pair has its reason, and hovering shows what a vertex cannot see', asy
   await app.press('10 – 14 blocked by 12');
   await expectDrawn(app, 'blocked', ['10-11', '11-12', '12-13', '13-14']);
   await expect(app.status('Caption')).toHaveText(
-    '10 and 14 cannot see each other: their only shortest path is blocked by 12.',
+    '10 and 14 cannot see each other: their only shortest path is blocked by vertex 12.',
   );
   await app.press('Sight');
   await app.click(0, 6);

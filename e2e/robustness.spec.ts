@@ -71,7 +71,7 @@ for (const seed of [1, 2]) {
         new RegExp(
           pairs > 0
             ? `^Not \\D*${shown.set.length} chosen, ${pairs} invisible`
-            : `^(?!Not)\\D*${shown.set.length} chosen;`,
+            : `^(?!Not)\\D*${shown.set.length} chosen(;|$)`,
         ),
       );
       verdicts++;

@@ -71,8 +71,8 @@ test('Table 2 counts valid sets, and shows the unrepaired ratio and the paper’
   });
   const { facts } = examine(subject, BROWSER_LIMITS);
   const table = ratioTable(rowsOf(subject, { facts, measurements: [run(10, 40, 7), run(16, 16, 0)] }));
-  expect(table.body).toEqual([['Grids', 'n100', '1', 'μ', '0.650', '3.897', '1.400', '50%']]);
-  expect(tableToLatex(table)).toContain('1.400 & 50\\% \\\\');
+  expect(table.body).toEqual([['Grids', 'n100', '1', 'μ', '0.650', '1.400', '3.897', '50%']]);
+  expect(tableToLatex(table)).toContain('3.897 & 50\\% \\\\');
   const unproved = rowsOf(subject, {
     facts: { ...facts, reference: 12, proved: false },
     measurements: [run(16, 16, 0)],

@@ -67,7 +67,7 @@ function thousand(): string[] {
 
 export const SUITES = [
   { name: 'quick', title: 'Quick version of the paper', specs: quick },
-  { name: 'paper', title: 'The whole paper, with tori', specs: paper },
+  { name: 'paper', title: 'The paper’s 646, and ten tori', specs: paper },
   { name: 'n1000', title: 'About 1,000 vertices', specs: thousand },
 ] as const;
 

@@ -76,7 +76,7 @@ function tabulate(title: string, rows: readonly Row[], columns: readonly Column[
     body: byClass(rows).map((group) => all.map((column) => column.cell(group))),
     notes: [
       ...notes,
-      `Each “Paper” column gives the published figure for the algorithm on its left (${PAPER_CREDIT}).`,
+      `Each “Paper” column gives the published counterpart of the column on its left (${PAPER_CREDIT}). Sizes are nominal: n10 reaches 31 vertices and n100 316.`,
     ],
   };
 }
@@ -88,23 +88,23 @@ export function ratioTable(rows: readonly Row[]): Table {
   };
   const columns = [against, ...comparison(rows, 'ratio')];
   const notes = [
-    'Our ratios count valid sets only. Where μ is not known for every graph of a class, they are against the best set found.',
+    'Our ratios count valid sets only. Where μ is not known for every graph of a class, they are against the best set found by any run, a short one of Auto included.',
   ];
-  if (rows.some((row) => row.algorithm === 'genetic')) {
-    columns.push(
-      meanColumn(
-        'Unrepaired',
-        'genetic',
-        (row) => (row.unrepairedSize ?? 0) / (row.reference || 1),
-        threePlaces,
-      ),
-      meanColumn(
-        'Invalid',
-        'genetic',
-        (row) => Number(row.unrepairedValid === false),
-        (share) => `${Math.round(100 * share)}%`,
-      ),
+  const genetic = columns.findIndex(({ title }) => title === findAlgorithm('genetic').title);
+  if (genetic >= 0) {
+    const unrepaired = meanColumn(
+      'Unrepaired',
+      'genetic',
+      (row) => (row.unrepairedSize ?? 0) / (row.reference || 1),
+      threePlaces,
     );
+    const invalid = meanColumn(
+      'Invalid',
+      'genetic',
+      (row) => Number(row.unrepairedValid === false),
+      (share) => `${Math.round(100 * share)}%`,
+    );
+    columns.splice(genetic + 1, 1, unrepaired, columns[genetic + 1], invalid);
     notes.push(
       '“Unrepaired” is the ratio of the fittest genetic individual as it stands, and “Invalid” the share of runs in which it has an invisible pair. The paper counts such sets, which is why its ratios can exceed 1.',
     );

@@ -13,7 +13,7 @@ import {
   type Individual,
 } from './evolution/population';
 import { afterDrops, repair } from './evolution/repair';
-import { named, type Slide } from './frame';
+import { named, type Frame, type Slide } from './frame';
 
 interface Birth {
   readonly parents: readonly [Individual, Individual];
@@ -70,7 +70,7 @@ export const genetic = defineAlgorithm({
   name: 'genetic',
   title: 'Genetic',
   summary:
-    'Breeds sets by OR crossover and swap mutation, penalising invisible pairs (the paper’s Algorithm 2).',
+    'Breeds sets by OR crossover and swap mutation, penalising invisible pairs (Algorithm 2 of Stojanović and Pangeršič).',
   variants: ['mutual'],
   drawsFrames: true,
   effort: 'generations',
@@ -142,6 +142,7 @@ export const genetic = defineAlgorithm({
     const founder = (): Individual => bear(randomGenes(random, n, parameters.density), 0, 'offspring');
 
     let population: Individual[] = [];
+    let frame: Frame | undefined;
     for (let number = 0; number <= generations; number++) {
       const previous = population;
       const births = previous.map(() => breed(previous, number));
@@ -163,23 +164,20 @@ export const genetic = defineAlgorithm({
         done: number / (generations + 1),
         phase: 'Evolving',
       };
-      if (!watch) yield report;
-      else {
+      if (watch) {
         // The fittest births all have one parent twice over, so a typical one explains more.
         const example = births.find(({ parents: [a, b] }) => a !== b) ?? births.at(0);
-        const closeUp = example && ((): Slide[] => birthPhases(graph, example, penalty));
-        yield {
-          ...report,
-          frames: [generationFrame(graph, { number, population, previous, lines: [0, 6], closeUp })],
-        };
+        const closeUp = example && birthPhases.bind(null, graph, example, penalty);
+        frame = generationFrame(graph, { number, population, previous, lines: [0, 6], closeUp });
       }
+      yield { ...report, frames: frame && [frame] };
     }
 
     const leader = members(population[0].genes);
     const drops = yield* repair(graph, leader);
     yield {
       set: afterDrops(leader, drops),
-      frames: watch ? repairFrames(graph, leader, drops, 7) : undefined,
+      frames: frame && repairFrames(graph, leader, drops, 7, frame),
     };
   },
 });

@@ -22,7 +22,7 @@ export const hypergraph = defineAlgorithm({
   name: 'hypergraph',
   title: 'Hypergraph',
   summary:
-    'Fixes one shortest path a pair, then deletes vertices until none is blocked (the paper’s Algorithm 3).',
+    'Fixes one shortest path a pair, then deletes vertices until none is blocked (Algorithm 3 of Stojanović and Pangeršič).',
   variants: ['mutual'],
   drawsFrames: true,
   parameters: {},

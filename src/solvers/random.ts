@@ -71,7 +71,8 @@ function createTally(n: number): (trial: number, k: number, valid: boolean) => S
 export const random = defineAlgorithm({
   name: 'random',
   title: 'Random',
-  summary: 'Draws sets of random size and keeps the largest valid one (the paper’s Algorithm 1).',
+  summary:
+    'Draws sets of random size and keeps the largest valid one (Algorithm 1 of Stojanović and Pangeršič).',
   variants: ['mutual'],
   drawsFrames: true,
   effort: 'trials',

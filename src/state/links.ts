@@ -37,10 +37,9 @@ async function followAddress(): Promise<void> {
   if (payload === null)
     return notify('The link is cut short: its graph is missing. Ask for the whole link.', 'error');
   if (!(await openShared(payload)) || watched === null) return;
-  await watch(
-    watched === 'check' ? null : jobOf(currentDocument(), watched),
-    Math.max(0, Math.floor(Number(step)) || 0),
-  );
+  await watch(watched === 'check' ? null : jobOf(currentDocument(), watched), {
+    startStep: Math.max(0, Math.floor(Number(step)) || 0),
+  });
 }
 
 export function startRouting(): void {

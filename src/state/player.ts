@@ -28,6 +28,8 @@ export interface Playback {
   readonly playing: boolean;
   /** In frames a second. */
   readonly speed: number;
+  /** Goes back to where the viewer came from, when that was not Explore. */
+  readonly onLeave?: () => void;
 }
 
 export const SPEEDS = [0.5, 1, 2, 4, 10, 30, 60];
@@ -49,6 +51,12 @@ export function closePlayer(): void {
   viewing.open = false;
   viewing.wake();
   usePlayer.setState({ playback: null });
+}
+
+export function leavePlayer(): void {
+  const onLeave = playback()?.onLeave;
+  closePlayer();
+  onLeave?.();
 }
 
 /** Ends the computing and keeps the frames made so far. */
@@ -91,6 +99,11 @@ export function tick(frames: number): void {
   adjust({ place, playing: !isAtEnd({ ...now, place }) });
 }
 
+/** From the first slice's frames: a handful need time to be read, and thousands need haste. */
+function fittingSpeed({ length }: Outline, ended: boolean): number {
+  return ended && length < 15 ? 0.5 : length > 400 ? 4 : 2;
+}
+
 /** Serves the wanted frame first, and computes in between, until the player closes. */
 async function serve(
   worker: WorkerHandle,
@@ -115,6 +128,7 @@ async function serve(
     if (ended || !mine.open) continue;
     const progress = await worker.call((api) => api.advanceRecording(mine.stopping ? 0 : SLICE_MS));
     update(progress);
+    if (outline.length === 0) update({ speed: fittingSpeed(progress.outline, progress.ended) });
     if (progress.result) addFindings({ graph, variant: progress.result.job.variant }, progress.result);
     // Thinning moves the frames, so the playhead follows the one it was on.
     if (progress.outline.stride !== outline.stride) startStep ??= playback()?.shot?.step;
@@ -122,7 +136,10 @@ async function serve(
 }
 
 /** Watches a job on the current graph, or with null the check of the chosen set. Given a step, it opens paused there. */
-export async function watch(job: Job | null, startStep?: number): Promise<void> {
+export async function watch(
+  job: Job | null,
+  { startStep, onLeave }: { startStep?: number; onLeave?: () => void } = {},
+): Promise<void> {
   closePlayer();
   const mine = (viewing = { open: true, stopping: false, wake: () => undefined });
   const { graph, set } = currentDocument();
@@ -138,7 +155,7 @@ export async function watch(job: Job | null, startStep?: number): Promise<void> 
     shot: null,
     speed: 2,
   };
-  usePlayer.setState({ playback: { ...start, graph, job, outline, playing } });
+  usePlayer.setState({ playback: { ...start, graph, job, outline, playing, onLeave } });
   const unsubscribe = useWorkspace.subscribe(
     ({ present }) => mine.open && present.document.graph !== graph && closePlayer(),
   );

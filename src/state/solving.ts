@@ -6,6 +6,7 @@ import type { Job, Result } from '../solvers/job';
 import type { Bound } from '../visibility/bound';
 import type { Variant } from '../visibility/variants';
 import { solveInWorkers } from '../workers/solve';
+import { focusOn } from './focus';
 import { dismissErrors, reportError } from './notices';
 import { chooseSet, currentDocument, useWorkspace } from './workspace';
 
@@ -92,6 +93,7 @@ export function showResult(graph: Graph, result: Result): void {
 export async function solve(job: Job): Promise<void> {
   stopSolving();
   dismissErrors();
+  focusOn();
   const mine = (control = new AbortController());
   const { graph } = currentDocument();
   const started: Solving = { graph, variant: job.variant, job, running: true, result: null };

@@ -1,5 +1,6 @@
-import { beside, boundingBox, gap, type Diagram, type Point } from '../../graph/diagram';
+import { beside, boundingBox, gap, SPACING, type Diagram, type Point } from '../../graph/diagram';
 import { Router } from '../../graph/drawing/routing';
+import { typicalGap } from '../../graph/drawing/spacing';
 import { edgesOf, type Graph, type Pair } from '../../graph/graph';
 import type { Marks } from '../../visibility/marks';
 import { groupColour, PALETTES, type Theme } from './palette';
@@ -77,6 +78,7 @@ function edgeLines(diagram: Diagram, marks: Marks, style: Style, mostEdges: numb
 function arcLines(diagram: Diagram, marks: Marks, { palette, highlightScale }: Style): SceneLine[] {
   const { positions } = diagram;
   const pairs = marks.pairs ?? [];
+  const chosen = new Set(marks.chosen);
   const stroke: Stroke = {
     colour: palette.invisible,
     width: (pairs.length > 12 ? 2.2 : 3.2) * highlightScale,
@@ -88,7 +90,7 @@ function arcLines(diagram: Diagram, marks: Marks, { palette, highlightScale }: S
       v,
       kind: 'arc',
       role: 'invisible',
-      controls: routesOf(diagram).router.arc([u, v]),
+      controls: routesOf(diagram).router.arc([u, v], chosen),
       stroke,
       opacity: 1,
     };
@@ -112,9 +114,15 @@ function arcLines(diagram: Diagram, marks: Marks, { palette, highlightScale }: S
 export function buildScene(diagram: Diagram, marks: Marks, options: SceneOptions): Scene {
   const { theme, large = false, mostEdges = Infinity } = options;
   const { left, top, right, bottom } = boundingBox(diagram.positions);
-  const vertexScale = large ? 1.3 : 1;
+  // On a projector, vertices also grow into whatever room a loose drawing leaves them.
+  const vertexScale = large
+    ? Math.max(1.3, Math.min(2.4, typicalGap(diagram.positions) / (1.2 * SPACING)))
+    : 1;
   // A big drawing is seen from afar, so its highlights grow with it.
-  const highlightScale = vertexScale * Math.max(1, Math.min(3.5, Math.max(right - left, bottom - top) / 800));
+  const highlightScale = Math.max(
+    vertexScale,
+    Math.min(3.5, Math.max(right - left, bottom - top) / (large ? 600 : 800)),
+  );
   const style = { palette: PALETTES[theme], vertexScale, highlightScale };
   return {
     background: style.palette.background,

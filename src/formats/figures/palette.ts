@@ -36,7 +36,7 @@ export const PALETTES = {
 
 export type Palette = (typeof PALETTES)[Theme];
 
-const GROUP_COLOURS = ['#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#8c7ae6', '#a6a61d'];
+const GROUP_COLOURS = ['#e69f00', '#009e73', '#cc79a7', '#8c7ae6', '#d55e00', '#8a6f52', '#a6a61d'];
 
 export function groupColour(index: number): string {
   return GROUP_COLOURS[index % GROUP_COLOURS.length];

@@ -3,6 +3,8 @@ import type { Pair } from '../graph';
 import { PointIndex } from './point-index';
 
 const CLEARANCE = CHOSEN_RADIUS + 3;
+/** Room for a blocker's ring. Coming nearer than this to a shunned vertex counts double. */
+const SHUNNING = CHOSEN_RADIUS + 11;
 /** Past this many edges, only those that hit a vertex squarely are bent, as on a torus. */
 const MANY_EDGES = 450;
 /** Routing runs while drawing, so it gives up after looking at this many stretches of line. */
@@ -43,13 +45,14 @@ export class Router {
     );
   }
 
-  /** A bow that joins a pair. It swings wider than an edge would, and to the outside of the drawing. */
-  arc(pair: Pair): Point[] {
+  /** A bow that joins a pair. It swings wider than an edge would, to the outside, and above all clear of chosen vertices. */
+  arc(pair: Pair, chosen: ReadonlySet<number>): Point[] {
     const swing = 26 + 0.11 * gap(this.positions[pair[0]], this.positions[pair[1]]);
     return this.clearest(
       pair,
-      [1, 1.2, 0.8, 1.45].map((factor) => ['bow', swing * factor]),
+      [1, 1.2, 0.8, 1.45, 0.6, 1.75].map((factor) => ['bow', swing * factor]),
       this.outside(pair),
+      chosen,
     );
   }
 
@@ -58,17 +61,22 @@ export class Router {
     return gap(beside(a, b, 0.5, 1), this.centre) > gap(beside(a, b, 0.5, -1), this.centre) + 1e-6 ? 1 : -1;
   }
 
-  private clearest(pair: Pair, detours: typeof DETOURS, firstSide: number): Point[] {
+  private clearest(
+    pair: Pair,
+    detours: typeof DETOURS,
+    firstSide: number,
+    shunned?: ReadonlySet<number>,
+  ): Point[] {
     const [a, b] = [this.positions[pair[0]], this.positions[pair[1]]];
     let best: Point[] = [];
-    let most = -1;
+    let most = -Infinity;
     for (const [shape, swing] of detours) {
       for (const offset of [swing * firstSide, -swing * firstSide]) {
         const controls =
           shape === 'bow'
             ? [beside(a, b, 0.5, 2 * offset)]
             : [beside(a, b, 0, offset), beside(a, b, 1, offset)];
-        const clearance = this.clearance(pair, controls, most);
+        const clearance = this.clearance(pair, controls, most, shunned);
         if (clearance >= CLEARANCE) return controls;
         if (clearance > most) [best, most] = [controls, clearance];
       }
@@ -77,7 +85,12 @@ export class Router {
   }
 
   /** How near the curve comes to another vertex, up to CLEARANCE. Stops early once that is `floor` or less. */
-  private clearance([u, v]: Pair, controls: readonly Point[], floor = 0): number {
+  private clearance(
+    [u, v]: Pair,
+    controls: readonly Point[],
+    floor = 0,
+    shunned?: ReadonlySet<number>,
+  ): number {
     const points = flatten(this.positions[u], controls, this.positions[v], 6);
     let least = CLEARANCE;
     for (let i = 1; i < points.length; i++) {
@@ -85,9 +98,11 @@ export class Router {
       const length = gap(a, b);
       const stretches = Math.min(200, Math.ceil(length / SPACING));
       for (let k = 0; k < stretches && least > floor; k++, this.work++) {
-        const reach = Math.min(SPACING, length / stretches) / 2 + CLEARANCE;
+        const reach = Math.min(SPACING, length / stretches) / 2 + (shunned ? SHUNNING : CLEARANCE);
         this.index.near(between(a, b, (k + 0.5) / stretches), reach, (w) => {
-          if (w !== u && w !== v) least = Math.min(least, gapToSegment(this.positions[w], a, b));
+          if (w === u || w === v) return;
+          const distance = gapToSegment(this.positions[w], a, b);
+          least = Math.min(least, shunned?.has(w) ? CLEARANCE + 2 * (distance - SHUNNING) : distance);
         });
       }
     }

@@ -39,7 +39,7 @@ export function parentsPhase(graph: Graph, line: number, [a, b]: readonly Indivi
   const caption =
     a === b
       ? `The same individual, with ${vertexCount(a.size)}, happens to be drawn as both parents.`
-      : `Two parents are drawn at random: one has ${vertexCount(a.size)}, the other ${b.size}, and they differ in ${differing}.`;
+      : `Two parents are drawn at random: A has ${vertexCount(a.size)}, B (on the graph) has ${b.size}, and they differ in ${differing}.`;
   return phase(graph, 'Parents', line, caption, [
     strip('Parent A', a.genes),
     strip('Parent B', b.genes, a.genes),
@@ -109,13 +109,19 @@ export function repairFrames(
   set: readonly number[],
   drops: readonly Drop[],
   line: number,
+  last: Frame,
 ): Frame[] {
   return drops.map(({ vertex, pairs }, i) => ({
     chapter: 'Repair',
     draw: () => {
       const marks = marksOf(graph, afterDrops(set, drops.slice(0, i)));
-      const caption = `Repair drops vertex ${named(vertex)}, an end of ${grouped(pairs)} of the ${counted(marks.pairTotal ?? 0, 'invisible pair')}, which leaves ${vertexCount(set.length - i - 1)}.`;
-      return { line, caption, marks: { ...marks, focus: [vertex] } };
+      const total = marks.pairTotal ?? 0;
+      const share =
+        total === 1
+          ? 'the last invisible pair'
+          : `${grouped(pairs)} of the ${grouped(total)} invisible pairs`;
+      const caption = `Repair drops vertex ${named(vertex)}, an end of ${share}, which leaves ${vertexCount(set.length - i - 1)}.`;
+      return { line, caption, marks: { ...marks, focus: [vertex] }, population: last.draw(0).population };
     },
   }));
 }

@@ -43,20 +43,23 @@ function waveSlide(
   const distance = wave(graph, source, obstacles);
   const passes = (u: number, w: number): boolean =>
     distance[w] <= radius && distance[u] + 1 === distance[w] && (u === source || !obstacles[u]);
+  const isChosen = membership(graph.n, set);
   const front = verticesOf(graph).filter((v) => distance[v] === radius);
   const stopped = front.filter((v) => obstacles[v]);
-  const reach = `the wave from ${named(source)} reaches ${vertexCount(front.length)} at distance ${radius}`;
+  const reach = `the wave from vertex ${named(source)} reaches ${vertexCount(front.length)} at distance ${radius}`;
   return {
     line,
     caption:
       line === 1
         ? `Ignoring obstacles, ${reach}.`
-        : `With obstacles, ${reach}${stopped.length > 0 ? `, and stops at ${listed(stopped.map(named), 4)}` : ''}.`,
+        : `With obstacles, ${reach}${stopped.length > 0 ? `, and stops at chosen ${listed(stopped.map(named), 4)}` : ''}.`,
     marks: {
       chosen: set,
       focus: [source],
       blockers: set.filter((v) => obstacles[v] && v !== source && distance[v] <= radius),
-      notes: Array.from(distance, (d) => (d <= radius ? String(d) : '')),
+      notes: Array.from(distance, (d, v) =>
+        isChosen[v] ? (d <= radius ? `${named(v)} at ${d}` : named(v)) : d <= radius ? String(d) : '',
+      ),
       shades: Array.from(distance, (d) => (d === radius ? 0.8 : d < radius ? 0.25 : 0)),
       followedEdges: edgesOf(graph).filter(([u, w]) => passes(u, w) || passes(w, u)),
     },
@@ -70,7 +73,7 @@ function comparisonSlide(graph: Graph, set: readonly number[], source: number): 
   const [first] = missed;
   const notes = verticesOf(graph).map(() => '');
   for (const v of set)
-    notes[v] = stopped[v] === free[v] ? shown(free[v]) : `${shown(free[v])}≠${shown(stopped[v])}`;
+    notes[v] = `${named(v)}: ${shown(free[v])} ${stopped[v] === free[v] ? '=' : '≠'} ${shown(stopped[v])}`;
   return {
     line: missed.length > 0 ? 4 : 3,
     caption:

@@ -1,5 +1,5 @@
 import type { Graph } from '../../graph/graph';
-import { grouped, vertexCount } from '../../graph/wording';
+import { vertexCount } from '../../graph/wording';
 import { boundMarks } from '../../visibility/marks';
 import type { Algorithm } from '../algorithm';
 import type { Frame } from '../frame';
@@ -16,10 +16,10 @@ function intervalStats({ steps, set, upper }: Result): Frame['stats'] {
 
 /** For a solver that draws no frames of its own: the moment when its set grew or its bound fell. */
 function milestoneFrame(result: Result, grew: boolean, line: number): Frame {
-  const { set, upper, steps, job } = result;
+  const { set, upper, optimal, job } = result;
   const range = interval(job.variant, set.length, upper.value);
   const caption = grew
-    ? `Step ${grouped(steps)} finds a valid set of ${vertexCount(set.length)}, so ${range}.`
+    ? `A valid set of ${vertexCount(set.length)} is found${optimal ? `, which meets the proved upper bound` : ''}, so ${range}.`
     : `${upper.reason} So ${range}.`;
   return {
     chapter: 'Search',
@@ -30,17 +30,21 @@ function milestoneFrame(result: Result, grew: boolean, line: number): Frame {
   };
 }
 
-function resultFrame(result: Result, line: number, charted: boolean): Frame {
+function resultFrame(result: Result, line: number, charted: boolean, last?: Frame): Frame {
   const { set, optimal, noValidSet, unrepaired, job } = result;
   const proof = optimal ? `, which is proved largest: ${interval(job.variant, set.length, set.length)}` : '';
   const repaired = unrepaired?.invisiblePairs
-    ? `; the fittest individual had ${unrepaired.set.length} but was not valid`
+    ? `; the fittest individual was stuck, invalid, at ${unrepaired.set.length}, since neither OR nor a swap can shrink a set`
     : '';
   const caption = noValidSet
     ? 'No set is valid on this graph, not even the empty one.'
     : `The result is a valid set of ${vertexCount(set.length)}${proof}${repaired}.`;
   const stats = charted ? intervalStats(result) : undefined;
-  return { chapter: 'Result', stats, draw: () => ({ line, caption, marks: { chosen: set } }) };
+  return {
+    chapter: 'Result',
+    stats,
+    draw: () => ({ ...last?.draw(0), line, caption, marks: { chosen: set } }),
+  };
 }
 
 interface State {
@@ -65,16 +69,21 @@ function recordRun(graph: Graph, algorithm: Algorithm, job: Job): Recording {
     for (const frame of report.frames ?? []) trace.add(frame);
     if (drawsFrames || !(report.set || report.upper)) return;
     const result = run.result();
-    const grew = result.set.length > shown.set.length;
-    if (grew || result.upper.value < shown.upper.value)
-      trace.add(milestoneFrame(result, grew, report.line ?? 0));
+    // When both change at once, the set is shown first and then the proof of the bound.
+    if (result.set.length > shown.set.length) {
+      const optimal = result.set.length === shown.upper.value;
+      trace.add(milestoneFrame({ ...result, upper: shown.upper, optimal }, true, report.line ?? 0));
+    }
+    if (result.upper.value < shown.upper.value) trace.add(milestoneFrame(result, false, report.line ?? 0));
+
     shown = result;
   });
   let shown = run.result();
   let closed = false;
   const state = (): State => {
     const result = run.result();
-    if (run.ended && !closed) trace.add(resultFrame(result, pseudocode.length - 1, !drawsFrames));
+    if (run.ended && !closed)
+      trace.add(resultFrame(result, pseudocode.length - 1, !drawsFrames, trace.at(Infinity)?.frame));
     closed = run.ended;
     return { result, ended: closed };
   };

@@ -57,6 +57,7 @@ export function GraphCanvas(props: Props): ReactElement {
   const painter = useRef<Painter>(null);
   const latest = useRef({ scene, gestures, large });
   const [extent, setExtent] = useState({ width: 0, height: 0 });
+  const [fitted, setFitted] = useState(true);
   const [wanted, setCursor] = useState(0);
   const [focused, setFocused] = useState(false);
   const cursor = Math.max(0, Math.min(wanted, diagram.graph.n - 1));
@@ -72,7 +73,10 @@ export function GraphCanvas(props: Props): ReactElement {
     const size = (): typeof extent => ({ width: element.clientWidth, height: element.clientHeight });
     const fit = (): void =>
       camera.moveTo(fittedView(latest.current.scene, size(), latest.current.large ? 3 : 1.5), true);
-    const detach = camera.attach(() => own.look(camera.view, size(), camera.fitted), fit);
+    const detach = camera.attach(() => {
+      own.look(camera.view, size(), camera.fitted);
+      setFitted(camera.fitted);
+    }, fit);
     const unlisten = listenToPointers(element, camera, () => latest.current);
     const observer = new ResizeObserver(() => {
       setExtent(size());
@@ -98,7 +102,7 @@ export function GraphCanvas(props: Props): ReactElement {
     painter.current?.draw(scene);
   }, [scene, camera]);
 
-  useLayoutEffect(() => camera.fit(), [camera, drawing]);
+  useLayoutEffect(() => camera.fit(), [camera, drawing, large]);
   useEffect(() => setCursor((old) => cursorAt ?? old), [cursorAt]);
 
   const pointed = focused && diagram.graph.n > 0 ? cursor : null;
@@ -121,7 +125,11 @@ export function GraphCanvas(props: Props): ReactElement {
 
   return (
     <div className="canvas">
-      <div ref={surface} className="canvas-surface" aria-hidden>
+      <div
+        ref={surface}
+        className={fitted && !gestures.drag ? 'canvas-surface lets-scroll' : 'canvas-surface'}
+        aria-hidden
+      >
         <div ref={picture} className="canvas-picture" />
         <canvas ref={afterimage} className="canvas-afterimage" />
         {(sketch || pointed !== null) && (

@@ -80,7 +80,7 @@ export function fittedView(
   const bent = lines.filter(({ kind, controls }) => kind === 'edge' && controls.length > 0);
   const curves = bent.flatMap(({ u, v, controls }) => flatten(vertices[u], controls, vertices[v], 2));
   const { left, top, right, bottom } = boundingBox([...vertices, ...curves]);
-  const marginAcross = (length: number): number => 34 + 0.11 * Math.min(length, 900);
+  const marginAcross = (length: number): number => 34 + (width < 420 ? 0.06 : 0.11) * Math.min(length, 900);
   const zoom = Math.min(
     width / (right - left + 2 * marginAcross(bottom - top) + 0.03 * (right - left)),
     height / (bottom - top + 2 * marginAcross(right - left) + 0.03 * (bottom - top)),

@@ -47,7 +47,7 @@ export function listenToPointers(
     hitTest(latest().scene, inDrawing(pixelOf(event)), slackPixels(event) / camera.view.zoom);
   const hover = (vertex: number | null): void => {
     if (vertex === hovered) return;
-    element.classList.toggle('over-vertex', vertex !== null);
+    element.toggleAttribute('data-over-vertex', vertex !== null);
     latest().gestures.hover?.((hovered = vertex));
   };
   const callOff = (): void => {
@@ -75,6 +75,8 @@ export function listenToPointers(
     }
     pointers.set(event.pointerId, now);
     if (press?.drag) return press.drag.move(inDrawing(now));
+    if (event.pointerType === 'touch' && pointers.size === 1 && element.classList.contains('lets-scroll'))
+      return;
     camera.pan((now.x - before.x) / pointers.size, (now.y - before.y) / pointers.size);
     const other = [...pointers.values()].find((pointer) => pointer !== now);
     if (other) camera.zoomBy(gap(other, now) / (gap(other, before) || 1), inDrawing(between(other, now)));
@@ -94,6 +96,8 @@ export function listenToPointers(
   };
 
   const wheel = (event: WheelEvent): void => {
+    const page = element.closest('.page') ?? document.documentElement;
+    if (!event.ctrlKey && page.scrollHeight > page.clientHeight) return; // the wheel is needed for scrolling
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === 0 ? 1 : 30);
     camera.zoomBy(2 ** (-pixels / (event.ctrlKey ? 120 : 500)), inDrawing(pixelOf(event)));

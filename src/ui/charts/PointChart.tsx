@@ -94,10 +94,7 @@ export function PointChart({ cloud }: { readonly cloud: Cloud }): ReactElement {
         />
         {diagonal && (
           <ReferenceLine
-            segment={[
-              { x: 0, y: 0 },
-              { x: reach, y: reach },
-            ]}
+            segment={[x.log ? { x: 1, y: 1 } : { x: 0, y: 0 }, { x: reach, y: reach }]}
             stroke={ink}
             strokeDasharray="5 4"
             label={{ value: diagonal, fill: ink, fontSize: 12, position: 'insideTopRight', dy: -16 }}
@@ -109,7 +106,9 @@ export function PointChart({ cloud }: { readonly cloud: Cloud }): ReactElement {
             name={name}
             data={drawn[i]}
             fill={colour}
-            fillOpacity={0.8}
+            fillOpacity={0.25}
+            stroke={colour}
+            strokeWidth={1.6}
             shape={SYMBOLS[style % SYMBOLS.length]}
             cursor="pointer"
             isAnimationActive={false}

@@ -83,6 +83,7 @@ export function Axes({ x, y, xs, ys = [], tight, yKey }: AxesProps): ReactElemen
         name={y.title}
         type="number"
         width={Y_AXIS_WIDTH}
+        padding={{ top: 8 }}
         allowDecimals={!y.whole}
         label={{
           ...text,

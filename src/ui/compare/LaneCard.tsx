@@ -16,6 +16,7 @@ import { Button } from '../controls/Button';
 import { ParameterFields, Problem, Select } from '../controls/fields';
 import { useChecked, useMarks, useSteadySet, type Knowledge } from '../explore/analysis';
 import { ResultView } from '../explore/ResultView';
+import { departures } from './lane-names';
 
 interface Props {
   readonly lane: Lane;
@@ -52,9 +53,7 @@ export function LaneCard({
   const checked = useChecked(diagram.graph, useSteadySet(unrepaired ?? result?.set ?? NO_SET), variant);
   const own = useMarks(checked, undefined, hovered, false);
   const marks = useMemo(() => ({ ...own, ...agreement }), [own, agreement]);
-  const changed = Object.entries(parameters).filter(
-    ([key, value]) => record.parameters[key]?.default !== value,
-  );
+  const changed = departures(lane);
 
   const open = (how: 'explore' | 'player'): void => {
     if (!result) return;
@@ -68,7 +67,7 @@ export function LaneCard({
       parameters: { ...solver.parameters, [algorithm]: job.parameters ?? {} },
     });
     closePlayer();
-    if (how === 'player') void watch(job);
+    if (how === 'player') void watch(job, { onLeave: () => navigate('compare') });
     else showResult(diagram.graph, result);
     if (how === 'explore' && unrepaired) chooseSet(unrepaired);
     navigate('explore');
@@ -80,14 +79,14 @@ export function LaneCard({
       aria-label={`Lane ${letter}`}
       style={{ borderTopColor: algorithmColour(algorithm) }}
     >
-      <div className="row tight lane-head">
+      <div className="row lane-head">
         <h3>{letter}</h3>
         <Select
           label={`Algorithm of lane ${letter}`}
           hideLabel
           value={algorithm}
           options={ALGORITHM_OPTIONS}
-          onChange={(name) => configureLane(id, name)}
+          onChange={(name) => configureLane(id, name, solver.parameters[name])}
         />
         <Button
           icon={SlidersHorizontal}
@@ -133,18 +132,13 @@ export function LaneCard({
             {Object.keys(record.parameters).length === 0 && <p className="hint">It has no parameters.</p>}
           </div>
         )}
-        {!tuning && changed.length > 0 && (
-          <p className="hint">
-            {changed.map(([key, value]) => `${record.parameters[key]?.label ?? key} ${value}`).join(' · ')}
-          </p>
-        )}
+        {!tuning && changed.length > 0 && <p className="hint">{changed.join(' · ')}</p>}
         {error && <Problem>{error}</Problem>}
         {result?.ending === null && !error && <progress aria-label={`Lane ${letter}`} value={result.done} />}
         {result ? (
           <ResultView
             result={result}
-            mu={knowledge.mu}
-            upper={knowledge.bounds?.upper.value}
+            knowledge={knowledge}
             showsUnrepaired={!!unrepaired}
             onShowUnrepaired={(shown) => setUnrepairedOf(shown ? result : undefined)}
           />

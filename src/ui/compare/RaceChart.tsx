@@ -20,7 +20,7 @@ export function RaceChart({ lanes: live, levels }: Props): ReactElement {
   const lanes = useThrottled(live, 250);
   const { ink } = usePalette();
   const plot = useMemo((): Plot => {
-    const series = laneSeries(lanes);
+    const series = laneSeries(lanes, ink);
     const clamp = (ms: number): number => Math.max(EARLIEST_MS, ms);
     const moments = lanes.flatMap(({ result }) => {
       const all = result ? [...result.milestones.map(({ ms }) => ms), result.ms] : [];

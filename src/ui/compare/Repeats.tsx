@@ -3,6 +3,7 @@ import { useMemo, type ReactElement } from 'react';
 import { mean, median } from '../../experiments/statistics';
 import { duration } from '../../graph/wording';
 import { compare, stopComparing, useComparison } from '../../state/comparison';
+import { usePalette } from '../charts/chart-parts';
 import { SeriesChart, type Plot } from '../charts/SeriesChart';
 import { Button } from '../controls/Button';
 import { DataTable } from '../controls/DataTable';
@@ -17,16 +18,17 @@ const SEEDS = { kind: 'integer', label: 'Seeds', default: 20, min: 2, max: 1000 
 export function Repeats({ knowledge: { mu, bounds } }: { readonly knowledge: Knowledge }): ReactElement {
   const { seeds, running, lanes: live } = useComparison();
   const lanes = useThrottled(live, 250);
+  const { ink } = usePalette();
   const samples = useMemo(
     () =>
-      laneSeries(lanes)
+      laneSeries(lanes, ink)
         .map((series, i) => ({
           series,
           runs: lanes[i].repeats ?? [],
           sizes: (lanes[i].repeats ?? []).map(({ set }) => set.length),
         }))
         .filter(({ runs }) => runs.length > 0),
-    [lanes],
+    [lanes, ink],
   );
   const plot = useMemo((): Plot => {
     const sizes = [...new Set(samples.flatMap((sample) => sample.sizes))].sort((a, b) => a - b);

@@ -1,15 +1,32 @@
 import { mix } from '../../formats/figures/palette';
+import { findAlgorithm } from '../../solvers/registry';
 import type { Lane } from '../../state/comparison';
 import type { Series } from '../charts/chart-parts';
 import { algorithmColour, algorithmTitle } from '../controls/algorithms';
 
 export const laneLetter = (index: number): string => 'ABCD'[index];
 
-/** A chart series for each lane. A second lane of one algorithm gets a darker shade of its colour. */
-export function laneSeries(lanes: readonly Lane[]): Series[] {
-  return lanes.map(({ id, algorithm }, i) => {
+/** The parameters that a lane has changed, as in "Population 20". */
+export function departures({ algorithm, parameters }: Lane): string[] {
+  const table = Object.entries(findAlgorithm(algorithm).parameters);
+  return table.flatMap(([key, parameter]) =>
+    (parameters[key] ?? parameter.default) === parameter.default
+      ? []
+      : `${parameter.label} ${parameters[key]}`,
+  );
+}
+
+/** A chart series for each lane. A second lane of one algorithm gets its colour mixed with the ink. */
+export function laneSeries(lanes: readonly Lane[], ink: string): Series[] {
+  return lanes.map((lane, i) => {
+    const { id, algorithm } = lane;
     const twinsBefore = lanes.slice(0, i).filter((other) => other.algorithm === algorithm).length;
-    const colour = mix(algorithmColour(algorithm), '#303060', Math.min(0.7, 0.45 * twinsBefore));
-    return { key: `lane${id}`, name: `${laneLetter(i)}: ${algorithmTitle(algorithm)}`, colour, style: i };
+    const colour = mix(algorithmColour(algorithm), ink, Math.min(0.85, 0.55 * twinsBefore));
+    return {
+      key: `lane${id}`,
+      name: [`${laneLetter(i)}: ${algorithmTitle(algorithm)}`, ...departures(lane)].join(', '),
+      colour,
+      style: i,
+    };
   });
 }

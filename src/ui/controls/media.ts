@@ -21,3 +21,9 @@ export function useTheme(): Theme {
 
 /** The width below which the style sheets stack the panels. */
 export const useNarrow = (): boolean => useMedia('(max-width: 1023px)');
+
+/** Gives a function that says "tap" for "click" where the pointer is a finger. */
+export function usePointerWords(): (text: string) => string {
+  const coarse = useMedia('(pointer: coarse)');
+  return (text) => (coarse ? text.replaceAll('Click', 'Tap').replaceAll('click', 'tap') : text);
+}

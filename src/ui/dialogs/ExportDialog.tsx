@@ -34,6 +34,10 @@ function resultJson(
     lowerBoundSet: names(bounds?.lower.set),
     upperBound: bounds?.upper.value,
     upperBoundReason: bounds?.upper.reason,
+    upperBoundParts: bounds?.upper.parts?.map(({ vertices, value }) => ({
+      atMost: value,
+      vertices: names(vertices),
+    })),
     ...(run && String(run.set) === String(set) && { ...run.job, ms: run.ms, steps: run.steps }),
   };
   return `${JSON.stringify(result, null, 2)}\n`;
@@ -42,13 +46,14 @@ function resultJson(
 const PREVIEW_EDGES = 3000;
 
 export function ExportDialog(): ReactElement {
-  const document = useDocument();
+  const current = useDocument();
+  const [onStage] = useState(() => useStage.getState().figure);
+  const document = onStage?.document ?? current;
   const { name, graph, set, variant } = document;
   const checked = useChecked(graph, set, variant);
-  const knowledge = useKnowledge(checked);
+  const knowledge = useKnowledge(checked, document);
   const plainMarks = useMarks(checked, undefined, null, false);
-  const [onStage] = useState(() => useStage.getState().marks);
-  const marks = onStage ?? plainMarks;
+  const marks = onStage?.marks ?? plainMarks;
   const [dark, setDark] = useState(false);
   const [problem, setProblem] = useState<string>();
   const theme = dark ? 'dark' : 'light';
@@ -88,7 +93,7 @@ export function ExportDialog(): ReactElement {
   return (
     <>
       <div className="row spread">
-        <h3>The figure, with its highlights</h3>
+        <h3 className="grow">{name}: the figure, with its highlights</h3>
         <Switch label="Dark" value={dark} onChange={setDark} />
       </div>
       <div className="figure-preview">

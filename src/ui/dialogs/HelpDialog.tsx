@@ -32,7 +32,8 @@ export function HelpDialog(): ReactElement {
         <Button look="link" onClick={() => showDialog('glossary')}>
           glossary
         </Button>
-        . Scroll or pinch to zoom; drag with two fingers or the right button to pan with any tool.
+        . Scroll (with Ctrl, where the page itself scrolls) or pinch to zoom; drag with two fingers or the
+        right button to pan with any tool.
       </p>
       <div className="shortcuts">
         {[...groups].map(([group, actions]) => (

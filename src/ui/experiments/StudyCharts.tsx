@@ -2,7 +2,6 @@ import { memo, useState, type ReactElement } from 'react';
 import type { Row } from '../../experiments/rows';
 import { correlation, groupBy, mean } from '../../experiments/statistics';
 import { byClass } from '../../experiments/tables';
-import { groupColour } from '../../formats/figures/palette';
 import type { Axis } from '../charts/chart-parts';
 import { PointChart, type ChartPoint, type Cloud } from '../charts/PointChart';
 import { SeriesChart, type Plot } from '../charts/SeriesChart';
@@ -21,7 +20,7 @@ const QUANTITIES = {
   // The clock cannot tell shorter times apart, and a logarithmic axis has no zero.
   time: { title: 'Time (ms, logarithmic)', log: true, of: (row) => Math.max(0.1, row.ms) },
   degree: { title: 'Largest degree Δ', whole: true, of: (row) => row.maxDegree },
-  clique: { title: 'Clique number ω', whole: true, of: (row) => row.clique },
+  clique: { title: 'Clique number ω (logarithmic)', log: true, of: (row) => row.clique },
   growth: { title: '√(n / mean distance)', of: (row) => Math.sqrt(row.n / (row.meanDistance || 1)) },
   density: { title: 'Density', of: (row) => row.density },
   diameter: { title: 'Diameter (edges)', whole: true, of: (row) => row.diameter },
@@ -47,6 +46,9 @@ const PROPERTIES = [
   { value: 'diameter', label: 'Diameter' },
   { value: 'meanDegree', label: 'Mean degree' },
 ] as const;
+
+/** Apart from the algorithms' colours. */
+const CLASS_COLOURS = ['#5a6fd8', '#b5803c', '#3f9aa8', '#c4506a'];
 
 function pointsOf(rows: readonly Row[], x: Quantity, y: Quantity): ChartPoint[] {
   return rows.map((row) => ({ x: x.of(row), y: y.of(row), label: row.graph, open: () => void openRow(row) }));
@@ -77,7 +79,13 @@ function figureTwo(rows: readonly Row[], algorithm: string): Cloud {
   const { degree: x, size: y } = QUANTITIES;
   const series = [...groupBy(general.length > 0 ? general : own, (row) => row.class)].map(
     ([key, members], style) => {
-      return { key, name: key, colour: groupColour(3 + style), style, points: pointsOf(members, x, y) };
+      return {
+        key,
+        name: key,
+        colour: CLASS_COLOURS[style % CLASS_COLOURS.length],
+        style,
+        points: pointsOf(members, x, y),
+      };
     },
   );
   return { title: `${algorithmTitle(algorithm)}: size against Δ`, x, y, series, diagonal: 'size = Δ' };
@@ -113,7 +121,14 @@ export default memo(function StudyCharts({ rows }: { readonly rows: readonly Row
   const clouds = {
     time: () => byAlgorithm('Time against n', rows, n, time),
     degree: () => figureTwo(rows, algorithm),
-    clique: () => ({ ...byAlgorithm('Size against ω', rows, clique, size), diagonal: 'size = ω' }),
+    clique: () => ({
+      ...byAlgorithm('Size against ω', rows, clique, {
+        ...size,
+        title: 'Size (vertices, logarithmic)',
+        log: true,
+      }),
+      diagonal: 'size = ω',
+    }),
     growth: () => ({
       ...byAlgorithm('Size against √(n/D̄)', rows, growth, size),
       diagonal: 'a guide, not a bound',
@@ -146,7 +161,9 @@ export default memo(function StudyCharts({ rows }: { readonly rows: readonly Row
         <PointChart key={chart} cloud={clouds[chart]()} />
       )}
       {chart === 'property' && (
-        <p className="hint">r is Pearson’s correlation over all runs, with the logarithm of the time.</p>
+        <p className="hint">
+          r is Pearson’s correlation over all runs{outcome === 'time' && ', with the logarithm of the time'}.
+        </p>
       )}
     </>
   );

@@ -1,55 +1,42 @@
 import { Target } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { MAX_SEED } from '../../graph/random';
+import { duration } from '../../graph/wording';
 import { interval } from '../../solvers/interval';
-import { focusOn, useFocus } from '../../state/focus';
-import { stopSolving, useSolving } from '../../state/solving';
-import { useDocument } from '../../state/workspace';
-import type { Bound } from '../../visibility/bound';
-import { boundMarks } from '../../visibility/marks';
+import { isAbout, solve, stopSolving, useSolving, type Solving } from '../../state/solving';
+import { chooseSet, useDocument } from '../../state/workspace';
 import { VARIANTS } from '../../visibility/variants';
 import { Button } from '../controls/Button';
 import { Problem } from '../controls/fields';
 import { Section } from '../controls/Section';
 import { ACTIONS } from '../shell/actions';
 import type { Knowledge } from './analysis';
+import { Why } from './Why';
 
-interface WhyProps {
-  readonly bound: Bound;
-  readonly side: 'least' | 'most';
-  readonly children: string;
-}
+const LONGER_SECONDS = 60;
 
-/** Draws a bound's evidence on the canvas. */
-function Why({ bound, side, children }: WhyProps): ReactElement {
-  const id = `${side} ${bound.kind} ${bound.value}`;
-  const open = useFocus(({ exhibit }) => exhibit?.id === id);
-  const exhibit = { id, title: `At ${side} ${bound.value}.`, text: bound.reason, marks: boundMarks(bound) };
-  return (
-    <Button look="link" aria-pressed={open} onClick={() => focusOn({ exhibit: open ? null : exhibit })}>
-      {children}
-    </Button>
+/** The run that “Find μ” started on this graph. */
+function useFinding(): Solving | null {
+  const document = useDocument();
+  return useSolving(({ solving }) =>
+    isAbout(solving, document) && solving?.job.algorithm === 'auto' ? solving : null,
   );
 }
 
-export function BoundsPanel({
-  knowledge: { survey, bounds },
-}: {
-  readonly knowledge: Knowledge;
-}): ReactElement {
+/** The proved interval, with the way to narrow it and the evidence for both ends. */
+export function Interval({ knowledge: { survey, bounds } }: { readonly knowledge: Knowledge }): ReactElement {
   const { variant, graph } = useDocument();
-  const { symbol } = VARIANTS[variant];
-  const running = useSolving(({ solving }) => !!solving?.running && solving.job.algorithm === 'auto');
-  const known = survey.value?.known;
+  const running = !!useFinding()?.running;
   const scale = Math.max(1, survey.value?.upper[0].value ?? graph.n);
   const [lower, upper] = [bounds?.lower.value ?? 0, bounds?.upper.value ?? scale];
   return (
-    <Section title="Largest possible">
+    <div className="bounds">
       <div className="row spread">
         <p className="interval" role="status" aria-label="Proved bounds" aria-busy={running}>
           {bounds ? interval(variant, lower, upper) : '…'}
         </p>
         <Button icon={Target} look="primary" onClick={running ? stopSolving : ACTIONS.find.run}>
-          {running ? 'Stop' : `Find ${symbol}`}
+          {running ? 'Stop' : `Find ${VARIANTS[variant].symbol}`}
         </Button>
       </div>
       <div className="gauge" aria-hidden>
@@ -57,13 +44,56 @@ export function BoundsPanel({
         <i style={{ width: `${(100 * (upper - lower)) / scale}%` }} />
       </div>
       <div className="row spread whys">
-        {bounds && (
+        {bounds && graph.n > 0 && (
           <>
             <Why bound={bounds.lower} side="least">{`Why at least ${lower}?`}</Why>
-            <Why bound={bounds.upper} side="most">{`Why at most ${upper}?`}</Why>
+            <Why
+              bound={bounds.upper}
+              side="most"
+              set={bounds.lower.kind === 'set' ? bounds.lower.set : undefined}
+            >{`Why at most ${upper}?`}</Why>
           </>
         )}
       </div>
+    </div>
+  );
+}
+
+export function BoundsPanel({ knowledge }: { readonly knowledge: Knowledge }): ReactElement {
+  const { survey, bounds } = knowledge;
+  const { set } = useDocument();
+  const { running, job, result } = useFinding() ?? {};
+  const known = survey.value?.known;
+  const best = bounds?.lower.kind === 'set' ? (bounds.lower.set ?? []) : [];
+  const open = bounds && bounds.lower.value < bounds.upper.value;
+  return (
+    <Section title="Largest set, as proved here">
+      <Interval knowledge={knowledge} />
+      {running && <p className="hint">Working for {duration(result?.ms ?? 0)}. Stop keeps the best set.</p>}
+      {open && job && result?.ending === 'time-limit' && (
+        <p className="hint">
+          The gap was still open after {duration(result.ms)}.{' '}
+          <Button
+            look="link"
+            onClick={() =>
+              void solve({
+                ...job,
+                seed: (job.seed + 1) % MAX_SEED,
+                timeLimit: Math.max(LONGER_SECONDS, job.timeLimit ?? 0),
+              })
+            }
+          >
+            Try for longer, with a new seed
+          </Button>
+        </p>
+      )}
+      {!running && best.length > set.length && (
+        <div className="row">
+          <Button look="link" onClick={() => chooseSet(best)}>
+            Choose the best set so far ({best.length})
+          </Button>
+        </div>
+      )}
       {survey.error && (
         <Problem>
           {survey.error}{' '}
@@ -73,53 +103,10 @@ export function BoundsPanel({
         </Problem>
       )}
       {known && (
-        <p className="hint known">
+        <p className="hint">
           Known for this family: <strong>μ = {known.value}</strong>, {known.formula} ({known.source}).
         </p>
       )}
-    </Section>
-  );
-}
-
-const KIND_NAMES: Readonly<Record<string, string | undefined>> = {
-  neighbourhood: 'Δ',
-  diameter: 'n − diameter + 1',
-  'cut-vertices': 'non-cut vertices',
-  order: 'n',
-};
-
-export function FactsPanel({ knowledge: { survey } }: { readonly knowledge: Knowledge }): ReactElement {
-  const { graph } = useDocument();
-  const { properties, lower = [], upper = [] } = survey.value ?? {};
-  const apart = properties && properties.components > 1;
-  const facts = [
-    ['vertices n', graph.n],
-    ['edges m', graph.m],
-    ['degree Δ', properties?.maxDegree],
-    ['diameter', apart ? '∞' : properties?.diameter],
-    ['mean distance', apart ? '∞' : properties?.meanDistance.toFixed(2)],
-    ['components', properties?.components],
-  ];
-  const whys = (bounds: readonly Bound[], side: WhyProps['side']): ReactElement[] =>
-    [...new Map(bounds.map((bound) => [bound.kind, bound])).values()].map((bound) => (
-      <Why key={bound.kind} {...{ bound, side }}>
-        {`${side === 'least' ? '≥' : '≤'} ${bound.value} (${KIND_NAMES[bound.kind] ?? bound.kind})`}
-      </Why>
-    ));
-  return (
-    <Section title="This graph">
-      <dl className="facts">
-        {facts.map(([name, value]) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd>{value ?? '…'}</dd>
-          </div>
-        ))}
-      </dl>
-      <div className="row whys" role="group" aria-label="Simple bounds">
-        {whys(lower, 'least')}
-        {whys(upper, 'most')}
-      </div>
     </Section>
   );
 }

@@ -7,7 +7,8 @@ import { Segmented } from '../controls/fields';
 import { useNarrow } from '../controls/media';
 import { Section } from '../controls/Section';
 import { useChecked, useKnowledge, useSteadySet } from './analysis';
-import { BoundsPanel, FactsPanel } from './BoundsPanel';
+import { BoundsPanel } from './BoundsPanel';
+import { FactsPanel } from './FactsPanel';
 import { CountPanel } from './CountPanel';
 import { GraphPanel } from './GraphPanel';
 import { SetPanel } from './SetPanel';
@@ -42,7 +43,7 @@ export function Explore(): ReactElement {
   const solve = <Section title="Solve">{underWay && <SolvePanel knowledge={knowledge} />}</Section>;
   const set = (
     <>
-      <SetPanel checked={checked} withVerdict={!narrow} />
+      <SetPanel checked={checked} mu={knowledge.mu} withVerdict={!narrow} />
       <BoundsPanel knowledge={knowledge} />
     </>
   );
@@ -62,7 +63,7 @@ export function Explore(): ReactElement {
         </div>
       )}
       <Boundary name="The drawing">
-        <Stage checked={checked} />
+        <Stage checked={checked} knowledge={knowledge} />
       </Boundary>
       {!presenting && (
         <div className="panel">

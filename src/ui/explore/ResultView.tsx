@@ -4,6 +4,7 @@ import { interval } from '../../solvers/interval';
 import type { Result } from '../../solvers/job';
 import { VARIANTS } from '../../visibility/variants';
 import { Button } from '../controls/Button';
+import type { Knowledge } from './analysis';
 
 const ENDINGS = {
   stopped: 'Stopped early.',
@@ -15,9 +16,7 @@ const ENDINGS = {
 
 interface Props {
   readonly result: Result;
-  readonly mu: number | null;
-  /** The best upper bound from any source. */
-  readonly upper?: number;
+  readonly knowledge: Knowledge;
   readonly showsUnrepaired: boolean;
   onShowUnrepaired(shown: boolean): void;
 }
@@ -25,14 +24,14 @@ interface Props {
 /** A run's size, time and quality, with the way to its unrepaired individual. */
 export function ResultView({
   result,
-  mu,
-  upper = Infinity,
+  knowledge: { mu, bounds },
   showsUnrepaired,
   onShowUnrepaired,
 }: Props): ReactElement {
   const { set, ms, job, ending, unrepaired, noValidSet, optimal, phase } = result;
   const { symbol } = VARIANTS[job.variant];
-  const bound = Math.min(upper, result.upper.value);
+  const lower = Math.max(set.length, bounds?.lower.value ?? 0);
+  const upper = Math.min(result.upper.value, bounds?.upper.value ?? Infinity);
   const truth = optimal ? set.length : mu;
   const note = ending === null ? `${phase ?? 'Working'}…` : optimal ? 'Proved optimal.' : ENDINGS[ending];
   return (
@@ -47,10 +46,10 @@ export function ResultView({
           <dd>{duration(ms)}</dd>
         </div>
         <div>
-          <dt>{truth === null ? 'interval' : `of ${symbol} = ${truth}`}</dt>
+          <dt>{truth === null ? 'proved so far' : `of ${symbol} = ${truth}`}</dt>
           <dd>
             {truth === null
-              ? interval(job.variant, set.length, bound)
+              ? interval(job.variant, lower, upper)
               : `${truth > 0 ? Math.round((100 * set.length) / truth) : 100}%`}
           </dd>
         </div>

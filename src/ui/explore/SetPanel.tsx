@@ -13,9 +13,11 @@ const VARIANT_OPTIONS = VARIANT_NAMES.map((value) => ({ value, label: VARIANTS[v
 
 export function SetPanel({
   checked,
+  mu,
   withVerdict,
 }: {
   readonly checked: Checked;
+  readonly mu: number | null;
   readonly withVerdict: boolean;
 }): ReactElement {
   const { labels, variant } = useDocument();
@@ -24,7 +26,7 @@ export function SetPanel({
   const running = useSolving(({ solving }) => !!solving?.running);
   return (
     <Section title="Chosen set" aside={<ActionButton id="clear" look="link" />}>
-      {withVerdict && <VerdictView checked={checked} quiet={running} />}
+      {withVerdict && <VerdictView checked={checked} mu={mu} quiet={running} />}
       <PairList
         checked={checked}
         labels={labels}

@@ -113,8 +113,7 @@ export default function SolvePanel({ knowledge }: { readonly knowledge: Knowledg
           {result && (
             <ResultView
               result={result}
-              mu={knowledge.mu}
-              upper={knowledge.bounds?.upper.value}
+              knowledge={knowledge}
               showsUnrepaired={String(set) === String(result.unrepaired?.set)}
               onShowUnrepaired={(shown) => chooseSet((shown && result.unrepaired?.set) || result.set)}
             />

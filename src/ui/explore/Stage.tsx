@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { focusOn, useFocus, type Tool } from '../../state/focus';
 import { useScreen } from '../../state/screen';
 import { useDocument, useWorkspace } from '../../state/workspace';
@@ -7,9 +7,10 @@ import { GraphCanvas } from '../canvas/GraphCanvas';
 import { Legend } from '../canvas/Legend';
 import { ZoomButtons } from '../canvas/ZoomButtons';
 import { useNarrow } from '../controls/media';
-import { useExplanation, useMarks, type Checked } from './analysis';
+import { useExplanation, useMarks, type Checked, type Knowledge } from './analysis';
+import { Interval } from './BoundsPanel';
 import { ImportNote } from './ImportNote';
-import { stageCamera, useStage } from './stage-state';
+import { stageCamera, useOnStage, useStage } from './stage-state';
 import { EditBar, Toolbar } from './Toolbar';
 import { gesturesOf, type Preview } from './tools';
 import { reasonOf } from './verdict-words';
@@ -19,14 +20,20 @@ const HINTS: Readonly<Record<Tool, string>> = {
   pick: 'Click vertices to choose them. Every two chosen need a shortest path between them with no other chosen vertex on it.',
   sight: 'Click any two vertices to see why they can or cannot see each other.',
   move: 'Drag a vertex to move it, or the background to select many. Click a vertex or an edge to edit it.',
-  draw: 'Click an empty spot for a vertex. Drag between two vertices, or click both, for an edge.',
+  draw: 'Click an empty spot for a vertex. Drag between two vertices, or click both, for an edge. Double-click to rename.',
   erase: 'Click a vertex or an edge to erase it.',
 };
 
 const setCursor = (cursor: number | null): void => useStage.setState({ cursor });
 
 /** The main canvas with its tools, caption and legend. */
-export function Stage({ checked }: { readonly checked: Checked }): ReactElement {
+export function Stage({
+  checked,
+  knowledge,
+}: {
+  readonly checked: Checked;
+  readonly knowledge: Knowledge;
+}): ReactElement {
   const { graph, labels, positions, name } = useDocument();
   const drawing = useWorkspace((history) => history.present.drawing);
   const { tool, hovered, anchor, pair, selected, selectedEdge, exhibit, showAddable } = useFocus();
@@ -53,10 +60,7 @@ export function Stage({ checked }: { readonly checked: Checked }): ReactElement 
     }),
     [figure, selected, selectedEdge, anchor],
   );
-  useEffect(() => {
-    useStage.setState({ marks: figure });
-    return () => useStage.setState({ marks: null });
-  }, [figure]);
+  useOnStage(figure);
 
   let caption: ReactElement | string = presenting ? '' : HINTS[tool];
   if (graph.n === 0 && tool !== 'draw')
@@ -89,11 +93,15 @@ export function Stage({ checked }: { readonly checked: Checked }): ReactElement 
       </div>
       <ImportNote />
       <div className="stage-foot">
-        {(narrow || presenting) && <VerdictView checked={checked} />}
+        {(narrow || presenting) && <VerdictView checked={checked} mu={knowledge.mu} />}
+        {presenting && <Interval knowledge={knowledge} />}
         {tool === 'move' || tool === 'draw' ? (
           <EditBar tool={tool} />
         ) : (
-          <Legend marks={marks} words={exhibit ? { blockers: 'ringed' } : {}} />
+          <Legend
+            marks={marks}
+            words={exhibit ? { blockers: 'named in the argument', path: 'shortest path' } : {}}
+          />
         )}
         <ZoomButtons camera={stageCamera} />
       </div>

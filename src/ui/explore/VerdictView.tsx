@@ -13,8 +13,20 @@ import { useAnswer } from '../controls/use-answer';
 import type { Checked } from './analysis';
 import { blockedBy, headline, tally } from './verdict-words';
 
-function Outlook({ checked: { review, variant } }: { readonly checked: Checked }): ReactElement | null {
+interface Props {
+  readonly checked: Checked;
+  /** μ, when it is proved. */
+  readonly mu?: number | null;
+}
+
+function Outlook({ checked: { review, variant, set }, mu }: Props): ReactElement | null {
   if (!review?.valid) return null;
+  if (set.length === mu && mu > 0)
+    return (
+      <>
+        ; <Term>maximum</Term>: no set is larger
+      </>
+    );
   if (!review.maximal) {
     return (
       <>
@@ -33,16 +45,16 @@ function Outlook({ checked: { review, variant } }: { readonly checked: Checked }
 /** The verdict on a set, announced to screen readers as it changes. */
 export function VerdictView({
   checked,
+  mu,
   quiet = false,
-}: {
-  readonly checked: Checked;
-  readonly quiet?: boolean;
-}): ReactElement {
+}: Props & { readonly quiet?: boolean }): ReactElement {
   const { review, failure } = checked;
   const [state, Icon] = !review
     ? ['pending', CircleDashed]
     : review.valid
-      ? ['valid', CircleCheck]
+      ? checked.set.length === 0
+        ? ['empty', CircleDashed]
+        : ['valid', CircleCheck]
       : ['invalid', CircleX];
   return (
     <div className={`verdict ${state}`}>
@@ -51,7 +63,7 @@ export function VerdictView({
         <strong>{headline(checked)}</strong>
         <p>
           {tally(checked)}
-          <Outlook checked={checked} />
+          <Outlook checked={checked} mu={mu} />
         </p>
       </div>
       {failure && (

@@ -1,5 +1,6 @@
 // The questions that a view asks the workers about a graph and a set.
 import { useEffect, useMemo, useState } from 'react';
+import type { GraphDocument } from '../../formats/graph-document';
 import type { Graph, Pair } from '../../graph/graph';
 import { isAbout, useSolving } from '../../state/solving';
 import { useDocument } from '../../state/workspace';
@@ -112,9 +113,10 @@ function witness(set: readonly number[], whose: string): Bound {
   };
 }
 
-/** What is known about μ of the current graph. A checked set counts as a lower bound. */
-export function useKnowledge(checked?: Checked): Knowledge {
-  const document = useDocument();
+/** What is known about μ of the current document, or of another. A checked set counts as a lower bound. */
+export function useKnowledge(checked?: Checked, other?: GraphDocument): Knowledge {
+  const current = useDocument();
+  const document = other ?? current;
   const { graph, variant, family } = document;
   const survey = useAnswer(
     useMemo(() => () => askPool((api) => api.survey(graph, variant, family)), [graph, variant, family]),

@@ -1,5 +1,7 @@
 // What the commands in the action table need to know of the main canvas.
+import { useEffect } from 'react';
 import { create } from 'zustand';
+import type { GraphDocument } from '../../formats/graph-document';
 import type { Marks } from '../../visibility/marks';
 import { Camera } from '../canvas/camera';
 
@@ -10,8 +12,15 @@ interface Stage {
   readonly cursor: number | null;
   /** The vertex that was added last. The keyboard cursor goes to it. */
   readonly newest?: number;
-  /** The marks last shown, for a figure export. */
-  readonly marks: Marks | null;
+  /** What a canvas is showing, for Export. A lesson brings a document of its own. */
+  readonly figure?: { readonly marks: Marks; readonly document?: GraphDocument };
 }
 
-export const useStage = create<Stage>(() => ({ cursor: null, marks: null }));
+export const useStage = create<Stage>(() => ({ cursor: null }));
+
+export function useOnStage(marks: Marks, document?: GraphDocument): void {
+  useEffect(() => {
+    useStage.setState({ figure: { marks, document } });
+    return () => useStage.setState({ figure: undefined });
+  }, [marks, document]);
+}

@@ -56,6 +56,12 @@ function moving(show: Show, grabbed: number, from: Point): Drag {
   };
 }
 
+function rename({ vertex }: Hit): void {
+  if (vertex === null) return;
+  focusOn({ selected: [vertex] });
+  showDialog('rename');
+}
+
 function verticesWithin(a: Point, b: Point): number[] {
   const { graph, positions } = currentDocument();
   const { left, top, right, bottom } = boundingBox([a, b]);
@@ -83,11 +89,7 @@ export function gesturesOf(tool: Tool, show: Show): Gestures {
         if (vertex === null) focusOn({ selectedEdge: edge });
         else focusOn({ selected: extend ? toggled(useFocus.getState().selected, vertex) : [vertex] });
       },
-      doubleClick({ vertex }) {
-        if (vertex === null) return;
-        focusOn({ selected: [vertex] });
-        showDialog('rename');
-      },
+      doubleClick: rename,
       drag({ vertex, point }, extend) {
         if (vertex !== null) return moving(show, vertex, point);
         const kept = extend ? useFocus.getState().selected : [];
@@ -97,6 +99,7 @@ export function gesturesOf(tool: Tool, show: Show): Gestures {
       },
     },
     draw: {
+      doubleClick: rename,
       tap({ vertex, edge, nearMiss, point }) {
         const { anchor, selectedEdge } = useFocus.getState();
         if (vertex !== null) tapPair(vertex, join);

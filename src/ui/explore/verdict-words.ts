@@ -12,8 +12,9 @@ const QUALITIES: Readonly<Record<Variant, string>> = {
   'general-position': 'in general position',
 };
 
-export function headline({ variant, review, failure }: Checked): string {
+export function headline({ set, variant, review, failure }: Checked): string {
   if (!review) return failure ? 'Not checked' : 'Checking…';
+  if (review.valid && set.length === 0) return 'The empty set is valid';
   const words = `${review.valid ? '' : 'not '}${QUALITIES[variant]}`;
   return words[0].toUpperCase() + words.slice(1);
 }
@@ -38,12 +39,15 @@ export function reasonOf(why: Explanation, labels: readonly string[], variant: V
     return `No path joins ${u} and ${v}, so ${visible ? 'nothing lies between them' : 'they cannot see each other'}.`;
   if (distance === 1) return `${u} and ${v} are neighbours, so nothing can stand between them.`;
   const paths = pathCount > 1e12 ? 'their many' : `their ${grouped(pathCount)}`;
-  const blocked = blockedBy(blockers, labels, 8);
+  const blocked = blockedBy(blockers, labels, 8).replace(
+    'by',
+    blockers.length > 1 ? 'by vertices' : 'by vertex',
+  );
   if (visible && general) return `No chosen vertex lies on any shortest path between ${u} and ${v}.`;
   if (general)
     return `General position needs every shortest path clear, but between ${u} and ${v} some are ${blocked}.`;
   if (!visible)
-    return `${u} and ${v} cannot see each other: ${pathCount === 1 ? 'their only shortest path is' : `${paths} shortest paths are all`} ${blocked}.`;
+    return `${u} and ${v} cannot see each other: ${pathCount === 1 ? 'their only shortest path is' : pathCount === 2 ? 'both their shortest paths are' : `${paths} shortest paths are all`} ${blocked}.`;
   const route = clearPath.length <= 9 ? clearPath.map((w) => labels[w]).join(' – ') : `of length ${distance}`;
   return `${u} and ${v} see each other: the shortest path ${route} has no chosen vertex inside.`;
 }

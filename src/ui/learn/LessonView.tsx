@@ -7,7 +7,7 @@ import { BROWSER_LIMITS } from '../../graph/limits';
 import { closePlayer, watch } from '../../state/player';
 import { markCompleted } from '../../state/preferences';
 import { navigate } from '../../state/route';
-import { openDocument, toggled } from '../../state/workspace';
+import { currentSheet, openDocument, toggled, undo } from '../../state/workspace';
 import { runInWorker } from '../../workers/solve';
 import { Camera } from '../canvas/camera';
 import { Caption } from '../canvas/Caption';
@@ -20,6 +20,7 @@ import { Button } from '../controls/Button';
 import { Problem, Switch } from '../controls/fields';
 import { useAnswer } from '../controls/use-answer';
 import { useChecked, useExplanation, useMarks } from '../explore/analysis';
+import { useOnStage } from '../explore/stage-state';
 import { reasonOf } from '../explore/verdict-words';
 import { VerdictView } from '../explore/VerdictView';
 import { demoJob, meetsGoal, type Demo, type Lesson } from './lesson';
@@ -36,7 +37,12 @@ function openInExplore(spec: string, set: readonly number[], demo?: Demo): void 
       }
     : DEFAULT_SOLVER;
   openDocument({ ...createDocument(member.name, member, member.spec), set, solver }, { disposable: true });
-  if (demo) void watch(demoJob(demo));
+  const { hash } = location;
+  const onLeave = (): void => {
+    if (currentSheet().disposable) undo();
+    location.hash = hash;
+  };
+  if (demo) void watch(demoJob(demo), { onLeave });
   else closePlayer();
   navigate('explore');
 }
@@ -67,6 +73,12 @@ export function LessonView({ lesson, place, next }: Props): ReactElement {
   const own = useMarks(checked, why, null, showAddable);
   const marks = useMemo(() => ({ ...own, groups }), [own, groups]);
 
+  const shown = useMemo(
+    () => ({ ...createDocument(diagram.name, diagram, diagram.spec), set }),
+    [diagram, set],
+  );
+  useOnStage(marks, shown);
+
   const { beats } = goal;
   const rival = useAnswer(
     useMemo(
@@ -89,7 +101,14 @@ export function LessonView({ lesson, place, next }: Props): ReactElement {
   const tap = ({ vertex, arc }: Hit): void =>
     vertex === null ? setOpened(arc) : choose(toggled(set, vertex));
   const prose = (text: string): ReactElement => <Prose {...{ text, lesson }} />;
+  const needed = Math.max(goal.atLeast ?? 0, toBeat);
   const tooMany = checked.set.length > (goal.atMost ?? Infinity);
+  const tooFew =
+    set !== lesson.start && checked.review?.valid && checked.set.length < needed && needed < Infinity;
+  const startAgain = (): void => {
+    choose(lesson.start);
+    camera.fit();
+  };
 
   return (
     <div className="lesson">
@@ -109,7 +128,6 @@ export function LessonView({ lesson, place, next }: Props): ReactElement {
           <p role="status" aria-label="Task">
             <strong>{solved ? 'Well done.' : 'Your task.'}</strong>{' '}
             {prose(solved ? lesson.moral : lesson.task)}
-            {!solved && tooMany && ' That is too many: click a vertex again to unchoose it.'}
             {!solved && hinted && <span className="tip">{prose(lesson.hint)}</span>}
           </p>
           {beats && (
@@ -135,7 +153,7 @@ export function LessonView({ lesson, place, next }: Props): ReactElement {
             >
               Hint
             </Button>
-            <Button icon={RotateCcw} onClick={() => choose(lesson.start)}>
+            <Button icon={RotateCcw} onClick={startAgain}>
               Start again
             </Button>
             <a
@@ -166,8 +184,11 @@ export function LessonView({ lesson, place, next }: Props): ReactElement {
       <div className="stage">
         <Caption onClose={opened && (() => setOpened(null))}>
           {why
-            ? reasonOf(why, labels, 'mutual')
-            : 'Click a vertex to choose or unchoose it. Click a dashed arc to see why it is there.'}
+            ? reasonOf(why, labels, 'mutual') +
+              (tooMany ? ' But that takes too many: click a vertex again to unchoose it.' : '')
+            : tooFew
+              ? `This set of ${checked.set.length} is valid, but the task needs ${needed}.`
+              : 'Click a vertex to choose or unchoose it. Click a dashed arc to see why it is there.'}
         </Caption>
         <div className="stage-canvas">
           <GraphCanvas label={diagram.name} {...{ diagram, marks, camera }} gestures={{ tap }} />

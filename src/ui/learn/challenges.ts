@@ -63,6 +63,6 @@ export const CHALLENGES = LEVELS.map(([id, title, graph, algorithm, hint]): Less
   moral:
     algorithm === 'auto'
       ? 'You have found a [μ-set|μ]. There is none larger.'
-      : 'You have beaten the solver. Can you go higher still?',
+      : 'You have beaten the solver.',
   demos: [{ algorithm }],
 }));

@@ -2,7 +2,7 @@ import { ArrowLeft, Check } from 'lucide-react';
 import { lazy, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { frequencies } from '../../solvers/evolution/population';
 import { fillNames, type Slide } from '../../solvers/frame';
-import { closePlayer, seek, stopRecording, usePlayer, type Playback } from '../../state/player';
+import { closePlayer, leavePlayer, seek, stopRecording, usePlayer, type Playback } from '../../state/player';
 import { showResult } from '../../state/solving';
 import { useDocument } from '../../state/workspace';
 import type { Marks } from '../../visibility/marks';
@@ -16,7 +16,7 @@ import { Segmented } from '../controls/fields';
 import { useMedia } from '../controls/media';
 import { Section } from '../controls/Section';
 import { useKnowledge } from '../explore/analysis';
-import { stageCamera, useStage } from '../explore/stage-state';
+import { stageCamera, useOnStage } from '../explore/stage-state';
 import { PopulationPanel } from './PopulationPanel';
 import { Transport } from './Transport';
 
@@ -25,7 +25,7 @@ const RunChart = lazy(() => import('./RunChart'));
 const NO_SLIDE: Slide = { line: -1, caption: 'Working on the first step…', marks: {} };
 
 function legendWords({ job, phase }: Playback, { weights }: Marks): LegendWords {
-  if (!job) return { shades: 'wave', blockers: 'stops the wave' };
+  if (!job) return { shades: 'wave (numbers are distances)', blockers: 'stops the wave' };
   if (phase !== null) return { focus: 'gene that differs' };
   if (job.algorithm !== 'hypergraph') return { shades: 'often chosen' };
   return {
@@ -45,7 +45,7 @@ function Head({ playback }: { readonly playback: Playback }): ReactElement {
   };
   return (
     <div className="player-head">
-      <Button icon={ArrowLeft} look="quiet" onClick={closePlayer}>
+      <Button icon={ArrowLeft} look="quiet" onClick={leavePlayer}>
         Back
       </Button>
       <h2>
@@ -80,17 +80,14 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
   const moveMs = still || (playing && speed > 4) ? 0 : Math.min(400, playing ? 700 / speed : 250);
 
   const marks = useMemo(
-    (): Marks => (shading && slide.population ? { shades: frequencies(slide.population) } : slide.marks),
-    [slide, shading],
+    (): Marks =>
+      shading && slide.population
+        ? { shades: frequencies(slide.population) }
+        : { ...slide.marks, notes: slide.marks.notes?.map((note) => fillNames(note, labels)) },
+    [slide, shading, labels],
   );
-  useEffect(() => {
-    useStage.setState({ marks });
-    return () => useStage.setState({ marks: null });
-  }, [marks]);
-
-  // The last population stays up through the repair and the result.
-  const [bred, setBred] = useState<Slide>();
-  if ((slide.population ?? slide.strips) && slide !== bred) setBred(slide);
+  useOnStage(marks);
+  const bred = !!(slide.population ?? slide.strips);
 
   const root = useRef<HTMLDivElement>(null);
   useEffect(() => root.current?.focus({ preventScroll: true }), []);
@@ -113,7 +110,7 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
         </p>
         <Transport playback={playback} />
       </div>
-      {bred && <PopulationPanel {...{ playback, moveMs, shading }} slide={bred} onShading={setShading} />}
+      {bred && <PopulationPanel {...{ playback, moveMs, shading }} slide={slide} onShading={setShading} />}
       <div className="player-side" tabIndex={0} role="group" aria-label="Pseudocode and chart">
         <Section title="Pseudocode">
           <ol className="pseudocode">

@@ -38,13 +38,14 @@ interface Props {
 
 /** The population of this generation or, once it is opened, its phases. */
 export function PopulationPanel({
-  playback: { shot, row, phase },
+  playback: { shot, row, phase, place, outline },
   slide,
   moveMs,
   shading,
   onShading,
 }: Props): ReactElement {
   const phases = phase === null ? [] : (shot?.phases ?? []);
+  const lastGeneration = outline.series.at(-1)?.place ?? place;
   const toggle = (
     <Button
       icon={phase === null ? ListTree : X}
@@ -56,7 +57,11 @@ export function PopulationPanel({
     </Button>
   );
   return (
-    <Section title="Population" className="population" aside={toggle}>
+    <Section
+      title={place > lastGeneration ? 'Last population' : 'Population'}
+      className="population"
+      aside={toggle}
+    >
       {phases.length > 0 && (
         <Segmented
           label="Phases"
@@ -82,7 +87,9 @@ export function PopulationPanel({
             rows={slide.population}
             selected={row}
             moveMs={moveMs}
-            onSelect={(rank) => adjust({ row: rank, phase: null, playing: false })}
+            onSelect={(rank) =>
+              adjust({ place: Math.min(place, lastGeneration), row: rank, phase: null, playing: false })
+            }
           />
           <div className="optional">
             <Switch

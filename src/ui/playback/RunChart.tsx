@@ -59,7 +59,7 @@ const SUBJECTS: readonly Subject[] = [
     value: 'bounds',
     label: 'Bounds',
     title: 'The interval closing',
-    axes: ['Step', 'Vertices'],
+    axes: ['Work done (solver steps)', 'Vertices'],
     stats: { found: 'Best set', bound: 'Upper bound' },
   },
 ];
@@ -112,8 +112,6 @@ export default function RunChart({ algorithm, outline, place, samples, mu }: Pro
   const colour = algorithmColour(algorithm);
   const rows = useThrottled(outline.series, REDRAW_MS);
   const [wanted, setWanted] = useState('');
-  const [lastSamples, setLastSamples] = useState(samples);
-  if (samples && samples !== lastSamples) setLastSamples(samples);
   const offered = SUBJECTS.filter(
     ({ stats }) => rows.length > 0 && Object.keys(stats).every((key) => key in rows[0]),
   );
@@ -133,12 +131,12 @@ export default function RunChart({ algorithm, outline, place, samples, mu }: Pro
       kind: subject.value === 'bounds' ? 'steps' : 'lines',
       x: { title: subject.axes[0], whole: true },
       y: { title: subject.axes[1], whole: true },
-      series: showsMu ? [...series, { key: 'mu', name: `μ = ${mu}`, style: 1, colour: ink }] : series,
+      series: showsMu ? [{ key: 'mu', name: `μ = ${mu}`, style: 1, colour: ink }, ...series] : series,
       rows: showsMu ? rows.map((row) => ({ ...row, mu })) : rows,
     };
   }, [subject, rows, mu, colour, grey, ink]);
 
-  if (lastSamples) return <ChanceChart samples={lastSamples} colour={colour} />;
+  if (samples) return <ChanceChart samples={samples} colour={colour} />;
   if (!plot || !subject) return null;
   const left = MARGIN.left + Y_AXIS_WIDTH;
   const playhead = {

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useLibrary } from '../../state/library';
 import { useRoute, VIEWS } from '../../state/route';
+import { showDialog } from '../../state/screen';
 import { useDocument } from '../../state/workspace';
 import { ActionButton } from './ActionButton';
 
@@ -23,8 +24,12 @@ export function Header(): ReactElement {
           </a>
         ))}
       </nav>
-      <p className="document-name" title={name} data-saved={!saving && !failure}>
-        {name}
+      <p className="document-name" data-saved={!saving && !failure}>
+        {(current === 'explore' || current === 'compare') && (
+          <button type="button" title="Rename it in the library" onClick={() => showDialog('library')}>
+            {name}
+          </button>
+        )}
       </p>
       <div className="header-actions">
         {(['open', 'library', 'export', 'share', 'present'] as const).map((id) => (

@@ -22,7 +22,7 @@ import {
 import { retracing } from '../../solvers/job';
 import { focusOn, hasFocus, useFocus, type Tool } from '../../state/focus';
 import { openBlank } from '../../state/opening';
-import { closePlayer, seek, step, togglePlaying, usePlayer, watch } from '../../state/player';
+import { leavePlayer, seek, step, togglePlaying, usePlayer, watch } from '../../state/player';
 import { setPreferences, usePreferences } from '../../state/preferences';
 import { navigate, useRoute } from '../../state/route';
 import { showDialog, useScreen, type DialogName } from '../../state/screen';
@@ -97,7 +97,7 @@ function escape(): void {
   if (scope === 'editor' && useSolving.getState().solving?.running) stopSolving();
   else if (scope === 'editor' && hasFocus(useFocus.getState())) focusOn();
   else if (useScreen.getState().presenting) setPresenting(false);
-  else if (scope === 'player') closePlayer();
+  else if (scope === 'player') leavePlayer();
 }
 
 function startBlank(): void {

@@ -16,13 +16,13 @@ export default {
   start: [...parentA, ...parentB].sort((a, b) => a - b),
   story: [
     'OR [crossover] keeps every vertex of both parents. Two valid parents of {a} and {b} gave this child of {size}, with {pairs} invisible pairs. A swap [mutation] keeps the size, so nothing ever shrinks a set.',
-    'On a grid of {bigN} vertices, where μ = {bigMu}, the fittest ends with {stuck}: a [ratio] of {ratio}. No valid set can exceed μ, so a ratio above one is no record. It means that the set is invalid.',
+    'It is worse on a larger grid. With {bigN} vertices, where μ = {bigMu}, the fittest ends with {stuck}: a [ratio] of {ratio}. No valid set can exceed μ, so a ratio above one is no record. It means that the set is invalid.',
   ],
-  task: 'Do what the algorithm cannot: [repair] this child by dropping vertices, and keep at least {keep}.',
+  task: 'Do what no generation can: [repair] this child by dropping vertices, and keep at least {keep}.',
   goal: { atLeast: 7 },
   hint: 'Drop the vertex with most arcs first. You may add others back afterwards.',
   moral:
-    'The memetic algorithm repairs every child, and lets crossover and mutation remove vertices. On the big grid it finds {mended}.',
+    'Sightline repairs the genetic result once, at the very end. The memetic algorithm repairs every child, and lets crossover and mutation remove vertices. On the big grid it finds {mended}.',
   demos: [genetic, memetic],
   facts: {
     a: [5, { of: 'valid size', set: parentA }],
