@@ -43,12 +43,16 @@ function vertexOf(vertex: SceneVertex): string {
   return `<g class="${xmlText(['vertex', ...roles].join(' '))}"${opacityOf(vertex)}>${body}${around}</g>`;
 }
 
-function labelOf(vertex: SceneVertex): string[] {
+function labelOf(vertex: SceneVertex, background: string): string[] {
   const { x, y, text } = vertex;
   if (!text) return [];
   const place = `x="${rounded(x)}" y="${rounded(y + labelDrop(vertex) + BASELINE * text.size)}"`;
   const look = `font-size="${rounded(text.size)}" fill="${text.colour}"${opacityOf(vertex)}`;
-  return [`<text ${place} ${look}>${xmlText(figureLabel(vertex))}</text>`];
+  const halo =
+    text.place === 'below'
+      ? ` stroke="${background}" stroke-width="4" stroke-linejoin="round" paint-order="stroke"`
+      : '';
+  return [`<text ${place} ${look}${halo}>${xmlText(figureLabel(vertex))}</text>`];
 }
 
 /** A self-contained picture of plain shapes, grouped by meaning so that it is easy to edit. */
@@ -77,7 +81,7 @@ export function sceneToSvg(scene: Scene): string {
     ...group('class="vertices"', scene.vertices.map(vertexOf)),
     ...group(
       'class="labels" font-family="Inter, Helvetica, Arial, sans-serif" text-anchor="middle"',
-      scene.vertices.flatMap(labelOf),
+      scene.vertices.flatMap((vertex) => labelOf(vertex, scene.background)),
     ),
     '</svg>\n',
   ].join('\n');

@@ -58,7 +58,7 @@ function waveSlide(
       focus: [source],
       blockers: set.filter((v) => obstacles[v] && v !== source && distance[v] <= radius),
       notes: Array.from(distance, (d, v) =>
-        isChosen[v] ? (d <= radius ? `${named(v)} at ${d}` : named(v)) : d <= radius ? String(d) : '',
+        isChosen[v] ? (d <= radius ? `${named(v)}: d = ${d}` : named(v)) : d <= radius ? String(d) : '',
       ),
       shades: Array.from(distance, (d) => (d === radius ? 0.8 : d < radius ? 0.25 : 0)),
       followedEdges: edgesOf(graph).filter(([u, w]) => passes(u, w) || passes(w, u)),

@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { buildScene } from '../../formats/figures/build-scene';
 import type { Diagram } from '../../graph/diagram';
 import { grouped } from '../../graph/wording';
@@ -26,7 +26,7 @@ interface Props {
   /** Cross-fades from one picture to the next in this many milliseconds. */
   readonly fadeMs?: number;
   /** Moves the keyboard cursor whenever it changes. */
-  readonly cursorAt?: number;
+  readonly cursorAt?: { readonly vertex: number };
   onCursor?(vertex: number | null): void;
 }
 
@@ -59,6 +59,11 @@ export function GraphCanvas(props: Props): ReactElement {
   const [extent, setExtent] = useState({ width: 0, height: 0 });
   const [fitted, setFitted] = useState(true);
   const [wanted, setCursor] = useState(0);
+  const [followed, setFollowed] = useState(cursorAt);
+  if (cursorAt && cursorAt !== followed) {
+    setFollowed(cursorAt);
+    setCursor(cursorAt.vertex);
+  }
   const [focused, setFocused] = useState(false);
   const cursor = Math.max(0, Math.min(wanted, diagram.graph.n - 1));
 
@@ -103,10 +108,9 @@ export function GraphCanvas(props: Props): ReactElement {
   }, [scene, camera]);
 
   useLayoutEffect(() => camera.fit(), [camera, drawing, large]);
-  useEffect(() => setCursor((old) => cursorAt ?? old), [cursorAt]);
 
   const pointed = focused && diagram.graph.n > 0 ? cursor : null;
-  useEffect(() => {
+  useLayoutEffect(() => {
     onCursor?.(pointed);
     latest.current.gestures.hover?.(pointed);
     if (pointed === null || !surface.current) return;

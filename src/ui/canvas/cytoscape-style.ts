@@ -34,7 +34,7 @@ export function vertexLook(
     color: text?.colour ?? background,
     'font-size': text?.size ?? 1,
     'text-valign': below ? 'bottom' : 'center',
-    'text-margin-y': below ? LABEL_GAP : 0.5,
+    'text-margin-y': below ? LABEL_GAP + (ring ? RING_GAP + ring.width : 0) : 0.5,
     'text-outline-width': below ? 2 : 0,
     'text-outline-color': background,
   };

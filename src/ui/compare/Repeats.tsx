@@ -31,7 +31,10 @@ export function Repeats({ knowledge: { mu, bounds } }: { readonly knowledge: Kno
     [lanes, ink],
   );
   const plot = useMemo((): Plot => {
-    const sizes = [...new Set(samples.flatMap((sample) => sample.sizes))].sort((a, b) => a - b);
+    const seen = [...new Set(samples.flatMap((sample) => sample.sizes))].sort((a, b) => a - b);
+    const span = seen[seen.length - 1] - seen[0] + 1;
+    // Sizes that no run gave keep their place on the axis, unless there would be too many.
+    const sizes = span <= 30 ? Array.from({ length: span }, (_, i) => seen[0] + i) : seen;
     return {
       title: 'Sizes over the seeds',
       kind: 'bars',

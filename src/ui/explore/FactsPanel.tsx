@@ -18,7 +18,7 @@ export function FactsPanel({ knowledge: { survey } }: { readonly knowledge: Know
   const facts = [
     ['vertices n', graph.n],
     ['edges m', graph.m],
-    ['degree Δ', properties?.maxDegree],
+    ['top degree Δ', properties?.maxDegree],
     ['diameter', apart ? '∞' : properties?.diameter],
     ['mean distance', apart ? '∞' : properties?.meanDistance.toFixed(2)],
     ['components', properties?.components],

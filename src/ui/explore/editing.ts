@@ -32,7 +32,7 @@ export const placed = (point: Point): Point => (usePreferences.getState().snap ?
 
 export function addVertexAt(point: Point, joinedTo: readonly number[] = []): void {
   edit((diagram) => addVertex(diagram, placed(point), joinedTo));
-  useStage.setState({ newest: currentDocument().graph.n - 1 });
+  useStage.setState({ newest: { vertex: currentDocument().graph.n - 1 } });
 }
 
 export function addVertexNearby(): void {

@@ -11,7 +11,7 @@ interface Stage {
   /** The vertex under the keyboard cursor, while the canvas has the focus. */
   readonly cursor: number | null;
   /** The vertex that was added last. The keyboard cursor goes to it. */
-  readonly newest?: number;
+  readonly newest?: { readonly vertex: number };
   /** What a canvas is showing, for Export. A lesson brings a document of its own. */
   readonly figure?: { readonly marks: Marks; readonly document?: GraphDocument };
 }
