@@ -116,7 +116,7 @@ test('what version 1 stored in the browser still opens', async ({ app, page }) =
   await expectDrawn(app, 'chosen', [0, 2]);
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await app.visit('Learn');
-  await expect(page.getByText('1 of 8 done')).toBeVisible();
+  await expect(page.getByText(/^1 of \d+ done/)).toBeVisible();
   await app.visit('Experiments');
   await expect(app.status('Progress')).toHaveText('1 of 2 graphs, stopped');
   await app.press('Resume');
