@@ -1,3 +1,4 @@
+import { median } from '../src/experiments/statistics';
 import { Run } from '../src/solvers/run';
 import { search } from '../src/solvers/search';
 import { knownValues, type KnownValue } from './known-values';
@@ -19,7 +20,6 @@ function timeToValue(title: string, rows: readonly KnownValue[], seeds: number, 
     );
     const sizes = results.map(({ set }) => set.length);
     const times = results.map(({ ms }) => ms).sort((a, b) => a - b);
-    const median = (times[(seeds - 1) >> 1] + times[seeds >> 1]) / 2;
     const reached = `${sizes.filter((size) => size >= value).length} of ${seeds}`;
     return [
       name,
@@ -27,7 +27,7 @@ function timeToValue(title: string, rows: readonly KnownValue[], seeds: number, 
       value,
       reached,
       Math.max(...sizes),
-      median.toFixed(0),
+      median(times).toFixed(0),
       times[seeds - 1].toFixed(0),
     ];
   });

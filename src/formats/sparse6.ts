@@ -1,5 +1,5 @@
 import { InputError } from '../graph/errors';
-import { type Graph, type Pair, createGraph, neighboursOf } from '../graph/graph';
+import { type Graph, type Pair, neighboursOf } from '../graph/graph';
 import { type Limits, checkSize } from '../graph/limits';
 import { refuseSize } from './parsing/builder';
 import { readOrder, sixBitsAt, writeOrder, writeSixBits } from './six-bit';
@@ -32,12 +32,6 @@ export function sparse6Edges(line: string, limits: Limits): { n: number; edges: 
     if (edges.length > limits.edges) refuseSize(limits, 'edges');
   }
   return { n, edges };
-}
-
-/** One line of sparse6, without header or line end. Loops are dropped and repeated edges merged. */
-export function decodeSparse6(line: string, limits: Limits): Graph {
-  const { n, edges } = sparse6Edges(line, limits);
-  return createGraph(n, edges);
 }
 
 export function encodeSparse6(graph: Graph): string {

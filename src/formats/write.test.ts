@@ -13,8 +13,13 @@ import { decodeGraph6, encodeGraph6 } from './graph6';
 import { oneLine } from './parsing/text';
 import { readGraph } from './read';
 import { MAX_SHARE_LENGTH, decodeShare, encodeShare } from './share';
-import { decodeSparse6, encodeSparse6 } from './sparse6';
+import { encodeSparse6, sparse6Edges } from './sparse6';
 import { writeGraph } from './write';
+
+function decodeSparse6(line, limits) {
+  const { n, edges } = sparse6Edges(line, limits);
+  return createGraph(n, edges);
+}
 
 // prettier-ignore
 const HOSTILE = [
