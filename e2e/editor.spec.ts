@@ -142,3 +142,13 @@ test('operations, layouts and subdividing can be undone', async ({ app, page }) 
   await app.press('Subdivide');
   await expectEdges(app, ['0-4', '0-5', '1-2', '1-5', '2-3', '3-4']);
 });
+
+test('cutting the text and pasting it back keeps the drawing and the set', async ({ app }) => {
+  await app.press('Text');
+  const [text, place] = [await app.field('Edge list').inputValue(), await app.placeOf(7)];
+  await app.field('Edge list').fill('');
+  await expectEdges(app, []);
+  await app.field('Edge list').fill(text);
+  await expectDrawn(app, 'chosen', [1, 10, 12, 14, 23]);
+  expect(await app.placeOf(7)).toEqual(place);
+});

@@ -101,4 +101,8 @@ test('one bad file or graph does not end the run, and the CSV is safe in a sprea
   await expect(app.status('Progress')).toHaveText('3 of 3 graphs, finished');
   await expect(page.getByText('never connected')).toBeVisible();
   expect(await rowsOf(app)).toHaveLength(6);
+
+  await page.reload();
+  await app.field('Experiment to show').selectOption({ index: 1 });
+  await expect(app.status('Progress')).toHaveText('1 of 1 graph, finished');
 });

@@ -42,6 +42,7 @@ test('the library renames, duplicates, and deletes with undo', async ({ app, pag
   await expect(library(page)).toHaveCount(3);
   await app.press('Delete <i>Mine</i>');
   await expect(library(page)).toHaveCount(2);
+  await app.press('Close', 'Library');
   await page.getByRole('dialog').getByRole('button', { name: 'Undo' }).click();
   await app.press(/^<i>Mine<\/i> 25/);
   await expectDrawn(app, 'chosen', [0, 1, 10, 12, 14, 23]);
@@ -105,9 +106,11 @@ test('a damaged entry is kept and offered for download', async ({ app, page }) =
 });
 
 test('what version 1 stored in the browser still opens', async ({ app, page }) => {
-  const { graphs, study, preferences, link } = JSON.parse(readFileSync('fixtures/storage-v1.json', 'utf8'));
+  const { graphs, experiments, preferences, link } = JSON.parse(
+    readFileSync('fixtures/storage-v1.json', 'utf8'),
+  );
   await store(page, 'sightline-library', 'graphs', graphs);
-  await store(page, 'sightline-experiments', 'study', study);
+  await store(page, 'sightline-experiments', 'experiments', experiments);
   await page.evaluate(
     (value) => localStorage.setItem('sightline-preferences', JSON.stringify(value)),
     preferences,
@@ -145,4 +148,30 @@ test('a graph too large for a link says what to do instead', async ({ app, page 
   await app.generate('erdos-renyi', { Vertices: 1000, 'Edge probability': 0.09 });
   await app.press('Share');
   await expect(page.getByRole('alert')).toContainText('Export a file');
+});
+
+test('undoing an import leaves it in the library, and untouched graphs do not pile up', async ({
+  app,
+  page,
+}) => {
+  await app.generate('cycle');
+  await app.generate('path');
+  await app.openFile('mine.txt', 'a b\n');
+  await app.press('Undo', 'Library');
+  await expect(library(page)).toHaveText([/^Path/, /^mine/]);
+});
+
+test('undo never overwrites what another tab saved meanwhile', async ({ app, page, context }) => {
+  await app.click(0);
+  await saved(page);
+  const other = new Driver(await context.newPage(), app.address);
+  await other.open();
+  await app.generate('cycle');
+  await other.click(4, 24);
+  await saved(other.page);
+  await app.press('Library', /^5 × 5 grid/, 'Undo', 'Undo', 'Undo');
+  await expectDrawn(app, 'chosen', [0, 1, 10, 12, 14, 23]);
+  await saved(page);
+  await other.page.reload();
+  await expectDrawn(other, 'chosen', [0, 1, 4, 10, 12, 14, 23, 24]);
 });

@@ -55,7 +55,8 @@ export const check: Command = {
       for (const input of batch) {
         const set = readSet(given, input.labels);
         const verdict = judge(input.graph, set, variant);
-        if (!verdict.valid) exitCode = 1;
+        // Set at once, so that it holds even if the reader of the output leaves early.
+        if (!verdict.valid) process.exitCode = exitCode = 1;
         write(`${show(input, set, variant, verdict)}\n`);
       }
       await flush();

@@ -73,6 +73,14 @@ test('empty, one-vertex and disconnected graphs work', () => {
   expect(jsonLines('solve - --variant total', 'C`\n')[0]).toMatchObject({ size: 0, noValidSet: true });
 });
 
+test('an empty share of an enumeration is no fault, but an empty file is', () => {
+  expect([run('solve - --format graph6').status, run('solve -').status]).toEqual([0, 2]);
+});
+
+test('solve prints a set in the form that check reads', () => {
+  expect(run('solve -', 'graph { "a,b" -- c -- d }').stdout).toContain('set: "a,b",d');
+});
+
 test('check exits 1 and names the invisible pairs by label', () => {
   const edges = 'Ana "Novak, Eva"\n"Novak, Eva" Bor\n';
   const args = ['bin/sightline.js', 'check', '-', '--json', '--set', 'Ana,"Novak, Eva",Bor'];
@@ -165,6 +173,9 @@ test.each([
   ['check --family path:3', /--set A,B,C is required/],
   ['check --family path:3 --set 0,7', /"7"/],
   ['convert --family path:3 --to pdf', /Unknown format/],
+  ['convert --family path:3 --to gml --set 0', /cannot hold a set/],
+  ['solve --family path:3 --format gml', /do not go with --family/],
+  ['experiment package.json/x', /Cannot read/],
   ['experiment --suite nope', /Unknown suite/],
 ])('%s exits 2 with one clear line', (line, cause) => {
   const { status, stdout, stderr } = run(line);

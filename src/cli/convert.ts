@@ -37,6 +37,8 @@ export const convert: Command = {
   async run(options) {
     const asked = options.required('to').toLowerCase();
     const target = ['lp', 'svg', 'tikz'].includes(asked) ? asked : findFormat(asked).name;
+    if (options.has('set') && !['svg', 'tikz', 'sightline'].includes(target))
+      throw new InputError(`${target} cannot hold a set; --set goes with svg, tikz and sightline.`);
     let only: Input | undefined;
     for await (const batch of readInput(options, { drawn: !UNDRAWN.includes(target) })) {
       for (const input of batch) {

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
@@ -19,12 +19,14 @@ import { INTERRUPTED } from './interrupt';
 import { POSITIVE, type Command, type Options } from './options';
 import { flush, showProgress, warn, write } from './output';
 
-const isFolder = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isDirectory();
-
+/** Whatever cannot be listed is taken for a file, and reading it says what is wrong. */
 function filesUnder(path: string): string[] {
-  if (!isFolder(path)) return [path];
-  const names = readdirSync(path).filter((name) => !name.startsWith('.'));
-  return names.sort().flatMap((name) => filesUnder(join(path, name)));
+  try {
+    const names = readdirSync(path).filter((name) => !name.startsWith('.'));
+    return names.sort().flatMap((name) => filesUnder(join(path, name)));
+  } catch {
+    return [path];
+  }
 }
 
 async function gatherSubjects(

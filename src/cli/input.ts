@@ -58,6 +58,8 @@ export async function* readInput(options: Options, { drawn = false } = {}): Asyn
   const spec = options.text('family');
   const [file] = options.files;
   if (spec !== undefined && file !== undefined) throw new InputError('Give a file or --family, not both.');
+  if (spec !== undefined && (options.has('format') || options.has('reading')))
+    throw new InputError('--format and --reading say how to read a file, so they do not go with --family.');
   if (spec !== undefined) yield [(drawn ? drawFamily : generateFamily)(spec, limits)];
   else if (file === undefined && process.stdin.isTTY)
     throw new InputError('Give a file, - for standard input, or --family SPEC.');
@@ -79,4 +81,11 @@ export function readSet(text: string, labels: readonly string[]): number[] {
     );
   });
   return [...new Set(set)].sort((a, b) => a - b);
+}
+
+/** The inverse of `readSet`. */
+export function writeSet(set: readonly number[], labels: readonly string[]): string {
+  return set
+    .map((v) => (/[",]/.test(labels[v]) ? `"${labels[v].replaceAll('"', '""')}"` : labels[v]))
+    .join(',');
 }

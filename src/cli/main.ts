@@ -31,8 +31,9 @@ async function main(args: string[]): Promise<number> {
 // A reader that has had enough, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') warn(`Cannot write the output: ${error.message}`);
-  process.exit(error.code === 'EPIPE' ? 0 : INTERNAL_FAULT);
+  process.exit(error.code === 'EPIPE' ? process.exitCode : INTERNAL_FAULT);
 });
+process.stderr.on('error', () => undefined);
 
 try {
   process.exitCode = await main(process.argv.slice(2));

@@ -37,7 +37,7 @@ export function showProgress(done: number, text: string): void {
   barShown = true;
 }
 
-export function clearProgress(): void {
+function clearProgress(): void {
   if (barShown) process.stderr.write('\r\x1b[K');
   barShown = false;
 }

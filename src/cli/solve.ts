@@ -6,7 +6,7 @@ import { SEED, STEP_LIMIT, TIME_LIMIT, type Job, type Result } from '../solvers/
 import { loadAlgorithm } from '../solvers/registry';
 import { checkVariant, Run } from '../solvers/run';
 import { readVariant } from '../visibility/variants';
-import { INPUT_FLAGS, readInput, type Input } from './input';
+import { INPUT_FLAGS, readInput, writeSet, type Input } from './input';
 import { INTERRUPTED, whileInterruptible } from './interrupt';
 import { POSITIVE, type Command, type Options } from './options';
 import { flush, printable, showProgress, write } from './output';
@@ -53,9 +53,7 @@ function toText({ labels }: Input, { job, set, upper, optimal, ms, unrepaired, n
   const range = interval(job.variant, set.length, upper.value);
   const lines = [
     `${optimal ? `${range}, proved` : `found ${set.length}; ${range}`} (${job.algorithm}, seed ${job.seed}, ${duration(ms)})`,
-    noValidSet
-      ? 'no set is valid, not even the empty one'
-      : `set: ${printable(set.map((v) => labels[v]).join(','))}`,
+    noValidSet ? 'no set is valid, not even the empty one' : `set: ${printable(writeSet(set, labels))}`,
   ];
   if (unrepaired?.invisiblePairs) {
     lines.push(

@@ -54,6 +54,8 @@ test.each([
   ['tree_021_path_00.gml', 'Trees'],
   ['er_100_005_3.gml', 'Erdős–Rényi'],
   ['grids/friends.csv', 'Other'],
+  ['street.txt', 'Other'],
+  ['victoria.txt', 'Other'],
 ])('%s belongs with %s', (name, group) => expect(groupOf(name)).toBe(group));
 
 test('a small graph from a file is measured against its true μ', () => {

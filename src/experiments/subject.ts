@@ -14,11 +14,11 @@ export interface Subject {
 
 const GROUPS: readonly (readonly [RegExp, string])[] = [
   [/mycielskian/, 'Mycielskian'],
-  [/tree/, 'Trees'],
+  [/(^|[^a-z])tree/, 'Trees'],
   [/bipartite/, 'Complete bipartite'],
-  [/complete/, 'Complete'],
-  [/grid/, 'Grids'],
-  [/torus|tori/, 'Tori'],
+  [/(^|[^a-z])complete/, 'Complete'],
+  [/(^|[^a-z])grid/, 'Grids'],
+  [/(^|[^a-z])tor(us|i(?![a-z]))/, 'Tori'],
   [/petersen/, 'Petersen'],
   [/erdos|^er_/, 'Erdős–Rényi'],
 ];

@@ -1,12 +1,20 @@
 import * as z from 'zod/mini';
+import { FARTHEST } from '../graph/diagram';
 import { type Pair, createGraph, edgesOf } from '../graph/graph';
 import { type Limits, checkFileSize, checkSize } from '../graph/limits';
+import type { NumberParameter } from '../graph/parameters';
+import { SEED, STEP_LIMIT, TIME_LIMIT } from '../solvers/job';
 import { VARIANT_NAMES } from '../visibility/variants';
 import type { GraphDocument } from './graph-document';
 import { parseJson } from './parsing/json-text';
 import { fail, shown } from './parsing/text';
 
 const VERSION = 1;
+
+const within = (min: number, max: number): z.ZodMiniNumber<number> =>
+  z.number().check(z.gte(min), z.lte(max));
+const inRange = ({ kind, min, max }: NumberParameter): z.ZodMiniNumber<number> =>
+  within(min, max).check(z.refine((value) => kind === 'real' || Number.isInteger(value)));
 
 const ENVELOPE = z.object({ format: z.literal('sightline'), version: z.number() });
 
@@ -18,16 +26,18 @@ export const SETTINGS = z.object({
   variant: z.enum(VARIANT_NAMES),
   solver: z.object({
     algorithm: z.string(),
-    seed: z.number(),
-    timeLimit: z.nullable(z.number()),
-    stepLimit: z.optional(z.number()),
+    seed: inRange(SEED),
+    timeLimit: z.nullable(inRange(TIME_LIMIT)),
+    stepLimit: z.optional(inRange(STEP_LIMIT)),
     parameters: z.record(z.string(), z.record(z.string(), z.union([z.number(), z.string()]))),
   }),
 });
 
 const STORED = z.object({
   ...SETTINGS.shape,
-  vertices: z.array(z.object({ label: z.string(), x: z.number(), y: z.number() })),
+  vertices: z.array(
+    z.object({ label: z.string(), x: within(-FARTHEST, FARTHEST), y: within(-FARTHEST, FARTHEST) }),
+  ),
   edges: z.array(z.tuple([z.number(), z.number()])),
 });
 

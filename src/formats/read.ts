@@ -90,6 +90,8 @@ export async function* readGraphs(
     }
   }
   if (stream) return yield* stream.take(Uint8Array.of(10));
+  // A share of a split enumeration may hold no graph at all.
+  if (bytes === 0 && (format === 'graph6' || format === 'sparse6')) return;
   const { count, reading } = await open(joined(gathered, bytes), options);
   for (let index = 0; index < count; index++) yield [reading(index)];
 }

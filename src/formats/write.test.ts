@@ -264,3 +264,13 @@ describe('a share link', () => {
     expect(() => encodeShare(withGraph(randomGraph(2000, 0.02, 1)))).toThrow(/save it as a file/);
   });
 });
+
+test.each([
+  [/"seed": ?\d+/, '"seed": -1.5', /solver.seed/],
+  [/"x": ?[\d.-]+/, '"x": 1e18', /vertices.0.x/],
+])('a document with a number out of range is refused (%s)', (field, value, cause) => {
+  const text = serialiseDocument(
+    createDocument('a', { graph: createGraph(1, []), labels: ['a'], positions: [{ x: 0, y: 0 }] }),
+  );
+  expect(() => parseDocument(text.replace(field, value), limits)).toThrow(cause);
+});

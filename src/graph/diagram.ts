@@ -8,6 +8,8 @@ export interface Point {
 
 /** How far apart a drawing keeps neighbouring vertices. */
 export const SPACING = 72;
+/** How far from the origin a vertex may lie. */
+export const FARTHEST = 1e8;
 /** The radius of a plain vertex and of a chosen one. */
 export const VERTEX_RADIUS = 14;
 export const CHOSEN_RADIUS = 18;

@@ -116,3 +116,13 @@ describe('operations', () => {
     expect(before.positions.every((point) => gap(point, positions[3]) > 50)).toBe(true);
   });
 });
+
+test('positions that cannot be drawn give way to a layout', () => {
+  for (const xs of [
+    [0, 72, 144, 1e18],
+    [5, 5, 5, 5],
+  ]) {
+    const { positions } = toDiagram({ ...drawn(pathGraph(4)), positions: xs.map((x) => ({ x, y: 0 })) });
+    expect(positions).toEqual(drawn(pathGraph(4)).positions);
+  }
+});

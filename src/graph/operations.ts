@@ -22,7 +22,7 @@ import { threeLayers } from './drawing/shapes';
 import { scaled, separate } from './drawing/spacing';
 import { freeSpot } from './edits';
 import { InputError } from './errors';
-import { degree, edgesOf, neighboursOf, sameGraph, verticesOf } from './graph';
+import { degree, edgesOf, neighboursOf, verticesOf } from './graph';
 import { checkSize, type Limits } from './limits';
 
 /** A change to a whole diagram. Plain data, since it is carried out in a worker. */
@@ -107,7 +107,7 @@ export function applyOperation(diagram: Diagram, operation: Operation, limits: L
 }
 
 /** Draws a retyped graph: vertices that keep their label keep their place, and new ones go near a neighbour. */
-export function keepPositions(before: Diagram, after: LabelledGraph): Diagram {
+export function keepPositions(before: Pick<Diagram, 'labels' | 'positions'>, after: LabelledGraph): Diagram {
   const { graph, labels } = after;
   const placeOf = new Map(before.labels.map((label, v) => [label, before.positions[v]]));
   const kept = labels.map((label) => placeOf.get(label));
@@ -116,12 +116,15 @@ export function keepPositions(before: Diagram, after: LabelledGraph): Diagram {
     return { graph, labels, positions: naturalLayout(graph) };
   // While a label is being retyped, the vertex stays where it was.
   const remaining = new Set(labels);
-  const vacated = before.positions.filter((_, v) => !remaining.has(before.labels[v]));
   const placed = kept.filter((point) => point !== undefined);
+  const taken = new Set(placed.map(({ x, y }) => `${x} ${y}`));
+  const vacated = before.positions.filter(
+    ({ x, y }, v) => !remaining.has(before.labels[v]) && !taken.has(`${x} ${y}`) && taken.add(`${x} ${y}`),
+  );
   for (const v of strangers) {
     const anchor = [...neighboursOf(graph, v)].map((w) => kept[w]).find((point) => point);
     const point = vacated.shift() ?? freeSpot(placed, anchor ?? placed.at(-1) ?? { x: 0, y: 0 });
     placed.push((kept[v] = point));
   }
-  return { graph: sameGraph(graph, before.graph) ? before.graph : graph, labels, positions: kept as Point[] };
+  return { graph, labels, positions: kept as Point[] };
 }

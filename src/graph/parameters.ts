@@ -44,7 +44,7 @@ export function readNumber(parameter: NumberParameter, given: number | string): 
   throw new InputError(`${label} must be ${range}${given === '' ? '' : `, not ${given}`}.`);
 }
 
-export function readValue(parameter: Parameter, given: number | string): number | string {
+function readValue(parameter: Parameter, given: number | string): number | string {
   if (parameter.kind !== 'choice') return readNumber(parameter, given);
   const choice = parameter.choices.find((name) => name === String(given).trim().toLowerCase());
   if (choice !== undefined) return choice;

@@ -80,3 +80,8 @@ export function findClique(graph: Graph, budget = 400_000): number[] {
   );
   return best.sort((a, b) => a - b);
 }
+
+/** A vertex of largest degree, in a graph that is not empty. */
+export function hubOf(graph: Graph): number {
+  return verticesOf(graph).reduce((a, b) => (degree(graph, b) > degree(graph, a) ? b : a));
+}

@@ -57,6 +57,8 @@ export interface Result {
   /** Not even the empty set is valid, as with total visibility on a disconnected graph. */
   readonly noValidSet: boolean;
   readonly unrepaired?: Unrepaired;
+  /** The set or the bound came from a partner worker, so the job alone does not give this result. */
+  readonly partnered?: boolean;
   /** The run's own computing time, without its waiting. */
   readonly ms: number;
   readonly steps: number;

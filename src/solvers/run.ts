@@ -1,10 +1,12 @@
 import { InputError } from '../graph/errors';
 import type { Graph } from '../graph/graph';
 import { createRandom } from '../graph/random';
+import { components } from '../graph/structure';
 import { listed } from '../graph/wording';
 import { orderBound, type Bound } from '../visibility/bound';
 import { isValid } from '../visibility/check';
 import { simpleUpperBounds } from '../visibility/simple-bounds';
+import { VARIANTS } from '../visibility/variants';
 import type { Algorithm, Report, Steps, Unrepaired } from './algorithm';
 import type { Ending, Job, Milestone, Result } from './job';
 
@@ -94,7 +96,7 @@ export class Run {
       set,
       upper,
       optimal: set.length === upper.value,
-      noValidSet: set.length === 0 && !isValid(graph, set, job.variant),
+      noValidSet: set.length === 0 && VARIANTS[job.variant].mustSee[0] && components(graph).length > 1,
       unrepaired,
       ms,
       steps,

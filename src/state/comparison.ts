@@ -5,7 +5,7 @@ import { messageOf } from '../graph/errors';
 import type { GivenValues } from '../graph/parameters';
 import { MAX_SEED } from '../graph/random';
 import type { Job, Result } from '../solvers/job';
-import { findAlgorithm } from '../solvers/registry';
+import { ALGORITHMS, findAlgorithm } from '../solvers/registry';
 import { runInWorker } from '../workers/solve';
 import { addFindings, isAbout, throttled, type About } from './solving';
 import { currentDocument, useWorkspace } from './workspace';
@@ -78,7 +78,9 @@ export function configureLane(id: number, algorithm: string, parameters: GivenVa
 /** A new lane takes the algorithm and parameters from Explore, unless a lane has just those already. */
 export function addLane(): void {
   const { algorithm, parameters } = currentDocument().solver;
-  const wanted = newLane(algorithm, parameters[algorithm]);
+  const wanted = ALGORITHMS.some(({ name }) => name === algorithm)
+    ? newLane(algorithm, parameters[algorithm])
+    : newLane('auto');
   const describe = (lane: Lane): string => JSON.stringify([lane.algorithm, lane.parameters]);
   changeLanes((lanes) => [
     ...lanes,
@@ -91,7 +93,7 @@ export function removeLane(id: number): void {
   changeLanes((lanes) => lanes.filter((lane) => lane.id !== id));
 }
 
-function jobOf(
+function laneJob(
   { algorithm, parameters }: Lane,
   { variant }: About,
   seed: number,
@@ -133,10 +135,14 @@ export async function compare(running: 'once' | 'repeat'): Promise<void> {
     );
     try {
       for (let i = 0; i < (running === 'once' ? 1 : seeds) && !signal.aborted; i++) {
-        const result = await runInWorker(graph, jobOf(lane, document, (seed + i) % (MAX_SEED + 1), budget), {
-          signal,
-          onProgress: show,
-        });
+        const result = await runInWorker(
+          graph,
+          laneJob(lane, document, (seed + i) % (MAX_SEED + 1), budget),
+          {
+            signal,
+            onProgress: show,
+          },
+        );
         if (!result) break;
         addFindings(document, result);
         if (i === 0) update({ result });

@@ -4,7 +4,15 @@ import { messageOf } from '../graph/errors';
 import { startHistory } from './history';
 import { notify } from './notices';
 import { openBlank } from './opening';
-import { deleteEntry, readEntries, readEntry, writeEntry, type Entry, type SoundEntry } from './shelf';
+import {
+  deleteEntry,
+  readEntries,
+  readEntry,
+  writeEntry,
+  type Entry,
+  type SoundEntry,
+} from './library-records';
+import { recallOpen, rememberOpen } from './tab-memory';
 import {
   amendSheet,
   currentSheet,
@@ -19,12 +27,11 @@ interface LibraryState {
   readonly saving: boolean;
   /** Why the last save failed. */
   readonly failure: string | null;
+  /** What this tab has deleted, oldest first. It can be brought back until the tab closes. */
+  readonly deleted: readonly SoundEntry[];
 }
 
-export const useLibrary = create<LibraryState>(() => ({ saving: false, failure: null }));
-
-/** Which document this tab has open. Each tab has its own. */
-const TAB_KEY = 'sightline-open';
+export const useLibrary = create<LibraryState>(() => ({ saving: false, failure: null, deleted: [] }));
 
 const revisions = new Map<string, number>();
 /** The newest unsaved state of each document. A failed save stays here, and is tried again with the next. */
@@ -32,12 +39,18 @@ const unsaved = new Map<string, Sheet>();
 let saves = Promise.resolve();
 let lastSeen: Sheet | undefined;
 
-function rememberOpen(id: string): void {
-  try {
-    sessionStorage.setItem(TAB_KEY, id);
-  } catch {
-    // A reload then opens the newest graph instead.
-  }
+/** Moves this tab's states of a document to a new place in the library, leaving the old one to another tab. */
+function branch(id: string): void {
+  const copyId = newId();
+  const asCopy = (old: Sheet): Sheet => {
+    const name = old.disposable ? old.document.name : `${old.document.name} (copy)`;
+    return { ...old, id: copyId, document: { ...old.document, name } };
+  };
+  const waiting = unsaved.get(id);
+  if (waiting) unsaved.set(copyId, asCopy(waiting));
+  unsaved.delete(id);
+  revisions.delete(id);
+  amendSheet(id, asCopy);
 }
 
 async function save(sheet: Sheet): Promise<void> {
@@ -48,35 +61,37 @@ async function save(sheet: Sheet): Promise<void> {
     if (unsaved.get(id) === sheet) unsaved.delete(id);
     return;
   }
-  const copyId = newId();
-  const asCopy = (old: Sheet): Sheet => {
-    const name = old.disposable ? old.document.name : `${old.document.name} (copy)`;
-    return { ...old, id: copyId, document: { ...old.document, name } };
-  };
-  unsaved.set(copyId, asCopy(unsaved.get(id) ?? sheet));
-  unsaved.delete(id);
-  amendSheet(id, asCopy);
+  branch(id);
   if (!disposable)
     notify('Another tab changed this graph too. Both are kept: this one is now a copy in the library.');
 }
 
+/** One document that cannot be saved does not hold up the others. */
 export function saveNow(): Promise<void> {
   useLibrary.setState({ saving: true });
   return (saves = saves.then(async () => {
-    try {
-      while (unsaved.size > 0) await save([...unsaved.values()][0]);
-      useLibrary.setState({ saving: false, failure: null });
-    } catch (error) {
-      const full = error instanceof Error && error.name === 'QuotaExceededError';
-      useLibrary.setState({
-        saving: false,
-        failure: full ? 'The browser’s storage is full.' : messageOf(error),
-      });
+    let failure: string | null = null;
+    for (const sheet of unsaved.values()) {
+      try {
+        await save(sheet);
+      } catch (error) {
+        const full = error instanceof Error && error.name === 'QuotaExceededError';
+        failure = full ? 'The browser’s storage is full.' : messageOf(error);
+      }
     }
+    useLibrary.setState({ saving: failure === null && unsaved.size > 0, failure });
   }));
 }
 
+/** Clears away an untouched graph that this tab has moved on from. Undo saves it again. */
+function discard(id: string): void {
+  unsaved.delete(id);
+  saves = saves.then(() => deleteEntry(id, revisions.get(id) ?? 0)).catch(() => undefined);
+}
+
 function adopt({ id, document, disposable, revision }: SoundEntry): Sheet {
+  // If another tab has changed it since, this tab's older states must not be undone over that work.
+  if ((revisions.get(id) ?? revision) !== revision) branch(id);
   revisions.set(id, revision);
   return (lastSeen = { id, document, disposable, drawing: 0 });
 }
@@ -84,17 +99,25 @@ function adopt({ id, document, disposable, revision }: SoundEntry): Sheet {
 /** Reopens this tab's graph, or else the newest, and from then on saves every change. */
 export async function startLibrary(onDamage: () => void): Promise<void> {
   try {
-    const id = sessionStorage.getItem(TAB_KEY);
+    const id = recallOpen('graph');
     const entry = (id !== null && (await readEntry(id))) || (await readEntries()).at(0);
     if (entry && 'document' in entry) {
-      useWorkspace.setState(startHistory(adopt(entry)));
-      rememberOpen(entry.id);
+      // An untouched graph of another tab is not this one's to clear away.
+      useWorkspace.setState(
+        startHistory(adopt({ ...entry, disposable: entry.disposable && entry.id === id })),
+      );
+      rememberOpen('graph', entry.id);
     } else if (entry) onDamage();
   } catch (error) {
     useLibrary.setState({ failure: `The browser’s storage is blocked (${messageOf(error)}).` });
   }
-  useWorkspace.subscribe(({ present }) => {
-    rememberOpen(present.id);
+  addEventListener('beforeunload', (event) => {
+    if (useLibrary.getState().failure && [...unsaved.values()].some((sheet) => !sheet.disposable))
+      event.preventDefault();
+  });
+  useWorkspace.subscribe(({ present }, { present: before }) => {
+    rememberOpen('graph', present.id);
+    if (before.disposable && before.id !== present.id) discard(before.id);
     const unchanged = present.id === lastSeen?.id && present.document === lastSeen.document;
     lastSeen = present;
     if (unchanged) return;
@@ -126,13 +149,14 @@ export async function duplicateEntry({ document }: SoundEntry): Promise<void> {
   await writeEntry(newId(), { ...document, name: `${document.name} (copy)` }, false);
 }
 
-/** Resolves to a function that brings the graph back. */
-export async function removeEntry({ id, document, revision }: SoundEntry): Promise<() => Promise<unknown>> {
-  if (id === currentSheet().id) {
-    amendSheet(id, (sheet) => ({ ...sheet, disposable: false }));
-    openBlank();
-  }
+export async function removeEntry(entry: SoundEntry): Promise<void> {
+  if (entry.id === currentSheet().id) openBlank();
   await saves;
-  await deleteEntry(id);
-  return () => writeEntry(id, document, false, (revisions.get(id) ?? revision) - 1);
+  await deleteEntry(entry.id, entry.revision);
+  useLibrary.setState(({ deleted }) => ({ deleted: [...deleted, entry] }));
+}
+
+export async function restoreEntry(entry: SoundEntry): Promise<void> {
+  await writeEntry(entry.id, entry.document, false, entry.revision - 1);
+  useLibrary.setState(({ deleted }) => ({ deleted: deleted.filter((other) => other !== entry) }));
 }

@@ -4,7 +4,7 @@ import { notify } from './notices';
 import { openShared } from './opening';
 import { watch, type Playback } from './player';
 import { readRoute, useRoute } from './route';
-import { jobOf } from './solving';
+import { jobOf, settingsOf } from './solving';
 import { currentDocument } from './workspace';
 
 /** With a playback, the link opens the player on the same run, paused at the same step. */
@@ -14,14 +14,7 @@ export async function shareLink(playback: Playback | null): Promise<string> {
   if (playback) {
     const { job, shot } = playback;
     moment = `watch=${job?.algorithm ?? 'check'}&step=${shot?.step ?? 0}&`;
-    if (job) {
-      const { algorithm, seed, timeLimit = null, stepLimit, parameters = {} } = job;
-      document = {
-        ...document,
-        variant: job.variant,
-        solver: { algorithm, seed, timeLimit, stepLimit, parameters: { [algorithm]: parameters } },
-      };
-    }
+    if (job) document = { ...document, variant: job.variant, solver: settingsOf(job) };
   }
   const payload = await askPool((api) => api.encodeShare(document));
   return `${location.href.split('#')[0]}#/explore?${moment}graph=${payload}`;

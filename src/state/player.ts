@@ -4,7 +4,7 @@ import type { Graph } from '../graph/graph';
 import type { Job, Result } from '../solvers/job';
 import type { Outline } from '../solvers/playback/trace';
 import type { WorkerHandle } from '../workers/handle';
-import { withWorker } from '../workers/pool';
+import { inTurn, withWorker } from '../workers/pool';
 import type { Shot } from '../workers/task-api';
 import { reportError } from './notices';
 import { addFindings } from './solving';
@@ -126,7 +126,9 @@ async function serve(
       served = wanted;
     } else if (ended) await new Promise<void>((resolve) => (mine.wake = resolve));
     if (ended || !mine.open) continue;
-    const progress = await worker.call((api) => api.advanceRecording(mine.stopping ? 0 : SLICE_MS));
+    const progress = await inTurn(() =>
+      worker.call((api) => api.advanceRecording(mine.stopping ? 0 : SLICE_MS)),
+    );
     update(progress);
     if (outline.length === 0) update({ speed: fittingSpeed(progress.outline, progress.ended) });
     if (progress.result) addFindings({ graph, variant: progress.result.job.variant }, progress.result);

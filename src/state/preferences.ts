@@ -15,7 +15,7 @@ export interface Preferences {
 const KEY = 'sightline-preferences';
 const VERSION = 1;
 
-export function readPreferences(text: string | null): Preferences {
+function readPreferences(text: string | null): Preferences {
   let stored: Record<string, unknown> = {};
   try {
     stored = Object(JSON.parse(text ?? '{}'));

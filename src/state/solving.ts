@@ -1,6 +1,6 @@
 // The run that Explore shows, and what runs have established about the current graph.
 import { create } from 'zustand';
-import type { GraphDocument } from '../formats/graph-document';
+import type { GraphDocument, SolverSettings } from '../formats/graph-document';
 import type { Graph } from '../graph/graph';
 import type { Job, Result } from '../solvers/job';
 import type { Bound } from '../visibility/bound';
@@ -54,6 +54,23 @@ export function addFindings(
   });
 }
 
+/** The settings under which Solve makes this job. */
+export function settingsOf({
+  algorithm,
+  seed,
+  timeLimit,
+  stepLimit,
+  parameters = {},
+}: Omit<Job, 'variant'>): SolverSettings {
+  return {
+    algorithm,
+    seed,
+    timeLimit: timeLimit ?? null,
+    stepLimit,
+    parameters: { [algorithm]: parameters },
+  };
+}
+
 export function jobOf({ solver, variant }: GraphDocument, algorithm = solver.algorithm): Job {
   const { seed, timeLimit, stepLimit, parameters } = solver;
   return {
@@ -87,7 +104,8 @@ export function showResult(graph: Graph, result: Result): void {
     solving: { graph, variant: result.job.variant, job: result.job, running: false, result },
   });
   addFindings({ graph, variant: result.job.variant }, result);
-  chooseSet(result.set);
+  // A run that was cut short before it found anything leaves the user's set alone.
+  if (result.set.length > 0 || result.optimal) chooseSet(result.set);
 }
 
 export async function solve(job: Job): Promise<void> {

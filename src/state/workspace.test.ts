@@ -88,13 +88,12 @@ test('a changed graph leaves its family and keeps its chosen vertices; a moved o
   expect([family, set.map((v) => labels[v])]).toEqual([null, ['1', '10', '14', '23']]);
 });
 
-test('a new graph takes the place of an untouched one only', () => {
-  const untouched = currentSheet().id;
+test('every opened graph has its own place in the library, and stops being disposable once touched', () => {
+  const first = currentSheet().id;
   generate('cycle:5');
-  expect(currentSheet().id).toBe(untouched);
+  expect([currentSheet().id === first, currentSheet().disposable]).toEqual([false, true]);
   chooseSet([0]);
-  generate('cycle:6');
-  expect(currentSheet().id).not.toBe(untouched);
+  expect(currentSheet().disposable).toBe(false);
 });
 
 test('undo leaves the solver settings alone', () => {

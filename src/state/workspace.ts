@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { createDocument, type GraphDocument, type SolverSettings } from '../formats/graph-document';
 import type { Diagram } from '../graph/diagram';
 import { drawFamily } from '../graph/families/registry';
+import { sameGraph } from '../graph/graph';
 import { BROWSER_LIMITS, checkSize } from '../graph/limits';
 import type { Variant } from '../visibility/variants';
 import { recorded, redone, rewritten, startHistory, undone, type History } from './history';
@@ -11,7 +12,7 @@ import { recorded, redone, rewritten, startHistory, undone, type History } from 
 export interface Sheet {
   readonly id: string;
   readonly document: GraphDocument;
-  /** Generated and untouched, so the next graph may take its place in the library. */
+  /** Generated and untouched, so it leaves the library when another graph is opened. */
   readonly disposable: boolean;
   /** Changes whenever the drawing is new enough for the view to be fitted again. */
   readonly drawing: number;
@@ -66,18 +67,27 @@ export function chooseVariant(variant: Variant): void {
   if (variant !== currentDocument().variant) change({ variant });
 }
 
+export const chosenLabels = ({ set, labels }: GraphDocument): string[] => set.map((v) => labels[v]);
+
+/** Whether a label now stands at another vertex number. */
+function movesLabels(before: readonly string[], after: readonly string[]): boolean {
+  const known = new Set(before);
+  return after.some((label, v) => label !== before[v] && known.has(label));
+}
+
 /** Replaces the diagram. Chosen vertices stay chosen, and a changed graph no longer belongs to its family. */
 export function editDiagram(
   edit: (diagram: Diagram) => Diagram,
-  manner: Manner & { name?: string } = {},
+  manner: Manner & { name?: string; alsoChosen?: readonly string[] } = {},
 ): void {
   const before = currentDocument();
   const after = edit(before);
   if (after === before) return;
   const { graph, labels, positions } = after;
   checkSize(BROWSER_LIMITS, graph.n, graph.m);
-  if (graph === before.graph) return change({ labels, positions }, manner);
-  const chosen = new Set(before.set.map((v) => before.labels[v]));
+  if (graph === before.graph || (sameGraph(graph, before.graph) && !movesLabels(before.labels, labels)))
+    return change({ labels, positions }, manner);
+  const chosen = new Set([...chosenLabels(before), ...(manner.alsoChosen ?? [])]);
   const set = [...labels.keys()].filter((v) => chosen.has(labels[v]));
   const name = manner.name ?? (before.family === null ? before.name : `${before.name} (edited)`);
   change({ graph, labels, positions, set, name, family: null }, manner);
@@ -85,9 +95,8 @@ export function editDiagram(
 
 /** Shows another document, as one undo step. Work on the present one stays in the library. */
 export function openDocument(document: GraphDocument, { id, disposable = false }: Partial<Sheet> = {}): void {
-  const before = currentSheet();
   const sheet = {
-    id: id ?? (before.disposable ? before.id : newId()),
+    id: id ?? newId(),
     document,
     disposable,
     drawing: ++drawings,
@@ -103,7 +112,10 @@ export function openDiagram(
   disposable = false,
 ): void {
   const { variant, solver } = currentDocument();
-  openDocument({ ...createDocument(name, diagram, family), variant, solver }, { disposable });
+  openDocument(
+    { ...createDocument(name, diagram, family), variant, solver: { ...solver, stepLimit: undefined } },
+    { disposable },
+  );
 }
 
 /** Changes one document throughout the history: for names, settings and ids, which undo leaves alone. */

@@ -1,6 +1,6 @@
 import { distanceMatrix } from '../graph/distances';
-import { degree, membership, neighboursOf, verticesOf, type Graph } from '../graph/graph';
-import { components, cutVertices, findClique, simplicialVertices } from '../graph/structure';
+import { membership, neighboursOf, type Graph } from '../graph/graph';
+import { components, cutVertices, findClique, hubOf, simplicialVertices } from '../graph/structure';
 import { counted, vertexCount } from '../graph/wording';
 import { orderBound, type Bound } from './bound';
 import { isValid } from './check';
@@ -10,7 +10,7 @@ import type { Variant } from './variants';
 /** The textbook lower bounds that hold for this graph and variant, best first. Each set has passed the check. */
 export function simpleLowerBounds(graph: Graph, variant: Variant): Bound[] {
   if (graph.n === 0) return [];
-  const hub = verticesOf(graph).reduce((a, b) => (degree(graph, b) > degree(graph, a) ? b : a));
+  const hub = hubOf(graph);
   const around = [...neighboursOf(graph, hub)];
   const clique = findClique(graph);
   const isSimplicial = membership(graph.n, simplicialVertices(graph));

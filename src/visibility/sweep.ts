@@ -3,9 +3,9 @@ import type { Graph } from '../graph/graph';
 import type { Variant } from './variants';
 
 /** Some shortest path from the source has no chosen inner vertex. */
-export const SOME_CLEAR = 1;
+const SOME_CLEAR = 1;
 /** Some shortest path from the source has a chosen inner vertex. */
-export const SOME_BLOCKED = 2;
+const SOME_BLOCKED = 2;
 
 /** One breadth-first search that tells clear shortest paths from blocked ones. Reusable across sources. */
 export class Sweep {

@@ -59,11 +59,25 @@ async function readGraphFile(source: File | string, choices: ReadChoices): Promi
   return readGraph(new Uint8Array(await source.arrayBuffer()), { limits, fileName: source.name, ...choices });
 }
 
+/** The first `most` graphs of a file. */
+async function readManyGraphs(file: File, most: number): Promise<Reading[]> {
+  const { readGraphs } = await import('../formats/read');
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    const reader = file.stream().getReader();
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  }
+  const readings: Reading[] = [];
+  for await (const batch of readGraphs(chunks(), { limits, fileName: file.name })) {
+    for (const reading of batch) if (readings.push(reading) === most) return readings;
+  }
+  return readings;
+}
+
 export const graphApi = {
   explainPair,
   hiddenFrom,
   blockersOf,
-  readGraphFile,
+  readManyGraphs,
 
   review(graph: Graph, set: readonly number[], variant: Variant): Review {
     const verdict = judge(graph, set, variant);
@@ -92,7 +106,7 @@ export const graphApi = {
     };
   },
 
-  async retype(before: Diagram, text: string): Promise<Diagram | BadLine> {
+  async retype(before: Pick<Diagram, 'labels' | 'positions'>, text: string): Promise<Diagram | BadLine> {
     const parsed = (await import('../formats/edge-text')).parseEdgeText(text, limits);
     return 'labelled' in parsed ? keepPositions(before, parsed.labelled) : parsed;
   },

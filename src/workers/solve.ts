@@ -69,6 +69,7 @@ export async function solveInWorkers(graph: Graph, job: Job, control: Control): 
       set,
       upper,
       optimal,
+      partnered: set !== results[0].set || upper !== results[0].upper,
       ending: optimal && results[0].ending ? 'finished' : results[0].ending,
     };
   };

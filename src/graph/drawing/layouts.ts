@@ -1,4 +1,4 @@
-import { SPACING, type Diagram, type LabelledGraph, type Point } from '../diagram';
+import { FARTHEST, SPACING, type Diagram, type LabelledGraph, type Point } from '../diagram';
 import type { Graph } from '../graph';
 import { components } from '../structure';
 import { forceLayout } from './force-layout';
@@ -25,8 +25,8 @@ export function naturalLayout(graph: Graph): Point[] {
 /** Keeps a file's positions, scaled if its units are far from ours; lays the graph out when it has none. */
 export function toDiagram({ graph, labels, positions }: LabelledGraph): Diagram {
   const spacing = positions ? typicalGap(positions) : 0;
-  if (!positions || !(spacing > 1e-9 && spacing < 1e12))
-    return { graph, labels, positions: naturalLayout(graph) };
   const fits = spacing >= 0.55 * SPACING && spacing <= 3 * SPACING;
-  return { graph, labels, positions: fits ? positions : scaled(positions, SPACING / spacing) };
+  const kept = positions && (fits ? positions : scaled(positions, SPACING / spacing));
+  const usable = spacing > 0 && kept?.every(({ x, y }) => Math.abs(x) + Math.abs(y) < FARTHEST / 10);
+  return { graph, labels, positions: kept && usable ? kept : naturalLayout(graph) };
 }

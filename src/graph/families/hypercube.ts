@@ -1,5 +1,5 @@
 import { graphWhere } from '../constructions';
-import { SPACING, type Point } from '../diagram';
+import { boundingBox, SPACING, type Point } from '../diagram';
 import { defineFamily } from './family';
 
 /** A square, then a cube; each further dimension sets a copy beside or below, a little askew. */
@@ -7,7 +7,8 @@ function drawCube(dimension: number): Point[] {
   const side = 2 * SPACING;
   let points: Point[] = [{ x: 0, y: 0 }];
   for (let axis = 0; axis < dimension; axis++) {
-    const far = points[points.length - 1];
+    const { left, top, right, bottom } = boundingBox(points);
+    const far = { x: right - left, y: bottom - top };
     const shifts = [
       { x: side, y: 0 },
       { x: 0, y: side },

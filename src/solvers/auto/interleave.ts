@@ -1,4 +1,5 @@
-import { components, simplicialVertices } from '../../graph/structure';
+import { neighboursOf } from '../../graph/graph';
+import { components, hubOf, simplicialVertices } from '../../graph/structure';
 import type { Context, Steps } from '../algorithm';
 import { proveConnected } from '../exact/connected';
 import { proveComponents, settleDisconnected } from '../exact/disconnected';
@@ -29,7 +30,11 @@ export function* interleave(context: Context<unknown>, proofShare: (progress: Pr
   const settled = parts.length > 1 && settleDisconnected(graph, variant, parts);
   if (settled) return yield settled;
 
-  yield { ...STAGES.start, set: simplicialVertices(graph) };
+  yield {
+    ...STAGES.start,
+    set: simplicialVertices(graph),
+    salvage: variant === 'mutual' ? () => [...neighboursOf(graph, hubOf(graph))] : undefined,
+  };
   const standing = new Holding(context);
   const interval = intervalOf(standing);
   const proof =

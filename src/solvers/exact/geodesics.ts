@@ -6,7 +6,7 @@ import { WorkMeter } from '../work-meter';
 import { lowestBit, setBit, wordsFor } from './bits';
 
 /** Each table takes n³ bits, which is 16 MB at this size. */
-export const MOST_TABLED_VERTICES = 512;
+const MOST_TABLED_VERTICES = 512;
 
 /** The shortest paths of a connected graph. The set for the pair (a, b) starts at word (a·n + b)·words. */
 export interface Geodesics {

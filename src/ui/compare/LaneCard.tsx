@@ -57,17 +57,13 @@ export function LaneCard({
 
   const open = (how: 'explore' | 'player'): void => {
     if (!result) return;
-    const job = retracing(result);
-    const { seed, timeLimit = null, stepLimit } = job;
     changeSolver({
       algorithm,
-      seed,
-      timeLimit,
-      stepLimit,
-      parameters: { ...solver.parameters, [algorithm]: job.parameters ?? {} },
+      seed: result.job.seed,
+      parameters: { ...solver.parameters, [algorithm]: parameters },
     });
     closePlayer();
-    if (how === 'player') void watch(job, { onLeave: () => navigate('compare') });
+    if (how === 'player') void watch(retracing(result), { onLeave: () => navigate('compare') });
     else showResult(diagram.graph, result);
     if (how === 'explore' && unrepaired) chooseSet(unrepaired);
     navigate('explore');

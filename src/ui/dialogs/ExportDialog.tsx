@@ -38,7 +38,9 @@ function resultJson(
       atMost: value,
       vertices: names(vertices),
     })),
-    ...(run && String(run.set) === String(set) && { ...run.job, ms: run.ms, steps: run.steps }),
+    ...(run &&
+      !run.partnered &&
+      String(run.set) === String(set) && { ...run.job, ms: run.ms, steps: run.steps }),
   };
   return `${JSON.stringify(result, null, 2)}\n`;
 }

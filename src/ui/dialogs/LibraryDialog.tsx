@@ -2,10 +2,18 @@ import { Copy, Download, PencilLine, Trash2 } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { messageOf } from '../../graph/errors';
 import { counted, vertexCount } from '../../graph/wording';
-import { duplicateEntry, listEntries, openEntry, removeEntry, renameEntry } from '../../state/library';
+import {
+  duplicateEntry,
+  listEntries,
+  openEntry,
+  removeEntry,
+  renameEntry,
+  restoreEntry,
+  useLibrary,
+} from '../../state/library';
 import { navigate, useRoute } from '../../state/route';
 import { showDialog } from '../../state/screen';
-import type { DamagedEntry, SoundEntry } from '../../state/shelf';
+import type { DamagedEntry, SoundEntry } from '../../state/library-records';
 import { useWorkspace } from '../../state/workspace';
 import { Button } from '../controls/Button';
 import { Form, Problem } from '../controls/fields';
@@ -29,10 +37,9 @@ function Damaged({ entry }: { readonly entry: DamagedEntry }): ReactElement {
 interface ItemProps {
   readonly entry: SoundEntry;
   change(task: () => Promise<unknown>): void;
-  onDelete(): void;
 }
 
-function Item({ entry, change, onDelete }: ItemProps): ReactElement {
+function Item({ entry, change }: ItemProps): ReactElement {
   const { name, graph, set } = entry.document;
   const isOpen = useWorkspace((history) => history.present.id === entry.id);
   const [newName, setNewName] = useState<string | null>(null);
@@ -82,7 +89,12 @@ function Item({ entry, change, onDelete }: ItemProps): ReactElement {
         label={`Duplicate ${name}`}
         onClick={() => change(() => duplicateEntry(entry))}
       />
-      <Button icon={Trash2} look="quiet" label={`Delete ${name}`} onClick={onDelete} />
+      <Button
+        icon={Trash2}
+        look="quiet"
+        label={`Delete ${name}`}
+        onClick={() => change(() => removeEntry(entry))}
+      />
     </li>
   );
 }
@@ -91,7 +103,6 @@ export function LibraryDialog(): ReactElement {
   const [asked, setAsked] = useState({ list: listEntries });
   const { last: entries, error } = useAnswer(useMemo(() => () => asked.list(), [asked]));
   const [problem, setProblem] = useState<string>();
-  const [deleted, setDeleted] = useState<readonly { name: string; restore(): Promise<unknown> }[]>([]);
 
   const change = (task: () => Promise<unknown>): void => {
     setProblem(undefined);
@@ -99,12 +110,7 @@ export function LibraryDialog(): ReactElement {
       .catch((fault: unknown) => setProblem(messageOf(fault)))
       .finally(() => setAsked({ list: listEntries }));
   };
-  const remove = (entry: SoundEntry): void =>
-    change(async () => {
-      const restore = await removeEntry(entry);
-      setDeleted((earlier) => [...earlier, { name: entry.document.name, restore }]);
-    });
-  const lastDeleted = deleted.at(-1);
+  const lastDeleted = useLibrary(({ deleted }) => deleted.at(-1));
 
   return (
     <>
@@ -118,12 +124,8 @@ export function LibraryDialog(): ReactElement {
       <div role="status">
         {lastDeleted && (
           <p className="card row spread">
-            Deleted “{lastDeleted.name}”.
-            <Button
-              onClick={() => change(() => lastDeleted.restore().then(() => setDeleted(deleted.slice(0, -1))))}
-            >
-              Undo
-            </Button>
+            Deleted “{lastDeleted.document.name}”.
+            <Button onClick={() => change(() => restoreEntry(lastDeleted))}>Undo</Button>
           </p>
         )}
       </div>
@@ -133,7 +135,7 @@ export function LibraryDialog(): ReactElement {
       <ul className="library">
         {entries?.map((entry) =>
           'document' in entry ? (
-            <Item key={entry.id} {...{ entry, change }} onDelete={() => remove(entry)} />
+            <Item key={entry.id} {...{ entry, change }} />
           ) : (
             <Damaged key={entry.id} entry={entry} />
           ),

@@ -5,7 +5,14 @@ import { CSV_COLUMNS, csvCells, rowsOf, type Row } from '../../experiments/rows'
 import { ratioTable, timeTable, type Table } from '../../experiments/tables';
 import { writeCsv } from '../../formats/csv-cell';
 import { counted, duration, grouped } from '../../graph/wording';
-import { isFinished, loadStudy, resumeStudy, stopStudy, useStudy, type Study } from '../../state/study';
+import {
+  isFinished,
+  loadExperiments,
+  resumeExperiment,
+  stopExperiment,
+  useExperiment,
+} from '../../state/experiment';
+import type { Experiment } from '../../state/experiment-records';
 import { algorithmTitle } from '../controls/algorithms';
 import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
@@ -14,11 +21,12 @@ import { Segmented } from '../controls/fields';
 import { download } from '../controls/files';
 import { Section } from '../controls/Section';
 import { useThrottled } from '../controls/use-throttled';
+import { EarlierExperiments } from './EarlierExperiments';
 import { openRow } from './open-row';
 import { Remarks } from './Remarks';
 import { Setup } from './Setup';
 
-const StudyCharts = lazy(() => import('./StudyCharts'));
+const ExperimentCharts = lazy(() => import('./ExperimentCharts'));
 
 function SummaryTable({ table }: { readonly table: Table }): ReactElement {
   const { title, header, body, notes } = table;
@@ -62,9 +70,9 @@ const TABS = [
   { value: 'runs', label: 'Runs' },
 ] as const;
 
-function Results({ study }: { readonly study: Study }): ReactElement {
-  const { outcomes, running, msLeft } = useStudy();
-  const { title, plan, subjects } = study;
+function Results({ experiment }: { readonly experiment: Experiment }): ReactElement {
+  const { outcomes, running, msLeft } = useExperiment();
+  const { title, plan, subjects } = experiment;
   const [tab, setTab] = useState<(typeof TABS)[number]['value']>('tables');
   const slowed = useThrottled(outcomes, tab === 'charts' ? 2000 : 800);
   const shown = running ? slowed : outcomes;
@@ -90,7 +98,10 @@ function Results({ study }: { readonly study: Study }): ReactElement {
           </p>
         </div>
         {(running || finished < subjects.length || failures.length > 0) && (
-          <Button icon={running ? Square : Play} onClick={running ? stopStudy : () => void resumeStudy()}>
+          <Button
+            icon={running ? Square : Play}
+            onClick={running ? stopExperiment : () => void resumeExperiment()}
+          >
             {running ? 'Stop' : finished < subjects.length ? 'Resume' : 'Retry the failed'}
           </Button>
         )}
@@ -123,9 +134,9 @@ function Results({ study }: { readonly study: Study }): ReactElement {
         tab === 'tables' &&
         tables.map((table) => <SummaryTable key={table.title} table={table} />)}
       {rows.length > 0 && tab !== 'tables' && (
-        <div className="card stack study-charts">
+        <div className="card stack experiment-charts">
           <Boundary name="The results">
-            {tab === 'charts' ? <StudyCharts rows={rows} /> : <RunsTable rows={rows} />}
+            {tab === 'charts' ? <ExperimentCharts rows={rows} /> : <RunsTable rows={rows} />}
           </Boundary>
         </div>
       )}
@@ -134,21 +145,22 @@ function Results({ study }: { readonly study: Study }): ReactElement {
 }
 
 export default function Experiments(): ReactElement {
-  const study = useStudy((state) => state.study);
-  const loaded = useStudy((state) => state.loaded);
-  useEffect(() => void loadStudy(), []);
+  const experiment = useExperiment((state) => state.experiment);
+  const loaded = useExperiment((state) => state.loaded);
+  useEffect(() => void loadExperiments(), []);
   return (
     <div className="experiments">
       <div className="panel">
         <Section title="Experiment">
           <Setup />
         </Section>
+        <EarlierExperiments />
       </div>
       <div className="page">
-        <Boundary key={study?.id} name="The results">
-          {study && <Results study={study} />}
+        <Boundary key={experiment?.id} name="The results">
+          {experiment && <Results experiment={experiment} />}
         </Boundary>
-        {!study && loaded && (
+        {!experiment && loaded && (
           <div className="welcome stack">
             <h2>Rerun the paper</h2>
             <p>

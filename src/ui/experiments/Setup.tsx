@@ -8,7 +8,7 @@ import { FAMILIES, writeSpec } from '../../graph/families/registry';
 import { counted } from '../../graph/wording';
 import { SEED, STEP_LIMIT } from '../../solvers/job';
 import { ALGORITHMS } from '../../solvers/registry';
-import { startStudy } from '../../state/study';
+import { startExperiment } from '../../state/experiment';
 import { Dot } from '../controls/algorithms';
 import { Button } from '../controls/Button';
 import { Form, NumberField, ParameterFields, Problem, Select } from '../controls/fields';
@@ -57,7 +57,7 @@ export function Setup(): ReactElement {
     try {
       if (chosen.length === 0) throw new InputError('Tick at least one algorithm.');
       const [title, subjects] = describe();
-      startStudy(title, { ...plan, algorithms: chosen.map(({ name }) => name) }, subjects);
+      startExperiment(title, { ...plan, algorithms: chosen.map(({ name }) => name) }, subjects);
       setProblem(undefined);
     } catch (error) {
       setProblem(messageOf(error));

@@ -24,10 +24,8 @@ export async function gatherFiles(
     if (!onProgress({ subjects, remarks, waiting: files.length - done })) return;
     const path = file.webkitRelativePath || file.name;
     try {
-      for (let index = 0, count = 1; index < Math.min(count, MOST_FROM_ONE_FILE); index++) {
-        const { graph, labels, warnings, ambiguities, ...reading } = await askPool((api) =>
-          api.readGraphFile(file, { index }),
-        );
+      const readings = await askPool((api) => api.readManyGraphs(file, MOST_FROM_ONE_FILE + 1));
+      for (const { graph, labels } of readings.slice(0, MOST_FROM_ONE_FILE)) {
         const number = (seen.get(path) ?? 0) + 1;
         seen.set(path, number);
         subjects.push({
@@ -36,14 +34,16 @@ export async function gatherFiles(
           graph,
           labels,
         });
-        count = reading.count;
-        if (index > 0) continue;
-        remarks.push(
-          ...[...warnings, ...ambiguities.map(({ taken }) => taken)].map((remark) => `${path}: ${remark}`),
-        );
-        if (count > MOST_FROM_ONE_FILE)
-          remarks.push(`${path}: only the first ${MOST_FROM_ONE_FILE} of its ${count} graphs are taken.`);
       }
+      const notes = new Set(
+        readings.flatMap(({ warnings, ambiguities }) => [
+          ...warnings,
+          ...ambiguities.map(({ taken }) => taken),
+        ]),
+      );
+      if (readings.length > MOST_FROM_ONE_FILE)
+        notes.add(`Only its first ${MOST_FROM_ONE_FILE} graphs are taken.`);
+      for (const note of notes) remarks.push(`${path}: ${note}`);
     } catch (error) {
       remarks.push(`${path} is left out. ${messageOf(error)}`);
     }

@@ -4,7 +4,8 @@ import { numberLabels } from '../../graph/diagram';
 import { reportError } from '../../state/notices';
 import { closePlayer } from '../../state/player';
 import { navigate } from '../../state/route';
-import { useStudy } from '../../state/study';
+import { useExperiment } from '../../state/experiment';
+import { settingsOf } from '../../state/solving';
 import { openDocument } from '../../state/workspace';
 import { askPool } from '../../workers/pool';
 
@@ -14,19 +15,13 @@ export async function openRow(row: Row): Promise<void> {
     graph,
     labels,
     spec = null,
-  } = useStudy.getState().study?.subjects.find(({ name }) => name === row.graph) ?? {};
+  } = useExperiment.getState().experiment?.subjects.find(({ name }) => name === row.graph) ?? {};
   try {
     const diagram = await askPool((api) =>
       graph ? api.toDiagram({ graph, labels: labels ?? numberLabels(graph.n) }) : api.generate(spec ?? ''),
     );
-    const { algorithm, seed, parameters, set } = row;
-    const solver = {
-      algorithm,
-      seed,
-      timeLimit: null,
-      stepLimit: row.stepLimit ?? undefined,
-      parameters: { [algorithm]: parameters },
-    };
+    const { set } = row;
+    const solver = settingsOf({ ...row, stepLimit: row.stepLimit ?? undefined });
     openDocument(
       { ...createDocument('name' in diagram ? String(diagram.name) : row.graph, diagram, spec), set, solver },
       { disposable: true },

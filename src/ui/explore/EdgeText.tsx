@@ -3,7 +3,7 @@ import { writeEdgeText, type BadLine } from '../../formats/edge-text';
 import type { Diagram } from '../../graph/diagram';
 import { messageOf } from '../../graph/errors';
 import { sameGraph } from '../../graph/graph';
-import { currentDocument, editDiagram, useDocument } from '../../state/workspace';
+import { chosenLabels, currentDocument, editDiagram, useDocument } from '../../state/workspace';
 import { askPool } from '../../workers/pool';
 import { Problem } from '../controls/fields';
 
@@ -22,12 +22,18 @@ export default function EdgeText(): ReactElement {
   const [typed, setDraft] = useState<Draft>();
   const [scroll, setScroll] = useState(0);
   const draft = typed?.graph === graph && typed.labels === labels ? typed : undefined;
-  const latest = useRef({ text: '', timer: 0, visit: 0 });
+  const latest = useRef({ text: '', timer: 0, visit: 0, origin: currentDocument() });
   useEffect(() => () => clearTimeout(latest.current.timer), []);
 
   const apply = async (text: string): Promise<void> => {
     const before = currentDocument();
-    const answer = await askPool<Diagram | BadLine>((api) => api.retype(before, text)).catch(
+    // A vertex that was cut and is pasted back gets its place, and its choice, from when the typing began.
+    const { origin } = latest.current;
+    const places = {
+      labels: [...origin.labels, ...before.labels],
+      positions: [...origin.positions, ...before.positions],
+    };
+    const answer = await askPool<Diagram | BadLine>((api) => api.retype(places, text)).catch(
       (error: unknown) => ({ message: messageOf(error) }),
     );
     if (latest.current.text !== text || currentDocument().graph !== before.graph) return;
@@ -38,6 +44,7 @@ export default function EdgeText(): ReactElement {
     if ('graph' in answer && !unchanged)
       editDiagram(() => answer, {
         gesture: `typing ${latest.current.visit}`,
+        alsoChosen: chosenLabels(origin),
         refit: answer.graph.n !== before.graph.n,
       });
     const now = currentDocument();
@@ -65,7 +72,10 @@ export default function EdgeText(): ReactElement {
           autoCapitalize="none"
           value={draft?.text ?? written}
           onChange={(event) => onType(event.target.value)}
-          onFocus={() => latest.current.visit++}
+          onFocus={() => {
+            latest.current.visit++;
+            latest.current.origin = currentDocument();
+          }}
           onScroll={(event) => setScroll(event.currentTarget.scrollTop)}
         />
       </div>

@@ -9,7 +9,7 @@ import type { Knowledge } from './analysis';
 const ENDINGS = {
   stopped: 'Stopped early.',
   'time-limit': 'Time ran out.',
-  'step-limit': '',
+  'step-limit': 'The step limit was reached.',
   target: '',
   finished: '',
 };
@@ -58,6 +58,9 @@ export function ResultView({
         <p className="hint">No set is valid on this graph, not even the empty one.</p>
       ) : (
         note && <p className="hint">{note}</p>
+      )}
+      {result.partnered && ending !== null && (
+        <p className="hint">Other workers helped. Watch replays the first alone.</p>
       )}
       {!!unrepaired?.invisiblePairs && (
         <p className="hint">

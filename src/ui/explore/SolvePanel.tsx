@@ -1,5 +1,5 @@
 import { Square, Zap } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { DEFAULT_SOLVER } from '../../formats/graph-document';
 import type { GivenValues } from '../../graph/parameters';
 import { SEED, STEP_LIMIT, TIME_LIMIT } from '../../solvers/job';
@@ -22,6 +22,10 @@ export default function SolvePanel({ knowledge }: { readonly knowledge: Knowledg
   const solving = useSolving((state) => (isAbout(state.solving, document) ? state.solving : null));
   const [open, setOpen] = useState(false);
   const algorithm = ALGORITHMS.find(({ name }) => name === solver.algorithm) ?? findAlgorithm('auto');
+  // A document from a later version may name an algorithm that this one lacks.
+  useEffect(() => {
+    if (algorithm.name !== solver.algorithm) changeSolver({ algorithm: algorithm.name });
+  }, [algorithm, solver.algorithm]);
   const setParameters = (values: GivenValues): void =>
     changeSolver({ parameters: { ...solver.parameters, [algorithm.name]: values } });
   const { defaultSeconds } = algorithm;

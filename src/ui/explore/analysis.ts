@@ -104,6 +104,12 @@ export interface Knowledge {
   readonly mu: number | null;
 }
 
+const ZERO: Bound = {
+  value: 0,
+  kind: 'zero',
+  reason: 'The number is never negative. Where no set is valid, it counts as 0.',
+};
+
 function witness(set: readonly number[], whose: string): Bound {
   return {
     value: set.length,
@@ -126,7 +132,7 @@ export function useKnowledge(checked?: Checked, other?: GraphDocument): Knowledg
   const lowers = [
     ...survey.value.lower,
     ...(checked?.review?.valid ? [witness(checked.set, 'The chosen set')] : []),
-    witness(findings?.set ?? [], findings ? 'The best set found' : 'The empty set'),
+    findings?.set.length ? witness(findings.set, 'The best set found') : ZERO,
   ];
   const lower = lowers.reduce((a, b) => (b.value > a.value ? b : a));
   const upper =

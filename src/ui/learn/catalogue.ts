@@ -2,9 +2,7 @@ import { CHALLENGES } from './challenges';
 import type { Lesson } from './lesson';
 
 /** Every file in lessons/ is a lesson, in the order of their names. */
-export const LESSONS = Object.values(
-  import.meta.glob<Lesson>('./lessons/*.ts', { eager: true, import: 'default' }),
-);
+const LESSONS = Object.values(import.meta.glob<Lesson>('./lessons/*.ts', { eager: true, import: 'default' }));
 
 export const COURSES = [
   { title: 'Lessons', unit: 'Lesson', items: LESSONS },

@@ -157,7 +157,11 @@ export const ACTIONS = {
   addable: solving('Mark vertices that can be added', 'A', () =>
     useFocus.setState(({ showAddable }) => ({ showAddable: !showAddable })),
   ),
-  find: solving('Find μ', 'M', () => void solve(jobOf(currentDocument(), 'auto'))),
+  find: solving(
+    'Find μ',
+    'M',
+    () => void solve({ ...jobOf(currentDocument(), 'auto'), stepLimit: undefined }),
+  ),
   solve: solving('Solve', 'S', () => void solve(jobOf(currentDocument()))),
   watch: solving('Watch', 'W', watchRun, { icon: Play }),
   'watch-check': solving('Watch the check', 'K', () => void watch(null), {

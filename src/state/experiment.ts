@@ -1,5 +1,4 @@
 // The experiment in the Experiments view: running it, and keeping it across reloads.
-import { createStore, getMany, set as store, type UseStore } from 'idb-keyval';
 import { create } from 'zustand';
 import { toMeasurement, type Outcome } from '../experiments/measure';
 import { jobsOf, type Plan } from '../experiments/plan';
@@ -7,20 +6,23 @@ import type { Subject } from '../experiments/subject';
 import { messageOf } from '../graph/errors';
 import { CORES, inTurn, withWorker } from '../workers/pool';
 import { runInWorker } from '../workers/solve';
+import {
+  addExperiment,
+  blankOutcomes,
+  listExperiments,
+  readExperiment,
+  writeOutcomes,
+  type Experiment,
+  type Listing,
+} from './experiment-records';
 import { notify } from './notices';
+import { recallOpen, rememberOpen } from './tab-memory';
 import { newId } from './workspace';
 
-export interface Study {
-  readonly version: 1;
-  readonly id: string;
-  readonly title: string;
-  readonly plan: Plan;
-  readonly subjects: readonly Subject[];
-}
-
-interface StudyState {
+interface ExperimentState {
   readonly loaded: boolean;
-  readonly study: Study | null;
+  readonly listings: readonly Listing[];
+  readonly experiment: Experiment | null;
   /** One for each subject. */
   readonly outcomes: readonly Outcome[];
   readonly running: boolean;
@@ -29,54 +31,30 @@ interface StudyState {
 
 const PUBLISH_MS = 400;
 
-export const useStudy = create<StudyState>(() => ({
+export const useExperiment = create<ExperimentState>(() => ({
   loaded: false,
-  study: null,
+  listings: [],
+  experiment: null,
   outcomes: [],
   running: false,
   msLeft: null,
 }));
-
-let database: UseStore | undefined;
-const shelf = (): UseStore => (database ??= createStore('sightline-experiments', 'study'));
 
 /** A graph that failed counts as finished. */
 export function isFinished({ algorithms, runs }: Plan, { measurements, failure }: Outcome): boolean {
   return failure !== undefined || measurements.length === algorithms.length * runs;
 }
 
-async function save(key: 'study' | 'outcomes', value: unknown): Promise<void> {
-  try {
-    await store(key, value, shelf());
-  } catch (error) {
-    notify(
-      `The experiment cannot be saved (${messageOf(error)}), so it will not survive a reload. Export its rows to keep them.`,
-      'error',
-    );
-  }
-}
-
-const blankOutcomes = ({ subjects }: Study): Outcome[] => subjects.map(() => ({ measurements: [] }));
-
-export async function loadStudy(): Promise<void> {
-  if (useStudy.getState().loaded) return;
-  try {
-    const [study, saved] = (await getMany(['study', 'outcomes'], shelf())) as [
-      Study?,
-      { id: string; outcomes: Outcome[] }?,
-    ];
-    if (study?.version === 1 && !useStudy.getState().study) {
-      useStudy.setState({ study, outcomes: saved?.id === study.id ? saved.outcomes : blankOutcomes(study) });
-    }
-  } catch {
-    // Blocked storage is reported when there is something to save.
-  }
-  useStudy.setState({ loaded: true });
+function reportUnsaved(error: unknown): void {
+  notify(
+    `The experiment cannot be saved (${messageOf(error)}), so it will not survive a reload. Export its rows to keep them.`,
+    'error',
+  );
 }
 
 let control: AbortController | null = null;
 
-export function stopStudy(): void {
+export function stopExperiment(): void {
   control?.abort();
 }
 
@@ -109,29 +87,30 @@ function spreadOrder(count: number): number[] {
   return order.sort((a, b) => ((a * 0.618034) % 1) - ((b * 0.618034) % 1));
 }
 
-/** Carries on from where the study stands. Graphs that failed get another try. */
-export async function resumeStudy(): Promise<void> {
-  const { study, outcomes: before, running } = useStudy.getState();
-  if (!study || running) return;
+/** Carries on from where the experiment stands. Graphs that failed get another try. */
+export async function resumeExperiment(): Promise<void> {
+  const { experiment, outcomes: before, running } = useExperiment.getState();
+  if (!experiment || running) return;
   const mine = (control = new AbortController());
-  const { plan, subjects, id } = study;
+  const { plan, subjects, id } = experiment;
   const outcomes: Outcome[] = before.map(({ facts, measurements }) => ({ facts, measurements }));
   const todo = spreadOrder(subjects.length).filter((i) => !isFinished(plan, outcomes[i]));
   const runsDone = (): number => outcomes.reduce((sum, { measurements }) => sum + measurements.length, 0);
   const [startedAt, doneAtStart] = [performance.now(), runsDone()];
 
-  const publish = (stillRunning: boolean): Promise<void> | undefined => {
+  // Saved before it is shown, so that what the user has seen survives a reload.
+  const publish = async (stillRunning: boolean): Promise<void> => {
+    const shown = [...outcomes];
+    await writeOutcomes(id, shown).catch(reportUnsaved);
     if (control !== mine) return;
     const [done, all] = [runsDone(), subjects.length * plan.algorithms.length * plan.runs];
     const msLeft =
       stillRunning && done > doneAtStart
         ? ((performance.now() - startedAt) * (all - done)) / (done - doneAtStart)
         : null;
-    const saving = save('outcomes', { id, outcomes });
-    useStudy.setState({ outcomes: [...outcomes], running: stillRunning, msLeft });
-    return saving;
+    useExperiment.setState({ outcomes: shown, running: stillRunning, msLeft });
   };
-  void publish(true);
+  useExperiment.setState({ running: true, msLeft: null });
   const timer = setInterval(() => void publish(true), PUBLISH_MS);
   const work = async (): Promise<void> => {
     for (let i = todo.shift(); i !== undefined && !mine.signal.aborted; i = todo.shift()) {
@@ -150,22 +129,36 @@ export async function resumeStudy(): Promise<void> {
   await publish(false);
 }
 
-function show(study: Study, outcomes: readonly Outcome[]): void {
-  stopStudy();
+function show(experiment: Experiment, outcomes: readonly Outcome[]): void {
+  stopExperiment();
   control = null;
-  useStudy.setState({ study, outcomes, running: false });
-  void save('study', study);
-  void save('outcomes', { id: study.id, outcomes });
+  rememberOpen('experiment', experiment.id);
+  useExperiment.setState({ experiment, outcomes, running: false });
 }
 
-export function startStudy(title: string, plan: Plan, subjects: readonly Subject[]): void {
-  const { study: old, outcomes } = useStudy.getState();
-  const study: Study = { version: 1, id: newId(), title, plan, subjects };
-  show(study, blankOutcomes(study));
-  if (old)
-    notify(`The results of “${old.title}” were replaced.`, 'info', {
-      label: 'Bring them back',
-      run: () => show(old, outcomes),
-    });
-  void resumeStudy();
+export async function openExperiment(id: string): Promise<void> {
+  const saved = await readExperiment(id);
+  if (!saved) throw new Error('That experiment is no longer stored.');
+  show(saved.experiment, saved.outcomes);
+}
+
+/** Lists the stored experiments, and on the first call reopens this tab's or else the newest. */
+export async function loadExperiments(): Promise<void> {
+  try {
+    const listings = await listExperiments();
+    useExperiment.setState({ listings });
+    const wanted = listings.find(({ id }) => id === recallOpen('experiment')) ?? listings.at(0);
+    const saved = wanted && !useExperiment.getState().experiment && (await readExperiment(wanted.id));
+    if (saved && !useExperiment.getState().experiment) show(saved.experiment, saved.outcomes);
+  } catch {
+    // Blocked storage is reported when there is something to save.
+  }
+  useExperiment.setState({ loaded: true });
+}
+
+export function startExperiment(title: string, plan: Plan, subjects: readonly Subject[]): void {
+  const experiment: Experiment = { version: 1, id: newId(), title, startedAt: Date.now(), plan, subjects };
+  show(experiment, blankOutcomes(experiment));
+  addExperiment(experiment).then(loadExperiments, reportUnsaved);
+  void resumeExperiment();
 }

@@ -72,7 +72,7 @@ function byAlgorithm(
   return { title, x, y, series };
 }
 
-/** The paper's Figure 2 holds its two general classes; a study without them shows the classes that it has. */
+/** The paper's Figure 2 holds its two general classes; a experiment without them shows the classes that it has. */
 function figureTwo(rows: readonly Row[], algorithm: string): Cloud {
   const own = rows.filter((row) => row.algorithm === algorithm);
   const general = own.filter((row) => row.class === 'Petersen' || row.class === 'Erdős–Rényi');
@@ -108,7 +108,7 @@ function ratioByClass(rows: readonly Row[], algorithms: readonly string[]): Plot
   };
 }
 
-export default memo(function StudyCharts({ rows }: { readonly rows: readonly Row[] }): ReactElement {
+export default memo(function ExperimentCharts({ rows }: { readonly rows: readonly Row[] }): ReactElement {
   const [chart, setChart] = useState<(typeof CHARTS)[number]['value']>('classes');
   const [outcome, setOutcome] = useState<(typeof OUTCOMES)[number]['value']>('ratio');
   const [property, setProperty] = useState<(typeof PROPERTIES)[number]['value']>('density');

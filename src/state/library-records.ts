@@ -1,5 +1,5 @@
 // The library's records in IndexedDB.
-import { createStore, del, entries, get, update, type UseStore } from 'idb-keyval';
+import { createStore, entries, get, promisifyRequest, update, type UseStore } from 'idb-keyval';
 import { parseDocument, serialiseDocument } from '../formats/document';
 import type { GraphDocument } from '../formats/graph-document';
 import { messageOf } from '../graph/errors';
@@ -30,7 +30,7 @@ export interface DamagedEntry {
 export type Entry = SoundEntry | DamagedEntry;
 
 let store: UseStore | undefined;
-const shelf = (): UseStore => (store ??= createStore('sightline-library', 'graphs'));
+const records = (): UseStore => (store ??= createStore('sightline-library', 'graphs'));
 
 function toEntry(id: string, value: unknown): Entry {
   const { version, revision, savedAt, disposable, text } = Object(value) as Partial<Stored>;
@@ -51,13 +51,13 @@ function toEntry(id: string, value: unknown): Entry {
 }
 
 export async function readEntry(id: string): Promise<Entry | undefined> {
-  const value: unknown = await get(id, shelf());
+  const value: unknown = await get(id, records());
   return value === undefined ? undefined : toEntry(id, value);
 }
 
 /** Newest first. */
 export async function readEntries(): Promise<Entry[]> {
-  const all = await entries<string, unknown>(shelf());
+  const all = await entries<string, unknown>(records());
   return all.map(([id, value]) => toEntry(id, value)).sort((a, b) => b.savedAt - a.savedAt);
 }
 
@@ -82,11 +82,16 @@ export async function writeEntry(
       written = stored === undefined || stored?.revision === seen;
       return written ? next : (stored as Stored);
     },
-    shelf(),
+    records(),
   );
   return written ? next.revision : null;
 }
 
-export function deleteEntry(id: string): Promise<void> {
-  return del(id, shelf());
+/** Leaves the record alone if another tab has saved over the revision `seen`. */
+export function deleteEntry(id: string, seen: number): Promise<void> {
+  return records()('readwrite', (objects) => {
+    const request = objects.get(id);
+    request.onsuccess = () => (request.result as Stored | undefined)?.revision === seen && objects.delete(id);
+    return promisifyRequest(objects.transaction);
+  });
 }
