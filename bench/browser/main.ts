@@ -14,23 +14,32 @@ type Rows = (string | number)[][];
 const inMs = (value: number): string => `${Math.round(value)} ms`;
 const longest = (ms: number): string => (ms > 0 ? inMs(ms) : 'under 50 ms');
 
+/** The workers' script is held back, so that what loads before the first verdict can be told from what follows. */
 async function firstScreen(app: Driver): Promise<Rows> {
-  const scripts = new Set<string>();
-  app.page.context().on('request', (request) => scripts.add(request.url().slice(app.address.length)));
-  await app.page.reload();
-  await app.status('Verdict').getByText('invisible pair').waitFor();
-  const bytes = [...scripts]
-    .filter((path) => path.endsWith('.js'))
-    .map((path) => gzipSync(readFileSync(`dist/${path}`)).length);
+  const { page } = app;
+  const paths = new Set<string>();
+  const fetched = (): string => {
+    const scripts = [...paths].filter((path) => path.endsWith('.js'));
+    return `${Math.round(scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/${path}`)).length, 0) / 1000)} kB`;
+  };
+  page.context().on('request', (request) => paths.add(request.url().slice(app.address.length)));
+  let first = '';
+  await page.route('**/worker-*.js', async (route) => {
+    await page.waitForTimeout(500);
+    first ||= fetched();
+    await route.continue();
+  });
+  await page.reload();
+  await app.button('Solve').waitFor();
   return [
     [
-      'Gzipped JavaScript up to the first verdict, workers included',
-      `${Math.round(bytes.reduce((a, b) => a + b) / 1000)} kB`,
+      'Gzipped JavaScript for the first graph and its verdict; with the solvers that follow',
+      `${first}; ${fetched()}`,
     ],
   ];
 }
 
-/** Toggles vertices after a solver has chosen a full set. */
+/** Points at and toggles vertices after a solver has chosen a full set, so that most clicks make invisible pairs. */
 async function clickToVerdict(app: Driver, what: string): Promise<Rows> {
   await app.press('Find μ');
   await app.page.waitForTimeout(1500);
@@ -38,11 +47,15 @@ async function clickToVerdict(app: Driver, what: string): Promise<Rows> {
   await app.page.waitForTimeout(800);
   const times: number[] = [];
   for (let i = 0; i < 11; i++) {
+    const { x, y } = await app.placeOf(40 + i);
+    await app.page.mouse.move(x, y);
+    await app.page.waitForTimeout(250);
     const size = /(\d+) chosen/.exec((await app.status('Verdict').textContent()) ?? '')?.[1];
     times.push(
-      await timeUntil(app.page, 'pointerup', '.verdict:not(.pending) p', `^(?!${size} )`, () =>
-        app.click(40 + i),
-      ),
+      await timeUntil(app.page, 'pointerup', '.verdict:not(.pending) p', `^(?!${size} )`, async () => {
+        await app.page.mouse.down();
+        await app.page.mouse.up();
+      }),
     );
     await app.page.waitForTimeout(400);
   }

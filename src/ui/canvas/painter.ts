@@ -15,12 +15,19 @@ interface Item {
 const SLIDE_FROM = 500;
 const PAUSE_MS = 140;
 /** Past this many plain edges, they go on the backdrop. */
-const BACKDROP_FROM = 600;
+const BACKDROP_FROM = 120;
 
 function sameValues(a: Look, b: Look): boolean {
   for (const key in a) if (a[key] !== b[key]) return false;
   for (const key in b) if (!(key in a)) return false;
   return true;
+}
+
+type PlainLooks = Record<'node' | 'edge', Look>;
+
+function departures({ look, position }: Item, plain: PlainLooks): Look {
+  const usual = plain[position ? 'node' : 'edge'];
+  return Object.fromEntries(Object.entries(look).filter(([key, value]) => usual[key] !== value));
 }
 
 function itemsOf({ vertices, lines, background }: Scene): Map<string, Item> {
@@ -47,7 +54,7 @@ export class Painter {
   private elementCount = 0;
   private items = new Map<string, Item>();
   /** The looks of a plain vertex and a plain edge. They live in the stylesheet; only departures are set one by one. */
-  private plain: Record<'node' | 'edge', Look> = { node: {}, edge: {} };
+  private plain: PlainLooks = { node: {}, edge: {} };
   private drawnView?: Viewpoint;
   private pause?: ReturnType<typeof setTimeout>;
 
@@ -81,13 +88,10 @@ export class Painter {
       this.items.size === 0 ||
       !sameValues(plain.node, this.plain.node) ||
       !sameValues(plain.edge, this.plain.edge);
-    const departures = ({ look, position }: Item): Look =>
-      Object.fromEntries(
-        Object.entries(look).filter(([key, value]) => plain[position ? 'node' : 'edge'][key] !== value),
-      );
 
     cy.batch(() => {
-      cy.remove(cy.elements().filter((element) => !next.has(element.id())));
+      if ([...this.items.keys()].some((id) => !next.has(id)))
+        cy.remove(cy.elements().filter((element) => !next.has(element.id())));
       if (restyled) {
         const sheet = [
           { selector: 'node', style: { ...FIXED_NODE_LOOK, ...plain.node } },
@@ -98,7 +102,7 @@ export class Painter {
       const added: ElementDefinition[] = [];
       for (const [id, { data, position }] of next)
         if (!this.items.has(id)) added.push({ data: { id, ...data }, position: position && { ...position } });
-      cy.add(added);
+      if (added.length > 0) cy.add(added);
       for (const [id, item] of next) {
         const old = this.items.get(id);
         const element = (): Singular => cy.getElementById(id);
@@ -106,8 +110,9 @@ export class Painter {
         if (old?.position && item.position && !sameValues({ ...old.position }, { ...item.position }))
           cy.getElementById(id).position({ ...item.position });
         if (old && !restyled && sameValues(old.look, item.look)) continue;
-        if (old) element().removeStyle();
-        const own = departures(item);
+        const own = departures(item, plain);
+        const stale = Object.keys(old ? departures(old, this.plain) : {}).filter((key) => !(key in own));
+        if (stale.length > 0) element().removeStyle(stale.join(' '));
         if (Object.keys(own).length > 0) element().style(own);
       }
     });

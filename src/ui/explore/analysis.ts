@@ -84,7 +84,7 @@ export function useMarks(
   );
   // After a click the old shading stays until the new one arrives, instead of blinking.
   const { last } = useAnswer(ask);
-  const hidden = last?.graph === graph && last.hovered === hovered ? last.hidden : undefined;
+  const view = last?.graph === graph && last.hovered === hovered ? last : undefined;
   return useMemo(() => {
     if (why) return explanationMarks(set, why);
     const verdict = review && {
@@ -92,8 +92,8 @@ export function useMarks(
       blockers: review.blockers,
       addable: showAddable ? review.addable : [],
     };
-    return { chosen: set, ...verdict, ...(hidden && hovered !== null && { hidden, focus: [hovered] }) };
-  }, [set, review, why, hidden, hovered, showAddable]);
+    return { chosen: set, ...verdict, ...(view && { hidden: view.hidden, focus: [view.hovered] }) };
+  }, [set, review, why, view, showAddable]);
 }
 
 export interface Knowledge {
