@@ -170,7 +170,7 @@ export const enduranceBenchmark: Benchmark = () =>
     const { page } = app;
     const session = await page.context().newCDPSession(page);
     const rows: Rows = [];
-    for (let cycle = 1; cycle <= 200; cycle++) {
+    for (let cycle = 1; cycle <= 500; cycle++) {
       await app.fill({ Family: cycle % 2 ? 'torus' : 'grid', Algorithm: 'search' });
       await app.settle();
       await app.press('Solve');
@@ -178,7 +178,7 @@ export const enduranceBenchmark: Benchmark = () =>
       await app.keys('Escape');
       await app.visit(['Compare', 'Experiments', 'Learn'][cycle % 3]);
       await app.visit('Explore');
-      if (cycle % 40 !== 0) continue;
+      if (cycle % 100 !== 0) continue;
       await page.waitForTimeout(500);
       await session.send('HeapProfiler.collectGarbage');
       const { usedSize } = await session.send('Runtime.getHeapUsage');

@@ -32,10 +32,12 @@ export type Entry = SoundEntry | DamagedEntry;
 let store: UseStore | undefined;
 const records = (): UseStore => (store ??= createStore('sightline-library', 'graphs'));
 
+const savedAtOf = (value: unknown): number => Number((Object(value) as Partial<Stored>).savedAt) || 0;
+
 function toEntry(id: string, value: unknown): Entry {
-  const { version, revision, savedAt, disposable, text } = Object(value) as Partial<Stored>;
+  const { version, revision, disposable, text } = Object(value) as Partial<Stored>;
   const raw = typeof text === 'string' ? text : typeof value === 'string' ? value : JSON.stringify(value);
-  const known = { id, text: raw, savedAt: Number(savedAt) || 0 };
+  const known = { id, text: raw, savedAt: savedAtOf(value) };
   if (version !== 1 || typeof revision !== 'number')
     return { ...known, damage: 'It is not in a form that this version knows.' };
   try {
@@ -56,9 +58,10 @@ export async function readEntry(id: string): Promise<Entry | undefined> {
 }
 
 /** Newest first. */
-export async function readEntries(): Promise<Entry[]> {
+export async function readEntries(most = Infinity): Promise<Entry[]> {
   const all = await entries<string, unknown>(records());
-  return all.map(([id, value]) => toEntry(id, value)).sort((a, b) => b.savedAt - a.savedAt);
+  all.sort(([, a], [, b]) => savedAtOf(b) - savedAtOf(a));
+  return all.slice(0, most).map(([id, value]) => toEntry(id, value));
 }
 
 /** Saves over the revision `seen`, or into an empty place, and returns the new revision; null if the place holds another. */

@@ -100,7 +100,7 @@ function adopt({ id, document, disposable, revision }: SoundEntry): Sheet {
 export async function startLibrary(onDamage: () => void): Promise<void> {
   try {
     const id = recallOpen('graph');
-    const entry = (id !== null && (await readEntry(id))) || (await readEntries()).at(0);
+    const entry = (id !== null && (await readEntry(id))) || (await readEntries(1)).at(0);
     if (entry && 'document' in entry) {
       // An untouched graph of another tab is not this one's to clear away.
       useWorkspace.setState(

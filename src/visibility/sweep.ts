@@ -15,6 +15,8 @@ export class Sweep {
   /** The first `reached` entries are the vertices reached, nearest first. */
   readonly order: Int32Array;
   reached = 0;
+  /** Where a hasty sweep gave up, or -1. */
+  stoppedAt = -1;
 
   constructor(
     readonly graph: Graph,
@@ -26,7 +28,9 @@ export class Sweep {
     this.order = new Int32Array(graph.n);
   }
 
-  from(source: number): this {
+  /** A hasty sweep gives up at the first chosen vertex that it reaches by blocked paths only. */
+  from(source: number, hasty = false): this {
+    this.stoppedAt = -1;
     const { distance, paths, order, chosen } = this;
     const { n, offsets, neighbours } = this.graph;
     distance.fill(UNREACHABLE);
@@ -38,6 +42,10 @@ export class Sweep {
     for (let head = 0; head < reached; head++) {
       const u = order[head];
       if (reached === n && distance[u] === distance[order[n - 1]]) break;
+      if (hasty && chosen[u] && paths[u] === SOME_BLOCKED) {
+        this.stoppedAt = u;
+        break;
+      }
       const next = distance[u] + 1;
       const onward = chosen[u] && u !== source ? SOME_BLOCKED : paths[u];
       for (let i = offsets[u], end = offsets[u + 1]; i < end; i++) {
