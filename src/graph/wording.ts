@@ -1,6 +1,6 @@
-/** 12345 → "12,345", the same in every locale. */
+/** 12345 → "12,345", to at most three decimals. `toLocaleString` would cost every process 20 ms of set-up. */
 export function grouped(value: number): string {
-  return value.toLocaleString('en-US');
+  return String(Number(value.toFixed(3))).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 }
 
 /** "1 vertex", "2 vertices". */

@@ -6,6 +6,28 @@ import { WorkMeter } from '../work-meter';
 /** Past this many entries the shortest-path steps are worked out afresh each time instead of kept. */
 const CACHE_ENTRIES = 12_000_000;
 
+interface Batch {
+  /** For each vertex, the sets that hold it. */
+  readonly holds: Int32Array;
+  /** 32 counters, stored one binary digit a word. */
+  readonly digits: Int32Array;
+}
+
+function pack(sets: readonly Uint8Array[], n: number): Batch {
+  const holds = new Int32Array(n);
+  for (let i = 0; i < sets.length; i++) {
+    const genes = sets[i];
+    for (let v = 0; v < n; v++) holds[v] |= genes[v] << i;
+  }
+  return { holds, digits: new Int32Array(32) };
+}
+
+function readCounter({ digits }: Batch, i: number): number {
+  let count = 0;
+  for (let d = 0; d < 31; d++) count |= ((digits[d] >>> i) & 1) << d;
+  return count;
+}
+
 /** Counts the invisible pairs of many sets at once: bit i of each word belongs to set i of a batch of 32. */
 export class PairCounter {
   /** For each source, the edges of its shortest paths as (from << 16 | to), nearest first. */
@@ -28,27 +50,21 @@ export class PairCounter {
   /** Each set is a byte a vertex. Pauses now and then on a large graph. */
   *count(sets: readonly Uint8Array[]): Steps<number[]> {
     const { n } = this.graph;
-    // For each batch: the sets that hold each vertex, and 32 counters stored one binary digit a word.
-    const batches = Array.from({ length: Math.ceil(sets.length / 32) }, () => ({
-      holds: new Int32Array(n),
-      digits: new Int32Array(32),
-    }));
-    sets.forEach((genes, i) => {
-      const { holds } = batches[i >> 5];
-      for (let v = 0; v < n; v++) holds[v] |= genes[v] << (i & 31);
-    });
-    for (let source = 0; source < n - 1; source++) {
-      let steps: Int32Array | undefined;
-      for (const { holds, digits } of batches) {
-        if (holds[source] === 0) continue;
-        steps ??= this.stepsFrom(source);
-        this.addPairs(source, steps, holds, digits);
-      }
-      if (this.meter.isFull((steps ? steps.length + 2 * n : 0) * batches.length)) yield {};
+    const batches: Batch[] = [];
+    for (let i = 0; i < sets.length; i += 32) batches.push(pack(sets.slice(i, i + 32), n));
+    for (let source = 0; source < n - 1; source++) if (this.addSource(source, batches)) yield {};
+    return sets.map((_, i) => readCounter(batches[i >> 5], i & 31));
+  }
+
+  /** Says whether it is time to pause. */
+  private addSource(source: number, batches: readonly Batch[]): boolean {
+    let steps: Int32Array | undefined;
+    for (const { holds, digits } of batches) {
+      if (holds[source] === 0) continue;
+      steps ??= this.stepsFrom(source);
+      this.addPairs(source, steps, holds, digits);
     }
-    return sets.map((_, i) =>
-      batches[i >> 5].digits.reduce((sum, word, d) => sum | (((word >>> (i & 31)) & 1) << d), 0),
-    );
+    return this.meter.isFull((steps ? steps.length + 2 * this.graph.n : 0) * batches.length);
   }
 
   private addPairs(source: number, steps: Int32Array, holds: Int32Array, digits: Int32Array): void {
