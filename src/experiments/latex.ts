@@ -8,7 +8,6 @@ export function tableToLatex({ title, header, body, notes }: Table): string {
     '% Needs \\usepackage{graphicx}',
     '\\begin{table}',
     '  \\centering',
-    `  \\caption{${texText([`${title.replace(/^Table \d+\. /, '')}.`, ...notes].join(' '))}}`,
     `  \\resizebox{\\linewidth}{!}{\\begin{tabular}{ll${'r'.repeat(header.length - 2)}}`,
     '    \\hline',
     line(header),
@@ -16,6 +15,7 @@ export function tableToLatex({ title, header, body, notes }: Table): string {
     ...body.map(line),
     '    \\hline',
     '  \\end{tabular}}',
+    `  \\caption{${texText([`${title.replace(/^Table \d+\. /, '')}.`, ...notes].join(' '))}}`,
     '\\end{table}\n',
   ].join('\n');
 }

@@ -36,7 +36,7 @@ export interface Marks {
 }
 
 /** More arcs than this hide the graph. */
-const MOST_ARCS = 30;
+export const MOST_ARCS = 24;
 
 /** A set with its invisible pairs; when there are many, an even spread of them. */
 export function setMarks(chosen: readonly number[], list: PairList): Marks {

@@ -38,10 +38,11 @@ export class Router {
   /** The control points of each edge; none where the straight line is clear. */
   edges(edges: readonly Pair[]): Point[][] {
     const tolerated = edges.length > MANY_EDGES ? 1 : CLEARANCE - 2;
+    // With over three edges a vertex on a large graph, hardly any single edge can be made out.
+    const budget =
+      edges.length > Math.max(4 * MANY_EDGES, 3 * this.positions.length) ? WORK_BUDGET / 8 : WORK_BUDGET;
     return edges.map((edge) =>
-      this.work > WORK_BUDGET || this.clearance(edge, []) >= tolerated
-        ? []
-        : this.clearest(edge, DETOURS, -1),
+      this.work > budget || this.clearance(edge, []) >= tolerated ? [] : this.clearest(edge, DETOURS, -1),
     );
   }
 
@@ -50,7 +51,7 @@ export class Router {
     const swing = 26 + 0.11 * gap(this.positions[pair[0]], this.positions[pair[1]]);
     return this.clearest(
       pair,
-      [1, 1.2, 0.8, 1.45, 0.6, 1.75].map((factor) => ['bow', swing * factor]),
+      [1, 1.2, 0.8, 1.45, 0.6].map((factor) => ['bow', swing * factor]),
       this.outside(pair),
       chosen,
     );

@@ -2,7 +2,7 @@ import { UNREACHABLE } from '../../graph/distances';
 import { edgesOf, membership, neighboursOf, verticesOf, type Graph, type Pair } from '../../graph/graph';
 import { counted, listed, vertexCount } from '../../graph/wording';
 import { invisiblePairs, pairCount } from '../../visibility/check';
-import { setMarks } from '../../visibility/marks';
+import { MOST_ARCS, setMarks } from '../../visibility/marks';
 import { named, type Frame, type Slide } from '../frame';
 
 export const CHECK_PSEUDOCODE = [
@@ -80,7 +80,12 @@ function comparisonSlide(graph: Graph, set: readonly number[], source: number): 
       missed.length > 0
         ? `Vertex ${named(first)} is at distance ${shown(free[first])} without obstacles and ${shown(stopped[first])} with them, so ${named(source)} cannot see ${listed(missed.map(named), 4)}.`
         : `Both waves reach every chosen vertex at the same distance, so ${named(source)} sees them all.`,
-    marks: { chosen: set, focus: [source], notes, pairs: missed.slice(0, 30).map((v): Pair => [source, v]) },
+    marks: {
+      chosen: set,
+      focus: [source],
+      notes,
+      pairs: missed.slice(0, MOST_ARCS).map((v): Pair => [source, v]),
+    },
   };
 }
 

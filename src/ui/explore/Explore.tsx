@@ -23,6 +23,10 @@ const SHEETS = [
   { value: 'facts', label: 'Facts' },
 ] as const;
 
+// Made once, so that React passes over them when a verdict arrives.
+const GRAPH_PANEL = <GraphPanel />;
+const COUNT_PANEL = <CountPanel />;
+
 export function Explore(): ReactElement {
   const document = useDocument();
   // While a solver runs, its best set so far stands in for the chosen one.
@@ -39,7 +43,6 @@ export function Explore(): ReactElement {
   const [underWay, setUnderWay] = useState(false);
   if (!underWay && (checked.review ?? checked.failure)) setUnderWay(true);
 
-  const graph = <GraphPanel />;
   const solve = <Section title="Solve">{underWay && <SolvePanel knowledge={knowledge} />}</Section>;
   const set = (
     <>
@@ -50,7 +53,7 @@ export function Explore(): ReactElement {
   const facts = (
     <>
       <FactsPanel knowledge={knowledge} />
-      <CountPanel />
+      {COUNT_PANEL}
     </>
   );
 
@@ -58,7 +61,7 @@ export function Explore(): ReactElement {
     <div className="explore">
       {!narrow && !presenting && (
         <div className="panel">
-          {graph}
+          {GRAPH_PANEL}
           {solve}
         </div>
       )}
@@ -68,7 +71,7 @@ export function Explore(): ReactElement {
       {!presenting && (
         <div className="panel">
           {narrow && <Segmented label="Panels" value={sheet} options={SHEETS} onChange={setSheet} />}
-          {narrow ? { set, solve, graph, facts }[sheet] : set}
+          {narrow ? { set, solve, graph: GRAPH_PANEL, facts }[sheet] : set}
           {!narrow && facts}
         </div>
       )}

@@ -4,7 +4,7 @@ import type { Family } from '../../graph/families/family';
 import { FAMILIES, findFamily, readSpec, writeSpec } from '../../graph/families/registry';
 import type { GivenValues } from '../../graph/parameters';
 import { openFamily } from '../../state/opening';
-import { useDocument } from '../../state/workspace';
+import { useWorkspace } from '../../state/workspace';
 import { Button } from '../controls/Button';
 import { Form, ParameterFields, Problem, Select } from '../controls/fields';
 import { ActionButton } from '../shell/ActionButton';
@@ -25,7 +25,7 @@ function draftOf(spec: string | null): Draft | null {
 }
 
 export function FamilyForm(): ReactElement {
-  const spec = useDocument().family;
+  const spec = useWorkspace((history) => history.present.document.family);
   const [draft, setDraft] = useState(() => draftOf(spec) ?? { family: FAMILIES[0], values: {} });
   const [problem, setProblem] = useState<string | null>(null);
   const [followed, setFollowed] = useState(spec);

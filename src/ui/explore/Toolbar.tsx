@@ -1,7 +1,7 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { ActionButton } from '../shell/ActionButton';
 
-export function Toolbar(): ReactElement {
+export const Toolbar = memo(function Toolbar(): ReactElement {
   return (
     <div className="toolbar" role="group" aria-label="Tools">
       <div className="tools">
@@ -15,7 +15,7 @@ export function Toolbar(): ReactElement {
       </div>
     </div>
   );
-}
+});
 
 /** The commands that go with the editing tools. Those with nothing to act on stay away. */
 export function EditBar({ tool }: { readonly tool: 'move' | 'draw' }): ReactElement {

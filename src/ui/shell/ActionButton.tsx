@@ -1,4 +1,4 @@
-import { useSyncExternalStore, type ComponentProps, type ReactElement } from 'react';
+import { memo, useSyncExternalStore, type ComponentProps, type ReactElement } from 'react';
 import { useFocus } from '../../state/focus';
 import { usePreferences } from '../../state/preferences';
 import { useWorkspace } from '../../state/workspace';
@@ -20,7 +20,7 @@ interface Props extends Pick<ComponentProps<typeof Button>, 'look' | 'icon'> {
   readonly checksForm?: boolean;
 }
 
-export function ActionButton({
+export const ActionButton = memo(function ActionButton({
   id,
   iconOnly,
   hideDisabled,
@@ -45,4 +45,4 @@ export function ActionButton({
       {iconOnly ? undefined : label}
     </Button>
   );
-}
+});

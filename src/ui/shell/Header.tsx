@@ -2,14 +2,14 @@ import type { ReactElement } from 'react';
 import { useLibrary } from '../../state/library';
 import { useRoute, VIEWS } from '../../state/route';
 import { showDialog } from '../../state/screen';
-import { useDocument } from '../../state/workspace';
+import { useWorkspace } from '../../state/workspace';
 import { ActionButton } from './ActionButton';
 
 export const viewTitle = (view: string): string => view[0].toUpperCase() + view.slice(1);
 
 export function Header(): ReactElement {
   const current = useRoute((route) => route.view);
-  const { name } = useDocument();
+  const name = useWorkspace((history) => history.present.document.name);
   const { saving, failure } = useLibrary();
   return (
     <header className="header">
