@@ -36,7 +36,8 @@ async function tour(app, look) {
   }
   await app.press('glossary');
   await look('glossary');
-  await app.press('Close', 'Watch', 'Pause', 'Step forward');
+  await app.press('Close', 'Watch', 'Pause', 'Result');
+  await app.field('Step').fill('3');
   await page.locator('.recharts-line').first().waitFor({ state: 'attached' });
   await look('player');
   await app.press('Open this generation');

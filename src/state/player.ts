@@ -33,6 +33,7 @@ export interface Playback {
 }
 
 export const SPEEDS = [0.5, 1, 2, 4, 10, 30, 60];
+const USUAL_SPEED = 2;
 const SLICE_MS = 12;
 
 export const usePlayer = create<{ playback: Playback | null }>(() => ({ playback: null }));
@@ -101,7 +102,7 @@ export function tick(frames: number): void {
 
 /** From the first slice's frames: a handful need time to be read, and thousands need haste. */
 function fittingSpeed({ length }: Outline, ended: boolean): number {
-  return ended && length < 15 ? 0.5 : length > 400 ? 4 : 2;
+  return ended && length < 15 ? 0.5 : length > 400 ? 4 : USUAL_SPEED;
 }
 
 /** Serves the wanted frame first, and computes in between, until the player closes. */
@@ -130,7 +131,8 @@ async function serve(
       worker.call((api) => api.advanceRecording(mine.stopping ? 0 : SLICE_MS)),
     );
     update(progress);
-    if (outline.length === 0) update({ speed: fittingSpeed(progress.outline, progress.ended) });
+    if (outline.length === 0 && playback()?.speed === USUAL_SPEED)
+      update({ speed: fittingSpeed(progress.outline, progress.ended) });
     if (progress.result) addFindings({ graph, variant: progress.result.job.variant }, progress.result);
     // Thinning moves the frames, so the playhead follows the one it was on.
     if (progress.outline.stride !== outline.stride) startStep ??= playback()?.shot?.step;
@@ -155,7 +157,7 @@ export async function watch(
     row: 0,
     phase: null,
     shot: null,
-    speed: 2,
+    speed: USUAL_SPEED,
   };
   usePlayer.setState({ playback: { ...start, graph, job, outline, playing, onLeave } });
   const unsubscribe = useWorkspace.subscribe(
