@@ -20,9 +20,9 @@ export const PALETTES = {
   dark: {
     background: '#12171f',
     ink: '#e8edf4',
-    edge: '#566274',
+    edge: '#6a778b',
     vertex: '#1b222d',
-    outline: '#93a0b2',
+    outline: '#aab6c6',
     chosen: '#56b4e9',
     onChosen: '#08131d',
     invisible: '#f5813a',

@@ -84,30 +84,32 @@ export function LaneCard({
           options={ALGORITHM_OPTIONS}
           onChange={(name) => configureLane(id, name, solver.parameters[name])}
         />
-        <Button
-          icon={SlidersHorizontal}
-          look="quiet"
-          label="Parameters"
-          aria-pressed={tuning}
-          onClick={() => setTuning(!tuning)}
-        />
-        <Button
-          icon={SquareArrowOutUpRight}
-          look="quiet"
-          label="Open in Explore"
-          disabled={!result?.ending}
-          onClick={() => open('explore')}
-        />
-        <Button
-          icon={Play}
-          look="quiet"
-          label="Watch this run"
-          disabled={!result?.ending}
-          onClick={() => open('player')}
-        />
-        {removable && (
-          <Button icon={X} look="quiet" label="Remove this lane" onClick={() => removeLane(id)} />
-        )}
+        <div className="row tight">
+          <Button
+            icon={SlidersHorizontal}
+            look="quiet"
+            label="Parameters"
+            aria-pressed={tuning}
+            onClick={() => setTuning(!tuning)}
+          />
+          <Button
+            icon={SquareArrowOutUpRight}
+            look="quiet"
+            label="Open in Explore"
+            disabled={!result?.ending}
+            onClick={() => open('explore')}
+          />
+          <Button
+            icon={Play}
+            look="quiet"
+            label="Watch this run"
+            disabled={!result?.ending}
+            onClick={() => open('player')}
+          />
+          {removable && (
+            <Button icon={X} look="quiet" label="Remove this lane" onClick={() => removeLane(id)} />
+          )}
+        </div>
       </div>
       <div className="lane-canvas">
         <GraphCanvas
