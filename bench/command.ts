@@ -45,6 +45,7 @@ const LARGE = [
   'erdos-renyi:1000,0.01 --algorithm search --time-limit 5',
   'grid:50,100 --algorithm random',
   'grid:50,100 --algorithm hypergraph',
+  'grid:50,100 --algorithm genetic',
   'grid:50,100 --algorithm auto',
 ];
 

@@ -6,6 +6,7 @@ import { COMMAND_LINE_LIMITS } from '../graph/limits';
 import { createRandom } from '../graph/random';
 import { anyGraph, anyGraphWithSet, randomGraph } from '../testing/graphs';
 import { allShortestPaths, naiveIsValid, naiveMu, naivePairs } from '../testing/naive';
+import { invisiblePairs, pairCount } from '../visibility/check';
 import { defineAlgorithm, drain } from './algorithm';
 import { PairCounter } from './evolution/pair-counter';
 import { randomGenes } from './evolution/population';
@@ -157,4 +158,12 @@ test('random finds μ of graphs small enough to sample in full', () => {
     const graph = randomGraph(8, 0.2, seed, true);
     expect(solve(graph, jobOf('random')).set).toHaveLength(naiveMu(graph));
   }
+});
+
+test('the batch count agrees with the plain check on a graph too large for its lists', () => {
+  const graph = family('grid:30,45');
+  const sets = [0.02, 0.2, 0.5].map((density) => randomGenes(createRandom(1), graph.n, density));
+  expect(drain(new PairCounter(graph).count(sets))).toEqual(
+    sets.map((genes) => pairCount(invisiblePairs(graph, members(genes)))),
+  );
 });

@@ -20,9 +20,10 @@ export async function gatherFiles(
   const subjects: Subject[] = [];
   const remarks: string[] = [];
   const seen = new Map<string, number>();
-  for (const [done, file] of files.entries()) {
+  const pathOf = (file: File): string => file.webkitRelativePath || file.name;
+  for (const [done, file] of files.toSorted((a, b) => (pathOf(a) < pathOf(b) ? -1 : 1)).entries()) {
     if (!onProgress({ subjects, remarks, waiting: files.length - done })) return;
-    const path = file.webkitRelativePath || file.name;
+    const path = pathOf(file);
     try {
       const readings = await askPool((api) => api.readManyGraphs(file, MOST_FROM_ONE_FILE + 1));
       for (const { graph, labels } of readings.slice(0, MOST_FROM_ONE_FILE)) {
