@@ -1,6 +1,6 @@
 import { median } from '../src/experiments/statistics';
+import { search } from '../src/solvers/algorithms/search/search';
 import { Run } from '../src/solvers/run';
-import { search } from '../src/solvers/search';
 import { knownValues, type KnownValue } from './known-values';
 import { printTable, type Benchmark } from './report';
 

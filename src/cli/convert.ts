@@ -4,7 +4,7 @@ import { findFormat } from '../formats/registry';
 import { writeGraph } from '../formats/write';
 import { toDiagram } from '../graph/drawing/layouts';
 import { InputError } from '../graph/errors';
-import { writeLp } from '../solvers/ilp/model';
+import { writeLp } from '../solvers/algorithms/ilp/model';
 import { invisiblePairs } from '../visibility/check';
 import { setMarks } from '../visibility/marks';
 import { INPUT_FLAGS, readInput, readSet, type Input } from './input';

@@ -1,5 +1,5 @@
 import { grouped } from '../graph/wording';
-import { countSets } from '../solvers/count';
+import { countSets } from '../solvers/counting/count';
 import { TIME_LIMIT } from '../solvers/job';
 import { readVariant } from '../visibility/variants';
 import { INPUT_FLAGS, readInput } from './input';

@@ -1,10 +1,10 @@
 import { InputError } from '../graph/errors';
 import { readValues, type GivenValues } from '../graph/parameters';
 import { duration, vertexCount } from '../graph/wording';
-import { interval } from '../solvers/interval';
 import { SEED, STEP_LIMIT, TIME_LIMIT, type Job, type Result } from '../solvers/job';
 import { loadAlgorithm } from '../solvers/registry';
 import { checkVariant, Run } from '../solvers/run';
+import { interval } from '../visibility/interval';
 import { readVariant } from '../visibility/variants';
 import { INPUT_FLAGS, readInput, writeSet, type Input } from './input';
 import { INTERRUPTED, whileInterruptible } from './interrupt';

@@ -3,7 +3,7 @@ import { readValues, type GivenValues, type ParameterTable, type ValuesOf } from
 import type { Random } from '../graph/random';
 import type { Bound } from '../visibility/bound';
 import type { Variant } from '../visibility/variants';
-import type { Frame } from './frame';
+import type { Frame } from './playback/frame';
 
 /** What a run has established so far. The driver keeps it current between steps. */
 export interface Standing {

@@ -1,14 +1,14 @@
 import { InputError } from '../graph/errors';
 import type { Algorithm } from './algorithm';
-import { annealing } from './annealing';
-import { auto } from './auto';
-import { exact } from './exact';
-import { genetic } from './genetic';
-import { hypergraph } from './hypergraph';
-import { ilp } from './ilp';
-import { memetic } from './memetic';
-import { random } from './random';
-import { search } from './search';
+import { annealing } from './algorithms/annealing/annealing';
+import { auto } from './algorithms/auto/auto';
+import { genetic } from './algorithms/evolution/genetic';
+import { memetic } from './algorithms/evolution/memetic';
+import { exact } from './algorithms/exact';
+import { hypergraph } from './algorithms/hypergraph/hypergraph';
+import { ilp } from './algorithms/ilp/ilp';
+import { random } from './algorithms/random';
+import { search } from './algorithms/search/search';
 
 /** In the order of menus and help. */
 export const ALGORITHMS: readonly Algorithm[] = [

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Tally } from '../solvers/count';
+import type { Tally } from '../solvers/counting/count';
 import { inTurn, withWorker } from '../workers/pool';
 import { reportError } from './notices';
 import { addFindings, isAbout, type About } from './solving';

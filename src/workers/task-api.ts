@@ -2,11 +2,11 @@
 import type { Subject } from '../experiments/subject';
 import type { Graph } from '../graph/graph';
 import { BROWSER_LIMITS } from '../graph/limits';
-import type { Tally } from '../solvers/count';
-import type { Slide } from '../solvers/frame';
+import type { Tally } from '../solvers/counting/count';
 import type { Job, Result } from '../solvers/job';
-import type { Outline } from '../solvers/playback/trace';
+import type { Slide } from '../solvers/playback/frame';
 import type { Recording } from '../solvers/playback/recording';
+import type { Outline } from '../solvers/playback/trace';
 import type { Run } from '../solvers/run';
 import type { Variant } from '../visibility/variants';
 
@@ -80,7 +80,7 @@ export const taskApi = {
   },
 
   async startCount(graph: Graph, variant: Variant, keep: number): Promise<void> {
-    task = { counter: (await import('../solvers/count')).countSets(graph, variant, keep) };
+    task = { counter: (await import('../solvers/counting/count')).countSets(graph, variant, keep) };
   },
 
   advanceCount(ms: number): { tally: Tally; complete: boolean } {

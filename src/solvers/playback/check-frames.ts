@@ -3,7 +3,7 @@ import { edgesOf, membership, neighboursOf, verticesOf, type Graph, type Pair } 
 import { counted, listed, vertexCount } from '../../graph/wording';
 import { invisiblePairs, pairCount } from '../../visibility/check';
 import { MOST_ARCS, setMarks } from '../../visibility/marks';
-import { named, type Frame, type Slide } from '../frame';
+import { named, type Frame, type Slide } from './frame';
 
 export const CHECK_PSEUDOCODE = [
   'for each chosen vertex u:',

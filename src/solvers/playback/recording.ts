@@ -1,13 +1,13 @@
 import type { Graph } from '../../graph/graph';
 import { vertexCount } from '../../graph/wording';
+import { interval } from '../../visibility/interval';
 import { boundMarks } from '../../visibility/marks';
 import type { Algorithm } from '../algorithm';
-import type { Frame } from '../frame';
-import { interval } from '../interval';
 import type { Job, Result } from '../job';
 import { loadAlgorithm } from '../registry';
 import { Run } from '../run';
 import { CHECK_PSEUDOCODE, checkFrames } from './check-frames';
+import type { Frame } from './frame';
 import { Trace } from './trace';
 
 function intervalStats({ steps, set, upper }: Result): Frame['stats'] {

@@ -1,4 +1,4 @@
-import type { Frame } from '../frame';
+import type { Frame } from './frame';
 
 const BYTE_BUDGET = 64_000_000;
 const FRAME_BYTES = 300;

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { counted, duration } from '../../graph/wording';
-import { interval } from '../../solvers/interval';
 import type { Result } from '../../solvers/job';
+import { interval } from '../../visibility/interval';
 import { VARIANTS } from '../../visibility/variants';
 import { Button } from '../controls/Button';
 import type { Knowledge } from './analysis';

@@ -3,7 +3,7 @@ import { generateFamily } from '../../graph/families/registry';
 import { degree, verticesOf } from '../../graph/graph';
 import { BROWSER_LIMITS } from '../../graph/limits';
 import { drain } from '../../solvers/algorithm';
-import { countSets } from '../../solvers/count';
+import { countSets } from '../../solvers/counting/count';
 import { findAlgorithm } from '../../solvers/registry';
 import { Run } from '../../solvers/run';
 import { allShortestPaths, naiveIsValid, naiveMu, naivePairs } from '../../testing/naive';

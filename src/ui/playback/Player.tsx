@@ -1,7 +1,7 @@
 import { ArrowLeft, Check } from 'lucide-react';
 import { lazy, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import { frequencies } from '../../solvers/evolution/population';
-import { fillNames, type Slide } from '../../solvers/frame';
+import { frequencies } from '../../solvers/algorithms/evolution/population';
+import { fillNames, type Slide } from '../../solvers/playback/frame';
 import { closePlayer, leavePlayer, seek, stopRecording, usePlayer, type Playback } from '../../state/player';
 import { showResult } from '../../state/solving';
 import { useDocument } from '../../state/workspace';

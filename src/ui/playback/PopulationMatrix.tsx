@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
 import { PALETTES } from '../../formats/figures/palette';
 import { counted, vertexCount } from '../../graph/wording';
-import type { PopulationRow } from '../../solvers/frame';
+import type { PopulationRow } from '../../solvers/playback/frame';
 import { prepare } from '../canvas/prepare';
 import { useTheme } from '../controls/media';
 import { geneImage, ORIGIN_COLOURS, paintMatrix } from './matrix-painter';

@@ -2,7 +2,7 @@ import { ListTree, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { members } from '../../graph/graph';
 import { counted, vertexCount } from '../../graph/wording';
-import type { GeneStrip, Slide } from '../../solvers/frame';
+import type { GeneStrip, Slide } from '../../solvers/playback/frame';
 import { adjust, type Playback } from '../../state/player';
 import { Button } from '../controls/Button';
 import { Segmented, Switch } from '../controls/fields';

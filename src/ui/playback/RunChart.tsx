@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import type { Slide } from '../../solvers/frame';
+import type { Slide } from '../../solvers/playback/frame';
 import type { Outline } from '../../solvers/playback/trace';
 import { MARGIN, usePalette, X_AXIS_HEIGHT, Y_AXIS_WIDTH } from '../charts/chart-parts';
 import { SeriesChart, type Plot } from '../charts/SeriesChart';

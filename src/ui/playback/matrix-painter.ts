@@ -1,6 +1,6 @@
 // Draws a population as a bit matrix.
 import { groupColour, mix, type Palette } from '../../formats/figures/palette';
-import type { Origin, PopulationRow } from '../../solvers/frame';
+import type { Origin, PopulationRow } from '../../solvers/playback/frame';
 
 export const ORIGIN_COLOURS = { offspring: groupColour(0), mutant: groupColour(2) };
 

@@ -1,0 +1,64 @@
+import { neighboursOf } from '../../../graph/graph';
+import { components, hubOf, simplicialVertices } from '../../../graph/structure';
+import type { Context, Steps } from '../../algorithm';
+import { MOST_TINY_VERTICES } from '../../proof/branching/tiny';
+import { proveConnected } from '../../proof/connected';
+import { proveComponents, settleDisconnected } from '../../proof/disconnected';
+import { gap, intervalOf } from '../../proof/problem';
+import { STAGES } from '../../proof/stages';
+import { Holding } from '../holding';
+import { searchSteps } from '../search/search';
+import { refillSteps } from './refill';
+
+/** How a run has gone so far, counted in steps. */
+export interface Progress {
+  readonly searchSteps: number;
+  /** The steps of exhaustive search, which come after the bounds. */
+  readonly branchSteps: number;
+  /** How many of the search steps came before its latest gain. */
+  readonly lastGain: number;
+}
+
+/**
+ * Lets the local search and the proof take turns until the set meets the upper bound. `proofShare` gives the
+ * share of the next steps that goes to the proof, from 0 to 1.
+ */
+export function* interleave(context: Context<unknown>, proofShare: (progress: Progress) => number): Steps {
+  const { graph, variant } = context;
+  if (graph.n === 0) return;
+  const parts = components(graph);
+  const settled = parts.length > 1 && settleDisconnected(graph, variant, parts);
+  if (settled) return yield settled;
+
+  yield {
+    ...STAGES.start,
+    set: simplicialVertices(graph),
+    salvage: variant === 'mutual' ? () => [...neighboursOf(graph, hubOf(graph))] : undefined,
+  };
+  const standing = new Holding(context);
+  const interval = intervalOf(standing);
+  const proof =
+    parts.length > 1
+      ? proveComponents(graph, variant, standing, parts)
+      : proveConnected({ graph, variant, interval });
+  const search = variant === 'mutual' ? searchSteps(context) : refillSteps({ ...context, standing });
+  const progress = { searchSteps: 0, branchSteps: 0, lastGain: 0 };
+  // On tiny components the proof is over before a step of the search would be.
+  const share = parts.every((part) => part.length <= MOST_TINY_VERTICES) ? () => 1 : proofShare;
+  for (let credit = 1; gap(interval) > 0; credit += share(progress)) {
+    if (credit >= 1) {
+      credit--;
+      const next = proof.next();
+      if (next.done) return;
+      if (!next.value.set && (next.value.line ?? 0) > STAGES.search.line) progress.branchSteps++;
+      yield standing.pass(next.value);
+    } else {
+      const before = interval.lower;
+      const report = { ...search.next().value, ...STAGES.search };
+      progress.searchSteps++;
+      // The swap search holds back its own sets, and only the driver's check makes them certain.
+      yield variant === 'mutual' ? report : standing.pass(report);
+      if (interval.lower > before) progress.lastGain = progress.searchSteps;
+    }
+  }
+}

@@ -1,0 +1,132 @@
+import { verticesOf, type Graph, type Pair } from '../../graph/graph';
+import { grouped, vertexCount } from '../../graph/wording';
+import { WorkMeter } from '../../graph/work-meter';
+import { explainPair } from '../../visibility/explain';
+import { explanationMarks } from '../../visibility/marks';
+import { Sweep } from '../../visibility/sweep';
+import { defineAlgorithm } from '../algorithm';
+import { named, type Frame, type Slide } from '../playback/frame';
+
+/** The first invisible pair among the first k entries of `sample`, or null when there is none. */
+function firstInvisiblePair(sweep: Sweep, sample: Int32Array, k: number): Pair | null {
+  sweep.chosen.fill(0);
+  for (let i = 0; i < k; i++) sweep.chosen[sample[i]] = 1;
+  for (let i = 0; i < k - 1; i++) {
+    if (sweep.from(sample[i], true).stoppedAt >= 0) return [sample[i], sweep.stoppedAt];
+    for (let j = i + 1; j < k; j++) if (!sweep.sees(sample[j], 'mutual')) return [sample[i], sample[j]];
+  }
+  return null;
+}
+
+interface Trial {
+  readonly number: number;
+  readonly sample: Uint16Array;
+  readonly bestBefore: number;
+  readonly flaw: Pair | null;
+  readonly samples: Slide['samples'];
+}
+
+function trialFrame(graph: Graph, { number, sample, bestBefore, flaw, samples }: Trial): Frame {
+  const draw = (): Slide => {
+    const chosen = [...sample];
+    const drawn = `Trial ${grouped(number)} draws ${vertexCount(chosen.length)}`;
+    if (chosen.length <= bestBefore) {
+      const caption = `${drawn}: skipped, because that cannot beat the best set of ${bestBefore}.`;
+      return { line: 4, caption, marks: { chosen }, samples };
+    }
+    if (!flaw) {
+      const caption = `${drawn}, and all see each other: accepted, so the best grows from ${bestBefore} to ${chosen.length}.`;
+      return { line: 6, caption, marks: { chosen }, samples };
+    }
+    const caption = `${drawn}: rejected, because ${named(flaw[0])} cannot see ${named(flaw[1])}. The best stays at ${bestBefore}.`;
+    return {
+      line: 5,
+      caption,
+      marks: explanationMarks(chosen, explainPair(graph, chosen, 'mutual', flaw)),
+      samples,
+    };
+  };
+  return {
+    chapter: 'Trials',
+    bytes: 200 + sample.byteLength,
+    improved: sample.length > bestBefore && !flaw,
+    draw,
+  };
+}
+
+/** Counts the samples by size for the chart. Frames share a copy until the counts have grown by a hundredth. */
+function createTally(n: number): (trial: number, k: number, valid: boolean) => Slide['samples'] {
+  const live = { drawn: new Uint32Array(n + 1), valid: new Uint32Array(n + 1) };
+  let copy = live;
+  let copiedAt = 0;
+  return (trial, k, valid) => {
+    live.drawn[k]++;
+    if (valid) live.valid[k]++;
+    if (trial > 1.01 * copiedAt)
+      [copy, copiedAt] = [{ drawn: live.drawn.slice(), valid: live.valid.slice() }, trial];
+    return copy;
+  };
+}
+
+export const random = defineAlgorithm({
+  name: 'random',
+  title: 'Random',
+  summary:
+    'Draws sets of random size and keeps the largest valid one (Algorithm 1 of Stojanović and Pangeršič).',
+  variants: ['mutual'],
+  drawsFrames: true,
+  effort: 'trials',
+  parameters: {
+    trials: {
+      kind: 'integer',
+      label: 'Trials',
+      default: 10_000,
+      min: 1,
+      max: 1e9,
+      help: 'How many sets to draw.',
+    },
+  },
+  pseudocode: [
+    'best ← the empty set',
+    'repeat T times:',
+    '  k ← a random size from 1 to n',
+    '  S ← k random vertices',
+    '  if k ≤ |best|: skip S',
+    '  else if S has an invisible pair: reject S',
+    '  else: best ← S',
+    'return best',
+  ],
+  *run({ graph, parameters: { trials }, random, watch }) {
+    const { n, m } = graph;
+    if (n === 0) return;
+    const sweep = new Sweep(graph, new Uint8Array(n));
+    const deck = Int32Array.from(verticesOf(graph)); // a sample is the top k cards of a partial shuffle
+    const tally = watch ? createTally(n) : null;
+    const meter = new WorkMeter();
+    let best = 0;
+    let frames: Frame[] = [];
+    for (let number = 1; number <= trials; number++) {
+      const k = 1 + random.below(n);
+      for (let i = 0; i < k; i++) {
+        const j = i + random.below(n - i);
+        const card = deck[j];
+        deck[j] = deck[i];
+        deck[i] = card;
+      }
+      // A watcher has the skipped samples checked too, to chart the chance of success at every size.
+      const flaw = k > best || watch ? firstInvisiblePair(sweep, deck, k) : null;
+      if (tally) {
+        const sample = new Uint16Array(deck.subarray(0, k));
+        frames.push(
+          trialFrame(graph, { number, sample, bestBefore: best, flaw, samples: tally(number, k, !flaw) }),
+        );
+      }
+      const accepted = k > best && !flaw;
+      if (accepted) best = k;
+      if (accepted || meter.isFull(200 + 8 * (n + m)) || number === trials) {
+        yield { set: accepted ? [...deck.subarray(0, k)] : undefined, done: number / trials, frames };
+        frames = [];
+      }
+    }
+  },
+});

@@ -1,0 +1,120 @@
+import { membership, type Graph } from '../../../graph/graph';
+import type { Random } from '../../../graph/random';
+import { findAutomorphisms } from '../../../graph/symmetry/automorphisms';
+import { orbitsOf } from '../../../graph/symmetry/orbits';
+import { WorkMeter } from '../../../graph/work-meter';
+import { reporting, type Finds } from './find';
+import type { Orbits } from './orbit-prices';
+import { OrbitSwaps } from './orbit-swaps';
+import { Shortlist, type Entry } from './shortlist';
+import { SubgroupSampler, type Permutation } from './subgroups';
+import { ROAMING, SwapSearch } from './swaps';
+
+/** A trial ends after this many fruitless moves for each orbit. */
+const PATIENCE = 4;
+/** Each step of a trial earns this many steps of drawing subgroups, and of polishing. */
+const DRAW_SHARE = 0.25;
+const POLISH_SHARE = 0.3;
+/** Polishing saves up no more steps than this. */
+const MOST_POLISH_CREDIT = 20;
+/** A set is worth polishing if it has this share of the record. */
+const NEAR_RECORD = 0.96;
+/** Subgroups are passed over if a single move would take more work than this. */
+const MOST_WORK_PER_MOVE = 5_000_000;
+
+/** Searches unions of orbits of small subgroups, in a connected graph. Ends at once if it has no symmetry. */
+export function* orbitSearch(graph: Graph, candidates: readonly number[], random: Random): Finds {
+  const generators = yield* reporting(findAutomorphisms(graph), { best: [] }, 'symmetry');
+  if (generators.length === 0) return;
+  // Good sets often have a centre, but few random subgroups fix a vertex, so a stabiliser is sampled as well.
+  const colours = membership(graph.n, [random.below(graph.n)]);
+  const stabiliser = yield* reporting(findAutomorphisms(graph, { colours }), { best: [] }, 'symmetry');
+  const samplers = [generators, stabiliser]
+    .filter((group) => group.length > 0)
+    .map((group) => new SubgroupSampler(group, random));
+  const search = new OrbitSearch(graph, candidates, samplers, random);
+  for (;;) yield* search.round();
+}
+
+class OrbitSearch {
+  /** The largest set from any trial, polished or not. */
+  private best: readonly number[] = [];
+  /** The size of the largest union of orbits. */
+  private record = 0;
+  /** The largest set that has come near the record since the last polish. */
+  private unpolished: readonly number[] = [];
+  private readonly shortlist: Shortlist;
+  private readonly polisher: SwapSearch;
+  /** 1 for each vertex that may enter. */
+  private readonly isCandidate: Uint8Array;
+  private readonly drawMeter = new WorkMeter();
+  private readonly trialMeter = new WorkMeter();
+  /** The steps that drawing and polishing have earned and not yet spent. */
+  private drawCredit = 4;
+  private polishCredit = 0;
+
+  constructor(
+    private readonly graph: Graph,
+    candidates: readonly number[],
+    private readonly samplers: readonly SubgroupSampler[],
+    private readonly random: Random,
+  ) {
+    this.shortlist = new Shortlist(graph);
+    this.polisher = new SwapSearch(graph, candidates, ROAMING, random);
+    this.isCandidate = membership(graph.n, candidates);
+  }
+
+  *round(): Finds {
+    while (this.drawCredit > 0) yield* this.draw();
+    const entry = this.shortlist.next(this.record);
+    if (entry) yield* this.trial(entry);
+    else this.drawCredit++;
+    if (this.polishCredit > 0 && this.unpolished.length > 0) yield* this.polish();
+  }
+
+  private *draw(): Finds {
+    const { n, m } = this.graph;
+    const sampler = this.samplers[this.random.below(this.samplers.length)];
+    const generators = sampler.draw();
+    const orbits = this.orbitsOf(generators);
+    const workPerMove = orbits.length * Math.max(1, orbits.length / 64) * (6 * n + m);
+    if (orbits.length > 0 && workPerMove <= MOST_WORK_PER_MOVE) this.shortlist.offer(generators, orbits);
+    if (!this.drawMeter.isFull(10_000 + 300 * n + m)) return;
+    this.drawCredit--;
+    yield { set: this.best, stage: 'orbits' };
+  }
+
+  private *trial(entry: Entry): Finds {
+    const swaps = new OrbitSwaps(this.graph, this.orbitsOf(entry.generators), this.random);
+    do {
+      const work = swaps.move();
+      if (swaps.best.length > this.best.length) this.best = swaps.best;
+      if (!this.trialMeter.isFull(work)) continue;
+      this.drawCredit += DRAW_SHARE;
+      this.polishCredit = Math.min(this.polishCredit + POLISH_SHARE, MOST_POLISH_CREDIT);
+      yield { set: this.best, stage: 'orbits' };
+    } while (swaps.room >= this.record && swaps.idle < PATIENCE * entry.orbitCount);
+    const size = swaps.best.length;
+    entry.tries++;
+    entry.best = Math.max(entry.best, size);
+    this.record = Math.max(this.record, size);
+    if (size >= NEAR_RECORD * this.record && size > this.unpolished.length) this.unpolished = swaps.best;
+  }
+
+  /** Breaks the symmetry of a good set by swapping single vertices. */
+  private *polish(): Finds {
+    const { polisher } = this;
+    for (const work of [polisher.startFrom(this.unpolished), polisher.run(this.graph.n / 2)]) {
+      for (const find of reporting(work, polisher, 'polish')) {
+        this.polishCredit--;
+        yield find;
+      }
+    }
+    if (polisher.best.length > this.best.length) this.best = polisher.best;
+    this.unpolished = [];
+  }
+
+  private orbitsOf(generators: readonly Permutation[]): Orbits {
+    return orbitsOf(this.graph.n, generators).filter((orbit) => this.isCandidate[orbit[0]]);
+  }
+}

@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { knownValues } from '../../../../bench/known-values';
+import { generateFamily } from '../../../graph/families/registry';
+import { BROWSER_LIMITS } from '../../../graph/limits';
+import { anyGraph, randomGraph } from '../../../testing/graphs';
+import { naiveIsValid, naiveMu } from '../../../testing/naive';
+import { shuffled, sideBySide } from '../../../testing/proofs';
+import { Run } from '../../run';
+import { search } from './search';
+
+const solve = (graph, job, watcher?) =>
+  new Run(graph, search, { algorithm: 'search', variant: 'mutual', seed: 1, ...job }, watcher)
+    .advance()
+    .result();
+const family = (spec) => generateFamily(spec, BROWSER_LIMITS).graph;
+
+it('reaches μ on small graphs and reports only valid sets, each with its line and phase', () => {
+  fc.assert(
+    fc.property(anyGraph(10), fc.nat(), (graph, seed) => {
+      const mu = naiveMu(graph);
+      const { set } = solve(graph, { seed, target: mu, stepLimit: 50 }, (report) => {
+        if (!report.set) return;
+        expect(naiveIsValid(graph, report.set)).toBe(true);
+        expect(search.pseudocode[report.line]).toBeDefined();
+        expect(report.phase).toBeDefined();
+      });
+      expect(set).toHaveLength(mu);
+    }),
+    { numRuns: 200 },
+  );
+});
+
+it.each([...knownValues('find'), knownValues('record')[0]])('reaches $value on $name', ({ graph, value }) => {
+  expect(solve(graph, { target: value, stepLimit: 2000 }).set).toHaveLength(value);
+});
+
+it('looks beyond the largest component', () => {
+  const graph = shuffled(sideBySide(family('cycle:60'), family('grid:5,5')));
+  expect(solve(graph, { stepLimit: 20 }).set).toHaveLength(10);
+});
+
+it('ends by itself once the set meets the upper bound', () => {
+  const tree = randomGraph(200, 0, 1, true);
+  expect(solve(tree, { stepLimit: 20 })).toMatchObject({ ending: 'finished', optimal: true });
+});
+
+it('takes the same steps for the same seed', () => {
+  const history = (seed) => {
+    const reports = [];
+    solve(family('hypercube:7'), { seed, stepLimit: 80 }, ({ set, phase }) => reports.push({ set, phase }));
+    return reports;
+  };
+  expect(history(3)).toEqual(history(3));
+  expect(history(3)).not.toEqual(history(4));
+});

@@ -1,0 +1,92 @@
+import { bitsOf } from '../../../graph/bits';
+import { inducedSubgraph, membership, verticesOf, type Graph } from '../../../graph/graph';
+import { cutVertices } from '../../../graph/structure';
+import { findAutomorphisms } from '../../../graph/symmetry/automorphisms';
+import { counted, vertexCount } from '../../../graph/wording';
+import { WorkMeter } from '../../../graph/work-meter';
+import type { Bound } from '../../../visibility/bound';
+import type { Variant } from '../../../visibility/variants';
+import type { Report, Steps } from '../../algorithm';
+import { gap, type Problem } from '../problem';
+import { STAGES } from '../stages';
+import { explore, type Exploration } from './explore';
+import { tabulate } from './geodesics';
+import { sweepOrder } from './order';
+import { Position } from './position';
+import { twinsOf } from './symmetry';
+import { walk } from './walk';
+
+/** Starts an exhaustive search for sets of at least `wanted()` vertices. */
+type Explorer = (wanted: () => number) => Exploration;
+
+/** The full search gets this many steps for each one that goes to lowering the upper bound. */
+const FULL_SEARCH_TURNS = 4;
+/** With a wider gap the full search is unlikely to end soon, and the two take equal turns. */
+const NARROW_GAP = 6;
+/** An attempt to lower the bound by more than one is given up after this many steps. */
+const LEAP_STEPS = 8;
+
+/** Closes the interval of a connected graph by exhaustive search. */
+export function* branchAndBound({ graph, variant, interval }: Problem): Steps {
+  const order = sweepOrder(graph);
+  const explorer = yield* prepare(inducedSubgraph(graph, order), variant);
+  const found = (set?: number[]): Report => ({ ...STAGES.branch, set: set?.map((v) => order[v]) });
+
+  /** Searches for ever smaller sizes that do not exist. Each is far quicker to rule out than the next. */
+  function* lowerTheBound(): Steps {
+    for (let leap = Math.ceil(gap(interval) / 4); gap(interval) > 1;) {
+      leap = Math.min(leap, Math.ceil(gap(interval) / 4));
+      const size = interval.upper - leap + 1;
+      const wanted = (): number => Math.max(size, interval.lower + 1);
+      const attempt = explorer(wanted);
+      let next = attempt.next();
+      for (let steps = 0; !next.done && (leap === 1 || steps < LEAP_STEPS); steps++) {
+        yield found(next.value);
+        next = attempt.next();
+      }
+      if (next.done) yield exhausted(wanted(), next.value);
+      else leap >>= 1;
+    }
+  }
+
+  const fullSearch = explorer(() => interval.lower + 1);
+  const lowering = lowerTheBound();
+  for (let turn = 1; gap(interval) > 0; turn++) {
+    const next = fullSearch.next();
+    if (next.done) return yield exhausted(interval.lower + 1, next.value);
+    yield found(next.value);
+    if (next.value || (gap(interval) <= NARROW_GAP && turn % FULL_SEARCH_TURNS !== 0)) continue;
+    const report = lowering.next().value;
+    if (report) yield report;
+  }
+}
+
+function* prepare(graph: Graph, variant: Variant): Steps<Explorer> {
+  // A chosen cut vertex can be traded for a vertex behind it, except in a dual set.
+  const barred = membership(graph.n, variant === 'dual' ? [] : cutVertices(graph));
+  const allowed = verticesOf(graph).filter((v) => !barred[v]);
+  const tables = yield* tabulate(graph, variant);
+  if (!tables) return (wanted) => walk(graph, variant, allowed, wanted);
+  const finding = findAutomorphisms(graph);
+  let next = finding.next();
+  for (; !next.done; next = finding.next()) yield {};
+  const symmetry = { generators: next.value, twins: twinsOf(graph) };
+  return (wanted) => {
+    const position = new Position(tables, new WorkMeter(), tables.triples.slice());
+    bitsOf(graph.n, allowed).forEach((word, w) => (position.candidates[0][w] &= word));
+    return explore(position, symmetry, wanted);
+  };
+}
+
+function exhausted(size: number, nodes: number): Report {
+  return { ...STAGES.exhausted, upper: exhaustiveBound(size - 1, nodes) };
+}
+
+function exhaustiveBound(value: number, nodes: number): Bound {
+  return {
+    value,
+    kind: 'exhaustive',
+    nodes,
+    reason: `An exhaustive search of ${counted(nodes, 'partial set')} showed that no valid set has ${vertexCount(value + 1)} or more. It skipped only branches that cannot reach that size, or that can do no better than another branch.`,
+  };
+}

@@ -1,0 +1,62 @@
+import { bitCount, lowestBit } from '../../../graph/bits';
+import { CliqueBound } from './clique-bound';
+import { dualDuty, IMPOSSIBLE, NO_DUTY } from './dual-duties';
+import type { Position } from './position';
+import { carriesOrbits, ruleOutImages, type Symmetry } from './symmetry';
+
+/** An exhaustive search. It yields each wanted set, and nothing when a step's work is done; it returns its nodes. */
+export type Exploration = Generator<number[] | undefined, number, undefined>;
+
+/**
+ * Branch and bound, with no recursion. The wanted sets are those of at least `wanted()` vertices, a number that
+ * may rise between steps but never fall, and that must rise above each set found.
+ */
+export function* explore(position: Position, symmetry: Symmetry, wanted: () => number): Exploration {
+  const bound = new CliqueBound(position);
+  const isDual = position.tables.variant === 'dual';
+  let target = wanted();
+  let nodes = 1;
+  for (;;) {
+    if (position.meter.isFull(0)) {
+      yield;
+      target = wanted();
+    }
+    const duty = isDual ? dualDuty(position) : NO_DUTY;
+    const candidates = position.candidates[position.depth];
+    if (duty === NO_DUTY && position.depth >= target) {
+      yield position.set();
+      target = wanted();
+    }
+    // While a refutation rules out a whole orbit, the quickest one is best, even if the bound does not need it.
+    const isFree = carriesOrbits(position.depth, symmetry);
+    const need = Math.max(1, target - position.depth);
+    if (duty !== IMPOSSIBLE && bound.canSupply(need, duty === NO_DUTY && !isFree)) {
+      position.push(duty === NO_DUTY ? mostConflicted(position, isFree ? candidates : bound.left) : duty);
+      nodes++;
+      if (position.depth >= target || bound.canSupply(target - position.depth, false)) {
+        position.complete();
+        continue;
+      }
+    } else if (position.depth === 0) return nodes;
+    ruleOutImages(position, position.pop(), symmetry);
+  }
+}
+
+function mostConflicted(position: Position, choices: Int32Array): number {
+  const { words, depth } = position;
+  const candidates = position.candidates[depth];
+  const conflicts = position.conflicts[depth];
+  let best = -1;
+  let most = -1;
+  for (let vw = 0; vw < words; vw++) {
+    for (let vs = choices[vw]; vs !== 0; vs &= vs - 1) {
+      const v = (vw << 5) + lowestBit(vs);
+      let count = 0;
+      for (let w = 0; w < words; w++) count += bitCount(conflicts[v * words + w] & candidates[w]);
+      if (count <= most) continue;
+      most = count;
+      best = v;
+    }
+  }
+  return best;
+}

@@ -1,0 +1,23 @@
+import { WorkMeter } from '../../graph/work-meter';
+import type { Work } from '../../visibility/convex/convexity';
+import type { Report, Steps } from '../algorithm';
+
+/** The pseudocode of `exact` and of `auto` tells of these in this order, so both can point at the same lines. */
+export const STAGES = {
+  start: { line: 0, phase: 'taking a first set' },
+  bounds: { line: 1, phase: 'working out bounds' },
+  cover: { line: 2, phase: 'covering the graph with convex parts' },
+  local: { line: 2, phase: 'working through small groups' },
+  search: { line: 3, phase: 'searching for a larger set' },
+  branch: { line: 5, phase: 'branching and bounding' },
+  leaveOut: { line: 4, phase: 'branching on what to leave out' },
+  exhausted: { line: 8, phase: 'branching and bounding' },
+} as const satisfies Record<string, Report>;
+
+/** Does the work in steps, each of which makes that report. */
+export function* inSteps<Return>(work: Work<Return>, report: Report, meter = new WorkMeter()): Steps<Return> {
+  for (let next = work.next(); ; next = work.next()) {
+    if (next.done) return next.value;
+    if (meter.isFull(2 * next.value)) yield report;
+  }
+}
