@@ -1,9 +1,9 @@
-import { drawFigure } from '../formats/figures/figure';
-import { createDocument, type GraphDocument } from '../formats/graph-document';
+import { writeGraph } from '../documents/files';
+import { createDocument, type GraphDocument } from '../documents/graph-document';
 import { findFormat } from '../formats/registry';
-import { writeGraph } from '../formats/write';
 import { toDiagram } from '../graph/drawing/layouts';
 import { InputError } from '../graph/errors';
+import { drawFigure } from '../scene/figure';
 import { writeLp } from '../solvers/algorithms/ilp/model';
 import { invisiblePairs } from '../visibility/check';
 import { setMarks } from '../visibility/marks';

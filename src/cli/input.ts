@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { readGraphs } from '../formats/read';
-import type { Reading } from '../formats/reading';
+import { readGraphs, type FileReading } from '../documents/files';
 import { InputError } from '../graph/errors';
 import { drawFamily, generateFamily } from '../graph/families/registry';
 import { COMMAND_LINE_LIMITS as limits } from '../graph/limits';
@@ -10,7 +9,7 @@ import { warn } from './output';
 
 export const INPUT_FLAGS = ['family', 'format', 'reading'] as const;
 
-export type Input = Pick<Reading, 'graph' | 'labels' | 'positions' | 'name' | 'document'> & {
+export type Input = Pick<FileReading, 'graph' | 'labels' | 'positions' | 'name' | 'document'> & {
   readonly spec?: string;
 };
 
@@ -29,7 +28,7 @@ async function* bytesOf(file: string): AsyncGenerator<Uint8Array> {
   }
 }
 
-function* withWarnings(batch: Iterable<Reading>, prefix: string): Generator<Reading> {
+function* withWarnings(batch: Iterable<FileReading>, prefix: string): Generator<FileReading> {
   for (const reading of batch) {
     for (const warning of reading.warnings) warn(prefix + warning);
     for (const { taken, other } of reading.ambiguities) {
@@ -45,7 +44,7 @@ function* withWarnings(batch: Iterable<Reading>, prefix: string): Generator<Read
 }
 
 /** The graphs of a file, or of standard input for "-", in batches as they arrive. */
-export async function* readFile(file: string, options: Options): AsyncGenerator<Iterable<Reading>> {
+export async function* readFile(file: string, options: Options): AsyncGenerator<Iterable<FileReading>> {
   const choices = { format: options.text('format'), readings: options.all('reading') };
   const fileName = file === '-' ? undefined : file;
   for await (const batch of readGraphs(bytesOf(file), { limits, fileName, ...choices })) {

@@ -1,6 +1,7 @@
+import { shown } from '../graph/text';
 import { type Contents, type Source, graphsOf, oneGraph } from './format';
 import type { GraphBuilder } from './parsing/builder';
-import { fail, failAt, isCount, linesOf, onLine, sampleLines, shown } from './parsing/text';
+import { fail, failAt, isCount, linesOf, onLine, sampleLines } from './parsing/text';
 import { splitWords } from './parsing/words';
 import { checkLists } from './tables/plausible';
 import { type Row, readTable } from './tables/table';

@@ -1,3 +1,4 @@
+import { shown } from '../graph/text';
 import { type Contents, type Source, graphsOf } from './format';
 import { addNautyGraph } from './nauty';
 import type { GraphBuilder } from './parsing/builder';
@@ -13,7 +14,7 @@ import {
   printed,
 } from './parsing/expression';
 import { addNodeLink } from './parsing/node-link';
-import { failAt, isCount, lineAt, shown } from './parsing/text';
+import { failAt, isCount, lineAt } from './parsing/text';
 import { type Grid, addGrid, entryOf, isBinary, isEntry, isLikelyMatrix } from './tables/grid';
 import { checkLists } from './tables/plausible';
 

@@ -1,15 +1,11 @@
 import type { Source } from './format';
 import { triangleLength } from './graph6';
 import { graphText } from './nauty';
+import { EDGE_LIST_MARK, EMPTY_MATRIX_MARK } from './own-marks';
 import type { Notes } from './parsing/notes';
 import { fail, linesOf, sampleLines } from './parsing/text';
 import { FORMATS } from './registry';
 import { readOrder } from './six-bit';
-
-/** The first line of our own edge lists, which turns all guessing off. */
-export const EDGE_LIST_MARK = '# Sightline edge list: two labels are an edge, one is a lone vertex.';
-/** All that is written for the matrix of the empty graph. */
-export const EMPTY_MATRIX_MARK = '# Adjacency matrix of the graph with no vertices.';
 
 const HEAD_LENGTH = 20_000;
 const EXPORT = 'export the graph as GraphML or GML';

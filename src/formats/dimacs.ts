@@ -1,7 +1,8 @@
 import { checkSize } from '../graph/limits';
+import { shown } from '../graph/text';
 import { counted, grouped } from '../graph/wording';
 import { type Contents, type Source, oneGraph } from './format';
-import { fail, isComment, isCount, linesOf, onLine, shown } from './parsing/text';
+import { fail, isComment, isCount, linesOf, onLine } from './parsing/text';
 
 const EXAMPLE = 'a line such as "p edge 5 3"';
 

@@ -1,9 +1,10 @@
 import { edgesOf } from '../graph/graph';
+import { oneLine } from '../graph/text';
 import { type Contents, type Source, type Writable, graphsOf, nameOf } from './format';
 import type { GraphBuilder } from './parsing/builder';
 import { decodeEntities } from './parsing/entities';
 import { Scanner } from './parsing/scanner';
-import { numberOf, oneLine } from './parsing/text';
+import { numberOf } from './parsing/text';
 
 const GAP = /\s+|(?:#|\/\/).*/y;
 const LETTER = String.raw`\w\u0080-\u009f\u00a1-\uffff`;

@@ -1,10 +1,11 @@
 import { listed } from '../graph/wording';
-import { EDGE_LIST_MARK } from './detect';
 import { addEdgeText, writeEdgeText } from './edge-text';
 import { type Contents, type Source, type Writable, oneGraph } from './format';
+import { EDGE_LIST_MARK } from './own-marks';
 import type { GraphBuilder } from './parsing/builder';
 
-import { failAt, isNumber, onLine, shown } from './parsing/text';
+import { failAt, isNumber, onLine } from './parsing/text';
+import { shown } from '../graph/text';
 import { bareName } from './tables/column-names';
 import { findCounts } from './tables/counts';
 import { checkColumns, checkEnds, refuseText } from './tables/plausible';

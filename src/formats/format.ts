@@ -1,5 +1,4 @@
 import type { LabelledGraph } from '../graph/diagram';
-import type { GraphDocument } from './graph-document';
 import type { GraphBuilder } from './parsing/builder';
 import type { ReadOptions } from './reading';
 
@@ -11,8 +10,7 @@ export interface Source extends ReadOptions {
 /** The graphs of a file. Each is built only when asked for. */
 export interface Contents {
   readonly count: number;
-  /** Fills the builder, or returns a whole document. */
-  readonly build: (builder: GraphBuilder, index: number) => GraphDocument | undefined;
+  readonly build: (builder: GraphBuilder, index: number) => void;
 }
 
 /** What the file of a format exports. */
@@ -21,19 +19,13 @@ export interface FormatModule {
   readonly write?: (source: Writable) => string;
 }
 
-export type Writable = LabelledGraph | GraphDocument;
+export type Writable = LabelledGraph & { readonly name?: string };
 
 export function graphsOf<Item>(
   items: readonly Item[],
   fill: (builder: GraphBuilder, item: Item) => void,
 ): Contents {
-  return {
-    count: items.length,
-    build: (builder, index) => {
-      fill(builder, items[index]);
-      return undefined;
-    },
-  };
+  return { count: items.length, build: (builder, index) => fill(builder, items[index]) };
 }
 
 export function oneGraph(fill: (builder: GraphBuilder) => void): Contents {
@@ -41,5 +33,5 @@ export function oneGraph(fill: (builder: GraphBuilder) => void): Contents {
 }
 
 export function nameOf(source: Writable): string {
-  return 'name' in source && typeof source.name === 'string' ? source.name : '';
+  return source.name ?? '';
 }

@@ -1,8 +1,9 @@
 import { edgesOf } from '../graph/graph';
+import { shown } from '../graph/text';
 import { type Contents, type Source, type Writable, graphsOf, nameOf } from './format';
 import type { GraphBuilder } from './parsing/builder';
 import { decodeEntities } from './parsing/entities';
-import { MAX_DEPTH, failAt, lineAt, numberOf, onLine, shown } from './parsing/text';
+import { MAX_DEPTH, failAt, lineAt, numberOf, onLine } from './parsing/text';
 
 /** A key, in lower case, with its value. `at` is its offset in the text. */
 interface Entry {

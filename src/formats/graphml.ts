@@ -1,9 +1,9 @@
 import { edgesOf } from '../graph/graph';
+import { xmlText } from '../graph/text';
 import { type Contents, type Source, type Writable, graphsOf, nameOf } from './format';
 import type { GraphBuilder, VertexDetails } from './parsing/builder';
 import { fail, lineAt, numberOf, onLine } from './parsing/text';
 import type { XmlElement } from './parsing/xml';
-import { xmlText } from './xml-text';
 
 /** What each key's id stands for, in lower case. */
 type KeyNames = ReadonlyMap<string | undefined, string | undefined>;

@@ -1,6 +1,7 @@
 import { checkSize } from '../graph/limits';
+import { shown } from '../graph/text';
 import { type Contents, type Source, oneGraph } from './format';
-import { fail, failAt, isCount, isNumber, linesOf, numberOf, onLine, shown } from './parsing/text';
+import { fail, failAt, isCount, isNumber, linesOf, numberOf, onLine } from './parsing/text';
 
 export function read({ text: whole, limits }: Source): Contents {
   const banner = /^\s*%%?MatrixMarket.*/i.exec(whole)?.[0].toLowerCase() ?? '';

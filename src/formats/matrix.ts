@@ -1,7 +1,7 @@
 import { hasEdge } from '../graph/graph';
 import { writeCsv } from './csv-cell';
-import { EMPTY_MATRIX_MARK } from './detect';
 import { type Contents, type Source, type Writable, graphsOf, oneGraph } from './format';
+import { EMPTY_MATRIX_MARK } from './own-marks';
 import { isCount } from './parsing/text';
 import { addGrid } from './tables/grid';
 import { explainMatrix, findBlocks, spreadBits } from './tables/matrix-layout';

@@ -2,10 +2,11 @@ import { numberLabels } from '../graph/diagram';
 import { InputError } from '../graph/errors';
 import { edgesOf } from '../graph/graph';
 import type { Limits } from '../graph/limits';
+import { shown } from '../graph/text';
 import { type Contents, type FormatModule, type Source, graphsOf } from './format';
 import { decodeGraph6, encodeGraph6 } from './graph6';
 import { GraphBuilder } from './parsing/builder';
-import { type Line, fail, failAt, linesOf, onLine, shown } from './parsing/text';
+import { type Line, fail, failAt, linesOf, onLine } from './parsing/text';
 import type { Reading } from './reading';
 import { encodeSparse6, sparse6Edges } from './sparse6';
 

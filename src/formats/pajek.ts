@@ -1,6 +1,7 @@
+import { shown } from '../graph/text';
 import { type Contents, type Source, graphsOf } from './format';
 import type { GraphBuilder } from './parsing/builder';
-import { type Line, fail, failAt, isCount, isNumber, linesOf, numberOf, onLine, shown } from './parsing/text';
+import { type Line, fail, failAt, isCount, isNumber, linesOf, numberOf, onLine } from './parsing/text';
 
 interface Section extends Line {
   /** The word after the star, in lower case; `text` is what follows it. */

@@ -1,10 +1,10 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { readGraph, readGraphs } from '../documents/files';
 import { InputError } from '../graph/errors';
 import { edgesOf } from '../graph/graph';
 import { BROWSER_LIMITS as limits } from '../graph/limits';
 import { createRandom } from '../graph/random';
-import { readGraph, readGraphs } from './read';
 import { FORMATS, findFormat } from './registry';
 
 const fixture = (name) => readFileSync(`fixtures/imports/${name}`);

@@ -1,34 +1,42 @@
+import type { LabelledGraph } from '../graph/diagram';
 import { checkFileSize } from '../graph/limits';
+import { oneLine } from '../graph/text';
 import { counted } from '../graph/wording';
 import { detectFormat, detectNauty, needsMoreLines } from './detect';
-
 import { NautyStream } from './nauty-stream';
 import { GraphBuilder } from './parsing/builder';
 import { decodeText } from './parsing/decode';
 import { Notes, checkReadings } from './parsing/notes';
-import { fail, oneLine } from './parsing/text';
-import type { ReadOptions, Reading } from './reading';
+import { fail } from './parsing/text';
+import type { OpenOwn, ReadOptions, Reading } from './reading';
 import { findFormat } from './registry';
 
-interface OpenFile {
+type Named = LabelledGraph & { readonly name: string };
+
+interface OpenFile<Own> {
   readonly count: number;
-  readonly reading: (index: number) => Reading;
+  readonly reading: (index: number) => Reading<Own>;
 }
 
 /** An input that has not shown itself to be a stream within this many bytes is read whole. */
 const MOST_SNIFFED = 100_000;
 
-async function open(input: Uint8Array | string, options: ReadOptions): Promise<OpenFile> {
+async function open<Own extends Named>(
+  input: Uint8Array | string,
+  options: ReadOptions,
+  openOwn?: OpenOwn<Own>,
+): Promise<OpenFile<Own>> {
   checkReadings(options);
   checkFileSize(options.limits, input.length);
   const fileNotes = new Notes(options);
   const source = { ...options, text: decodeText(input, options.readings ?? [], fileNotes) };
   const { name: format, load } = findFormat(options.format ?? (await detectFormat(source, fileNotes)));
-  const { count, build } = await (await load()).read(source);
+  const whole = load ? undefined : ((await openOwn?.(source.text)) ?? fail('This is not a graph file.'));
+  const { count, build } = load ? await (await load()).read(source) : { count: 1, build: undefined };
   if (count === 0) fail('The file holds no graph.');
-  const reading = (index: number): Reading => {
+  const reading = (index: number): Reading<Own> => {
     const builder = new GraphBuilder(options.limits, new Notes(options));
-    const whole = build(builder, index);
+    build?.(builder, index);
     const { graph, labels, positions } = whole ?? builder.finish();
     const name = whole?.name ?? oneLine(builder.name);
     return {
@@ -47,8 +55,12 @@ async function open(input: Uint8Array | string, options: ReadOptions): Promise<O
 }
 
 /** The first graph of a file, or the one that `options.index` names. */
-export async function readGraph(input: Uint8Array | string, options: ReadOptions): Promise<Reading> {
-  const { count, reading } = await open(input, options);
+export async function readGraph<Own extends Named = never>(
+  input: Uint8Array | string,
+  options: ReadOptions,
+  openOwn?: OpenOwn<Own>,
+): Promise<Reading<Own>> {
+  const { count, reading } = await open(input, options, openOwn);
   const { index = 0 } = options;
   if (Number.isInteger(index) && index >= 0 && index < count) return reading(index);
   fail(`The file holds ${counted(count, 'graph')}, so there is no graph ${index + 1}.`);
@@ -58,10 +70,11 @@ export async function readGraph(input: Uint8Array | string, options: ReadOptions
  * Every graph of the input, in order and in batches. graph6 and sparse6 stream as the chunks arrive, and
  * `count` is then the number of graphs so far. The graphs before a bad one are delivered before the error.
  */
-export async function* readGraphs(
+export async function* readGraphs<Own extends Named = never>(
   chunks: AsyncIterable<Uint8Array>,
   options: ReadOptions,
-): AsyncGenerator<Iterable<Reading>> {
+  openOwn?: OpenOwn<Own>,
+): AsyncGenerator<Iterable<Reading<Own>>> {
   checkReadings(options);
   const format = options.format === undefined ? undefined : findFormat(options.format).name;
   const gathered: Uint8Array[] = [];
@@ -92,7 +105,7 @@ export async function* readGraphs(
   if (stream) return yield* stream.take(Uint8Array.of(10));
   // A share of a split enumeration may hold no graph at all.
   if (bytes === 0 && (format === 'graph6' || format === 'sparse6')) return;
-  const { count, reading } = await open(joined(gathered, bytes), options);
+  const { count, reading } = await open(joined(gathered, bytes), options, openOwn);
   for (let index = 0; index < count; index++) yield [reading(index)];
 }
 

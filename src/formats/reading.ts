@@ -1,6 +1,5 @@
 import type { LabelledGraph } from '../graph/diagram';
 import type { Limits } from '../graph/limits';
-import type { GraphDocument } from './graph-document';
 
 /** What the user can decide about how a file is read. */
 export interface ReadChoices {
@@ -18,6 +17,9 @@ export interface ReadOptions extends ReadChoices {
   readonly fileName?: string;
 }
 
+/** Opens the text of one of our own documents, which this folder recognises but does not parse. */
+export type OpenOwn<Own> = (text: string) => Promise<Own>;
+
 /** A place where the file could mean two things. */
 export interface Ambiguity {
   /** The reading that was taken, as a sentence. */
@@ -27,7 +29,7 @@ export interface Ambiguity {
 }
 
 /** One graph read from a file. Plain data. */
-export interface Reading extends LabelledGraph {
+export interface Reading<Own = never> extends LabelledGraph {
   readonly format: string;
   /** The graph's own name, when the file gives one. */
   readonly name?: string;
@@ -37,5 +39,5 @@ export interface Reading extends LabelledGraph {
   readonly warnings: readonly string[];
   readonly ambiguities: readonly Ambiguity[];
   /** The whole document, when the file is one of ours. */
-  readonly document?: GraphDocument;
+  readonly document?: Own;
 }

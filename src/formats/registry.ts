@@ -9,8 +9,8 @@ export interface FormatRecord {
   /** Other names for it, besides its extensions. */
   readonly aliases: readonly string[];
   readonly writable: boolean;
-  /** Parsers load on first use, so that this list costs the page nothing. */
-  readonly load: () => Promise<FormatModule>;
+  /** Parsers load on first use, so that this list costs the page nothing. Null for our own document. */
+  readonly load: (() => Promise<FormatModule>) | null;
 }
 
 function format(
@@ -44,7 +44,7 @@ export const FORMATS: readonly FormatRecord[] = [
   format('mtx', 'Matrix Market', 'mtx', '', 'read', () => import('./matrix-market')),
   format('metis', 'METIS', 'metis', '', 'read', () => import('./metis')),
   format('tgf', 'Trivial Graph Format', 'tgf', '', 'read', () => import('./tgf')),
-  format('sightline', 'Sightline document', 'sightline.json sightline', 'document', 'read-write', () => import('./sightline')),
+  format('sightline', 'Sightline document', 'sightline.json sightline', 'document', 'read-write', null),
 ];
 
 const bare = (name: string): string => name.toLowerCase().replace(/[\s._-]/g, '');

@@ -1,7 +1,7 @@
 // The library's records in IndexedDB.
 import { createStore, entries, get, promisifyRequest, update, type UseStore } from 'idb-keyval';
-import { parseDocument, serialiseDocument } from '../formats/document';
-import type { GraphDocument } from '../formats/graph-document';
+import { parseDocument, serialiseDocument } from '../documents/document';
+import type { GraphDocument } from '../documents/graph-document';
 import { messageOf } from '../graph/errors';
 import { BROWSER_LIMITS } from '../graph/limits';
 

@@ -1,6 +1,6 @@
 // The run that Explore shows, and what runs have established about the current graph.
 import { create } from 'zustand';
-import type { GraphDocument, SolverSettings } from '../formats/graph-document';
+import type { GraphDocument, SolverSettings } from '../documents/graph-document';
 import type { Graph } from '../graph/graph';
 import type { Job, Result } from '../solvers/job';
 import type { Bound } from '../visibility/bound';

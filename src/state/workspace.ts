@@ -1,6 +1,6 @@
 // The current document and its undo history. Every change to it goes through here.
 import { create } from 'zustand';
-import { createDocument, type GraphDocument, type SolverSettings } from '../formats/graph-document';
+import { createDocument, type GraphDocument, type SolverSettings } from '../documents/graph-document';
 import type { Diagram } from '../graph/diagram';
 import { drawFamily } from '../graph/families/registry';
 import { sameGraph } from '../graph/graph';

@@ -1,8 +1,8 @@
 // The questions that a worker answers in one go. Parsers and writers load on first use.
+import type { FileReading } from '../documents/files';
+import type { GraphDocument } from '../documents/graph-document';
 import type { BadLine } from '../formats/edge-text';
-import type { SceneOptions } from '../formats/figures/build-scene';
-import type { GraphDocument } from '../formats/graph-document';
-import type { ReadChoices, Reading } from '../formats/reading';
+import type { ReadChoices } from '../formats/reading';
 import type { Diagram } from '../graph/diagram';
 import { toDiagram } from '../graph/drawing/layouts';
 import type { Known } from '../graph/families/family';
@@ -11,6 +11,7 @@ import { sameGraph, type Graph, type Pair } from '../graph/graph';
 import { BROWSER_LIMITS as limits, checkFileSize } from '../graph/limits';
 import { applyOperation, keepPositions, type Operation } from '../graph/operations';
 import { propertiesOf, type Properties } from '../graph/properties';
+import type { SceneOptions } from '../scene/build-scene';
 import type { Bound } from '../visibility/bound';
 import { pairCount, unpackPairs } from '../visibility/check';
 import { explainPair, hiddenFrom } from '../visibility/explain';
@@ -52,21 +53,21 @@ function blockersOf(
   return pairs.map((pair) => explainPair(graph, set, variant, pair).blockers);
 }
 
-async function readGraphFile(source: File | string, choices: ReadChoices): Promise<Reading> {
-  const { readGraph } = await import('../formats/read');
+async function readGraphFile(source: File | string, choices: ReadChoices): Promise<FileReading> {
+  const { readGraph } = await import('../documents/files');
   if (typeof source === 'string') return readGraph(source, { limits, ...choices });
   checkFileSize(limits, source.size);
   return readGraph(new Uint8Array(await source.arrayBuffer()), { limits, fileName: source.name, ...choices });
 }
 
 /** The first `most` graphs of a file. */
-async function readManyGraphs(file: File, most: number): Promise<Reading[]> {
-  const { readGraphs } = await import('../formats/read');
+async function readManyGraphs(file: File, most: number): Promise<FileReading[]> {
+  const { readGraphs } = await import('../documents/files');
   async function* chunks(): AsyncGenerator<Uint8Array> {
     const reader = file.stream().getReader();
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
   }
-  const readings: Reading[] = [];
+  const readings: FileReading[] = [];
   for await (const batch of readGraphs(chunks(), { limits, fileName: file.name })) {
     for (const reading of batch) if (readings.push(reading) === most) return readings;
   }
@@ -98,7 +99,7 @@ export const graphApi = {
   operate: (diagram: Diagram, operation: Operation) => applyOperation(diagram, operation, limits),
   toDiagram,
 
-  async readAndDraw(source: File | string, choices: ReadChoices): Promise<Reading & Diagram> {
+  async readAndDraw(source: File | string, choices: ReadChoices): Promise<FileReading & Diagram> {
     const reading = await readGraphFile(source, choices);
     return {
       ...reading,
@@ -117,11 +118,11 @@ export const graphApi = {
     options: SceneOptions,
     kind: 'svg' | 'tikz',
   ): Promise<string> {
-    return (await import('../formats/figures/figure')).drawFigure(diagram, marks, options, kind);
+    return (await import('../scene/figure')).drawFigure(diagram, marks, options, kind);
   },
 
   write: async (document: GraphDocument, format: string) =>
-    (await import('../formats/write')).writeGraph(document, format),
-  encodeShare: async (document: GraphDocument) => (await import('../formats/share')).encodeShare(document),
-  decodeShare: async (payload: string) => (await import('../formats/share')).decodeShare(payload, limits),
+    (await import('../documents/files')).writeGraph(document, format),
+  encodeShare: async (document: GraphDocument) => (await import('../documents/share')).encodeShare(document),
+  decodeShare: async (payload: string) => (await import('../documents/share')).decodeShare(payload, limits),
 };

@@ -1,9 +1,10 @@
 import type { LabelledGraph, Point } from '../../graph/diagram';
 import { type Pair, createGraph } from '../../graph/graph';
 import { type Limits, checkSize } from '../../graph/limits';
+import { oneLine, shown } from '../../graph/text';
 import { counted, grouped, vertexCount } from '../../graph/wording';
 import { Notes } from './notes';
-import { fail, isCount, numberOf, oneLine, shown } from './text';
+import { fail, isCount, numberOf } from './text';
 
 export interface VertexDetails {
   label?: string;

@@ -1,5 +1,6 @@
+import { shown } from '../../graph/text';
 import type { Ambiguity, ReadChoices } from '../reading';
-import { fail, shown } from './text';
+import { fail } from './text';
 
 /** Each question has the readings NAME and no-NAME. An answer says how a line was read, and labels a button. */
 const QUESTIONS = {

@@ -1,4 +1,5 @@
-import { MAX_DEPTH, closingQuote, failAt, lineAt, matchAt, shown } from './text';
+import { shown } from '../../graph/text';
+import { MAX_DEPTH, closingQuote, failAt, lineAt, matchAt } from './text';
 
 /** A place in a text of tokens. It always rests on a token, past any spaces and comments. */
 export class Scanner {

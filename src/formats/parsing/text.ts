@@ -67,18 +67,6 @@ export function unescape(text: string): string {
   );
 }
 
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]+/gu;
-
-/** A piece of the user's file, fit for a one-line message. */
-export function shown(text: string): string {
-  return `"${text.slice(0, 40).replace(UNPRINTABLE, ' ')}${text.length > 40 ? '…' : ''}"`;
-}
-
-/** Line breaks and other control characters become spaces, and the ends are trimmed. */
-export function oneLine(text: string): string {
-  return text.replace(UNPRINTABLE, ' ').trim();
-}
-
 export function fail(message: string): never {
   throw new InputError(message);
 }

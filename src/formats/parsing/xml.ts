@@ -1,7 +1,8 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { messageOf } from '../../graph/errors';
+import { oneLine } from '../../graph/text';
 import { decodeEntities } from './entities';
-import { MAX_DEPTH, fail, failAt, lineAt, oneLine } from './text';
+import { MAX_DEPTH, fail, failAt, lineAt } from './text';
 
 /** Names are in lower case and without their prefixes. `at` is the offset in the text. */
 export interface XmlElement {

@@ -1,5 +1,6 @@
+import { shown } from '../../graph/text';
 import { counted } from '../../graph/wording';
-import { fail, failAt, isCount, isNumber, shown } from '../parsing/text';
+import { fail, failAt, isCount, isNumber } from '../parsing/text';
 import { type Grid, entryOf, hasZeroDiagonal, isBinary, isEntry, isSymmetric } from './grid';
 import { type Row, filledCells } from './table';
 

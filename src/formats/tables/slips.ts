@@ -1,5 +1,6 @@
+import { shown } from '../../graph/text';
 import type { Notes } from '../parsing/notes';
-import { isNumber, linesOf, numberOf, shown } from '../parsing/text';
+import { isNumber, linesOf, numberOf } from '../parsing/text';
 import type { Row } from './table';
 
 /** NumPy writes vertex 2 as "2.000e+00", and pandas may write "2" in one column and "2.0" in the other. */

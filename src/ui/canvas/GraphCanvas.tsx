@@ -1,7 +1,7 @@
 import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import { buildScene } from '../../formats/figures/build-scene';
 import type { Diagram } from '../../graph/diagram';
 import { grouped } from '../../graph/wording';
+import { buildScene } from '../../scene/build-scene';
 import { useScreen } from '../../state/screen';
 import type { Marks } from '../../visibility/marks';
 import { useMedia, useTheme } from '../controls/media';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { groupColour, PALETTES, type Palette } from '../../formats/figures/palette';
+import { groupColour, PALETTES, type Palette } from '../../scene/palette';
 import type { Marks } from '../../visibility/marks';
 import { useTheme } from '../controls/media';
 

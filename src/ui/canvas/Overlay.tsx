@@ -1,6 +1,6 @@
 import { useEffect, useReducer, type ReactElement } from 'react';
-import type { SceneVertex } from '../../formats/figures/scene';
 import { boundingBox, type Point } from '../../graph/diagram';
+import type { SceneVertex } from '../../scene/scene';
 import type { Camera, Extent } from './camera';
 
 /** A shape that follows the pointer during a drag. */

@@ -1,8 +1,8 @@
 import { useId, type KeyboardEvent, type ReactElement } from 'react';
-import type { Scene } from '../../formats/figures/scene';
 import type { Diagram, Point } from '../../graph/diagram';
 import { neighboursOf } from '../../graph/graph';
 import { listed } from '../../graph/wording';
+import type { Scene } from '../../scene/scene';
 import { vertexToward } from './hits';
 
 export const ARROWS: Readonly<Record<string, Point | undefined>> = {

@@ -1,5 +1,5 @@
-import type { SceneLine } from '../../formats/figures/scene';
 import { curvePieces, type Point } from '../../graph/diagram';
+import type { SceneLine } from '../../scene/scene';
 import type { Extent, Viewpoint } from './camera';
 import { prepare } from './prepare';
 

@@ -1,5 +1,5 @@
 import { boundingBox, flatten, type Point } from '../../graph/diagram';
-import type { Scene } from '../../formats/figures/scene';
+import type { Scene } from '../../scene/scene';
 
 /** The drawing's point at the middle of the canvas, and how many pixels a drawing unit takes. */
 export interface Viewpoint extends Point {

@@ -1,6 +1,6 @@
 // A scene's vertices and lines in Cytoscape's words.
-import { DASHES, LABEL_GAP, RING_GAP, type SceneLine, type SceneVertex } from '../../formats/figures/scene';
 import { gap, type Point } from '../../graph/diagram';
+import { DASHES, LABEL_GAP, RING_GAP, type SceneLine, type SceneVertex } from '../../scene/scene';
 
 export type Look = Record<string, string | number>;
 

@@ -1,6 +1,6 @@
-import type { Scene } from '../../formats/figures/scene';
 import { flatten, gap, gapToSegment, type Point } from '../../graph/diagram';
 import type { Pair } from '../../graph/graph';
+import type { Scene } from '../../scene/scene';
 
 /** What lies under a pointer. */
 export interface Hit {

@@ -1,6 +1,6 @@
 import cytoscape, { type Core, type ElementDefinition, type Singular, type StylesheetJson } from 'cytoscape';
-import type { Scene } from '../../formats/figures/scene';
 import type { Point } from '../../graph/diagram';
+import type { Scene } from '../../scene/scene';
 import { Backdrop } from './backdrop';
 import type { Extent, Viewpoint } from './camera';
 import { FIXED_NODE_LOOK, lineLook, vertexLook, type Look } from './cytoscape-style';

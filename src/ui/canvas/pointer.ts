@@ -1,6 +1,6 @@
 // Mouse, pen and touch, turned into taps, drags, pans and zooms.
-import type { Scene } from '../../formats/figures/scene';
 import { between, gap, type Point } from '../../graph/diagram';
+import type { Scene } from '../../scene/scene';
 import type { Camera } from './camera';
 import { hitTest, vertexAt, type Hit } from './hits';
 

@@ -1,6 +1,6 @@
 import { Download, Table2 } from 'lucide-react';
 import { useRef, useState, type ReactElement, type ReactNode } from 'react';
-import type { Palette } from '../../formats/figures/palette';
+import type { Palette } from '../../scene/palette';
 import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
 import { download } from '../controls/files';

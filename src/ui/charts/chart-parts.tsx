@@ -1,7 +1,7 @@
 // What every chart shares: its series, axes and colours.
 import type { ReactElement } from 'react';
 import { CartesianGrid, XAxis, YAxis } from 'recharts';
-import { mix, PALETTES, type Palette } from '../../formats/figures/palette';
+import { mix, PALETTES, type Palette } from '../../scene/palette';
 import { useTheme } from '../controls/media';
 
 export interface Series {

@@ -1,4 +1,4 @@
-import { mix } from '../../formats/figures/palette';
+import { mix } from '../../scene/palette';
 import { findAlgorithm } from '../../solvers/registry';
 import type { Lane } from '../../state/comparison';
 import type { Series } from '../charts/chart-parts';

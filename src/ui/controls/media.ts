@@ -1,5 +1,5 @@
 import { useCallback, useSyncExternalStore } from 'react';
-import type { Theme } from '../../formats/figures/palette';
+import type { Theme } from '../../scene/palette';
 import { usePreferences } from '../../state/preferences';
 
 export function useMedia(query: string): boolean {

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
-import type { GraphDocument } from '../../formats/graph-document';
+import type { GraphDocument } from '../../documents/graph-document';
 import { FORMATS, type FormatRecord } from '../../formats/registry';
 import { messageOf } from '../../graph/errors';
 import { useSolving, isAbout } from '../../state/solving';

@@ -1,10 +1,10 @@
+import { createDocument } from '../../documents/graph-document';
 import type { Row } from '../../experiments/rows';
-import { createDocument } from '../../formats/graph-document';
 import { numberLabels } from '../../graph/diagram';
+import { useExperiment } from '../../state/experiment';
 import { reportError } from '../../state/notices';
 import { closePlayer } from '../../state/player';
 import { navigate } from '../../state/route';
-import { useExperiment } from '../../state/experiment';
 import { settingsOf } from '../../state/solving';
 import { openDocument } from '../../state/workspace';
 import { askPool } from '../../workers/pool';

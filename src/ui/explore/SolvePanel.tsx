@@ -1,6 +1,6 @@
 import { Square, Zap } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { DEFAULT_SOLVER } from '../../formats/graph-document';
+import { DEFAULT_SOLVER } from '../../documents/graph-document';
 import type { GivenValues } from '../../graph/parameters';
 import { SEED, STEP_LIMIT, TIME_LIMIT } from '../../solvers/job';
 import { ALGORITHMS, findAlgorithm } from '../../solvers/registry';

@@ -1,6 +1,6 @@
 // The questions that a view asks the workers about a graph and a set.
 import { useEffect, useMemo, useState } from 'react';
-import type { GraphDocument } from '../../formats/graph-document';
+import type { GraphDocument } from '../../documents/graph-document';
 import type { Graph, Pair } from '../../graph/graph';
 import { isAbout, useSolving } from '../../state/solving';
 import { useDocument } from '../../state/workspace';

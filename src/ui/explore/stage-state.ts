@@ -1,7 +1,7 @@
 // What the commands in the action table need to know of the main canvas.
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import type { GraphDocument } from '../../formats/graph-document';
+import type { GraphDocument } from '../../documents/graph-document';
 import type { Marks } from '../../visibility/marks';
 import { Camera } from '../canvas/camera';
 

@@ -1,6 +1,6 @@
 import { ArrowRight, Lightbulb, Play, RotateCcw, SquareArrowOutUpRight } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import { createDocument, DEFAULT_SOLVER } from '../../formats/graph-document';
+import { createDocument, DEFAULT_SOLVER } from '../../documents/graph-document';
 import { drawFamily } from '../../graph/families/registry';
 import type { Pair } from '../../graph/graph';
 import { BROWSER_LIMITS } from '../../graph/limits';

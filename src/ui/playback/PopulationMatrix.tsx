@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
-import { PALETTES } from '../../formats/figures/palette';
 import { counted, vertexCount } from '../../graph/wording';
+import { PALETTES } from '../../scene/palette';
 import type { PopulationRow } from '../../solvers/playback/frame';
 import { prepare } from '../canvas/prepare';
 import { useTheme } from '../controls/media';

@@ -1,5 +1,5 @@
 // Draws a population as a bit matrix.
-import { groupColour, mix, type Palette } from '../../formats/figures/palette';
+import { groupColour, mix, type Palette } from '../../scene/palette';
 import type { Origin, PopulationRow } from '../../solvers/playback/frame';
 
 export const ORIGIN_COLOURS = { offspring: groupColour(0), mutant: groupColour(2) };

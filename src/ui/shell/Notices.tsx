@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { serialiseDocument } from '../../formats/document';
+import { serialiseDocument } from '../../documents/document';
 import { saveNow, useLibrary } from '../../state/library';
 import { dismiss, useNotices } from '../../state/notices';
 import { cancelOpening, useOpening } from '../../state/opening';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { createGraph } from '../../graph/graph';
-import { parseXml } from '../parsing/xml';
+import { parseXml } from '../formats/parsing/xml';
+import { createGraph } from '../graph/graph';
 import { buildScene } from './build-scene';
 import { sceneToSvg } from './svg';
 import { texText } from './tex-text';

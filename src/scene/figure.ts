@@ -1,5 +1,5 @@
-import type { Diagram } from '../../graph/diagram';
-import type { Marks } from '../../visibility/marks';
+import type { Diagram } from '../graph/diagram';
+import type { Marks } from '../visibility/marks';
 import { buildScene, type SceneOptions } from './build-scene';
 import { sceneToSvg } from './svg';
 import { sceneToTikz } from './tikz';

@@ -1,11 +1,11 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import * as z from 'zod/mini';
+import { fail } from '../formats/parsing/text';
 import { type Graph, type Pair, neighboursOf, verticesOf } from '../graph/graph';
 import { type Limits, checkSize } from '../graph/limits';
 import { grouped } from '../graph/wording';
-import { SETTINGS, restoreDocument, settingsOf } from './document';
+import { SETTINGS, restoreDocument, storedSettings } from './document';
 import type { GraphDocument } from './graph-document';
-import { fail } from './parsing/text';
 
 /** The longest payload, in characters. Longer addresses do not survive mail and chat programs. */
 export const MAX_SHARE_LENGTH = 32_000;
@@ -53,7 +53,7 @@ export function encodeShare(doc: GraphDocument): string {
     differences(doc.positions.map((point) => Math.round(point[key] * STEPS_PER_UNIT)));
   const bytes = strToU8(
     JSON.stringify({
-      settings: settingsOf(doc),
+      settings: storedSettings(doc),
       labels: doc.labels.map((label, v) => (label === String(v) ? null : label)),
       x: axis('x'),
       y: axis('y'),

@@ -1,5 +1,5 @@
-import { type Point, curvePieces } from '../../graph/diagram';
-import { xmlText } from '../xml-text';
+import { type Point, curvePieces } from '../graph/diagram';
+import { xmlText } from '../graph/text';
 import { figureLabel, labelDrop, ringRadius, rounded, runsOf, sceneBox } from './geometry';
 import { DASHES, type Scene, type SceneLine, type SceneVertex, type Stroke } from './scene';
 

@@ -1,5 +1,5 @@
-import { type Box, type Point, boundingBox, flatten } from '../../graph/diagram';
-import { oneLine } from '../parsing/text';
+import { type Box, type Point, boundingBox, flatten } from '../graph/diagram';
+import { oneLine } from '../graph/text';
 import { LABEL_GAP, RING_GAP, type Scene, type SceneVertex } from './scene';
 
 const MARGIN = 12;

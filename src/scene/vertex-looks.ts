@@ -1,5 +1,5 @@
-import { CHOSEN_RADIUS, VERTEX_RADIUS, type Diagram } from '../../graph/diagram';
-import type { Marks } from '../../visibility/marks';
+import { CHOSEN_RADIUS, VERTEX_RADIUS, type Diagram } from '../graph/diagram';
+import type { Marks } from '../visibility/marks';
 import { groupColour, mix, type Palette } from './palette';
 import type { SceneVertex, Stroke } from './scene';
 

@@ -1,13 +1,14 @@
 import * as z from 'zod/mini';
+import { parseJson } from '../formats/parsing/json-text';
+import { fail } from '../formats/parsing/text';
 import { FARTHEST } from '../graph/diagram';
 import { type Pair, createGraph, edgesOf } from '../graph/graph';
 import { type Limits, checkFileSize, checkSize } from '../graph/limits';
 import type { NumberParameter } from '../graph/parameters';
+import { shown } from '../graph/text';
 import { SEED, STEP_LIMIT, TIME_LIMIT } from '../solvers/job';
 import { VARIANT_NAMES } from '../visibility/variants';
 import type { GraphDocument } from './graph-document';
-import { parseJson } from './parsing/json-text';
-import { fail, shown } from './parsing/text';
 
 const VERSION = 1;
 
@@ -46,7 +47,7 @@ function damaged(cause: string): never {
 }
 
 /** JSON has no NaN or Infinity; as text, such a parameter still opens and is refused only when used. */
-export function settingsOf({ name, family, set, variant, solver }: GraphDocument): object {
+export function storedSettings({ name, family, set, variant, solver }: GraphDocument): object {
   const parameters: unknown = JSON.parse(
     JSON.stringify(solver.parameters, (_, value: unknown) =>
       typeof value === 'number' && !Number.isFinite(value) ? String(value) : value,
@@ -60,7 +61,7 @@ export function serialiseDocument(doc: GraphDocument): string {
   const list = (items: readonly unknown[]): string =>
     `[${items.map((item) => `\n    ${JSON.stringify(item)}`).join(',')}\n  ]`;
   const vertices = doc.positions.map(({ x, y }, v) => ({ label: doc.labels[v], x, y }));
-  const fields = Object.entries({ format: 'sightline', version: VERSION, ...settingsOf(doc) }).map(
+  const fields = Object.entries({ format: 'sightline', version: VERSION, ...storedSettings(doc) }).map(
     ([key, value]) => `"${key}": ${JSON.stringify(value)}`,
   );
   fields.push(`"vertices": ${list(vertices)}`, `"edges": ${list(edgesOf(doc.graph))}`);

@@ -1,8 +1,8 @@
-import { beside, boundingBox, gap, SPACING, type Diagram, type Point } from '../../graph/diagram';
-import { Router } from '../../graph/drawing/routing';
-import { typicalGap } from '../../graph/drawing/spacing';
-import { edgesOf, type Graph, type Pair } from '../../graph/graph';
-import type { Marks } from '../../visibility/marks';
+import { beside, boundingBox, gap, SPACING, type Diagram, type Point } from '../graph/diagram';
+import { Router } from '../graph/drawing/routing';
+import { typicalGap } from '../graph/drawing/spacing';
+import { edgesOf, type Graph, type Pair } from '../graph/graph';
+import type { Marks } from '../visibility/marks';
 import { groupColour, PALETTES, type Theme } from './palette';
 import type { Scene, SceneLine, Stroke } from './scene';
 import { groupIndex, sceneVertices, solid, type Style } from './vertex-looks';

@@ -1,4 +1,4 @@
-import { type Box, type Point, between, curvePieces } from '../../graph/diagram';
+import { type Box, type Point, between, curvePieces } from '../graph/diagram';
 import { figureLabel, labelDrop, ringRadius, rounded, runsOf, sceneBox } from './geometry';
 import { DASHES, type Scene, type SceneLine, type SceneVertex, type Stroke } from './scene';
 import { texText } from './tex-text';

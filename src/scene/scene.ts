@@ -1,4 +1,4 @@
-import type { Point } from '../../graph/diagram';
+import type { Point } from '../graph/diagram';
 
 /** Colours are "#rrggbb"; lengths are in drawing units. */
 export interface Stroke {
