@@ -35,7 +35,7 @@ function routesOf({ graph, positions }: Diagram): Routes {
   return routes;
 }
 
-type Look = Pick<SceneLine, 'role' | 'stroke' | 'opacity'>;
+type Look = Pick<SceneLine, 'role' | 'stroke'>;
 
 function edgeLines(diagram: Diagram, marks: Marks, style: Style, mostEdges: number): SceneLine[] {
   const { palette, highlightScale } = style;
@@ -43,7 +43,7 @@ function edgeLines(diagram: Diagram, marks: Marks, style: Style, mostEdges: numb
   const keyOf = ([u, v]: Pair): number => Math.min(u, v) * diagram.graph.n + Math.max(u, v);
   const looks = new Map<number, Look>();
   const paint = (pairs: readonly Pair[] | undefined, role: string, stroke: Stroke): void => {
-    for (const pair of pairs ?? []) looks.set(keyOf(pair), { role, stroke, opacity: 1 });
+    for (const pair of pairs ?? []) looks.set(keyOf(pair), { role, stroke });
   };
   const groupOf = groupIndex({ groups: marks.groups });
   for (const edge of groupOf.size > 0 ? edges : []) {
@@ -63,7 +63,7 @@ function edgeLines(diagram: Diagram, marks: Marks, style: Style, mostEdges: numb
 
   const crowded = edges.length > 4 * diagram.graph.n;
   const width = crowded ? 1.2 * Math.sqrt(highlightScale) : 1.8 * highlightScale;
-  const plain: Look = { role: 'edge', stroke: solid(palette.edge, width), opacity: 1 };
+  const plain: Look = { role: 'edge', stroke: solid(palette.edge, width) };
   const share = Math.min(1, mostEdges / edges.length);
   const under: SceneLine[] = [];
   const over: SceneLine[] = [];
@@ -92,7 +92,6 @@ function arcLines(diagram: Diagram, marks: Marks, { palette, highlightScale }: S
       role: 'invisible',
       controls: routesOf(diagram).router.arc([u, v], chosen),
       stroke,
-      opacity: 1,
     };
   });
   // A hyperedge is a dotted line from one end to the other by way of its middle vertex.
@@ -104,7 +103,7 @@ function arcLines(diagram: Diagram, marks: Marks, { palette, highlightScale }: S
       const offset = (i % 2 ? 1 : -1) * (40 + 0.25 * gap(positions[u], positions[v]));
       const controls = [beside(positions[u], positions[v], 0.5, offset)];
       const dotted: Stroke = { colour: groupColour(i), width: 3.5 * highlightScale, dash: 'dotted' };
-      return { u, v, kind: 'arc', role: 'hyperedge', controls, stroke: dotted, opacity: 1 };
+      return { u, v, kind: 'arc', role: 'hyperedge', controls, stroke: dotted };
     }),
   );
   return [...invisible, ...hyperedges];

@@ -22,7 +22,6 @@ export interface SceneVertex extends Point {
     readonly size: number;
     readonly place: 'inside' | 'below';
   } | null;
-  readonly opacity: number;
   /** What it stands for, such as "chosen" or "blocker". */
   readonly roles: readonly string[];
 }
@@ -35,7 +34,6 @@ export interface SceneLine {
   /** Empty for a straight line; otherwise the curve is `curvePieces(vertices[u], controls, vertices[v])`. */
   readonly controls: readonly Point[];
   readonly stroke: Stroke;
-  readonly opacity: number;
   readonly role: string;
 }
 

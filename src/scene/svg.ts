@@ -9,8 +9,6 @@ const LONGEST_SIDE = 4000;
 const BASELINE = 0.35;
 
 const pointText = ({ x, y }: Point): string => `${rounded(x)} ${rounded(y)}`;
-const opacityOf = ({ opacity }: { opacity: number }): string =>
-  opacity < 1 ? ` opacity="${rounded(opacity)}"` : '';
 
 function strokeOf({ colour, width, dash }: Stroke): string {
   const dashes = DASHES[dash]?.map((length) => rounded(length * width)).join(' ');
@@ -40,14 +38,14 @@ function vertexOf(vertex: SceneVertex): string {
   const { radius, fill, border, ring, roles } = vertex;
   const body = shapeOf(vertex, radius, `fill="${fill}" ${strokeOf(border)}`);
   const around = ring ? shapeOf(vertex, ringRadius(vertex), `fill="none" ${strokeOf(ring)}`) : '';
-  return `<g class="${xmlText(['vertex', ...roles].join(' '))}"${opacityOf(vertex)}>${body}${around}</g>`;
+  return `<g class="${xmlText(['vertex', ...roles].join(' '))}">${body}${around}</g>`;
 }
 
 function labelOf(vertex: SceneVertex, background: string): string[] {
   const { x, y, text } = vertex;
   if (!text) return [];
   const place = `x="${rounded(x)}" y="${rounded(y + labelDrop(vertex) + BASELINE * text.size)}"`;
-  const look = `font-size="${rounded(text.size)}" fill="${text.colour}"${opacityOf(vertex)}`;
+  const look = `font-size="${rounded(text.size)}" fill="${text.colour}"`;
   const halo =
     text.place === 'below'
       ? ` stroke="${background}" stroke-width="4" stroke-linejoin="round" paint-order="stroke"`
@@ -68,7 +66,7 @@ export function sceneToSvg(scene: Scene): string {
     '  </g>',
   ];
   const lookOf = (line: SceneLine): string =>
-    `class="${xmlText(line.role)}" fill="none" ${strokeOf(line.stroke)}${opacityOf(line)}`;
+    `class="${xmlText(line.role)}" fill="none" ${strokeOf(line.stroke)}`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${pixels(width)}" height="${pixels(height)}" viewBox="${x} ${y} ${width} ${height}">`,
     `  <rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${scene.background}"/>`,

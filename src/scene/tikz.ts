@@ -63,11 +63,8 @@ class Picture {
     return [`draw=${this.colour(role, colour)}`, `line width=${this.length(width)}`, ...dashes];
   }
 
-  private style(role: string, options: readonly string[], opacity: number): string {
-    return this.styles.of(
-      role,
-      [...options, ...(opacity < 1 ? [`opacity=${rounded(opacity)}`] : [])].join(', '),
-    );
+  private style(role: string, options: readonly string[]): string {
+    return this.styles.of(role, options.join(', '));
   }
 
   /** A diamond is a turned square, which needs no library of shapes. */
@@ -86,9 +83,9 @@ class Picture {
   }
 
   private lines(): string[] {
-    const styleOf = ({ role, kind, stroke, opacity }: SceneLine): string => {
+    const styleOf = ({ role, kind, stroke }: SceneLine): string => {
       const name = role === kind ? role : `${role} ${kind}`;
-      return this.style(name, this.stroke(name, stroke), opacity);
+      return this.style(name, this.stroke(name, stroke));
     };
     return runsOf(this.scene.lines, styleOf).flatMap(([style, lines]) => {
       const rows: SceneLine[][] = [];
@@ -103,18 +100,18 @@ class Picture {
   }
 
   private vertex(vertex: SceneVertex, v: number): string {
-    const { radius, fill, border, ring, roles, opacity } = vertex;
+    const { radius, fill, border, ring, roles } = vertex;
     // A ring has a style of its own, so it does not name the vertex's.
     const role = `${roles.filter((name) => name !== 'blocker').join(' ')} vertex`.trim();
     const paint = [`fill=${this.colour(role, fill)}`, ...this.stroke(`${role} border`, border)];
-    const body = `\\node[${this.style(role, [...this.shape(vertex, radius), ...paint], opacity)}] at (v${v}) {};`;
+    const body = `\\node[${this.style(role, [...this.shape(vertex, radius), ...paint])}] at (v${v}) {};`;
     if (!ring) return body;
     const around = [...this.shape(vertex, ringRadius(vertex)), ...this.stroke('ring', ring)];
-    return `${body} \\node[${this.style('ring', around, opacity)}] at (v${v}) {};`;
+    return `${body} \\node[${this.style('ring', around)}] at (v${v}) {};`;
   }
 
   private label(vertex: SceneVertex, v: number): string[] {
-    const { text, opacity } = vertex;
+    const { text } = vertex;
     if (!text || text.size * this.unit < SMALLEST_FONT) return [];
     const role = text.place === 'inside' ? 'inner label' : 'lower label';
     const options = [
@@ -127,7 +124,7 @@ class Picture {
     const label = figureLabel(vertex);
     const set = texText(label);
     const lost = set.split('?').length > label.split('?').length ? ` % ${label}` : '';
-    return [`\\node[${this.style(role, options, opacity)}] at (v${v}) {${set}};${lost}`];
+    return [`\\node[${this.style(role, options)}] at (v${v}) {${set}};${lost}`];
   }
 
   rows(): string[] {

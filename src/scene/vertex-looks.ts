@@ -68,7 +68,6 @@ export function sceneVertices({ labels, positions }: Diagram, marks: Marks, styl
       border,
       ring: ringColour && solid(ringColour, (selected ? 2 : 4) * Math.sqrt(highlightScale)),
       text: label === '' || radius < 10 ? null : text,
-      opacity: 1,
       roles: ROLES.filter((_, i) => has[i]).map((role) => (role === 'blockers' ? 'blocker' : role)),
     };
   });

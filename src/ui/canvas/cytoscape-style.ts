@@ -16,7 +16,7 @@ export const FIXED_NODE_LOOK: Look = {
 };
 
 export function vertexLook(
-  { shape, radius, fill, border, ring, text, opacity }: SceneVertex,
+  { shape, radius, fill, border, ring, text }: SceneVertex,
   background: string,
 ): Look {
   const below = text?.place === 'below';
@@ -24,7 +24,6 @@ export function vertexLook(
     shape: SHAPES[shape],
     width: 2 * radius,
     height: 2 * radius,
-    opacity,
     'background-color': fill,
     'border-color': border.colour,
     'border-width': border.width,
@@ -57,13 +56,12 @@ function curveLook(a: Point, controls: readonly Point[], b: Point): Look {
 }
 
 export function lineLook(
-  { u, v, kind, role, controls, stroke, opacity }: SceneLine,
+  { u, v, kind, role, controls, stroke }: SceneLine,
   vertices: readonly Point[],
 ): Look {
   const dashes = DASHES[stroke.dash];
   return {
     width: stroke.width,
-    opacity,
     'line-color': stroke.colour,
     'z-index': kind === 'arc' ? 2 : role === 'edge' ? 0 : 1,
     'curve-style': 'haystack',
