@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { CHALLENGES } from '../src/ui/learn/challenges';
+import { CHALLENGES } from '../src/lessons/challenges';
 import { expect, expectDrawn, solvedInNode, test } from './support';
 
 test('every lesson and challenge can be completed, and progress is remembered', async ({ app, page }) => {

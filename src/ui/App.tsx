@@ -4,18 +4,18 @@ import { useRoute } from '../state/route';
 import { useScreen } from '../state/screen';
 import { Boundary } from './controls/Boundary';
 import { useTheme } from './controls/media';
-import { Explore } from './explore/Explore';
 import { Header, viewTitle } from './shell/Header';
 import { Notices, SaveWarning } from './shell/Notices';
 import { PresentLayer } from './shell/PresentLayer';
+import { Explore } from './views/explore/Explore';
 
-const Dialogs = lazy(() => import('./dialogs/Dialogs'));
-const Player = lazy(() => import('./playback/Player'));
+const Dialogs = lazy(() => import('./shell/dialogs/Dialogs'));
+const Player = lazy(() => import('./player/Player'));
 const PAGES = {
   explore: Explore,
-  compare: lazy(() => import('./compare/Compare')),
-  experiments: lazy(() => import('./experiments/Experiments')),
-  learn: lazy(() => import('./learn/Learn')),
+  compare: lazy(() => import('./views/compare/Compare')),
+  experiments: lazy(() => import('./views/experiments/Experiments')),
+  learn: lazy(() => import('./views/learn/Learn')),
 };
 
 export function App(): ReactElement {

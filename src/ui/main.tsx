@@ -10,7 +10,7 @@ import { App } from './App';
 import { listenForGraphs } from './shell/intake';
 import { enableOffline } from './shell/offline';
 import { handleShortcut } from './shell/shortcuts';
-import './styles/index.css';
+import './index.css';
 
 /** The offline copy is fetched once the first screen has had the network to itself. */
 const OFFLINE_DELAY_MS = 1000;

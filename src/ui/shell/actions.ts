@@ -29,9 +29,9 @@ import { showDialog, useScreen, type DialogName } from '../../state/screen';
 import { isAbout, jobOf, solve, stopSolving, useSolving } from '../../state/solving';
 import { chooseSet, currentDocument, redo, undo, useWorkspace } from '../../state/workspace';
 import { ZOOM_STEP } from '../canvas/camera';
+import * as editing from '../canvas/editing';
+import { stageCamera } from '../canvas/stage-state';
 import { ARROWS } from '../canvas/VertexList';
-import * as editing from '../explore/editing';
-import { stageCamera } from '../explore/stage-state';
 import { setPresenting } from './presenting';
 
 /** Where a command applies: Explore with the player closed, the player, or anywhere. */

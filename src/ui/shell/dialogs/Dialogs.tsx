@@ -1,0 +1,55 @@
+import { X } from 'lucide-react';
+import { useEffect, useId, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import { showDialog, type DialogName } from '../../../state/screen';
+import { Boundary } from '../../controls/Boundary';
+import { Button } from '../../controls/Button';
+import { ExportDialog } from './ExportDialog';
+import { GlossaryDialog } from './GlossaryDialog';
+import { HelpDialog } from './HelpDialog';
+import { LibraryDialog } from './LibraryDialog';
+import { OpenDialog } from './OpenDialog';
+import { RenameDialog } from './RenameDialog';
+import { ShareDialog } from './ShareDialog';
+
+const DIALOGS = {
+  open: ['Open a graph', OpenDialog],
+  library: ['Library', LibraryDialog],
+  export: ['Export', ExportDialog],
+  share: ['Share', ShareDialog],
+  help: ['Help', HelpDialog],
+  glossary: ['Glossary', GlossaryDialog],
+  rename: ['Rename the vertex', RenameDialog],
+} as const;
+
+export default function Dialogs({ name }: { readonly name: DialogName }): ReactElement {
+  const [title, Content] = DIALOGS[name];
+  const id = useId();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const [opener] = useState(document.activeElement);
+  useLayoutEffect(() => {
+    dialog.current?.showModal();
+    dialog.current?.querySelector<HTMLElement>('[data-first]')?.focus();
+  }, [name]);
+  // Not in the layout effect: React hears no focus events while it commits, and the canvas listens for them.
+  useEffect(() => () => void (opener instanceof HTMLElement && opener.focus()), [opener]);
+  const close = (): void => showDialog(null);
+  return (
+    <dialog
+      ref={dialog}
+      className={`dialog dialog-${name}`}
+      aria-labelledby={id}
+      onCancel={close}
+      onMouseDown={({ target }) => target === dialog.current && close()}
+    >
+      <div className="stack">
+        <div className="row spread">
+          <h2 id={id}>{title}</h2>
+          <Button icon={X} look="quiet" label="Close" onClick={close} />
+        </div>
+        <Boundary key={name} name="The dialog">
+          <Content />
+        </Boundary>
+      </div>
+    </dialog>
+  );
+}

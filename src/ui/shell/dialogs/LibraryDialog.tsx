@@ -1,0 +1,146 @@
+import { Copy, Download, PencilLine, Trash2 } from 'lucide-react';
+import { useMemo, useState, type ReactElement } from 'react';
+import { messageOf } from '../../../graph/errors';
+import { counted, vertexCount } from '../../../graph/wording';
+import {
+  duplicateEntry,
+  listEntries,
+  openEntry,
+  removeEntry,
+  renameEntry,
+  restoreEntry,
+  useLibrary,
+} from '../../../state/library';
+import type { DamagedEntry, SoundEntry } from '../../../state/library-records';
+import { navigate, useRoute } from '../../../state/route';
+import { showDialog } from '../../../state/screen';
+import { useWorkspace } from '../../../state/workspace';
+import { Button } from '../../controls/Button';
+import { Form, Problem } from '../../controls/fields';
+import { download } from '../../controls/files';
+import { useAnswer } from '../../controls/use-answer';
+
+function Damaged({ entry }: { readonly entry: DamagedEntry }): ReactElement {
+  return (
+    <li>
+      <p className="grow">
+        <strong className="bad">A damaged graph</strong>
+        <span className="hint">{entry.damage}</span>
+      </p>
+      <Button icon={Download} onClick={() => download('damaged graph', 'json', entry.text)}>
+        Download it
+      </Button>
+    </li>
+  );
+}
+
+interface ItemProps {
+  readonly entry: SoundEntry;
+  change(task: () => Promise<unknown>): void;
+}
+
+function Item({ entry, change }: ItemProps): ReactElement {
+  const { name, graph, set } = entry.document;
+  const isOpen = useWorkspace((history) => history.present.id === entry.id);
+  const [newName, setNewName] = useState<string | null>(null);
+  const open = (): void => {
+    if (!isOpen) openEntry(entry);
+    if (useRoute.getState().view !== 'compare') navigate('explore');
+    showDialog(null);
+  };
+  const rename = (): void => {
+    change(() => renameEntry(entry, newName?.trim() || name));
+    setNewName(null);
+  };
+  const when = new Date(entry.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  return (
+    <li>
+      {newName === null ? (
+        <button type="button" className="entry grow" aria-current={isOpen} onClick={open}>
+          <strong>{name}</strong>
+          <span className="hint">
+            {vertexCount(graph.n)}, {counted(graph.m, 'edge')}, {set.length} chosen ·{' '}
+            {isOpen ? 'open now' : when}
+          </span>
+        </button>
+      ) : (
+        <Form className="row grow" onSubmit={rename}>
+          <input
+            className="grow"
+            aria-label="New name"
+            autoFocus
+            maxLength={200}
+            value={newName}
+            onFocus={(event) => event.target.select()}
+            onChange={(event) => setNewName(event.target.value)}
+          />
+          <Button type="submit">Save the name</Button>
+        </Form>
+      )}
+      <Button
+        icon={PencilLine}
+        look="quiet"
+        label={`Rename ${name}`}
+        onClick={() => setNewName(newName === null ? name : null)}
+      />
+      <Button
+        icon={Copy}
+        look="quiet"
+        label={`Duplicate ${name}`}
+        onClick={() => change(() => duplicateEntry(entry))}
+      />
+      <Button
+        icon={Trash2}
+        look="quiet"
+        label={`Delete ${name}`}
+        onClick={() => change(() => removeEntry(entry))}
+      />
+    </li>
+  );
+}
+
+export function LibraryDialog(): ReactElement {
+  const [asked, setAsked] = useState({ list: listEntries });
+  const { last: entries, error } = useAnswer(useMemo(() => () => asked.list(), [asked]));
+  const [problem, setProblem] = useState<string>();
+
+  const change = (task: () => Promise<unknown>): void => {
+    setProblem(undefined);
+    void task()
+      .catch((fault: unknown) => setProblem(messageOf(fault)))
+      .finally(() => setAsked({ list: listEntries }));
+  };
+  const lastDeleted = useLibrary(({ deleted }) => deleted.at(-1));
+
+  return (
+    <>
+      <p className="hint">
+        Every graph you work on is saved in this browser as you go. Export the ones that you cannot afford to
+        lose.
+      </p>
+      {(error ?? problem) && (
+        <Problem>{problem ?? `The library cannot be read (${error}). Use Export to keep your work.`}</Problem>
+      )}
+      <div role="status">
+        {lastDeleted && (
+          <p className="card row spread">
+            Deleted “{lastDeleted.document.name}”.
+            <Button onClick={() => change(() => restoreEntry(lastDeleted))}>Undo</Button>
+          </p>
+        )}
+      </div>
+      {entries?.length === 0 && (
+        <p>Nothing is saved yet. Change the graph on screen or open a file, and it appears here.</p>
+      )}
+      <ul className="library">
+        {entries?.map((entry) =>
+          'document' in entry ? (
+            <Item key={entry.id} {...{ entry, change }} />
+          ) : (
+            <Damaged key={entry.id} entry={entry} />
+          ),
+        )}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,92 @@
+import { Check, Copy } from 'lucide-react';
+import { useMemo, useState, type ReactElement } from 'react';
+import { counted } from '../../../graph/wording';
+import { shareLink } from '../../../state/links';
+import { usePlayer } from '../../../state/player';
+import { useRoute } from '../../../state/route';
+import { showDialog } from '../../../state/screen';
+import { Button } from '../../controls/Button';
+import { Problem, Switch } from '../../controls/fields';
+import { useAnswer } from '../../controls/use-answer';
+
+function Link({ address }: { readonly address: string }): ReactElement {
+  const [copied, setCopied] = useState<boolean>();
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(address);
+      setCopied(true);
+    } catch {
+      setCopied(false);
+    }
+  };
+  return (
+    <>
+      <div className="row">
+        <input
+          className="grow"
+          aria-label="Link"
+          readOnly
+          value={address}
+          onFocus={(event) => event.target.select()}
+        />
+        <Button icon={copied ? Check : Copy} look="primary" onClick={() => void copy()}>
+          {copied ? 'Copied' : 'Copy the link'}
+        </Button>
+      </div>
+      {copied === false && (
+        <Problem>The browser did not allow copying. Select the link and copy it by hand.</Problem>
+      )}
+      {address.length > 2000 && (
+        <p className="hint">
+          It has {counted(address.length, 'character')}, and some chat and mail programs cut long links. A
+          file is safer.
+        </p>
+      )}
+      {/^(localhost|127\.)/.test(location.hostname) && (
+        <p className="hint">
+          The address is this computer’s own, so it works only where Sightline runs at that address. Publish
+          the app to share widely.
+        </p>
+      )}
+    </>
+  );
+}
+
+function GraphLink(): ReactElement {
+  const [playback] = useState(() => usePlayer.getState().playback);
+  const [atMoment, setAtMoment] = useState(true);
+  const { value, error } = useAnswer(
+    useMemo(() => () => shareLink(atMoment ? playback : null), [atMoment, playback]),
+  );
+  return (
+    <>
+      <p>
+        The link holds the whole graph, the chosen set and the solver settings. It opens as a new graph, and
+        never replaces anyone’s work.
+      </p>
+      {playback && (
+        <Switch label="Open the player at this very step" value={atMoment} onChange={setAtMoment} />
+      )}
+      {value && <Link key={value} address={value} />}
+      {!value && !error && <p className="hint">Making the link…</p>}
+      {error && (
+        <Problem>
+          {error}{' '}
+          <Button look="link" onClick={() => showDialog('export')}>
+            Export a file
+          </Button>
+        </Problem>
+      )}
+    </>
+  );
+}
+
+export function ShareDialog(): ReactElement {
+  if (useRoute((route) => route.view) !== 'learn') return <GraphLink />;
+  return (
+    <>
+      <p>The link opens this page of Learn.</p>
+      <Link address={location.href} />
+    </>
+  );
+}

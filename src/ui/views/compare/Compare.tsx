@@ -1,0 +1,139 @@
+import { Plus, Square, Zap } from 'lucide-react';
+import { useMemo, useState, type ReactElement } from 'react';
+import { membership, verticesOf } from '../../../graph/graph';
+import { counted, vertexCount } from '../../../graph/wording';
+import { SEED, TIME_LIMIT } from '../../../solvers/job';
+import { addLane, compare, LANE_RANGE, stopComparing, useComparison } from '../../../state/comparison';
+import { useDocument } from '../../../state/workspace';
+import { interval } from '../../../visibility/interval';
+import type { Marks } from '../../../visibility/marks';
+import { VARIANTS } from '../../../visibility/variants';
+import { Camera } from '../../canvas/camera';
+import { Legend } from '../../canvas/Legend';
+import { ZoomButtons } from '../../canvas/ZoomButtons';
+import { Boundary } from '../../controls/Boundary';
+import { Button } from '../../controls/Button';
+import { Form, NumberField, Select, Switch } from '../../controls/fields';
+import { Section } from '../../controls/Section';
+import { useKnowledge } from '../../verdict/analysis';
+import { laneLetter } from './lane-names';
+import { LaneCard } from './LaneCard';
+import { RaceChart } from './RaceChart';
+import { Repeats } from './Repeats';
+
+const BUDGETS = [
+  { value: 'default', label: 'Each its default' },
+  { value: 'equal', label: 'Equal time' },
+];
+
+export default function Compare(): ReactElement {
+  const { name, graph, labels, positions, variant } = useDocument();
+  const diagram = useMemo(() => ({ graph, labels, positions }), [graph, labels, positions]);
+  const { lanes, seed, budget, running } = useComparison();
+  const knowledge = useKnowledge();
+  const [camera] = useState(() => new Camera());
+  const [hovered, setHovered] = useState<number | null>(null);
+  const [overlay, setOverlay] = useState(false);
+
+  const agreement = useMemo((): Marks | null => {
+    const sets = lanes.flatMap(({ result }) => (result ? [membership(graph.n, result.set)] : []));
+    if (!overlay || sets.length === 0) return null;
+    const votes = verticesOf(graph).map((v) => sets.filter((set) => set[v]).length);
+    const blockers = verticesOf(graph).filter((v) => votes[v] === sets.length);
+    return {
+      blockers,
+      shades: votes.map((count) => count / sets.length),
+      notes: votes.map((count) => (count > 0 ? `${count}/${sets.length}` : '')),
+    };
+  }, [lanes, overlay, graph]);
+
+  const { mu, bounds } = knowledge;
+  const [lower, upper] = [mu ?? bounds?.lower.value, mu ?? bounds?.upper.value];
+  const levels = useMemo((): Record<string, number> => {
+    if (lower === undefined || upper === undefined) return {};
+    return lower === upper
+      ? { [interval(variant, lower, upper)]: upper }
+      : { 'Upper bound': upper, 'Lower bound': lower };
+  }, [lower, upper, variant]);
+
+  return (
+    <div className="page compare">
+      <Form
+        className="row bottom page-head"
+        onSubmit={() => (running ? stopComparing() : void compare('once'))}
+      >
+        <div className="grow">
+          <h2>{name}</h2>
+          <p className="hint">
+            {vertexCount(graph.n)}, {counted(graph.m, 'edge')}
+            {variant !== 'mutual' && `, ${VARIANTS[variant].title.toLowerCase()}`}
+            {lower !== undefined && upper !== undefined && `, ${interval(variant, lower, upper)}`}.{' '}
+            <a href="#/explore">Change the graph</a>
+          </p>
+        </div>
+        <NumberField
+          parameter={SEED}
+          value={seed}
+          onChange={(value) => useComparison.setState({ seed: value })}
+        />
+        <Select
+          label="Budget"
+          value={budget === null ? 'default' : 'equal'}
+          options={BUDGETS}
+          onChange={(kind) => useComparison.setState({ budget: kind === 'equal' ? 1 : null })}
+        />
+        {budget !== null && (
+          <NumberField
+            parameter={{ ...TIME_LIMIT, label: 'Seconds each' }}
+            value={budget}
+            onChange={(value) => useComparison.setState({ budget: value })}
+          />
+        )}
+        <Button icon={Plus} disabled={lanes.length >= LANE_RANGE.most} onClick={addLane}>
+          Add a lane
+        </Button>
+        <Button type="submit" look="primary" icon={running ? Square : Zap}>
+          {running ? 'Stop' : 'Run all'}
+        </Button>
+      </Form>
+      <div className="lanes" data-count={lanes.length}>
+        {lanes.map((lane, i) => (
+          <Boundary key={lane.id} name={`Lane ${laneLetter(i)}`}>
+            <LaneCard
+              {...{ lane, diagram, camera, knowledge, agreement, hovered }}
+              letter={laneLetter(i)}
+              removable={lanes.length > LANE_RANGE.least}
+              onHover={setHovered}
+            />
+          </Boundary>
+        ))}
+      </div>
+      <div className="row spread">
+        <Switch label="Show where the lanes agree" value={overlay} onChange={setOverlay} />
+        <Legend
+          marks={{ ...agreement, pairs: [[0, 0]], hidden: [0] }}
+          words={{ blockers: 'chosen by all', shades: 'chosen by other lanes' }}
+        />
+        <ZoomButtons camera={camera} />
+      </div>
+      <p className="visually-hidden" role="status">
+        {!running &&
+          lanes
+            .map(({ result }, i) => (result ? `Lane ${laneLetter(i)} found ${result.set.length}. ` : ''))
+            .join('')}
+      </p>
+      <div className="columns">
+        <Section title="The race" className="card">
+          {lanes.some(({ result }) => result) ? (
+            <RaceChart lanes={lanes} levels={levels} />
+          ) : (
+            <p className="hint">Press “Run all” to race the lanes on this graph.</p>
+          )}
+        </Section>
+        <Section title="Over many seeds" className="card">
+          <Repeats knowledge={knowledge} />
+        </Section>
+      </div>
+    </div>
+  );
+}

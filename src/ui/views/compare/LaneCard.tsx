@@ -1,0 +1,149 @@
+import { Play, SlidersHorizontal, SquareArrowOutUpRight, X } from 'lucide-react';
+import { useMemo, useState, type ReactElement } from 'react';
+import type { Diagram } from '../../../graph/diagram';
+import { retracing, type Result } from '../../../solvers/job';
+import { findAlgorithm } from '../../../solvers/registry';
+import { configureLane, removeLane, type Lane } from '../../../state/comparison';
+import { closePlayer, watch } from '../../../state/player';
+import { navigate } from '../../../state/route';
+import { showResult } from '../../../state/solving';
+import { changeSolver, chooseSet, useDocument } from '../../../state/workspace';
+import type { Marks } from '../../../visibility/marks';
+import type { Camera } from '../../canvas/camera';
+import { GraphCanvas } from '../../canvas/GraphCanvas';
+import { ALGORITHM_OPTIONS, algorithmColour } from '../../controls/algorithms';
+import { Button } from '../../controls/Button';
+import { ParameterFields, Problem, Select } from '../../controls/fields';
+import { useChecked, useMarks, useSteadySet, type Knowledge } from '../../verdict/analysis';
+import { ResultView } from '../../verdict/ResultView';
+import { departures } from './lane-names';
+
+interface Props {
+  readonly lane: Lane;
+  readonly letter: string;
+  readonly removable: boolean;
+  readonly diagram: Diagram;
+  readonly camera: Camera;
+  readonly knowledge: Knowledge;
+  /** Laid over the lane's own marks. */
+  readonly agreement: Marks | null;
+  readonly hovered: number | null;
+  onHover(vertex: number | null): void;
+}
+
+const NO_SET: readonly number[] = [];
+
+export function LaneCard({
+  lane,
+  letter,
+  removable,
+  diagram,
+  camera,
+  knowledge,
+  agreement,
+  hovered,
+  onHover,
+}: Props): ReactElement {
+  const { id, algorithm, parameters, result, error } = lane;
+  const { variant, solver } = useDocument();
+  const record = findAlgorithm(algorithm);
+  const [tuning, setTuning] = useState(false);
+  const [unrepairedOf, setUnrepairedOf] = useState<Result>();
+  const unrepaired = result && unrepairedOf === result ? result.unrepaired?.set : undefined;
+  const checked = useChecked(diagram.graph, useSteadySet(unrepaired ?? result?.set ?? NO_SET), variant);
+  const own = useMarks(checked, undefined, hovered, false);
+  const marks = useMemo(() => ({ ...own, ...agreement }), [own, agreement]);
+  const changed = departures(lane);
+
+  const open = (how: 'explore' | 'player'): void => {
+    if (!result) return;
+    changeSolver({
+      algorithm,
+      seed: result.job.seed,
+      parameters: { ...solver.parameters, [algorithm]: parameters },
+    });
+    closePlayer();
+    if (how === 'player') void watch(retracing(result), { onLeave: () => navigate('compare') });
+    else showResult(diagram.graph, result);
+    if (how === 'explore' && unrepaired) chooseSet(unrepaired);
+    navigate('explore');
+  };
+
+  return (
+    <section
+      className="lane"
+      aria-label={`Lane ${letter}`}
+      style={{ borderTopColor: algorithmColour(algorithm) }}
+    >
+      <div className="row lane-head">
+        <h3>{letter}</h3>
+        <Select
+          label={`Algorithm of lane ${letter}`}
+          hideLabel
+          value={algorithm}
+          options={ALGORITHM_OPTIONS}
+          onChange={(name) => configureLane(id, name, solver.parameters[name])}
+        />
+        <div className="row tight">
+          <Button
+            icon={SlidersHorizontal}
+            look="quiet"
+            label="Parameters"
+            aria-pressed={tuning}
+            onClick={() => setTuning(!tuning)}
+          />
+          <Button
+            icon={SquareArrowOutUpRight}
+            look="quiet"
+            label="Open in Explore"
+            disabled={!result?.ending}
+            onClick={() => open('explore')}
+          />
+          <Button
+            icon={Play}
+            look="quiet"
+            label="Watch this run"
+            disabled={!result?.ending}
+            onClick={() => open('player')}
+          />
+          {removable && (
+            <Button icon={X} look="quiet" label="Remove this lane" onClick={() => removeLane(id)} />
+          )}
+        </div>
+      </div>
+      <div className="lane-canvas">
+        <GraphCanvas
+          label={`The graph in lane ${letter}`}
+          {...{ diagram, marks, camera }}
+          drawing={diagram}
+          gestures={{ hover: onHover }}
+        />
+      </div>
+      <div className="stack lane-foot">
+        {tuning && (
+          <div className="fields" key={algorithm}>
+            <ParameterFields
+              table={record.parameters}
+              values={parameters}
+              onChange={(values) => configureLane(id, algorithm, values)}
+            />
+            {Object.keys(record.parameters).length === 0 && <p className="hint">It has no parameters.</p>}
+          </div>
+        )}
+        {!tuning && changed.length > 0 && <p className="hint">{changed.join(' · ')}</p>}
+        {error && <Problem>{error}</Problem>}
+        {result?.ending === null && !error && <progress aria-label={`Lane ${letter}`} value={result.done} />}
+        {result ? (
+          <ResultView
+            result={result}
+            knowledge={knowledge}
+            showsUnrepaired={!!unrepaired}
+            onShowUnrepaired={(shown) => setUnrepairedOf(shown ? result : undefined)}
+          />
+        ) : (
+          <p className="hint">{record.summary}</p>
+        )}
+      </div>
+    </section>
+  );
+}

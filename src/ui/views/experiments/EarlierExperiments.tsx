@@ -1,0 +1,28 @@
+import type { ReactElement } from 'react';
+import { openExperiment, useExperiment } from '../../../state/experiment';
+import { MOST_EXPERIMENTS } from '../../../state/experiment-records';
+import { reportError } from '../../../state/notices';
+import { Select } from '../../controls/fields';
+import { Section } from '../../controls/Section';
+
+export function EarlierExperiments(): ReactElement | null {
+  const listings = useExperiment((state) => state.listings);
+  const shown = useExperiment((state) => state.experiment?.id ?? '');
+  if (listings.length < 2) return null;
+  const options = listings.map(({ id, title, startedAt }) => ({
+    value: id,
+    label: `${title}, ${new Date(startedAt).toLocaleString(undefined, { dateStyle: 'short', timeStyle: 'short' })}`,
+  }));
+  return (
+    <Section title="Earlier results">
+      <Select
+        label="Experiment to show"
+        hideLabel
+        value={shown}
+        options={options}
+        onChange={(id) => void openExperiment(id).catch(reportError)}
+      />
+      <p className="hint">This browser keeps the last {MOST_EXPERIMENTS}.</p>
+    </Section>
+  );
+}

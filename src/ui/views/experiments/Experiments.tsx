@@ -1,0 +1,179 @@
+import { Download, Play, Square } from 'lucide-react';
+import { lazy, useEffect, useMemo, useState, type ReactElement } from 'react';
+import { tableToLatex } from '../../../experiments/latex';
+import { CSV_COLUMNS, csvCells, rowsOf, type Row } from '../../../experiments/rows';
+import { ratioTable, timeTable, type Table } from '../../../experiments/tables';
+import { writeCsv } from '../../../formats/csv-cell';
+import { counted, duration, grouped } from '../../../graph/wording';
+import {
+  isFinished,
+  loadExperiments,
+  resumeExperiment,
+  stopExperiment,
+  useExperiment,
+} from '../../../state/experiment';
+import type { Experiment } from '../../../state/experiment-records';
+import { algorithmTitle } from '../../controls/algorithms';
+import { Boundary } from '../../controls/Boundary';
+import { Button } from '../../controls/Button';
+import { DataTable } from '../../controls/DataTable';
+import { Segmented } from '../../controls/fields';
+import { download } from '../../controls/files';
+import { Section } from '../../controls/Section';
+import { useThrottled } from '../../controls/use-throttled';
+import { EarlierExperiments } from './EarlierExperiments';
+import { openRow } from './open-row';
+import { Remarks } from './Remarks';
+import { Setup } from './Setup';
+
+const ExperimentCharts = lazy(() => import('./ExperimentCharts'));
+
+function SummaryTable({ table }: { readonly table: Table }): ReactElement {
+  const { title, header, body, notes } = table;
+  return (
+    <div className="card stack">
+      <div className="row spread">
+        <h3>{title}</h3>
+        <Button icon={Download} look="quiet" onClick={() => download(title, 'tex', tableToLatex(table))}>
+          LaTeX
+        </Button>
+      </div>
+      <DataTable label={title} header={header} items={body} cells={(cells) => cells} pageSize={40} />
+      <p className="hint">{notes.join(' ')}</p>
+    </div>
+  );
+}
+
+function RunsTable({ rows }: { readonly rows: readonly Row[] }): ReactElement {
+  return (
+    <DataTable
+      label="Runs"
+      header={['Graph', 'n', 'm', 'Algorithm', 'Seed', 'Size', 'Against', 'Ratio', 'Time']}
+      items={rows}
+      pageSize={15}
+      cells={(row) => [
+        <Button key="open" look="link" title="Open it with this set" onClick={() => void openRow(row)}>
+          {row.graph}
+        </Button>,
+        ...[row.n, row.m, algorithmTitle(row.algorithm), row.seed, row.size],
+        row.referenceProved ? `μ = ${row.reference}` : `best found, ${row.reference}`,
+        row.ratio.toFixed(3),
+        duration(row.ms),
+      ]}
+    />
+  );
+}
+
+const TABS = [
+  { value: 'tables', label: 'Tables' },
+  { value: 'charts', label: 'Charts' },
+  { value: 'runs', label: 'Runs' },
+] as const;
+
+function Results({ experiment }: { readonly experiment: Experiment }): ReactElement {
+  const { outcomes, running, msLeft } = useExperiment();
+  const { title, plan, subjects } = experiment;
+  const [tab, setTab] = useState<(typeof TABS)[number]['value']>('tables');
+  const slowed = useThrottled(outcomes, tab === 'charts' ? 2000 : 800);
+  const shown = running ? slowed : outcomes;
+  const rows = useMemo(() => shown.flatMap((outcome, i) => rowsOf(subjects[i], outcome)), [shown, subjects]);
+  const tables = useMemo(() => [ratioTable(rows), timeTable(rows)], [rows]);
+  const finished = outcomes.filter((outcome) => isFinished(plan, outcome)).length;
+  const failures = outcomes.flatMap(({ failure }, i) => (failure ? [`${subjects[i].name}: ${failure}`] : []));
+  const state = running
+    ? msLeft === null
+      ? 'starting'
+      : `about ${duration(Math.max(1000, msLeft))} left`
+    : finished < subjects.length
+      ? 'stopped'
+      : 'finished';
+
+  return (
+    <>
+      <div className="row page-head">
+        <div className="grow">
+          <h2>{title}</h2>
+          <p className="hint" role="status" aria-label="Progress" aria-busy={running}>
+            {grouped(finished)} of {counted(subjects.length, 'graph')}, {state}
+          </p>
+        </div>
+        {(running || finished < subjects.length || failures.length > 0) && (
+          <Button
+            icon={running ? Square : Play}
+            onClick={running ? stopExperiment : () => void resumeExperiment()}
+          >
+            {running ? 'Stop' : finished < subjects.length ? 'Resume' : 'Retry the failed'}
+          </Button>
+        )}
+        <Segmented label="Results" value={tab} options={TABS} onChange={setTab} />
+        <Button
+          icon={Download}
+          disabled={rows.length === 0}
+          onClick={() => download(title, 'csv', writeCsv([CSV_COLUMNS, ...rows.map(csvCells)]))}
+        >
+          CSV
+        </Button>
+        <Button
+          icon={Download}
+          disabled={rows.length === 0}
+          onClick={() => download(title, 'json', JSON.stringify({ version: 1, title, plan, rows }))}
+        >
+          JSON
+        </Button>
+      </div>
+      {finished < subjects.length && <progress aria-label="Graphs done" value={finished / subjects.length} />}
+      <Remarks title="failed graph" lines={failures} />
+      {rows.length === 0 && (
+        <p className="hint">
+          {running
+            ? 'The first results are on their way.'
+            : 'There are no results yet. Resume, or set up another experiment.'}
+        </p>
+      )}
+      {rows.length > 0 &&
+        tab === 'tables' &&
+        tables.map((table) => <SummaryTable key={table.title} table={table} />)}
+      {rows.length > 0 && tab !== 'tables' && (
+        <div className="card stack experiment-charts">
+          <Boundary name="The results">
+            {tab === 'charts' ? <ExperimentCharts rows={rows} /> : <RunsTable rows={rows} />}
+          </Boundary>
+        </div>
+      )}
+    </>
+  );
+}
+
+export default function Experiments(): ReactElement {
+  const experiment = useExperiment((state) => state.experiment);
+  const loaded = useExperiment((state) => state.loaded);
+  useEffect(() => void loadExperiments(), []);
+  return (
+    <div className="experiments">
+      <div className="panel">
+        <Section title="Experiment">
+          <Setup />
+        </Section>
+        <EarlierExperiments />
+      </div>
+      <div className="page">
+        <Boundary key={experiment?.id} name="The results">
+          {experiment && <Results experiment={experiment} />}
+        </Boundary>
+        {!experiment && loaded && (
+          <div className="welcome stack">
+            <h2>Rerun the paper</h2>
+            <p>
+              Stojanović and Pangeršič tried three algorithms on 646 graphs. Run the same study here, and see
+              your tables beside theirs.
+            </p>
+            <p className="hint">
+              Press “Run the experiment” to start with the quick version, which takes a few seconds. You can
+              stop at any time and resume later, even after a reload.
+            </p>
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

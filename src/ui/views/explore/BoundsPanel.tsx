@@ -1,0 +1,112 @@
+import { Target } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { MAX_SEED } from '../../../graph/random';
+import { duration } from '../../../graph/wording';
+import { isAbout, solve, stopSolving, useSolving, type Solving } from '../../../state/solving';
+import { chooseSet, useDocument } from '../../../state/workspace';
+import { interval } from '../../../visibility/interval';
+import { VARIANTS } from '../../../visibility/variants';
+import { Button } from '../../controls/Button';
+import { Problem } from '../../controls/fields';
+import { Section } from '../../controls/Section';
+import { ACTIONS } from '../../shell/actions';
+import type { Knowledge } from '../../verdict/analysis';
+import { Why } from '../../verdict/Why';
+
+const LONGER_SECONDS = 60;
+
+/** The run that “Find μ” started on this graph. */
+function useFinding(): Solving | null {
+  const document = useDocument();
+  return useSolving(({ solving }) =>
+    isAbout(solving, document) && solving?.job.algorithm === 'auto' ? solving : null,
+  );
+}
+
+/** The proved interval, with the way to narrow it and the evidence for both ends. */
+export function Interval({ knowledge: { survey, bounds } }: { readonly knowledge: Knowledge }): ReactElement {
+  const { variant, graph } = useDocument();
+  const running = !!useFinding()?.running;
+  const scale = Math.max(1, survey.value?.upper[0].value ?? graph.n);
+  const [lower, upper] = [bounds?.lower.value ?? 0, bounds?.upper.value ?? scale];
+  return (
+    <div className="bounds">
+      <div className="row spread">
+        <p className="interval" role="status" aria-label="Proved bounds" aria-busy={running}>
+          {bounds ? interval(variant, lower, upper) : '…'}
+        </p>
+        <Button icon={Target} look="primary" onClick={running ? stopSolving : ACTIONS.find.run}>
+          {running ? 'Stop' : `Find ${VARIANTS[variant].symbol}`}
+        </Button>
+      </div>
+      <div className="gauge" aria-hidden>
+        <i style={{ width: `${(100 * lower) / scale}%` }} />
+        <i style={{ width: `${(100 * (upper - lower)) / scale}%` }} />
+      </div>
+      <div className="row spread whys">
+        {bounds && graph.n > 0 && (
+          <>
+            <Why bound={bounds.lower} side="least">{`Why at least ${lower}?`}</Why>
+            <Why
+              bound={bounds.upper}
+              side="most"
+              set={bounds.lower.kind === 'set' ? bounds.lower.set : undefined}
+            >{`Why at most ${upper}?`}</Why>
+          </>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export function BoundsPanel({ knowledge }: { readonly knowledge: Knowledge }): ReactElement {
+  const { survey, bounds } = knowledge;
+  const { set } = useDocument();
+  const { running, job, result } = useFinding() ?? {};
+  const known = survey.value?.known;
+  const best = bounds?.lower.kind === 'set' ? (bounds.lower.set ?? []) : [];
+  const open = bounds && bounds.lower.value < bounds.upper.value;
+  return (
+    <Section title="Largest set, as proved here">
+      <Interval knowledge={knowledge} />
+      {running && <p className="hint">Working for {duration(result?.ms ?? 0)}. Stop keeps the best set.</p>}
+      {open && job && result?.ending === 'time-limit' && (
+        <p className="hint">
+          The gap was still open after {duration(result.ms)}.{' '}
+          <Button
+            look="link"
+            onClick={() =>
+              void solve({
+                ...job,
+                seed: (job.seed + 1) % MAX_SEED,
+                timeLimit: Math.max(LONGER_SECONDS, job.timeLimit ?? 0),
+              })
+            }
+          >
+            Try for longer, with a new seed
+          </Button>
+        </p>
+      )}
+      {!running && best.length > set.length && (
+        <div className="row">
+          <Button look="link" onClick={() => chooseSet(best)}>
+            Choose the best set so far ({best.length})
+          </Button>
+        </div>
+      )}
+      {survey.error && (
+        <Problem>
+          {survey.error}{' '}
+          <Button look="link" onClick={survey.retry}>
+            Work out the bounds again
+          </Button>
+        </Problem>
+      )}
+      {known && (
+        <p className="hint">
+          Known for this family: <strong>μ = {known.value}</strong>, {known.formula} ({known.source}).
+        </p>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,92 @@
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { writeEdgeText, type BadLine } from '../../../formats/edge-text';
+import type { Diagram } from '../../../graph/diagram';
+import { messageOf } from '../../../graph/errors';
+import { sameGraph } from '../../../graph/graph';
+import { chosenLabels, currentDocument, editDiagram, useDocument } from '../../../state/workspace';
+import { askPool } from '../../../workers/pool';
+import { Problem } from '../../controls/fields';
+
+const TYPING_PAUSE_MS = 150;
+
+/** The text as typed. It gives way as soon as the graph that it stands for is changed from elsewhere. */
+interface Draft extends Pick<Diagram, 'graph' | 'labels'> {
+  readonly text: string;
+  readonly problem?: { readonly line?: number; readonly message: string };
+}
+
+/** The graph as an edge list, in step with the canvas both ways. */
+export default function EdgeText(): ReactElement {
+  const { graph, labels } = useDocument();
+  const written = useMemo(() => writeEdgeText({ graph, labels }), [graph, labels]);
+  const [typed, setDraft] = useState<Draft>();
+  const [scroll, setScroll] = useState(0);
+  const draft = typed?.graph === graph && typed.labels === labels ? typed : undefined;
+  const latest = useRef({ text: '', timer: 0, visit: 0, origin: currentDocument() });
+  useEffect(() => () => clearTimeout(latest.current.timer), []);
+
+  const apply = async (text: string): Promise<void> => {
+    const before = currentDocument();
+    // A vertex that was cut and is pasted back gets its place, and its choice, from when the typing began.
+    const { origin } = latest.current;
+    const places = {
+      labels: [...origin.labels, ...before.labels],
+      positions: [...origin.positions, ...before.positions],
+    };
+    const answer = await askPool<Diagram | BadLine>((api) => api.retype(places, text)).catch(
+      (error: unknown) => ({ message: messageOf(error) }),
+    );
+    if (latest.current.text !== text || currentDocument().graph !== before.graph) return;
+    const unchanged =
+      'graph' in answer &&
+      sameGraph(answer.graph, before.graph) &&
+      answer.labels.every((label, v) => label === before.labels[v]);
+    if ('graph' in answer && !unchanged)
+      editDiagram(() => answer, {
+        gesture: `typing ${latest.current.visit}`,
+        alsoChosen: chosenLabels(origin),
+        refit: answer.graph.n !== before.graph.n,
+      });
+    const now = currentDocument();
+    setDraft({ text, graph: now.graph, labels: now.labels, problem: 'graph' in answer ? undefined : answer });
+  };
+
+  const onType = (text: string): void => {
+    setDraft({ text, graph, labels, problem: draft?.problem });
+    clearTimeout(latest.current.timer);
+    latest.current.text = text;
+    latest.current.timer = window.setTimeout(() => void apply(text), TYPING_PAUSE_MS);
+  };
+
+  const { line, message } = draft?.problem ?? {};
+  return (
+    <div className="stack">
+      <div className="edge-text">
+        {line !== undefined && <i style={{ top: `calc(${line - 1} * 1lh - ${scroll}px)` }} />}
+        <textarea
+          aria-label="Edge list"
+          aria-invalid={!!message}
+          placeholder={'a b\nb c'}
+          wrap="off"
+          spellCheck={false}
+          autoCapitalize="none"
+          value={draft?.text ?? written}
+          onChange={(event) => onType(event.target.value)}
+          onFocus={() => {
+            latest.current.visit++;
+            latest.current.origin = currentDocument();
+          }}
+          onScroll={(event) => setScroll(event.currentTarget.scrollTop)}
+        />
+      </div>
+      {message ? (
+        <Problem>
+          {line !== undefined && `Line ${line}: `}
+          {message} The graph is unchanged.
+        </Problem>
+      ) : (
+        <p className="hint">One edge a line, as “a b”. A name alone is a vertex.</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import { lazy, useState, type ReactElement } from 'react';
+import { Segmented } from '../../controls/fields';
+import { Section } from '../../controls/Section';
+import { FamilyForm } from './FamilyForm';
+import { TransformForm } from './TransformForm';
+
+const EdgeText = lazy(() => import('./EdgeText'));
+
+const PANES = [
+  { value: 'family', label: 'Family' },
+  { value: 'transform', label: 'Transform' },
+  { value: 'text', label: 'Text' },
+] as const;
+
+export function GraphPanel(): ReactElement {
+  const [pane, setPane] = useState<(typeof PANES)[number]['value']>('family');
+  return (
+    <Section title="Graph">
+      <Segmented label="Ways to change the graph" value={pane} options={PANES} onChange={setPane} />
+      {pane === 'family' ? <FamilyForm /> : pane === 'transform' ? <TransformForm /> : <EdgeText />}
+    </Section>
+  );
+}

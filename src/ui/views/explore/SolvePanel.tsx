@@ -1,0 +1,129 @@
+import { Square, Zap } from 'lucide-react';
+import { useEffect, useState, type ReactElement } from 'react';
+import { DEFAULT_SOLVER } from '../../../documents/graph-document';
+import type { GivenValues } from '../../../graph/parameters';
+import { SEED, STEP_LIMIT, TIME_LIMIT } from '../../../solvers/job';
+import { ALGORITHMS, findAlgorithm } from '../../../solvers/registry';
+import { isAbout, stopSolving, useSolving } from '../../../state/solving';
+import { changeSolver, chooseSet, useDocument } from '../../../state/workspace';
+import { VARIANTS } from '../../../visibility/variants';
+import { ALGORITHM_OPTIONS, algorithmTitle, Dot } from '../../controls/algorithms';
+import { Button } from '../../controls/Button';
+import { Form, NumberField, ParameterFields, Problem, Select } from '../../controls/fields';
+import { useReveal } from '../../controls/use-reveal';
+import { ActionButton } from '../../shell/ActionButton';
+import { ACTIONS } from '../../shell/actions';
+import type { Knowledge } from '../../verdict/analysis';
+import { ResultView } from '../../verdict/ResultView';
+
+export default function SolvePanel({ knowledge }: { readonly knowledge: Knowledge }): ReactElement {
+  const document = useDocument();
+  const { solver, variant, set } = document;
+  const solving = useSolving((state) => (isAbout(state.solving, document) ? state.solving : null));
+  const [open, setOpen] = useState(false);
+  const algorithm = ALGORITHMS.find(({ name }) => name === solver.algorithm) ?? findAlgorithm('auto');
+  // A document from a later version may name an algorithm that this one lacks.
+  useEffect(() => {
+    if (algorithm.name !== solver.algorithm) changeSolver({ algorithm: algorithm.name });
+  }, [algorithm, solver.algorithm]);
+  const setParameters = (values: GivenValues): void =>
+    changeSolver({ parameters: { ...solver.parameters, [algorithm.name]: values } });
+  const { defaultSeconds } = algorithm;
+  const { running, result } = solving ?? {};
+  const card = useReveal(running);
+
+  return (
+    <>
+      <Form onSubmit={ACTIONS.solve.run}>
+        <Select
+          label="Algorithm"
+          hideLabel
+          value={algorithm.name}
+          options={ALGORITHM_OPTIONS}
+          onChange={(name) => changeSolver({ algorithm: name })}
+        />
+        <p className="hint">{algorithm.summary}</p>
+        <details
+          open={open}
+          onToggle={(event) => setOpen(event.currentTarget.open)}
+          onInvalid={() => setOpen(true)}
+        >
+          <summary>Parameters and seed</summary>
+          <div className="fields" key={algorithm.name}>
+            <ParameterFields
+              table={algorithm.parameters}
+              values={solver.parameters[algorithm.name]}
+              onChange={setParameters}
+            />
+            <NumberField parameter={SEED} value={solver.seed} onChange={(seed) => changeSolver({ seed })} />
+            <NumberField
+              parameter={TIME_LIMIT}
+              value={solver.timeLimit}
+              onChange={(timeLimit) => changeSolver({ timeLimit })}
+              empty={{
+                placeholder: String((solver.stepLimit === undefined && defaultSeconds) || 'none'),
+                onEmpty: () => changeSolver({ timeLimit: null }),
+              }}
+            />
+            <NumberField
+              parameter={STEP_LIMIT}
+              value={solver.stepLimit ?? null}
+              onChange={(stepLimit) => changeSolver({ stepLimit })}
+              empty={{ placeholder: 'none', onEmpty: () => changeSolver({ stepLimit: undefined }) }}
+            />
+            <Button
+              look="quiet"
+              onClick={() =>
+                changeSolver({
+                  ...DEFAULT_SOLVER,
+                  stepLimit: undefined,
+                  algorithm: algorithm.name,
+                  parameters: { ...solver.parameters, [algorithm.name]: {} },
+                })
+              }
+            >
+              Reset
+            </Button>
+          </div>
+        </details>
+        {!algorithm.variants.includes(variant) && (
+          <Problem>
+            {algorithm.title} does not support {VARIANTS[variant].title.toLowerCase()}. Choose Auto or Branch
+            and bound.
+          </Problem>
+        )}
+        <div className="row even">
+          <Button
+            type="submit"
+            icon={running ? Square : Zap}
+            onClick={(event) => {
+              if (!running) return;
+              event.preventDefault();
+              stopSolving();
+            }}
+          >
+            {running ? 'Stop' : 'Solve'}
+          </Button>
+          <ActionButton id="watch" checksForm />
+        </div>
+      </Form>
+      {solving && (
+        <div ref={card} className="card stack" role="status" aria-label="Result" aria-busy={running}>
+          <h3>
+            <Dot algorithm={solving.job.algorithm} />
+            {algorithmTitle(solving.job.algorithm)}, seed {solving.job.seed}
+          </h3>
+          {running && <progress aria-label="Solving" value={result?.done} />}
+          {result && (
+            <ResultView
+              result={result}
+              knowledge={knowledge}
+              showsUnrepaired={String(set) === String(result.unrepaired?.set)}
+              onShowUnrepaired={(shown) => chooseSet((shown && result.unrepaired?.set) || result.set)}
+            />
+          )}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,110 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { focusOn, useFocus, type Tool } from '../../../state/focus';
+import { useScreen } from '../../../state/screen';
+import { useDocument, useWorkspace } from '../../../state/workspace';
+import { Caption } from '../../canvas/Caption';
+import { GraphCanvas } from '../../canvas/GraphCanvas';
+import { Legend } from '../../canvas/Legend';
+import { stageCamera, useOnStage, useStage } from '../../canvas/stage-state';
+import { ZoomButtons } from '../../canvas/ZoomButtons';
+import { useNarrow } from '../../controls/media';
+import { useExplanation, useMarks, type Checked, type Knowledge } from '../../verdict/analysis';
+import { reasonOf } from '../../verdict/verdict-words';
+import { VerdictView } from '../../verdict/VerdictView';
+import { Interval } from './BoundsPanel';
+import { ImportNote } from './ImportNote';
+import { EditBar, Toolbar } from './Toolbar';
+import { gesturesOf, type Preview } from './tools';
+
+const HINTS: Readonly<Record<Tool, string>> = {
+  pick: 'Click vertices to choose them. Every two chosen need a shortest path between them with no other chosen vertex on it.',
+  sight: 'Click any two vertices to see why they can or cannot see each other.',
+  move: 'Drag a vertex to move it, or the background to select many. Click a vertex or an edge to edit it.',
+  draw: 'Click an empty spot for a vertex. Drag between two vertices, or click both, for an edge. Double-click to rename.',
+  erase: 'Click a vertex or an edge to erase it.',
+};
+
+const setCursor = (cursor: number | null): void => useStage.setState({ cursor });
+
+/** The main canvas with its tools, caption and legend. */
+export function Stage({
+  checked,
+  knowledge,
+}: {
+  readonly checked: Checked;
+  readonly knowledge: Knowledge;
+}): ReactElement {
+  const { graph, labels, positions, name } = useDocument();
+  const drawing = useWorkspace((history) => history.present.drawing);
+  const { tool, hovered, anchor, pair, selected, selectedEdge, exhibit, showAddable } = useFocus();
+  const newest = useStage((stage) => stage.newest);
+  const presenting = useScreen((screen) => screen.presenting);
+  const narrow = useNarrow();
+  const [preview, setPreview] = useState<Preview>({});
+  const gestures = useMemo(() => gesturesOf(tool, setPreview), [tool]);
+  const diagram = useMemo(
+    () => ({ graph, labels, positions: preview.positions ?? positions }),
+    [graph, labels, positions, preview.positions],
+  );
+
+  const why = useExplanation(checked, pair);
+  const watcher = tool === 'sight' ? (anchor ?? hovered) : tool === 'pick' ? hovered : null;
+  const setMarks = useMarks(checked, why, watcher, showAddable);
+  const figure = exhibit?.marks ?? setMarks;
+  const marks = useMemo(
+    () => ({
+      ...figure,
+      selected,
+      selectedEdge: selectedEdge ?? undefined,
+      ...(anchor !== null && { focus: [anchor] }),
+    }),
+    [figure, selected, selectedEdge, anchor],
+  );
+  useOnStage(figure);
+
+  let caption: ReactElement | string = presenting ? '' : HINTS[tool];
+  if (graph.n === 0 && tool !== 'draw')
+    caption =
+      'The graph is empty. Choose Draw and click to add vertices, pick a family, or drop a file here.';
+  if (anchor !== null)
+    caption = `Now click a second vertex to ${tool === 'draw' ? 'join to' : 'look at from'} ${labels[anchor]}.`;
+  else if (why) caption = reasonOf(why, labels, checked.variant);
+  else if (exhibit) {
+    caption = (
+      <>
+        <strong>{exhibit.title}</strong> {exhibit.text}
+      </>
+    );
+  }
+
+  return (
+    <div className={`stage tool-${tool}`}>
+      <Toolbar />
+      <Caption onClose={why || exhibit ? () => focusOn() : null}>{caption}</Caption>
+      <div className="stage-canvas">
+        <GraphCanvas
+          label={name}
+          camera={stageCamera}
+          {...{ diagram, marks, drawing, gestures }}
+          sketch={preview.sketch}
+          cursorAt={newest}
+          onCursor={setCursor}
+        />
+      </div>
+      <ImportNote />
+      <div className="stage-foot">
+        {(narrow || presenting) && <VerdictView checked={checked} mu={knowledge.mu} />}
+        {presenting && <Interval knowledge={knowledge} />}
+        {tool === 'move' || tool === 'draw' ? (
+          <EditBar tool={tool} />
+        ) : (
+          <Legend
+            marks={marks}
+            words={exhibit ? { blockers: 'named in the argument', path: 'shortest path' } : {}}
+          />
+        )}
+        <ZoomButtons camera={stageCamera} />
+      </div>
+    </div>
+  );
+}

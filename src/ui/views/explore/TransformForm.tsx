@@ -1,0 +1,57 @@
+import { useState, type ReactElement } from 'react';
+import { FACTORS, type FactorName, type ProductKind } from '../../../graph/constructions';
+import type { LayoutName } from '../../../graph/drawing/layouts';
+import { sizeParameter } from '../../../graph/families/family';
+import { operate } from '../../../state/opening';
+import { Button } from '../../controls/Button';
+import { Form, NumberField, Select } from '../../controls/fields';
+
+const LAYOUT_TITLES: Readonly<Record<LayoutName, string>> = {
+  force: 'Force',
+  circle: 'Circle',
+  tree: 'Tree',
+  grid: 'Grid',
+};
+const OPERATIONS = [
+  ['mycielskian', 'Mycielskian'],
+  ['complement', 'Complement'],
+  ['line-graph', 'Line graph'],
+] as const;
+const PRODUCTS = [
+  { value: 'cartesian', label: 'Cartesian □' },
+  { value: 'strong', label: 'Strong ⊠' },
+] as const;
+const FACTOR_OPTIONS = (Object.keys(FACTORS) as FactorName[]).map((value) => ({ value, label: value }));
+
+export function TransformForm(): ReactElement {
+  const [kind, setKind] = useState<ProductKind>('cartesian');
+  const [factor, setFactor] = useState<FactorName>('path');
+  const [size, setSize] = useState(3);
+  return (
+    <Form onSubmit={() => void operate({ kind, factor, size })}>
+      <fieldset className="row even compact">
+        <legend>Lay out</legend>
+        {(Object.keys(LAYOUT_TITLES) as LayoutName[]).map((layout) => (
+          <Button key={layout} onClick={() => void operate({ kind: 'layout', layout })}>
+            {LAYOUT_TITLES[layout]}
+          </Button>
+        ))}
+      </fieldset>
+      <fieldset className="row even compact">
+        <legend>Replace by its</legend>
+        {OPERATIONS.map(([operation, title]) => (
+          <Button key={operation} onClick={() => void operate({ kind: operation })}>
+            {title}
+          </Button>
+        ))}
+      </fieldset>
+      <div className="fields">
+        <Select label="Product" value={kind} options={PRODUCTS} onChange={setKind} />
+        <Select label="With" value={factor} options={FACTOR_OPTIONS} onChange={setFactor} />
+        <NumberField parameter={sizeParameter('Of size', 1, 3)} value={size} onChange={setSize} />
+        <Button type="submit">Multiply</Button>
+      </div>
+      <p className="hint">To subdivide an edge, select it with the Move tool.</p>
+    </Form>
+  );
+}

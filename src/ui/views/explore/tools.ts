@@ -1,0 +1,125 @@
+// What a tap and a drag do with each tool.
+import { boundingBox, type Point } from '../../../graph/diagram';
+import { addEdge, moveVertices, removeEdge, removeVertices } from '../../../graph/edits';
+import { verticesOf, type Pair } from '../../../graph/graph';
+import { focusOn, useFocus, type Tool } from '../../../state/focus';
+import { showDialog } from '../../../state/screen';
+import { stopSolving, useSolving } from '../../../state/solving';
+import { chooseSet, currentDocument, toggled } from '../../../state/workspace';
+import { addVertexAt, edit, placed } from '../../canvas/editing';
+import type { Hit } from '../../canvas/hits';
+import type { Sketch } from '../../canvas/Overlay';
+import type { Drag, Gestures } from '../../canvas/pointer';
+
+/** What a drag shows before it is let go. Nothing is recorded until then, so one drag is one undo step. */
+export interface Preview {
+  readonly sketch?: Sketch;
+  readonly positions?: readonly Point[];
+}
+
+type Show = (preview: Preview) => void;
+
+/** The first tap anchors a vertex, and the second completes the pair. */
+function tapPair(vertex: number, complete: (pair: Pair) => void): void {
+  const { anchor, pair } = useFocus.getState();
+  focusOn({
+    anchor: anchor === null ? vertex : null,
+    pair: useFocus.getState().tool === 'draw' ? pair : null,
+  });
+  if (anchor !== null && anchor !== vertex) complete([anchor, vertex]);
+}
+
+function sketching(show: Show, shape: Sketch['shape'], from: Point, finish: (hit: Hit) => void): Drag {
+  return {
+    move: (to) => show({ sketch: { shape, from, to } }),
+    end(hit) {
+      show({});
+      if (hit) finish(hit);
+    },
+  };
+}
+
+function moving(show: Show, grabbed: number, from: Point): Drag {
+  const { selected } = useFocus.getState();
+  const vertices = selected.includes(grabbed) ? selected : [grabbed];
+  const origin = currentDocument().positions[grabbed];
+  const shiftTo = (point: Point): Point => {
+    const { x, y } = placed({ x: origin.x + point.x - from.x, y: origin.y + point.y - from.y });
+    return { x: x - origin.x, y: y - origin.y };
+  };
+  return {
+    move: (point) => show({ positions: moveVertices(currentDocument(), vertices, shiftTo(point)).positions }),
+    end(hit) {
+      show({});
+      if (hit) edit((diagram) => moveVertices(diagram, vertices, shiftTo(hit.point)));
+    },
+  };
+}
+
+function rename({ vertex }: Hit): void {
+  if (vertex === null) return;
+  focusOn({ selected: [vertex] });
+  showDialog('rename');
+}
+
+function verticesWithin(a: Point, b: Point): number[] {
+  const { graph, positions } = currentDocument();
+  const { left, top, right, bottom } = boundingBox([a, b]);
+  return verticesOf(graph).filter((v) => {
+    const { x, y } = positions[v];
+    return x >= left && x <= right && y >= top && y <= bottom;
+  });
+}
+
+export function gesturesOf(tool: Tool, show: Show): Gestures {
+  const join = (pair: Pair): void => edit((diagram) => addEdge(diagram, pair));
+  const explain = (pair: Pair | null): void => focusOn({ pair });
+  const tools: Record<Tool, Gestures> = {
+    pick: {
+      tap({ vertex, arc }) {
+        if (vertex === null) explain(arc);
+        else if (useSolving.getState().solving?.running) stopSolving();
+        else if (useFocus.getState().exhibit) focusOn();
+        else chooseSet(toggled(currentDocument().set, vertex));
+      },
+    },
+    sight: { tap: ({ vertex, arc }) => (vertex === null ? explain(arc) : tapPair(vertex, explain)) },
+    move: {
+      tap({ vertex, edge }, extend) {
+        if (vertex === null) focusOn({ selectedEdge: edge });
+        else focusOn({ selected: extend ? toggled(useFocus.getState().selected, vertex) : [vertex] });
+      },
+      doubleClick: rename,
+      drag({ vertex, point }, extend) {
+        if (vertex !== null) return moving(show, vertex, point);
+        const kept = extend ? useFocus.getState().selected : [];
+        return sketching(show, 'box', point, (hit) =>
+          focusOn({ selected: [...new Set([...kept, ...verticesWithin(point, hit.point)])] }),
+        );
+      },
+    },
+    draw: {
+      doubleClick: rename,
+      tap({ vertex, edge, nearMiss, point }) {
+        const { anchor, selectedEdge } = useFocus.getState();
+        if (vertex !== null) tapPair(vertex, join);
+        else if (edge || anchor !== null || selectedEdge) focusOn({ selectedEdge: edge });
+        else if (!nearMiss) addVertexAt(point);
+      },
+      drag({ vertex }) {
+        if (vertex === null) return null;
+        return sketching(show, 'line', currentDocument().positions[vertex], (hit) => {
+          if (hit.vertex !== null) join([vertex, hit.vertex]);
+          else if (!hit.nearMiss && !hit.edge) addVertexAt(hit.point, [vertex]);
+        });
+      },
+    },
+    erase: {
+      tap({ vertex, edge }) {
+        if (vertex !== null) edit((diagram) => removeVertices(diagram, [vertex]));
+        else if (edge) edit((diagram) => removeEdge(diagram, edge));
+      },
+    },
+  };
+  return { ...tools[tool], hover: (hovered) => useFocus.setState({ hovered }) };
+}
