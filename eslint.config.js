@@ -2,20 +2,15 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
-
-// A folder may import only from those before it. docs/architecture.md says why.
-const CORE = ['graph', 'visibility', 'solvers', 'formats', 'experiments'];
-const LAYERS = [...CORE, 'workers', 'state', 'ui', 'cli'];
+import { BROWSER, CORE, importRules } from './scripts/import-rules.js';
 
 const ban = (regex, message) => ({ regex, message });
 const NO_CYTOSCAPE = ban('^cytoscape', 'Only ui/canvas imports Cytoscape; hand it a scene.');
 const NO_NODE = ban('^node:', 'Only cli/ runs on Node.');
 const NO_BROWSER = ban('^(react|zustand|comlink|recharts)', 'This folder also runs outside the browser.');
 
-function importRules(layer, { cytoscape = false } = {}) {
-  const later = layer === 'cli' ? ['workers', 'state', 'ui'] : LAYERS.slice(LAYERS.indexOf(layer) + 1);
+function packageRules(layer, { cytoscape = false } = {}) {
   const patterns = [
-    ban(`^(\\.\\./)+(${[...later, 'testing'].join('|')})/`, `${layer}/ may not import from this folder.`),
     ...(cytoscape ? [] : [NO_CYTOSCAPE]),
     ...(layer === 'cli' ? [] : [NO_NODE]),
     ...(layer === 'cli' || CORE.includes(layer) ? [NO_BROWSER] : []),
@@ -42,8 +37,18 @@ export default defineConfig(
       ],
     },
   },
-  LAYERS.map((layer) => ({ files: [`src/${layer}/**`], ignores: TESTS, rules: importRules(layer) })),
-  { files: ['src/ui/canvas/**'], ignores: TESTS, rules: importRules('ui', { cytoscape: true }) },
+  {
+    files: ['src/**'],
+    ignores: TESTS,
+    plugins: { imports: importRules },
+    rules: { 'imports/layers': 'error', 'imports/views': 'error', 'imports/circles': 'error' },
+  },
+  [...CORE, ...BROWSER, 'cli'].map((layer) => ({
+    files: [`src/${layer}/**`],
+    ignores: TESTS,
+    rules: packageRules(layer),
+  })),
+  { files: ['src/ui/canvas/**'], ignores: TESTS, rules: packageRules('ui', { cytoscape: true }) },
   {
     files: CORE.map((layer) => `src/${layer}/**`),
     ignores: TESTS,

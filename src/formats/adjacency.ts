@@ -4,7 +4,8 @@ import type { GraphBuilder } from './parsing/builder';
 import { fail, failAt, isCount, linesOf, onLine, sampleLines } from './parsing/text';
 import { splitWords } from './parsing/words';
 import { checkLists } from './tables/plausible';
-import { type Row, readTable } from './tables/table';
+import { type Row } from './tables/row';
+import { readTable } from './tables/table';
 
 /** A vertex, then a colon or an arrow. */
 const HEAD = /^("[^"]*"|[^",;:\t>→{#]{1,60}?)\s*(:|->|→)/;

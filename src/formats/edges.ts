@@ -11,7 +11,8 @@ import { findCounts } from './tables/counts';
 import { checkColumns, checkEnds, refuseText } from './tables/plausible';
 import { type Body, findBody } from './tables/preamble';
 import { noteComments, noteSlips, withWholeNumbers, withoutTotal } from './tables/slips';
-import { type Row, type Table, filledCells, readTable } from './tables/table';
+import { type Table, filledCells, readTable } from './tables/table';
+import { type Row } from './tables/row';
 
 const LINK = /^(-{1,3}|<?-{1,2}>|[–—→↔])$/;
 const TIGHT_LINK = /^([^\s<>–—→-]+)(-{1,2}>?|[–—→])([^\s<>–—→-]+)$/;

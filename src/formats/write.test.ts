@@ -1,13 +1,11 @@
 import fc from 'fast-check';
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readGraph, writeGraph } from '../documents/files';
 import { createDocument } from '../documents/graph-document';
-import { numberLabels } from '../graph/diagram';
 import { createGraph, edgesOf } from '../graph/graph';
 import { BROWSER_LIMITS as limits } from '../graph/limits';
 import { anyDiagram, anyLine, anyText } from '../testing/diagrams';
-import { anyGraph, randomGraph } from '../testing/graphs';
+import { randomGraph } from '../testing/graphs';
 import { writeCsv } from './csv-cell';
 import { edgeRows, parseEdgeText, writeEdgeText } from './edge-text';
 import { decodeGraph6, encodeGraph6 } from './graph6';

@@ -1,6 +1,7 @@
 import type { Notes } from '../parsing/notes';
 import { isCount } from '../parsing/text';
-import { type Row, filledCells } from './table';
+import { type Row } from './row';
+import { filledCells } from './table';
 
 /** What a first line of numbers says about the edges below it. */
 export interface Counts {

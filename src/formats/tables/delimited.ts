@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { unguardCell } from '../csv-cell';
 import { failAt } from '../parsing/text';
-import type { Row } from './table';
+import type { Row } from './row';
 
 /** A quoted stretch, which stays; a comment line; or spaces before an opening quote. */
 const NOISE = /"[^"]*"|^ *(?:#|%|\/\/).*|(?<=^|[,;|\t]) +(?=")/gm;

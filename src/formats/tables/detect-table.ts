@@ -7,7 +7,8 @@ import { namedColumns } from './column-names';
 import { isBinary, isLikelyMatrix } from './grid';
 import { findBlocks, isBrokenMatrix, spreadBits } from './matrix-layout';
 import { isShortLabel } from './plausible';
-import { type Row, filledCells, readTable } from './table';
+import { type Row } from './row';
+import { filledCells, readTable } from './table';
 
 /** The format, and another that would give a different graph. */
 type Verdict = readonly [format: string, rival?: string];

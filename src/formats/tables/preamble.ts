@@ -2,7 +2,8 @@ import type { Notes } from '../parsing/notes';
 import { isNumber } from '../parsing/text';
 import { bareName, isHeading, namedColumns } from './column-names';
 import { isShortLabel, refuseText } from './plausible';
-import { type Row, type Table, filledCells } from './table';
+import { type Row } from './row';
+import { type Table, filledCells } from './table';
 
 type Ends = readonly [number, number];
 type Odds = 'no' | 'perhaps' | 'probably';

@@ -1,7 +1,7 @@
 import { shown } from '../../graph/text';
 import type { Notes } from '../parsing/notes';
 import { isNumber, linesOf, numberOf } from '../parsing/text';
-import type { Row } from './table';
+import type { Row } from './row';
 
 /** NumPy writes vertex 2 as "2.000e+00", and pandas may write "2" in one column and "2.0" in the other. */
 export function withWholeNumbers(names: string[], notes: Notes): string[] {

@@ -3,12 +3,7 @@ import type { Source } from '../format';
 import { fail, isNumber, linesOf, onLine, sampleLines } from '../parsing/text';
 import { splitWords } from '../parsing/words';
 import { namedColumns } from './column-names';
-
-export interface Row {
-  readonly line: number;
-  /** Trimmed; at least one is not empty. */
-  readonly cells: readonly string[];
-}
+import type { Row } from './row';
 
 export interface Table {
   /** Null when spaces part the cells. */

@@ -1,0 +1,5 @@
+export interface Row {
+  readonly line: number;
+  /** Trimmed; at least one is not empty. */
+  readonly cells: readonly string[];
+}
