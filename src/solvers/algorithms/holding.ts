@@ -2,8 +2,8 @@ import type { Bound } from '../../visibility/bound';
 import { VARIANTS } from '../../visibility/variants';
 import type { Context, Report, Standing } from '../algorithm';
 
-/** About how much of the driver's check fits in the time of one step. */
-const CHECK_WORK_PER_STEP = 1_000_000;
+/** Each step earns the driver's check this many visits to vertices and edges. */
+const CHECK_WORK_PER_STEP = 200_000;
 
 /**
  * The driver checks each set from scratch, which on a large graph takes as long as many steps. This holds sets
@@ -11,7 +11,9 @@ const CHECK_WORK_PER_STEP = 1_000_000;
  */
 export class Holding implements Standing {
   private held: readonly number[] = [];
-  private waited = 0;
+  /** The line that found the held set. */
+  private line?: number;
+  private waited = Infinity;
 
   constructor(private readonly context: Context<unknown>) {}
 
@@ -27,14 +29,15 @@ export class Holding implements Standing {
   /** The report to hand on in place of this one, whose set must be valid. */
   pass(report: Report): Report {
     const { graph, variant, standing } = this.context;
-    if (report.set && report.set.length > this.set.length) this.held = report.set;
-    const { held } = this;
+    if (report.set && report.set.length > this.set.length) [this.held, this.line] = [report.set, report.line];
+    const { held, line } = this;
+    this.waited++;
     if (held.length <= standing.set.length) return report;
     const sources = VARIANTS[variant].mustSee[0] ? graph.n : held.length;
-    const isDue = ++this.waited * CHECK_WORK_PER_STEP >= sources * (graph.n + graph.m);
+    const isDue = this.waited * CHECK_WORK_PER_STEP >= sources * (graph.n + graph.m);
     const isLast = held.length >= Math.min(standing.upper.value, report.upper?.value ?? Infinity);
     if (!isDue && !isLast) return { ...report, set: undefined, salvage: () => held };
     this.waited = 0;
-    return { ...report, set: held };
+    return { ...report, set: held, line };
   }
 }

@@ -41,7 +41,7 @@ export function* interleave(context: Context<unknown>, proofShare: (progress: Pr
     parts.length > 1
       ? proveComponents(graph, variant, standing, parts)
       : proveConnected({ graph, variant, interval });
-  const search = variant === 'mutual' ? searchSteps(context) : refillSteps({ ...context, standing });
+  const search = (variant === 'mutual' ? searchSteps : refillSteps)({ ...context, standing });
   const progress = { searchSteps: 0, branchSteps: 0, lastGain: 0 };
   // On tiny components the proof is over before a step of the search would be.
   const share = parts.every((part) => part.length <= MOST_TINY_VERTICES) ? () => 1 : proofShare;
@@ -56,8 +56,7 @@ export function* interleave(context: Context<unknown>, proofShare: (progress: Pr
       const before = interval.lower;
       const report = { ...search.next().value, ...STAGES.search };
       progress.searchSteps++;
-      // The swap search holds back its own sets, and only the driver's check makes them certain.
-      yield variant === 'mutual' ? report : standing.pass(report);
+      yield standing.pass(report);
       if (interval.lower > before) progress.lastGain = progress.searchSteps;
     }
   }

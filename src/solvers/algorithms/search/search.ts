@@ -2,6 +2,7 @@ import { inducedSubgraph, type Graph } from '../../../graph/graph';
 import type { Random } from '../../../graph/random';
 import { components } from '../../../graph/structure';
 import { defineAlgorithm, type Context, type Report, type Steps } from '../../algorithm';
+import { Holding } from '../holding';
 import { searchComponent } from './component';
 import type { Finds, Stage } from './find';
 
@@ -27,26 +28,12 @@ const STAGES: Record<Stage, Report> = {
   polish: { line: 8, phase: 'polishing a symmetric set' },
 };
 
-/** Each step of the search earns the driver's check this many visits to vertices and edges. */
-const CHECK_WORK_PER_STEP = 200_000;
-
-/** Searches until the standing set meets the upper bound, which may be never. */
+/** Searches until the standing set meets the upper bound, which may be never. Its sets go through a `Holding`. */
 export function* searchSteps({ graph, random, standing }: Context<unknown>): Steps {
-  let best: readonly number[] = [];
-  let unreported: Stage | undefined;
-  let waited = Infinity;
-  const bestSize = (): number => Math.max(best.length, standing.set.length);
-  const salvage = (): readonly number[] => best;
-  const finds = searchComponents(graph, random, bestSize);
+  const finds = searchComponents(graph, random, () => standing.set.length);
   while (standing.set.length < standing.upper.value) {
     const { set, stage } = finds.next().value;
-    if (set.length > bestSize()) [best, unreported] = [set, stage];
-    // Each reported set is checked from scratch, which on a large graph takes as long as many steps.
-    const checkIsEarned = ++waited * CHECK_WORK_PER_STEP >= best.length * (graph.n + graph.m);
-    if (unreported && (checkIsEarned || best.length >= standing.upper.value)) {
-      yield { ...STAGES[unreported], set: best };
-      [unreported, waited] = [undefined, 0];
-    } else yield { phase: STAGES[stage].phase, salvage };
+    yield { ...STAGES[stage], set };
   }
 }
 
@@ -72,5 +59,8 @@ export const search = defineAlgorithm({
   pseudocode: PSEUDOCODE,
   defaultSeconds: 10,
   parameters: {},
-  run: searchSteps,
+  *run(context) {
+    const standing = new Holding(context);
+    for (const report of searchSteps({ ...context, standing })) yield standing.pass(report);
+  },
 });
