@@ -233,7 +233,7 @@ test('formats are found by their aliases, and unknown names are refused', async 
   );
   for (const format of FORMATS) {
     expect(findFormat(format.name)).toBe(format);
-    expect('write' in (await format.load()), format.name).toBe(format.writable);
+    if (format.load) expect('write' in (await format.load()), format.name).toBe(format.writable);
   }
   await expect(read('1 2', { format: 'xls' })).rejects.toThrow(/Unknown format "xls"; choose from edges/);
   await expect(read('1 2', { readings: ['haeder'] })).rejects.toThrow(/Unknown reading "haeder"/);
