@@ -1,6 +1,6 @@
 import { shown } from '../graph/text';
 import { type Contents, type Source, graphsOf } from './format';
-import { addNautyGraph } from './nauty';
+import { addNautyGraph } from './nauty-line';
 import type { GraphBuilder } from './parsing/builder';
 import {
   type Atom,

@@ -1,6 +1,6 @@
 import type { Source } from './format';
 import { triangleLength } from './graph6';
-import { graphText } from './nauty';
+import { graphText } from './nauty-line';
 import { EDGE_LIST_MARK, EMPTY_MATRIX_MARK } from './own-marks';
 import type { Notes } from './parsing/notes';
 import { fail, linesOf, sampleLines } from './parsing/text';

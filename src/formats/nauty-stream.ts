@@ -1,9 +1,43 @@
-import { graphText, streamedReading } from './nauty';
-import { fail } from './parsing/text';
+import { numberLabels } from '../graph/diagram';
+import { InputError } from '../graph/errors';
+import type { Limits } from '../graph/limits';
+import { decodeGraph6 } from './graph6';
+import { addNautyGraph, graphText } from './nauty-line';
+import { GraphBuilder } from './parsing/builder';
+import { fail, failAt } from './parsing/text';
 import type { ReadOptions, Reading } from './reading';
 
 /** A batch of a stream ends early once it holds this many vertices and edges. */
 const BATCH_WEIGHT = 1_000_000;
+
+const NONE: readonly never[] = [];
+/** The label lists of small graphs, by order, which all their readings share. */
+const sharedLabels: (readonly string[])[] = [];
+const MOST_SHARED = 256;
+
+/** One line of a stream, where `count` is the number of graphs so far. Plain graph6 needs no builder. */
+function streamedReading(text: string, line: number, count: number, limits: Limits): Reading {
+  try {
+    if (text.charCodeAt(0) > 62) {
+      const graph = decodeGraph6(text, limits);
+      const { n } = graph;
+      const labels = n <= MOST_SHARED ? (sharedLabels[n] ??= numberLabels(n)) : numberLabels(n);
+      return { graph, labels, format: 'graph6', count, warnings: NONE, ambiguities: NONE };
+    }
+    const builder = new GraphBuilder(limits);
+    addNautyGraph(builder, text);
+    return {
+      ...builder.finish(),
+      format: 'sparse6',
+      count,
+      warnings: builder.notes.warnings,
+      ambiguities: NONE,
+    };
+  } catch (error) {
+    if (error instanceof InputError) failAt(line, error.message);
+    throw error;
+  }
+}
 
 /** Turns chunks of graph6 and sparse6 into batches of readings. */
 export class NautyStream {
