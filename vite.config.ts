@@ -5,9 +5,19 @@ import { VitePWA } from 'vite-plugin-pwa';
 // HiGHS imports node:module only when it finds itself in Node.
 const rolldownOptions = { external: ['node:module'] };
 
+// WebKit evaluates a worker's entry again when a chunk imports it, so whatever chunks share must stay out of the entry.
+const apartFromEntry = {
+  name: 'worker-shared',
+  tags: ['$initial' as const],
+  test: (id: string) => !id.endsWith('/workers/worker.ts'),
+};
+
 export default defineConfig({
   base: './',
-  worker: { format: 'es', rolldownOptions },
+  worker: {
+    format: 'es',
+    rolldownOptions: { ...rolldownOptions, output: { codeSplitting: { groups: [apartFromEntry] } } },
+  },
   build: { rolldownOptions, chunkSizeWarningLimit: 900, license: { fileName: 'licenses.md' } },
   plugins: [
     react(),
