@@ -106,7 +106,19 @@ function arcLines(diagram: Diagram, marks: Marks, { palette, highlightScale }: S
       return { u, v, kind: 'arc', role: 'hyperedge', controls, stroke: dotted };
     }),
   );
-  return [...invisible, ...hyperedges];
+  const moves = (marks.moves ?? []).map(([u, v]): SceneLine => {
+    const controls = [beside(positions[u], positions[v], 0.5, 36 + 0.15 * gap(positions[u], positions[v]))];
+    return {
+      u,
+      v,
+      kind: 'arc',
+      role: 'move',
+      controls,
+      stroke: solid(palette.ink, 6 * highlightScale),
+      arrow: true,
+    };
+  });
+  return [...invisible, ...hyperedges, ...moves];
 }
 
 /** The one place where meanings become colours and shapes, for every canvas and every export. */

@@ -1,6 +1,6 @@
-import { type Box, type Point, boundingBox, flatten } from '../graph/diagram';
+import { type Box, type Point, beside, between, boundingBox, flatten, gap } from '../graph/diagram';
 import { oneLine } from '../graph/text';
-import { LABEL_GAP, RING_GAP, type Scene, type SceneVertex } from './scene';
+import { LABEL_GAP, RING_GAP, type Scene, type SceneLine, type SceneVertex } from './scene';
 
 const MARGIN = 12;
 const LONGEST_LABEL = 80;
@@ -35,6 +35,35 @@ function textWidth(text: string): number {
   return width;
 }
 
+/** The corners of a line's arrowhead, whose tip touches its vertex. */
+export function arrowHead({ vertices }: Scene, { u, v, controls, stroke }: SceneLine): Point[] {
+  const [from, to] = [controls.at(-1) ?? vertices[u], vertices[v]];
+  const back = (length: number): number => (to.radius + length) / (gap(to, from) || 1);
+  const wing = (side: number): Point => beside(to, from, back(3.6 * stroke.width), side * 1.9 * stroke.width);
+  return [between(to, from, back(0)), wing(1), wing(-1)];
+}
+
+/** The wedges of a vertex, each as the corners of a polygon. */
+export function wedgeShapes({
+  x,
+  y,
+  radius,
+  border,
+  wedges,
+}: SceneVertex): { colour: string; corners: Point[] }[] {
+  const inner = radius - border.width / 2;
+  let start = 0;
+  return wedges.map(({ colour, share }) => {
+    const sides = Math.ceil(32 * share);
+    const rim = Array.from({ length: sides + 1 }, (_, i) => {
+      const angle = 2 * Math.PI * (start + (share * i) / sides);
+      return { x: x + inner * Math.sin(angle), y: y - inner * Math.cos(angle) };
+    });
+    start += share;
+    return { colour, corners: [{ x, y }, ...rim] };
+  });
+}
+
 /** A box around every vertex, ring, label and curve, with a margin. */
 export function sceneBox({ vertices, lines }: Scene): Box {
   const corners: Point[] = [];
@@ -42,7 +71,7 @@ export function sceneBox({ vertices, lines }: Scene): Box {
     corners.push({ x: x - across, y: y - down }, { x: x + across, y: y + down });
   };
   for (const vertex of vertices) {
-    cover(vertex, reach(vertex));
+    cover(vertex, Math.max(reach(vertex), vertex.halo?.radius ?? 0));
     const size = vertex.text?.size ?? 0;
     cover(
       { x: vertex.x, y: vertex.y + labelDrop(vertex) },

@@ -36,6 +36,9 @@ export const PALETTES = {
 
 export type Palette = (typeof PALETTES)[Theme];
 
+/** Two sets that are laid over each other, in either theme. Dark text reads on both. */
+export const PARENT_COLOURS = ['#f0a818', '#d98cba'] as const;
+
 const GROUP_COLOURS = ['#e69f00', '#009e73', '#cc79a7', '#8c7ae6', '#d55e00', '#8a6f52', '#a6a61d'];
 
 export function groupColour(index: number): string {

@@ -81,3 +81,42 @@ describe('TikZ', () => {
     expect(texText(label)).toBe(tex);
   });
 });
+
+test('a change, a move and two parents are drawn in both kinds of figure', () => {
+  const graph = createGraph(3, [
+    [0, 1],
+    [1, 2],
+  ]);
+  const diagram = { graph, labels: ['a', 'b', 'c'], positions: [0, 72, 144].map((x) => ({ x, y: 0 })) };
+  const moved = buildScene(
+    diagram,
+    { chosen: [2], entering: [2], leaving: [0], moves: [[0, 2]] },
+    { theme: 'light' },
+  );
+  expect(moved.vertices.map(({ label, halo }) => [label, !!halo])).toEqual([
+    ['×', true],
+    ['b', false],
+    ['c', true],
+  ]);
+  const crossed = buildScene(
+    diagram,
+    {
+      parents: [
+        [0, 1],
+        [1, 2],
+      ],
+    },
+    { theme: 'light' },
+  );
+  expect(crossed.vertices.map(({ label, wedges }) => [label, wedges.length])).toEqual([
+    ['A', 0],
+    ['AB', 1],
+    ['B', 0],
+  ]);
+  expect(sceneToSvg(moved).match(/class="halo"|<polygon/g)).toHaveLength(3);
+  expect(sceneToTikz(moved).match(/circle\[radius|-- cycle/g)).toHaveLength(3);
+  expect([
+    sceneToSvg(crossed).match(/<polygon/g).length,
+    sceneToTikz(crossed).match(/-- cycle/g).length,
+  ]).toEqual([1, 1]);
+});

@@ -14,6 +14,10 @@ export interface SceneVertex extends Point {
   readonly radius: number;
   readonly fill: string;
   readonly border: Stroke;
+  /** Slices of a circle that lie over the fill, clockwise from the top; each share is of the whole. */
+  readonly wedges: readonly { readonly colour: string; readonly share: number }[];
+  /** A disc under the vertex, for what has just changed. */
+  readonly halo: { readonly colour: string; readonly radius: number } | null;
   /** A solid ring around the vertex, RING_GAP away from its border. */
   readonly ring: Stroke | null;
   /** Where and how the label is written; null leaves it out. "below" starts LABEL_GAP under the border. */
@@ -34,6 +38,8 @@ export interface SceneLine {
   /** Empty for a straight line; otherwise the curve is `curvePieces(vertices[u], controls, vertices[v])`. */
   readonly controls: readonly Point[];
   readonly stroke: Stroke;
+  /** It ends in an arrowhead at v. */
+  readonly arrow?: boolean;
   readonly role: string;
 }
 
@@ -45,7 +51,7 @@ export const DASHES = { solid: null, dashed: [3, 2.2], dotted: [1, 1.4] } as con
 
 /**
  * A finished picture with every colour and size decided. The canvas, SVG and TikZ all draw it as it is:
- * lines in order, from centre to centre, then vertices on top.
+ * halos, then lines in order, from centre to centre, then vertices on top.
  */
 export interface Scene {
   readonly background: string;

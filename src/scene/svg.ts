@@ -1,6 +1,15 @@
 import { type Point, curvePieces } from '../graph/diagram';
 import { xmlText } from '../graph/text';
-import { figureLabel, labelDrop, ringRadius, rounded, runsOf, sceneBox } from './geometry';
+import {
+  arrowHead,
+  wedgeShapes,
+  figureLabel,
+  labelDrop,
+  ringRadius,
+  rounded,
+  runsOf,
+  sceneBox,
+} from './geometry';
 import { DASHES, type Scene, type SceneLine, type SceneVertex, type Stroke } from './scene';
 
 /** A larger drawing is scaled down to this many pixels, which any browser can rasterise. */
@@ -34,11 +43,22 @@ function shapeOf({ shape, x, y }: SceneVertex, r: number, paint: string): string
   return `<polygon points="${corners.map(([dx, dy]) => pointText({ x: x + dx, y: y + dy })).join(' ')}" ${paint}/>`;
 }
 
+const polygonOf = (corners: readonly Point[], colour: string): string =>
+  `<polygon points="${corners.map(pointText).join(' ')}" fill="${colour}"/>`;
+
+const haloOf = ({ x, y, halo }: SceneVertex): string[] =>
+  halo
+    ? [
+        `  <circle class="halo" cx="${rounded(x)}" cy="${rounded(y)}" r="${rounded(halo.radius)}" fill="${halo.colour}"/>`,
+      ]
+    : [];
+
 function vertexOf(vertex: SceneVertex): string {
   const { radius, fill, border, ring, roles } = vertex;
   const body = shapeOf(vertex, radius, `fill="${fill}" ${strokeOf(border)}`);
+  const wedges = wedgeShapes(vertex).map(({ corners, colour }) => polygonOf(corners, colour));
   const around = ring ? shapeOf(vertex, ringRadius(vertex), `fill="none" ${strokeOf(ring)}`) : '';
-  return `<g class="${xmlText(['vertex', ...roles].join(' '))}">${body}${around}</g>`;
+  return `<g class="${xmlText(['vertex', ...roles].join(' '))}">${body}${wedges.join('')}${around}</g>`;
 }
 
 function labelOf(vertex: SceneVertex, background: string): string[] {
@@ -70,11 +90,15 @@ export function sceneToSvg(scene: Scene): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${pixels(width)}" height="${pixels(height)}" viewBox="${x} ${y} ${width} ${height}">`,
     `  <rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${scene.background}"/>`,
+    ...scene.vertices.flatMap(haloOf),
     ...runsOf(scene.lines, lookOf).flatMap(([look, lines]) =>
       group(
         look,
         lines.map((line) => pathOf(scene, line)),
       ),
+    ),
+    ...scene.lines.flatMap((line) =>
+      line.arrow ? `  ${polygonOf(arrowHead(scene, line), line.stroke.colour)}` : [],
     ),
     ...group('class="vertices"', scene.vertices.map(vertexOf)),
     ...group(

@@ -1,5 +1,14 @@
 import { type Box, type Point, between, curvePieces } from '../graph/diagram';
-import { figureLabel, labelDrop, ringRadius, rounded, runsOf, sceneBox } from './geometry';
+import {
+  arrowHead,
+  wedgeShapes,
+  figureLabel,
+  labelDrop,
+  ringRadius,
+  rounded,
+  runsOf,
+  sceneBox,
+} from './geometry';
 import { DASHES, type Scene, type SceneLine, type SceneVertex, type Stroke } from './scene';
 import { texText } from './tex-text';
 
@@ -99,6 +108,18 @@ class Picture {
     });
   }
 
+  private polygon(role: string, corners: readonly Point[], colour: string): string {
+    const outline = corners.map((corner) => this.point(corner)).join(' -- ');
+    return `\\fill[color=${this.colour(role, colour)}] ${outline} -- cycle;`;
+  }
+
+  private halo({ halo }: SceneVertex, v: number): string[] {
+    if (!halo) return [];
+    return [
+      `\\fill[color=${this.colour('halo', halo.colour)}] (v${v}) circle[radius=${this.length(halo.radius)}];`,
+    ];
+  }
+
   private vertex(vertex: SceneVertex, v: number): string {
     const { radius, fill, border, ring, roles } = vertex;
     // A ring has a style of its own, so it does not name the vertex's.
@@ -136,10 +157,15 @@ class Picture {
       ...(paper === 'white' ? [] : [`\\fill[color=${paper}] (0,0) rectangle ${corner};`]),
       '% Positions',
       ...vertices.map((vertex, v) => `\\coordinate (v${v}) at ${this.point(vertex)};`),
+      ...vertices.flatMap((vertex, v) => this.halo(vertex, v)),
       '% Edges and arcs',
       ...this.lines(),
+      ...this.scene.lines.flatMap((line) =>
+        line.arrow ? this.polygon('arrow', arrowHead(this.scene, line), line.stroke.colour) : [],
+      ),
       '% Vertices',
       ...vertices.map((vertex, v) => this.vertex(vertex, v)),
+      ...vertices.flatMap(wedgeShapes).map(({ corners, colour }) => this.polygon('wedge', corners, colour)),
       '% Labels',
       ...vertices.flatMap((vertex, v) => this.label(vertex, v)),
     ];

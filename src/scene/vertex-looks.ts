@@ -1,6 +1,6 @@
 import { CHOSEN_RADIUS, VERTEX_RADIUS, type Diagram } from '../graph/diagram';
 import type { Marks } from '../visibility/marks';
-import { groupColour, mix, type Palette } from './palette';
+import { groupColour, mix, PALETTES, PARENT_COLOURS, type Palette } from './palette';
 import type { SceneVertex, Stroke } from './scene';
 
 export interface Style {
@@ -18,32 +18,75 @@ export function groupIndex(marks: Marks): Map<number, number> {
   return new Map(groups.flatMap((group, i) => group.map((v) => [v, i] as const)).reverse());
 }
 
-const ROLES = ['chosen', 'blockers', 'focus', 'hidden', 'addable', 'selected'] as const;
+const ROLES = [
+  'chosen',
+  'blockers',
+  'focus',
+  'hidden',
+  'addable',
+  'selected',
+  'entering',
+  'leaving',
+  'proposed',
+] as const;
+const PARENT_NAMES = ['A', 'B'];
+const NO_WEDGES: SceneVertex['wedges'] = [];
+
+/** "0", "1", or the decimals alone, as in ".67". */
+const fractionText = (share: number): string => String(Number(share.toFixed(2))).replace(/^0\./, '.');
 
 /** Each meaning has a shape, a size or a ring of its own as well as a colour. */
 export function sceneVertices({ labels, positions }: Diagram, marks: Marks, style: Style): SceneVertex[] {
   const { palette, vertexScale, highlightScale } = style;
+  const { counts, fractions } = marks;
   const holders = ROLES.map((role) => new Set(marks[role]));
+  const parentSets = (marks.parents ?? []).map((set) => new Set(set));
   const groupOf = groupIndex(marks);
+  const mostPairs = Array.from(counts ?? []).reduce((a, b) => Math.max(a, b), 1);
+  // Many halos would run together, so they shrink.
+  const changes = (marks.entering?.length ?? 0) + (marks.leaving?.length ?? 0);
+  const haloWidth = (changes > 12 ? 8 : 17) * highlightScale;
+  const [enteringHalo, leavingHalo, proposedHalo] = [palette.clear, palette.invisible, palette.blocker].map(
+    (colour) => mix(palette.background, colour, 0.6),
+  );
   return positions.map(({ x, y }, v) => {
     const has = holders.map((holder) => holder.has(v));
-    const [chosen, blocker, focus, hidden, addable, selected] = has;
+    const [chosen, blocker, focus, hidden, addable, selected, entering, leaving, proposed] = has;
+    const parents = [...parentSets.keys()].filter((i) => parentSets[i].has(v));
     const group = groupOf.get(v);
-    const label = marks.notes?.[v] ?? labels[v];
+    const crossed = leaving && !chosen;
 
+    let label = marks.notes?.[v] ?? labels[v];
+    if (crossed) label = '×';
+    else if (marks.parents) label = parents.map((i) => PARENT_NAMES[i]).join('');
+    else if (counts) label = chosen ? String(counts[v]) : '';
+    else if (fractions) label = fractionText(fractions[v]);
+
+    const isLarge = chosen || crossed || proposed || parents.length > 0 || !!fractions;
     let radius =
-      vertexScale * (chosen ? Math.min(CHOSEN_RADIUS * Math.sqrt(highlightScale), 27) : VERTEX_RADIUS);
+      vertexScale * (isLarge ? Math.min(CHOSEN_RADIUS * Math.sqrt(highlightScale), 27) : VERTEX_RADIUS);
     if (marks.weights) radius = vertexScale * (hidden ? 8 : 11 + 16 * marks.weights[v]);
+    else if (label === '' && (counts ?? marks.parents) && !isLarge) radius *= 0.6;
 
     let fill: string = palette.vertex;
-    if (chosen) fill = hidden ? mix(palette.chosen, palette.hidden, 0.35) : palette.chosen;
+    if (parents.length > 0) fill = PARENT_COLOURS[parents[0]];
+    else if (chosen) fill = hidden ? mix(palette.chosen, palette.hidden, 0.35) : palette.chosen;
     else if (hidden) fill = palette.hidden;
     else if (addable) fill = palette.addable;
     else if (group !== undefined) fill = mix(palette.vertex, groupColour(group), 0.45);
     else if (marks.shades) fill = mix(palette.vertex, palette.shade, marks.shades[v]);
 
-    let border = solid(chosen ? fill : palette.outline, 1.5 * Math.sqrt(vertexScale * highlightScale));
+    let wedges = NO_WEDGES;
+    if (parents.length > 1) wedges = [{ colour: PARENT_COLOURS[1], share: 0.5 }];
+    else if (fractions && !chosen && fractions[v] >= 0.005)
+      wedges = [{ colour: mix(palette.vertex, palette.chosen, 0.5), share: Math.min(1, fractions[v]) }];
+
+    const isFilled = chosen || parents.length > 0;
+    let border = solid(isFilled ? fill : palette.outline, 1.5 * Math.sqrt(vertexScale * highlightScale));
     if (focus) border = solid(palette.ink, 3.5 * vertexScale);
+    else if (proposed) border = { colour: palette.ink, width: 3 * vertexScale, dash: 'dashed' };
+    else if (crossed) border = solid(palette.invisible, 2.5 * vertexScale);
+    else if (counts?.[v]) border = solid(palette.invisible, (1 + (4 * counts[v]) / mostPairs) * vertexScale);
     else if (hidden)
       border = { colour: chosen ? palette.ink : palette.outline, width: 2 * vertexScale, dash: 'dotted' };
     else if (addable) border = solid(palette.clear, 2.5 * vertexScale);
@@ -52,10 +95,20 @@ export function sceneVertices({ labels, positions }: Diagram, marks: Marks, styl
       border = solid(mix(fill, palette.shade, marks.shades[v]), 4 * vertexScale);
 
     const ringColour = selected ? palette.chosen : blocker ? palette.blocker : null;
+    const haloColour = entering ? enteringHalo : leaving ? leavingHalo : proposed ? proposedHalo : null;
     const inside = label.length <= 3;
+    const onFill = parents.length > 0 ? PALETTES.light.ink : chosen ? palette.onChosen : palette.ink;
     const text = {
-      colour: inside && chosen ? palette.onChosen : palette.ink,
-      size: vertexScale * (label.length === 3 ? 11.5 : 13.5),
+      colour: crossed ? palette.invisible : inside ? onFill : palette.ink,
+      size:
+        vertexScale *
+        (crossed
+          ? 32
+          : isLarge && (counts ?? marks.parents ?? fractions)
+            ? 16
+            : label.length === 3
+              ? 11.5
+              : 13.5),
       place: inside ? ('inside' as const) : ('below' as const),
     };
     return {
@@ -66,9 +119,14 @@ export function sceneVertices({ labels, positions }: Diagram, marks: Marks, styl
       radius: addable ? 1.3 * radius : radius,
       fill,
       border,
+      wedges,
+      halo: haloColour === null ? null : { colour: haloColour, radius: radius + haloWidth },
       ring: ringColour && solid(ringColour, (selected ? 2 : 4) * Math.sqrt(highlightScale)),
       text: label === '' || radius < 10 ? null : text,
-      roles: ROLES.filter((_, i) => has[i]).map((role) => (role === 'blockers' ? 'blocker' : role)),
+      roles: [
+        ...ROLES.filter((_, i) => has[i]).map((role) => (role === 'blockers' ? 'blocker' : role)),
+        ...parents.map((i) => `parent${PARENT_NAMES[i]}`),
+      ],
     };
   });
 }

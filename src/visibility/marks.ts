@@ -28,6 +28,18 @@ export interface Marks {
   /** From 0 to 1 for each vertex, shown as shade and as size. */
   readonly shades?: ArrayLike<number>;
   readonly weights?: ArrayLike<number>;
+  /** What has just happened: vertices that came in, that went out, and that were only proposed. */
+  readonly entering?: readonly number[];
+  readonly leaving?: readonly number[];
+  readonly proposed?: readonly number[];
+  /** Each from the vertex that went out to the one that took its place. */
+  readonly moves?: readonly Pair[];
+  /** Two sets laid over each other, in two colours. */
+  readonly parents?: readonly [a: readonly number[], b: readonly number[]];
+  /** From 0 to 1 for each vertex: how much of it is chosen. */
+  readonly fractions?: ArrayLike<number>;
+  /** For each vertex, how many invisible pairs it is in. They stand in for arcs that would be too many. */
+  readonly counts?: ArrayLike<number>;
   /** Written in place of the labels. */
   readonly notes?: readonly string[];
   /** Picked out for editing. */
@@ -47,6 +59,23 @@ export function setMarks(chosen: readonly number[], list: PairList): Marks {
     return [list[at], list[at + 1]];
   });
   return { chosen, pairs, pairTotal };
+}
+
+/** In a moving picture, more arcs than this would bury what has changed. */
+const MOST_MOVING_ARCS = 8;
+
+/** A set with its invisible pairs: as arcs while they are few, and otherwise counted on its vertices. */
+export function countedMarks(n: number, chosen: readonly number[], list: PairList): Marks {
+  if (pairCount(list) <= MOST_MOVING_ARCS) return setMarks(chosen, list);
+  const counts = new Uint16Array(n);
+  for (const end of list) counts[end]++;
+  return { chosen, counts, pairTotal: pairCount(list) };
+}
+
+/** What came in and what went out between two sets. */
+export function changeMarks(before: readonly number[], after: readonly number[]): Marks {
+  const [old, now] = [new Set(before), new Set(after)];
+  return { entering: after.filter((v) => !old.has(v)), leaving: before.filter((v) => !now.has(v)) };
 }
 
 export function explanationMarks(chosen: readonly number[], why: Explanation): Marks {

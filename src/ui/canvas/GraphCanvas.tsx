@@ -1,11 +1,12 @@
-import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { Diagram } from '../../graph/diagram';
 import { grouped } from '../../graph/wording';
 import { buildScene } from '../../scene/build-scene';
+import type { Scene } from '../../scene/scene';
 import { useScreen } from '../../state/screen';
 import type { Marks } from '../../visibility/marks';
 import { useMedia, useTheme } from '../controls/media';
-import { fittedView, type Camera } from './camera';
+import { fittedView, type Camera, type Extent } from './camera';
 import { Overlay, type Sketch } from './Overlay';
 import { Painter } from './painter';
 import { listenToPointers, type Gestures } from './pointer';
@@ -25,6 +26,8 @@ interface Props {
   readonly sketch?: Sketch | null;
   /** Cross-fades from one picture to the next in this many milliseconds. */
   readonly fadeMs?: number;
+  /** Lies over the picture, in its coordinates. */
+  over?(scene: Scene, extent: Extent): ReactNode;
   /** Moves the keyboard cursor whenever it changes. */
   readonly cursorAt?: { readonly vertex: number };
   onCursor?(vertex: number | null): void;
@@ -40,6 +43,7 @@ export function GraphCanvas(props: Props): ReactElement {
     gestures = {},
     sketch,
     fadeMs = 0,
+    over,
     cursorAt,
     onCursor,
   } = props;
@@ -102,7 +106,7 @@ export function GraphCanvas(props: Props): ReactElement {
   useLayoutEffect(() => {
     if (fade.current > 0 && afterimage.current) {
       painter.current?.copyTo(afterimage.current);
-      afterimage.current.animate({ opacity: [1, 0] }, { duration: fade.current, easing: 'ease-out' });
+      afterimage.current.animate({ opacity: [1, 0] }, { duration: fade.current, easing: 'ease-in' });
     }
     painter.current?.draw(scene);
   }, [scene, camera]);
@@ -136,6 +140,7 @@ export function GraphCanvas(props: Props): ReactElement {
       >
         <div ref={picture} className="canvas-picture" />
         <canvas ref={afterimage} className="canvas-afterimage" />
+        {over?.(scene, extent)}
         {(sketch || pointed !== null) && (
           <Overlay
             {...{ camera, extent, sketch }}

@@ -16,6 +16,11 @@ const ROLE_WORDS: Readonly<Record<string, string | undefined>> = {
   blocker: 'blocker',
   addable: 'can be added',
   selected: 'selected for editing',
+  entering: 'just added',
+  leaving: 'just dropped',
+  proposed: 'proposed',
+  parentA: 'from parent A',
+  parentB: 'from parent B',
 };
 
 /** How many vertices on either side of the cursor are in the page. */

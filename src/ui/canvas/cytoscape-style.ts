@@ -12,11 +12,12 @@ export const FIXED_NODE_LOOK: Look = {
   'outline-offset': 2 * RING_GAP,
   'text-max-width': 130,
   'text-wrap': 'ellipsis',
+  'underlay-shape': 'ellipse',
   label: 'data(label)',
 };
 
 export function vertexLook(
-  { shape, radius, fill, border, ring, text }: SceneVertex,
+  { shape, radius, fill, border, ring, halo, wedges, text }: SceneVertex,
   background: string,
 ): Look {
   const below = text?.place === 'below';
@@ -30,6 +31,15 @@ export function vertexLook(
     'border-style': border.dash,
     'outline-width': ring?.width ?? 0,
     'outline-color': ring?.colour ?? background,
+    'underlay-opacity': halo ? 1 : 0,
+    'underlay-color': halo?.colour ?? background,
+    'underlay-padding': halo ? halo.radius - radius : 0,
+    ...Object.fromEntries(
+      wedges.flatMap(({ colour, share }, i) => [
+        [`pie-${i + 1}-background-color`, colour],
+        [`pie-${i + 1}-background-size`, `${(100 * share).toFixed(1)}%`],
+      ]),
+    ),
     color: text?.colour ?? background,
     'font-size': text?.size ?? 1,
     'text-valign': below ? 'bottom' : 'center',
@@ -56,7 +66,7 @@ function curveLook(a: Point, controls: readonly Point[], b: Point): Look {
 }
 
 export function lineLook(
-  { u, v, kind, role, controls, stroke }: SceneLine,
+  { u, v, kind, role, controls, stroke, arrow }: SceneLine,
   vertices: readonly Point[],
 ): Look {
   const dashes = DASHES[stroke.dash];
@@ -68,6 +78,11 @@ export function lineLook(
     ...(dashes && {
       'line-style': 'dashed',
       'line-dash-pattern': dashes.map((part) => part * stroke.width).join(' '),
+    }),
+    ...(arrow && {
+      'target-arrow-shape': 'triangle',
+      'target-arrow-color': stroke.colour,
+      'arrow-scale': 1.3,
     }),
     ...(controls.length > 0 && curveLook(vertices[u], controls, vertices[v])),
   };

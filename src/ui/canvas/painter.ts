@@ -42,7 +42,10 @@ function itemsOf({ vertices, lines, background }: Scene): Map<string, Item> {
   });
   for (const line of lines) {
     const data = { source: `v${line.u}`, target: `v${line.v}`, roles: line.role };
-    items.set(`${line.kind}${line.u}-${line.v}`, { data, look: lineLook(line, vertices) });
+    items.set(`${line.arrow ? 'arrow' : line.kind}${line.u}-${line.v}`, {
+      data,
+      look: lineLook(line, vertices),
+    });
   }
   return items;
 }
