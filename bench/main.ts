@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { browserBenchmark, enduranceBenchmark } from './browser/main';
 import { commandBenchmark } from './command';
+import { layoutBenchmark } from './layout';
 import { autoBenchmark, paperBenchmark } from './paper';
 import { hardProofBenchmark, proofBenchmark } from './proof';
 import type { Benchmark } from './report';
@@ -19,6 +20,7 @@ const SLOW: Record<string, Benchmark> = {
   auto: autoBenchmark,
   stretch: stretchBenchmark,
   hard: hardProofBenchmark,
+  layout: layoutBenchmark,
   endurance: enduranceBenchmark,
 };
 const PARTS = { ...USUAL, ...SLOW };

@@ -1,48 +1,46 @@
-import { gap, SPACING, type Point } from '../diagram';
-import { distanceMatrix, UNREACHABLE } from '../distances';
-import { edgesOf, type Graph } from '../graph';
-import { createRandom } from '../random';
-import { lattice } from './shapes';
-import { scaled, separate, typicalGap } from './spacing';
+import { boundingBox, gap, SPACING, type Point } from '../diagram';
+import { edgesOf, inducedSubgraph, type Graph } from '../graph';
+import { components } from '../structure';
+import { clustered } from './clusters';
+import { lattice, SCREEN_SHAPE } from './shapes';
+import { packed, scaled, separate, typicalGap } from './spacing';
+import { leastStress, stressOf } from './stress';
 
-/** Springs between all pairs, as long as their distance in the graph, relaxed one at a time with a shrinking step. */
+/** With less stress than this, a drawing is true to the graph, as that of a lattice is, and is left as it stands. */
+const FAITHFUL = 0.03;
+const FEW_VERTICES = 24;
+
+/** Lays out each component by itself, and sets them side by side. */
 export function forceLayout(graph: Graph): Point[] {
-  const { n } = graph;
-  if (graph.m === 0) return lattice(n, Math.ceil(Math.sqrt(n)));
-  const distance = distanceMatrix(graph);
-  let longest = 1;
-  for (const d of distance) if (d !== UNREACHABLE && d > longest) longest = d;
-  const random = createRandom(1);
-  const x = Float64Array.from({ length: n }, () => random.fraction());
-  const y = Float64Array.from({ length: n }, () => random.fraction());
-  const order = Int32Array.from({ length: n }, (_, v) => v);
-  const rounds = Math.round(Math.max(10, Math.min(80, 12_000 / n)));
-  for (let round = 0; round < rounds; round++) {
-    const step = longest ** 2 * (0.03 / longest ** 2) ** (round / (rounds - 1));
-    random.shuffle(order);
-    for (let i = 1; i < n; i++) {
-      const u = order[i];
-      for (let j = 0; j < i; j++) {
-        const v = order[j];
-        const length = Math.min(distance[u * n + v], longest + 1);
-        const dx = x[u] - x[v];
-        const dy = y[u] - y[v];
-        const pull =
-          (Math.min(1, step / (length * length)) / 2) * (1 - length / (Math.sqrt(dx * dx + dy * dy) + 1e-9));
-        x[u] -= pull * dx;
-        y[u] -= pull * dy;
-        x[v] += pull * dx;
-        y[v] += pull * dy;
-      }
-    }
-  }
-  const points = levelled(Array.from(x, (_, v) => ({ x: x[v], y: y[v] })));
-  const meanEdge = edgesOf(graph).reduce((sum, [u, v]) => sum + gap(points[u], points[v]), 0) / graph.m;
+  if (graph.m === 0) return lattice(graph.n, Math.ceil(Math.sqrt(graph.n)));
+  const parts = components(graph);
+  if (parts.length === 1) return connectedLayout(graph);
+  const points = new Array<Point>(graph.n);
+  packed(parts.map((part) => connectedLayout(inducedSubgraph(graph, part)))).forEach((drawing, i) =>
+    drawing.forEach((point, k) => (points[parts[i][k]] = point)),
+  );
+  return points;
+}
+
+function connectedLayout(graph: Graph): Point[] {
+  const { n, m } = graph;
+  if (n <= 2) return lattice(n, n);
+  const first = leastStress(graph);
+  const tangled = n > FEW_VERTICES && stressOf(graph, first) > FAITHFUL;
+  const points = tangled ? widened(levelled(clustered(graph, first))) : levelled(first);
+  const meanEdge = edgesOf(graph).reduce((sum, [u, v]) => sum + gap(points[u], points[v]), 0) / m;
   const scale = Math.max(
     (1.2 * SPACING) / meanEdge,
-    ((n <= 60 ? 1.15 : 0.8) * SPACING) / Math.max(typicalGap(points), 0.01),
+    ((tangled ? 0.75 : 1.15) * SPACING) / Math.max(typicalGap(points), 0.01),
   );
-  return separate(scaled(points, scale));
+  return separate(scaled(points, scale), SPACING);
+}
+
+/** Stretches a round drawing towards the shape of a screen. */
+function widened(points: readonly Point[]): Point[] {
+  const { left, top, right, bottom } = boundingBox(points);
+  const stretch = Math.max(1, Math.min(1.5, (SCREEN_SHAPE * (bottom - top)) / (right - left)));
+  return points.map(({ x, y }) => ({ x: x * stretch, y }));
 }
 
 /** Turns the drawing so that its long axis lies flat, as screens do. */

@@ -1,5 +1,5 @@
-import { gap, SPACING, type Point } from '../diagram';
-import { polar } from './shapes';
+import { boundingBox, gap, SPACING, type Point } from '../diagram';
+import { polar, SCREEN_SHAPE } from './shapes';
 import { PointIndex } from './point-index';
 
 /** The median distance from a point to the nearest other one, over a sample; 0 when most coincide. */
@@ -19,11 +19,10 @@ export function scaled(points: readonly Point[], factor: number): Point[] {
   return points.map(({ x, y }) => ({ x: x * factor, y: y * factor }));
 }
 
-/** Pushes apart the points that are too close to tell apart. */
-export function separate(points: readonly Point[]): Point[] {
-  const least = 0.7 * SPACING;
+/** Pushes apart the points that are nearer to each other than `least`. */
+export function separate(points: readonly Point[], least = 0.7 * SPACING): Point[] {
   const moved = points.map(({ x, y }) => ({ x, y }));
-  for (let round = 0, crowded = true; crowded && round < 25; round++) {
+  for (let round = 0, crowded = true; crowded && round < 40; round++) {
     const index = new PointIndex(moved);
     crowded = false;
     moved.forEach((a, u) => {
@@ -43,6 +42,25 @@ export function separate(points: readonly Point[]): Point[] {
         crowded = true;
       });
     });
+  }
+  return moved;
+}
+
+/** Moves the drawings apart: the largest stays, and the others fill columns to its right. */
+export function packed(drawings: readonly (readonly Point[])[]): Point[][] {
+  const boxes = drawings.map((points, index) => {
+    const { left, top, right, bottom } = boundingBox(points);
+    return { index, left, top, width: right - left + 1.2 * SPACING, height: bottom - top + 1.2 * SPACING };
+  });
+  const area = boxes.reduce((sum, { width, height }) => sum + width * height, 0);
+  const columnHeight = Math.max(Math.sqrt(area / SCREEN_SHAPE), ...boxes.map(({ height }) => height));
+  const moved = new Array<Point[]>(drawings.length);
+  let [x, y, nextColumn] = [0, 0, 0];
+  for (const { index, left, top, width, height } of boxes.sort((a, b) => b.width - a.width)) {
+    if (y + height > columnHeight + 1) [x, y] = [nextColumn, 0];
+    moved[index] = drawings[index].map((point) => ({ x: point.x - left + x, y: point.y - top + y }));
+    nextColumn = Math.max(nextColumn, x + width);
+    y += height;
   }
   return moved;
 }
