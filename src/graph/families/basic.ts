@@ -1,6 +1,6 @@
 import { completeGraph, cycleGraph, FACTORS, graphWhere, pathGraph } from '../constructions';
-import { SPACING } from '../diagram';
-import { ring, roomyRing, row, snake } from '../drawing/shapes';
+import { SPACING, type Point } from '../diagram';
+import { comb, oval, ring, roomyRing, ROUND_UP_TO, row, snake } from '../drawing/shapes';
 import { vertexCount } from '../wording';
 import { defineFamily, DI_STEFANO, sizeParameter } from './family';
 
@@ -22,7 +22,7 @@ export const cycle = defineFamily({
   describe: ({ n }) => `Cycle on ${vertexCount(n)}`,
   size: ({ n }) => FACTORS.cycle.size(n),
   build: ({ n }) => cycleGraph(n),
-  draw: ({ n }) => ring(n),
+  draw: ({ n }) => (n <= ROUND_UP_TO ? ring(n) : n <= 2 * ROUND_UP_TO ? oval(n) : comb(n)),
   known: () => ({ value: 3, formula: 'three on any cycle', source: DI_STEFANO }),
 });
 
@@ -37,6 +37,16 @@ export const complete = defineFamily({
   known: ({ n }) => ({ value: n, formula: 'every vertex', source: DI_STEFANO }),
 });
 
+/** Two rows; or, where a row would be too long, two arcs of an oval, with a break between them. */
+function drawSides(top: number, bottom: number): Point[] {
+  const n = top + bottom;
+  if (Math.max(top, bottom) <= 24) return [...row(top, 0), ...row(bottom, SPACING * (1 + n / 5))];
+  const pause = Math.ceil(n / 8);
+  const places = oval(n + 2 * pause);
+  const at = (i: number): Point => places[(i - (top >> 1) + places.length) % places.length];
+  return Array.from({ length: n }, (_, v) => at(v < top ? v : n + top + pause - 1 - v));
+}
+
 export const completeBipartite = defineFamily({
   name: 'complete-bipartite',
   title: 'Complete bipartite',
@@ -44,7 +54,7 @@ export const completeBipartite = defineFamily({
   describe: ({ top, bottom }) => `Complete bipartite K${top},${bottom}`,
   size: ({ top, bottom }) => ({ n: top + bottom, m: top * bottom }),
   build: ({ top, bottom }) => graphWhere(top + bottom, (u, v) => u < top && v >= top),
-  draw: ({ top, bottom }) => [...row(top, 0), ...row(bottom, SPACING * (1 + (top + bottom) / 5))],
+  draw: ({ top, bottom }) => drawSides(top, bottom),
   known: ({ top, bottom }) =>
     Math.min(top, bottom) >= 3
       ? { value: top + bottom - 2, formula: 'all but one on each side', source: DI_STEFANO }

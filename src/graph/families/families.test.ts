@@ -53,6 +53,8 @@ const DRAWN = [
   ...TREES.flatMap((kind) => [`tree:${kind},1`, `tree:${kind},40`]),
   ...['torus:3,3', 'torus:15,15', 'torus:4,25', 'cylinder:3,12', 'rook:6,6', 'hypercube:5', 'complete:16'],
   ...['petersen:12,6', 'petersen:20,3', 'petersen:45,2', 'petersen:45,7', 'complete-bipartite:2,12'],
+  ...TREES.map((kind) => `tree:${kind},150`),
+  ...['cycle:40', 'cycle:65', 'cycle:200', 'hypercube:6', 'complete:20', 'complete-bipartite:2,40'],
   ...['path', 'cycle', 'star'].flatMap((base) => [3, 10, 30].map((n) => `mycielskian:${base},${n}`)),
 ];
 

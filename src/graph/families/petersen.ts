@@ -1,5 +1,5 @@
 import { SPACING } from '../diagram';
-import { ring, ringRadius } from '../drawing/shapes';
+import { ringRadius, twoRings } from '../drawing/shapes';
 import { InputError } from '../errors';
 import { createGraph, type Pair } from '../graph';
 import { defineFamily, sizeParameter } from './family';
@@ -19,10 +19,7 @@ export const petersen = defineFamily({
     ]);
     return createGraph(2 * n, edges.flat());
   },
-  draw: ({ n }) => {
-    const inner = 1.15 * ringRadius(n);
-    return [...ring(n, inner + SPACING * (1.1 + n / 60)), ...ring(n, inner)];
-  },
+  draw: ({ n }) => twoRings(n, 1.15 * ringRadius(n), SPACING * (1.1 + n / 60)),
   known: ({ n, k }) =>
     n === 5 && (k === 2 || k === 3)
       ? { value: 6, formula: 'no formula is known', source: 'exhaustive search' }

@@ -1,6 +1,6 @@
 import { pathGraph, starGraph } from '../constructions';
 import { SPACING, type Point } from '../diagram';
-import { snake } from '../drawing/shapes';
+import { oval, ROUND_UP_TO, snake } from '../drawing/shapes';
 import { radialLayout, treeLayout } from '../drawing/tree-layout';
 import { createGraph, degree, neighboursOf, verticesOf, type Graph, type Pair } from '../graph';
 import { createRandom, type Random } from '../random';
@@ -39,17 +39,24 @@ function balancedTree(n: number, random: Random): Graph {
 
 const spineLength = (n: number): number => Math.ceil(n / 2);
 
+/** Along its spine, which folds back and forth when it is long. */
 function drawCaterpillar(graph: Graph): Point[] {
   const points: Point[] = [];
-  let left = 0;
+  const longest = Math.max(16, Math.sqrt(3 * graph.n));
+  let [left, line, heading] = [0, 0, 1];
+  const at = (column: number, row: number): Point => ({
+    x: (left + heading * column) * SPACING,
+    y: (3.2 * line + row) * SPACING,
+  });
   for (let v = 0; v < spineLength(graph.n); v++) {
     const legs = [...neighboursOf(graph, v)].filter((w) => w >= spineLength(graph.n));
     const columns = Math.max(1, Math.ceil(legs.length / 2));
-    points[v] = { x: (left + (columns - 1) / 2) * SPACING, y: 0 };
-    legs.forEach(
-      (leg, i) => (points[leg] = { x: (left + (i >> 1)) * SPACING, y: i % 2 ? -SPACING : SPACING }),
-    );
-    left += columns;
+    // The spine turns where it has no legs, which would be in the way.
+    const turns = (heading > 0 ? left > longest : left < 0) && legs.length === 0;
+    points[v] = turns ? at(0.6, 1.6) : at((columns - 1) / 2, 0);
+    legs.forEach((leg, i) => (points[leg] = at(i >> 1, i % 2 ? -1 : 1)));
+    if (turns) [left, line, heading] = [left - heading, line + 1, -heading];
+    else left += heading * columns;
   }
   return points;
 }
@@ -61,7 +68,11 @@ interface Kind {
 
 const KINDS: Readonly<Record<string, Kind>> = {
   random: { build: randomTree, draw: (graph) => treeLayout(graph) },
-  star: { build: starGraph, draw: (graph) => radialLayout(graph, 0) },
+  star: {
+    build: starGraph,
+    draw: (graph) =>
+      graph.n > ROUND_UP_TO ? [{ x: 0, y: 0 }, ...oval(graph.n - 1)] : radialLayout(graph, 0),
+  },
   path: { build: pathGraph, draw: ({ n }) => snake(n) },
   balanced: { build: balancedTree, draw: (graph) => treeLayout(graph, 0) },
   caterpillar: {
