@@ -91,3 +91,27 @@ test('a fault in one panel leaves the others, and the work, alone', async ({ app
   await expectDrawn(app, 'chosen', [0, 1, 4, 10, 12, 14, 23]);
   faults.length = 0;
 });
+
+test('“Try again” loads a part that once failed, without a reload', async ({ app, page, faults }) => {
+  await page.route('**/*.js', (route) => route.abort());
+  await app.visit('Learn');
+  await expect(page.getByRole('alert')).toContainText('Its code could not be loaded');
+  await page.unrouteAll();
+  await page.evaluate(() => (window.samePage = true));
+  await app.press('Try again');
+  await expect(page.getByRole('main').getByRole('link').first()).toBeVisible();
+  expect(await page.evaluate(() => window.samePage)).toBe(true);
+  faults.length = 0;
+});
+
+test('“Try again” does not leave the page while the app cannot be reached', async ({ app, page, faults }) => {
+  await page.route('**', (route) => route.abort());
+  await app.visit('Learn');
+  const probe = page.waitForEvent('requestfailed', (request) => request.url() === app.address);
+  await app.press('Try again');
+  await probe;
+  await expect(page.getByRole('alert')).toContainText('Check the connection');
+  await app.visit('Explore');
+  await expectDrawn(app, 'chosen', [1, 10, 12, 14, 23]);
+  faults.length = 0;
+});

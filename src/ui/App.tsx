@@ -1,21 +1,22 @@
-import { lazy, useEffect, useLayoutEffect, type ReactElement } from 'react';
+import { useEffect, useLayoutEffect, type ReactElement } from 'react';
 import { usePlayer } from '../state/player';
 import { useRoute } from '../state/route';
 import { useScreen } from '../state/screen';
 import { Boundary } from './controls/Boundary';
+import { lazyPart } from './controls/lazy-part';
 import { useTheme } from './controls/media';
 import { Header, viewTitle } from './shell/Header';
 import { Notices, SaveWarning } from './shell/Notices';
 import { PresentLayer } from './shell/PresentLayer';
 import { Explore } from './views/explore/Explore';
 
-const Dialogs = lazy(() => import('./shell/dialogs/Dialogs'));
-const Player = lazy(() => import('./player/Player'));
+const Dialogs = lazyPart(() => import('./shell/dialogs/Dialogs'));
+const Player = lazyPart(() => import('./player/Player'));
 const PAGES = {
   explore: Explore,
-  compare: lazy(() => import('./views/compare/Compare')),
-  experiments: lazy(() => import('./views/experiments/Experiments')),
-  learn: lazy(() => import('./views/learn/Learn')),
+  compare: lazyPart(() => import('./views/compare/Compare')),
+  experiments: lazyPart(() => import('./views/experiments/Experiments')),
+  learn: lazyPart(() => import('./views/learn/Learn')),
 };
 
 export function App(): ReactElement {

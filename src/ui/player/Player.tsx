@@ -1,5 +1,5 @@
 import { ArrowLeft, Check } from 'lucide-react';
-import { lazy, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { frequencies } from '../../solvers/algorithms/evolution/population';
 import { fillNames, type Slide } from '../../solvers/playback/frame';
 import { closePlayer, leavePlayer, seek, stopRecording, usePlayer, type Playback } from '../../state/player';
@@ -14,13 +14,14 @@ import { algorithmTitle, Dot } from '../controls/algorithms';
 import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
 import { Segmented } from '../controls/fields';
+import { lazyPart } from '../controls/lazy-part';
 import { useMedia } from '../controls/media';
 import { Section } from '../controls/Section';
 import { useKnowledge } from '../verdict/analysis';
 import { PopulationPanel } from './PopulationPanel';
 import { Transport } from './Transport';
 
-const RunChart = lazy(() => import('./RunChart'));
+const RunChart = lazyPart(() => import('./RunChart'));
 
 const NO_SLIDE: Slide = { line: -1, caption: 'Working on the first step…', marks: {} };
 

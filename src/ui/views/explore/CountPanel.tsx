@@ -1,5 +1,5 @@
 import { ChartColumn, Square } from 'lucide-react';
-import { lazy, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { counted, grouped } from '../../../graph/wording';
 import { count, stopCounting, useCounting } from '../../../state/counting';
 import { isAbout } from '../../../state/solving';
@@ -7,12 +7,13 @@ import { chooseSet, useDocument } from '../../../state/workspace';
 import { VARIANTS } from '../../../visibility/variants';
 import { Boundary } from '../../controls/Boundary';
 import { Button } from '../../controls/Button';
+import { lazyPart } from '../../controls/lazy-part';
 import { Pager } from '../../controls/Pager';
 import { Section } from '../../controls/Section';
 import { Term } from '../../controls/Term';
 import { useReveal } from '../../controls/use-reveal';
 
-const CountChart = lazy(() => import('./CountChart'));
+const CountChart = lazyPart(() => import('./CountChart'));
 
 export function CountPanel(): ReactElement {
   const document = useDocument();

@@ -1,9 +1,10 @@
-import { lazy, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useScreen } from '../../../state/screen';
 import { isAbout, useSolving } from '../../../state/solving';
 import { useDocument } from '../../../state/workspace';
 import { Boundary } from '../../controls/Boundary';
 import { Segmented } from '../../controls/fields';
+import { lazyPart } from '../../controls/lazy-part';
 import { useNarrow } from '../../controls/media';
 import { Section } from '../../controls/Section';
 import { useChecked, useKnowledge, useSteadySet } from '../../verdict/analysis';
@@ -14,7 +15,7 @@ import { GraphPanel } from './GraphPanel';
 import { SetPanel } from './SetPanel';
 import { Stage } from './Stage';
 
-const SolvePanel = lazy(() => import('./SolvePanel'));
+const SolvePanel = lazyPart(() => import('./SolvePanel'));
 
 const SHEETS = [
   { value: 'set', label: 'Set' },

@@ -1,10 +1,11 @@
-import { lazy, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { Segmented } from '../../controls/fields';
+import { lazyPart } from '../../controls/lazy-part';
 import { Section } from '../../controls/Section';
 import { FamilyForm } from './FamilyForm';
 import { TransformForm } from './TransformForm';
 
-const EdgeText = lazy(() => import('./EdgeText'));
+const EdgeText = lazyPart(() => import('./EdgeText'));
 
 const PANES = [
   { value: 'family', label: 'Family' },
