@@ -7,6 +7,7 @@ import { useDocument } from '../../../state/workspace';
 import { askPool } from '../../../workers/pool';
 import { useStage } from '../../canvas/stage-state';
 import { Button } from '../../controls/Button';
+import { copyImage } from '../../controls/clipboard';
 import { Problem, Switch } from '../../controls/fields';
 import { download, svgToPng } from '../../controls/files';
 import { useAnswer } from '../../controls/use-answer';
@@ -88,7 +89,7 @@ export function ExportDialog(): ReactElement {
     );
   const [copied, setCopied] = useState(false);
   const copy = attempt(async () => {
-    await navigator.clipboard.write([new ClipboardItem({ 'image/png': png() })]);
+    await copyImage(png);
     setCopied(true);
   });
 

@@ -6,19 +6,12 @@ import { usePlayer } from '../../../state/player';
 import { useRoute } from '../../../state/route';
 import { showDialog } from '../../../state/screen';
 import { Button } from '../../controls/Button';
+import { copyText } from '../../controls/clipboard';
 import { Problem, Switch } from '../../controls/fields';
 import { useAnswer } from '../../controls/use-answer';
 
 function Link({ address }: { readonly address: string }): ReactElement {
   const [copied, setCopied] = useState<boolean>();
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(address);
-      setCopied(true);
-    } catch {
-      setCopied(false);
-    }
-  };
   return (
     <>
       <div className="row">
@@ -29,7 +22,11 @@ function Link({ address }: { readonly address: string }): ReactElement {
           value={address}
           onFocus={(event) => event.target.select()}
         />
-        <Button icon={copied ? Check : Copy} look="primary" onClick={() => void copy()}>
+        <Button
+          icon={copied ? Check : Copy}
+          look="primary"
+          onClick={() => void copyText(address).then(setCopied)}
+        >
           {copied ? 'Copied' : 'Copy the link'}
         </Button>
       </div>
