@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { downloaded, expect, expectDrawn, expectEdges, test } from './support';
 
 const fixture = (name) => readFileSync(`fixtures/imports/${name}`);
@@ -26,6 +26,20 @@ test('an ambiguous file offers its other reading, and a file of many a chooser',
   await app.fill({ 'Graph number': 3 });
   await expectEdges(app, ['0-1', '1-2']);
 });
+
+for (const [fate, befall] of Object.entries({ changed: (path) => utimesSync(path, 0, 0), deleted: rmSync })) {
+  test(`“Read as” on a file that was ${fate} meanwhile says so`, async ({ app, page }, info) => {
+    const path = info.outputPath('pair.txt');
+    writeFileSync(path, 'a b\n');
+    await app.press('Open');
+    await page.locator('dialog input[type=file]').setInputFiles(path);
+    await expectEdges(app, ['a-b']);
+    befall(path);
+    await app.fill({ 'Read as': 'csv' });
+    await expect(page.getByRole('alert')).toContainText('changed, moved or locked since it was chosen');
+    await expectEdges(app, ['a-b']);
+  });
+}
 
 test('a graph can be pasted or dropped', async ({ app, page }) => {
   await page.evaluate(() => {

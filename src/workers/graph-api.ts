@@ -19,6 +19,7 @@ import type { Marks } from '../visibility/marks';
 import { simpleLowerBounds, simpleUpperBounds } from '../visibility/simple-bounds';
 import type { Variant } from '../visibility/variants';
 import { judge, type Verdict } from '../visibility/verdict';
+import { bytesOf, chunksOf } from './file-bytes';
 
 export interface Review extends Verdict {
   /** The blockers of all the invisible pairs, when those are few. */
@@ -57,18 +58,14 @@ async function readGraphFile(source: File | string, choices: ReadChoices): Promi
   const { readGraph } = await import('../documents/files');
   if (typeof source === 'string') return readGraph(source, { limits, ...choices });
   checkFileSize(limits, source.size);
-  return readGraph(new Uint8Array(await source.arrayBuffer()), { limits, fileName: source.name, ...choices });
+  return readGraph(await bytesOf(source), { limits, fileName: source.name, ...choices });
 }
 
 /** The first `most` graphs of a file. */
 async function readManyGraphs(file: File, most: number): Promise<FileReading[]> {
   const { readGraphs } = await import('../documents/files');
-  async function* chunks(): AsyncGenerator<Uint8Array> {
-    const reader = file.stream().getReader();
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
-  }
   const readings: FileReading[] = [];
-  for await (const batch of readGraphs(chunks(), { limits, fileName: file.name })) {
+  for await (const batch of readGraphs(chunksOf(file), { limits, fileName: file.name })) {
     for (const reading of batch) if (readings.push(reading) === most) return readings;
   }
   return readings;
