@@ -72,21 +72,25 @@ function* constraintsOf(graph: Graph, addVariable: (u: number, v: number) => num
 
 /** The programme in CPLEX LP format. Variable x0 is the first vertex, x1 the second, and so on. */
 export function writeLp(graph: Graph): string {
-  const { names, constraints } = buildModel(graph, MOST_EXPORTED_TERMS);
-  const chosen = names.slice(0, graph.n);
+  const model = buildModel(graph, MOST_EXPORTED_TERMS);
+  // GLPK wants a variable and a constraint. A complete graph needs no constraint, and the empty one no variable.
+  const names = graph.n > 0 ? model.names : ['none'];
+  const chosen = graph.n > 0 ? verticesOf(graph) : [0];
+  const constraints =
+    model.constraints.length > 0 ? model.constraints : [{ plus: chosen, minus: [], limit: graph.n }];
   const signed = (sign: string, variables: readonly number[]): string[] =>
     variables.map((i) => `${sign} ${names[i]}`);
   return [
     '\\ The largest mutual-visibility set: x<v> = 1 chooses vertex v, counting from 0.',
     'Maximize',
-    ` size: ${wrapped(signed('+', verticesOf(graph)))}`,
+    ` size: ${wrapped(signed('+', chosen))}`,
     'Subject To',
     ...constraints.map(
       ({ plus, minus, limit }, i) =>
         ` c${i}: ${wrapped([...signed('+', plus), ...signed('-', minus)])} <= ${limit}`,
     ),
     'Binaries',
-    ` ${wrapped(chosen)}`,
+    ` ${wrapped(names.slice(0, chosen.length))}`,
     'End',
     '',
   ].join('\n');
