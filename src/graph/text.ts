@@ -18,3 +18,8 @@ const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', 
 export function xmlText(text: string): string {
   return oneLine(text).replace(/[&<>"]/g, (character) => ENTITIES[character]);
 }
+
+/** The items of "a,b". PowerShell hands that to a command as "a b", so a list without commas is split at spaces. */
+export function splitList(text: string): string[] {
+  return text.includes(',') ? text.split(',') : text.trim().split(/\s+/);
+}

@@ -2,6 +2,7 @@ import { numberLabels, type Diagram, type LabelledGraph } from '../diagram';
 import { InputError } from '../errors';
 import { checkSize, type Limits } from '../limits';
 import { readValues, type GivenValues } from '../parameters';
+import { splitList } from '../text';
 import { complete, completeBipartite, cycle, path } from './basic';
 import { cylinder, grid, king, rook, torus } from './boards';
 import { erdosRenyi } from './erdos-renyi';
@@ -55,7 +56,7 @@ export function readSpec(spec: string): { family: Family; values: GivenValues } 
   const [name, ...rest] = spec.split(':');
   const family = findFamily(name);
   const keys = Object.keys(family.parameters);
-  const given = rest.length > 0 ? rest.join(':').split(',') : [];
+  const given = rest.length > 0 ? splitList(rest.join(':')) : [];
   if (given.length > keys.length || keys.slice(given.length).some((key) => key !== 'seed')) {
     throw new InputError(`"${spec}" should have the form ${specPattern(family)}.`);
   }
