@@ -54,7 +54,7 @@ async function tour(app, look) {
   await app.fill({ Graphs: 'sweep', To: 6 });
   await app.press('Run the experiment');
   await page.getByText('2 of 2 graphs, finished').waitFor();
-  for (const tab of ['Tables', 'Charts', 'Runs']) {
+  for (const tab of ['Summary', 'Tables', 'Runs']) {
     await app.press(tab);
     await look(tab);
   }

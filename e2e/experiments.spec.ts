@@ -35,20 +35,17 @@ test('the quick suite stops, resumes after a reload, and agrees with the command
         .map((line) => JSON.parse(line)),
     ),
   );
+  const findings = page.getByRole('list', { name: 'Findings' });
+  await expect(findings).toContainText(/Hypergraph finds the largest sets in \d+ of 14 classes:[^.]*Trees/);
+  const repaired = rows.filter((row) => row.unrepairedValid === false).length;
+  await expect(findings).toContainText(`Genetic needed repair in ${repaired} of 164 runs`);
+  await app.press('Tables');
   const trees = page.getByRole('table', { name: /^Table 2/ }).getByRole('row', { name: 'Trees n100' });
   await expect(trees.getByRole('cell')).toHaveText([
-    'n100',
-    '7',
-    'μ',
-    /^0\./,
-    '0.547',
-    '1.000',
-    '1.000',
-    /^0\./,
-    /^[2-9]\./,
-    '2.573',
-    /%$/,
+    ...['n100', '7', 'μ', /^0\..* paper 0.547/, '1.000 paper 1.000'],
+    ...[/^0\./, /^[2-9]\..* paper 2.573/, /%$/],
   ]);
+  await expect(trees.getByRole('cell', { name: 'best:' })).toHaveText('1.000 paper 1.000');
   expect(String(await downloaded(app, () => app.press('LaTeX')))).toContain('\\begin{tabular}');
 });
 
@@ -57,7 +54,6 @@ test('a sweep is charted, and a point or a row opens its graph with its set', as
   await app.fill({ Graphs: 'sweep', From: 4, To: 6 });
   await app.press('Run the experiment');
   await expect(app.status('Progress')).toHaveText('3 of 3 graphs, finished');
-  await app.press('Charts');
   await expect(page.locator('.recharts-bar-rectangle')).toHaveCount(6);
   for (const chart of ['time', 'degree', 'clique', 'property', 'growth']) {
     await app.fill({ Chart: chart });

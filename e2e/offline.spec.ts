@@ -44,7 +44,7 @@ test('after one visit, every view and solver works with the server gone', async 
   await expect(page.getByText('100%')).toHaveCount(3);
   await app.visit('Experiments');
   await app.fill({ Graphs: 'sweep', To: 5 });
-  await app.press('Run the experiment', 'Charts');
+  await app.press('Run the experiment');
   await expect(page.locator('.recharts-bar-rectangle')).toHaveCount(3);
   await app.open('#/learn/invisible-pairs');
   await expectDrawn(app, 'blocker', [5]);

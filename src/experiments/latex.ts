@@ -2,8 +2,9 @@ import { texText } from '../scene/tex-text';
 import type { Table } from './tables';
 
 /** A `table` environment that needs only the graphicx package, which scales it to the text width. */
-export function tableToLatex({ title, header, body, notes }: Table): string {
-  const line = (cells: readonly string[]): string => `    ${cells.map(texText).join(' & ')} \\\\`;
+export function tableToLatex({ title, header, body, winners, notes }: Table): string {
+  const line = (cells: readonly string[], bold: readonly boolean[] = []): string =>
+    `    ${cells.map((cell, i) => (bold[i] ? `\\textbf{${texText(cell)}}` : texText(cell))).join(' & ')} \\\\`;
   return [
     '% Needs \\usepackage{graphicx}',
     '\\begin{table}',
@@ -12,7 +13,7 @@ export function tableToLatex({ title, header, body, notes }: Table): string {
     '    \\hline',
     line(header),
     '    \\hline',
-    ...body.map(line),
+    ...body.map((cells, row) => line(cells, winners[row])),
     '    \\hline',
     '  \\end{tabular}}',
     `  \\caption{${texText([`${title.replace(/^Table \d+\. /, '')}.`, ...notes].join(' '))}}`,

@@ -1,29 +1,28 @@
 import { findAlgorithm } from '../solvers/registry';
+import { byClass, FIGURES, winnersOf } from './classes';
 import { PAPER_ALGORITHMS, PAPER_CREDIT, published } from './published';
 import type { Row } from './rows';
-import { groupBy, mean } from './statistics';
+import { mean } from './statistics';
 
 /** A finished table of text, for the page, the terminal and LaTeX. */
 export interface Table {
   readonly title: string;
   readonly header: readonly string[];
   readonly body: readonly (readonly string[])[];
+  /** For each cell of the body, whether it is the best of its line. */
+  readonly winners: readonly (readonly boolean[])[];
   readonly notes: readonly string[];
-}
-
-/** The rows of each class and size class, in the tables' order. */
-export function byClass(rows: readonly Row[]): Row[][] {
-  return [...groupBy(rows, (row) => `${row.class} ${row.sizeClass}`)]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([, group]) => group);
 }
 
 interface Column {
   readonly title: string;
   cell(rows: readonly Row[]): string;
+  wins?(rows: readonly Row[]): boolean;
 }
 
-const NONE = '–';
+export const NONE = '–';
+/** The title of a column that quotes the counterpart of the one before it. */
+export const QUOTED = 'Paper';
 
 function meanColumn(
   title: string,
@@ -46,17 +45,13 @@ const threePlaces = (value: number): string => value.toFixed(3);
 function comparison(rows: readonly Row[], figure: 'ratio' | 'seconds'): Column[] {
   return [...new Set(rows.map((row) => row.algorithm))].flatMap((algorithm) => {
     const { title } = findAlgorithm(algorithm);
-    const ours =
-      figure === 'ratio'
-        ? meanColumn(title, algorithm, (row) => row.ratio, threePlaces)
-        : meanColumn(
-            title,
-            algorithm,
-            (row) => row.ms / 1000,
-            (seconds) => seconds.toFixed(4),
-          );
+    const { of, places } = FIGURES[figure];
+    const ours: Column = {
+      ...meanColumn(title, algorithm, of, (value) => value.toFixed(places)),
+      wins: (group) => winnersOf(group, figure).includes(algorithm),
+    };
     const theirs: Column = {
-      title: 'Paper',
+      title: QUOTED,
       cell: ([row]) => published(figure, row.class, row.sizeClass, algorithm)?.toFixed(3) ?? NONE,
     };
     return PAPER_ALGORITHMS.includes(algorithm) ? [ours, theirs] : [ours];
@@ -70,13 +65,15 @@ function tabulate(title: string, rows: readonly Row[], columns: readonly Column[
     { title: 'Graphs', cell: (group) => String(new Set(group.map((row) => row.graph)).size) },
     ...columns,
   ];
+  const classes = byClass(rows);
   return {
     title,
     header: all.map((column) => column.title),
-    body: byClass(rows).map((group) => all.map((column) => column.cell(group))),
+    body: classes.map((group) => all.map((column) => column.cell(group))),
+    winners: classes.map((group) => all.map((column) => column.wins?.(group) ?? false)),
     notes: [
       ...notes,
-      `Each “Paper” column gives the published counterpart of the column on its left (${PAPER_CREDIT}). Sizes are nominal: n10 reaches 31 vertices and n100 316.`,
+      `“Paper” gives the published counterpart of the figure before it (${PAPER_CREDIT}). Sizes are nominal: n10 reaches 31 vertices and n100 316.`,
     ],
   };
 }

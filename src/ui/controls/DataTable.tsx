@@ -35,9 +35,7 @@ export function DataTable<Item>({ label, header, items, cells, pageSize = 20 }: 
                       {cell}
                     </th>
                   ) : (
-                    <td key={i} className={header[i] === 'Paper' ? 'quoted' : undefined}>
-                      {cell}
-                    </td>
+                    <td key={i}>{cell}</td>
                   ),
                 )}
               </tr>

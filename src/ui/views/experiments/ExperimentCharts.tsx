@@ -1,7 +1,7 @@
 import { memo, useState, type ReactElement } from 'react';
+import { byClass, meansOf } from '../../../experiments/classes';
 import type { Row } from '../../../experiments/rows';
-import { correlation, groupBy, mean } from '../../../experiments/statistics';
-import { byClass } from '../../../experiments/tables';
+import { correlation, groupBy } from '../../../experiments/statistics';
 import type { Axis } from '../../charts/chart-parts';
 import { PointChart, type ChartPoint, type Cloud } from '../../charts/PointChart';
 import { SeriesChart, type Plot } from '../../charts/SeriesChart';
@@ -72,7 +72,7 @@ function byAlgorithm(
   return { title, x, y, series };
 }
 
-/** The paper's Figure 2 holds its two general classes; a experiment without them shows the classes that it has. */
+/** The paper's Figure 2 holds its two general classes; an experiment without them shows the classes that it has. */
 function figureTwo(rows: readonly Row[], algorithm: string): Cloud {
   const own = rows.filter((row) => row.algorithm === algorithm);
   const general = own.filter((row) => row.class === 'Petersen' || row.class === 'Erdős–Rényi');
@@ -93,18 +93,15 @@ function figureTwo(rows: readonly Row[], algorithm: string): Cloud {
 
 function ratioByClass(rows: readonly Row[], algorithms: readonly string[]): Plot {
   return {
-    title: 'Mean ratio by class',
+    title: 'Mean size found, as a share of μ or of the best size known',
     kind: 'bars',
-    x: { title: 'Class and size', slanted: true },
-    y: QUANTITIES.ratio,
+    x: { title: 'Class and size (n10: up to 31 vertices; n100: up to 316)', slanted: true },
+    y: { title: 'Ratio (1 is best)' },
     series: algorithms.map((key) => ({ key, name: algorithmTitle(key), colour: algorithmColour(key) })),
-    rows: byClass(rows).map((group) => {
-      const means = [...groupBy(group, (row) => row.algorithm)].map(([key, own]) => [
-        key,
-        mean(own.map((row) => row.ratio)),
-      ]);
-      return { x: `${group[0].class} ${group[0].sizeClass}`, ...Object.fromEntries(means) };
-    }),
+    rows: byClass(rows).map((group) => ({
+      x: `${group[0].class} ${group[0].sizeClass}`,
+      ...Object.fromEntries(meansOf(group, (row) => row.ratio)),
+    })),
   };
 }
 
@@ -138,8 +135,8 @@ export default memo(function ExperimentCharts({ rows }: { readonly rows: readonl
 
   return (
     <>
-      <div className="row">
-        <Select label="Chart" value={chart} options={CHARTS} onChange={setChart} />
+      <div className="row bottom">
+        <Select label="Chart" hideLabel value={chart} options={CHARTS} onChange={setChart} />
         {chart === 'degree' && (
           <Select
             label="Algorithm"

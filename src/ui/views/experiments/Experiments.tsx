@@ -1,8 +1,7 @@
 import { Download, Play, Square } from 'lucide-react';
 import { lazy, useEffect, useMemo, useState, type ReactElement } from 'react';
-import { tableToLatex } from '../../../experiments/latex';
 import { CSV_COLUMNS, csvCells, rowsOf, type Row } from '../../../experiments/rows';
-import { ratioTable, timeTable, type Table } from '../../../experiments/tables';
+import { ratioTable, timeTable } from '../../../experiments/tables';
 import { writeCsv } from '../../../formats/csv-cell';
 import { counted, duration, grouped } from '../../../graph/wording';
 import {
@@ -22,27 +21,13 @@ import { download } from '../../controls/files';
 import { Section } from '../../controls/Section';
 import { useThrottled } from '../../controls/use-throttled';
 import { EarlierExperiments } from './EarlierExperiments';
+import { Findings } from './Findings';
 import { openRow } from './open-row';
 import { Remarks } from './Remarks';
 import { Setup } from './Setup';
+import { SummaryTable } from './SummaryTable';
 
 const ExperimentCharts = lazy(() => import('./ExperimentCharts'));
-
-function SummaryTable({ table }: { readonly table: Table }): ReactElement {
-  const { title, header, body, notes } = table;
-  return (
-    <div className="card stack">
-      <div className="row spread">
-        <h3>{title}</h3>
-        <Button icon={Download} look="quiet" onClick={() => download(title, 'tex', tableToLatex(table))}>
-          LaTeX
-        </Button>
-      </div>
-      <DataTable label={title} header={header} items={body} cells={(cells) => cells} pageSize={40} />
-      <p className="hint">{notes.join(' ')}</p>
-    </div>
-  );
-}
 
 function RunsTable({ rows }: { readonly rows: readonly Row[] }): ReactElement {
   return (
@@ -65,19 +50,26 @@ function RunsTable({ rows }: { readonly rows: readonly Row[] }): ReactElement {
 }
 
 const TABS = [
+  { value: 'summary', label: 'Summary' },
   { value: 'tables', label: 'Tables' },
-  { value: 'charts', label: 'Charts' },
   { value: 'runs', label: 'Runs' },
 ] as const;
 
 function Results({ experiment }: { readonly experiment: Experiment }): ReactElement {
   const { outcomes, running, msLeft } = useExperiment();
   const { title, plan, subjects } = experiment;
-  const [tab, setTab] = useState<(typeof TABS)[number]['value']>('tables');
-  const slowed = useThrottled(outcomes, tab === 'charts' ? 2000 : 800);
+  const [tab, setTab] = useState<(typeof TABS)[number]['value']>('summary');
+  const slowed = useThrottled(outcomes, tab === 'summary' ? 2000 : 800);
   const shown = running ? slowed : outcomes;
   const rows = useMemo(() => shown.flatMap((outcome, i) => rowsOf(subjects[i], outcome)), [shown, subjects]);
-  const tables = useMemo(() => [ratioTable(rows), timeTable(rows)], [rows]);
+  // Algorithms are compared only on the graphs on which they have all run.
+  const compared = useMemo(
+    () =>
+      shown.flatMap((outcome, i) =>
+        isFinished(plan, outcome) && !outcome.failure ? rowsOf(subjects[i], outcome) : [],
+      ),
+    [shown, subjects, plan],
+  );
   const finished = outcomes.filter((outcome) => isFinished(plan, outcome)).length;
   const failures = outcomes.flatMap(({ failure }, i) => (failure ? [`${subjects[i].name}: ${failure}`] : []));
   const state = running
@@ -123,21 +115,31 @@ function Results({ experiment }: { readonly experiment: Experiment }): ReactElem
       </div>
       {finished < subjects.length && <progress aria-label="Graphs done" value={finished / subjects.length} />}
       <Remarks title="failed graph" lines={failures} />
-      {rows.length === 0 && (
+      {(tab === 'runs' ? rows : compared).length === 0 && (
         <p className="hint">
           {running
             ? 'The first results are on their way.'
             : 'There are no results yet. Resume, or set up another experiment.'}
         </p>
       )}
-      {rows.length > 0 &&
+      {compared.length > 0 && tab === 'summary' && (
+        <>
+          <Findings rows={compared} />
+          <div className="card stack experiment-charts">
+            <Boundary name="The chart">
+              <ExperimentCharts rows={compared} />
+            </Boundary>
+          </div>
+        </>
+      )}
+      {compared.length > 0 &&
         tab === 'tables' &&
-        tables.map((table) => <SummaryTable key={table.title} table={table} />)}
-      {rows.length > 0 && tab !== 'tables' && (
-        <div className="card stack experiment-charts">
-          <Boundary name="The results">
-            {tab === 'charts' ? <ExperimentCharts rows={rows} /> : <RunsTable rows={rows} />}
-          </Boundary>
+        [ratioTable, timeTable].map((tabulate, i) => (
+          <SummaryTable key={i} tabulate={tabulate} rows={compared} />
+        ))}
+      {rows.length > 0 && tab === 'runs' && (
+        <div className="card stack">
+          <RunsTable rows={rows} />
         </div>
       )}
     </>
@@ -165,7 +167,7 @@ export default function Experiments(): ReactElement {
             <h2>Rerun the paper</h2>
             <p>
               Stojanović and Pangeršič tried three algorithms on 646 graphs. Run the same study here, and see
-              your tables beside theirs.
+              which wins where, with their figures beside yours.
             </p>
             <p className="hint">
               Press “Run the experiment” to start with the quick version, which takes a few seconds. You can

@@ -1,0 +1,119 @@
+// What an experiment shows, in a few sentences.
+import { counted, duration, grouped, listed } from '../graph/wording';
+import { findAlgorithm } from '../solvers/registry';
+import { byClass, meansOf, winnersOf } from './classes';
+import type { Row } from './rows';
+import { groupBy, mean } from './statistics';
+
+export interface Finding {
+  readonly lead: string;
+  readonly detail: string;
+  /** The one that it is about. */
+  readonly algorithm?: string;
+}
+
+type Class = readonly Row[];
+
+const titleOf = (algorithm: string): string => findAlgorithm(algorithm).title;
+const percent = (ratio: number): string => `${Math.round(100 * ratio)}%`;
+const yardstick = (rows: Class): string =>
+  rows.every((row) => row.referenceProved) ? 'μ' : 'the best size known';
+
+function orders(rows: Class): string {
+  const sizes = [...new Set(rows.map((row) => row.n))];
+  const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
+  return `${least < most ? `${grouped(least)}–` : ''}${counted(most, 'vertex', 'vertices')}`;
+}
+
+/** "Grids and Trees (10–20 vertices); Tori (144 vertices)". */
+function named(classes: readonly Class[]): string {
+  return [...groupBy(classes, ([row]) => row.sizeClass).values()]
+    .sort((a, b) => a[0][0].n - b[0][0].n)
+    .map((own) => `${listed(own.map(([row]) => row.class))} (${orders(own.flat())})`)
+    .join('; ');
+}
+
+function wins(classes: readonly Class[]): Finding[] {
+  const share = (own: readonly Class[]): string =>
+    classes.length > 1 ? ` in ${own.length} of ${classes.length} classes` : '';
+  const won = groupBy(classes, (rows) => {
+    const winners = winnersOf(rows, 'ratio');
+    return winners.length === 1 ? winners[0] : null;
+  });
+  const level = won.get(null) ?? [];
+  const findings: Finding[] = [...won]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .flatMap(([algorithm, own]) =>
+      algorithm === null
+        ? []
+        : {
+            algorithm,
+            lead: `${titleOf(algorithm)} finds the largest sets${share(own)}:`,
+            detail: `${named(own)}.`,
+          },
+    );
+  if (level.length > 0)
+    findings.push({ lead: `The lead is shared${share(level)}:`, detail: `${named(level)}.` });
+  return findings;
+}
+
+function alone(classes: readonly Class[]): Finding {
+  const rows = classes.flat();
+  const ratio = (own: Class): number => mean(own.map((row) => row.ratio));
+  const weakest = classes.reduce((a, b) => (ratio(b) < ratio(a) ? b : a));
+  const { algorithm } = rows[0];
+  return {
+    algorithm,
+    lead: `${titleOf(algorithm)} reaches ${percent(ratio(rows))} of ${yardstick(rows)} on average.`,
+    detail:
+      classes.length > 1 && ratio(weakest) < 1
+        ? `It is weakest on ${named([weakest])}, with ${percent(ratio(weakest))}.`
+        : '',
+  };
+}
+
+function repairs(rows: readonly Row[]): Finding[] {
+  const bred = rows.filter((row) => row.algorithm === 'genetic');
+  if (bred.length === 0) return [];
+  const invalid = bred.filter((row) => row.unrepairedValid === false);
+  if (invalid.length === 0)
+    return [
+      {
+        algorithm: 'genetic',
+        lead: 'Genetic never needed repair:',
+        detail: 'its fittest set was valid in every run.',
+      },
+    ];
+  const before = (own: Class): number =>
+    mean(own.map((row) => (row.unrepairedSize ?? 0) / (row.reference || 1)));
+  const classes = byClass(invalid);
+  const worst = classes.reduce((a, b) => (before(b) > before(a) ? b : a));
+  return [
+    {
+      algorithm: 'genetic',
+      lead: `Genetic needed repair in ${grouped(invalid.length)} of ${counted(bred.length, 'run')},`,
+      detail:
+        `where its fittest set had invisible pairs: ${named(classes)}. ` +
+        `${classes.length > 1 ? `On ${worst[0].class} such` : 'Such'} sets averaged ${percent(before(worst))} of ${yardstick(worst)}, ` +
+        `and the valid results ${percent(mean(worst.map((row) => row.ratio)))}.`,
+    },
+  ];
+}
+
+function speed(rows: readonly Row[]): Finding {
+  const [[algorithm, ms], ...others] = [...meansOf(rows, (row) => row.ms)].sort(([, a], [, b]) => a - b);
+  const rest = listed(others.map(([name, own]) => `${duration(own)} for ${titleOf(name)}`));
+  return {
+    algorithm,
+    lead: `${titleOf(algorithm)} is the fastest:`,
+    detail: `${duration(ms)} a run on average, against ${rest}.`,
+  };
+}
+
+/** Give it only the rows of graphs on which every algorithm has run. */
+export function findingsOf(rows: readonly Row[]): Finding[] {
+  if (rows.length === 0) return [];
+  const classes = byClass(rows);
+  if (rows.every((row) => row.algorithm === rows[0].algorithm)) return [alone(classes), ...repairs(rows)];
+  return [...wins(classes), ...repairs(rows), speed(rows)];
+}
