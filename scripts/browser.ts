@@ -2,7 +2,7 @@
 import { chromium, type LaunchOptions } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { findProgram } from './programs';
 
 const NAMES = [
   'chromium',
@@ -11,16 +11,13 @@ const NAMES = [
   'google-chrome-stable',
   'chrome',
   'microsoft-edge',
-  'chrome.exe',
 ];
 
 function findBrowser(): string | undefined {
   const setting = process.env.SIGHTLINE_BROWSER;
   if (setting && !existsSync(setting))
     throw new Error(`SIGHTLINE_BROWSER names ${setting}, which does not exist.`);
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return setting || [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+  return setting || (findProgram(...NAMES) ?? [chromium.executablePath()].find(existsSync));
 }
 
 function obtainBrowser(): string {

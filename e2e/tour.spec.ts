@@ -1,0 +1,71 @@
+// The main job in the other two engines. Everything else is tested in Chromium.
+import { test } from '@playwright/test';
+import { firefox } from '../scripts/engines/firefox';
+import { webkit } from '../scripts/engines/webkit';
+import { excuse } from '../scripts/programs';
+import { serveSite } from '../scripts/site';
+import { ALGORITHMS } from '../src/solvers/registry';
+import { expect } from './support';
+import { Visitor } from './visitor';
+
+const CYCLE = 'graph { a -- b -- c -- d -- e -- f -- g -- a }';
+
+function testIn(engine, title, body) {
+  test(`${engine.name}: ${title}`, async () => {
+    if (!engine.isInstalled) test.skip(true, excuse(engine.name, engine.debianPackages));
+    const site = await serveSite();
+    const tab = await engine.launch();
+    try {
+      const app = new Visitor(tab);
+      await app.load(() => tab.visit(site.address));
+      await body(app, tab, site);
+      await app.expectNoFault();
+    } finally {
+      await tab.close();
+      site.close();
+    }
+  });
+}
+
+for (const engine of [firefox, webkit]) {
+  testIn(engine, 'open, click, solve, watch, export, share and reload', async (app, tab) => {
+    await app.drop('ring.dot', CYCLE);
+    await app.status('Import').toContain('7 vertices');
+    await app.chosen().toBe('');
+    for (const vertex of [0, 1, 2]) await app.click(vertex);
+    await app.chosen().toBe('a,b,c');
+    await app.status('Verdict').toContain('1 invisible pair');
+
+    for (const { name, title } of ALGORITHMS) {
+      await app.choose('Algorithm', name);
+      await app.press('Solve');
+      await app.status('Result').toMatch(new RegExp(`^${title}, seed 1.*size\\s*3`));
+    }
+    await app.status('Verdict').toMatch(/^(?!Not).*3 chosen/);
+
+    await app.choose('Algorithm', 'genetic');
+    await app.press('Watch');
+    const narration = () => document.querySelector('[aria-label=Narration]')?.textContent;
+    const first = await app.until(narration);
+    await app.press('Step forward');
+    await app.status('Narration').not.toBe(first);
+    await app.press('Back', 'Export');
+
+    expect(await app.download('SVG')).toContain('<svg');
+    expect((await app.download('PNG')).slice(1, 4)).toBe('PNG');
+    const saved = JSON.parse(await app.download('Sightline document'));
+    const chosen = saved.set.map((v) => saved.vertices[v].label).join();
+    expect(saved.set).toHaveLength(3);
+
+    await app.press('Close', 'Share');
+    const link = await app.until(() => document.querySelector('[aria-label=Link]')?.value);
+    await app.press('Close');
+    await app.click(saved.set[0]);
+    await app.chosen().toBe(chosen.slice(2));
+    await app.until(() => !!document.querySelector('[data-saved=true]'));
+    await app.load(() => tab.reload());
+    await app.chosen().toBe(chosen.slice(2));
+    await tab.visit(link);
+    await app.chosen().toBe(chosen);
+  });
+}

@@ -1,0 +1,127 @@
+import { expect } from './support';
+
+// These run in the page.
+
+function placeOfButton(name) {
+  const buttons = (document.querySelector('dialog[open]') ?? document).querySelectorAll('button:enabled');
+  const button = [...buttons].find(
+    (one) => (one.getAttribute('aria-label') ?? one.textContent.trim()) === name && one.offsetWidth > 0,
+  );
+  if (!button) return null;
+  button.scrollIntoView({ block: 'nearest' });
+  const { left, top, width, height } = button.getBoundingClientRect();
+  const place = { x: left + width / 2, y: top + height / 2 };
+  return button.contains(document.elementFromPoint(place.x, place.y)) ? place : null;
+}
+
+function placeOfVertex(vertex) {
+  const container = document.querySelector('.canvas-picture');
+  const { left, top } = container.getBoundingClientRect();
+  const { x, y } = container._cyreg.cy.getElementById(`v${vertex}`).renderedPosition();
+  return { x: left + x, y: top + y };
+}
+
+function chooseOption(label, value) {
+  const select = [...document.querySelectorAll('select')].find(
+    (one) => (one.getAttribute('aria-label') ?? one.labels[0]?.textContent) === label,
+  );
+  if (!select) return false;
+  select.value = value;
+  return select.dispatchEvent(new Event('change', { bubbles: true }));
+}
+
+/** Notes errors and every error message shown, and keeps each file that is offered for download. */
+function observe() {
+  const seen = (window.seen = { faults: [], files: [] });
+  addEventListener('error', ({ message }) => seen.faults.push(message));
+  addEventListener('unhandledrejection', ({ reason }) => seen.faults.push(String(reason)));
+  new MutationObserver(() => {
+    for (const { textContent } of document.querySelectorAll('[role=alert]'))
+      if (!seen.faults.includes(textContent)) seen.faults.push(textContent);
+  }).observe(document.body, { childList: true, subtree: true });
+  HTMLAnchorElement.prototype.click = function () {
+    seen.files.push(fetch(this.href).then((response) => response.text()));
+  };
+}
+
+/** Works the app in a user's words, as `Driver` does, in the browsers that Playwright cannot drive. */
+export class Visitor {
+  constructor(readonly tab) {}
+
+  run(code, ...values) {
+    return this.tab.evaluate(`(${code})(...${JSON.stringify(values)})`);
+  }
+
+  poll(code, ...values) {
+    return expect.poll(() => this.run(code, ...values), `${code.name} ${values}`);
+  }
+
+  /** Resolves to the first answer that is not null or false. */
+  async until(code, ...values) {
+    let answer;
+    await expect
+      .poll(async () => (answer = await this.run(code, ...values)), `${code.name} ${values}`)
+      .toBeTruthy();
+    return answer;
+  }
+
+  /** Loads a page by `go`, after making sure that the one it leaves has had no fault. */
+  async load(go) {
+    await this.expectNoFault();
+    await go();
+    await this.run(observe);
+    await this.until(() => !!document.querySelector('nav'));
+  }
+
+  async expectNoFault() {
+    expect(await this.run(() => window.seen?.faults ?? [])).toEqual([]);
+  }
+
+  async press(...names) {
+    for (const name of names) await this.tab.click(await this.until(placeOfButton, name));
+  }
+
+  async click(vertex) {
+    await this.tab.click(await this.run(placeOfVertex, vertex));
+  }
+
+  choose(label, value) {
+    return this.until(chooseOption, label, value);
+  }
+
+  /** The text of a status that is not busy. */
+  status(name) {
+    return this.poll(
+      (label) => document.querySelector(`[aria-label="${label}"]:not([aria-busy=true])`)?.textContent ?? '',
+      name,
+    );
+  }
+
+  chosen() {
+    return this.poll(() =>
+      document
+        .querySelector('.canvas-picture')
+        ?._cyreg?.cy.nodes('[roles *= "chosen"]')
+        .map((node) => node.data('label'))
+        .sort()
+        .join(),
+    );
+  }
+
+  drop(name, text) {
+    return this.run(
+      (name, text) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text], name));
+        document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      name,
+      text,
+    );
+  }
+
+  async download(button) {
+    await this.press(button);
+    return this.until(() => window.seen.files.shift() ?? null);
+  }
+}
