@@ -3,9 +3,9 @@ import { pairCount, unpackPairs } from '../visibility/check';
 import { explainPair } from '../visibility/explain';
 import { readVariant, type Variant } from '../visibility/variants';
 import { judge, type Verdict } from '../visibility/verdict';
-import { INPUT_FLAGS, readInput, readSet, type Input } from './input';
+import { answerEach, INPUT_FLAGS, readSet, type Input } from './input';
 import type { Command } from './options';
-import { flush, printable, write } from './output';
+import { printable, write } from './output';
 
 const PAIRS_EXPLAINED = 20;
 
@@ -51,16 +51,13 @@ export const check: Command = {
     const variant = readVariant(options.text('variant') ?? 'mutual');
     const show = options.has('json') ? toJson : toText;
     let exitCode = 0;
-    for await (const batch of readInput(options)) {
-      for (const input of batch) {
-        const set = readSet(given, input.labels);
-        const verdict = judge(input.graph, set, variant);
-        // Set at once, so that it holds even if the reader of the output leaves early.
-        if (!verdict.valid) process.exitCode = exitCode = 1;
-        write(`${show(input, set, variant, verdict)}\n`);
-      }
-      await flush();
-    }
+    await answerEach(options, (input) => {
+      const set = readSet(given, input.labels);
+      const verdict = judge(input.graph, set, variant);
+      // Set at once, so that it holds even if the reader of the output leaves early.
+      if (!verdict.valid) process.exitCode = exitCode = 1;
+      write(`${show(input, set, variant, verdict)}\n`);
+    });
     return exitCode;
   },
 };

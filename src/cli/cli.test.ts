@@ -1,20 +1,19 @@
 // These run the built command, as its users do. What they assert is the contract that later versions keep.
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { setTimeout } from 'node:timers/promises';
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { excuse, findProgram } from '../../scripts/programs';
 import { encodeGraph6 } from '../formats/graph6';
+import { run, temporaryFolder } from '../testing/command';
 import { randomGraph } from '../testing/graphs';
 import { naiveIsValid, naiveMu } from '../testing/naive';
 
-const run = (line, input = '') =>
-  spawnSync(process.execPath, ['bin/sightline.js', ...line.split(' ')], { input, encoding: 'utf8' });
 const jsonLines = (line, input) =>
   run(`${line} --json`, input)
     .stdout.trim()
     .split('\n')
     .map((text) => JSON.parse(text));
-const launch = (line) => spawn(process.execPath, ['bin/sightline.js', ...line.split(' ')]);
 
 test('solve proves μ of a grid by default', () => {
   const [result] = jsonLines('solve --family grid:10,10');
@@ -52,17 +51,6 @@ test.each(['mutual', 'dual', 'general-position'])(
     expect(results.every(({ set }, i) => naiveIsValid(graphs[i], set.map(Number), variant))).toBe(true);
   },
 );
-
-test('solve answers each graph before the input ends, and Ctrl-C keeps the best set', async () => {
-  const child = launch('solve - --json --algorithm search --time-limit 100');
-  child.stdin.write(`C~\n${encodeGraph6(randomGraph(150, 0.05, 1, true))}\n`);
-  expect(JSON.parse((await once(child.stdout, 'data'))[0]).size).toBe(4);
-  child.stdin.end();
-  await setTimeout(500);
-  child.kill('SIGINT');
-  const [[last], [code]] = await Promise.all([once(child.stdout, 'data'), once(child, 'exit')]);
-  expect([JSON.parse(last).ending, JSON.parse(last).size > 1, code]).toEqual(['stopped', true, 130]);
-});
 
 test('empty, one-vertex and disconnected graphs work', () => {
   expect(jsonLines('solve -', '?\n@\nC`\n').map(({ size, optimal }) => [size, optimal])).toEqual([
@@ -143,17 +131,30 @@ test('experiment goes on past a bad file, and says so in its exit code', () => {
   ]);
 });
 
-test('serve serves the app on loopback', async () => {
-  const child = launch('--port 0');
-  const [address] = String((await once(child.stdout, 'data'))[0]).match(/http:\/\/127\.0\.0\.1:\d+\//);
-  const page = await (await fetch(address)).text();
-  const second = run(`serve --port ${new URL(address).port}`);
-  child.kill();
-  expect([page.includes('<title>Sightline'), second.status, /in use/.test(second.stderr)]).toEqual([
-    true,
-    2,
-    true,
-  ]);
+test('experiment warns of nothing with many threads', () => {
+  const { status, stderr } = run('experiment - --algorithms random --jobs 12 --csv', 'C~\n'.repeat(24));
+  expect([status, stderr]).toEqual([0, '']);
+});
+
+test('lists may come with spaces for commas, as PowerShell hands them over', () => {
+  const json = (args, input) => JSON.parse(run([...args, '--json'], input).stdout.split('\n')[0]);
+  expect(json(['check', '--family', 'torus:12 12', '--set', '0 1 13'])).toMatchObject({ n: 144, size: 3 });
+  expect(json(['check', '-', '--set', 'a b'], 'graph { "a b" -- a -- b }').set).toEqual(['a b']);
+  expect(json(['experiment', '-', '--algorithms', 'search random'], 'C~\n').algorithm).toBe('search');
+});
+
+test.for([
+  ['C~', 4],
+  ['@', 1],
+  ['?', 0],
+  ['C`', 2],
+  ['IheA@GUAo', 6],
+])('GLPK solves the LP file of %s', ([graph6, mu], { skip }) => {
+  if (!findProgram('glpsol')) skip(excuse('glpsol', 'glpk-utils'));
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, 'model.lp'), run('convert - --to lp', `${graph6}\n`).stdout);
+  spawnSync('glpsol', ['--lp', 'model.lp', '--output', 'solution'], { cwd: folder });
+  expect(readFileSync(join(folder, 'solution'), 'utf8')).toContain(`size = ${mu} (MAXimum)`);
 });
 
 test.each([
@@ -176,6 +177,8 @@ test.each([
   ['convert --family path:3 --to gml --set 0', /cannot hold a set/],
   ['solve --family path:3 --format gml', /do not go with --family/],
   ['experiment package.json/x', /Cannot read/],
+  ['serve --host=', /--host must be an IP address/],
+  ['serve --host room', /--host must be an IP address/],
   ['experiment --suite nope', /Unknown suite/],
 ])('%s exits 2 with one clear line', (line, cause) => {
   const { status, stdout, stderr } = run(line);

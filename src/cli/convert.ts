@@ -7,13 +7,13 @@ import { drawFigure } from '../scene/figure';
 import { writeLp } from '../solvers/algorithms/ilp/model';
 import { invisiblePairs } from '../visibility/check';
 import { setMarks } from '../visibility/marks';
-import { INPUT_FLAGS, readInput, readSet, type Input } from './input';
+import { answerEach, INPUT_FLAGS, readInput, readSet, type Input } from './input';
 import type { Command } from './options';
-import { flush, write } from './output';
+import { write } from './output';
 
 /** The formats that can hold one graph after another. */
 const STREAMING = ['graph6', 'sparse6'];
-const UNDRAWN = [...STREAMING, 'lp', 'edges', 'csv', 'matrix'];
+const UNDRAWN = ['lp', 'edges', 'csv', 'matrix'];
 
 function documentOf(input: Input, set?: string): GraphDocument {
   const document = input.document ?? createDocument(input.name ?? 'Graph', toDiagram(input), input.spec);
@@ -39,17 +39,19 @@ export const convert: Command = {
     const target = ['lp', 'svg', 'tikz'].includes(asked) ? asked : findFormat(asked).name;
     if (options.has('set') && !['svg', 'tikz', 'sightline'].includes(target))
       throw new InputError(`${target} cannot hold a set; --set goes with svg, tikz and sightline.`);
+    if (STREAMING.includes(target)) {
+      await answerEach(options, async (input) => write(await converted(input, target)));
+      return 0;
+    }
     let only: Input | undefined;
     for await (const batch of readInput(options, { drawn: !UNDRAWN.includes(target) })) {
       for (const input of batch) {
-        if (STREAMING.includes(target)) write(await converted(input, target));
-        else if (only)
+        if (only)
           throw new InputError(
             `The input holds several graphs, but ${target} holds one; graph6 and sparse6 hold many.`,
           );
-        else only = input;
+        only = input;
       }
-      await flush();
     }
     if (only) write(await converted(only, target, options.text('set')));
     return 0;

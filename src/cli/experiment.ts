@@ -11,11 +11,12 @@ import { suiteSubjects } from '../experiments/suites';
 import { ratioTable, tableToMarkdown, timeTable } from '../experiments/tables';
 import { writeCsv } from '../formats/csv-cell';
 import { InputError, messageOf } from '../graph/errors';
+import { splitList } from '../graph/text';
 import { duration } from '../graph/wording';
 import { SEED, STEP_LIMIT } from '../solvers/job';
 import { findAlgorithm } from '../solvers/registry';
 import { readFile } from './input';
-import { INTERRUPTED } from './interrupt';
+import { catchInterruption, interruption } from './interrupt';
 import { POSITIVE, type Command, type Options } from './options';
 import { flush, showProgress, warn, write } from './output';
 
@@ -46,6 +47,7 @@ async function gatherSubjects(
           subjects.push({ name: ++number > 1 ? `${file} #${number}` : file, group: groupOf(file), graph });
       }
     } catch (error) {
+      if (interruption.aborted) throw error;
       fail(file, messageOf(error));
     }
   }
@@ -57,16 +59,15 @@ async function work(
   plan: Plan,
   queue: Iterable<[number, Subject]>,
   deliver: (index: number, outcome: Outcome) => void,
-  signal: AbortSignal,
 ): Promise<void> {
   let worker: Worker | undefined;
   for (const [index, subject] of queue) {
     worker ??= new Worker(new URL(/* @vite-ignore */ './experiment-worker.js', import.meta.url));
     worker.postMessage([plan, subject]);
     try {
-      deliver(index, (await once(worker, 'message', { signal }))[0] as Outcome);
+      deliver(index, (await once(worker, 'message', { signal: interruption }))[0] as Outcome);
     } catch (error) {
-      if (signal.aborted) break;
+      if (interruption.aborted) break;
       worker = undefined;
       deliver(index, { measurements: [], failure: messageOf(error) });
     }
@@ -80,7 +81,7 @@ export const experiment: Command = {
   summary: 'run algorithms over a suite, files or folders, and print the paper’s tables or one row a run',
   flags: ['suite', 'algorithms', 'runs', 'seed', 'steps', 'jobs', 'format', 'reading', 'csv', 'json'],
   async run(options) {
-    const names = options.text('algorithms')?.split(',') ?? DEFAULT_PLAN.algorithms;
+    const names = splitList(options.text('algorithms') ?? DEFAULT_PLAN.algorithms.join());
     const plan: Plan = {
       algorithms: [...new Set(names.map((name) => findAlgorithm(name.trim()).name))],
       runs: options.number('runs', RUNS) ?? DEFAULT_PLAN.runs,
@@ -94,6 +95,7 @@ export const experiment: Command = {
       failures++;
       warn(`${name}: ${why}`);
     };
+    catchInterruption();
     const subjects = await gatherSubjects(options, fail);
     if (subjects.length === 0 && failures > 0) return 2;
     if (subjects.length === 0) throw new InputError('There are no graphs to run on.');
@@ -121,12 +123,10 @@ export const experiment: Command = {
       showProgress(done, `${printed + waiting.size}/${subjects.length} graphs, about ${left} left`);
     };
 
-    const interruption = new AbortController();
-    process.once('SIGINT', () => interruption.abort());
     const queue = subjects.entries();
-    await Promise.all(Array.from({ length: jobs }, () => work(plan, queue, deliver, interruption.signal)));
+    await Promise.all(Array.from({ length: jobs }, () => work(plan, queue, deliver)));
     for (const [index, outcome] of waiting) print(index, outcome);
     if (rows.length > 0) write([ratioTable(rows), timeTable(rows)].map(tableToMarkdown).join('\n'));
-    return interruption.signal.aborted ? INTERRUPTED : failures > 0 ? 2 : 0;
+    return failures > 0 ? 2 : 0;
   },
 };

@@ -1,11 +1,14 @@
 import { createReadStream } from 'node:fs';
+import { addAbortSignal } from 'node:stream';
 import { readGraphs, type FileReading } from '../documents/files';
 import { InputError } from '../graph/errors';
 import { drawFamily, generateFamily } from '../graph/families/registry';
 import { COMMAND_LINE_LIMITS as limits } from '../graph/limits';
+import { splitList } from '../graph/text';
 import { counted } from '../graph/wording';
+import { catchInterruption, interruption, isPauseDue, pause } from './interrupt';
 import type { Options } from './options';
-import { warn } from './output';
+import { flush, warn } from './output';
 
 export const INPUT_FLAGS = ['family', 'format', 'reading'] as const;
 
@@ -21,7 +24,7 @@ const FILE_FAULTS: Readonly<Record<string, string>> = {
 
 async function* bytesOf(file: string): AsyncGenerator<Uint8Array> {
   try {
-    yield* file === '-' ? process.stdin : createReadStream(file);
+    yield* addAbortSignal(interruption, file === '-' ? process.stdin : createReadStream(file));
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new InputError(`Cannot read ${file}: ${FILE_FAULTS[code] ?? message}.`);
@@ -65,10 +68,30 @@ export async function* readInput(options: Options, { drawn = false } = {}): Asyn
   else yield* readFile(file ?? '-', options);
 }
 
+/** Answers the graphs in order, until they end or the user presses Ctrl-C. Every answer is printed whole. */
+export async function answerEach(
+  options: Options,
+  answer: (input: Input) => Promise<void> | void,
+): Promise<void> {
+  catchInterruption();
+  for await (const batch of readInput(options)) {
+    for (const input of batch) {
+      if (isPauseDue()) await pause();
+      await answer(input);
+      if (interruption.aborted) return;
+    }
+    await flush();
+  }
+}
+
+function itemsOf(text: string): string[] {
+  return /[",]/.test(text) ? (text.match(/\s*"(?:[^"]|"")*"\s*|[^,]+/g) ?? []) : splitList(text);
+}
+
 /** The vertices that a comma-separated list of labels names, in ascending order. */
 export function readSet(text: string, labels: readonly string[]): number[] {
   const index = new Map(labels.map((label, v) => [label, v]));
-  const items = index.has(text) ? [text] : (text.match(/\s*"(?:[^"]|"")*"\s*|[^,]+/g) ?? []);
+  const items = index.has(text) || index.has(text.trim()) ? [text] : itemsOf(text);
   const set = items.flatMap((item) => {
     const trimmed = item.trim();
     const label = /^".*"$/s.test(trimmed) ? trimmed.slice(1, -1).replaceAll('""', '"') : trimmed;

@@ -5,8 +5,9 @@ import { convert } from './convert';
 import { count } from './count';
 import { experiment } from './experiment';
 import { commandHelp, generalHelp } from './help';
+import { INTERRUPTED, interruption, pause } from './interrupt';
 import { Options } from './options';
-import { flush, warn, write } from './output';
+import { warn, write } from './output';
 import { serve } from './serve';
 import { solve } from './solve';
 
@@ -37,9 +38,12 @@ process.stderr.on('error', () => undefined);
 
 try {
   process.exitCode = await main(process.argv.slice(2));
-  await flush();
+  await pause();
 } catch (error) {
-  await flush();
-  warn(error instanceof InputError ? error.message : `Internal error: ${messageOf(error)}`);
+  await pause();
+  // Ctrl-C cuts the input short, which is no fault of the input.
+  if (!interruption.aborted)
+    warn(error instanceof InputError ? error.message : `Internal error: ${messageOf(error)}`);
   process.exitCode = error instanceof InputError ? BAD_INPUT : INTERNAL_FAULT;
 }
+if (interruption.aborted) process.exitCode = INTERRUPTED;

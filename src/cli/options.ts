@@ -20,6 +20,7 @@ const FLAGS = {
   suite: { value: 'NAME', help: 'a generated suite: paper, quick or n1000' },
   runs: { value: 'N', help: 'runs of each algorithm on each graph (default 1)' },
   jobs: { value: 'N', help: 'worker threads (default: one a core)' },
+  host: { value: 'ADDRESS', help: 'listen here; 0.0.0.0 opens the app to the room (default 127.0.0.1)' },
   port: { value: 'N', help: 'the port (default: the first free one from 4173; 0 picks any)' },
   json: { help: 'print JSON, one line each' },
   csv: { help: 'print CSV, one row a run' },

@@ -11,6 +11,8 @@ export function warn(message: string): void {
 }
 
 let pending = '';
+/** Shared by all who wait for a slow reader. */
+let draining: Promise<unknown> | undefined;
 
 /** Queues text for standard output; `flush` sends it. */
 export function write(text: string): void {
@@ -22,7 +24,7 @@ export async function flush(): Promise<void> {
   clearProgress();
   const accepted = process.stdout.write(pending);
   pending = '';
-  if (!accepted) await once(process.stdout, 'drain');
+  if (!accepted) await (draining ??= once(process.stdout, 'drain').finally(() => (draining = undefined)));
 }
 
 const BAR_WIDTH = 24;

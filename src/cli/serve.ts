@@ -1,44 +1,42 @@
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer, type Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { createServer, type RequestListener } from 'node:http';
+import { networkInterfaces } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../graph/errors';
+import { describeAddresses, listen, LOOPBACK, readHost } from './listen';
 import type { Command } from './options';
 import { write } from './output';
 
-const HOST = '127.0.0.1';
-const USUAL_PORT = 4173;
-
-/** Browser storage belongs to a port, so the usual one is tried first and then its successors. */
-async function listen(server: Server, asked: number | undefined): Promise<void> {
-  for (let port = asked ?? USUAL_PORT; ; port++) {
+/** Whatever goes wrong with a request costs only that request. */
+function guarded(files: RequestListener): RequestListener {
+  return (request, response) => {
+    // A server may ignore ranges. The app asks for none, and sirv miscounts or throws on several kinds.
+    delete request.headers.range;
+    response.on('pipe', (file) => {
+      file.on('error', () => response.destroy());
+      response.on('close', () => file.destroy());
+    });
     try {
-      await once(server.listen(port, HOST), 'listening');
-      return;
-    } catch (error) {
-      const inUse = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
-      if (inUse && asked === undefined) continue;
-      throw new InputError(
-        `Port ${port} is ${inUse ? 'in use' : 'not allowed'}; choose another with --port.`,
-      );
+      files(request, response);
+    } catch {
+      response.destroy();
     }
-  }
+  };
 }
 
 export const serve: Command = {
   name: 'serve',
   operands: '',
-  summary: 'serve the app on this computer and print its address (the default command)',
-  flags: ['port'],
+  summary: 'serve the app and print its address (the default command)',
+  flags: ['host', 'port'],
   async run(options) {
+    const host = readHost(options.text('host') ?? LOOPBACK);
     const port = options.number('port', { kind: 'integer', min: 0, max: 65_535 });
     const folder = fileURLToPath(new URL(/* @vite-ignore */ '../dist', import.meta.url));
     if (!existsSync(folder)) throw new InputError('The app is not built; run npm run build.');
     const { default: sirv } = await import('sirv');
-    const server = createServer(sirv(folder, { dev: true, etag: true }));
-    await listen(server, port);
-    write(`Sightline is running at http://${HOST}:${(server.address() as AddressInfo).port}/\n`);
+    const server = createServer(guarded(sirv(folder, { dev: true, etag: true })));
+    write(`${describeAddresses(await listen(server, host, port), networkInterfaces).join('\n')}\n`);
     return 0;
   },
 };

@@ -6,12 +6,10 @@ import { loadAlgorithm } from '../solvers/registry';
 import { checkVariant, Run } from '../solvers/run';
 import { interval } from '../visibility/interval';
 import { readVariant } from '../visibility/variants';
-import { INPUT_FLAGS, readInput, writeSet, type Input } from './input';
-import { INTERRUPTED, whileInterruptible } from './interrupt';
+import { answerEach, INPUT_FLAGS, writeSet, type Input } from './input';
+import { SLICE_MS, whileInterruptible } from './interrupt';
 import { POSITIVE, type Command, type Options } from './options';
-import { flush, printable, showProgress, write } from './output';
-
-const SLICE_MS = 50;
+import { printable, showProgress, write } from './output';
 
 function readParameters(options: Options): GivenValues {
   const entries = options.all('param').map((setting) => {
@@ -87,20 +85,11 @@ export const solve: Command = {
     };
     checkVariant(algorithm, job);
     const show = options.has('json') ? toJson : toText;
-    let unflushedMs = 0;
-    for await (const batch of readInput(options)) {
-      for (const input of batch) {
-        const run = new Run(input.graph, algorithm, job).advance(SLICE_MS);
-        if (!run.ended && (await whileInterruptible(() => advanceVisibly(run)))) run.stop();
-        const result = run.result();
-        write(`${show(input, result)}\n`);
-        if (result.ending === 'stopped') return INTERRUPTED;
-        if ((unflushedMs += result.ms) < SLICE_MS) continue;
-        unflushedMs = 0;
-        await flush();
-      }
-      await flush();
-    }
+    await answerEach(options, async (input) => {
+      const run = new Run(input.graph, algorithm, job).advance(SLICE_MS);
+      if (!run.ended && (await whileInterruptible(() => advanceVisibly(run)))) run.stop();
+      write(`${show(input, run.result())}\n`);
+    });
     return 0;
   },
 };
