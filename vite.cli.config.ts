@@ -1,9 +1,21 @@
-import { defineConfig } from 'vite';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { defineConfig, type Plugin } from 'vite';
 
-// Everything but the package's own dependencies is bundled, so the command starts quickly.
+/** HiGHS looks for its WebAssembly beside its own chunk. */
+const highsRuntime: Plugin = {
+  name: 'highs-runtime',
+  generateBundle() {
+    const source = readFileSync(createRequire(import.meta.url).resolve('highs/runtime'));
+    this.emitFile({ type: 'asset', fileName: 'highs.wasm', source });
+  },
+};
+
+// Everything is bundled, so the command starts quickly and an install has nothing else to fetch.
 export default defineConfig({
   publicDir: false,
-  ssr: { noExternal: true, external: ['highs', 'sirv'] },
+  plugins: [highsRuntime],
+  ssr: { noExternal: true },
   build: {
     ssr: true,
     target: 'node20',
