@@ -16,10 +16,22 @@ async function tour(app, look) {
     await app.press(pane);
     await look(pane);
   }
-  await sheet('Facts');
+  await app.press(/^More/);
   await app.press('Count sets', 'Move', 'Select all');
   await app.button('Show a μ-set').waitFor();
   await look('counting and editing');
+  await app.press('Rename all', 'My own');
+  await look('renaming all');
+  await app.press('Close');
+  await page.getByRole('listbox').focus();
+  await app.keys('Escape', 'F2', '1', 'Enter');
+  await look('renaming one');
+  await app.keys('Escape');
+  if (!narrow) {
+    await app.keys(',', '.');
+    await look('folded');
+    await app.keys(',', '.');
+  }
   await app.openFile('counts.txt', '5 4\n1 2\n2 3\n3 4\n2 4\n');
   await look('import note');
   await app.press('Undo');
@@ -88,6 +100,7 @@ const SCREENS = [
   [390, 844, 'light'],
   [390, 844, 'dark'],
   [1920, 1080],
+  [1024, 768],
   [820, 1180],
   [640, 360],
 ];

@@ -95,7 +95,7 @@ test('a graph is drawn from nothing by keyboard', async ({ app, page }) => {
 });
 
 test('many vertices move in one undo step, and are deleted together', async ({ app, page }) => {
-  await app.press('Move');
+  await app.press('Move', /^More/);
   const [first, second] = [await app.placeOf(0), await app.placeOf(1)];
   await app.drag({ x: first.x - 45, y: first.y - 40 }, { x: second.x + 40, y: second.y + 40 });
   await expectDrawn(app, 'selected', [0, 1]);
@@ -151,4 +151,45 @@ test('cutting the text and pasting it back keeps the drawing and the set', async
   await app.field('Edge list').fill(text);
   await expectDrawn(app, 'chosen', [1, 10, 12, 14, 23]);
   expect(await app.placeOf(7)).toEqual(place);
+});
+
+test('names are typed in place, one after another, and a taken name is refused', async ({ app, page }) => {
+  await app.generate('path', { Vertices: 4 });
+  await app.click(0);
+  await app.press('Draw');
+  const { x, y } = await app.placeOf(0);
+  await page.mouse.dblclick(x, y);
+  const box = await app.field('Name').boundingBox();
+  expect(Math.hypot(box.x + box.width / 2 - x, box.y + box.height / 2 - y)).toBeLessThan(30);
+  await app.keys('a', 'Tab', 'b', 'Tab', 'a', 'Tab');
+  await expect(page.getByRole('alert')).toHaveText('Another vertex is already called "a".');
+  await app.keys('2');
+  await app.click(3);
+  await app.keys('x', 'Escape');
+  await expectEdges(app, ['a-b', 'a2-3', 'b-a2']);
+  await expectDrawn(app, 'chosen', ['a']);
+  await page.mouse.dblclick(x, y);
+  await app.keys('z');
+  await page.mouse.click(x, y + 150);
+  await expect(app.field('Name')).toHaveCount(0);
+  expect((await app.drawn()).labels).toEqual(['z', 'b', 'a2', '3']);
+});
+
+test('all vertices are renamed in one undo step, and the set stays on its vertices', async ({
+  app,
+  page,
+}) => {
+  await app.press('Move', 'Rename all', '1, 2, 3', 'Rename');
+  await expectDrawn(app, 'chosen', [2, 11, 13, 15, 24]);
+  await app.press('Undo', 'Rename all', 'Rename');
+  await expectDrawn(app, 'invisible', ['k-o']);
+  await app.generate('path', { Vertices: 3 });
+  await app.press('Rename all', 'My own');
+  const names = page.getByRole('textbox', { name: /^Names/ });
+  await names.fill('Ann, Bo');
+  await app.press('Rename');
+  await expect(page.getByRole('alert')).toHaveText('The list has 2 names, but the graph has 3 vertices.');
+  await names.fill('Ann, Bo, <i>');
+  await app.press('Rename');
+  await expectEdges(app, ['Ann-Bo', 'Bo-<i>']);
 });

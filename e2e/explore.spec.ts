@@ -18,6 +18,51 @@ test('the first screen shows an invisible pair, and a click mends it', async ({ 
   await expectDrawn(app, 'addable', addable);
 });
 
+test('the first screen says what μ is and what to do, and gives no second value', async ({ app, page }) => {
+  const largest = page.getByRole('region', { name: 'The largest set' });
+  await expect(largest).toContainText('μ is the most vertices that can be chosen');
+  await expect(app.status('Proved bounds')).toHaveText('4 ≤ μ ≤ 18');
+  await expect(app.status('Caption')).toContainText('Click 12 to drop it');
+  await expect(largest).not.toContainText('10');
+  await expect(page.locator('.panel').last().getByRole('heading')).toHaveCount(2);
+  await app.press('Solve');
+  await expect(largest).toContainText('The answer is known to be 10');
+  await app.press('Find μ');
+  await expect(largest).toContainText('That agrees with what is known');
+});
+
+test('a disconnected graph’s facts are those of its components', async ({ app, page }) => {
+  await app.openFile('two.txt', 'a b\nb c\nc d\ne f\n');
+  await app.press(/^More/);
+  const facts = page.getByRole('region', { name: 'This graph' });
+  await expect(facts).toContainText('top diameter3');
+  await expect(facts).toContainText('≤ 2 (a component’s size − its diameter + 1)');
+  await expect(facts).not.toContainText('∞');
+});
+
+test('panels fold away, and the verdict and μ stay in view', async ({ app }) => {
+  await app.fill({ Rows: 9 });
+  await app.press(/^Hide the panel/, /^Hide the panel/);
+  await expect(app.button('Generate')).toBeHidden();
+  expect((await app.canvas().boundingBox()).width).toBe(1280);
+  await app.press('Find μ');
+  await expect(app.status('Verdict')).toContainText('10 chosen; maximum');
+  await expect(app.status('Proved bounds')).toHaveText('μ = 10');
+  await app.keys(',');
+  await expect(app.field('Rows')).toHaveValue('9');
+});
+
+test('the set is listed, and copied in the form that --set reads', async ({ app, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await expect(app.field('Chosen vertices')).toHaveText('1, 10, 12, 14, 23');
+  await app.openFile('names.csv', 'source,target\n"Doe, J.",<b>\n<b>,c\n');
+  await app.click(0, 1);
+  await expect(app.field('Chosen vertices')).toHaveText('"Doe, J.", <b>');
+  await app.press('Copy the set');
+  await expect(app.button('Copied')).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('"Doe, J.", <b>');
+});
+
 test('any pair has its reason, and hovering shows what a vertex cannot see', async ({ app, page }) => {
   await app.press('10 – 14 blocked by 12');
   await expectDrawn(app, 'blocked', ['10-11', '11-12', '12-13', '13-14']);
@@ -79,6 +124,7 @@ test('Find μ proves the value and draws the evidence', async ({ app }) => {
 
 test('variants have their own check and value, and other algorithms decline them', async ({ app, page }) => {
   await app.generate('grid', { Rows: 3, Columns: 4 });
+  await app.press(/^More/);
   await app.fill({ Variant: 'dual' });
   await expect(page.getByRole('alert')).toContainText('Genetic does not support dual');
   await app.click(1);
@@ -89,7 +135,7 @@ test('variants have their own check and value, and other algorithms decline them
 
 test('counting charts the polynomial and pages through the μ-sets', async ({ app, page }) => {
   await app.generate('petersen');
-  await app.press('Count sets');
+  await app.press(/^More/, 'Count sets');
   await expect(app.status('Count')).toHaveText('261 valid sets; 5 of the largest size, 6.');
   await expect(page.locator('.recharts-bar-rectangle')).toHaveCount(7);
   await expect(app.status('Proved bounds')).toHaveText('μ = 6');

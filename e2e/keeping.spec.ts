@@ -24,12 +24,14 @@ function store(page, database, name, records) {
 
 test('a reload restores the graph, the set and the settings', async ({ app, page }) => {
   await app.generate('petersen');
+  await app.press(/^More/);
   await app.fill({ Algorithm: 'random', Variant: 'outer' });
   await app.click(0, 7);
   await saved(page);
   await page.reload();
   await expectDrawn(app, 'chosen', [0, 7]);
   await expect(app.field('Algorithm')).toHaveValue('random');
+  await app.press(/^More/);
   await expect(app.field('Variant')).toHaveValue('outer');
 });
 

@@ -84,7 +84,7 @@ test.describe('with reduced motion, which starts paused', () => {
   });
 
   test('the check shows the distance that differs', async ({ app }) => {
-    await app.press('Watch the check', 'Next comparison', 'Next comparison');
+    await app.press(/^More/, 'Watch the check', 'Next comparison', 'Next comparison');
     await expect(app.status('Narration')).toHaveText(
       'Vertex 14 is at distance 4 without obstacles and 6 with them, so 10 cannot see 14.',
     );

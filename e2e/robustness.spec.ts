@@ -12,12 +12,13 @@ const KEYS =
 /** The verdict's words and the drawing, read at one instant. */
 function onScreen() {
   const verdict = document.querySelector('.explore .verdict:not(.pending)');
-  if (!verdict || document.querySelector('.caption.explaining')) return null;
+  const variant = document.querySelector('.variant-row select')?.value;
+  if (!verdict || !variant || document.querySelector('.caption.explaining')) return null;
   const { cy } = document.querySelector('.canvas-picture')._cyreg;
   const number = (node) => Number(node.id().slice(1));
   return {
     words: verdict.textContent,
-    variant: document.querySelector('.variant-row select').value,
+    variant,
     n: cy.nodes().length,
     edges: cy.edges('[id ^= "edge"]').map((edge) => [number(edge.source()), number(edge.target())]),
     set: cy.nodes('[roles *= "chosen"]').map(number),
@@ -59,6 +60,8 @@ for (const seed of [1, 2]) {
       choose('Algorithm', ['random', 'hypergraph', 'genetic', 'exact', 'search']),
       () => app.visit(any(['Compare', 'Experiments', 'Learn'])).then(() => app.visit('Explore')),
     ];
+    await app.press(/^More/);
+    await app.field('Variant').waitFor();
     let verdicts = 0;
     for (let step = 0; step < STEPS; step++) {
       await any(moves)();

@@ -72,6 +72,8 @@ export function moveVertices(diagram: Diagram, vertices: readonly number[], by: 
   };
 }
 
+export const LONGEST_NAME = 200;
+
 export function renameVertex(diagram: Diagram, v: number, name: string): Diagram {
   const label = name.trim();
   if (label === diagram.labels[v]) return diagram;

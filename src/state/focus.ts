@@ -25,9 +25,11 @@ export interface Focus {
   readonly selected: readonly number[];
   readonly selectedEdge: Pair | null;
   readonly exhibit: Exhibit | null;
+  /** The one selected vertex has its name open for typing. */
+  readonly naming: boolean;
 }
 
-const NOTHING = { anchor: null, pair: null, selected: [], selectedEdge: null, exhibit: null };
+const NOTHING = { anchor: null, pair: null, selected: [], selectedEdge: null, exhibit: null, naming: false };
 
 export const useFocus = create<Focus>(() => ({
   tool: 'pick',

@@ -2,15 +2,31 @@ import { create } from 'zustand';
 
 export type DialogName = 'open' | 'library' | 'export' | 'share' | 'help' | 'glossary' | 'rename';
 
+export type Side = 'left' | 'right';
+
 interface Screen {
   readonly dialog: DialogName | null;
   /** The glossary term to show. */
   readonly term: string | null;
   readonly presenting: boolean;
+  /** Which of Explore's panels are folded away. */
+  readonly folded: Readonly<Record<Side, boolean>>;
+  /** Whether Explore shows what it keeps under “More”. */
+  readonly showsMore: boolean;
 }
 
-export const useScreen = create<Screen>(() => ({ dialog: null, term: null, presenting: false }));
+export const useScreen = create<Screen>(() => ({
+  dialog: null,
+  term: null,
+  presenting: false,
+  folded: { left: false, right: false },
+  showsMore: false,
+}));
 
 export function showDialog(dialog: DialogName | null, term: string | null = null): void {
   useScreen.setState({ dialog, term });
+}
+
+export function toggleFold(side: Side): void {
+  useScreen.setState(({ folded }) => ({ folded: { ...folded, [side]: !folded[side] } }));
 }

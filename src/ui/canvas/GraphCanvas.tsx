@@ -118,11 +118,7 @@ export function GraphCanvas(props: Props): ReactElement {
     onCursor?.(pointed);
     latest.current.gestures.hover?.(pointed);
     if (pointed === null || !surface.current) return;
-    const { width, height } = surface.current.getBoundingClientRect();
-    const vertex = latest.current.scene.vertices[pointed];
-    const { x, y } = camera.toPixel(vertex, { width, height });
-    if (x < 8 || y < 8 || x > width - 8 || y > height - 8)
-      camera.moveTo({ x: vertex.x, y: vertex.y, zoom: camera.view.zoom });
+    camera.reveal(latest.current.scene.vertices[pointed], surface.current.getBoundingClientRect());
   }, [pointed, camera, onCursor]);
 
   const activate = (vertex: number): void =>

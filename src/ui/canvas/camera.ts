@@ -1,3 +1,4 @@
+import { useCallback, useSyncExternalStore } from 'react';
 import { boundingBox, flatten, type Point } from '../../graph/diagram';
 import type { Scene } from '../../scene/scene';
 
@@ -60,6 +61,13 @@ export class Camera {
     });
   }
 
+  /** Centres on the point if it is out of view. */
+  reveal(point: Point, extent: Extent): void {
+    const { x, y } = this.toPixel(point, extent);
+    if (x < 8 || y < 8 || x > extent.width - 8 || y > extent.height - 8)
+      this.moveTo({ x: point.x, y: point.y, zoom: this.view.zoom });
+  }
+
   toDrawing(pixel: Point, { width, height }: Extent): Point {
     const { x, y, zoom } = this.view;
     return { x: x + (pixel.x - width / 2) / zoom, y: y + (pixel.y - height / 2) / zoom };
@@ -69,6 +77,13 @@ export class Camera {
     const { x, y, zoom } = this.view;
     return { x: width / 2 + (point.x - x) * zoom, y: height / 2 + (point.y - y) * zoom };
   }
+}
+
+export function useView(camera: Camera): Viewpoint {
+  return useSyncExternalStore(
+    useCallback((onMove) => camera.attach(onMove), [camera]),
+    () => camera.view,
+  );
 }
 
 /** Shows the whole scene, with room for the arcs that may come to swing outside it. */

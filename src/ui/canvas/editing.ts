@@ -81,3 +81,7 @@ export function nudgeSelection({ x, y }: Point): void {
 export function selectAll(): void {
   focusOn({ tool: 'move', selected: verticesOf(currentDocument().graph) });
 }
+
+export function startNaming(vertex: number): void {
+  focusOn({ selected: [vertex], naming: true });
+}

@@ -25,7 +25,7 @@ import { openBlank } from '../../state/opening';
 import { leavePlayer, seek, step, togglePlaying, usePlayer, watch } from '../../state/player';
 import { setPreferences, usePreferences } from '../../state/preferences';
 import { navigate, useRoute } from '../../state/route';
-import { showDialog, useScreen, type DialogName } from '../../state/screen';
+import { showDialog, toggleFold, useScreen, type DialogName } from '../../state/screen';
 import { isAbout, jobOf, solve, stopSolving, useSolving } from '../../state/solving';
 import { chooseSet, currentDocument, redo, undo, useWorkspace } from '../../state/workspace';
 import { ZOOM_STEP } from '../canvas/camera';
@@ -127,15 +127,12 @@ export const ACTIONS = {
     (key) => editing.nudgeSelection(ARROWS[String(key)] ?? { x: 0, y: 0 }),
     { enabled: hasTarget },
   ),
-  rename: edits(
-    'Rename',
-    'F2',
-    () => {
-      focusOn({ selected: editing.targetVertices() });
-      showDialog('rename');
-    },
-    { enabled: () => editing.targetVertices().length === 1 },
-  ),
+  rename: edits('Rename', 'F2', () => editing.startNaming(editing.targetVertices()[0]), {
+    enabled: () => editing.targetVertices().length === 1,
+  }),
+  'rename-all': edits('Rename all', 'R', () => showDialog('rename'), {
+    enabled: () => currentDocument().graph.n > 0,
+  }),
   join: edits('Join', 'J', editing.joinSelection, { enabled: () => editing.targetPair(false) !== null }),
   unjoin: edits('Remove the edge', 'U', editing.unjoinSelection, {
     enabled: () => !useFocus.getState().selectedEdge && editing.targetPair(true) !== null,
@@ -177,6 +174,8 @@ export const ACTIONS = {
   fit: view('Fit to view', 'F', () => stageCamera.fit(), { enabled: inExplore }),
   'zoom-in': view('Zoom in', '+ =', () => stageCamera.zoomBy(ZOOM_STEP), { enabled: inExplore }),
   'zoom-out': view('Zoom out', '-', () => stageCamera.zoomBy(1 / ZOOM_STEP), { enabled: inExplore }),
+  'fold-left': view('Fold the left panel', ',', () => toggleFold('left'), { scope: 'editor' }),
+  'fold-right': view('Fold the right panel', '.', () => toggleFold('right'), { scope: 'editor' }),
   present: view('Present', 'P', () => setPresenting(!useScreen.getState().presenting), {
     icon: Presentation,
   }),

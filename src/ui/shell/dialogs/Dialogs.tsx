@@ -18,7 +18,7 @@ const DIALOGS = {
   share: ['Share', ShareDialog],
   help: ['Help', HelpDialog],
   glossary: ['Glossary', GlossaryDialog],
-  rename: ['Rename the vertex', RenameDialog],
+  rename: ['Rename all vertices', RenameDialog],
 } as const;
 
 export default function Dialogs({ name }: { readonly name: DialogName }): ReactElement {

@@ -9,6 +9,7 @@ import { VARIANTS } from '../../../visibility/variants';
 import { Button } from '../../controls/Button';
 import { Problem } from '../../controls/fields';
 import { Section } from '../../controls/Section';
+import { Term } from '../../controls/Term';
 import { ACTIONS } from '../../shell/actions';
 import type { Knowledge } from '../../verdict/analysis';
 import { Why } from '../../verdict/Why';
@@ -27,14 +28,18 @@ function useFinding(): Solving | null {
 export function Interval({ knowledge: { survey, bounds } }: { readonly knowledge: Knowledge }): ReactElement {
   const { variant, graph } = useDocument();
   const running = !!useFinding()?.running;
-  const scale = Math.max(1, survey.value?.upper[0].value ?? graph.n);
-  const [lower, upper] = [bounds?.lower.value ?? 0, bounds?.upper.value ?? scale];
+  const widest = survey.value?.upper[0].value ?? graph.n;
+  const [lower, upper] = [bounds?.lower.value ?? 0, bounds?.upper.value ?? widest];
+  const scale = Math.max(1, lower === upper ? upper : widest);
   return (
     <div className="bounds">
       <div className="row spread">
-        <p className="interval" role="status" aria-label="Proved bounds" aria-busy={running}>
-          {bounds ? interval(variant, lower, upper) : '…'}
-        </p>
+        <div>
+          <p className="hint">{lower === upper && bounds ? 'Proved' : 'Proved so far'}</p>
+          <p className="interval" role="status" aria-label="Proved bounds" aria-busy={running}>
+            {bounds ? interval(variant, lower, upper) : '…'}
+          </p>
+        </div>
         <Button icon={Target} look="primary" onClick={running ? stopSolving : ACTIONS.find.run}>
           {running ? 'Stop' : `Find ${VARIANTS[variant].symbol}`}
         </Button>
@@ -61,13 +66,30 @@ export function Interval({ knowledge: { survey, bounds } }: { readonly knowledge
 
 export function BoundsPanel({ knowledge }: { readonly knowledge: Knowledge }): ReactElement {
   const { survey, bounds } = knowledge;
-  const { set } = useDocument();
+  const document = useDocument();
+  const { set, variant } = document;
+  const { symbol, title } = VARIANTS[variant];
+  const hasRun = useSolving(({ solving }) => isAbout(solving, document) && !solving?.running);
   const { running, job, result } = useFinding() ?? {};
   const known = survey.value?.known;
   const best = bounds?.lower.kind === 'set' ? (bounds.lower.set ?? []) : [];
   const open = bounds && bounds.lower.value < bounds.upper.value;
   return (
-    <Section title="Largest set, as proved here">
+    <Section title="The largest set">
+      <p>
+        {variant === 'mutual' ? (
+          <>
+            <strong>
+              <Term>μ</Term>
+            </strong>{' '}
+            is the most vertices that can be chosen so that every two see each other.
+          </>
+        ) : (
+          <>
+            <strong>{symbol}</strong> is the size of the largest set under the rule of {title.toLowerCase()}.
+          </>
+        )}
+      </p>
       <Interval knowledge={knowledge} />
       {running && <p className="hint">Working for {duration(result?.ms ?? 0)}. Stop keeps the best set.</p>}
       {open && job && result?.ending === 'time-limit' && (
@@ -102,9 +124,12 @@ export function BoundsPanel({ knowledge }: { readonly knowledge: Knowledge }): R
           </Button>
         </Problem>
       )}
-      {known && (
+      {known && (hasRun || !open || set.length === known.value) && (
         <p className="hint">
-          Known for this family: <strong>μ = {known.value}</strong>, {known.formula} ({known.source}).
+          {open
+            ? `The answer is known to be ${known.value}`
+            : 'That agrees with what is known for this family'}
+          : {known.formula} ({known.source}).{open && ' The bounds above are only what has been proved here.'}
         </p>
       )}
     </Section>

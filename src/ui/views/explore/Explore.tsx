@@ -1,32 +1,32 @@
+import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useScreen } from '../../../state/screen';
 import { isAbout, useSolving } from '../../../state/solving';
 import { useDocument } from '../../../state/workspace';
 import { Boundary } from '../../controls/Boundary';
+import { Button } from '../../controls/Button';
 import { Segmented } from '../../controls/fields';
 import { lazyPart } from '../../controls/lazy-part';
 import { useNarrow } from '../../controls/media';
 import { Section } from '../../controls/Section';
 import { useChecked, useKnowledge, useSteadySet } from '../../verdict/analysis';
 import { BoundsPanel } from './BoundsPanel';
-import { CountPanel } from './CountPanel';
-import { FactsPanel } from './FactsPanel';
 import { GraphPanel } from './GraphPanel';
 import { SetPanel } from './SetPanel';
 import { Stage } from './Stage';
 
 const SolvePanel = lazyPart(() => import('./SolvePanel'));
+const MorePanels = lazyPart(() => import('./MorePanels'));
 
 const SHEETS = [
   { value: 'set', label: 'Set' },
   { value: 'solve', label: 'Solve' },
   { value: 'graph', label: 'Graph' },
-  { value: 'facts', label: 'Facts' },
+  { value: 'more', label: 'More' },
 ] as const;
 
-// Made once, so that React passes over them when a verdict arrives.
+// Made once, so that React passes over it when a verdict arrives.
 const GRAPH_PANEL = <GraphPanel />;
-const COUNT_PANEL = <CountPanel />;
 
 export function Explore(): ReactElement {
   const document = useDocument();
@@ -37,7 +37,7 @@ export function Explore(): ReactElement {
   const checked = useChecked(document.graph, useSteadySet(live ?? document.set), document.variant);
   const knowledge = useKnowledge(checked);
   const narrow = useNarrow();
-  const presenting = useScreen((screen) => screen.presenting);
+  const { presenting, folded, showsMore } = useScreen();
   const [sheet, setSheet] = useState<(typeof SHEETS)[number]['value']>('set');
 
   // The solvers' code is fetched only once the first graph and its verdict are on screen.
@@ -45,23 +45,18 @@ export function Explore(): ReactElement {
   if (!underWay && (checked.review ?? checked.failure)) setUnderWay(true);
 
   const solve = <Section title="Solve">{underWay && <SolvePanel knowledge={knowledge} />}</Section>;
-  const set = (
-    <>
-      <SetPanel checked={checked} mu={knowledge.mu} withVerdict={!narrow} />
-      <BoundsPanel knowledge={knowledge} />
-    </>
-  );
-  const facts = (
-    <>
-      <FactsPanel knowledge={knowledge} />
-      {COUNT_PANEL}
-    </>
+  const set = <SetPanel checked={checked} mu={knowledge.mu} withVerdict={!narrow} />;
+  const bounds = <BoundsPanel knowledge={knowledge} />;
+  const more = (
+    <Boundary name="This panel">
+      <MorePanels knowledge={knowledge} />
+    </Boundary>
   );
 
   return (
     <div className="explore">
       {!narrow && !presenting && (
-        <div className="panel">
+        <div className="panel" hidden={folded.left}>
           {GRAPH_PANEL}
           {solve}
         </div>
@@ -69,11 +64,27 @@ export function Explore(): ReactElement {
       <Boundary name="The drawing">
         <Stage checked={checked} knowledge={knowledge} />
       </Boundary>
-      {!presenting && (
+      {narrow && !presenting && (
         <div className="panel">
-          {narrow && <Segmented label="Panels" value={sheet} options={SHEETS} onChange={setSheet} />}
-          {narrow ? { set, solve, graph: GRAPH_PANEL, facts }[sheet] : set}
-          {!narrow && facts}
+          <Segmented label="Panels" value={sheet} options={SHEETS} onChange={setSheet} />
+          {sheet === 'set' && bounds}
+          {{ set, solve, graph: GRAPH_PANEL, more }[sheet]}
+        </div>
+      )}
+      {!narrow && !presenting && !folded.right && (
+        <div className="panel">
+          {bounds}
+          {set}
+          <Button
+            icon={showsMore ? ChevronDown : ChevronRight}
+            look="quiet"
+            className="more"
+            aria-expanded={showsMore}
+            onClick={() => useScreen.setState({ showsMore: !showsMore })}
+          >
+            More: variants, facts, counting
+          </Button>
+          {showsMore && more}
         </div>
       )}
     </div>

@@ -5,28 +5,36 @@ import { Section } from '../../controls/Section';
 import type { Knowledge } from '../../verdict/analysis';
 import { Why, type Side } from '../../verdict/Why';
 
-const KIND_NAMES: Readonly<Record<string, string | undefined>> = {
+type Names = Readonly<Record<string, string | undefined>>;
+
+const KIND_NAMES: Names = {
+  order: 'n',
   neighbourhood: 'Δ',
   diameter: 'n − diameter + 1',
   'cut-vertices': 'non-cut vertices',
 };
 
+const KIND_NAMES_APART: Names = {
+  order: 'component sizes',
+  diameter: 'a component’s size − its diameter + 1',
+};
+
 export function FactsPanel({ knowledge: { survey } }: { readonly knowledge: Knowledge }): ReactElement {
   const { graph } = useDocument();
-  const { properties, lower = [], upper = [] } = survey.value ?? {};
+  const { properties, lower = [], upper = [], known } = survey.value ?? {};
   const apart = properties && properties.components > 1;
   const facts = [
     ['vertices n', graph.n],
     ['edges m', graph.m],
     ['top degree Δ', properties?.maxDegree],
-    ['diameter', apart ? '∞' : properties?.diameter],
-    ['mean distance', apart ? '∞' : properties?.meanDistance.toFixed(2)],
+    [apart ? 'top diameter' : 'diameter', properties?.diameter],
+    ['mean distance', properties?.meanDistance.toFixed(2)],
     ['components', properties?.components],
   ];
   const whys = (bounds: readonly Bound[], side: Side): ReactElement[] =>
     [...new Map(bounds.map((bound) => [bound.kind, bound])).values()].map((bound) => (
       <Why key={bound.kind} {...{ bound, side }}>
-        {`${side === 'least' ? '≥' : '≤'} ${bound.value} (${bound.kind === 'order' ? (apart ? 'component sizes' : 'n') : (KIND_NAMES[bound.kind] ?? bound.kind)})`}
+        {`${side === 'least' ? '≥' : '≤'} ${bound.value} (${(apart && KIND_NAMES_APART[bound.kind]) || KIND_NAMES[bound.kind] || bound.kind})`}
       </Why>
     ));
   return (
@@ -39,10 +47,20 @@ export function FactsPanel({ knowledge: { survey } }: { readonly knowledge: Know
           </div>
         ))}
       </dl>
+      {apart && (
+        <p className="hint">
+          The graph is in pieces. Distances, and the bounds below, are taken within each component.
+        </p>
+      )}
       <div className="row whys" role="group" aria-label="Simple bounds">
         {whys(lower, 'least')}
         {whys(upper, 'most')}
       </div>
+      {known && (
+        <p className="hint">
+          Known for this family: μ is {known.value}, {known.formula} ({known.source}).
+        </p>
+      )}
     </Section>
   );
 }

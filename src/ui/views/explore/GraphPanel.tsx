@@ -3,8 +3,8 @@ import { Segmented } from '../../controls/fields';
 import { lazyPart } from '../../controls/lazy-part';
 import { Section } from '../../controls/Section';
 import { FamilyForm } from './FamilyForm';
-import { TransformForm } from './TransformForm';
 
+const TransformForm = lazyPart(() => import('./TransformForm'));
 const EdgeText = lazyPart(() => import('./EdgeText'));
 
 const PANES = [

@@ -42,7 +42,11 @@ export default function SolvePanel({ knowledge }: { readonly knowledge: Knowledg
           options={ALGORITHM_OPTIONS}
           onChange={(name) => changeSolver({ algorithm: name })}
         />
-        <p className="hint">{algorithm.summary}</p>
+        <p className="hint">
+          {open || algorithm.name !== DEFAULT_SOLVER.algorithm
+            ? algorithm.summary
+            : 'Solve lets this algorithm look for a large set. Watch shows how it does, step by step.'}
+        </p>
         <details
           open={open}
           onToggle={(event) => setOpen(event.currentTarget.open)}

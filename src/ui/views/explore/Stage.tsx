@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { focusOn, useFocus, type Tool } from '../../../state/focus';
+import { focusOn, useFocus } from '../../../state/focus';
 import { useScreen } from '../../../state/screen';
 import { useDocument, useWorkspace } from '../../../state/workspace';
 import { Caption } from '../../canvas/Caption';
@@ -12,17 +12,11 @@ import { useExplanation, useMarks, type Checked, type Knowledge } from '../../ve
 import { reasonOf } from '../../verdict/verdict-words';
 import { VerdictView } from '../../verdict/VerdictView';
 import { Interval } from './BoundsPanel';
+import { hintOf, NAMING_HINT } from './hints';
 import { ImportNote } from './ImportNote';
+import { NameField } from './NameField';
 import { EditBar, Toolbar } from './Toolbar';
-import { gesturesOf, type Preview } from './tools';
-
-const HINTS: Readonly<Record<Tool, string>> = {
-  pick: 'Click vertices to choose them. Every two chosen need a shortest path between them with no other chosen vertex on it.',
-  sight: 'Click any two vertices to see why they can or cannot see each other.',
-  move: 'Drag a vertex to move it, or the background to select many. Click a vertex or an edge to edit it.',
-  draw: 'Click an empty spot for a vertex. Drag between two vertices, or click both, for an edge. Double-click to rename.',
-  erase: 'Click a vertex or an edge to erase it.',
-};
+import { gesturesOf, NAMING, type Preview } from './tools';
 
 const setCursor = (cursor: number | null): void => useStage.setState({ cursor });
 
@@ -36,12 +30,13 @@ export function Stage({
 }): ReactElement {
   const { graph, labels, positions, name } = useDocument();
   const drawing = useWorkspace((history) => history.present.drawing);
-  const { tool, hovered, anchor, pair, selected, selectedEdge, exhibit, showAddable } = useFocus();
+  const { tool, hovered, anchor, pair, selected, selectedEdge, exhibit, showAddable, naming } = useFocus();
   const newest = useStage((stage) => stage.newest);
   const presenting = useScreen((screen) => screen.presenting);
   const narrow = useNarrow();
+  const folded = useScreen((screen) => screen.folded.right) && !narrow;
   const [preview, setPreview] = useState<Preview>({});
-  const gestures = useMemo(() => gesturesOf(tool, setPreview), [tool]);
+  const gestures = useMemo(() => (naming ? NAMING : gesturesOf(tool, setPreview)), [tool, naming]);
   const diagram = useMemo(
     () => ({ graph, labels, positions: preview.positions ?? positions }),
     [graph, labels, positions, preview.positions],
@@ -62,11 +57,12 @@ export function Stage({
   );
   useOnStage(figure);
 
-  let caption: ReactElement | string = presenting ? '' : HINTS[tool];
+  let caption: ReactElement | string = presenting ? '' : hintOf(tool, checked, labels);
   if (graph.n === 0 && tool !== 'draw')
     caption =
       'The graph is empty. Choose Draw and click to add vertices, pick a family, or drop a file here.';
-  if (anchor !== null)
+  if (naming) caption = NAMING_HINT;
+  else if (anchor !== null)
     caption = `Now click a second vertex to ${tool === 'draw' ? 'join to' : 'look at from'} ${labels[anchor]}.`;
   else if (why) caption = reasonOf(why, labels, checked.variant);
   else if (exhibit) {
@@ -79,7 +75,7 @@ export function Stage({
 
   return (
     <div className={`stage tool-${tool}`}>
-      <Toolbar />
+      <Toolbar folds={!narrow && !presenting} />
       <Caption onClose={why || exhibit ? () => focusOn() : null}>{caption}</Caption>
       <div className="stage-canvas">
         <GraphCanvas
@@ -90,11 +86,12 @@ export function Stage({
           cursorAt={newest}
           onCursor={setCursor}
         />
+        {naming && <NameField vertex={selected[0]} />}
       </div>
       <ImportNote />
-      <div className="stage-foot">
-        {(narrow || presenting) && <VerdictView checked={checked} mu={knowledge.mu} />}
-        {presenting && <Interval knowledge={knowledge} />}
+      <div className={folded && !presenting ? 'stage-foot summary' : 'stage-foot'}>
+        {(narrow || presenting || folded) && <VerdictView checked={checked} mu={knowledge.mu} />}
+        {(presenting || folded) && <Interval knowledge={knowledge} />}
         {tool === 'move' || tool === 'draw' ? (
           <EditBar tool={tool} />
         ) : (

@@ -1,9 +1,36 @@
+import { PanelLeftClose, PanelLeftOpen, PanelRightClose, PanelRightOpen } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
+import { toggleFold, useScreen, type Side } from '../../../state/screen';
+import { Button } from '../../controls/Button';
 import { ActionButton } from '../../shell/ActionButton';
 
-export const Toolbar = memo(function Toolbar(): ReactElement {
+const PANELS = {
+  left: { name: 'Graph and solve', icons: [PanelLeftClose, PanelLeftOpen] },
+  right: { name: 'Set and μ', icons: [PanelRightClose, PanelRightOpen] },
+};
+
+/** Once its panel is folded, it says what is in there. */
+function FoldButton({ side }: { readonly side: Side }): ReactElement {
+  const folded = useScreen((screen) => screen.folded[side]);
+  const { name, icons } = PANELS[side];
+  return (
+    <Button
+      icon={icons[Number(folded)]}
+      look="quiet"
+      className="fold"
+      label={`${folded ? 'Show' : 'Hide'} the panel “${name}”`}
+      aria-expanded={!folded}
+      onClick={() => toggleFold(side)}
+    >
+      {folded ? name : undefined}
+    </Button>
+  );
+}
+
+export const Toolbar = memo(function Toolbar({ folds }: { readonly folds: boolean }): ReactElement {
   return (
     <div className="toolbar" role="group" aria-label="Tools">
+      {folds && <FoldButton side="left" />}
       <div className="tools">
         {(['pick', 'sight', 'move', 'draw', 'erase'] as const).map((id) => (
           <ActionButton key={id} id={id} look="quiet" />
@@ -13,6 +40,7 @@ export const Toolbar = memo(function Toolbar(): ReactElement {
         <ActionButton id="undo" look="quiet" iconOnly />
         <ActionButton id="redo" look="quiet" iconOnly />
       </div>
+      {folds && <FoldButton side="right" />}
     </div>
   );
 });
@@ -26,6 +54,7 @@ export function EditBar({ tool }: { readonly tool: 'move' | 'draw' }): ReactElem
           'snap',
           tool === 'draw' ? 'add-vertex' : 'select-all',
           'rename',
+          'rename-all',
           'join',
           'unjoin',
           'subdivide',

@@ -5,6 +5,7 @@ import { sizeParameter } from '../../../graph/families/family';
 import { operate } from '../../../state/opening';
 import { Button } from '../../controls/Button';
 import { Form, NumberField, Select } from '../../controls/fields';
+import { ActionButton } from '../../shell/ActionButton';
 
 const LAYOUT_TITLES: Readonly<Record<LayoutName, string>> = {
   force: 'Force',
@@ -23,7 +24,7 @@ const PRODUCTS = [
 ] as const;
 const FACTOR_OPTIONS = (Object.keys(FACTORS) as FactorName[]).map((value) => ({ value, label: value }));
 
-export function TransformForm(): ReactElement {
+export default function TransformForm(): ReactElement {
   const [kind, setKind] = useState<ProductKind>('cartesian');
   const [factor, setFactor] = useState<FactorName>('path');
   const [size, setSize] = useState(3);
@@ -51,7 +52,8 @@ export function TransformForm(): ReactElement {
         <NumberField parameter={sizeParameter('Of size', 1, 3)} value={size} onChange={setSize} />
         <Button type="submit">Multiply</Button>
       </div>
-      <p className="hint">To subdivide an edge, select it with the Move tool.</p>
+      <ActionButton id="rename-all" />
+      <p className="hint">To subdivide an edge or rename one vertex, select it with the Move tool.</p>
     </Form>
   );
 }

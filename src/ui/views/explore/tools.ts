@@ -3,10 +3,9 @@ import { boundingBox, type Point } from '../../../graph/diagram';
 import { addEdge, moveVertices, removeEdge, removeVertices } from '../../../graph/edits';
 import { verticesOf, type Pair } from '../../../graph/graph';
 import { focusOn, useFocus, type Tool } from '../../../state/focus';
-import { showDialog } from '../../../state/screen';
 import { stopSolving, useSolving } from '../../../state/solving';
 import { chooseSet, currentDocument, toggled } from '../../../state/workspace';
-import { addVertexAt, edit, placed } from '../../canvas/editing';
+import { addVertexAt, edit, placed, startNaming } from '../../canvas/editing';
 import type { Hit } from '../../canvas/hits';
 import type { Sketch } from '../../canvas/Overlay';
 import type { Drag, Gestures } from '../../canvas/pointer';
@@ -57,10 +56,11 @@ function moving(show: Show, grabbed: number, from: Point): Drag {
 }
 
 function rename({ vertex }: Hit): void {
-  if (vertex === null) return;
-  focusOn({ selected: [vertex] });
-  showDialog('rename');
+  if (vertex !== null) startNaming(vertex);
 }
+
+/** While a name is being typed, a tap goes on to another vertex or ends the naming, whatever the tool. */
+export const NAMING: Gestures = { tap: (hit) => (hit.vertex === null ? focusOn() : rename(hit)) };
 
 function verticesWithin(a: Point, b: Point): number[] {
   const { graph, positions } = currentDocument();

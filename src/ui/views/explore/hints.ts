@@ -1,0 +1,37 @@
+// The line over the canvas that says what to do.
+import { unpackPairs, pairCount } from '../../../visibility/check';
+import { VARIANTS } from '../../../visibility/variants';
+import type { Tool } from '../../../state/focus';
+import type { Checked } from '../../verdict/analysis';
+
+const TOOL_HINTS: Readonly<Record<Exclude<Tool, 'pick'>, string>> = {
+  sight: 'Click any two vertices to see why they can or cannot see each other.',
+  move: 'Drag a vertex to move it, or the background to select many. Click a vertex or an edge to edit it. Double-click to rename.',
+  draw: 'Click an empty spot for a vertex. Drag between two vertices, or click both, for an edge. Double-click to rename.',
+  erase: 'Click a vertex or an edge to erase it.',
+};
+
+export const NAMING_HINT =
+  'Type a name. Enter keeps it, Tab goes on to the next vertex, and Esc leaves it as it was.';
+
+const RULE =
+  'Two chosen vertices see each other when a shortest path between them has no other chosen vertex on it.';
+
+/** The rule, as it shows in the set at hand, and the next thing to try. */
+function pickHint({ variant, review, set }: Checked, labels: readonly string[]): string {
+  if (variant !== 'mutual') return `Click vertices to choose them. ${VARIANTS[variant].rule}`;
+  if (!review || set.length < 2) return `${RULE} Click vertices to choose them.`;
+  if (review.valid)
+    return `${RULE} ${review.maximal ? 'No more will fit: click to drop some.' : 'Click to choose more.'}`;
+  const [u, v] = unpackPairs(review.pairs, 0, 1)[0].map((end) => labels[end]);
+  if (pairCount(review.pairs) > 1 || review.blockers.length === 0)
+    return `${RULE} The ends of a dashed arc do not: click it to see why.`;
+  const [blocker, ...others] = review.blockers.map((w) => labels[w]);
+  return others.length === 0
+    ? `${u} and ${v} cannot see each other: the chosen vertex ${blocker} is in the way, and no shortest path avoids it. Click ${blocker} to drop it.`
+    : `${u} and ${v} cannot see each other: every shortest path between them has a chosen vertex on it. Click a ringed one to drop it.`;
+}
+
+export function hintOf(tool: Tool, checked: Checked, labels: readonly string[]): string {
+  return tool === 'pick' ? pickHint(checked, labels) : TOOL_HINTS[tool];
+}
