@@ -8,9 +8,15 @@ const ban = (regex, message) => ({ regex, message });
 const NO_CYTOSCAPE = ban('^cytoscape', 'Only ui/canvas imports Cytoscape; hand it a scene.');
 const NO_NODE = ban('^node:', 'Only cli/ runs on Node.');
 const NO_BROWSER = ban('^(react|zustand|comlink|recharts)', 'This folder also runs outside the browser.');
+const NO_LAZY = {
+  regex: '^react$',
+  importNames: ['lazy'],
+  message: 'Use lazyPart from ui/controls/lazy-part, which can try again after a failed load.',
+};
 
 function packageRules(layer, { cytoscape = false } = {}) {
   const patterns = [
+    NO_LAZY,
     ...(cytoscape ? [] : [NO_CYTOSCAPE]),
     ...(layer === 'cli' ? [] : [NO_NODE]),
     ...(layer === 'cli' || CORE.includes(layer) ? [NO_BROWSER] : []),

@@ -1,3 +1,4 @@
+// eslint-disable-next-line no-restricted-imports
 import { lazy, type ComponentType } from 'react';
 
 export class LoadError extends Error {

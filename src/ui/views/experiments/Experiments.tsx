@@ -1,5 +1,5 @@
 import { Download, Play, Square } from 'lucide-react';
-import { lazy, useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { CSV_COLUMNS, csvCells, rowsOf, type Row } from '../../../experiments/rows';
 import { ratioTable, timeTable } from '../../../experiments/tables';
 import { writeCsv } from '../../../formats/csv-cell';
@@ -18,6 +18,7 @@ import { Button } from '../../controls/Button';
 import { DataTable } from '../../controls/DataTable';
 import { Segmented } from '../../controls/fields';
 import { download } from '../../controls/files';
+import { lazyPart } from '../../controls/lazy-part';
 import { Section } from '../../controls/Section';
 import { useThrottled } from '../../controls/use-throttled';
 import { EarlierExperiments } from './EarlierExperiments';
@@ -27,7 +28,7 @@ import { Remarks } from './Remarks';
 import { Setup } from './Setup';
 import { SummaryTable } from './SummaryTable';
 
-const ExperimentCharts = lazy(() => import('./ExperimentCharts'));
+const ExperimentCharts = lazyPart(() => import('./ExperimentCharts'));
 
 function RunsTable({ rows }: { readonly rows: readonly Row[] }): ReactElement {
   return (
