@@ -119,6 +119,8 @@ function signedFormat({ text, fileName }: Source): string | null {
   const head = `${lines.startsWith('/*') ? lines.slice(lines.indexOf('*/') + 2).trimStart() : lines}\n`;
   if (/^[[{]/.test(head)) {
     if (/"format"\s*:\s*"sightline"/.test(text)) return 'sightline';
+    if (/"format"\s*:\s*"sightline-backup"/.test(text))
+      fail('This is a backup of a whole library. In the app, choose Library and then “Restore a backup”.');
     if (/"(nodes|vertices|edges|links|elements|data|source|from)"\s*:/.test(text)) return 'json';
   }
   if (head[0] === '<' && /<(\w+:)?graphml[\s>/]/i.test(text)) return 'graphml';

@@ -1,9 +1,11 @@
 // The library's records in IndexedDB.
-import { createStore, entries, get, promisifyRequest, update, type UseStore } from 'idb-keyval';
+import { createStore, entries, get, promisifyRequest, setMany, update, type UseStore } from 'idb-keyval';
+import type { Item } from '../documents/backup';
 import { parseDocument, serialiseDocument } from '../documents/document';
 import type { GraphDocument } from '../documents/graph-document';
 import { messageOf } from '../graph/errors';
 import { BROWSER_LIMITS } from '../graph/limits';
+import { newId } from './workspace';
 
 interface Stored {
   readonly version: 1;
@@ -34,19 +36,20 @@ const records = (): UseStore => (store ??= createStore('sightline-library', 'gra
 
 const savedAtOf = (value: unknown): number => Number((Object(value) as Partial<Stored>).savedAt) || 0;
 
-function toEntry(id: string, value: unknown): Entry {
-  const { version, revision, disposable, text } = Object(value) as Partial<Stored>;
+/** What can be had from a record without opening it, be it ever so damaged. */
+function toItem(value: unknown): Pick<Stored, 'savedAt' | 'disposable' | 'text'> {
+  const { disposable, text } = Object(value) as Partial<Stored>;
   const raw = typeof text === 'string' ? text : typeof value === 'string' ? value : JSON.stringify(value);
-  const known = { id, text: raw, savedAt: savedAtOf(value) };
+  return { savedAt: savedAtOf(value), disposable: disposable === true, text: raw };
+}
+
+function toEntry(id: string, value: unknown): Entry {
+  const { version, revision } = Object(value) as Partial<Stored>;
+  const known = { id, ...toItem(value) };
   if (version !== 1 || typeof revision !== 'number')
     return { ...known, damage: 'It is not in a form that this version knows.' };
   try {
-    return {
-      ...known,
-      revision,
-      disposable: disposable === true,
-      document: parseDocument(raw, BROWSER_LIMITS),
-    };
+    return { ...known, revision, document: parseDocument(known.text, BROWSER_LIMITS) };
   } catch (error) {
     return { ...known, damage: messageOf(error) };
   }
@@ -62,6 +65,20 @@ export async function readEntries(most = Infinity): Promise<Entry[]> {
   const all = await entries<string, unknown>(records());
   all.sort(([, a], [, b]) => savedAtOf(b) - savedAtOf(a));
   return all.slice(0, most).map(([id, value]) => toEntry(id, value));
+}
+
+/** Every record by its id, as a backup holds it. */
+export async function readItems(): Promise<Map<string, Item>> {
+  return new Map((await entries<string, unknown>(records())).map(([id, value]) => [id, toItem(value)]));
+}
+
+/** Adds them all, each in a new place, or else none. */
+export function addEntries(items: readonly Item[]): Promise<void> {
+  const toRecord = ({ text, savedAt = Date.now() }: Item): [string, Stored] => [
+    newId(),
+    { version: 1, revision: 1, savedAt, disposable: false, text },
+  ];
+  return setMany(items.map(toRecord), records());
 }
 
 /** Saves over the revision `seen`, or into an empty place, and returns the new revision; null if the place holds another. */

@@ -1,5 +1,7 @@
 // Autosave, and the library of named graphs.
 import { create } from 'zustand';
+import type { Item } from '../documents/backup';
+import { serialiseDocument } from '../documents/document';
 import { messageOf } from '../graph/errors';
 import { startHistory } from './history';
 import { notify } from './notices';
@@ -8,10 +10,12 @@ import {
   deleteEntry,
   readEntries,
   readEntry,
+  readItems,
   writeEntry,
   type Entry,
   type SoundEntry,
 } from './library-records';
+import { askToPersist } from './persistence';
 import { recallOpen, rememberOpen } from './tab-memory';
 import {
   amendSheet,
@@ -58,12 +62,18 @@ async function save(sheet: Sheet): Promise<void> {
   const revision = await writeEntry(id, document, disposable, revisions.get(id));
   if (revision !== null) {
     revisions.set(id, revision);
+    if (!disposable) askToPersist();
     if (unsaved.get(id) === sheet) unsaved.delete(id);
     return;
   }
   branch(id);
   if (!disposable)
     notify('Another tab changed this graph too. Both are kept: this one is now a copy in the library.');
+}
+
+export function storageFault(error: unknown): string {
+  const full = error instanceof Error && error.name === 'QuotaExceededError';
+  return full ? 'The browser’s storage is full.' : messageOf(error);
 }
 
 /** One document that cannot be saved does not hold up the others. */
@@ -75,8 +85,7 @@ export function saveNow(): Promise<void> {
       try {
         await save(sheet);
       } catch (error) {
-        const full = error instanceof Error && error.name === 'QuotaExceededError';
-        failure = full ? 'The browser’s storage is full.' : messageOf(error);
+        failure = storageFault(error);
       }
     }
     useLibrary.setState({ saving: failure === null && unsaved.size > 0, failure });
@@ -129,6 +138,15 @@ export async function startLibrary(onDamage: () => void): Promise<void> {
 export async function listEntries(): Promise<Entry[]> {
   await saves;
   return readEntries();
+}
+
+/** Every graph for a backup, those that could not be saved included. */
+export async function graphItems(): Promise<Item[]> {
+  await saves;
+  const items = await readItems();
+  for (const [id, { document, disposable }] of unsaved)
+    items.set(id, { savedAt: Date.now(), disposable, text: serialiseDocument(document) });
+  return [...items.values()];
 }
 
 export function openEntry(entry: SoundEntry): void {

@@ -1,8 +1,9 @@
 import { expose } from 'comlink';
+import { backupApi } from './backup-api';
 import { graphApi } from './graph-api';
 import { taskApi } from './task-api';
 
-const api = { ...graphApi, ...taskApi };
+const api = { ...graphApi, ...taskApi, ...backupApi };
 
 export type Api = typeof api;
 

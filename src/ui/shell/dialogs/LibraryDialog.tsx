@@ -1,6 +1,5 @@
 import { Copy, Download, PencilLine, Trash2 } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
-import { messageOf } from '../../../graph/errors';
 import { counted, vertexCount } from '../../../graph/wording';
 import {
   duplicateEntry,
@@ -9,6 +8,7 @@ import {
   removeEntry,
   renameEntry,
   restoreEntry,
+  storageFault,
   useLibrary,
 } from '../../../state/library';
 import type { DamagedEntry, SoundEntry } from '../../../state/library-records';
@@ -19,6 +19,7 @@ import { Button } from '../../controls/Button';
 import { Form, Problem } from '../../controls/fields';
 import { download } from '../../controls/files';
 import { useAnswer } from '../../controls/use-answer';
+import { LibraryBackup } from './LibraryBackup';
 
 function Damaged({ entry }: { readonly entry: DamagedEntry }): ReactElement {
   return (
@@ -107,17 +108,14 @@ export function LibraryDialog(): ReactElement {
   const change = (task: () => Promise<unknown>): void => {
     setProblem(undefined);
     void task()
-      .catch((fault: unknown) => setProblem(messageOf(fault)))
+      .catch((fault: unknown) => setProblem(storageFault(fault)))
       .finally(() => setAsked({ list: listEntries }));
   };
   const lastDeleted = useLibrary(({ deleted }) => deleted.at(-1));
 
   return (
     <>
-      <p className="hint">
-        Every graph you work on is saved in this browser as you go. Export the ones that you cannot afford to
-        lose.
-      </p>
+      <LibraryBackup change={change} />
       {(error ?? problem) && (
         <Problem>{problem ?? `The library cannot be read (${error}). Use Export to keep your work.`}</Problem>
       )}

@@ -1,0 +1,65 @@
+import { Download, Upload } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { grouped } from '../../../graph/wording';
+import { makeBackup, restoreBackup, type Restoration } from '../../../state/backup';
+import { isPersistent } from '../../../state/persistence';
+import { Button } from '../../controls/Button';
+import { FilePicker } from '../../controls/FilePicker';
+import { download } from '../../controls/files';
+import { useAnswer } from '../../controls/use-answer';
+
+const FAULTS_SHOWN = 5;
+
+interface Props {
+  /** Runs a task, shows its failure, and lists the library anew. */
+  change(task: () => Promise<unknown>): void;
+}
+
+/** How safe the library is in this browser, and the way to keep it elsewhere. */
+export function LibraryBackup({ change }: Props): ReactElement {
+  const persistent = useAnswer(isPersistent).value;
+  const [outcome, setOutcome] = useState<Restoration | null>(null);
+
+  const backUp = async (): Promise<void> => {
+    setOutcome(null);
+    download(`sightline library ${new Date().toISOString().slice(0, 10)}`, 'json', await makeBackup());
+  };
+  const restore = async (file: File): Promise<void> => {
+    setOutcome({ summary: 'Restoring…', faults: [] });
+    setOutcome(await restoreBackup(file).finally(() => setOutcome(null)));
+  };
+
+  return (
+    <>
+      <p className="hint">
+        Every graph you work on is saved in this browser as you go.{' '}
+        {persistent
+          ? 'The browser has agreed to keep them. A backup takes them to another computer.'
+          : 'A browser may clear them, as Safari does after a week without a visit, so keep a backup.'}
+      </p>
+      <div className="row">
+        <Button icon={Download} onClick={() => change(backUp)}>
+          Back up the library
+        </Button>
+        <FilePicker icon={Upload} onPick={([file]) => change(() => restore(file))}>
+          Restore a backup
+        </FilePicker>
+      </div>
+      <div role="status" aria-label="Backup">
+        {outcome && (
+          <div className="card">
+            <p>{outcome.summary}</p>
+            <ul className="hint">
+              {outcome.faults.slice(0, FAULTS_SHOWN).map((fault) => (
+                <li key={fault}>{fault}</li>
+              ))}
+              {outcome.faults.length > FAULTS_SHOWN && (
+                <li>and {grouped(outcome.faults.length - FAULTS_SHOWN)} more</li>
+              )}
+            </ul>
+          </div>
+        )}
+      </div>
+    </>
+  );
+}
