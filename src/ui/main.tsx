@@ -30,7 +30,9 @@ async function start(root: HTMLElement): Promise<void> {
       <App />
     </StrictMode>,
   );
-  setTimeout(() => void enableOffline(), OFFLINE_DELAY_MS);
+  if (import.meta.env.PROD) setTimeout(() => void enableOffline(), OFFLINE_DELAY_MS);
 }
 
-void start(document.getElementById('root') ?? document.body);
+// index.html takes the root away from a browser that is too old.
+const root = document.getElementById('root');
+if (root) void start(root);
