@@ -3,7 +3,7 @@ import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
 // HiGHS imports node:module only when it finds itself in Node.
-const rolldownOptions = { external: ['node:module'] };
+const rolldownOptions = { external: ['node:module'], checks: { bundlerTimings: false } };
 
 // WebKit evaluates a worker's entry again when a chunk imports it, so whatever chunks share must stay out of the entry.
 const apartFromEntry = {
@@ -18,11 +18,21 @@ export default defineConfig({
     format: 'es',
     rolldownOptions: { ...rolldownOptions, output: { codeSplitting: { groups: [apartFromEntry] } } },
   },
-  build: { rolldownOptions, chunkSizeWarningLimit: 900, license: { fileName: 'licenses.md' } },
+  build: {
+    // The oldest browsers supported. The README names them, and index.html tells older ones.
+    target: ['chrome111', 'edge111', 'firefox115', 'safari16.4', 'ios16.4'],
+    rolldownOptions,
+    // WebKit remembers a preload that failed, even across a reload.
+    modulePreload: false,
+    chunkSizeWarningLimit: 900,
+    license: { fileName: 'licenses.md' },
+  },
   plugins: [
     react(),
     VitePWA({
-      registerType: 'prompt',
+      strategies: 'injectManifest',
+      srcDir: 'src/workers',
+      filename: 'sw.ts',
       injectRegister: false,
       manifest: {
         name: 'Sightline',
@@ -37,10 +47,11 @@ export default defineConfig({
         })),
       },
       // The defaults would leave out HiGHS, which is WebAssembly and over 2 MiB.
-      workbox: {
+      injectManifest: {
         globPatterns: ['**/*.{html,js,css,svg,woff2,wasm}'],
         maximumFileSizeToCacheInBytes: 12_000_000,
-        clientsClaim: true,
+        rollupFormat: 'iife',
+        buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
       },
     }),
   ],

@@ -10,15 +10,21 @@ import { Visitor } from './visitor';
 
 const CYCLE = 'graph { a -- b -- c -- d -- e -- f -- g -- a }';
 
+function deferred() {
+  let resolve;
+  const promise = new Promise((settle) => (resolve = settle));
+  return { promise, resolve };
+}
+
 function testIn(engine, title, body) {
   test(`${engine.name}: ${title}`, async () => {
     if (!engine.isInstalled) test.skip(true, excuse(engine.name, engine.debianPackages));
-    const site = await serveSite();
+    const network = { admit: () => true };
+    const site = await serveSite('dist', (path) => network.admit(path));
     const tab = await engine.launch();
     try {
       const app = new Visitor(tab);
-      await app.load(() => tab.visit(site.address));
-      await body(app, tab, site);
+      await body({ app, tab, network, open: () => app.load(() => tab.visit(site.address)) });
       await app.expectNoFault();
     } finally {
       await tab.close();
@@ -28,7 +34,8 @@ function testIn(engine, title, body) {
 }
 
 for (const engine of [firefox, webkit]) {
-  testIn(engine, 'open, click, solve, watch, export, share and reload', async (app, tab) => {
+  testIn(engine, 'open, click, solve, watch, export, share and reload', async ({ app, tab, open }) => {
+    await open();
     await app.drop('ring.dot', CYCLE);
     await app.status('Import').toContain('7 vertices');
     await app.chosen().toBe('');
@@ -67,5 +74,45 @@ for (const engine of [firefox, webkit]) {
     await app.chosen().toBe(chosen.slice(2));
     await tab.visit(link);
     await app.chosen().toBe(chosen);
+
+    await app.press('Library');
+    const backup = await app.download('Back up the library');
+    await app.pick('backup.json', backup.replaceAll('ring', 'wheel'));
+    await app.status('Backup').toContain('Restored 2 graphs.');
   });
+
+  testIn(
+    engine,
+    '“Try again” recovers from code that failed to load',
+    async ({ app, tab, network, open }) => {
+      network.admit = (path) => !/\/(Learn-|sw\.js)/.test(path);
+      await open();
+      await app.run(() => void (location.hash = '#/learn'));
+      await app.poll(() => window.seen.faults.splice(0).join()).toContain('could not be loaded');
+      network.admit = () => true;
+      await app.press('Try again');
+      // Firefox gets there by a reload, which ends any question put to the page meanwhile.
+      const lessons = () => tab.evaluate(`document.querySelectorAll('main a').length`).catch(() => 0);
+      await expect.poll(lessons).toBeGreaterThan(0);
+      await app.run(() => void window.seen?.faults.splice(0));
+    },
+  );
+
+  testIn(
+    engine,
+    'a reload during the first install announces no update',
+    async ({ app, tab, network, open }) => {
+      // The page itself never asks for this file, so the install waits here.
+      const [asked, allowed] = [deferred(), deferred()];
+      network.admit = (path) => !path.endsWith('.wasm') || (asked.resolve(), allowed.promise);
+      await open();
+      await asked.promise;
+      await app.load(() => tab.reload());
+      await app.press('Export', 'Close');
+      allowed.resolve(true);
+      await app.until(() => navigator.serviceWorker.controller?.state === 'activated');
+      await app.press('Export', 'Close');
+      await app.status('Messages').toBe('');
+    },
+  );
 }

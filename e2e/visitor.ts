@@ -120,6 +120,21 @@ export class Visitor {
     );
   }
 
+  /** Gives a file to the open dialog's file field. */
+  pick(name, text) {
+    return this.run(
+      (name, text) => {
+        const input = document.querySelector('dialog input[type=file]');
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([text], name));
+        input.files = transfer.files;
+        input.dispatchEvent(new Event('change', { bubbles: true }));
+      },
+      name,
+      text,
+    );
+  }
+
   async download(button) {
     await this.press(button);
     return this.until(() => window.seen.files.shift() ?? null);

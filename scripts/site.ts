@@ -11,12 +11,17 @@ export interface Site {
   close(): void;
 }
 
-export async function serveSite(folder = 'dist'): Promise<Site> {
+/** `admit` lets a test hold up the request for a file, or have it fail. */
+export async function serveSite(
+  folder = 'dist',
+  admit: (path: string) => boolean | Promise<boolean> = () => true,
+): Promise<Site> {
   const files = sirv(folder, { dev: true });
-  const server = createServer((request, response) => {
+  const server = createServer(async (request, response) => {
     if (!request.url?.startsWith(`${SUB_PATH}/`)) return void response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length);
-    files(request, response);
+    if (await admit(request.url)) files(request, response);
+    else response.writeHead(503).end();
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {

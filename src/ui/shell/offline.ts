@@ -1,18 +1,42 @@
+import { saveNow } from '../../state/library';
 import { notify } from '../../state/notices';
 
 /** Installs the service worker that keeps the app for use without a network. A new version waits to be asked for. */
 export async function enableOffline(): Promise<void> {
-  const { registerSW } = await import('virtual:pwa-register');
+  // Plain http, private windows and blocked storage allow none. The app then simply needs its network.
+  const registration = await navigator.serviceWorker?.register('./sw.js').catch(() => undefined);
+  if (!registration) return;
+
+  let accepted = false;
   const accept = async (): Promise<void> => {
-    if (!(await navigator.serviceWorker.ready).waiting) location.reload();
-    navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
-    await update();
+    await saveNow();
+    accepted = true;
+    if (registration.waiting) registration.waiting.postMessage({ type: 'SKIP_WAITING' });
+    else location.reload();
   };
   const offer = (): void =>
     notify('A new version of Sightline is ready. Your graphs are kept.', 'info', {
       label: 'Reload now',
       run: () => void accept(),
     });
+
+  // The very first worker also waits for a moment, but behind no other.
+  const offerIfWaiting = (): void => {
+    const { waiting, active } = registration;
+    if (waiting && active && waiting !== active) offer();
+  };
+  const follow = (): void => registration.installing?.addEventListener('statechange', offerIfWaiting);
+  registration.addEventListener('updatefound', follow);
+  follow();
+  offerIfWaiting();
+
   // Another tab may accept the update; this one is then asked again, never reloaded in the middle of its work.
-  const update = registerSW({ onNeedRefresh: offer, onNeedReload: offer });
+  let controlled = navigator.serviceWorker.controller !== null;
+  navigator.serviceWorker.addEventListener('controllerchange', () => {
+    if (accepted) location.reload();
+    else if (controlled) offer();
+    controlled = true;
+  });
+
+  registration.active?.postMessage({ type: 'RUNNING', script: import.meta.url });
 }
