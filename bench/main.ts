@@ -1,7 +1,7 @@
 // npm run bench [-- PART... FOLDER]. docs/benchmarks.md describes the parts.
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { browserBenchmark, enduranceBenchmark } from './browser/main';
+import { browserBenchmark, enduranceBenchmark, playbackBenchmark } from './browser/main';
 import { commandBenchmark } from './command';
 import { layoutBenchmark } from './layout';
 import { autoBenchmark, paperBenchmark } from './paper';
@@ -15,6 +15,7 @@ const USUAL: Record<string, Benchmark> = {
   search: searchBenchmark,
   proof: proofBenchmark,
   browser: browserBenchmark,
+  playback: playbackBenchmark,
 };
 const SLOW: Record<string, Benchmark> = {
   auto: autoBenchmark,

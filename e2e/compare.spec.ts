@@ -6,7 +6,7 @@ const lane = (page, letter) => page.getByRole('region', { name: `Lane ${letter}`
 test('one click runs the paper’s three, on linked canvases', async ({ app, page }) => {
   await app.generate('grid', { Rows: 7, Columns: 7 });
   await app.visit('Compare');
-  await app.press('Run all');
+  await app.press('Run all', 'Last step', 'Equal time');
   const results = PAPER.map((algorithm) => solvedInNode('grid:7,7', algorithm));
   for (const [i, { set }] of results.entries()) {
     await expectDrawn(app, 'chosen', set, i);
@@ -64,9 +64,60 @@ test('an equal time budget keeps lanes going until they are stopped', async ({ a
   await app.fill({ Budget: 'equal', 'Seconds each': 600 });
   await app.press('Add a lane', 'Run all');
   await expectDrawn(app, 'chosen', solvedInNode('grid:5,5', 'hypergraph').set, 1);
-  await expect(lane(page, 'D')).toContainText('100%');
+  await expect(lane(page, 'D')).toContainText('best 10');
   await app.press('Stop');
   await expect(page.getByText('Stopped early')).toHaveCount(3);
-  await lane(page, 'C').getByRole('button', { name: 'Watch this run' }).click();
+  await lane(page, 'C').getByRole('button', { name: 'See this lane alone in the player' }).click();
   await expect(app.status('Narration')).toContainText('Generation');
+});
+
+test('one timeline plays, steps and scrubs all lanes, and a link opens the same moment', async ({
+  app,
+  page,
+}) => {
+  await app.generate('grid', { Rows: 6, Columns: 6 });
+  await app.visit('Compare');
+  await app.press('Genetic vs Memetic');
+  await expect(app.field('Step')).not.toHaveValue('0');
+  await app.press('Pause');
+  await app.field('Step').fill('12');
+  const drawn = () => Promise.all([0, 1].map(async (i) => (await app.drawnByNumber(i)).chosen));
+  for (const letter of 'AB') await expect(lane(page, letter)).toContainText('Generation 12:');
+  const [before, cursor] = [await drawn(), await page.locator('.playhead').getAttribute('x1')];
+  await app.press('Step forward');
+  for (const letter of 'AB') await expect(lane(page, letter)).toContainText('Generation 13:');
+  (await drawn()).forEach((set, i) => expect(set).not.toEqual(before[i]));
+  expect(Number(await page.locator('.playhead').getAttribute('x1'))).toBeGreaterThan(Number(cursor));
+  for (const part of [lane(page, 'A'), page.getByRole('figure', { name: /The race/ })])
+    await expect(part).toBeInViewport({ ratio: 1 });
+
+  await app.press('Equal time');
+  await app.field('Step').fill('60');
+  await expect(lane(page, 'B')).not.toContainText('Generation 13:');
+  const [sets, sentence] = [await drawn(), await lane(page, 'B').locator('.lane-caption').textContent()];
+  await app.press('Share');
+  const link = await app.field('Link').inputValue();
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(app.field('Step')).toHaveValue('60');
+  await expect(app.button('Equal time')).toHaveAttribute('aria-pressed', 'true');
+  await expect(lane(page, 'B')).toContainText(sentence);
+  await expect.poll(drawn).toEqual(sets);
+});
+
+test('two settings are one click, and their race is saved as an animation', async ({ app, page }) => {
+  await app.visit('Compare');
+  await app.press('Two settings', 'Last step');
+  await expect(lane(page, 'B')).toContainText('Starting density 0.05');
+  await expectDrawn(
+    app,
+    'chosen',
+    solvedInNode('grid:5,5', 'genetic', { parameters: { density: 0.05 } }).set,
+    1,
+  );
+  const gif = await downloaded(app, async () => {
+    await app.press('Save GIF');
+    await app.press(/^Saving, [1-9]/);
+  });
+  expect(await app.picturesIn(gif)).toBeGreaterThan(1);
 });

@@ -1,4 +1,6 @@
-import { expect, expectDrawn, solvedInNode, test } from './support';
+import { readFileSync } from 'node:fs';
+import { isValid } from '../src/visibility/check';
+import { downloaded, expect, expectDrawn, graphOf, solvedInNode, test } from './support';
 
 const line = (page) => page.locator('.pseudocode [aria-current]');
 
@@ -15,24 +17,61 @@ test('the genetic run plays, scrubs back, and ends on the result of Solve', asyn
     parameters: { generations: 37 },
   }).unrepaired;
   await expect(app.status('Narration')).toContainText(
-    `Generation 37: the fittest has ${set.length} vertices and ${invisiblePairs} invisible pairs`,
+    /Generation 37: of 100 births, \d+ changed nothing and \d+ survived/,
+  );
+  await expect(line(page)).toContainText('keep the best N');
+
+  await app.press('Matrix');
+  const population = app.field('Individual shown on the graph');
+  const { height } = await population.boundingBox();
+  await population.click({ position: { x: 100, y: 0.6 * height } });
+  await expect(app.status('Narration')).toContainText(/Generation 37: .* Number \d\d has/);
+  for (let rank = Number(await population.getAttribute('aria-valuenow')); rank > 1; rank--) {
+    await app.keys('ArrowUp');
+    await expect(population).toHaveAttribute('aria-valuenow', String(rank - 1));
+  }
+  await expect(app.status('Narration')).toContainText(
+    `The fittest has ${set.length} vertices and ${invisiblePairs} invisible pairs`,
   );
   await expectDrawn(app, 'chosen', set);
-  await expect(line(page)).toContainText('keep the best N');
-  await expect(page.locator('.recharts-line')).toHaveCount(2);
 
-  const matrix = app.field('Individual shown on the graph');
-  await matrix.click({ position: { x: 100, y: (await matrix.boundingBox()).height - 3 } });
-  await expect(app.status('Narration')).toContainText('Generation 37: number 50');
-  await app.keys('ArrowLeft');
-  await expect(app.status('Narration')).toContainText('Generation 36: the fittest');
+  // Each chosen vertex shows its count of invisible pairs, and pointing at it draws just those.
+  const { labels, roles } = await app.drawn();
+  expect(set.reduce((sum, v) => sum + Number(labels[v]), 0)).toBe(2 * invisiblePairs);
+  expect(roles.invisible).toBeUndefined();
+  const { x, y } = await app.placeOf(set[0]);
+  await page.mouse.move(x, y);
+  await expect.poll(async () => (await app.drawn()).roles.invisible?.length).toBe(Number(labels[set[0]]));
 
+  await app.keys('ArrowRight');
+  await expect(app.status('Narration')).toContainText('Generation 38:');
+  await app.press('Ancestors');
+  await expect(page.getByRole('region', { name: 'Family tree' })).toBeVisible();
+  await expect(population).toHaveAttribute('aria-valuetext', /born in generation 38,/);
+  await population.press('ArrowDown');
+  await expect(population).not.toHaveAttribute('aria-valuetext', /born in generation 38,/);
   await app.press('Open this generation');
   await expect(app.status('Narration')).toContainText('parents');
   await app.keys('PageDown');
   await expect(line(page)).toContainText('parent A OR parent B');
   await app.press('Repair');
   await expect(app.status('Narration')).toContainText('Repair drops vertex');
+});
+
+test('playing shows the operators without being asked', async ({ app, page }) => {
+  await app.press('Watch');
+  await expect(page.getByRole('group', { name: 'Phases' }).getByRole('button', { pressed: true })).toHaveText(
+    'Parents',
+  );
+  await expect(page.locator('.slide-over')).toBeAttached();
+  await expect(page.locator('.glide')).toBeAttached();
+});
+
+test('a link of the first release opens on its generation', async ({ app }) => {
+  const payload = readFileSync('fixtures/documents/player-link-1.txt', 'utf8').trim();
+  await app.open(payload);
+  await expect(app.status('Narration')).toContainText('Generation 37:');
+  await expect(app.button('Play')).toBeVisible();
 });
 
 test('a link opens on an exact moment, which a clicker steps in projector mode', async ({ app, page }) => {
@@ -58,10 +97,12 @@ test('a link opens on an exact moment, which a clicker steps in projector mode',
 test.describe('with reduced motion, which starts paused', () => {
   test.use({ contextOptions: { reducedMotion: 'reduce' } });
 
-  test('the hypergraph is built pair by pair, and its leftovers are marked', async ({ app }) => {
+  test('the hypergraph is summed up unless it is opened, and its leftovers are marked', async ({ app }) => {
     await app.generate('grid', { Rows: 4, Columns: 4 });
     await app.fill({ Algorithm: 'hypergraph' });
     await app.press('Watch');
+    await expect(app.status('Narration')).toContainText('gives 200 hyperedges');
+    await app.press('Open the building');
     await expect(app.status('Narration')).toHaveText(
       'The path from 0 to 2 gives the hyperedge {0, 1, 2}, which makes 1 so far.',
     );
@@ -88,6 +129,148 @@ test.describe('with reduced motion, which starts paused', () => {
     await expect(app.status('Narration')).toHaveText(
       'Vertex 14 is at distance 4 without obstacles and 6 with them, so 10 cannot see 14.',
     );
+  });
+
+  /** Steps on, and gives the vertices and lines that are then drawn in each role. */
+  async function nextFrame(app) {
+    const before = await app.status('Narration').textContent();
+    await app.press('Step forward');
+    await expect(app.status('Narration')).not.toHaveText(before);
+    return drawnRoles(app);
+  }
+
+  async function drawnRoles(app) {
+    const inOrder = (items = []) =>
+      items.map((item) => (/^\d+$/.test(item) ? Number(item) : item)).sort((a, b) => a - b);
+    const roles = await app.drawnByNumber();
+    return new Proxy(roles, { get: (all, role) => (role === 'then' ? undefined : inOrder(all[role])) });
+  }
+
+  const changed = (set, leaving, entering) =>
+    [...set.filter((v) => !leaving.includes(v)), ...entering].sort((a, b) => a - b);
+  const pixels = (page) =>
+    page.locator('.inset-canvas').evaluate(async (canvas) => {
+      await new Promise(requestAnimationFrame);
+      return canvas.toDataURL();
+    });
+
+  test('from frame to frame, a birth draws two parents, their union, and one moved vertex', async ({
+    app,
+    page,
+  }) => {
+    await app.generate('grid', { Rows: 10, Columns: 10 });
+    await app.press('Watch');
+    await expect(app.button('Result')).toBeVisible();
+    const pictures = new Set([await pixels(page)]);
+    const first = await nextFrame(app);
+    expect([first.parentA.length > 0, first.parentB]).toEqual([true, []]);
+    const overlay = await nextFrame(app);
+    expect(overlay.parentA).toEqual(first.parentA);
+    const child = await nextFrame(app);
+    pictures.add(await pixels(page));
+    expect(child.chosen).toEqual(changed(overlay.parentA, overlay.parentB, overlay.parentB));
+    expect(child.chosen.length).toBeGreaterThan(Math.max(overlay.parentA.length, overlay.parentB.length));
+    const mutant = await nextFrame(app);
+    pictures.add(await pixels(page));
+    expect(mutant.move).toEqual([`${mutant.leaving}-${mutant.entering}`]);
+    expect(mutant.chosen).toEqual(changed(child.chosen, mutant.leaving, mutant.entering));
+    expect((await nextFrame(app)).chosen).toEqual(mutant.chosen);
+    expect((await nextFrame(app)).hidden).toEqual(mutant.chosen);
+    await expect(app.status('Narration')).toContainText('falls off the end');
+    pictures.add(await pixels(page));
+    expect(pictures.size).toBe(4);
+    await expect(page.locator('.canvas-motion')).toHaveCount(0);
+  });
+
+  test.describe('each frame draws what changed since the one before', () => {
+    for (const [algorithm, parameters] of [
+      ['annealing', { Moves: 5000 }],
+      ['search', { 'Step limit': 5 }],
+      ['hypergraph', {}],
+    ]) {
+      test(algorithm, async ({ app, page }) => {
+        await app.generate('torus', { Rows: 5, Columns: 5 });
+        await app.fill({ Algorithm: algorithm });
+        await page.getByText('Parameters and seed').click();
+        await app.fill(parameters);
+        await app.press('Watch');
+        await expect(app.button('Result')).toBeVisible();
+        let before = await nextFrame(app);
+        for (let i = 0; i < 15; i++) {
+          const now = await nextFrame(app);
+          expect(now.entering.length + now.leaving.length + now.proposed.length).toBeGreaterThan(0);
+          expect(now.chosen).toEqual(changed(before.chosen, now.leaving, now.entering));
+          before = now;
+        }
+      });
+    }
+  });
+
+  test('without its shortcuts, branch and bound shows a growing tree and what each choice rules out', async ({
+    app,
+    page,
+  }) => {
+    await app.generate('petersen');
+    await app.fill({ Algorithm: 'exact' });
+    await app.press('Watch', 'Watch it without shortcuts');
+    await expect(app.field('Shortcuts')).not.toBeChecked();
+    await expect(app.button('Result')).toBeVisible();
+    const [one, two] = [await nextFrame(app), await nextFrame(app)];
+    expect(two.chosen).toEqual(changed(one.chosen, [], two.entering));
+    const blocked = [...Array(10).keys()].filter(
+      (v) => !two.chosen.includes(v) && !isValid(graphOf('petersen:5,2'), [...two.chosen, v]),
+    );
+    expect([two.leaving, blocked.length > 0]).toEqual([blocked, true]);
+    await expect(page.getByRole('img', { name: 'A tree of 2 cases so far' })).toBeVisible();
+  });
+
+  test('a changed setting runs again in the player, with the last run left on the chart', async ({
+    app,
+    page,
+  }) => {
+    await app.press('Watch');
+    await expect(app.button('Result')).toBeVisible();
+    await app.press('Settings');
+    await app.fill({ 'Starting density': 0.2, Seed: 5 });
+    await app.press('Run again', 'Result');
+    await expect(page.getByRole('list', { name: 'Series' })).toContainText('Before: Genetic, seed 1');
+    await expect(page.locator('.cloud .earlier')).toBeAttached();
+    await expectDrawn(
+      app,
+      'chosen',
+      solvedInNode('grid:5,5', 'genetic', { seed: 5, parameters: { density: 0.2 } }).set,
+    );
+    await app.keys('p');
+    await expect(page.getByRole('figure', { name: 'Size against invisible pairs' })).toBeInViewport();
+    await expect(page.locator('.pseudocode li:visible')).toHaveText(['return the largest valid set seen']);
+    await expect(page.locator('.phase-title')).toHaveText('Result');
+  });
+
+  test('a bound shows its evidence, and its cases can be walked and shared', async ({ app, page }) => {
+    await app.generate('petersen');
+    await app.press('Find μ', 'Why at most 6?');
+    await expect.poll(async () => (await drawnRoles(app)).invisible.length).toBe(1);
+    expect(isValid(graphOf('petersen:5,2'), (await drawnRoles(app)).chosen)).toBe(false);
+    await app.press('Walk through the proof', 'Branching');
+    expect((await nextFrame(app)).entering).toHaveLength(1);
+    const sentence = await app.status('Narration').textContent();
+    await app.press('Share');
+    const link = await app.field('Link').inputValue();
+    await page.goto('about:blank');
+    await page.goto(link);
+    await expect(app.status('Narration')).toHaveText(sentence);
+    await app.press('Conclusion');
+    await expect(app.status('Narration')).toContainText('Every case is closed');
+  });
+
+  test('a run is saved as an animation with a picture for each step', async ({ app }) => {
+    await app.generate('grid', { Rows: 3, Columns: 4 });
+    await app.fill({ Algorithm: 'hypergraph' });
+    await app.press('Watch');
+    await expect(app.button('Result')).toBeVisible();
+    const steps = Number(await app.field('Step').getAttribute('max')) + 1;
+    const gif = await downloaded(app, () => app.press('Save GIF'));
+    expect(await app.picturesIn(gif)).toBe(steps);
   });
 
   test('exact shows its bound closing', async ({ app, page }) => {

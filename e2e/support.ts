@@ -41,10 +41,16 @@ export const test = base.extend({
 
 export { expect };
 
+/** The player and the lanes write counts on the vertices, so there they go by number. */
+async function drawnIn(app, canvas) {
+  const isPlayed = (await app.page.locator('.player, .lane').count()) > 0;
+  return isPlayed ? app.drawnByNumber(canvas) : (await app.drawn(canvas)).roles;
+}
+
 /** Waits until exactly these vertices or lines are drawn in the role. */
 export async function expectDrawn(app, role, expected, canvas = 0) {
   await expect
-    .poll(async () => ((await app.drawn(canvas)).roles[role] ?? []).sort(), role)
+    .poll(async () => ((await drawnIn(app, canvas))[role] ?? []).sort(), role)
     .toEqual(expected.map(String).sort());
 }
 

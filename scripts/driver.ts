@@ -107,6 +107,28 @@ export class Driver {
     await mouse.up();
   }
 
+  /** Like `drawn`, but by the numbers of the vertices, for a picture that writes something else on them. */
+  drawnByNumber(index = 0): Promise<Drawn['roles']> {
+    return this.canvas(index).evaluate((container: Container) => {
+      const roles: Record<string, string[]> = {};
+      container._cyreg.cy.elements().forEach((element) => {
+        const name = element.id().replace(/^[a-z]+/, '');
+        for (const role of String(element.data('roles')).split(' ')) (roles[role] ??= []).push(name);
+      });
+      return roles;
+    });
+  }
+
+  /** How many pictures the browser finds in a GIF. */
+  picturesIn(gif: Buffer): Promise<number | undefined> {
+    return this.page.evaluate(async (base64) => {
+      const data = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+      const decoder = new ImageDecoder({ data, type: 'image/gif' });
+      await Promise.all([decoder.tracks.ready, decoder.completed]);
+      return decoder.tracks.selectedTrack?.frameCount;
+    }, gif.toString('base64'));
+  }
+
   drawn(index = 0): Promise<Drawn> {
     return this.canvas(index).evaluate((container: Container) => {
       const { cy } = container._cyreg;

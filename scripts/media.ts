@@ -1,40 +1,14 @@
 // Makes the README's screenshot and animation from the real app: npm run media.
-import gifenc from 'gifenc';
 import { writeFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
+import { GifWriter } from '../src/scene/gif';
 import { withApp } from './with-app';
-
-const TRANSPARENT = 127;
-
-/** Each frame holds only the pixels that changed, which keeps the file small. */
-function toGif(shots: readonly Buffer[], delay: number): Uint8Array {
-  const images = shots.map((shot) => PNG.sync.read(shot));
-  const pixelsOf = ({ data }: PNG): Uint8Array => new Uint8Array(data);
-  const palette = gifenc.quantize(pixelsOf(images[images.length >> 2]), TRANSPARENT);
-  const frames = images.map((image) => gifenc.applyPalette(pixelsOf(image), palette));
-  const gif = gifenc.GIFEncoder();
-  frames.forEach((frame, i) => {
-    const changes = frame.map((colour, at) => (frames[i - 1]?.[at] === colour ? TRANSPARENT : colour));
-    const options = {
-      palette: i === 0 ? [...palette, [0, 0, 0]] : undefined,
-      transparent: i > 0,
-      transparentIndex: TRANSPARENT,
-      dispose: 1,
-    };
-    gif.writeFrame(changes, images[i].width, images[i].height, {
-      ...options,
-      delay: i === frames.length - 1 ? 6 * delay : delay,
-    });
-  });
-  gif.finish();
-  return gif.bytes();
-}
 
 await withApp(async (app) => {
   const { page } = app;
   const shoot = async (): Promise<Buffer> => {
     await page.mouse.move(0, 0);
-    await page.waitForTimeout(450);
+    await page.waitForTimeout(1000);
     return page.screenshot();
   };
 
@@ -47,14 +21,23 @@ await withApp(async (app) => {
   await app.press(/ blocked by /);
   writeFileSync('docs/media/explore.png', await shoot());
 
-  await app.generate('grid', { Rows: 7, Columns: 7 });
-  await app.press('Watch', 'Pause');
-  await page.locator('.recharts-line').first().waitFor({ state: 'attached' });
-  const last = Number(await app.field('Step').getAttribute('max'));
-  const shots: Buffer[] = [];
-  for (let step = 0; step <= last; step += step < 100 ? 5 : 1) {
-    await app.field('Step').fill(String(step));
-    shots.push(await shoot());
+  await app.generate('grid', { Rows: 10, Columns: 10 });
+  await app.press('Watch', 'Pause', 'Result', 'First step');
+  await page.locator('.cloud').waitFor({ state: 'attached' });
+  const gif = new GifWriter(1280, 720);
+  const add = async (ms: number): Promise<void> =>
+    gif.add(new Uint8ClampedArray(PNG.sync.read(await shoot()).data), ms);
+  // One birth phase by phase, then the generations, then the repair.
+  for (let phase = 0; phase < 8; phase++) {
+    await add(1700);
+    await app.press('Step forward');
   }
-  writeFileSync('docs/media/genetic.gif', toGif(shots, 400));
+  const last = Number(await app.field('Step').getAttribute('max'));
+  for (let step = 4; step <= last; step += step < 100 ? 4 : 2) {
+    await app.field('Step').fill(String(step));
+    await add(400);
+  }
+  await app.press('Last step');
+  await add(3000);
+  writeFileSync('docs/media/genetic.gif', gif.finish());
 });

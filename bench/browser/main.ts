@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { withApp } from '../../scripts/with-app';
 import type { Driver } from '../../scripts/driver';
+import { withApp } from '../../scripts/with-app';
 import { median } from '../../src/experiments/statistics';
 import { writeGraph } from '../../src/formats/write';
 import { generateFamily } from '../../src/graph/families/registry';
@@ -113,34 +113,61 @@ async function stopping(app: Driver): Promise<Rows> {
   return [['Stop on 1,000 vertices: genetic, random, search', times.map(inMs).join(', ')]];
 }
 
+/** Plays from the start, and counts the different texts of an element, each of which must also have been painted. */
+async function framesShown(app: Driver, selector: string, ms: number): Promise<string> {
+  const { page } = app;
+  await app.fill({ Speed: '60' });
+  await app.press('First step');
+  const shown = await page
+    .locator(selector)
+    .first()
+    .evaluateHandle((element) => {
+      const texts = new Set<string | null>();
+      void (async () => {
+        for (;;) {
+          await new Promise(requestAnimationFrame);
+          texts.add(element.textContent);
+        }
+      })();
+      return texts;
+    });
+  await app.press('Play');
+  const before = await shown.evaluate((texts) => texts.size);
+  const { seconds, longTask } = await smoothness(page, () => page.waitForTimeout(ms));
+  const count = (await shown.evaluate((texts) => texts.size)) - before;
+  return `${Math.round(count / seconds)}/s, ${longest(longTask)}`;
+}
+
 async function playback(app: Driver): Promise<Rows> {
   const { page } = app;
   await app.generate('grid', { Rows: 10, Columns: 10 });
   await page.getByText('Parameters and seed').click();
   await app.fill({ Generations: 1000 });
   await app.press('Watch', 'Pause');
-  await page.locator('.recharts-line').first().waitFor({ state: 'attached' });
-  await app.fill({ Speed: '60' });
-  await app.press('First step');
-  const shown = await app.status('Narration').evaluateHandle((narration) => {
-    const sentences = new Set<string | null>();
-    new MutationObserver(() => sentences.add(narration.textContent)).observe(narration, {
-      characterData: true,
-      childList: true,
-      subtree: true,
-    });
-    return sentences;
-  });
-  await app.press('Play');
-  const { seconds, longTask } = await smoothness(page, () => page.waitForTimeout(5000));
-  const rate = (await shown.evaluate((sentences) => sentences.size)) / seconds;
+  await app.button('Result').waitFor();
+  await page.locator('.cloud').waitFor({ state: 'attached' });
+  const generations = await framesShown(app, '.narration', 5000);
+  await app.fill({ Speed: '2' });
+  const sliding = await smoothness(page, () => page.waitForTimeout(5000));
   return [
-    [
-      'Genetic playback, 10 × 10 grid: generations shown, longest task',
-      `${Math.round(rate)}/s, ${longest(longTask)}`,
-    ],
+    ['Genetic playback, 10 × 10 grid, gallery of 50: generations shown, longest task', generations],
+    ['The same at 2 generations a second, sliding', `${Math.round(sliding.framesPerSecond)} frames/s`],
   ];
 }
+
+async function race(app: Driver): Promise<Rows> {
+  await app.generate('grid', { Rows: 10, Columns: 10 });
+  await app.visit('Compare');
+  await app.press('Add a lane', 'Run all');
+  await app.button('Pause').waitFor({ timeout: 120_000 });
+  await app.page.waitForTimeout(1500);
+  return [
+    ['Four lanes on the 10 × 10 grid: moments shown, longest task', await framesShown(app, '.lanes', 1500)],
+  ];
+}
+
+export const playbackBenchmark: Benchmark = async () =>
+  printTable('Playing', ['Measure', 'Result'], [...(await withApp(playback)), ...(await withApp(race))]);
 
 async function paperSuite(app: Driver): Promise<Rows> {
   await app.visit('Experiments');
@@ -160,7 +187,7 @@ async function paperSuite(app: Driver): Promise<Rows> {
 export const browserBenchmark: Benchmark = async () => {
   const rows: Rows = [];
   const large = ['grid:25,40', 'erdos-renyi:1000,0.03'].map(largeGraph);
-  for (const part of [firstScreen, smallGraph, ...large, stopping, playback, paperSuite])
+  for (const part of [firstScreen, smallGraph, ...large, stopping, paperSuite])
     rows.push(...(await withApp(part)));
   printTable('In the browser', ['Measure', 'Result'], rows);
 };

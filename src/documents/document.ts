@@ -14,8 +14,10 @@ const VERSION = 1;
 
 const within = (min: number, max: number): z.ZodMiniNumber<number> =>
   z.number().check(z.gte(min), z.lte(max));
-const inRange = ({ kind, min, max }: NumberParameter): z.ZodMiniNumber<number> =>
+export const inRange = ({ kind, min, max }: NumberParameter): z.ZodMiniNumber<number> =>
   within(min, max).check(z.refine((value) => kind === 'real' || Number.isInteger(value)));
+
+export const PARAMETERS = z.record(z.string(), z.union([z.number(), z.string()]));
 
 const ENVELOPE = z.object({ format: z.literal('sightline'), version: z.number() });
 
@@ -30,7 +32,7 @@ export const SETTINGS = z.object({
     seed: inRange(SEED),
     timeLimit: z.nullable(inRange(TIME_LIMIT)),
     stepLimit: z.optional(inRange(STEP_LIMIT)),
-    parameters: z.record(z.string(), z.record(z.string(), z.union([z.number(), z.string()]))),
+    parameters: z.record(z.string(), PARAMETERS),
   }),
 });
 

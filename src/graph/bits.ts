@@ -44,3 +44,10 @@ export function bitsOf(n: number, vertices: Iterable<number>): Int32Array {
   for (const v of vertices) setBit(set, 0, v);
   return set;
 }
+
+export function listOf(sets: Int32Array, at: number, words: number): number[] {
+  const members: number[] = [];
+  for (let w = 0; w < words; w++)
+    for (let vs = sets[at + w]; vs !== 0; vs &= vs - 1) members.push((w << 5) + lowestBit(vs));
+  return members;
+}

@@ -3,6 +3,9 @@ export function grouped(value: number): string {
   return String(Number(value.toFixed(3))).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 }
 
+/** The same with a true minus sign. */
+export const signed = (value: number): string => grouped(value).replace('-', '−');
+
 /** "1 vertex", "2 vertices". */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${grouped(count)} ${count === 1 ? one : many}`;

@@ -107,7 +107,7 @@ function arcLines(diagram: Diagram, marks: Marks, { palette, highlightScale }: S
     }),
   );
   const moves = (marks.moves ?? []).map(([u, v]): SceneLine => {
-    const controls = [beside(positions[u], positions[v], 0.5, 36 + 0.15 * gap(positions[u], positions[v]))];
+    const controls = [beside(positions[u], positions[v], 0.5, 90 + 0.05 * gap(positions[u], positions[v]))];
     return {
       u,
       v,

@@ -29,6 +29,8 @@ const ROLES = [
   'leaving',
   'proposed',
 ] as const;
+/** In a graph this small, a vertex that is crossed out keeps its name. */
+const MOST_NAMED_CROSSES = 36;
 const PARENT_NAMES = ['A', 'B'];
 const NO_WEDGES: SceneVertex['wedges'] = [];
 
@@ -56,8 +58,8 @@ export function sceneVertices({ labels, positions }: Diagram, marks: Marks, styl
     const group = groupOf.get(v);
     const crossed = leaving && !chosen;
 
-    let label = marks.notes?.[v] ?? labels[v];
-    if (crossed) label = '×';
+    let label = marks.notes ? (marks.notes[v] ?? '') : labels[v];
+    if (crossed) label = positions.length <= MOST_NAMED_CROSSES && label.length <= 2 ? `×${label}` : '×';
     else if (marks.parents) label = parents.map((i) => PARENT_NAMES[i]).join('');
     else if (counts) label = chosen ? String(counts[v]) : '';
     else if (fractions) label = fractionText(fractions[v]);
@@ -74,7 +76,7 @@ export function sceneVertices({ labels, positions }: Diagram, marks: Marks, styl
     else if (hidden) fill = palette.hidden;
     else if (addable) fill = palette.addable;
     else if (group !== undefined) fill = mix(palette.vertex, groupColour(group), 0.45);
-    else if (marks.shades) fill = mix(palette.vertex, palette.shade, marks.shades[v]);
+    else if (marks.shades) fill = mix(palette.vertex, palette.shade, marks.shades[v] ?? 0);
 
     let wedges = NO_WEDGES;
     if (parents.length > 1) wedges = [{ colour: PARENT_COLOURS[1], share: 0.5 }];
@@ -103,7 +105,9 @@ export function sceneVertices({ labels, positions }: Diagram, marks: Marks, styl
       size:
         vertexScale *
         (crossed
-          ? 32
+          ? label === '×'
+            ? 32
+            : 16
           : isLarge && (counts ?? marks.parents ?? fractions)
             ? 16
             : label.length === 3

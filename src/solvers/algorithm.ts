@@ -1,9 +1,15 @@
 import type { Graph } from '../graph/graph';
-import { readValues, type GivenValues, type ParameterTable, type ValuesOf } from '../graph/parameters';
+import {
+  readValues,
+  type ChoiceParameter,
+  type GivenValues,
+  type ParameterTable,
+  type ValuesOf,
+} from '../graph/parameters';
 import type { Random } from '../graph/random';
 import type { Bound } from '../visibility/bound';
 import type { Variant } from '../visibility/variants';
-import type { Frame } from './playback/frame';
+import type { Watcher } from './playback/frame';
 
 /** What a run has established so far. The driver keeps it current between steps. */
 export interface Standing {
@@ -19,8 +25,8 @@ export interface Context<Values = GivenValues> {
   readonly parameters: Values;
   readonly random: Random;
   readonly standing: Standing;
-  /** Whether to build frames for the player. It must change neither the steps nor the random numbers drawn. */
-  readonly watch: boolean;
+  /** Takes frames for the player. Being watched must change neither the steps nor the random numbers drawn. */
+  readonly watcher?: Watcher;
 }
 
 /** The genetic algorithm's fittest individual as it stands, valid or not. */
@@ -44,8 +50,6 @@ export interface Report {
   readonly unrepaired?: Unrepaired;
   /** Works out a last candidate, should the run be cut short before the next `salvage`. */
   readonly salvage?: () => readonly number[];
-  /** What happened in this step, only when watched. */
-  readonly frames?: readonly Frame[];
 }
 
 export type Steps<Return = void> = Generator<Report, Return, undefined>;
@@ -57,6 +61,15 @@ export function drain<Return>(steps: Generator<unknown, Return, undefined>): Ret
     if (next.done) return next.value;
   }
 }
+
+/** The parameter of an algorithm that can be done before its method has been seen. */
+export const shortcuts = (help: string): ChoiceParameter => ({
+  kind: 'choice',
+  label: 'Shortcuts',
+  default: 'on',
+  choices: ['on', 'off'],
+  help,
+});
 
 interface Description {
   readonly name: string;
@@ -71,8 +84,8 @@ interface Description {
   readonly effort?: string;
   /** Reports its own upper bounds, so the driver need not work out the simple ones. */
   readonly proves?: boolean;
-  /** Explains its own steps when watched. Otherwise the player shows its improving sets and bounds. */
-  readonly drawsFrames?: boolean;
+  /** Its frames tell the whole run. Otherwise the player adds one for each better set or bound that they pass over. */
+  readonly tellsAll?: boolean;
   /** Fetches what is loaded on use. The driver awaits it before the first step. */
   readonly load?: () => Promise<void>;
 }

@@ -9,12 +9,21 @@ import { simpleUpperBounds } from '../visibility/simple-bounds';
 import { VARIANTS } from '../visibility/variants';
 import type { Algorithm, Report, Steps, Unrepaired } from './algorithm';
 import type { Ending, Job, Milestone, Result } from './job';
+import type { Frame, Watcher } from './playback/frame';
 
 export function checkVariant(algorithm: Algorithm, job: Job): void {
   if (algorithm.variants.includes(job.variant)) return;
   throw new InputError(
     `${algorithm.title} does not support the ${job.variant} variant, only ${listed(algorithm.variants)}. Use auto or exact.`,
   );
+}
+
+/** Follows a run, off its clock. */
+export interface Observer {
+  /** Takes frames made at that time of the run, and returns the number of the first. */
+  frames(frames: readonly Frame[], ms: number): number;
+  /** Called after each step, once its set has been checked. */
+  report(report: Report): void;
 }
 
 /** The one driver of every algorithm: it holds the clock and the limits, and checks each set it is given. */
@@ -28,15 +37,17 @@ export class Run {
   private phase?: string;
   private done = 0;
   private ms = 0;
+  /** What `performance.now()` would have been at the start, had the run never paused. */
+  private origin = 0;
   private steps = 0;
   private ending: Ending | null = null;
 
-  /** The algorithm must be loaded. With `watcher`, the solver builds frames and each report is passed on. */
+  /** The algorithm must be loaded. With an observer, the solver makes frames. */
   constructor(
     private readonly graph: Graph,
     algorithm: Algorithm,
     private readonly job: Job,
-    private readonly watcher?: (report: Report) => void,
+    private readonly observer?: Observer,
   ) {
     checkVariant(algorithm, job);
     const { variant, parameters = {} } = job;
@@ -47,13 +58,16 @@ export class Run {
       upper: algorithm.proves ? orderBound(graph.n) : simpleUpperBounds(graph, variant)[0],
     };
     const random = createRandom(job.seed);
+    const watcher: Watcher | undefined = observer && {
+      show: (make) => this.offClock((ms) => observer.frames(make(), ms)),
+    };
     this.solver = algorithm.run({
       graph,
       variant,
       parameters,
       random,
       standing: this.standing,
-      watch: !!watcher,
+      watcher,
     });
   }
 
@@ -63,16 +77,17 @@ export class Run {
 
   /** Works for about that long, and for at least one step, unless the run ends first. */
   advance(sliceMs = Infinity): this {
-    const origin = performance.now() - this.ms;
-    const pauseAt = this.ms + sliceMs;
+    const start = performance.now();
+    this.origin = start - this.ms;
     while (this.ending === null) {
       const next = this.solver.next();
       const changed = !next.done && this.take(next.value);
-      this.ms = performance.now() - origin;
+      this.ms = performance.now() - this.origin;
       if (changed) this.addMilestone();
+      if (this.observer && !next.done) this.offClock(() => this.observer?.report(next.value));
       const ending = next.done ? 'finished' : this.limitReached();
       if (ending) this.end(ending);
-      if (this.ms >= pauseAt) break;
+      if (this.origin + this.ms >= start + sliceMs) break;
     }
     return this;
   }
@@ -107,6 +122,13 @@ export class Run {
     };
   }
 
+  private offClock<Value>(work: (ms: number) => Value): Value {
+    const start = performance.now();
+    const value = work(start - this.origin);
+    this.origin += performance.now() - start;
+    return value;
+  }
+
   private end(ending: Ending): void {
     this.ending = ending;
     if (ending === 'finished') return;
@@ -128,7 +150,6 @@ export class Run {
     if (set.length > upper.value) {
       throw new Error(`The ${upper.kind} bound of ${upper.value} is below a valid set of ${set.length}.`);
     }
-    this.watcher?.(report);
     return grew || fell;
   }
 

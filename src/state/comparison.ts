@@ -14,7 +14,7 @@ export interface Lane {
   readonly id: number;
   readonly algorithm: string;
   readonly parameters: GivenValues;
-  /** The run on show, finished or not. */
+  /** The run on show: the race's, or the first of a repetition. */
   readonly result?: Result;
   /** One finished run for each seed of a repetition. */
   readonly repeats?: readonly Result[];
@@ -27,13 +27,15 @@ export interface Comparison {
   /** The seconds that each lane gets, or null for each algorithm's own default. */
   readonly budget: number | null;
   readonly seeds: number;
-  readonly running: 'once' | 'repeat' | null;
+  readonly repeating: boolean;
+  /** Counts the changes that make a race on screen out of date. */
+  readonly edition: number;
 }
 
 export const LANE_RANGE = { least: 2, most: 4 };
 
 let laneIds = 0;
-const newLane = (algorithm: string, parameters: GivenValues = {}): Lane => ({
+export const newLane = (algorithm: string, parameters: GivenValues = {}): Lane => ({
   id: laneIds++,
   algorithm,
   parameters,
@@ -44,28 +46,27 @@ export const useComparison = create<Comparison>(() => ({
   seed: 1,
   budget: null,
   seeds: 20,
-  running: null,
+  repeating: false,
+  edition: 0,
 }));
 
 const changeLanes = (change: (lanes: readonly Lane[]) => readonly Lane[]): void =>
   useComparison.setState(({ lanes }) => ({ lanes: change(lanes) }));
 
+export const changeLane = (id: number, changes: Partial<Lane>): void =>
+  changeLanes((lanes) => lanes.map((lane) => (lane.id === id ? { ...lane, ...changes } : lane)));
+
 let control: AbortController | null = null;
 
-export function stopComparing(): void {
+export function stopRepeating(): void {
   control?.abort();
 }
 
 /** Drops the runs under way, so that their answers land nowhere. */
-function abandon(): void {
-  stopComparing();
+export function abandon(): void {
+  stopRepeating();
   control = null;
-  useComparison.setState({ running: null });
-  changeLanes((lanes) =>
-    lanes.map((lane) =>
-      lane.result?.ending === null ? { ...lane, result: { ...lane.result, ending: 'stopped' } } : lane,
-    ),
-  );
+  useComparison.setState(({ edition }) => ({ repeating: false, edition: edition + 1 }));
 }
 
 const cleared = ({ id, algorithm, parameters }: Lane): Lane => ({ id, algorithm, parameters });
@@ -77,6 +78,7 @@ export function configureLane(id: number, algorithm: string, parameters: GivenVa
 
 /** A new lane takes the algorithm and parameters from Explore, unless a lane has just those already. */
 export function addLane(): void {
+  abandon();
   const { algorithm, parameters } = currentDocument().solver;
   const wanted = ALGORITHMS.some(({ name }) => name === algorithm)
     ? newLane(algorithm, parameters[algorithm])
@@ -88,12 +90,17 @@ export function addLane(): void {
   ]);
 }
 
+export function replaceLanes(lanes: readonly Lane[]): void {
+  abandon();
+  useComparison.setState({ lanes });
+}
+
 export function removeLane(id: number): void {
   abandon();
   changeLanes((lanes) => lanes.filter((lane) => lane.id !== id));
 }
 
-function laneJob(
+export function laneJob(
   { algorithm, parameters }: Lane,
   { variant }: About,
   seed: number,
@@ -113,36 +120,24 @@ function laneJob(
   };
 }
 
-/** Runs every lane at once: on the one seed, or in turn on each of the seeds that follow it. */
-export async function compare(running: 'once' | 'repeat'): Promise<void> {
+/** Runs every lane on the seed and on each of those that follow it. */
+export async function repeat(): Promise<void> {
   abandon();
   const mine = (control = new AbortController());
   const { signal } = mine;
   const document = currentDocument();
-  const { graph } = document;
   const { lanes, seed, budget, seeds } = useComparison.getState();
-  useComparison.setState({ running });
+  useComparison.setState({ repeating: true });
 
   const runLane = async (lane: Lane): Promise<void> => {
-    const update = (changes: Partial<Lane>): void => {
-      if (control === mine)
-        changeLanes((all) => all.map((other) => (other.id === lane.id ? { ...other, ...changes } : other)));
-    };
-    update({ error: undefined, result: undefined, ...(running === 'repeat' && { repeats: [] }) });
+    const update = (changes: Partial<Lane>): void => void (control === mine && changeLane(lane.id, changes));
+    update({ error: undefined, result: undefined, repeats: [] });
     const repeats: Result[] = [];
-    const show = throttled((result: Result) =>
-      update(running === 'once' ? { result } : { repeats: [...repeats] }),
-    );
+    const onProgress = throttled(() => update({ repeats: [...repeats] }));
     try {
-      for (let i = 0; i < (running === 'once' ? 1 : seeds) && !signal.aborted; i++) {
-        const result = await runInWorker(
-          graph,
-          laneJob(lane, document, (seed + i) % (MAX_SEED + 1), budget),
-          {
-            signal,
-            onProgress: show,
-          },
-        );
+      for (let i = 0; i < seeds && !signal.aborted; i++) {
+        const job = laneJob(lane, document, (seed + i) % (MAX_SEED + 1), budget);
+        const result = await runInWorker(document.graph, job, { signal, onProgress });
         if (!result) break;
         addFindings(document, result);
         if (i === 0) update({ result });
@@ -151,7 +146,7 @@ export async function compare(running: 'once' | 'repeat'): Promise<void> {
     } catch (error) {
       update({ error: messageOf(error) });
     }
-    if (running === 'repeat') update({ repeats });
+    update({ repeats });
   };
 
   await Promise.all(lanes.map(runLane));

@@ -1,56 +1,86 @@
-// Playback. The frames stay in a worker; the page pulls the one that it shows.
+// Playback of one run, check or proof. The frames stay in a worker; the page pulls the one that it shows.
 import { create } from 'zustand';
 import type { Graph } from '../graph/graph';
-import type { Job, Result } from '../solvers/job';
-import type { Outline } from '../solvers/playback/trace';
-import type { WorkerHandle } from '../workers/handle';
-import { inTurn, withWorker } from '../workers/pool';
-import type { Shot } from '../workers/task-api';
+import type { Job } from '../solvers/job';
+import type { Pick, Slide } from '../solvers/playback/frame';
+import type { Request, Shot } from '../solvers/playback/shot';
+import { jobIn, type Subject } from '../solvers/playback/subject';
+import type { Mark, Outline } from '../solvers/playback/trace';
+import { BLANK_TAPE, coalesced, Reel, type Tape } from '../workers/reel';
 import { reportError } from './notices';
 import { addFindings } from './solving';
+import { prefersStillness, type Speed } from './timeline';
 import { currentDocument, useWorkspace } from './workspace';
 
-export interface Playback {
-  readonly graph: Graph;
-  /** The run that is watched; null for the check of the chosen set. */
-  readonly job: Job | null;
-  readonly pseudocode: readonly string[];
+/** What the chart keeps of the run before this one. */
+export interface EarlierRun {
+  readonly job: Job;
   readonly outline: Outline;
-  readonly result: Result | null;
-  /** The worker has made every frame. */
-  readonly ended: boolean;
-  /** The frame and the individual that are wanted; `shot` catches up with them. */
-  readonly place: number;
-  readonly row: number;
-  /** The phase that is shown when a generation is opened, else null. */
-  readonly phase: number | null;
+  readonly samples: Slide['samples'];
+}
+
+export interface Playback extends Tape {
+  readonly graph: Graph;
+  readonly subject: Subject;
+  /** The frame that is wanted; `shot` catches up with it. */
+  readonly wanted: Request;
   readonly shot: Shot | null;
+  /** The shot is the answer to `wanted`. */
+  readonly current: boolean;
+  /** Show the ancestors of the individual on the graph. */
+  readonly traced: boolean;
   readonly playing: boolean;
-  /** In frames a second. */
-  readonly speed: number;
+  readonly speed: Speed;
+  readonly earlier?: EarlierRun;
   /** Goes back to where the viewer came from, when that was not Explore. */
   readonly onLeave?: () => void;
 }
 
-export const SPEEDS = [0.5, 1, 2, 4, 10, 30, 60];
-const USUAL_SPEED = 2;
-const SLICE_MS = 12;
+/** Short slices, since a frame that is wanted waits for the one under way. */
+const PACE = { slice: 14, news: 120 };
+/** Faster than this, playing passes over the phases. */
+const FASTEST_WITH_PHASES = 4;
 
 export const usePlayer = create<{ playback: Playback | null }>(() => ({ playback: null }));
 
 const playback = (): Playback | null => usePlayer.getState().playback;
 
-/** The current viewing: setting `open` to false ends it, and `wake` rouses its loop. */
-let viewing = { open: false, stopping: false, wake: (): void => undefined };
+let reel: Reel | null = null;
+/** Steps that were asked for while a frame was on its way. Where a step leads depends on that frame. */
+let stepsOwed = 0;
 
-export function adjust(changes: Partial<Playback>): void {
+function update(changes: Partial<Playback>): void {
   usePlayer.setState((state) => ({ playback: state.playback && { ...state.playback, ...changes } }));
-  viewing.wake();
+}
+
+function fail(from: Reel | null, error: unknown): void {
+  if (reel !== from) return;
+  reportError(error);
+  closePlayer();
+}
+
+const refresh = coalesced(async () => {
+  const [from, now] = [reel, playback()];
+  if (!from || !now || now.current) return;
+  const { wanted, traced } = now;
+  const pick: Pick = { id: wanted.pick?.id ?? null, traced };
+  const shot = await from.shoot({ ...wanted, pick }).catch((error: unknown) => fail(from, error));
+  if (!shot || reel !== from) return;
+  update({ shot, current: playback()?.wanted === wanted });
+  if (stepsOwed === 0 || !playback()?.current) return;
+  const by = stepsOwed > 0 ? 1 : -1;
+  stepsOwed -= by;
+  move(by);
+});
+
+function want(wanted: Request, changes: Partial<Playback> = {}): void {
+  update({ ...changes, wanted, current: false });
+  refresh();
 }
 
 export function closePlayer(): void {
-  viewing.open = false;
-  viewing.wake();
+  reel?.close();
+  reel = null;
   usePlayer.setState({ playback: null });
 }
 
@@ -60,121 +90,139 @@ export function leavePlayer(): void {
   onLeave?.();
 }
 
-/** Ends the computing and keeps the frames made so far. */
-export function stopRecording(): void {
-  viewing.stopping = true;
+export const stopRecording = (): void => reel?.stop();
+export const setSpeed = (speed: Speed): void => update({ speed });
+export const pause = (): void => update({ playing: false });
+export const shootPlayback = async (request: Request): Promise<Shot | null> =>
+  (await reel?.shoot(request)) ?? null;
+
+/** The place that is wanted or, where a frame was asked for by its number, the one on show. */
+export const placeIn = ({ wanted: { at }, shot }: Playback): number =>
+  'place' in at ? at.place : (shot?.place ?? 0);
+
+/** Pauses on a frame, or on one of its phases. */
+export function goTo(at: Request['at'], phase: Request['phase'] = null): void {
+  stepsOwed = 0;
+  want({ at, phase }, { playing: false });
 }
 
 export function seek(place: number): void {
-  const last = (playback()?.outline.length ?? 0) - 1;
-  adjust({ place: Math.max(0, Math.min(last, place)), row: 0, phase: null, playing: false });
+  goTo({ place: Math.max(0, Math.min((playback()?.outline.length ?? 0) - 1, place)) });
 }
 
-/** Steps through an opened generation's phases, and otherwise from frame to frame. */
-export function step(by: 1 | -1): void {
+/** Puts an individual on the graph. After the last generation, that is the generation to pick from. */
+export function pickIndividual(id: number | null, traced = playback()?.traced ?? false): void {
   const now = playback();
-  if (!now) return;
-  const phase = now.phase === null ? -1 : now.phase + by;
-  if (phase >= 0 && phase < (now.shot?.phases.length ?? 0)) adjust({ phase });
-  else seek(now.place + (now.phase !== null && by < 0 ? 0 : by));
+  if (!now?.shot) return;
+  // During the phases, the population on show is still that of the generation before.
+  const place = Math.min(now.shot.place - (now.shot.phase === null ? 0 : 1), now.outline.mainEnd);
+  want({ at: { place }, pick: { id, traced } }, { playing: false, traced });
 }
 
-const isAtEnd = ({ ended, place, outline }: Playback): boolean => ended && place >= outline.length - 1;
+export function stopTracing(): void {
+  update({ traced: false });
+}
+
+function move(by: 1 | -1): void {
+  const now = playback();
+  if (!now?.shot) return;
+  const { place, phase, phases } = now.shot;
+  const at = { place };
+  if (by > 0 && phase !== null) want({ at, phase: phase + 1 });
+  else if (by > 0 && place < now.outline.length - 1) want({ at: { place: place + 1 }, phase: 'first' });
+  else if (by < 0 && phase) want({ at, phase: phase - 1 });
+  else if (by < 0 && phase === null && phases?.seconds) want({ at, phase: phases.count - 1 });
+  else if (by < 0 && place > 0) want({ at: { place: place - 1 } });
+  else stepsOwed = 0;
+}
+
+/** Goes through phases that are open or that play unasked, and otherwise from frame to frame. */
+export function step(by: 1 | -1): void {
+  pause();
+  if (playback()?.current) move(by);
+  else stepsOwed += by;
+}
+
+const isAtEnd = (now: Playback): boolean => now.ended && placeIn(now) >= now.outline.length - 1;
 
 export function togglePlaying(): void {
   const now = playback();
-  if (now)
-    adjust({
-      playing: !now.playing,
-      row: 0,
-      phase: null,
-      place: !now.playing && isAtEnd(now) ? 0 : now.place,
-    });
+  if (now && !now.playing && isAtEnd(now)) want({ at: { place: 0 } }, { playing: true });
+  else update({ playing: !now?.playing });
+}
+
+/** Frames a second at this place, when left to itself: slow while all is new, and never slower than a minute for the rest. */
+export function naturalRate({ place, phase, phases }: Shot, length: number): number {
+  if (phase !== null && phases)
+    return phases.seconds ? 1 / phases.seconds : phases.titles ? 0.5 : 1 + phase / 4;
+  return Math.min(Math.max(4, Math.min(60, length / 60)), 0.5 + (place / 12) ** 1.5);
+}
+
+export function rateOf({ speed, shot, outline }: Playback): number {
+  return speed ?? (shot ? naturalRate(shot, outline.length) : 1);
 }
 
 /** Moves the playhead on; it waits at the newest frame while the worker computes, and stops on the last. */
 export function tick(frames: number): void {
   const now = playback();
-  if (!now?.playing) return;
-  const place = Math.max(0, Math.min(now.outline.length - 1, now.place + frames));
-  adjust({ place, playing: !isAtEnd({ ...now, place }) });
+  if (!now?.playing || !now.shot) return;
+  if (isAtEnd(now)) pause();
+  else if (rateOf(now) <= FASTEST_WITH_PHASES || (now.speed === null && now.shot.phase !== null)) {
+    if (now.current) move(1);
+  } else want({ at: { place: Math.min(now.outline.length - 1, placeIn(now) + frames) } });
 }
 
-/** From the first slice's frames: a handful need time to be read, and thousands need haste. */
-function fittingSpeed({ length }: Outline, ended: boolean): number {
-  return ended && length < 15 ? 0.5 : length > 400 ? 4 : USUAL_SPEED;
+interface Opening {
+  /** Opens paused there. */
+  readonly at?: Mark;
+  readonly phase?: number;
+  readonly paused?: boolean;
+  readonly speed?: Speed;
+  readonly earlier?: EarlierRun;
+  readonly onLeave?: () => void;
 }
 
-/** Serves the wanted frame first, and computes in between, until the player closes. */
-async function serve(
-  worker: WorkerHandle,
-  mine: typeof viewing,
-  startStep: number | undefined,
-): Promise<void> {
-  const update = (changes: Partial<Playback>): void => void (mine.open && adjust(changes));
-  let served = '';
-  for (let now = playback(); mine.open && now; now = playback()) {
-    const { place, row, phase, outline, ended, graph } = now;
-    if (startStep !== undefined && (ended || outline.steps > startStep)) {
-      const step = startStep;
-      update({ place: await worker.call((api) => api.placeOfStep(step)) });
-      startStep = undefined;
-      continue;
-    }
-    const wanted = [place, row, phase !== null, outline.stride].join();
-    if (wanted !== served && outline.length > 0 && startStep === undefined) {
-      update({ shot: await worker.call((api) => api.shoot(place, row, phase !== null)) });
-      served = wanted;
-    } else if (ended) await new Promise<void>((resolve) => (mine.wake = resolve));
-    if (ended || !mine.open) continue;
-    const progress = await inTurn(() =>
-      worker.call((api) => api.advanceRecording(mine.stopping ? 0 : SLICE_MS)),
-    );
-    update(progress);
-    if (outline.length === 0 && playback()?.speed === USUAL_SPEED)
-      update({ speed: fittingSpeed(progress.outline, progress.ended) });
-    if (progress.result) addFindings({ graph, variant: progress.result.job.variant }, progress.result);
+/** Watches something on the current graph. */
+export function watch(
+  subject: Subject,
+  { at, phase, paused, speed = null, earlier, onLeave }: Opening = {},
+): void {
+  reel?.close();
+  stepsOwed = 0;
+  const { graph } = currentDocument();
+  const playing = !at && !paused && !prefersStillness();
+  const wanted = { at: at ?? { place: 0 }, phase };
+  const start = { shot: null, current: false, traced: false };
+  usePlayer.setState({
+    playback: { ...BLANK_TAPE, ...start, graph, subject, wanted, playing, speed, earlier, onLeave },
+  });
+  const mine = (reel = new Reel(graph, subject, PACE, (tape) => {
+    const before = playback();
+    update(tape);
+    if (tape.result) addFindings({ graph, variant: tape.result.job.variant }, tape.result);
     // Thinning moves the frames, so the playhead follows the one it was on.
-    if (progress.outline.stride !== outline.stride) startStep ??= playback()?.shot?.step;
-  }
+    if (before?.shot && tape.outline.stride !== before.outline.stride)
+      want({ ...before.wanted, at: { step: before.shot.step } });
+    else refresh();
+  }));
+  mine.recorded.catch((error: unknown) => fail(mine, error));
 }
 
-/** Watches a job on the current graph, or with null the check of the chosen set. Given a step, it opens paused there. */
-export async function watch(
-  job: Job | null,
-  { startStep, onLeave }: { startStep?: number; onLeave?: () => void } = {},
-): Promise<void> {
-  closePlayer();
-  const mine = (viewing = { open: true, stopping: false, wake: () => undefined });
-  const { graph, set } = currentDocument();
-  const outline: Outline = { length: 0, steps: 0, stride: 1, chapters: [], improvements: [], series: [] };
-  const playing = startStep === undefined && !matchMedia('(prefers-reduced-motion: reduce)').matches;
-  const start = {
-    pseudocode: [],
-    result: null,
-    ended: false,
-    place: 0,
-    row: 0,
-    phase: null,
-    shot: null,
-    speed: USUAL_SPEED,
-  };
-  usePlayer.setState({ playback: { ...start, graph, job, outline, playing, onLeave } });
-  const unsubscribe = useWorkspace.subscribe(
-    ({ present }) => mine.open && present.document.graph !== graph && closePlayer(),
-  );
-  try {
-    await withWorker(async (worker) => {
-      const pseudocode = await worker.call((api) => api.startRecording(graph, job ?? set));
-      if (mine.open) adjust({ pseudocode });
-      await serve(worker, mine, startStep);
-    });
-  } catch (error) {
-    if (mine.open) {
-      reportError(error);
-      closePlayer();
-    }
-  } finally {
-    unsubscribe();
-  }
+/** Watches another job in place of this one, which stays on the chart. */
+export async function watchInstead(job: Job): Promise<void> {
+  const now = playback();
+  if (!now) return;
+  const { subject, outline, speed, onLeave } = now;
+  const before = jobIn(subject);
+  const last = await shootPlayback({ at: { place: outline.length - 1 } });
+  if (playback()?.subject !== subject) return;
+  watch(job, {
+    speed,
+    onLeave,
+    earlier: before ? { job: before, outline, samples: last?.slide.samples } : undefined,
+  });
 }
+
+useWorkspace.subscribe(({ present }) => {
+  if (playback() && playback()?.graph !== present.document.graph) closePlayer();
+});

@@ -1,5 +1,6 @@
 import { UNREACHABLE } from '../graph/distances';
 import { membership, neighboursOf, verticesOf, type Graph, type Pair } from '../graph/graph';
+import type { Bound } from './bound';
 import { Sweep } from './sweep';
 import type { Variant } from './variants';
 
@@ -57,4 +58,15 @@ export function explainPair(graph: Graph, set: readonly number[], variant: Varia
 export function hiddenFrom(graph: Graph, set: readonly number[], variant: Variant, vertex: number): number[] {
   const sweep = new Sweep(graph, membership(graph.n, set)).from(vertex);
   return verticesOf(graph).filter((v) => !sweep.sees(v, variant));
+}
+
+/** A pair that these vertices make invisible, as the example of a bound. */
+export function exampleOf(
+  graph: Graph,
+  set: readonly number[],
+  variant: Variant,
+  pair: Pair,
+): Bound['example'] {
+  const { blockers, pathEdges } = explainPair(graph, set, variant, pair);
+  return { pair, blockers, edges: pathEdges };
 }

@@ -118,7 +118,7 @@ export class IncrementalVisibility {
     return this.paths.count[this.paths.rowOf[member] + v] !== 0;
   }
 
-  private weight(u: number, v: number): number {
+  weight(u: number, v: number): number {
     return 1 + this.extraWeight[u * this.n + v];
   }
 

@@ -40,7 +40,7 @@ export interface Marks {
   readonly fractions?: ArrayLike<number>;
   /** For each vertex, how many invisible pairs it is in. They stand in for arcs that would be too many. */
   readonly counts?: ArrayLike<number>;
-  /** Written in place of the labels. */
+  /** Written in place of the labels; a vertex with no entry shows nothing. */
   readonly notes?: readonly string[];
   /** Picked out for editing. */
   readonly selected?: readonly number[];
@@ -83,7 +83,39 @@ export function explanationMarks(chosen: readonly number[], why: Explanation): M
   return { chosen, focus: why.pair, pairs: [why.pair], blockers: why.blockers, blockedEdges: why.pathEdges };
 }
 
+/** For the legend of a bound's picture. */
+export const BOUND_WORDS = {
+  blockers: 'named in the argument',
+  path: 'shortest path',
+  groups: 'one part',
+  shades: 'counted',
+};
+
+/** A bound's evidence. Its `set` is drawn too, unless that would get in the way of the argument. */
 export function boundMarks(bound: Bound): Marks {
-  const groups = bound.parts?.map((part) => part.vertices);
-  return { chosen: bound.set, blockers: bound.marked, path: bound.path, groups };
+  const { set: chosen, marked: blockers, path, parts, example, fractions, kind, value } = bound;
+  if (fractions) return { fractions };
+  if (example) {
+    const { pair, blockers: between, edges } = example;
+    return {
+      chosen: [...pair, ...between],
+      pairs: [pair],
+      blockers: [...between, ...(blockers ?? [])],
+      blockedEdges: edges,
+    };
+  }
+  const notes: string[] = [];
+  const counted =
+    bound.counted ?? (kind === 'order' ? Array.from({ length: value }, (_, v) => v) : undefined);
+  counted?.forEach((v, i) => (notes[v] = String(i + 1)));
+  if (counted) return { blockers, notes, shades: Array.from(notes, (note) => (note ? 0.5 : 0)) };
+  for (const part of parts ?? [])
+    notes[part.vertices.find((v) => !chosen?.includes(v)) ?? part.vertices[0]] = `≤${part.value}`;
+  return {
+    chosen,
+    blockers,
+    path,
+    groups: parts?.map((part) => part.vertices) ?? bound.groups?.slice(0, 1),
+    ...(parts && { notes }),
+  };
 }

@@ -67,13 +67,14 @@ export function simpleUpperBounds(graph: Graph, variant: Variant): Bound[] {
 
 function cutVertexBound(component: readonly number[], isCut: Uint8Array): Bound {
   const marked = component.filter((v) => isCut[v]);
-  if (marked.length === 0) return orderBound(component.length);
+  if (marked.length === 0) return orderBound(component.length, component);
   const value = component.length - marked.length;
   return {
     value,
     kind: 'cut-vertices',
     marked,
-    reason: `A chosen cut vertex can always be traded for a vertex behind it, so some largest set avoids the ${counted(marked.length, 'ringed cut vertex', 'ringed cut vertices')}. That leaves ${value}.`,
+    counted: component.filter((v) => !isCut[v]),
+    reason: `A chosen cut vertex can always be traded for a vertex behind it, so some largest set avoids the ${counted(marked.length, 'ringed cut vertex', 'ringed cut vertices')}. That leaves the ${value} that are numbered.`,
   };
 }
 
@@ -85,7 +86,7 @@ function diameterBound(graph: Graph, component: readonly number[]): Bound {
       if (distance[u * graph.n + v] > diameter) [diameter, from, to] = [distance[u * graph.n + v], u, v];
     }
   }
-  if (diameter < 2) return orderBound(component.length);
+  if (diameter < 2) return orderBound(component.length, component);
   const value = component.length - diameter + 1;
   return {
     value,

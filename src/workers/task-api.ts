@@ -2,24 +2,27 @@
 import type { Subject } from '../experiments/subject';
 import type { Graph } from '../graph/graph';
 import { BROWSER_LIMITS } from '../graph/limits';
+import type { GifWriter } from '../scene/gif';
 import type { Tally } from '../solvers/counting/count';
 import type { Job, Result } from '../solvers/job';
-import type { Slide } from '../solvers/playback/frame';
-import type { Recording } from '../solvers/playback/recording';
+import type { Progress, Recording } from '../solvers/playback/recording';
+import { shoot, type Request, type Shot } from '../solvers/playback/shot';
+import type { Subject as Watched } from '../solvers/playback/subject';
 import type { Outline } from '../solvers/playback/trace';
 import type { Run } from '../solvers/run';
 import type { Variant } from '../visibility/variants';
 
-export interface Shot {
-  readonly place: number;
-  /** The frame's number in the whole run, which a link can carry. */
-  readonly step: number;
-  readonly slide: Slide;
-  readonly hasPhases: boolean;
-  readonly phases: readonly Slide[];
+export interface Recorded extends Progress {
+  readonly outline: Outline;
 }
 
-let task: { run?: Run; recording?: Recording; counter?: Generator<Tally, Tally> } = {};
+let task: {
+  run?: Run;
+  recording?: Recording;
+  ended?: boolean;
+  gif?: GifWriter;
+  counter?: Generator<Tally, Tally>;
+} = {};
 
 function held<Key extends keyof typeof task>(key: Key): NonNullable<(typeof task)[Key]> {
   const value = task[key];
@@ -50,34 +53,28 @@ export const taskApi = {
 
   stopRun: (): Result => held('run').stop().result(),
 
-  /** Records the job's run or, given a set, the check of that set. Resolves to the pseudocode. */
-  async startRecording(graph: Graph, subject: Job | readonly number[]): Promise<readonly string[]> {
+  /** Resolves to the pseudocode. */
+  async startRecording(graph: Graph, subject: Watched): Promise<readonly string[]> {
     const { record } = await import('../solvers/playback/recording');
     task = { recording: await record(graph, subject) };
     return held('recording').pseudocode;
   },
 
   /** With 0 ms, stops the recording where it is. */
-  advanceRecording(ms: number): { outline: Outline; result: Result | null; ended: boolean } {
+  advanceRecording(ms: number): Recorded {
     const recording = held('recording');
     const state = ms > 0 ? recording.advance(ms) : recording.stop();
+    task.ended = state.ended;
     return { ...state, outline: recording.trace.outline() };
   },
 
-  placeOfStep: (step: number): number => held('recording').trace.placeOf(step),
+  shoot: (request: Request): Shot | null => shoot(held('recording').trace, request, !!task.ended),
 
-  shoot(place: number, row: number, withPhases: boolean): Shot | null {
-    const entry = held('recording').trace.at(place);
-    if (!entry) return null;
-    const { frame, step } = entry;
-    return {
-      place,
-      step,
-      slide: frame.draw(row),
-      hasPhases: !!frame.phases,
-      phases: (withPhases && frame.phases?.()) || [],
-    };
+  async startGif(width: number, height: number): Promise<void> {
+    task = { gif: new (await import('../scene/gif')).GifWriter(width, height) };
   },
+  addToGif: (rgba: Uint8ClampedArray, ms: number): void => held('gif').add(rgba, ms),
+  finishGif: (): Uint8Array => held('gif').finish(),
 
   async startCount(graph: Graph, variant: Variant, keep: number): Promise<void> {
     task = { counter: (await import('../solvers/counting/count')).countSets(graph, variant, keep) };

@@ -1,7 +1,7 @@
 import type { Graph } from '../../graph/graph';
 import { grouped } from '../../graph/wording';
 import { VARIANT_NAMES, type Variant } from '../../visibility/variants';
-import { defineAlgorithm, type Steps } from '../algorithm';
+import { defineAlgorithm, shortcuts, type Steps } from '../algorithm';
 import { largestTinySet, MOST_TINY_VERTICES } from '../proof/branching/tiny';
 import { STAGES } from '../proof/stages';
 import { interleave, type Progress } from './auto/interleave';
@@ -30,21 +30,27 @@ export const exact = defineAlgorithm({
   variants: VARIANT_NAMES,
   proves: true,
   defaultSeconds: 60,
-  parameters: {},
+  parameters: {
+    shortcuts: shortcuts(
+      'Without them there are no other bounds, no first set and no symmetry: only branching.',
+    ),
+  },
   pseudocode: [
-    'Start from the simplicial vertices, which block nothing',
-    'Bound the size from above by the cut vertices and the diameter',
-    'Lower the bound by splitting the graph into parts that hold few vertices each',
-    'Improve the starting set by a short local search',
-    'Branch: choose a candidate, and drop the candidates that no longer fit',
-    '  If the chosen set is valid and the largest so far, keep it',
-    '  If the candidates left cannot beat it, go back and leave the last choice out',
-    '  Leave out its mirror images too',
-    'When no branch is left, no larger set exists',
-    'Return the largest set',
+    'start from the simplicial vertices',
+    'bound by cut vertices and diameter',
+    'bound by parts that hold few each',
+    'improve the set by a short search',
+    'choose a candidate; drop the misfits',
+    '  keep the set if it is the best yet',
+    '  if the rest cannot beat it, go back',
+    '  leave out mirror images too',
+    'no branch left: no larger set exists',
+    'return the best set',
   ],
-  run: (context) =>
-    context.graph.n <= MOST_TINY_VERTICES
-      ? tryEverySet(context.graph, context.variant)
-      : interleave(context, (progress) => proofShare(progress, context.graph.n)),
+  run(context) {
+    const { graph, variant } = context;
+    const plain = context.parameters.shortcuts === 'off';
+    if (graph.n <= MOST_TINY_VERTICES && !plain) return tryEverySet(graph, variant);
+    return interleave(context, (progress) => proofShare(progress, graph.n), { plain });
+  },
 });

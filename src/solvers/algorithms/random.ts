@@ -5,7 +5,8 @@ import { explainPair } from '../../visibility/explain';
 import { explanationMarks } from '../../visibility/marks';
 import { Sweep } from '../../visibility/sweep';
 import { defineAlgorithm } from '../algorithm';
-import { named, type Frame, type Slide } from '../playback/frame';
+import { named, type Frame, type Slide, type Watcher } from '../playback/frame';
+import { sizeGauge, type Inset } from '../playback/insets';
 
 /** The first invisible pair among the first k entries of `sample`, or null when there is none. */
 function firstInvisiblePair(sweep: Sweep, sample: Int32Array, k: number): Pair | null {
@@ -27,29 +28,48 @@ interface Trial {
 }
 
 function trialFrame(graph: Graph, { number, sample, bestBefore, flaw, samples }: Trial): Frame {
+  const accepted = sample.length > bestBefore && !flaw;
   const draw = (): Slide => {
     const chosen = [...sample];
     const drawn = `Trial ${grouped(number)} draws ${vertexCount(chosen.length)}`;
-    if (chosen.length <= bestBefore) {
-      const caption = `${drawn}: skipped, because that cannot beat the best set of ${bestBefore}.`;
-      return { line: 4, caption, marks: { chosen }, samples };
-    }
-    if (!flaw) {
+    const inset: Inset = {
+      kind: 'gauges',
+      gauges: [sizeGauge(chosen.length, bestBefore, accepted, graph.n)],
+    };
+    if (accepted) {
       const caption = `${drawn}, and all see each other: accepted, so the best grows from ${bestBefore} to ${chosen.length}.`;
-      return { line: 6, caption, marks: { chosen }, samples };
+      const marks = { chosen, entering: chosen };
+      return {
+        line: 6,
+        title: 'Accepted',
+        caption,
+        marks,
+        words: { entering: 'the new best set' },
+        inset,
+        samples,
+      };
+    }
+    if (!flaw || chosen.length <= bestBefore) {
+      const caption = `${drawn}: skipped, because that cannot beat the best set of ${bestBefore}.`;
+      return { line: 4, title: 'Too small', caption, marks: { chosen }, inset, samples };
     }
     const caption = `${drawn}: rejected, because ${named(flaw[0])} cannot see ${named(flaw[1])}. The best stays at ${bestBefore}.`;
+    const marks = { ...explanationMarks(chosen, explainPair(graph, chosen, 'mutual', flaw)), leaving: flaw };
     return {
       line: 5,
+      title: 'Rejected',
       caption,
-      marks: explanationMarks(chosen, explainPair(graph, chosen, 'mutual', flaw)),
+      marks,
+      words: { leaving: 'out of each other’s sight' },
+      inset,
       samples,
     };
   };
   return {
     chapter: 'Trials',
     bytes: 200 + sample.byteLength,
-    improved: sample.length > bestBefore && !flaw,
+    improved: accepted,
+    reaches: accepted ? sample.length : undefined,
     draw,
   };
 }
@@ -74,7 +94,7 @@ export const random = defineAlgorithm({
   summary:
     'Draws sets of random size and keeps the largest valid one (Algorithm 1 of Stojanović and Pangeršič).',
   variants: ['mutual'],
-  drawsFrames: true,
+  tellsAll: true,
   effort: 'trials',
   parameters: {
     trials: {
@@ -96,15 +116,27 @@ export const random = defineAlgorithm({
     '  else: best ← S',
     'return best',
   ],
-  *run({ graph, parameters: { trials }, random, watch }) {
+  *run({ graph, parameters: { trials }, random, watcher }) {
     const { n, m } = graph;
     if (n === 0) return;
     const sweep = new Sweep(graph, new Uint8Array(n));
     const deck = Int32Array.from(verticesOf(graph)); // a sample is the top k cards of a partial shuffle
-    const tally = watch ? createTally(n) : null;
+    const tally = createTally(n);
     const meter = new WorkMeter();
+    // A watcher has the skipped samples checked too, to chart the chance of success at every size.
+    const showTrial = (
+      to: Watcher,
+      number: number,
+      k: number,
+      bestBefore: number,
+      found?: Pair | null,
+    ): number =>
+      to.show(() => {
+        const flaw = found === undefined ? firstInvisiblePair(sweep, deck, k) : found;
+        const sample = new Uint16Array(deck.subarray(0, k));
+        return [trialFrame(graph, { number, sample, bestBefore, flaw, samples: tally(number, k, !flaw) })];
+      });
     let best = 0;
-    let frames: Frame[] = [];
     for (let number = 1; number <= trials; number++) {
       const k = 1 + random.below(n);
       for (let i = 0; i < k; i++) {
@@ -113,19 +145,12 @@ export const random = defineAlgorithm({
         deck[j] = deck[i];
         deck[i] = card;
       }
-      // A watcher has the skipped samples checked too, to chart the chance of success at every size.
-      const flaw = k > best || watch ? firstInvisiblePair(sweep, deck, k) : null;
-      if (tally) {
-        const sample = new Uint16Array(deck.subarray(0, k));
-        frames.push(
-          trialFrame(graph, { number, sample, bestBefore: best, flaw, samples: tally(number, k, !flaw) }),
-        );
-      }
-      const accepted = k > best && !flaw;
+      const flaw = k > best ? firstInvisiblePair(sweep, deck, k) : undefined;
+      if (watcher) showTrial(watcher, number, k, best, flaw);
+      const accepted = flaw === null;
       if (accepted) best = k;
       if (accepted || meter.isFull(200 + 8 * (n + m)) || number === trials) {
-        yield { set: accepted ? [...deck.subarray(0, k)] : undefined, done: number / trials, frames };
-        frames = [];
+        yield { set: accepted ? [...deck.subarray(0, k)] : undefined, done: number / trials };
       }
     }
   },

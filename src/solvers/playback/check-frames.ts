@@ -3,7 +3,7 @@ import { edgesOf, membership, neighboursOf, verticesOf, type Graph, type Pair } 
 import { counted, listed, vertexCount } from '../../graph/wording';
 import { invisiblePairs, pairCount } from '../../visibility/check';
 import { MOST_ARCS, setMarks } from '../../visibility/marks';
-import { named, type Frame, type Slide } from './frame';
+import { named, type Frame, type Slide, type Watcher } from './frame';
 
 export const CHECK_PSEUDOCODE = [
   'for each chosen vertex u:',
@@ -49,6 +49,8 @@ function waveSlide(
   const reach = `the wave from vertex ${named(source)} reaches ${vertexCount(front.length)} at distance ${radius}`;
   return {
     line,
+    title: line === 1 ? 'Free wave' : 'Stopped wave',
+    words: { shades: 'wave (numbers are distances)', blockers: 'stops the wave' },
     caption:
       line === 1
         ? `Ignoring obstacles, ${reach}.`
@@ -76,6 +78,7 @@ function comparisonSlide(graph: Graph, set: readonly number[], source: number): 
     notes[v] = `${named(v)}: ${shown(free[v])} ${stopped[v] === free[v] ? '=' : '≠'} ${shown(stopped[v])}`;
   return {
     line: missed.length > 0 ? 4 : 3,
+    title: 'Comparison',
     caption:
       missed.length > 0
         ? `Vertex ${named(first)} is at distance ${shown(free[first])} without obstacles and ${shown(stopped[first])} with them, so ${named(source)} cannot see ${listed(missed.map(named), 4)}.`
@@ -89,8 +92,8 @@ function comparisonSlide(graph: Graph, set: readonly number[], source: number): 
   };
 }
 
-/** The mutual-visibility check as it is taught: two waves from each chosen vertex. Yields one source's frames at a time. */
-export function* checkFrames(graph: Graph, set: readonly number[]): Generator<Frame[]> {
+/** The mutual-visibility check as it is taught: two waves from each chosen vertex. Pauses after each. */
+export function* checkFrames(graph: Graph, set: readonly number[], watcher: Watcher): Generator<undefined> {
   const obstacleSets = [new Uint8Array(graph.n), membership(graph.n, set)];
   for (const source of set) {
     const frames: Frame[] = [];
@@ -102,7 +105,11 @@ export function* checkFrames(graph: Graph, set: readonly number[]): Generator<Fr
         frames.push({ chapter: 'Waves', draw: () => waveSlide(graph, set, source, obstacles, radius, line) });
       }
     }
-    yield [...frames, { chapter: 'Waves', improved: true, draw: () => comparisonSlide(graph, set, source) }];
+    watcher.show(() => [
+      ...frames,
+      { chapter: 'Waves', improved: true, draw: () => comparisonSlide(graph, set, source) },
+    ]);
+    yield;
   }
   const draw = (): Slide => {
     const pairs = invisiblePairs(graph, set);
@@ -110,7 +117,7 @@ export function* checkFrames(graph: Graph, set: readonly number[]): Generator<Fr
       pairs.length > 0
         ? `The distances differed for ${counted(pairCount(pairs), 'pair')}, so the set is not mutually visible.`
         : `No distances differed, so this set of ${vertexCount(set.length)} is mutually visible.`;
-    return { line: 5, caption, marks: setMarks(set, pairs) };
+    return { line: 5, title: 'Verdict', caption, marks: setMarks(set, pairs) };
   };
-  yield [{ chapter: 'Verdict', draw }];
+  watcher.show(() => [{ chapter: 'Verdict', closing: true, draw }]);
 }

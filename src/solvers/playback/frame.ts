@@ -1,53 +1,65 @@
 import type { Marks } from '../../visibility/marks';
+import type { Inset } from './insets';
 
 /** One moment of a watched run. It holds little; its slide is worked out only when someone looks. */
 export interface Frame {
-  /** The part of the run that it belongs to. The player can jump to each. */
+  /** The part of the run that it belongs to. The player can jump to the start of each. */
   readonly chapter: string;
+  /** It comes after the main work, as a repair or the result does. */
+  readonly closing?: boolean;
   /** Roughly how much memory it keeps alive, beyond the frame itself. */
   readonly bytes?: number;
-  /** The best set or the bound improved here. The player can jump to it, and thinning spares it. */
+  /** Something got better here. The player can jump to it, and thinning spares it. */
   readonly improved?: boolean;
+  /** It shows a valid set of this size, the largest so far, so no other frame need announce it. */
+  readonly reaches?: number;
+  /** How many decisions were passed over just before it. */
+  readonly skipped?: number;
+  /** How many frames it counts for in a link with `step=`, which numbers no decisions; 1 unless given. */
+  readonly spans?: number;
   /** Values to chart; `x` is the horizontal one. */
   readonly stats?: Readonly<Record<string, number>>;
-  /** `row` picks the individual to show, where there is a population. */
-  draw(row: number): Slide;
-  /** The same moment in slow motion. */
-  phases?(): Slide[];
+  draw(pick?: Pick): Slide;
+  readonly phases?: Phases & { draw(phase: number): Slide };
+}
+
+/** The way to a frame in slow motion. Its phases come before the frame's own slide. */
+export interface Phases {
+  readonly count: number;
+  /** What they make up, as in "this generation". */
+  readonly whole: string;
+  /** Their names, where they are few. */
+  readonly titles?: readonly string[];
+  /** When given, they play without being opened, for this many seconds each. */
+  readonly seconds?: number;
+}
+
+/** Which individual to show, where there is a population, and whether to trace its ancestors. */
+export interface Pick {
+  readonly id: number | null;
+  readonly traced: boolean;
 }
 
 /** What the player shows for a frame. Plain data. */
 export interface Slide {
   /** The index of the pseudocode line that is running. */
   readonly line: number;
-  /** One sentence, in which "{7}" stands for the label of vertex 7. */
+  /** What happens, in a word or three. */
+  readonly title: string;
+  /** A sentence or two, in which "{7}" stands for the label of vertex 7. */
   readonly caption: string;
-  /** The name of a phase. */
-  readonly title?: string;
   readonly marks: Marks;
-  readonly population?: readonly PopulationRow[];
-  readonly strips?: readonly GeneStrip[];
+  /** For the legend, where a mark means something of its own here. */
+  readonly words?: Partial<Record<keyof Marks, string>>;
+  readonly inset?: Inset;
   /** For random sampling: by size, how many samples were drawn and how many were valid. */
   readonly samples?: { readonly drawn: Uint32Array; readonly valid: Uint32Array };
 }
 
-export type Origin = 'survivor' | 'offspring' | 'mutant';
-
-export interface PopulationRow {
-  /** Stays with the individual from one generation to the next. */
-  readonly id: number;
-  readonly origin: Origin;
-  readonly genes: Uint8Array;
-  readonly size: number;
-  readonly pairs: number;
-  readonly fitness: number;
-}
-
-/** One individual in a close-up, with the genes that just changed. */
-export interface GeneStrip {
-  readonly title: string;
-  readonly genes: Uint8Array;
-  readonly changed: readonly number[];
+/** Takes the frames of a run. */
+export interface Watcher {
+  /** The run's clock stands still while `make` works. Returns the number that its first frame gets. */
+  show(make: () => readonly Frame[]): number;
 }
 
 export const named = (v: number): string => `{${v}}`;

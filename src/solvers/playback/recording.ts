@@ -1,54 +1,17 @@
 import type { Graph } from '../../graph/graph';
-import { vertexCount } from '../../graph/wording';
-import { interval } from '../../visibility/interval';
-import { boundMarks } from '../../visibility/marks';
-import type { Algorithm } from '../algorithm';
+import type { Algorithm, Report } from '../algorithm';
 import type { Job, Result } from '../job';
 import { loadAlgorithm } from '../registry';
 import { Run } from '../run';
 import { CHECK_PSEUDOCODE, checkFrames } from './check-frames';
-import type { Frame } from './frame';
+import type { Frame, Watcher } from './frame';
+import { PROOF_PSEUDOCODE, proofFrames } from './proof-frames';
+import { boundFrame, resultFrame, setFrame } from './run-frames';
+import type { Subject } from './subject';
 import { Trace } from './trace';
 
-function intervalStats({ steps, set, upper }: Result): Frame['stats'] {
-  return { x: steps, found: set.length, bound: upper.value };
-}
-
-/** For a solver that draws no frames of its own: the moment when its set grew or its bound fell. */
-function milestoneFrame(result: Result, grew: boolean, line: number): Frame {
-  const { set, upper, optimal, job } = result;
-  const range = interval(job.variant, set.length, upper.value);
-  const caption = grew
-    ? `A valid set of ${vertexCount(set.length)} is found${optimal ? `, which meets the proved upper bound` : ''}, so ${range}.`
-    : `${upper.reason} So ${range}.`;
-  return {
-    chapter: 'Search',
-    bytes: 8 * set.length + 500,
-    improved: true,
-    stats: intervalStats(result),
-    draw: () => ({ line, caption, marks: { ...(grew ? {} : boundMarks(upper)), chosen: set } }),
-  };
-}
-
-function resultFrame(result: Result, line: number, charted: boolean, last?: Frame): Frame {
-  const { set, optimal, noValidSet, unrepaired, job } = result;
-  const proof = optimal ? `, which is proved largest: ${interval(job.variant, set.length, set.length)}` : '';
-  const repaired = unrepaired?.invisiblePairs
-    ? `; the fittest individual was stuck, invalid, at ${unrepaired.set.length}, since neither OR nor a swap can shrink a set`
-    : '';
-  const caption = noValidSet
-    ? 'No set is valid on this graph, not even the empty one.'
-    : `The result is a valid set of ${vertexCount(set.length)}${proof}${repaired}.`;
-  const stats = charted ? intervalStats(result) : undefined;
-  return {
-    chapter: 'Result',
-    stats,
-    draw: () => ({ ...last?.draw(0), line, caption, marks: { chosen: set } }),
-  };
-}
-
-interface State {
-  /** Null for a recording of the check. */
+export interface Progress {
+  /** Only a run has one. */
   readonly result: Result | null;
   readonly ended: boolean;
 }
@@ -57,70 +20,110 @@ interface State {
 export interface Recording {
   readonly pseudocode: readonly string[];
   readonly trace: Trace;
-  advance(sliceMs: number): State;
-  stop(): State;
+  advance(sliceMs: number): Progress;
+  stop(): Progress;
 }
 
 /** The same run as an unwatched one, with its frames kept. */
-function recordRun(graph: Graph, algorithm: Algorithm, job: Job): Recording {
-  const { pseudocode, drawsFrames } = algorithm;
-  const trace = new Trace();
-  const run = new Run(graph, algorithm, job, (report) => {
-    for (const frame of report.frames ?? []) trace.add(frame);
-    if (drawsFrames || !(report.set || report.upper)) return;
-    const result = run.result();
-    // When both change at once, the set is shown first and then the proof of the bound.
-    if (result.set.length > shown.set.length) {
-      const optimal = result.set.length === shown.upper.value;
-      trace.add(milestoneFrame({ ...result, upper: shown.upper, optimal }, true, report.line ?? 0));
-    }
-    if (result.upper.value < shown.upper.value) trace.add(milestoneFrame(result, false, report.line ?? 0));
+class RunRecording implements Recording {
+  readonly pseudocode: readonly string[];
+  readonly trace = new Trace();
+  private readonly run: Run;
+  /** The frames of the step under way, which wait for its set to be checked. */
+  private waiting: { frame: Frame; readonly ms: number }[] = [];
+  private newest?: Frame;
+  /** The result that the trace has told of. */
+  private told: Result;
+  private closed = false;
 
-    shown = result;
+  constructor(
+    graph: Graph,
+    private readonly algorithm: Algorithm,
+    job: Job,
+  ) {
+    this.pseudocode = algorithm.pseudocode;
+    this.run = new Run(graph, algorithm, job, {
+      frames: (frames, ms) => {
+        const first = this.trace.steps + this.waiting.length;
+        for (const frame of frames) this.waiting.push({ frame, ms });
+        return first;
+      },
+      report: (report) => this.tell(report),
+    });
+    this.told = this.run.result();
+  }
+
+  advance(sliceMs: number): Progress {
+    this.run.advance(sliceMs);
+    return this.progress();
+  }
+
+  stop(): Progress {
+    this.run.stop();
+    return this.progress();
+  }
+
+  private tell({ set, upper, line = 0 }: Report): void {
+    const { told, waiting, trace } = this;
+    const now = set || upper ? this.run.result() : told;
+    const [size, bound] = [now.set.length, now.upper.value];
+    const announces = !this.algorithm.tellsAll && size > told.set.length;
+    const herald = announces ? waiting.find(({ frame }) => frame.reaches === size) : undefined;
+    if (herald) herald.frame = { ...herald.frame, spans: 1 };
+    let found = told.set.length;
+    for (const { frame, ms } of waiting.splice(0)) {
+      found = Math.max(found, Math.min(size, frame.reaches ?? 0));
+      trace.add((this.newest = frame), { ms, found, bound: told.upper.value });
+    }
+    // When both change at once, the set is shown first and then the proof of the bound.
+    const stamp = { ms: now.ms, found: size, bound: told.upper.value };
+    if (announces && !herald)
+      trace.add(setFrame({ ...now, upper: told.upper }, told.set, line, this.newest), stamp);
+    if (!this.algorithm.tellsAll && bound < told.upper.value)
+      trace.add(boundFrame(now, line, this.newest), { ...stamp, bound });
+    this.told = now;
+  }
+
+  private progress(): Progress {
+    const result = this.run.result();
+    if (this.run.ended && !this.closed) {
+      this.tell({});
+      const stamp = { ms: result.ms, found: result.set.length, bound: result.upper.value };
+      this.trace.add(resultFrame(result, this.pseudocode.length - 1, this.newest), stamp);
+    }
+    this.closed = this.run.ended;
+    return { result, ended: this.closed };
+  }
+}
+
+/** Records an explanation, which yields whenever it can pause. */
+function recordSteps(
+  pseudocode: readonly string[],
+  explain: (watcher: Watcher) => Iterator<unknown>,
+): Recording {
+  const trace = new Trace();
+  const steps = explain({
+    show(make) {
+      const first = trace.steps;
+      for (const frame of make()) trace.add(frame);
+      return first;
+    },
   });
-  let shown = run.result();
-  let closed = false;
-  const state = (): State => {
-    const result = run.result();
-    if (run.ended && !closed)
-      trace.add(resultFrame(result, pseudocode.length - 1, !drawsFrames, trace.at(Infinity)?.frame));
-    closed = run.ended;
-    return { result, ended: closed };
-  };
   return {
     pseudocode,
     trace,
     advance(sliceMs) {
-      run.advance(sliceMs);
-      return state();
-    },
-    stop() {
-      run.stop();
-      return state();
-    },
-  };
-}
-
-function recordCheck(graph: Graph, set: readonly number[]): Recording {
-  const trace = new Trace();
-  const sources = checkFrames(graph, set);
-  return {
-    pseudocode: CHECK_PSEUDOCODE,
-    trace,
-    advance(sliceMs) {
-      for (const pauseAt = performance.now() + sliceMs; performance.now() < pauseAt;) {
-        const next = sources.next();
-        if (next.done) return { result: null, ended: true };
-        for (const frame of next.value) trace.add(frame);
-      }
+      for (const pauseAt = performance.now() + sliceMs; performance.now() < pauseAt;)
+        if (steps.next().done) return { result: null, ended: true };
       return { result: null, ended: false };
     },
     stop: () => ({ result: null, ended: true }),
   };
 }
 
-export async function record(graph: Graph, subject: Job | readonly number[]): Promise<Recording> {
-  return 'algorithm' in subject
-    ? recordRun(graph, await loadAlgorithm(subject.algorithm), subject)
-    : recordCheck(graph, subject);
+export async function record(graph: Graph, subject: Subject): Promise<Recording> {
+  if ('algorithm' in subject) return new RunRecording(graph, await loadAlgorithm(subject.algorithm), subject);
+  return 'check' in subject
+    ? recordSteps(CHECK_PSEUDOCODE, (watcher) => checkFrames(graph, subject.check, watcher))
+    : recordSteps(PROOF_PSEUDOCODE, (watcher) => proofFrames(graph, subject, watcher));
 }

@@ -4,6 +4,13 @@ const BYTE_BUDGET = 64_000_000;
 const FRAME_BYTES = 300;
 const CHART_POINTS = 240;
 
+/** How the run stood at a frame: its computing time, its best valid size and its upper bound. */
+export interface Stamp {
+  readonly ms: number;
+  readonly found: number;
+  readonly bound: number;
+}
+
 /** What the player needs to know of a whole trace. Plain data; places index the frames that are kept. */
 export interface Outline {
   readonly length: number;
@@ -11,33 +18,49 @@ export interface Outline {
   readonly steps: number;
   /** Only every `stride`-th frame of a chapter is kept, once memory runs short. */
   readonly stride: number;
+  /** The solver has passed over some of its decisions. */
+  readonly sampled: boolean;
   readonly chapters: readonly { readonly title: string; readonly start: number }[];
+  /** The place of the last frame before the closing ones. */
+  readonly mainEnd: number;
   readonly improvements: readonly number[];
+  /** The frames at which the best size or the bound changed, and the last. */
+  readonly stamps: readonly (Stamp & { readonly place: number })[];
   /** A sample of the frames' stats, each with its `place`. */
   readonly series: readonly Readonly<Record<string, number>>[];
 }
 
-interface Entry {
-  /** Its place among all the frames of the run, which thinning does not change. */
+/** A frame by its number, by computing time, or by its number in a link with `step=`. */
+export type Mark = { readonly step: number } | { readonly ms: number } | { readonly counted: number };
+
+interface Entry extends Stamp {
+  /** Its number among all the frames of the run, which thinning does not change. */
   readonly step: number;
+  /** The `spans` of all the frames before it. */
+  readonly counted: number;
   readonly frame: Frame;
   readonly opensChapter: boolean;
 }
 
 /** The frames of a watched run, within a fixed amount of memory. */
 export class Trace {
+  steps = 0;
   private entries: Entry[] = [];
-  private steps = 0;
+  private readonly chapters = new Set<string>();
+  private counted = 0;
   private stride = 1;
   private bytes = 0;
 
   constructor(private readonly budget = BYTE_BUDGET) {}
 
-  add(frame: Frame): void {
+  add(frame: Frame, stamp: Stamp = { ms: 0, found: 0, bound: 0 }): void {
     const last = this.entries.at(-1);
     // The newest frame is always there to be seen, and makes way for the next unless it is one to keep.
     if (last && !this.keeps(last)) this.bytes -= weigh(this.entries.splice(-1));
-    const entry = { step: this.steps++, frame, opensChapter: last?.frame.chapter !== frame.chapter };
+    const opensChapter = !this.chapters.has(frame.chapter);
+    const entry = { ...stamp, step: this.steps++, counted: this.counted, frame, opensChapter };
+    this.chapters.add(frame.chapter);
+    this.counted += frame.spans ?? 1;
     this.entries.push(entry);
     this.bytes += weigh([entry]);
     while (this.bytes > this.budget && this.stride < 2 * this.steps) {
@@ -51,33 +74,53 @@ export class Trace {
     return this.entries[Math.max(0, Math.min(place, this.entries.length - 1))];
   }
 
-  /** The place of the last kept frame that is not after the step. */
-  placeOf(step: number): number {
-    return Math.max(
-      0,
-      this.entries.findLastIndex((entry) => entry.step <= step),
-    );
+  /** The place of the last kept frame that is not after the mark. */
+  placeOf(mark: Mark): number {
+    const [[key, value]] = Object.entries(mark) as [['step' | 'ms' | 'counted', number]];
+    let [low, high] = [0, this.entries.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.entries[middle][key] <= value) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  /** Whether the frames so far settle the place of the mark. */
+  reaches(mark: Mark): boolean {
+    return 'step' in mark ? mark.step < this.steps : !('counted' in mark) || mark.counted < this.counted;
   }
 
   outline(): Outline {
+    const { entries, steps, stride } = this;
     const chapters: { title: string; start: number }[] = [];
+    const stamps: Outline['stamps'][number][] = [];
     const improvements: number[] = [];
     const charted: number[] = [];
-    this.entries.forEach(({ frame, opensChapter }, place) => {
+    let [mainEnd, sampled] = [0, false];
+    entries.forEach(({ frame, opensChapter, ms, found, bound }, place) => {
+      const before = stamps.at(-1);
+      if (before?.found !== found || before.bound !== bound || place === entries.length - 1)
+        stamps.push({ place, ms, found, bound });
       if (opensChapter) chapters.push({ title: frame.chapter, start: place });
       if (frame.improved) improvements.push(place);
       if (frame.stats) charted.push(place);
+      if (!frame.closing) mainEnd = place;
+      sampled ||= !!frame.skipped;
     });
     const every = Math.ceil(charted.length / CHART_POINTS);
     const series = charted
       .filter((_, i) => i % every === 0 || i === charted.length - 1)
-      .map((place) => ({ ...this.entries[place].frame.stats, place }));
+      .map((place) => ({ ...entries[place].frame.stats, place }));
     return {
-      length: this.entries.length,
-      steps: this.steps,
-      stride: this.stride,
+      length: entries.length,
+      steps,
+      stride,
+      sampled,
       chapters,
+      mainEnd,
       improvements,
+      stamps,
       series,
     };
   }

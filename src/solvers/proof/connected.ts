@@ -12,6 +12,7 @@ const LEADER_TURNS = 4;
 
 /** Lowers the upper bound of a connected graph, by ever costlier means, until it meets the largest set. */
 export function* proveConnected(problem: Problem): Steps {
+  if (problem.plain) return yield* branchAndBound(problem);
   yield { ...STAGES.bounds, upper: firstUpperBound(problem.graph, problem.variant) };
   for (const stage of [coverBounds, localBound, raceSearches]) {
     if (gap(problem.interval) <= 0) return;

@@ -1,12 +1,13 @@
-import { degree, inducedSubgraph, membership, type Graph } from '../../graph/graph';
+import { degree, inducedSubgraph, membership, type Graph, type Pair } from '../../graph/graph';
 import { grouped } from '../../graph/wording';
 import { WorkMeter } from '../../graph/work-meter';
 import type { Bound } from '../../visibility/bound';
 import type { Variant } from '../../visibility/variants';
 import type { Report, Standing, Steps } from '../algorithm';
+import { narrowed } from '../playback/audience';
 import { firstUpperBound } from './bounds/first-bounds';
 import { proveConnected } from './connected';
-import { gap, PartInterval } from './problem';
+import { gap, PartInterval, type Manner } from './problem';
 import { STAGES } from './stages';
 
 type Components = readonly (readonly number[])[];
@@ -23,7 +24,12 @@ export function settleDisconnected(graph: Graph, variant: Variant, parts: Compon
   const answer = (set: readonly number[], reason: string): Report => ({
     ...STAGES.bounds,
     set,
-    upper: { value: set.length, kind: 'disconnected', reason },
+    upper: {
+      value: set.length,
+      kind: 'disconnected',
+      reason,
+      parts: parts.map((vertices) => ({ vertices, value: vertices.includes(set[0]) ? set.length : 0 })),
+    },
   });
   const apart = `The graph has ${grouped(parts.length)} components, and no vertex sees into another one.`;
   if (variant === 'outer') return answer([], `${apart} So no vertex can be chosen.`);
@@ -42,6 +48,7 @@ export function* proveComponents(
   variant: Variant,
   standing: Standing,
   parts: Components,
+  { audience, plain }: Manner = {},
 ): Steps {
   const addsUp = variant === 'general-position';
   const meter = new WorkMeter();
@@ -71,7 +78,9 @@ export function* proveComponents(
     };
     const catchUp = (): void => consider(addsUp ? standing.set.filter((v) => inside[v]) : standing.set);
     catchUp();
-    for (const report of gap(interval) > 0 ? proveConnected({ graph: part, variant, interval }) : []) {
+    for (const report of gap(interval) > 0
+      ? proveConnected({ graph: part, variant, interval, plain, audience: narrowed(audience, vertices) })
+      : []) {
       interval.take(report);
       consider(report.set?.map((v) => vertices[v]));
       const fell = report.upper && report.upper.value < piece.bound.value;
@@ -91,8 +100,18 @@ export function* proveComponents(
 
 function relabelled(bound: Bound, vertices: readonly number[]): Bound {
   const inGraph = (list: readonly number[]): number[] => list.map((v) => vertices[v]);
+  const { example } = bound;
+  const pairInGraph = ([u, v]: Pair): Pair => [vertices[u], vertices[v]];
   return {
     ...bound,
+    component: { vertices, value: bound.value },
+    counted: bound.counted && inGraph(bound.counted),
+    groups: bound.groups?.map(inGraph),
+    example: example && {
+      pair: pairInGraph(example.pair),
+      blockers: inGraph(example.blockers),
+      edges: example.edges.map(pairInGraph),
+    },
     marked: bound.marked && inGraph(bound.marked),
     path: bound.path && inGraph(bound.path),
     parts: bound.parts?.map((part) => ({ ...part, vertices: inGraph(part.vertices) })),

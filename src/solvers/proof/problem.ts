@@ -1,6 +1,7 @@
 import type { Graph } from '../../graph/graph';
 import type { Variant } from '../../visibility/variants';
 import type { Report, Standing } from '../algorithm';
+import type { Audience } from '../playback/audience';
 
 /** The interval that a proof has to close. Whoever runs the proof keeps it current between steps. */
 export interface Interval {
@@ -9,8 +10,15 @@ export interface Interval {
   readonly upper: number;
 }
 
+/** How a proof goes about its work. */
+export interface Manner {
+  /** Branch and bound alone, as it is taught: no other bound, no cut vertices, no symmetry. */
+  readonly plain?: boolean;
+  readonly audience?: Audience;
+}
+
 /** A whole graph, or a part of one that is solved on its own. */
-export interface Problem {
+export interface Problem extends Manner {
   readonly graph: Graph;
   readonly variant: Variant;
   readonly interval: Interval;

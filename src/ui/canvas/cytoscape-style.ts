@@ -34,6 +34,8 @@ export function vertexLook(
     'underlay-opacity': halo ? 1 : 0,
     'underlay-color': halo?.colour ?? background,
     'underlay-padding': halo ? halo.radius - radius : 0,
+    'pie-1-background-color': background,
+    'pie-1-background-size': '0%',
     ...Object.fromEntries(
       wedges.flatMap(({ colour, share }, i) => [
         [`pie-${i + 1}-background-color`, colour],

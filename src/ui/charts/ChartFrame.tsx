@@ -4,9 +4,7 @@ import type { Palette } from '../../scene/palette';
 import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
 import { download } from '../controls/files';
-import { DASH_PATTERNS, usePalette, type Series } from './chart-parts';
-
-export type Mark = 'line' | 'point' | 'bar';
+import { DASH_PATTERNS, usePalette, type Mark, type Series } from './chart-parts';
 
 const SYMBOL_PATHS = [
   'M11 2a4 4 0 100 8 4 4 0 100-8z',
@@ -17,12 +15,13 @@ const SYMBOL_PATHS = [
 ];
 
 function Swatch({
-  series: { colour, style = 0 },
-  mark,
+  series: { colour, style = 0, mark: own },
+  mark: usual,
 }: {
   readonly series: Series;
   readonly mark: Mark;
 }): ReactElement {
+  const mark = own ?? usual;
   return (
     <svg width={22} height={12} aria-hidden>
       {mark === 'line' && (

@@ -1,7 +1,16 @@
-import { memo, useDeferredValue, useMemo, type ReactElement, type ReactNode } from 'react';
-import { Bar, ComposedChart, Line, Tooltip } from 'recharts';
+import { createContext, memo, useContext, useDeferredValue, useMemo, type ReactElement } from 'react';
+import { Bar, ComposedChart, Line, Tooltip, usePlotArea } from 'recharts';
 import { DataTable } from '../controls/DataTable';
-import { Axes, DASH_PATTERNS, MARGIN, shortNumber, TOOLTIP, type Axis, type Series } from './chart-parts';
+import {
+  Axes,
+  DASH_PATTERNS,
+  MARGIN,
+  shortNumber,
+  TOOLTIP,
+  usePalette,
+  type Axis,
+  type Series,
+} from './chart-parts';
 import { ChartFrame } from './ChartFrame';
 
 /** `x`, and a value under each series' key. */
@@ -14,6 +23,28 @@ export interface Plot {
   readonly y: Axis;
   readonly series: readonly Series[];
   readonly rows: readonly ChartRow[];
+}
+
+/** It reaches the playhead past the drawing, which is far too slow to redraw for every frame. */
+const Cursor = createContext<number | undefined>(undefined);
+
+function Playhead(): ReactElement | null {
+  const share = useContext(Cursor);
+  const area = usePlotArea();
+  const { chosen } = usePalette();
+  if (share === undefined || !area) return null;
+  const x = area.x + share * area.width;
+  return (
+    <line
+      className="playhead"
+      x1={x}
+      x2={x}
+      y1={area.y}
+      y2={area.y + area.height}
+      stroke={chosen}
+      strokeWidth={2}
+    />
+  );
 }
 
 const Drawing = memo(function Drawing({
@@ -52,17 +83,19 @@ const Drawing = memo(function Drawing({
           />
         ),
       )}
+      <Playhead />
     </ComposedChart>
   );
 });
 
-/** Lines or bars over one horizontal axis. It redraws only when `plot` is a new object; children lie over it. */
+/** Lines or bars over one horizontal axis. It redraws only when `plot` is a new object, not when the cursor moves. */
 export function SeriesChart({
   plot,
-  children,
+  cursor,
 }: {
   readonly plot: Plot;
-  readonly children?: ReactNode;
+  /** A playhead, that share of the way along. */
+  readonly cursor?: number;
 }): ReactElement {
   const { title, kind, x, series, rows } = plot;
   const table = (): ReactElement => (
@@ -81,8 +114,9 @@ export function SeriesChart({
   const drawn = useDeferredValue(plot);
   return (
     <ChartFrame {...{ title, series, table }} mark={kind === 'bars' ? 'bar' : 'line'}>
-      <Drawing plot={drawn} />
-      {children}
+      <Cursor value={cursor}>
+        <Drawing plot={drawn} />
+      </Cursor>
     </ChartFrame>
   );
 }

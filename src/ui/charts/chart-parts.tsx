@@ -2,7 +2,9 @@
 import type { ReactElement } from 'react';
 import { CartesianGrid, XAxis, YAxis } from 'recharts';
 import { mix, PALETTES, type Palette } from '../../scene/palette';
-import { useTheme } from '../controls/media';
+import { useProjectorScale, useTheme } from '../controls/media';
+
+export type Mark = 'line' | 'point' | 'bar';
 
 export interface Series {
   readonly key: string;
@@ -10,6 +12,8 @@ export interface Series {
   readonly colour: string;
   /** Tells series apart without colour: a dash pattern for a line, a symbol for points. */
   readonly style?: number;
+  /** Where it differs from the rest of its chart. */
+  readonly mark?: Mark;
 }
 
 export const DASH_PATTERNS = [undefined, '7 4', '2 3', '9 3 2 3'];
@@ -19,13 +23,17 @@ export interface Axis {
   readonly title: string;
   readonly log?: boolean;
   readonly whole?: boolean;
+  /** Exactly what it spans. */
+  readonly range?: readonly [number, number];
+  /** A square-root scale, which keeps small values apart. */
+  readonly root?: boolean;
   /** For long category names. */
   readonly slanted?: boolean;
 }
 
 export const MARGIN = { top: 10, right: 18, bottom: 4, left: 2 };
-export const Y_AXIS_WIDTH = 58;
-export const X_AXIS_HEIGHT = 42;
+const Y_AXIS_WIDTH = 58;
+const X_AXIS_HEIGHT = 42;
 
 export const usePalette = (): Palette => PALETTES[useTheme()];
 
@@ -47,6 +55,28 @@ function logScale(values: readonly number[]): { scale: 'log'; domain: number[]; 
   return { scale: 'log', domain: [ticks[0], ticks[ticks.length - 1]], ticks };
 }
 
+/** Round values within an exact range. */
+function spanning({ range, log, root, whole }: Axis): object {
+  if (!range) return {};
+  const [low, high] = range;
+  const roundDown = (value: number): number => {
+    const power = 10 ** Math.floor(Math.log10(value));
+    return power * ([5, 2, 1].find((digit) => digit * power <= value) ?? 1);
+  };
+  const step = Math.max(whole ? 1 : 0, roundDown((high - low) / 3.5));
+  const even = Array.from({ length: 12 }, (_, i) => (Math.ceil(low / step) + i) * step);
+  const rooted = [0, ...[16, 4, 1].map((part) => roundDown(high / part)).filter((value) => value >= 1)];
+  const ticks = (log ? logScale(range).ticks : root ? rooted : even).filter(
+    (tick) => tick >= low && tick <= high,
+  );
+  return {
+    domain: range,
+    allowDataOverflow: true,
+    ticks: [...new Set(ticks)],
+    ...(root && { scale: 'sqrt' }),
+  };
+}
+
 interface AxesProps {
   readonly x: Axis;
   readonly y: Axis;
@@ -60,7 +90,8 @@ interface AxesProps {
 
 export function Axes({ x, y, xs, ys = [], tight, yKey }: AxesProps): ReactElement {
   const { ink, background } = usePalette();
-  const text = { fill: mix(ink, background, 0.22), fontSize: 12 };
+  const scale = useProjectorScale();
+  const text = { fill: mix(ink, background, 0.22), fontSize: 12 * scale };
   const shared = { stroke: mix(ink, background, 0.6), tick: text, tickFormatter: shortNumber };
   return (
     <>
@@ -70,20 +101,21 @@ export function Axes({ x, y, xs, ys = [], tight, yKey }: AxesProps): ReactElemen
         dataKey="x"
         name={x.title}
         type={xs ? 'number' : 'category'}
-        height={X_AXIS_HEIGHT}
+        height={X_AXIS_HEIGHT * scale}
         allowDecimals={!x.whole}
         label={{ ...text, value: x.title, position: 'insideBottom', offset: 2 }}
         {...(x.slanted && { angle: -35, textAnchor: 'end', interval: 0, height: 104 })}
         {...(tight && { domain: ['dataMin', 'dataMax'] })}
         {...(x.log && xs && logScale(xs))}
+        {...spanning(x)}
       />
       <YAxis
         {...shared}
         dataKey={yKey}
         name={y.title}
         type="number"
-        width={Y_AXIS_WIDTH}
-        padding={{ top: 8 }}
+        width={Y_AXIS_WIDTH * scale}
+        padding={{ top: y.range ? 0 : 8 }}
         allowDecimals={!y.whole}
         label={{
           ...text,
@@ -94,6 +126,7 @@ export function Axes({ x, y, xs, ys = [], tight, yKey }: AxesProps): ReactElemen
           style: { textAnchor: 'middle' },
         }}
         {...(y.log && logScale(ys))}
+        {...spanning(y)}
       />
     </>
   );

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { ALGORITHMS } from '../../solvers/registry';
+import type { Job } from '../../solvers/job';
+import { ALGORITHMS, findAlgorithm } from '../../solvers/registry';
 
 const COLOURS = [
   '#e69f00',
@@ -26,6 +27,15 @@ export function algorithmColour(name: string): string {
 /** A saved document may name an algorithm that this version lacks. */
 export function algorithmTitle(name: string): string {
   return ALGORITHMS.find((algorithm) => algorithm.name === name)?.title ?? name;
+}
+
+/** The parameters that differ from their defaults, as in "Population 20". */
+export function departures({ algorithm, parameters = {} }: Pick<Job, 'algorithm' | 'parameters'>): string[] {
+  return Object.entries(findAlgorithm(algorithm).parameters).flatMap(([key, parameter]) =>
+    (parameters[key] ?? parameter.default) === parameter.default
+      ? []
+      : `${parameter.label} ${parameters[key]}`,
+  );
 }
 
 export const ALGORITHM_OPTIONS = ALGORITHMS.map(({ name, title }) => ({ value: name, label: title }));

@@ -1,6 +1,7 @@
 import { useCallback, useSyncExternalStore } from 'react';
 import type { Theme } from '../../scene/palette';
 import { usePreferences } from '../../state/preferences';
+import { useScreen } from '../../state/screen';
 
 export function useMedia(query: string): boolean {
   const subscribe = useCallback(
@@ -21,6 +22,13 @@ export function useTheme(): Theme {
 
 /** The width below which the style sheets stack the panels. */
 export const useNarrow = (): boolean => useMedia('(max-width: 1023px)');
+
+/** How much larger than life to draw small print: more than 1 on a projector. */
+export function useProjectorScale(): number {
+  const presenting = useScreen((screen) => screen.presenting);
+  const [wide, wider] = [useMedia('(min-width: 1024px)'), useMedia('(min-width: 1700px)')];
+  return !presenting || !wide ? 1 : wider ? 2 : 1.35;
+}
 
 /** Gives a function that says "tap" for "click" where the pointer is a finger. */
 export function usePointerWords(): (text: string) => string {

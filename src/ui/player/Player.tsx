@@ -1,71 +1,99 @@
-import { ArrowLeft, Check } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import { frequencies } from '../../solvers/algorithms/evolution/population';
+import { TrendingUp } from 'lucide-react';
+import { memo, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { grouped } from '../../graph/wording';
 import { fillNames, type Slide } from '../../solvers/playback/frame';
-import { closePlayer, leavePlayer, seek, stopRecording, usePlayer, type Playback } from '../../state/player';
-import { showResult } from '../../state/solving';
+import { jobIn } from '../../solvers/playback/subject';
+import {
+  placeIn,
+  rateOf,
+  seek,
+  setSpeed,
+  step,
+  tick,
+  togglePlaying,
+  usePlayer,
+  type Playback,
+} from '../../state/player';
 import { useDocument } from '../../state/workspace';
-import type { Marks } from '../../visibility/marks';
 import { GraphCanvas } from '../canvas/GraphCanvas';
-import { Legend, type LegendWords } from '../canvas/Legend';
+import { Legend } from '../canvas/Legend';
+import { Motion } from '../canvas/Motion';
 import { stageCamera, useOnStage } from '../canvas/stage-state';
 import { ZoomButtons } from '../canvas/ZoomButtons';
-import { algorithmTitle, Dot } from '../controls/algorithms';
 import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
-import { Segmented } from '../controls/fields';
 import { lazyPart } from '../controls/lazy-part';
 import { useMedia } from '../controls/media';
 import { Section } from '../controls/Section';
 import { useKnowledge } from '../verdict/analysis';
-import { PopulationPanel } from './PopulationPanel';
-import { Transport } from './Transport';
+import { FilmButton } from './film/FilmButton';
+import { runFilm } from './film/run-film';
+import { InsetPanel } from './InsetPanel';
+import { PhaseBar } from './PhaseBar';
+import { PlayerHead } from './PlayerHead';
+import { moveTime, useSlideMarks } from './slide-marks';
+import { Transport, type Drive } from './Transport';
 
 const RunChart = lazyPart(() => import('./RunChart'));
 
-const NO_SLIDE: Slide = { line: -1, caption: 'Working on the first step…', marks: {} };
+const NO_SLIDE: Slide = { line: -1, title: '', caption: 'Working on the first step…', marks: {} };
+const DRIVE: Drive = { toggle: togglePlaying, step, seek, tick, setSpeed };
+const ZOOM_BUTTONS = <ZoomButtons camera={stageCamera} />;
+const FILM_BUTTON = <FilmButton make={runFilm} />;
 
-function legendWords({ job, phase }: Playback, { weights }: Marks): LegendWords {
-  if (!job) return { shades: 'wave (numbers are distances)', blockers: 'stops the wave' };
-  if (phase !== null) return { focus: 'gene that differs' };
-  if (job.algorithm !== 'hypergraph') return { shades: 'often chosen' };
-  return {
-    path: 'the fixed path',
-    hidden: 'deleted',
-    ...(weights && { chosen: 'still in, sized by degree' }),
-  };
-}
-
-function Head({ playback }: { readonly playback: Playback }): ReactElement {
-  const { job, outline, place, ended, result, graph } = playback;
-  const { chapters, stride } = outline;
-  const chapter = chapters.findLast(({ start }) => start <= place);
-  const finish = (): void => {
-    closePlayer();
-    if (result) showResult(graph, result);
-  };
+const Pseudocode = memo(function Pseudocode({
+  lines,
+  current,
+}: {
+  readonly lines: readonly string[];
+  readonly current: number;
+}): ReactElement {
   return (
-    <div className="player-head">
-      <Button icon={ArrowLeft} look="quiet" onClick={leavePlayer}>
-        Back
-      </Button>
-      <h2>
-        {job && <Dot algorithm={job.algorithm} />}
-        {job ? `${algorithmTitle(job.algorithm)}, seed ${job.seed}` : 'The visibility check'}
-      </h2>
-      <Segmented
-        label="Chapters"
-        value={String(chapter?.start)}
-        options={chapters.map(({ title, start }) => ({ value: String(start), label: title }))}
-        onChange={(start) => seek(Number(start))}
-      />
-      <p className="hint grow">{stride > 1 && `To save memory, one step in ${stride} is kept.`}</p>
-      {!ended && <Button onClick={stopRecording}>Stop computing</Button>}
-      {ended && result && (
-        <Button icon={Check} onClick={finish}>
-          Use the result
-        </Button>
-      )}
+    <Section title="Pseudocode" className="code">
+      <ol className="pseudocode">
+        {lines.map((line, i) => (
+          <li
+            key={i}
+            aria-current={i === current ? 'step' : undefined}
+            style={{ paddingLeft: `${1.1 + 0.45 * line.search(/\S/)}em` }}
+          >
+            {line}
+          </li>
+        ))}
+      </ol>
+    </Section>
+  );
+});
+
+function Foot({
+  playback,
+  caption,
+}: {
+  readonly playback: Playback;
+  readonly caption: string;
+}): ReactElement {
+  const { outline, playing, speed, ended, subject } = playback;
+  const [position, last] = [placeIn(playback), Math.max(0, outline.length - 1)];
+  const improvement = outline.improvements.find((at) => at > position);
+  const counter = `${grouped(position)} / ${grouped(last)}${ended ? '' : '…'}`;
+  return (
+    <div className="player-foot">
+      <p className="narration" role="status" aria-label="Narration" aria-live={playing ? 'off' : 'polite'}>
+        {caption}
+      </p>
+      <Transport drive={DRIVE} rate={rateOf(playback)} {...{ position, last, counter, playing, speed }}>
+        {!('atMost' in subject) && (
+          <Button
+            icon={TrendingUp}
+            className="optional"
+            disabled={improvement === undefined}
+            onClick={() => seek(improvement ?? position)}
+          >
+            {'check' in subject ? 'Next comparison' : 'Next improvement'}
+          </Button>
+        )}
+        {FILM_BUTTON}
+      </Transport>
     </div>
   );
 }
@@ -74,62 +102,66 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
   const { graph, labels, positions, name } = useDocument();
   const diagram = useMemo(() => ({ graph, labels, positions }), [graph, labels, positions]);
   const { mu } = useKnowledge();
-  const { job, shot, phase, playing, speed, pseudocode, outline, place } = playback;
-  const slide = shot?.phases[phase ?? -1] ?? shot?.slide ?? NO_SLIDE;
-  const [shading, setShading] = useState(false);
-  const still = useMedia('(prefers-reduced-motion: reduce)');
-  const moveMs = still || (playing && speed > 4) ? 0 : Math.min(400, playing ? 700 / speed : 250);
+  const { subject, shot, playing, pseudocode, outline, ended, result, earlier } = playback;
+  const slide = shot?.slide ?? NO_SLIDE;
+  const job = jobIn(subject);
+  const moveMs = moveTime(playing ? rateOf(playback) : null, useMedia('(prefers-reduced-motion: reduce)'));
 
-  const marks = useMemo(
-    (): Marks =>
-      shading && slide.population
-        ? { shades: frequencies(slide.population) }
-        : { ...slide.marks, notes: slide.marks.notes?.map((note) => fillNames(note, labels)) },
-    [slide, shading, labels],
+  const [pointed, setPointed] = useState<number | null>(null);
+  const gestures = useMemo(
+    () => ({ hover: setPointed, tap: ({ vertex }: { vertex: number | null }) => setPointed(vertex) }),
+    [],
   );
+  const marks = useSlideMarks(diagram, slide, pointed);
   useOnStage(marks);
-  const bred = !!(slide.population ?? slide.strips);
+
+  // Once there has been an inset its room is kept, so that the graph does not jump about.
+  const [room, setRoom] = useState(slide.inset?.kind);
+  if (slide.inset && room !== slide.inset.kind && room !== 'tree') setRoom(slide.inset.kind);
 
   const root = useRef<HTMLDivElement>(null);
   useEffect(() => root.current?.focus({ preventScroll: true }), []);
 
   return (
-    <div ref={root} tabIndex={-1} className={`player${bred ? ' breeding' : ''}`}>
-      <Head playback={playback} />
+    <div ref={root} tabIndex={-1} className="player" data-inset={room}>
+      <PlayerHead {...{ subject, outline, ended, result, graph }} chapter={shot?.chapter} />
       <div className="stage">
+        {shot ? <PhaseBar {...{ shot, outline }} /> : <div className="phase-bar" />}
         <div className="stage-canvas">
-          <GraphCanvas label={name} camera={stageCamera} {...{ diagram, marks }} fadeMs={moveMs} />
+          <GraphCanvas
+            label={name}
+            camera={stageCamera}
+            {...{ diagram, marks, gestures }}
+            fadeMs={pointed === null ? moveMs : 0}
+            over={(scene, extent) =>
+              moveMs > 0 && (
+                <Motion
+                  key={`${shot?.step} ${shot?.phase}`}
+                  camera={stageCamera}
+                  ms={moveMs}
+                  {...{ scene, extent }}
+                />
+              )
+            }
+          />
         </div>
         <div className="stage-foot">
-          <Legend marks={marks} words={legendWords(playback, marks)} />
-          <ZoomButtons camera={stageCamera} />
+          <Legend marks={marks} words={slide.words} />
+          {ZOOM_BUTTONS}
         </div>
       </div>
-      <div className="player-foot">
-        <p className="narration" role="status" aria-label="Narration" aria-live={playing ? 'off' : 'polite'}>
-          {fillNames(slide.caption, labels)}
-        </p>
-        <Transport playback={playback} />
-      </div>
-      {bred && <PopulationPanel {...{ playback, moveMs, shading }} slide={slide} onShading={setShading} />}
+      <Foot playback={playback} caption={fillNames(slide.caption, labels)} />
+      {slide.inset ? (
+        <InsetPanel inset={slide.inset} {...{ diagram, moveMs }} />
+      ) : (
+        room && <div className="inset" />
+      )}
       <div className="player-side" tabIndex={0} role="group" aria-label="Pseudocode and chart">
-        <Section title="Pseudocode">
-          <ol className="pseudocode">
-            {pseudocode.map((line, i) => (
-              <li
-                key={i}
-                aria-current={i === slide.line ? 'step' : undefined}
-                style={{ paddingLeft: `${1.1 + 0.45 * line.search(/\S/)}em` }}
-              >
-                {line}
-              </li>
-            ))}
-          </ol>
-        </Section>
+        <Pseudocode lines={pseudocode} current={slide.line} />
         {job && (
           <div className="section grow">
             <Boundary name="The chart">
-              <RunChart algorithm={job.algorithm} {...{ outline, place, mu }} samples={slide.samples} />
+              <RunChart {...{ job, outline, shot, mu, earlier }} />
             </Boundary>
           </div>
         )}
@@ -140,5 +172,5 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
 
 export default function Player(): ReactElement | null {
   const playback = usePlayer((state) => state.playback);
-  return playback && <Watching key={JSON.stringify(playback.job)} playback={playback} />;
+  return playback && <Watching key={JSON.stringify(jobIn(playback.subject))} playback={playback} />;
 }

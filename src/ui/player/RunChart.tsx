@@ -1,11 +1,15 @@
 import { useMemo, useState, type ReactElement } from 'react';
+import type { Job } from '../../solvers/job';
 import type { Slide } from '../../solvers/playback/frame';
+import type { Shot } from '../../solvers/playback/shot';
 import type { Outline } from '../../solvers/playback/trace';
-import { MARGIN, usePalette, X_AXIS_HEIGHT, Y_AXIS_WIDTH } from '../charts/chart-parts';
+import type { EarlierRun } from '../../state/player';
+import { usePalette, type Series } from '../charts/chart-parts';
 import { SeriesChart, type Plot } from '../charts/SeriesChart';
-import { algorithmColour } from '../controls/algorithms';
+import { algorithmColour, algorithmTitle, departures } from '../controls/algorithms';
 import { Segmented } from '../controls/fields';
 import { useThrottled } from '../controls/use-throttled';
+import { CloudChart } from './CloudChart';
 
 interface Subject {
   readonly value: string;
@@ -19,27 +23,12 @@ interface Subject {
 
 const SUBJECTS: readonly Subject[] = [
   {
-    value: 'size',
-    label: 'Size',
-    title: 'Size of the fittest',
-    axes: ['Generation', 'Vertices'],
-    stats: { size: 'Size' },
-    withMu: true,
-  },
-  {
     value: 'fitness',
     label: 'Fitness',
     title: 'Best and mean fitness',
     axes: ['Generation', 'Fitness'],
     stats: { best: 'Best', mean: 'Mean' },
     withMu: true,
-  },
-  {
-    value: 'pairs',
-    label: 'Pairs',
-    title: 'Invisible pairs of the fittest',
-    axes: ['Generation', 'Pairs'],
-    stats: { pairs: 'Invisible pairs' },
   },
   {
     value: 'diversity',
@@ -56,102 +45,187 @@ const SUBJECTS: readonly Subject[] = [
     stats: { hyperedges: 'Hyperedges' },
   },
   {
-    value: 'bounds',
-    label: 'Bounds',
-    title: 'The interval closing',
-    axes: ['Work done (solver steps)', 'Vertices'],
-    stats: { found: 'Best set', bound: 'Upper bound' },
+    value: 'size',
+    label: 'Size',
+    title: 'Size as it cools',
+    axes: ['Step', 'Vertices'],
+    stats: { found: 'Best valid set', current: 'Present set' },
+    withMu: true,
+  },
+  {
+    value: 'temperature',
+    label: 'Temperature',
+    title: 'Temperature',
+    axes: ['Move', 'T'],
+    stats: { temperature: 'Temperature' },
   },
 ];
 
+/** Any run has this one, from the stamps of its frames. */
+const BEST: Subject = {
+  value: 'best',
+  label: 'Best',
+  title: 'The best set so far',
+  axes: ['Step', 'Vertices'],
+  stats: { found: 'Best valid set' },
+  withMu: true,
+};
+const INTERVAL: Subject = {
+  ...BEST,
+  title: 'The interval closing',
+  stats: { found: 'Best set', bound: 'Upper bound' },
+  withMu: false,
+};
+const CLOUD = { value: 'cloud', label: 'Population' };
+const CHANCE = { value: 'chance', label: 'Chance' };
+
 const REDRAW_MS = 400;
 
+type Rows = Outline['series'];
+
+const rowsOf = (subject: Subject, { series, stamps }: Outline): Rows =>
+  (subject.value === BEST.value ? stamps.map((stamp): Rows[number] => ({ ...stamp })) : series)
+    .filter((row) => Object.keys(subject.stats).every((key) => key in row))
+    .map((row) => (subject.axes[0] === 'Step' ? { ...row, x: row.place } : row));
+
+const earlierName = ({ job }: EarlierRun): string =>
+  `Before: ${[algorithmTitle(job.algorithm), `seed ${job.seed}`, ...departures(job)].join(', ')}`;
+
 interface Props {
-  readonly algorithm: string;
+  readonly job: Job;
   readonly outline: Outline;
-  readonly place: number;
-  readonly samples: Slide['samples'];
+  readonly shot: Shot | null;
   readonly mu: number | null;
+  readonly earlier?: EarlierRun;
 }
 
 function ChanceChart({
   samples,
   colour,
+  earlier,
 }: {
   readonly samples: NonNullable<Slide['samples']>;
   readonly colour: string;
+  readonly earlier?: EarlierRun;
 }): ReactElement {
-  const { drawn, valid } = useThrottled(samples, REDRAW_MS);
+  const now = useThrottled(samples, REDRAW_MS);
+  const { outline: grey } = usePalette();
   const plot = useMemo((): Plot => {
-    const reach = Math.max(20, 2 * valid.findLastIndex((count) => count > 0));
-    const sizes = [...drawn.keys()].filter((k) => k > 0 && k <= reach);
+    const reach = Math.max(20, 2 * now.valid.findLastIndex((count) => count > 0));
+    const share = (counts: Slide['samples'], k: number): number | undefined =>
+      counts?.drawn[k] ? (100 * counts.valid[k]) / counts.drawn[k] : undefined;
     return {
       title: 'Chance that a sample is valid',
       kind: 'bars',
       x: { title: 'Sample size k' },
       y: { title: 'Valid (%)' },
-      series: [{ key: 'share', name: 'Valid among the samples so far', colour }],
-      rows: sizes.map((k) => ({ x: k, share: drawn[k] > 0 ? (100 * valid[k]) / drawn[k] : undefined })),
+      series: [
+        { key: 'share', name: 'Valid among the samples so far', colour },
+        ...(earlier?.samples ? [{ key: 'earlier', name: earlierName(earlier), colour: grey }] : []),
+      ],
+      rows: [...now.drawn.keys()]
+        .filter((k) => k > 0 && k <= reach)
+        .map((k) => ({ x: k, share: share(now, k), earlier: share(earlier?.samples, k) })),
     };
-  }, [drawn, valid, colour]);
+  }, [now, colour, earlier, grey]);
   return <SeriesChart plot={plot} />;
 }
 
-/** Where the frame at `place` lies along the chart, from 0 to 1. */
-function playheadShare(rows: Outline['series'], place: number): number {
+/** Where the frame at `place` lies along the horizontal axis. */
+function xAt(rows: Rows, place: number): number {
   const next = rows.findIndex((row) => row.place >= place);
-  if (next <= 0) return next === 0 ? 0 : 1;
+  if (next <= 0) return rows.at(next)?.x ?? 0;
   const [a, b] = [rows[next - 1], rows[next]];
-  const x = a.x + ((b.x - a.x) * (place - a.place)) / (b.place - a.place);
-  return (x - rows[0].x) / (rows[rows.length - 1].x - rows[0].x || 1);
+  return a.x + ((b.x - a.x) * (place - a.place)) / (b.place - a.place);
 }
 
-/** The run's numbers over time, with a playhead. */
-export default function RunChart({ algorithm, outline, place, samples, mu }: Props): ReactElement | null {
-  const { ink, outline: grey } = usePalette();
-  const colour = algorithmColour(algorithm);
-  const rows = useThrottled(outline.series, REDRAW_MS);
-  const [wanted, setWanted] = useState('');
-  const offered = SUBJECTS.filter(
-    ({ stats }) => rows.length > 0 && Object.keys(stats).every((key) => key in rows[0]),
-  );
-  const subject = offered.find(({ value }) => value === wanted) ?? offered.at(0);
-
-  const plot = useMemo((): Plot | undefined => {
-    if (!subject) return undefined;
-    const series = Object.entries(subject.stats).map(([key, name], style) => ({
+function LineChart({
+  subject,
+  outline,
+  place,
+  mu,
+  colour,
+  earlier,
+}: Omit<Props, 'job' | 'shot'> & {
+  readonly subject: Subject;
+  readonly place: number;
+  readonly colour: string;
+}): ReactElement {
+  const { ink, outline: grey, chosen } = usePalette();
+  const rows = useMemo(() => rowsOf(subject, outline), [subject, outline]);
+  const plot = useMemo((): Plot => {
+    const [lead] = Object.keys(subject.stats);
+    const series: Series[] = Object.entries(subject.stats).map(([key, name], i) => ({
       key,
       name,
-      style: 2 * style,
-      colour: style === 0 ? colour : grey,
+      style: 2 * i,
+      colour: i === 0 ? colour : chosen,
     }));
-    const showsMu = subject.withMu && mu !== null;
+    const before = earlier
+      ? rowsOf(subject, earlier.outline).map((row) => ({ x: row.x, earlier: row[lead] }))
+      : [];
+    if (earlier && before.length > 0)
+      series.unshift({ key: 'earlier', name: earlierName(earlier), colour: grey, style: 3 });
+    const level = subject.withMu && mu !== null ? { mu } : {};
+    if (level.mu !== undefined) series.unshift({ key: 'mu', name: `μ = ${mu}`, style: 1, colour: ink });
     return {
       title: subject.title,
-      kind: subject.value === 'bounds' ? 'steps' : 'lines',
+      kind: subject.value === BEST.value ? 'steps' : 'lines',
       x: { title: subject.axes[0], whole: true },
-      y: { title: subject.axes[1], whole: true },
-      series: showsMu ? [{ key: 'mu', name: `μ = ${mu}`, style: 1, colour: ink }, ...series] : series,
-      rows: showsMu ? rows.map((row) => ({ ...row, mu })) : rows,
+      y: { title: subject.axes[1], whole: lead !== 'temperature' },
+      series,
+      rows: [...rows, ...before].map((row) => ({ ...row, ...level, x: row.x })).sort((a, b) => a.x - b.x),
     };
-  }, [subject, rows, mu, colour, grey, ink]);
+  }, [subject, rows, earlier, mu, colour, grey, ink, chosen]);
+  const [first, last] = [plot.rows.at(0), plot.rows.at(-1)].map((row) => Number(row?.x ?? 0));
+  return <SeriesChart plot={plot} cursor={(xAt(rows, place) - first) / (last - first || 1)} />;
+}
 
-  if (samples) return <ChanceChart samples={samples} colour={colour} />;
-  if (!plot || !subject) return null;
-  const left = MARGIN.left + Y_AXIS_WIDTH;
-  const playhead = {
-    left: `calc(${left}px + ${playheadShare(rows, place)} * (100% - ${left + MARGIN.right}px))`,
-    top: MARGIN.top,
-    bottom: MARGIN.bottom + X_AXIS_HEIGHT,
-  };
+/** The run's numbers, with a choice of what to chart. The run before it stays in grey. */
+export default function RunChart({ job, outline: live, shot, mu, earlier }: Props): ReactElement | null {
+  const colour = algorithmColour(job.algorithm);
+  const outline = useThrottled(live, REDRAW_MS);
+  const [wanted, setWanted] = useState('');
+  const subjects = useMemo(() => {
+    const { found = 0, bound = Infinity } = outline.stamps.at(-1) ?? {};
+    const isClosing =
+      outline.stamps.length > 0 &&
+      (bound < outline.stamps[0].bound || bound <= 2 * found) &&
+      !outline.series.length;
+    return [
+      ...SUBJECTS.filter((subject) => rowsOf(subject, outline).length > 0),
+      isClosing ? INTERVAL : BEST,
+    ];
+  }, [outline]);
+  const ghost = useMemo(
+    () =>
+      earlier?.outline.series.some((row) => 'meanSize' in row)
+        ? { name: earlierName(earlier), series: earlier.outline.series }
+        : undefined,
+    [earlier],
+  );
+  if (!shot || outline.length === 0) return null;
+  const {
+    place,
+    slide: { inset, samples },
+  } = shot;
+  const offered = [
+    ...(inset?.kind === 'population' ? [CLOUD] : []),
+    ...(samples ? [CHANCE] : []),
+    ...subjects,
+  ];
+  const { value } = offered.find((option) => option.value === wanted) ?? offered[0];
+  const subject = subjects.find((option) => option.value === value);
   return (
     <>
       {offered.length > 1 && (
-        <Segmented label="What to chart" value={subject.value} options={offered} onChange={setWanted} />
+        <Segmented label="What to chart" value={value} options={offered} onChange={setWanted} />
       )}
-      <SeriesChart plot={plot}>
-        <i className="playhead" style={playhead} />
-      </SeriesChart>
+      {subject && <LineChart {...{ subject, outline, place, mu, colour, earlier }} />}
+      {!subject && samples && <ChanceChart {...{ samples, colour, earlier }} />}
+      {!subject && inset?.kind === 'population' && (
+        <CloudChart {...{ inset, place, mu, colour }} series={outline.series} earlier={ghost} />
+      )}
     </>
   );
 }

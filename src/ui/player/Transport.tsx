@@ -1,81 +1,115 @@
-import { ChevronFirst, ChevronLast, Pause, Play, StepBack, StepForward, TrendingUp } from 'lucide-react';
-import { useEffect, type ReactElement } from 'react';
-import { grouped } from '../../graph/wording';
-import { adjust, seek, SPEEDS, tick, togglePlaying, type Playback } from '../../state/player';
+import { ChevronFirst, ChevronLast, Pause, Play, StepBack, StepForward } from 'lucide-react';
+import { memo, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { SPEEDS, useTimeline, type Controls, type Speed } from '../../state/timeline';
 import { Button } from '../controls/Button';
 import { Select } from '../controls/fields';
 import { ActionButton } from '../shell/ActionButton';
 
-const SPEED_OPTIONS = SPEEDS.map((speed) => ({
-  value: String(speed),
-  label: `${speed} ${speed === 1 ? 'step' : 'steps'}/s`,
-}));
+const SPEED_OPTIONS = [
+  { value: 'auto', label: 'Auto speed' },
+  ...SPEEDS.map((speed) => ({ value: String(speed), label: `${speed} ${speed === 1 ? 'step' : 'steps'}/s` })),
+];
 
-function useClock(playing: boolean, speed: number): void {
+/** A timeline's ways of moving. They must not change while it is on screen. */
+export interface Drive extends Controls {
+  tick(frames: number): void;
+  setSpeed(speed: Speed): void;
+}
+
+function useClock(playing: boolean, rate: number, tick: Drive['tick']): void {
+  const latest = useRef(rate);
+  latest.current = rate;
   useEffect(() => {
     if (!playing) return;
     let before = performance.now();
     let owed = 0;
     let request = requestAnimationFrame(function onFrame() {
       const now = performance.now();
-      owed += (Math.min(now - before, 100) * speed) / 1000;
+      owed += (Math.min(now - before, 100) * latest.current) / 1000;
       before = now;
       if (owed >= 1) tick(Math.floor(owed));
       owed %= 1;
       request = requestAnimationFrame(onFrame);
     });
     return () => cancelAnimationFrame(request);
-  }, [playing, speed]);
+  }, [playing, tick]);
 }
 
-export function Transport({ playback }: { readonly playback: Playback }): ReactElement {
-  const { place, outline, playing, speed, ended, job } = playback;
-  useClock(playing, speed);
-  const last = Math.max(0, outline.length - 1);
-  const improvement = outline.improvements.find((at) => at > place);
+const Buttons = memo(function Buttons({ playing, drive }: Pick<Props, 'playing' | 'drive'>): ReactElement {
+  return (
+    <div className="row tight">
+      <ActionButton id="first" icon={ChevronFirst} look="quiet" iconOnly />
+      <ActionButton id="back" icon={StepBack} look="quiet" iconOnly />
+      <Button
+        icon={playing ? Pause : Play}
+        look="primary"
+        label={playing ? 'Pause' : 'Play'}
+        onClick={drive.toggle}
+      />
+      <ActionButton id="forward" icon={StepForward} look="quiet" iconOnly />
+      <ActionButton id="last" icon={ChevronLast} look="quiet" iconOnly />
+    </div>
+  );
+});
+
+const SpeedMenu = memo(function SpeedMenu({ speed, drive }: Pick<Props, 'speed' | 'drive'>): ReactElement {
+  return (
+    <div className="optional">
+      <Select
+        label="Speed"
+        hideLabel
+        value={String(speed ?? 'auto')}
+        options={SPEED_OPTIONS}
+        onChange={(value) => drive.setSpeed(value === 'auto' ? null : Number(value))}
+      />
+    </div>
+  );
+});
+
+interface Props {
+  readonly drive: Drive;
+  readonly position: number;
+  readonly last: number;
+  /** The position in words. */
+  readonly counter: string;
+  readonly playing: boolean;
+  readonly speed: Speed;
+  /** Frames a second, as things stand. */
+  readonly rate: number;
+  readonly children?: ReactNode;
+}
+
+/** Plays, steps and scrubs a run or a race. While it is on screen, the player's keys work it. */
+export function Transport({
+  drive,
+  position,
+  last,
+  counter,
+  playing,
+  speed,
+  rate,
+  children,
+}: Props): ReactElement {
+  useClock(playing, rate, drive.tick);
+  useEffect(() => {
+    useTimeline.setState({ controls: drive });
+    return () => useTimeline.setState({ controls: null });
+  }, [drive]);
   return (
     <div className="transport" role="group" aria-label="Playback">
-      <div className="row tight">
-        <ActionButton id="first" icon={ChevronFirst} look="quiet" iconOnly />
-        <ActionButton id="back" icon={StepBack} look="quiet" iconOnly />
-        <Button
-          icon={playing ? Pause : Play}
-          look="primary"
-          label={playing ? 'Pause' : 'Play'}
-          onClick={togglePlaying}
-        />
-        <ActionButton id="forward" icon={StepForward} look="quiet" iconOnly />
-        <ActionButton id="last" icon={ChevronLast} look="quiet" iconOnly />
-      </div>
+      <Buttons {...{ playing, drive }} />
       <input
         type="range"
         aria-label="Step"
+        aria-valuetext={counter}
         min={0}
         max={last}
-        value={place}
-        onChange={(event) => seek(event.target.valueAsNumber)}
+        value={position}
+        onChange={(event) => drive.seek(event.target.valueAsNumber)}
       />
-      <p className="counter">
-        {grouped(place)} / {grouped(last)}
-        {!ended && '…'}
-      </p>
-      <Button
-        icon={TrendingUp}
-        className="optional"
-        disabled={improvement === undefined}
-        onClick={() => seek(improvement ?? place)}
-      >
-        {job ? 'Next improvement' : 'Next comparison'}
-      </Button>
-      <div className="optional">
-        <Select
-          label="Speed"
-          hideLabel
-          value={String(speed)}
-          options={SPEED_OPTIONS}
-          onChange={(value) => adjust({ speed: Number(value) })}
-        />
-      </div>
+      <p className="counter">{counter}</p>
+      {children}
+      <SpeedMenu {...{ speed, drive }} />
     </div>
   );
 }

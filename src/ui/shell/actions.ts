@@ -22,11 +22,12 @@ import {
 import { retracing } from '../../solvers/job';
 import { focusOn, hasFocus, useFocus, type Tool } from '../../state/focus';
 import { openBlank } from '../../state/opening';
-import { leavePlayer, seek, step, togglePlaying, usePlayer, watch } from '../../state/player';
+import { leavePlayer, usePlayer, watch } from '../../state/player';
 import { setPreferences, usePreferences } from '../../state/preferences';
 import { navigate, useRoute } from '../../state/route';
 import { showDialog, toggleFold, useScreen, type DialogName } from '../../state/screen';
 import { isAbout, jobOf, solve, stopSolving, useSolving } from '../../state/solving';
+import { useTimeline, type Controls } from '../../state/timeline';
 import { chooseSet, currentDocument, redo, undo, useWorkspace } from '../../state/workspace';
 import { ZOOM_STEP } from '../canvas/camera';
 import * as editing from '../canvas/editing';
@@ -34,7 +35,7 @@ import { stageCamera } from '../canvas/stage-state';
 import { ARROWS } from '../canvas/VertexList';
 import { setPresenting } from './presenting';
 
-/** Where a command applies: Explore with the player closed, the player, or anywhere. */
+/** Where a command applies: Explore with the player closed, the player or a race, or anywhere. */
 export type Scope = 'editor' | 'player' | 'anywhere';
 
 export interface Action {
@@ -51,7 +52,7 @@ export interface Action {
 }
 
 export function currentScope(): Scope {
-  if (useRoute.getState().view !== 'explore') return 'anywhere';
+  if (useRoute.getState().view !== 'explore') return useTimeline.getState().controls ? 'player' : 'anywhere';
   return usePlayer.getState().playback ? 'player' : 'editor';
 }
 
@@ -77,7 +78,8 @@ const tool = (name: Tool, label: string, key: string, icon: LucideIcon): Action 
 const dialog = (name: DialogName, label: string, key: string, icon: LucideIcon): Action =>
   general(label, key, () => showDialog(name), { icon });
 
-const inExplore = (): boolean => currentScope() !== 'anywhere';
+const inExplore = (): boolean => useRoute.getState().view === 'explore';
+const timeline = (): Controls | null => useTimeline.getState().controls;
 const hasTarget = (): boolean => editing.targetVertices().length > 0;
 
 /** Replays the run on show if the settings still describe it, so that even a timed run is watched as it went. */
@@ -88,7 +90,7 @@ function watchRun(): void {
   const shown =
     isAbout(last, document) && JSON.stringify(last?.job) === JSON.stringify(job) ? last?.result : null;
   stopSolving();
-  void watch(shown?.ending ? retracing(shown) : job);
+  watch(shown?.ending ? retracing(shown) : job);
 }
 
 /** Leaves whatever the user went into last. */
@@ -97,7 +99,7 @@ function escape(): void {
   if (scope === 'editor' && useSolving.getState().solving?.running) stopSolving();
   else if (scope === 'editor' && hasFocus(useFocus.getState())) focusOn();
   else if (useScreen.getState().presenting) setPresenting(false);
-  else if (scope === 'player') leavePlayer();
+  else if (scope === 'player' && inExplore()) leavePlayer();
 }
 
 function startBlank(): void {
@@ -161,15 +163,15 @@ export const ACTIONS = {
   ),
   solve: solving('Solve', 'S', () => void solve(jobOf(currentDocument()))),
   watch: solving('Watch', 'W', watchRun, { icon: Play }),
-  'watch-check': solving('Watch the check', 'K', () => void watch(null), {
+  'watch-check': solving('Watch the check', 'K', () => watch({ check: currentDocument().set }), {
     enabled: () => currentDocument().variant === 'mutual' && currentDocument().set.length > 1,
   }),
 
-  play: player('Play or pause', 'Space', togglePlaying),
-  forward: player('Step forward', 'ArrowRight PageDown', () => step(1)),
-  back: player('Step back', 'ArrowLeft PageUp', () => step(-1)),
-  first: player('First step', 'Home', () => seek(0)),
-  last: player('Last step', 'End', () => seek(Infinity)),
+  play: player('Play or pause', 'Space', () => timeline()?.toggle()),
+  forward: player('Step forward', 'ArrowRight PageDown', () => timeline()?.step(1)),
+  back: player('Step back', 'ArrowLeft PageUp', () => timeline()?.step(-1)),
+  first: player('First step', 'Home', () => timeline()?.seek(0)),
+  last: player('Last step', 'End', () => timeline()?.seek(Infinity)),
 
   fit: view('Fit to view', 'F', () => stageCamera.fit(), { enabled: inExplore }),
   'zoom-in': view('Zoom in', '+ =', () => stageCamera.zoomBy(ZOOM_STEP), { enabled: inExplore }),

@@ -1,6 +1,9 @@
+import { ListTree } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { focusOn, useFocus } from '../../state/focus';
-import type { Bound } from '../../visibility/bound';
+import { watch } from '../../state/player';
+import { currentDocument } from '../../state/workspace';
+import { goesByCases, type Bound } from '../../visibility/bound';
 import { boundMarks } from '../../visibility/marks';
 import { Button } from '../controls/Button';
 
@@ -14,19 +17,38 @@ interface Props {
   readonly children: string;
 }
 
-/** Draws a bound's evidence on the canvas. */
+/** Draws a bound's evidence on the canvas. An exhaustive search has no one picture, so it opens as its tree of cases. */
 export function Why({ bound, side, set, children }: Props): ReactElement {
-  const id = `${side} ${bound.kind} ${bound.value}`;
+  const { kind, value } = bound;
+  const id = `${side} ${kind} ${value}`;
   const open = useFocus(({ exhibit }) => exhibit?.id === id);
   const exhibit = {
     id,
-    title: `At ${side} ${bound.value}.`,
+    title: `At ${side} ${value}.`,
     text: bound.reason,
     marks: boundMarks({ set, ...bound }),
   };
+  const walk = (): void =>
+    watch({ atMost: value, variant: currentDocument().variant, bound }, { paused: true });
+  if (kind === 'exhaustive')
+    return (
+      <Button look="link" onClick={walk}>
+        {children}
+      </Button>
+    );
   return (
-    <Button look="link" aria-pressed={open} onClick={() => focusOn({ exhibit: open ? null : exhibit })}>
-      {children}
-    </Button>
+    <>
+      <Button look="link" aria-pressed={open} onClick={() => focusOn({ exhibit: open ? null : exhibit })}>
+        {children}
+      </Button>
+      {open &&
+        (kind === 'convex-cover' ||
+          !!bound.groups?.length ||
+          goesByCases(bound, currentDocument().graph.n)) && (
+          <Button icon={ListTree} onClick={walk}>
+            Walk through the proof
+          </Button>
+        )}
+    </>
   );
 }

@@ -1,9 +1,14 @@
 import { IncrementalVisibility } from '../../../visibility/incremental';
 import { defineAlgorithm, type Report } from '../../algorithm';
+import { Sampler } from '../../playback/sampler';
 import { reportEach } from '../search/find';
+import { proposalFrames } from './frames';
 
 /** The work of proposing a move and turning it down, in the units of `IncrementalVisibility.isDue`. */
 const WORK_PER_PROPOSAL = 20;
+
+/** Nearly all moves are refused, so a watcher sees no more than this many refusals in a row, unless none is made for long. */
+const MOST_REFUSALS_SHOWN = 2;
 
 /** e^(−x) as (1 + x/256)^(−256). Math.exp may round differently from one engine to the next. */
 function decay(x: number): number {
@@ -52,25 +57,59 @@ export const annealing = defineAlgorithm({
     },
   },
   pseudocode: [
-    'S ← ∅;  score(S) is |S| − penalty · (invisible pairs of S)',
-    'for each move, while the temperature T falls from first to last:',
-    '  pick a random vertex; the move adds it to S, or removes it if it is there',
-    '  loss ← how much the move would lower the score',
-    '  make the move if loss ≤ 0, and otherwise with probability e^(−loss/T)',
-    '  if S has no invisible pair and is the largest yet, best ← S',
+    'score = size − penalty × invisible pairs',
+    'repeat, while the temperature T falls:',
+    '  propose to add or remove a random vertex',
+    '  loss ← how much the score would fall',
+    '  accept with chance e^(−loss/T), at most 1',
+    '  keep the largest valid set as best',
     'return best',
   ],
-  *run({ graph, parameters: { moves, hot, cold, penalty }, random }) {
+  *run({ graph, parameters: { moves, hot, cold, penalty }, random, watcher }) {
     const state = new IncrementalVisibility(graph);
     let best: readonly number[] = [];
     let move = 0;
+    const widestGap = moves / 50;
+    const sampler = watcher && new Sampler(watcher, { opening: 60, burst: 6, widestGap });
+    let [refusalsShown, shownAt] = [0, 0];
     const report = (): Report => ({ set: best, line: 5, phase: 'cooling', done: move / moves });
     for (; move < moves && best.length < graph.n; move++) {
       if (state.isDue(WORK_PER_PROPOSAL)) yield report();
       const v = random.below(graph.n);
-      const loss = state.has(v) ? 1 - penalty * state.gainOfRemoving(v) : penalty * state.costOfAdding(v) - 1;
+      const change = state.has(v) ? state.gainOfRemoving(v) : state.costOfAdding(v);
+      const loss = state.has(v) ? 1 - penalty * change : penalty * change - 1;
       const temperature = hot + ((cold - hot) * move) / moves;
-      if (loss > 0 && random.fraction() >= decay(loss / temperature)) continue;
+      const coin = loss > 0 ? random.fraction() : null;
+      const chance = loss > 0 ? decay(loss / temperature) : 1;
+      const refused = coin !== null && coin >= chance;
+      if (sampler) {
+        const { members, invisible } = state;
+        const [size, pairs] = state.has(v)
+          ? [members.length - 1, invisible.length - change]
+          : [members.length + 1, invisible.length + change];
+        const isRecord = !refused && size > best.length && pairs === 0;
+        if (
+          (sampler.wants() &&
+            (!refused || refusalsShown < MOST_REFUSALS_SHOWN || move > shownAt + widestGap)) ||
+          isRecord
+        ) {
+          [refusalsShown, shownAt] = [refused ? refusalsShown + 1 : 0, move];
+          const heat = temperature / Math.max(hot, cold);
+          const proposal = {
+            number: move + 1,
+            before: [...members],
+            vertex: v,
+            loss,
+            temperature,
+            heat,
+            chance,
+            coin,
+            best: best.length,
+          };
+          sampler.show(proposalFrames.bind(null, graph, proposal, isRecord));
+        }
+      }
+      if (refused) continue;
       yield* reportEach(state.toggle(v), report);
       if (state.invisible.length === 0 && state.members.length > best.length) best = [...state.members];
     }

@@ -1,6 +1,7 @@
 import { neighboursOf } from '../../../graph/graph';
 import { components, hubOf, simplicialVertices } from '../../../graph/structure';
 import type { Context, Steps } from '../../algorithm';
+import { audienceOf } from '../../playback/audience';
 import { MOST_TINY_VERTICES } from '../../proof/branching/tiny';
 import { proveConnected } from '../../proof/connected';
 import { proveComponents, settleDisconnected } from '../../proof/disconnected';
@@ -8,6 +9,7 @@ import { gap, intervalOf } from '../../proof/problem';
 import { STAGES } from '../../proof/stages';
 import { Holding } from '../holding';
 import { searchSteps } from '../search/search';
+import { Teller } from '../search/teller';
 import { refillSteps } from './refill';
 
 /** How a run has gone so far, counted in steps. */
@@ -21,30 +23,37 @@ export interface Progress {
 
 /**
  * Lets the local search and the proof take turns until the set meets the upper bound. `proofShare` gives the
- * share of the next steps that goes to the proof, from 0 to 1.
+ * share of the next steps that goes to the proof, from 0 to 1. A `plain` run is branch and bound alone.
  */
-export function* interleave(context: Context<unknown>, proofShare: (progress: Progress) => number): Steps {
+export function* interleave(
+  context: Context<unknown>,
+  proofShare: (progress: Progress) => number,
+  { plain = false, tellsSearch = false } = {},
+): Steps {
   const { graph, variant } = context;
   if (graph.n === 0) return;
   const parts = components(graph);
   const settled = parts.length > 1 && settleDisconnected(graph, variant, parts);
   if (settled) return yield settled;
 
-  yield {
-    ...STAGES.start,
-    set: simplicialVertices(graph),
-    salvage: variant === 'mutual' ? () => [...neighboursOf(graph, hubOf(graph))] : undefined,
-  };
+  if (!plain)
+    yield {
+      ...STAGES.start,
+      set: simplicialVertices(graph),
+      salvage: variant === 'mutual' ? () => [...neighboursOf(graph, hubOf(graph))] : undefined,
+    };
   const standing = new Holding(context);
   const interval = intervalOf(standing);
+  const manner = { plain, audience: audienceOf(context) };
   const proof =
     parts.length > 1
-      ? proveComponents(graph, variant, standing, parts)
-      : proveConnected({ graph, variant, interval });
-  const search = (variant === 'mutual' ? searchSteps : refillSteps)({ ...context, standing });
+      ? proveComponents(graph, variant, standing, parts, manner)
+      : proveConnected({ graph, variant, interval, ...manner });
+  const teller = tellsSearch ? Teller.of(context, () => STAGES.search.line) : undefined;
+  const search = (variant === 'mutual' ? searchSteps : refillSteps)({ ...context, standing }, teller);
   const progress = { searchSteps: 0, branchSteps: 0, lastGain: 0 };
   // On tiny components the proof is over before a step of the search would be.
-  const share = parts.every((part) => part.length <= MOST_TINY_VERTICES) ? () => 1 : proofShare;
+  const share = plain || parts.every((part) => part.length <= MOST_TINY_VERTICES) ? () => 1 : proofShare;
   for (let credit = 1; gap(interval) > 0; credit += share(progress)) {
     if (credit >= 1) {
       credit--;

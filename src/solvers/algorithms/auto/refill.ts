@@ -2,6 +2,7 @@ import { degree, hasEdge, verticesOf } from '../../../graph/graph';
 import type { Random } from '../../../graph/random';
 import type { Context, Steps } from '../../algorithm';
 import { GrowingSet } from '../../proof/branching/growing-set';
+import type { Teller } from '../search/teller';
 
 /** A dual set may need this many more vertices, one after another, to mend what one addition spoils. */
 const LONGEST_MENDING = 4;
@@ -12,7 +13,7 @@ const SETBACK_ODDS = 30;
  * Endless local search for any variant: drop a few vertices, then add whatever fits, in random order. The empty
  * set must be valid in the graph.
  */
-export function* refillSteps({ graph, variant, random, standing }: Context<unknown>): Steps {
+export function* refillSteps({ graph, variant, random, standing }: Context<unknown>, teller?: Teller): Steps {
   const set = new GrowingSet(graph, variant);
   const { members, chosen, meter } = set;
   // Few shortest paths run through a vertex of low degree, so the first round takes those first.
@@ -25,6 +26,13 @@ export function* refillSteps({ graph, variant, random, standing }: Context<unkno
       if (!chosen[v]) addAndMend(set, v, members.length);
       if (meter.isFull(20)) yield { set: [...members] };
     }
+    if (teller?.wants())
+      teller.change(
+        before,
+        members,
+        'Drop and refill',
+        'A few vertices are dropped, and whatever fits is added.',
+      );
     if (members.length > standing.set.length) yield { set: [...members] };
     best = Math.max(best, members.length);
     if (standing.set.length > best) {

@@ -1,49 +1,22 @@
 import { members, type Graph } from '../../../graph/graph';
-import { counted, grouped, vertexCount } from '../../../graph/wording';
-import { invisiblePairs } from '../../../visibility/check';
-import { setMarks, type Marks } from '../../../visibility/marks';
-import { named, type Frame, type GeneStrip, type PopulationRow, type Slide } from '../../playback/frame';
-import { differences, frequencies, type Individual } from './population';
+import { counted, grouped, signed, vertexCount } from '../../../graph/wording';
+import { named, type Frame, type Pick, type Slide } from '../../playback/frame';
+import type { Bench, Births } from '../../playback/insets';
+import { scoredMarks, stageMarks, type Phase } from './birth-slides';
+import { ancestryOf, cardOf, closestParent, createForgetter, findKin, sameGenes } from './lineage';
+import { frequencies, type Birth, type Individual } from './population';
 import { afterDrops, type Drop } from './repair';
 
-function marksOf(graph: Graph, set: readonly number[]): Marks {
-  return setMarks(set, invisiblePairs(graph, set));
-}
+/** The first generations play phase by phase, for this many seconds each. */
+const PHASE_SECONDS = [undefined, 2.2, 1.4, 0.8];
 
-function rowsOf(population: readonly Individual[], generation: number): PopulationRow[] {
-  return population.map(({ id, born, origin, genes, size, pairs, fitness }) => {
-    return { id, genes, size, pairs, fitness, origin: born === generation && born > 0 ? origin : 'survivor' };
-  });
-}
-
-export const signed = (value: number): string => grouped(value).replace('-', '−');
-
-export function strip(title: string, genes: Uint8Array, before = genes): GeneStrip {
-  return { title, genes, changed: differences(genes, before) };
-}
-
-/** A phase of a generation. The graph shows the last strip, pointing at the genes that changed. */
-export function phase(
-  graph: Graph,
-  title: string,
-  line: number,
-  caption: string,
-  strips: GeneStrip[],
-): Slide {
-  const { genes, changed } = strips[strips.length - 1];
-  return { title, line, caption, strips, marks: { ...marksOf(graph, members(genes)), focus: changed } };
-}
-
-export function parentsPhase(graph: Graph, line: number, [a, b]: readonly Individual[]): Slide {
-  const differing = counted(differences(a.genes, b.genes).length, 'gene');
-  const caption =
-    a === b
-      ? `The same individual, with ${vertexCount(a.size)}, happens to be drawn as both parents.`
-      : `Two parents are drawn at random: A has ${vertexCount(a.size)}, B (on the graph) has ${b.size}, and they differ in ${differing}.`;
-  return phase(graph, 'Parents', line, caption, [
-    strip('Parent A', a.genes),
-    strip('Parent B', b.genes, a.genes),
-  ]);
+/** How one algorithm breeds. */
+export interface Breeding {
+  readonly graph: Graph;
+  /** The pseudocode lines of the first population and of selection. */
+  readonly lines: readonly [start: number, selection: number];
+  readonly operators: Bench['operators'];
+  readonly phases: readonly Phase[];
 }
 
 export interface Generation {
@@ -51,77 +24,197 @@ export interface Generation {
   /** Fittest first. */
   readonly population: readonly Individual[];
   readonly previous: readonly Individual[];
-  /** The pseudocode lines of the first population and of survival. */
-  readonly lines: readonly [start: number, survival: number];
-  /** The phases that made one of the newcomers. */
-  readonly closeUp?: () => Slide[];
+  readonly newborn: readonly Individual[];
 }
 
-export function generationFrame(
-  graph: Graph,
-  { number, population, previous, lines, closeUp }: Generation,
-): Frame {
-  const [best] = population;
-  const improved = number === 0 || best.fitness > previous[0].fitness;
-  const newcomers = population.filter(({ born }) => born === number);
-  const stats = {
-    x: number,
-    best: best.fitness,
-    mean: population.reduce((sum, { fitness }) => sum + fitness, 0) / population.length,
-    size: best.size,
-    pairs: best.pairs,
-    // The mean number of genes in which two individuals differ.
-    diversity:
-      frequencies(population).reduce((sum, p) => sum + 2 * p * (1 - p), 0) / (1 - 1 / population.length) || 0,
-  };
-  const draw = (row: number): Slide => {
-    const rank = Math.min(row, population.length - 1);
-    const { genes, size, pairs, fitness } = population[rank];
-    const valid = population.filter((individual) => individual.pairs === 0).length;
-    return {
-      line: lines[number === 0 ? 0 : 1],
-      caption: `Generation ${grouped(number)}: ${rank === 0 ? 'the fittest' : `number ${rank + 1}`} has ${vertexCount(size)} and ${counted(pairs, 'invisible pair')}, so fitness ${signed(fitness)}; ${valid} of ${population.length} are valid.`,
-      marks: marksOf(graph, members(genes)),
-      population: rowsOf(population, number),
-    };
-  };
-  const survival = (): Slide => {
-    const mutants = newcomers.filter(({ origin }) => origin === 'mutant').length;
-    return {
-      ...draw(0),
-      title: 'Survival',
-      caption: `The best ${population.length} survive: ${population.length - newcomers.length} from before, ${newcomers.length - mutants} offspring and ${counted(mutants, 'mutant')}.`,
-    };
-  };
-  const bytes = 8 * population.length + (newcomers.length + 3) * (graph.n + 300);
+function benchOf(
+  { operators }: Breeding,
+  child: Individual,
+  { parents: [a, b], stages }: Birth,
+  reached: Phase['bench'],
+): Bench {
   return {
-    chapter: 'Evolve',
-    bytes,
-    improved,
-    stats,
-    draw,
-    phases: closeUp && (() => [...closeUp(), survival()]),
+    operators,
+    parents: [cardOf(a), cardOf(b)],
+    crossed: reached === 'parents' ? undefined : stages[0],
+    child: reached === 'child' || reached === 'scored' ? cardOf(child, true) : undefined,
+    scored: reached === 'scored',
+  };
+}
+
+/** The birth that shows most: the parents both give something, each later stage does something, the child survives. */
+function exampleOf({ newborn, population }: Generation): Individual | undefined {
+  const survivors = new Set(population);
+  let [best, most] = [newborn.at(0), -1];
+  for (const child of newborn) {
+    if (!child.birth) continue;
+    const { parents, stages } = child.birth;
+    const mixes = parents.every(({ genes }) => !sameGenes(genes, stages[0]));
+    const changes = stages.filter((genes, i) => !sameGenes(genes, stages[i + 1] ?? child.genes)).length;
+    const worth = 3 * Number(mixes) + 4 * changes + Number(survivors.has(child));
+    if (worth > most) [best, most] = [child, worth];
+  }
+  return best;
+}
+
+function phasesOf(
+  breeding: Breeding,
+  { number, population, previous }: Omit<Generation, 'newborn'>,
+  child: Individual,
+  birth: Birth,
+): Frame['phases'] {
+  const { graph, phases, lines } = breeding;
+  const draw = (i: number): Slide => {
+    const cards = previous.map((individual) => cardOf(individual));
+    const phase = phases.at(i);
+    const bench = benchOf(breeding, child, birth, phase?.bench ?? 'scored');
+    if (phase) {
+      const { title, line, tell } = phase;
+      return { title, line, ...tell(graph, birth, child), inset: { kind: 'population', cards, bench } };
+    }
+    const survives = population.includes(child);
+    const last = previous.length - 1;
+    const rank = survives
+      ? Math.min(last, previous.filter(({ fitness }) => fitness > child.fitness).length)
+      : last + 1;
+    const fate = survives
+      ? 'earns it a place in the population, and the least fit is pushed off the end'
+      : `is not enough: the last survivor of this generation has ${signed(population[last].fitness)}. It falls off the end`;
+    return {
+      title: 'Selection',
+      line: lines[1],
+      caption: `Its fitness of ${signed(child.fitness)} ${fate}.`,
+      marks: survives ? { chosen: members(child.genes) } : { hidden: members(child.genes) },
+      words: { hidden: 'the discarded child' },
+      inset: { kind: 'population', cards, bench: { ...bench, rank } },
+    };
+  };
+  const titles = [...phases.map(({ title }) => title), 'Selection'];
+  return { count: titles.length, whole: 'this generation', titles, seconds: PHASE_SECONDS[number], draw };
+}
+
+function statsOf({ number, population, newborn }: Generation): Frame['stats'] {
+  const mean = (key: 'fitness' | 'size' | 'pairs'): number =>
+    population.reduce((sum, individual) => sum + individual[key], 0) / population.length;
+  const most = (key: 'size' | 'pairs'): number => Math.max(...newborn.map((individual) => individual[key]));
+  const spread = frequencies(population).reduce((sum, p) => sum + 2 * p * (1 - p), 0);
+  return {
+    x: number,
+    best: population[0].fitness,
+    mean: mean('fitness'),
+    size: population[0].size,
+    meanSize: mean('size'),
+    meanPairs: mean('pairs'),
+    mostSize: most('size'),
+    mostPairs: most('pairs'),
+    // The mean number of genes in which two individuals differ.
+    diversity: spread / (1 - 1 / population.length) || 0,
+  };
+}
+
+const describe = ({ size, pairs, fitness }: Individual): string =>
+  `${vertexCount(size)} and ${counted(pairs, 'invisible pair')}, so fitness ${signed(fitness)}`;
+
+/** It keeps no reference to the newborn that died, apart from one example. */
+function generationSlide(
+  breeding: Breeding,
+  { number, population }: Omit<Generation, 'newborn'>,
+  births: Births | undefined,
+  example: Individual | undefined,
+  pick?: Pick,
+): Slide {
+  const { graph, lines } = breeding;
+  const isNew = ({ born }: Individual): boolean => born === number && number > 0;
+  const newcomer = population.find((individual) => isNew(individual) && !individual.birth?.unchanged);
+  const asked = pick?.id ?? null;
+  const picked = asked === null ? undefined : findKin([...population, ...(example ? [example] : [])], asked);
+  // Where no newcomer survives, the graph shows one that did not, so that it never stands still.
+  const shown = picked ?? (pick?.traced ? undefined : (newcomer ?? example)) ?? population[0];
+  const rank = population.indexOf(shown) + 1;
+  const isCulled = rank === 0 && shown === example;
+  const parent = isNew(shown) || pick?.traced ? closestParent(shown) : undefined;
+  const before = isCulled ? shown.birth?.stages.at(-1) : parent?.genes;
+  const featured = isNew(shown) ? shown : example;
+
+  const tally = births
+    ? `of ${counted(births.count, 'birth')}, ${births.unchanged} changed nothing and ${births.survived} survived.`
+    : `${population.length} random individuals.`;
+  let subject = rank === 1 ? 'The fittest' : picked ? `Number ${rank}` : `The best newcomer, number ${rank},`;
+  if (rank === 0)
+    subject = isCulled
+      ? 'This child, which was culled,'
+      : `This one, born in generation ${grouped(shown.born)},`;
+  const leader = rank === 1 || picked ? '' : ` The fittest has ${signed(population[0].fitness)}.`;
+  return {
+    line: lines[number === 0 ? 0 : 1],
+    title: `Generation ${grouped(number)}${isCulled ? ': a culled child' : rank === 1 ? ': the fittest' : shown === newcomer ? ': a newcomer' : ''}`,
+    caption: `Generation ${grouped(number)}: ${tally} ${subject} has ${describe(shown)}.${leader}`,
+    marks: { ...(before && stageMarks(before, shown.genes)), ...scoredMarks(graph, members(shown.genes)) },
+    words: { entering: 'gained', leaving: 'lost' },
+    inset: {
+      kind: 'population',
+      cards: population.map((individual) => cardOf(individual, isNew(individual))),
+      shown: cardOf(shown),
+      births,
+      bench: featured?.birth && benchOf(breeding, featured, featured.birth, 'scored'),
+      ancestry: pick?.traced ? ancestryOf(shown) : undefined,
+    },
+  };
+}
+
+/** Gives the function that makes each generation's frame. */
+export function generationFrames(breeding: Breeding): (generation: Generation) => Frame {
+  const { n } = breeding.graph;
+  const forget = createForgetter(n);
+  return (generation) => {
+    const { newborn, ...kept } = generation;
+    const { number, population, previous } = kept;
+    const newcomers = population.filter(({ born }) => born === number);
+    forget(newcomers);
+    const example = number > 0 ? exampleOf(generation) : undefined;
+    const births = example && {
+      count: newborn.length,
+      survived: newcomers.length,
+      unchanged: newborn.filter(({ birth }) => birth?.unchanged).length,
+      points: Uint32Array.from(newborn.flatMap(({ size, pairs }) => [size, pairs])),
+    };
+    return {
+      chapter: 'Evolve',
+      bytes: 8 * (population.length + newborn.length) + (newcomers.length + 3) * (n + 300),
+      improved: number === 0 || population[0].fitness > previous[0].fitness,
+      reaches: Math.max(...newborn.map(({ size, pairs }) => (pairs === 0 ? size : 0))),
+      stats: statsOf(generation),
+      draw: generationSlide.bind(null, breeding, kept, births, example),
+      phases: example?.birth && phasesOf(breeding, kept, example, example.birth),
+    };
   };
 }
 
 export function repairFrames(
   graph: Graph,
-  set: readonly number[],
+  population: readonly Individual[],
   drops: readonly Drop[],
   line: number,
-  last: Frame,
 ): Frame[] {
+  const set = members(population[0].genes);
   return drops.map(({ vertex, pairs }, i) => ({
     chapter: 'Repair',
+    closing: true,
+    reaches: i === drops.length - 1 ? set.length - drops.length : undefined,
     draw: () => {
-      const marks = marksOf(graph, afterDrops(set, drops.slice(0, i)));
-      const total = marks.pairTotal ?? 0;
-      const share =
-        total === 1
-          ? 'the last invisible pair'
-          : `${grouped(pairs)} of the ${grouped(total)} invisible pairs`;
-      const caption = `Repair drops vertex ${named(vertex)}, an end of ${share}, which leaves ${vertexCount(set.length - i - 1)}.`;
-      return { line, caption, marks: { ...marks, focus: [vertex] }, population: last.draw(0).population };
+      const marks = scoredMarks(graph, afterDrops(set, drops.slice(0, i + 1)));
+      const left = `${vertexCount(set.length - i - 1)} and ${counted(marks.pairTotal ?? 0, 'invisible pair')}`;
+      return {
+        line,
+        title: 'Repair the fittest',
+        caption: `Repair drops vertex ${named(vertex)}, which is in most invisible pairs (${grouped(pairs)}). That leaves ${left}.`,
+        marks: { ...marks, leaving: [vertex] },
+        inset: {
+          kind: 'population',
+          cards: population.map((individual) => cardOf(individual)),
+          shown: { ...cardOf(population[0]), size: set.length - i - 1, pairs: marks.pairTotal ?? 0 },
+        },
+      };
     },
   }));
 }

@@ -1,8 +1,8 @@
-import { members, type Graph } from '../../../graph/graph';
-import { counted, vertexCount } from '../../../graph/wording';
-import { defineAlgorithm, drain, type Report, type Steps } from '../../algorithm';
-import { named, type Frame, type Slide } from '../../playback/frame';
-import { generationFrame, parentsPhase, phase, repairFrames, signed, strip } from './frames';
+import { members } from '../../../graph/graph';
+import { defineAlgorithm, drain, type Steps } from '../../algorithm';
+import { geneticPhases } from './birth-slides';
+import { generationFrames, repairFrames } from './frames';
+import { sameGenes } from './lineage';
 import { PairCounter } from './pair-counter';
 import {
   createNursery,
@@ -14,13 +14,6 @@ import {
   type Individual,
 } from './population';
 import { afterDrops, repair } from './repair';
-
-interface Birth {
-  readonly parents: readonly [Individual, Individual];
-  readonly crossed: boolean;
-  readonly child: Individual;
-  readonly mutation?: { readonly swapped: readonly [number, number]; readonly mutant: Individual };
-}
 
 /** Returns a parent's own genes when the other adds nothing, which saves scoring them again. */
 function or(a: Uint8Array, b: Uint8Array): Uint8Array {
@@ -40,29 +33,6 @@ function swap(genes: Uint8Array, [i, j]: readonly [number, number]): Uint8Array 
   return swapped;
 }
 
-function birthPhases(graph: Graph, { parents, crossed, child, mutation }: Birth, penalty: number): Slide[] {
-  const [a, b] = parents;
-  const last = mutation?.mutant ?? child;
-  const lastStrip = strip(mutation ? 'Mutant' : 'Child', last.genes, child.genes);
-  const crossover = crossed
-    ? `OR keeps every vertex of both parents, so the child has ${child.size}: never fewer than either parent.`
-    : `Crossover is skipped this time, so the child is a copy of parent A with ${vertexCount(child.size)}.`;
-  const swapped = mutation
-    ? `Genes ${mutation.swapped.map(named).join(' and ')} are swapped${lastStrip.changed.length > 0 ? '' : ', but they were equal'}; a swap always keeps the size, here ${last.size}.`
-    : 'This child is not mutated.';
-  const sum = `${vertexCount(last.size)} − ${penalty} × ${counted(last.pairs, 'invisible pair')} gives fitness ${signed(last.fitness)}.`;
-  return [
-    parentsPhase(graph, 2, parents),
-    phase(graph, 'Crossover', 3, crossover, [
-      strip('Parent A', a.genes),
-      strip('Parent B', b.genes),
-      strip('Child', child.genes, a.genes),
-    ]),
-    phase(graph, 'Mutation', 4, swapped, mutation ? [strip('Child', child.genes), lastStrip] : [lastStrip]),
-    phase(graph, 'Fitness', 5, sum, [strip(lastStrip.title, last.genes)]),
-  ];
-}
-
 const chance = (label: string, help: string) =>
   ({ kind: 'real', label, default: 1, min: 0, max: 1, help }) as const;
 
@@ -72,7 +42,7 @@ export const genetic = defineAlgorithm({
   summary:
     'Breeds sets by OR crossover and swap mutation, penalising invisible pairs (Algorithm 2 of Stojanović and Pangeršič).',
   variants: ['mutual'],
-  drawsFrames: true,
+  tellsAll: true,
   effort: 'generations',
   parameters: {
     population: POPULATION,
@@ -103,7 +73,7 @@ export const genetic = defineAlgorithm({
     'repair: drop the vertex in most invisible pairs',
     'return the largest valid set seen',
   ],
-  *run({ graph, parameters, random, standing, watch }) {
+  *run({ graph, parameters, random, standing, watcher }) {
     const { n } = graph;
     if (n === 0) return;
     const { population: count, generations, penalty } = parameters;
@@ -120,35 +90,37 @@ export const genetic = defineAlgorithm({
       }
     }
 
-    const breed = (population: readonly Individual[], number: number): Birth => {
+    /** A child, and its mutant if it has one. */
+    const breed = (population: readonly Individual[], number: number): Individual[] => {
       // The two draws are independent. Drawing one individual twice is the only way for a child not to grow.
       const parents = [population[random.below(count)], population[random.below(count)]] as const;
-      const crossed = random.fraction() < parameters.crossover;
-      const child = bear(
-        crossed ? or(parents[0].genes, parents[1].genes) : parents[0].genes,
-        number,
-        'offspring',
-      );
-      if (random.fraction() >= parameters.mutation) return { parents, crossed, child };
-      const swapped = twoDifferent(random, n);
-      return {
-        parents,
-        crossed,
-        child,
-        mutation: { swapped, mutant: bear(swap(child.genes, swapped), number, 'mutant') },
-      };
+      const isCrossed = random.fraction() < parameters.crossover;
+      const crossed = isCrossed ? or(parents[0].genes, parents[1].genes) : parents[0].genes;
+      const brood = [bear(crossed, number)];
+      if (random.fraction() < parameters.mutation)
+        brood.push(bear(swap(crossed, twoDifferent(random, n)), number));
+      for (const own of watcher ? brood : []) {
+        const unchanged =
+          own === brood[0] ? parents.some(({ genes }) => sameGenes(genes, crossed)) : own.genes === crossed;
+        own.birth = { parents, stages: [crossed], unchanged };
+      }
+      return brood;
     };
 
-    const founder = (): Individual => bear(randomGenes(random, n, parameters.density), 0, 'offspring');
+    const founder = (): Individual => bear(randomGenes(random, n, parameters.density), 0);
+    const frameOf = generationFrames({
+      graph,
+      lines: [0, 6],
+      operators: ['OR', 'swap'],
+      phases: geneticPhases(penalty),
+    });
 
     let population: Individual[] = [];
-    let frame: Frame | undefined;
     for (let number = 0; number <= generations; number++) {
       const previous = population;
-      const births = previous.map(() => breed(previous, number));
-      const newborn =
-        number === 0 ? Array.from({ length: count }, founder) : births.map(({ child }) => child);
-      for (const { mutation } of births) if (mutation) newborn.push(mutation.mutant);
+      const broods = previous.map(() => breed(previous, number));
+      const newborn = number === 0 ? Array.from({ length: count }, founder) : broods.map(([child]) => child);
+      for (const [, mutant] of broods) if (mutant) newborn.push(mutant);
       yield* score(newborn, previous);
       population = fittest([...previous, ...newborn], count);
 
@@ -157,27 +129,19 @@ export const genetic = defineAlgorithm({
         1,
       );
       const leader = members(population[0].genes);
-      const report: Report = {
+      watcher?.show(() => [frameOf({ number, population, previous, newborn })]);
+      yield {
         set: valid ? members(valid.genes) : undefined,
         unrepaired: { set: leader, invisiblePairs: population[0].pairs },
         salvage: () => afterDrops(leader, drain(repair(graph, leader))),
         done: number / (generations + 1),
         phase: 'Evolving',
       };
-      if (watch) {
-        // The fittest births all have one parent twice over, so a typical one explains more.
-        const example = births.find(({ parents: [a, b] }) => a !== b) ?? births.at(0);
-        const closeUp = example && birthPhases.bind(null, graph, example, penalty);
-        frame = generationFrame(graph, { number, population, previous, lines: [0, 6], closeUp });
-      }
-      yield { ...report, frames: frame && [frame] };
     }
 
     const leader = members(population[0].genes);
     const drops = yield* repair(graph, leader);
-    yield {
-      set: afterDrops(leader, drops),
-      frames: frame && repairFrames(graph, leader, drops, 7, frame),
-    };
+    watcher?.show(() => repairFrames(graph, population, drops, 7));
+    yield { set: afterDrops(leader, drops) };
   },
 });

@@ -3,28 +3,33 @@ import type { Random } from '../../../graph/random';
 
 export interface Individual {
   readonly id: number;
-  /** The generation in which it was made, and how. */
+  /** The generation in which it was made. */
   readonly born: number;
-  readonly origin: 'offspring' | 'mutant';
   /** 1 for each chosen vertex. Never changed after birth, so individuals may share them. */
   readonly genes: Uint8Array;
   readonly size: number;
   /** Its invisible pairs and its fitness, set when it is scored. */
   pairs: number;
   fitness: number;
+  /** Kept only while the run is watched. */
+  birth?: Birth;
+}
+
+export interface Birth {
+  readonly parents: readonly [Individual, Individual];
+  /** The genes after crossover and, where more follows, after mutation and after repair. */
+  readonly stages: readonly Uint8Array[];
+  /** Its genes are those of a parent, or its mutation did nothing. */
+  readonly unchanged: boolean;
 }
 
 /** Hands out individuals with fresh ids. */
-export function createNursery(): (
-  genes: Uint8Array,
-  born: number,
-  origin: Individual['origin'],
-) => Individual {
+export function createNursery(): (genes: Uint8Array, born: number) => Individual {
   let id = 0;
-  return (genes, born, origin) => {
+  return (genes, born) => {
     let size = 0;
     for (let v = 0; v < genes.length; v++) size += genes[v];
-    return { id: id++, born, origin, genes, size, pairs: 0, fitness: size };
+    return { id: id++, born, genes, size, pairs: 0, fitness: size };
   };
 }
 

@@ -2,69 +2,120 @@ import { verticesOf, type Graph, type Pair } from '../../../graph/graph';
 import { counted, grouped, listed, vertexCount } from '../../../graph/wording';
 import { addableVertices } from '../../../visibility/addable';
 import { named, type Frame, type Slide } from '../../playback/frame';
+import type { Inset } from '../../playback/insets';
 import type { PathHypergraph } from './path-hypergraph';
 
 /** Larger graphs get one frame a root instead of one a pair. */
 const PAIR_BY_PAIR_UP_TO = 36;
 
-function pairFrame(path: readonly number[], total: number): Frame {
+const hyperedgeGauge = (count: number, total: number): Inset => ({
+  kind: 'gauges',
+  gauges: [{ label: 'Hyperedges', text: grouped(count), share: count / (total || 1), tone: 'bad' }],
+});
+
+const DEGREE_WORDS = {
+  chosen: 'still in, sized by its hyperedges',
+  hidden: 'deleted earlier',
+  leaving: 'just deleted',
+};
+
+function pairSlide(path: readonly number[], count: number, total: number): Slide {
   const [u, v] = [path[path.length - 1], path[0]];
   const inner = path.slice(1, -1).reverse();
-  const draw = (): Slide => {
-    const triples = inner.map((x) => `{${named(u)}, ${named(x)}, ${named(v)}}`);
-    return {
-      line: 2,
-      caption: `The path from ${named(u)} to ${named(v)} gives ${inner.length === 1 ? 'the hyperedge' : 'the hyperedges'} ${listed(triples, 4)}, which makes ${grouped(total)} so far.`,
-      marks: { focus: [u, v], path, hyperedges: inner.map((x) => [u, x, v]) },
-    };
+  const triples = inner.map((x) => `{${named(u)}, ${named(x)}, ${named(v)}}`);
+  return {
+    line: 2,
+    title: 'One path',
+    caption: `The path from ${named(u)} to ${named(v)} gives ${inner.length === 1 ? 'the hyperedge' : 'the hyperedges'} ${listed(triples, 4)}, which makes ${grouped(count)} so far.`,
+    marks: { focus: [u, v], path, hyperedges: inner.map((x) => [u, x, v]) },
+    words: { path: 'the fixed path' },
+    inset: hyperedgeGauge(count, total),
   };
-  return { chapter: 'Build', draw };
 }
 
-/** The frames for the pairs whose smaller vertex is the root; `before` hyperedges exist already. */
-export function treeFrames(
+/** The slides of the building phase, given how many hyperedges each root has added. */
+function buildSlides(
   graph: Graph,
   hypergraph: PathHypergraph,
-  root: number,
-  before: number,
-  added: number,
-): Frame[] {
-  const paths = (): number[][] =>
-    verticesOf(graph)
-      .slice(root + 1)
-      .map((v) => hypergraph.path(root, v));
-  if (graph.n <= PAIR_BY_PAIR_UP_TO) {
-    let total = before;
-    return paths()
-      .filter((path) => path.length > 2)
-      .map((path) => pairFrame(path, (total += path.length - 2)));
-  }
-  const draw = (): Slide => {
-    const towardsRoot = new Map<number, number>();
-    for (const path of paths()) path.slice(1).forEach((parent, i) => towardsRoot.set(path[i], parent));
-    return {
-      line: 1,
-      caption: `One path from ${named(root)} to each later vertex adds ${counted(added, 'hyperedge')}, which makes ${grouped(before + added)} so far.`,
-      marks: { focus: [root], followedEdges: [...towardsRoot] as Pair[] },
+  added: readonly number[],
+  total: number,
+): (() => Slide)[] {
+  let sum = 0;
+  return added.flatMap((own, root) => {
+    const paths = (): number[][] =>
+      verticesOf(graph)
+        .slice(root + 1)
+        .map((v) => hypergraph.path(root, v));
+    if (graph.n <= PAIR_BY_PAIR_UP_TO) {
+      const long = paths().filter((path) => path.length > 2);
+      return long.map((path) => pairSlide.bind(null, path, (sum += path.length - 2), total));
+    }
+    const count = (sum += own);
+    const draw = (): Slide => {
+      const towardsRoot = new Map<number, number>();
+      for (const path of paths()) path.slice(1).forEach((parent, i) => towardsRoot.set(path[i], parent));
+      return {
+        line: 1,
+        title: 'Paths from one vertex',
+        caption: `One path from ${named(root)} to each later vertex adds ${counted(own, 'hyperedge')}, which makes ${grouped(count)} so far.`,
+        marks: { focus: [root], followedEdges: [...towardsRoot] as Pair[] },
+        inset: hyperedgeGauge(count, total),
+      };
     };
+    return own > 0 ? [draw] : [];
+  });
+}
+
+/** The whole building phase in one frame, which opens into its paths. */
+export function buildFrame(
+  graph: Graph,
+  hypergraph: PathHypergraph,
+  added: readonly number[],
+  total: number,
+): Frame {
+  const slides = buildSlides(graph, hypergraph, added, total);
+  const degree = Uint32Array.from(hypergraph.degree);
+  const most = degree.reduce((a, b) => Math.max(a, b), 1);
+  return {
+    chapter: 'Build',
+    spans: slides.length,
+    phases:
+      slides.length > 0
+        ? { count: slides.length, whole: 'the building', draw: (i) => slides[i]() }
+        : undefined,
+    draw: () => ({
+      line: 3,
+      title: 'Hypergraph built',
+      caption: `One shortest path for each pair gives ${counted(total, 'hyperedge')}: triples that must not be chosen whole. The more a vertex lies in, the larger it is drawn.`,
+      marks: { chosen: verticesOf(graph), weights: Array.from(degree, (d) => d / most) },
+      words: DEGREE_WORDS,
+      inset: hyperedgeGauge(total, total),
+    }),
   };
-  return added > 0 ? [{ chapter: 'Build', draw }] : [];
 }
 
 /** The state just before y is deleted. */
-export function deletionFrame(hypergraph: PathHypergraph, y: number, remaining: number): Frame {
+export function deletionFrame(
+  hypergraph: PathHypergraph,
+  y: number,
+  remaining: number,
+  total: number,
+): Frame {
   const most = hypergraph.degree[y];
   const degree = Uint32Array.from(hypergraph.degree);
   const alive = hypergraph.alive.slice();
   const draw = (): Slide => ({
     line: 5,
+    title: 'Delete the busiest',
     caption: `Vertex ${named(y)} lies in ${grouped(most)} of the ${counted(remaining, 'remaining hyperedge')}, and none lies in more, so it is deleted.`,
     marks: {
-      focus: [y],
+      leaving: [y],
       weights: Array.from(degree, (d) => d / most),
-      chosen: [...alive.keys()].filter((v) => alive[v]),
+      chosen: [...alive.keys()].filter((v) => alive[v] && v !== y),
       hidden: [...alive.keys()].filter((v) => !alive[v]),
     },
+    words: DEGREE_WORDS,
+    inset: hyperedgeGauge(remaining - most, total),
   });
   const stats = { x: alive.reduce((deleted, flag) => deleted - flag, alive.length), hyperedges: remaining };
   return { chapter: 'Delete', bytes: 5 * alive.length + 400, stats, draw };
@@ -79,9 +130,10 @@ export function leftoverFrame(graph: Graph, chosen: readonly number[]): Frame {
         : 'no other vertex can be added';
     return {
       line: 6,
+      title: 'No hyperedge left',
       caption: `No hyperedge is left among these ${vertexCount(chosen.length)}; ${outlook}.`,
       marks: { chosen, addable },
     };
   };
-  return { chapter: 'Leftovers', improved: true, draw };
+  return { chapter: 'Leftovers', closing: true, improved: true, reaches: chosen.length, draw };
 }

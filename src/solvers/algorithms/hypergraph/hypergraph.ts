@@ -2,9 +2,8 @@ import { verticesOf, type Graph } from '../../../graph/graph';
 import { components } from '../../../graph/structure';
 import { WorkMeter } from '../../../graph/work-meter';
 import { isValid } from '../../../visibility/check';
-import { defineAlgorithm } from '../../algorithm';
-import type { Frame } from '../../playback/frame';
-import { deletionFrame, leftoverFrame, treeFrames } from './frames';
+import { defineAlgorithm, shortcuts } from '../../algorithm';
+import { deletionFrame, leftoverFrame, buildFrame } from './frames';
 import { PathHypergraph } from './path-hypergraph';
 
 const BRUTE_FORCE_UP_TO = 6;
@@ -24,8 +23,12 @@ export const hypergraph = defineAlgorithm({
   summary:
     'Fixes one shortest path a pair, then deletes vertices until none is blocked (Algorithm 3 of Stojanović and Pangeršič).',
   variants: ['mutual'],
-  drawsFrames: true,
-  parameters: {},
+  tellsAll: true,
+  parameters: {
+    shortcuts: shortcuts(
+      'With them, as in the paper, a graph of up to 6 vertices is settled by trying every set.',
+    ),
+  },
   pseudocode: [
     'if n ≤ 6: try every set, return the largest',
     'for each pair u, v: fix one shortest path',
@@ -35,9 +38,9 @@ export const hypergraph = defineAlgorithm({
     '  delete a vertex that lies in most hyperedges',
     'return S',
   ],
-  *run({ graph, watch }) {
+  *run({ graph, parameters, watcher }) {
     const { n, m } = graph;
-    if (n <= BRUTE_FORCE_UP_TO) {
+    if (n <= (parameters.shortcuts === 'on' ? BRUTE_FORCE_UP_TO : 0)) {
       const set = bruteForce(graph);
       const reason = `All ${1 << n} sets were tried.`;
       yield { set, line: 0, upper: { value: set.length, kind: 'exhaustive', nodes: 1 << n, reason } };
@@ -46,17 +49,17 @@ export const hypergraph = defineAlgorithm({
 
     const hypergraph = new PathHypergraph(graph);
     const { degree, alive } = hypergraph;
-    const frames: Frame[] = [];
+    const added: number[] = [];
     const meter = new WorkMeter();
     let total = 0;
     for (let root = 0; root < n; root++) {
-      const added = hypergraph.addTree(root);
-      if (watch) frames.push(...treeFrames(graph, hypergraph, root, total, added));
-      total += added;
+      added.push(hypergraph.addTree(root));
+      total += added[root];
       if (meter.isFull(10 * n + 4 * m)) {
-        yield { done: (0.3 * root) / n, phase: 'Building the hypergraph', frames: frames.splice(0) };
+        yield { done: (0.3 * root) / n, phase: 'Building the hypergraph' };
       }
     }
+    watcher?.show(() => [buildFrame(graph, hypergraph, added, total)]);
 
     // A vertex in no hyperedge stays for good, so these are an answer at any time. No path joins two components.
     const parts = components(graph);
@@ -67,17 +70,17 @@ export const hypergraph = defineAlgorithm({
     for (let remaining = total; remaining > 0;) {
       let y = 0;
       for (let v = 1; v < n; v++) if (degree[v] > degree[y]) y = v;
-      if (watch) frames.push(deletionFrame(hypergraph, y, remaining));
+      watcher?.show(() => [deletionFrame(hypergraph, y, remaining, total)]);
       remaining -= degree[y];
       if (!meter.isFull(hypergraph.delete(y))) continue;
       yield {
         salvage: settled,
         done: 1 - (0.7 * remaining) / total,
         phase: 'Deleting vertices',
-        frames: frames.splice(0),
       };
     }
     const set = settled();
-    yield { set, frames: watch ? [...frames, leftoverFrame(graph, set)] : undefined };
+    watcher?.show(() => [leftoverFrame(graph, set)]);
+    yield { set };
   },
 });

@@ -5,8 +5,9 @@ import { counted } from '../../../graph/wording';
 import { addableVertices } from '../../../visibility/addable';
 import type { Bound } from '../../../visibility/bound';
 import { IncrementalVisibility } from '../../../visibility/incremental';
-import { defineAlgorithm, type Context, type Report, type Steps } from '../../algorithm';
+import { defineAlgorithm, shortcuts, type Context, type Report, type Steps } from '../../algorithm';
 import { reportEach } from '../search/find';
+import { CaseTeller } from './frames';
 import { buildModel, type Model } from './model';
 import { loadHighs, Relaxation } from './relaxation';
 
@@ -14,12 +15,12 @@ import { loadHighs, Relaxation } from './relaxation';
 const MOST_TERMS = 150_000;
 
 const PSEUDOCODE = [
-  'write the programme: maximise Σ x[v], with a clear shortest path between any two chosen vertices',
-  'best ← a greedy set;  cases ← one case with every x[v] undecided',
-  'while some case might beat best, take the one with the highest bound:',
-  '  let HiGHS solve it with fractions allowed; the optimum is its bound',
-  '  round: add vertices by falling x[v] while the set stays valid; keep it if it beats best',
-  '  split it on the x[v] nearest ½ into the cases x[v] = 1 and x[v] = 0',
+  'maximise Σ x[v], with chosen pairs in sight',
+  'best ← a greedy set; start with one case',
+  'take the case with the highest bound:',
+  '  solve it with fractions allowed',
+  '  round to a valid set; keep the best',
+  '  split on the x[v] nearest ½: 0 or 1',
   'return best',
 ];
 
@@ -29,43 +30,68 @@ const ROUNDING: Report = { line: 4, phase: 'rounding' };
 
 /** The sets that hold all of `chosen`, which is valid, and otherwise only `undecided` vertices. */
 interface Case {
+  /** Its place in a watcher's tree. */
+  readonly id?: number;
   readonly chosen: readonly number[];
   /** Each can be added to `chosen`. */
   readonly undecided: readonly number[];
 }
 
-function* branchAndBound({ graph, standing }: Context<unknown>, model: Model): Steps {
+function* branchAndBound(
+  { graph, standing, parameters, watcher }: Context<{ shortcuts: string }>,
+  model: Model,
+): Steps {
   const vertices = verticesOf(graph);
   const byDegree = [...vertices].sort((u, v) => degree(graph, u) - degree(graph, v));
-  yield* takeInOrder(graph, byDegree, GREEDY);
+  if (parameters.shortcuts === 'on') yield* takeInOrder(graph, byDegree, GREEDY);
   if (standing.set.length >= standing.upper.value) return;
 
   const relaxation = new Relaxation(model, graph.n);
   try {
     const casesByBound = Array.from({ length: standing.upper.value + 1 }, (): Case[] => []);
     casesByBound[standing.upper.value].push({ chosen: [], undecided: vertices });
+    const teller = watcher && new CaseTeller(watcher);
     let nodes = 0;
+    let fractions: Float32Array | undefined;
     for (let highest = standing.upper.value; highest > standing.set.length;) {
       const current = casesByBound[highest].pop();
       if (!current) {
-        yield { ...RELAXING, upper: provedBound(--highest, nodes) };
+        yield { ...RELAXING, upper: provedBound(--highest, nodes, fractions) };
         continue;
       }
-      const { chosen, undecided } = current;
+      const { id = 0, chosen, undecided } = current;
       const allowed = [...chosen, ...undecided];
       const solving = relaxation.solve(membership(graph.n, chosen), membership(graph.n, allowed));
       const optimum = yield* reportEach(solving, () => RELAXING);
       nodes++;
       const bound = Math.min(highest, optimum.bound);
-      if (bound <= standing.set.length) continue;
       const { values } = optimum;
+      fractions = Float32Array.from(values.subarray(0, graph.n), (value) => Math.max(0, value));
+      const solved = {
+        id,
+        chosen,
+        allowed,
+        fractions,
+        bound: Math.min(graph.n, optimum.bound),
+        best: standing.set.length,
+      };
+      teller?.solved(solved);
+      if (bound <= standing.set.length) continue;
       yield* takeInOrder(
         graph,
         [...chosen, ...[...undecided].sort((u, v) => values[v] - values[u])],
         ROUNDING,
       );
-      if (undecided.length > 0) casesByBound[bound].push(...split(graph, current, values));
-      else yield { ...ROUNDING, set: chosen };
+      if (undecided.length === 0) yield { ...ROUNDING, set: chosen };
+      else {
+        const pivot = undecided.reduce((a, b) =>
+          Math.abs(values[b] - 0.5) < Math.abs(values[a] - 0.5) ? b : a,
+        );
+        const ids = teller?.split(solved, pivot);
+        casesByBound[bound].push(
+          ...split(graph, current, pivot).map((part, i) => ({ ...part, id: ids?.[i] })),
+        );
+      }
     }
   } finally {
     relaxation.dispose();
@@ -79,8 +105,7 @@ function* takeInOrder(graph: Graph, order: readonly number[], stage: Report): St
   yield { ...stage, set: state.members };
 }
 
-function split(graph: Graph, { chosen, undecided }: Case, values: Float64Array): Case[] {
-  const pivot = undecided.reduce((a, b) => (Math.abs(values[b] - 0.5) < Math.abs(values[a] - 0.5) ? b : a));
+function split(graph: Graph, { chosen, undecided }: Case, pivot: number): Case[] {
   const grown = [...chosen, pivot];
   const isAddable = membership(graph.n, addableVertices(graph, grown));
   return [
@@ -89,12 +114,13 @@ function split(graph: Graph, { chosen, undecided }: Case, values: Float64Array):
   ];
 }
 
-function provedBound(value: number, nodes: number): Bound {
+function provedBound(value: number, nodes: number, fractions?: Float32Array): Bound {
   return {
     value,
     kind: 'integer-programme',
     nodes,
-    reason: `HiGHS solved ${counted(nodes, 'linear programme')} in which vertices may be chosen in part. Together they cover every set, and they leave room for no more than ${value}.`,
+    fractions,
+    reason: `HiGHS solved ${counted(nodes, 'linear programme')} in which vertices may be chosen in part, as in the last one, drawn here. Together they cover every set, and they leave room for no more than ${value}.`,
   };
 }
 
@@ -105,7 +131,9 @@ export const ilp = defineAlgorithm({
   variants: ['mutual'],
   pseudocode: PSEUDOCODE,
   defaultSeconds: 10,
-  parameters: {},
+  parameters: {
+    shortcuts: shortcuts('With them, a greedy set comes first, which may meet a simple bound at once.'),
+  },
   load: loadHighs,
   run: (context) => branchAndBound(context, buildModel(context.graph, MOST_TERMS)),
 });

@@ -5,6 +5,7 @@ import { reporting, type Finds } from './find';
 import { growthSearch } from './growth';
 import { orbitSearch } from './orbit-search';
 import { ROAMING, SwapSearch } from './swaps';
+import type { Teller } from './teller';
 
 /** The steps in a turn: long in the opening rounds and for a strategy that has matched the record, else short. */
 const LONG_TURN = 8;
@@ -16,7 +17,7 @@ const GROWTH_TURN = 20;
 const PATIENCE = 2000;
 
 /** Searches a connected graph without end, with three strategies that take turns. */
-export function* searchComponent(graph: Graph, random: Random): Finds<never> {
+export function* searchComponent(graph: Graph, random: Random, teller?: Teller): Finds<never> {
   const vertices = verticesOf(graph);
   const hub = vertices.reduce((a, b) => (degree(graph, b) > degree(graph, a) ? b : a));
   const [around, simplicial] = [[...neighboursOf(graph, hub)], simplicialVertices(graph)];
@@ -27,9 +28,9 @@ export function* searchComponent(graph: Graph, random: Random): Finds<never> {
   const candidates = vertices.filter((v) => !isCut[v]);
   let record = 0;
   const strategies = new Set([
-    { finds: swapSearch(graph, candidates, random), best: 0, shortestTurn: SHORT_TURN },
-    { finds: growthSearch(graph, random), best: 0, shortestTurn: GROWTH_TURN },
-    { finds: orbitSearch(graph, candidates, random), best: 0, shortestTurn: SHORT_TURN },
+    { finds: swapSearch(graph, candidates, random, teller), best: 0, shortestTurn: SHORT_TURN },
+    { finds: growthSearch(graph, random, teller), best: 0, shortestTurn: GROWTH_TURN },
+    { finds: orbitSearch(graph, candidates, random, teller), best: 0, shortestTurn: SHORT_TURN },
   ]);
   for (let round = 0; ; round++) {
     for (const strategy of strategies) {
@@ -48,9 +49,9 @@ export function* searchComponent(graph: Graph, random: Random): Finds<never> {
   }
 }
 
-function* swapSearch(graph: Graph, candidates: readonly number[], random: Random): Finds {
+function* swapSearch(graph: Graph, candidates: readonly number[], random: Random, teller?: Teller): Finds {
   for (;;) {
-    const swaps = new SwapSearch(graph, candidates, ROAMING, random);
+    const swaps = new SwapSearch(graph, candidates, ROAMING, random, teller);
     yield* reporting(swaps.run(PATIENCE * graph.n), swaps, 'swaps');
   }
 }

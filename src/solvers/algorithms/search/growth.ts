@@ -4,6 +4,7 @@ import { degree, neighboursOf, type Graph } from '../../../graph/graph';
 import type { Random } from '../../../graph/random';
 import { reporting, type Finds } from './find';
 import { FOCUSED, SwapSearch } from './swaps';
+import type { Teller } from './teller';
 
 /** A graph is long and thin if it has at least this many layers, of at most this mean size. */
 const FEWEST_LAYERS = 32;
@@ -16,12 +17,12 @@ const PATIENCE = 16;
 const HUB_FACTOR = 3;
 
 /** Grows one set after another along a connected graph. Ends if the graph is not long and thin. */
-export function* growthSearch(graph: Graph, random: Random): Finds {
+export function* growthSearch(graph: Graph, random: Random, teller?: Teller): Finds {
   for (;;) {
     const [farthest] = layersFrom(graph, random.below(graph.n)).slice(-1);
     const layers = layersFrom(graph, farthest[0]);
     if (layers.length < Math.max(FEWEST_LAYERS, graph.n / WIDEST_LAYERS)) return;
-    const swaps = new SwapSearch(graph, [], FOCUSED, random);
+    const swaps = new SwapSearch(graph, [], FOCUSED, random, teller?.within({ stage: 'growth' }));
     yield* reporting(grow(swaps, layers), swaps, 'growth');
     yield { set: swaps.best, stage: 'growth' };
   }

@@ -9,6 +9,7 @@ import { OrbitSwaps } from './orbit-swaps';
 import { Shortlist, type Entry } from './shortlist';
 import { SubgroupSampler, type Permutation } from './subgroups';
 import { ROAMING, SwapSearch } from './swaps';
+import type { Teller } from './teller';
 
 /** A trial ends after this many fruitless moves for each orbit. */
 const PATIENCE = 4;
@@ -23,7 +24,12 @@ const NEAR_RECORD = 0.96;
 const MOST_WORK_PER_MOVE = 5_000_000;
 
 /** Searches unions of orbits of small subgroups, in a connected graph. Ends at once if it has no symmetry. */
-export function* orbitSearch(graph: Graph, candidates: readonly number[], random: Random): Finds {
+export function* orbitSearch(
+  graph: Graph,
+  candidates: readonly number[],
+  random: Random,
+  teller?: Teller,
+): Finds {
   const generators = yield* reporting(findAutomorphisms(graph), { best: [] }, 'symmetry');
   if (generators.length === 0) return;
   // Good sets often have a centre, but few random subgroups fix a vertex, so a stabiliser is sampled as well.
@@ -32,7 +38,7 @@ export function* orbitSearch(graph: Graph, candidates: readonly number[], random
   const samplers = [generators, stabiliser]
     .filter((group) => group.length > 0)
     .map((group) => new SubgroupSampler(group, random));
-  const search = new OrbitSearch(graph, candidates, samplers, random);
+  const search = new OrbitSearch(graph, candidates, samplers, random, teller?.within({ stage: 'orbits' }));
   for (;;) yield* search.round();
 }
 
@@ -58,9 +64,10 @@ class OrbitSearch {
     candidates: readonly number[],
     private readonly samplers: readonly SubgroupSampler[],
     private readonly random: Random,
+    private readonly teller?: Teller,
   ) {
     this.shortlist = new Shortlist(graph);
-    this.polisher = new SwapSearch(graph, candidates, ROAMING, random);
+    this.polisher = new SwapSearch(graph, candidates, ROAMING, random, teller?.within({ stage: 'polish' }));
     this.isCandidate = membership(graph.n, candidates);
   }
 
@@ -87,7 +94,9 @@ class OrbitSearch {
   private *trial(entry: Entry): Finds {
     const swaps = new OrbitSwaps(this.graph, this.orbitsOf(entry.generators), this.random);
     do {
+      const before = this.teller?.wants() && swaps.chosen();
       const work = swaps.move();
+      if (before) this.tell(before, swaps.chosen());
       if (swaps.best.length > this.best.length) this.best = swaps.best;
       if (!this.trialMeter.isFull(work)) continue;
       this.drawCredit += DRAW_SHARE;
@@ -99,6 +108,20 @@ class OrbitSearch {
     entry.best = Math.max(entry.best, size);
     this.record = Math.max(this.record, size);
     if (size >= NEAR_RECORD * this.record && size > this.unpolished.length) this.unpolished = swaps.best;
+  }
+
+  private tell(before: readonly number[], after: readonly number[]): void {
+    if (before.length === after.length) return;
+    const [title, told] =
+      after.length > before.length
+        ? ['Add an orbit', 'is not above its best, so the orbit that hides least comes in']
+        : ['Drop an orbit', 'has invisible pairs, so the orbit that frees most goes out'];
+    this.teller?.change(
+      before,
+      after,
+      title,
+      `Vertices that are mirror images move together. This symmetric set ${told}.`,
+    );
   }
 
   /** Breaks the symmetry of a good set by swapping single vertices. */

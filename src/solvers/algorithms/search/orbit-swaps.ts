@@ -40,12 +40,16 @@ export class OrbitSwaps {
     if (this.size <= this.best.length) this.addCheapest(tabu);
     else if (!prices.price(prices.members)) this.dropMostFreeing(tabu);
     else {
-      this.best = prices.members.flatMap((orbit) => this.orbits[orbit]);
+      this.best = this.chosen();
       this.idle = 0;
     }
     const { work } = prices;
     prices.work = 0;
     return work + 2000 + 50 * this.orbits.length;
+  }
+
+  chosen(): number[] {
+    return this.prices.members.flatMap((orbit) => this.orbits[orbit]);
   }
 
   private dropMostFreeing(tabu: number): void {

@@ -1,25 +1,26 @@
 import { inducedSubgraph, type Graph } from '../../../graph/graph';
 import type { Random } from '../../../graph/random';
 import { components } from '../../../graph/structure';
-import { defineAlgorithm, type Context, type Report, type Steps } from '../../algorithm';
+import { defineAlgorithm, shortcuts, type Context, type Report, type Steps } from '../../algorithm';
 import { Holding } from '../holding';
 import { searchComponent } from './component';
 import type { Finds, Stage } from './find';
+import { Teller } from './teller';
 
 const PSEUDOCODE = [
-  'best ← the neighbours of one vertex, or the simplicial vertices',
-  'find the symmetries (automorphisms) of the graph',
-  'until best meets the upper bound, take turns at:',
-  '  swaps: whenever all pairs of S are visible, record S and add a vertex',
-  '    otherwise drop the vertex that frees most weight and add the one that hides least',
-  '    pairs that stay invisible gain weight',
-  '  growth: in a long, thin graph, do the same layer by layer from one end',
-  '  orbits: pick a few symmetries at random and swap their whole orbits',
-  '    polish a good symmetric set with single swaps',
+  'best ← a simple first set',
+  'find the symmetries of the graph',
+  'until best meets the bound, take turns:',
+  '  if no pair is invisible, add a vertex',
+  '  else swap: free most, hide least',
+  '  pairs that stay invisible gain weight',
+  '  in a long graph, swap layer by layer',
+  '  swap whole orbits of a symmetry',
+  '  polish a symmetric set with swaps',
   'return best',
 ];
 
-const STAGES: Record<Stage, Report> = {
+const STAGES: Record<Stage, Report & { line: number }> = {
   start: { line: 0, phase: 'taking a first set' },
   symmetry: { line: 1, phase: 'finding symmetries' },
   swaps: { line: 3, phase: 'swapping vertices' },
@@ -29,8 +30,8 @@ const STAGES: Record<Stage, Report> = {
 };
 
 /** Searches until the standing set meets the upper bound, which may be never. Its sets go through a `Holding`. */
-export function* searchSteps({ graph, random, standing }: Context<unknown>): Steps {
-  const finds = searchComponents(graph, random, () => standing.set.length);
+export function* searchSteps({ graph, random, standing }: Context<unknown>, teller?: Teller): Steps {
+  const finds = searchComponents(graph, random, () => standing.set.length, teller);
   while (standing.set.length < standing.upper.value) {
     const { set, stage } = finds.next().value;
     yield { ...STAGES[stage], set };
@@ -38,14 +39,23 @@ export function* searchSteps({ graph, random, standing }: Context<unknown>): Ste
 }
 
 /** A set lies within one component, so those with more vertices than the best set take turns. */
-function* searchComponents(graph: Graph, random: Random, bestSize: () => number): Finds<never> {
+function* searchComponents(
+  graph: Graph,
+  random: Random,
+  bestSize: () => number,
+  teller?: Teller,
+): Finds<never> {
   const parts = components(graph).sort((a, b) => b.length - a.length);
-  if (parts.length === 1) return yield* searchComponent(graph, random);
+  if (parts.length === 1) return yield* searchComponent(graph, random, teller);
   const searches: Finds<never>[] = [];
   for (let turn = 0; ; turn++) {
     if (turn === parts.length || parts[turn].length <= bestSize()) turn = 0;
     const vertices = parts[turn];
-    searches[turn] ??= searchComponent(inducedSubgraph(graph, vertices), random);
+    searches[turn] ??= searchComponent(
+      inducedSubgraph(graph, vertices),
+      random,
+      teller?.within({ vertices }),
+    );
     const { set, stage } = searches[turn].next().value;
     yield { set: set.map((v) => vertices[v]), stage };
   }
@@ -58,9 +68,16 @@ export const search = defineAlgorithm({
   variants: ['mutual'],
   pseudocode: PSEUDOCODE,
   defaultSeconds: 10,
-  parameters: {},
+  parameters: {
+    shortcuts: shortcuts(
+      'With them, the neighbours of a vertex or the simplicial vertices give a first set.',
+    ),
+  },
   *run(context) {
     const standing = new Holding(context);
-    for (const report of searchSteps({ ...context, standing })) yield standing.pass(report);
+    const teller = Teller.of(context, (stage) => STAGES[stage].line);
+    for (const report of searchSteps({ ...context, standing }, teller))
+      if (report.line !== STAGES.start.line || context.parameters.shortcuts === 'on')
+        yield standing.pass(report);
   },
 });

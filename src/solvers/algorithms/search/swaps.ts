@@ -1,6 +1,7 @@
 import { degree, membership, type Graph } from '../../../graph/graph';
 import type { Random } from '../../../graph/random';
 import { IncrementalVisibility } from '../../../visibility/incremental';
+import type { Teller } from './teller';
 
 /** Weights that rise at every move keep the search at the few pairs that are in the way. */
 export const FOCUSED = 1;
@@ -28,6 +29,7 @@ export class SwapSearch {
     /** The weights rise once in this many moves, on average. */
     private readonly movesPerRise: number,
     private readonly random: Random,
+    private readonly teller?: Teller,
   ) {
     this.state = new IncrementalVisibility(graph);
     // A vertex of low degree blocks few paths, so those are tried first.
@@ -54,11 +56,22 @@ export class SwapSearch {
   private *move(): Generator<undefined, boolean> {
     const { state, graph } = this;
     this.moves++;
-    if (state.invisible.length > 0) yield* this.toggle(this.mostFreeing());
+    const told = this.teller?.wants() && {
+      before: [...state.members],
+      invisible: state.invisible.map((pair) => ({ pair, weight: state.weight(...pair) })),
+    };
+    const leaving = state.invisible.length > 0 ? this.mostFreeing() : -1;
+    if (leaving >= 0) yield* this.toggle(leaving);
     const entering = this.cheapest();
     if (entering >= 0) yield* this.toggle(entering);
     const grew = state.invisible.length === 0 && state.members.length > this.best.length;
     if (grew) this.best = [...state.members];
+    const isRecord = grew && !!this.teller?.isRecord(this.best.length);
+    if (told) this.teller?.swap(told.before, told.invisible, state.members, isRecord);
+    else if (isRecord) {
+      const before = [...this.best, leaving].filter((v) => v >= 0 && v !== entering);
+      this.teller?.change(before, this.best, 'A new best', 'This move leaves no pair invisible.', true);
+    }
     if (this.random.below(this.movesPerRise) === 0) state.raiseWeights();
     if (state.isDue(100 + 2 * graph.n)) yield;
     return grew;

@@ -1,8 +1,9 @@
 import { degree, membership, verticesOf, type Graph } from '../../../graph/graph';
 import { counted, grouped } from '../../../graph/wording';
 import type { Bound } from '../../../visibility/bound';
-import { isValid } from '../../../visibility/check';
+import { invisiblePairs, isValid, unpackPairs } from '../../../visibility/check';
 import type { Work } from '../../../visibility/convex/convexity';
+import { exampleOf } from '../../../visibility/explain';
 import { Sweep } from '../../../visibility/sweep';
 import type { Steps } from '../../algorithm';
 import type { Problem } from '../problem';
@@ -12,6 +13,8 @@ import { cutGroups, screenGroups } from './local-groups';
 
 /** A vertex with more neighbours is a hub. Groups with a hub are left out, since they would tie everything up. */
 const MOST_NEIGHBOURS = 8;
+/** A bound keeps this many of its groups, to show. */
+const MOST_SHOWN = 6;
 
 /**
  * Bounds a connected graph by rules about nearby vertices alone: small groups that a set larger than the best
@@ -41,20 +44,36 @@ export function* localBound({ graph, variant, interval }: Problem): Steps {
     const isLarger = set.length > interval.lower && isValid(graph, set, variant);
     yield {
       ...STAGES.local,
-      upper: groupBound(groups.length, marked, known, set.length),
+      upper: groupBound({ graph, variant }, groups, marked, known, set.length),
       set: isLarger ? set : undefined,
     };
   }
 }
 
-function groupBound(groups: number, marked: readonly number[], known: number, most: number): Bound {
-  const ringed =
-    marked.length > 0 ? `, and the ${counted(marked.length, 'ringed vertex', 'ringed vertices')} too` : '';
+function groupBound(
+  { graph, variant }: Omit<Problem, 'interval'>,
+  groups: readonly number[][],
+  marked: readonly number[],
+  known: number,
+  most: number,
+): Bound {
+  const every = Math.ceil(groups.length / MOST_SHOWN);
+  const [first] = groups;
+  const [pair] = first ? unpackPairs(invisiblePairs(graph, first, variant), 0, 1) : [];
+  const example =
+    pair && first.includes(pair[0]) && first.includes(pair[1])
+      ? exampleOf(graph, first, variant, pair)
+      : undefined;
+  const shown = groups.filter((_, i) => i % every === 0);
+  const ringed = marked.length > 0 ? `, and the ${counted(marked.length, 'ringed hub')} too` : '';
+  const which = known > 0 ? `A valid set of more than ${grouped(known)}` : 'A valid set';
   return {
     value: Math.max(known, most),
     kind: 'local-groups',
     marked,
-    reason: `The graph has ${counted(groups, 'small group')} of nearby vertices that get in each other’s way. A valid set of more than ${grouped(known)} must leave out a vertex of each group${ringed}. Working through the graph vertex by vertex shows that at most ${grouped(most)} can then be chosen${most <= known ? ', so there is no such set' : ''}.`,
+    example,
+    groups: shown,
+    reason: `The graph has ${counted(groups.length, 'small group')} of vertices that get in each other’s way${example ? ', like the one drawn' : ''}. ${which} must leave out a vertex of each${ringed}. That costs at least ${grouped(graph.n - most)} of the ${grouped(graph.n)} vertices and leaves ${grouped(most)}${most <= known ? ', so there is no such set' : ''}.`,
   };
 }
 

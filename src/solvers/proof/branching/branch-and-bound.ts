@@ -7,17 +7,19 @@ import { WorkMeter } from '../../../graph/work-meter';
 import type { Bound } from '../../../visibility/bound';
 import type { Variant } from '../../../visibility/variants';
 import type { Report, Steps } from '../../algorithm';
+import { narrowed, type Audience } from '../../playback/audience';
 import { gap, type Problem } from '../problem';
 import { STAGES } from '../stages';
+import { BranchTeller } from './branch-teller';
 import { explore, type Exploration } from './explore';
 import { tabulate } from './geodesics';
 import { sweepOrder } from './order';
 import { Position } from './position';
-import { twinsOf } from './symmetry';
+import { twinsOf, type Symmetry } from './symmetry';
 import { walk } from './walk';
 
 /** Starts an exhaustive search for sets of at least `wanted()` vertices. */
-type Explorer = (wanted: () => number) => Exploration;
+type Explorer = (wanted: () => number, teller?: BranchTeller) => Exploration;
 
 /** The full search gets this many steps for each one that goes to lowering the upper bound. */
 const FULL_SEARCH_TURNS = 4;
@@ -26,10 +28,13 @@ const NARROW_GAP = 6;
 /** An attempt to lower the bound by more than one is given up after this many steps. */
 const LEAP_STEPS = 8;
 
+/** A proof that is walked does without chain reactions up to this many vertices, so that each cut is plain to see. */
+const MOST_WITHOUT_REACTIONS = 20;
+
 /** Closes the interval of a connected graph by exhaustive search. */
-export function* branchAndBound({ graph, variant, interval }: Problem): Steps {
+export function* branchAndBound({ graph, variant, interval, plain, audience }: Problem): Steps {
   const order = sweepOrder(graph);
-  const explorer = yield* prepare(inducedSubgraph(graph, order), variant);
+  const explorer = yield* prepare(inducedSubgraph(graph, order), variant, plain);
   const found = (set?: number[]): Report => ({ ...STAGES.branch, set: set?.map((v) => order[v]) });
 
   /** Searches for ever smaller sizes that do not exist. Each is far quicker to rule out than the next. */
@@ -49,33 +54,58 @@ export function* branchAndBound({ graph, variant, interval }: Problem): Steps {
     }
   }
 
-  const fullSearch = explorer(() => interval.lower + 1);
+  const fullSearch = explorer(() => interval.lower + 1, tellerFor(narrowed(audience, order), variant));
   const lowering = lowerTheBound();
   for (let turn = 1; gap(interval) > 0; turn++) {
     const next = fullSearch.next();
     if (next.done) return yield exhausted(interval.lower + 1, next.value);
     yield found(next.value);
-    if (next.value || (gap(interval) <= NARROW_GAP && turn % FULL_SEARCH_TURNS !== 0)) continue;
+    if (next.value || plain || (gap(interval) <= NARROW_GAP && turn % FULL_SEARCH_TURNS !== 0)) continue;
     const report = lowering.next().value;
     if (report) yield report;
   }
 }
 
-function* prepare(graph: Graph, variant: Variant): Steps<Explorer> {
+const tellerFor = (
+  audience: Audience | undefined,
+  variant: Variant,
+  isWalk = false,
+): BranchTeller | undefined => audience && new BranchTeller(audience, variant, isWalk);
+
+/** Shows, case by case, that a connected graph has no valid set of that size. Throws if it has one. */
+export function* refute(graph: Graph, variant: Variant, size: number, audience: Audience): Steps {
+  const order = sweepOrder(graph);
+  const explorer = yield* prepare(
+    inducedSubgraph(graph, order),
+    variant,
+    false,
+    graph.n > MOST_WITHOUT_REACTIONS,
+  );
+  for (const set of explorer(() => size, tellerFor(narrowed(audience, order), variant, true))) {
+    if (set) throw new Error(`A bound of ${size - 1} is below a valid set of ${set.length}.`);
+    yield {};
+  }
+}
+
+function* prepare(graph: Graph, variant: Variant, plain = false, reacts = !plain): Steps<Explorer> {
   // A chosen cut vertex can be traded for a vertex behind it, except in a dual set.
-  const barred = membership(graph.n, variant === 'dual' ? [] : cutVertices(graph));
+  const barred = membership(graph.n, variant === 'dual' || plain ? [] : cutVertices(graph));
   const allowed = verticesOf(graph).filter((v) => !barred[v]);
   const tables = yield* tabulate(graph, variant);
-  if (!tables) return (wanted) => walk(graph, variant, allowed, wanted);
+  if (!tables) return (wanted, teller) => walk(graph, variant, allowed, wanted, teller);
+  const symmetry = plain ? { generators: [], twins: allowed.map((v) => [v]) } : yield* symmetryOf(graph);
+  return (wanted, teller) => {
+    const position = new Position(tables, new WorkMeter(), tables.triples.slice());
+    bitsOf(graph.n, allowed).forEach((word, w) => (position.candidates[0][w] &= word));
+    return explore(position, symmetry, wanted, teller, reacts);
+  };
+}
+
+function* symmetryOf(graph: Graph): Steps<Symmetry> {
   const finding = findAutomorphisms(graph);
   let next = finding.next();
   for (; !next.done; next = finding.next()) yield {};
-  const symmetry = { generators: next.value, twins: twinsOf(graph) };
-  return (wanted) => {
-    const position = new Position(tables, new WorkMeter(), tables.triples.slice());
-    bitsOf(graph.n, allowed).forEach((word, w) => (position.candidates[0][w] &= word));
-    return explore(position, symmetry, wanted);
-  };
+  return { generators: next.value, twins: twinsOf(graph) };
 }
 
 function exhausted(size: number, nodes: number): Report {

@@ -1,4 +1,4 @@
-import { lowestBit, sizeOf } from '../../../graph/bits';
+import { listOf, lowestBit, sizeOf } from '../../../graph/bits';
 import { ChainReaction } from './chain-reaction';
 import type { Position } from './position';
 
@@ -12,7 +12,11 @@ export class CliqueBound {
   private readonly joinable: Int32Array;
   private readonly reaction: ChainReaction;
 
-  constructor(private readonly position: Position) {
+  /** Without `reacts` there are no chain reactions: the bound is weaker, but a picture explains it. */
+  constructor(
+    private readonly position: Position,
+    private readonly reacts = true,
+  ) {
     const { n, words } = position;
     this.left = new Int32Array(words);
     this.cliques = new Int32Array(n * words);
@@ -28,6 +32,7 @@ export class CliqueBound {
     const { position, left, reaction } = this;
     const { words } = position;
     if (!this.buildCliques(need - 1)) return false;
+    if (!this.reacts) return true;
     reaction.reset(need - 1);
     let isOpen = false;
     for (let w = 0; w < words; w++) {
@@ -38,6 +43,20 @@ export class CliqueBound {
       }
     }
     return isOpen;
+  }
+
+  /** After `canSupply(need)` has said no: the cliques that it built, or null if the candidates were simply too few. */
+  evidence(need: number): number[][] | null {
+    const { words, depth, candidates } = this.position;
+    let unplaced = sizeOf(candidates[depth], 0, words);
+    if (unplaced < need) return null;
+    const built: number[][] = [];
+    while (built.length < need - 1 && unplaced > 0) {
+      const members = listOf(this.cliques, built.length * words, words);
+      built.push(members);
+      unplaced -= members.length;
+    }
+    return built;
   }
 
   /** Builds that many cliques greedily, and says whether any candidate is left over. */

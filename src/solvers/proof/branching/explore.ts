@@ -1,4 +1,5 @@
-import { bitCount, lowestBit } from '../../../graph/bits';
+import { bitCount, listOf, lowestBit } from '../../../graph/bits';
+import type { BranchTeller, Node } from './branch-teller';
 import { CliqueBound } from './clique-bound';
 import { dualDuty, IMPOSSIBLE, NO_DUTY } from './dual-duties';
 import type { Position } from './position';
@@ -11,11 +12,18 @@ export type Exploration = Generator<number[] | undefined, number, undefined>;
  * Branch and bound, with no recursion. The wanted sets are those of at least `wanted()` vertices, a number that
  * may rise between steps but never fall, and that must rise above each set found.
  */
-export function* explore(position: Position, symmetry: Symmetry, wanted: () => number): Exploration {
-  const bound = new CliqueBound(position);
+export function* explore(
+  position: Position,
+  symmetry: Symmetry,
+  wanted: () => number,
+  teller?: BranchTeller,
+  reacts = true,
+): Exploration {
+  const bound = new CliqueBound(position, reacts);
   const isDual = position.tables.variant === 'dual';
   let target = wanted();
   let nodes = 1;
+  teller?.start(nodeOf(position), target);
   for (;;) {
     if (position.meter.isFull(0)) {
       yield;
@@ -33,13 +41,29 @@ export function* explore(position: Position, symmetry: Symmetry, wanted: () => n
     if (duty !== IMPOSSIBLE && bound.canSupply(need, duty === NO_DUTY && !isFree)) {
       position.push(duty === NO_DUTY ? mostConflicted(position, isFree ? candidates : bound.left) : duty);
       nodes++;
+      teller?.chose(nodeOf(position), !isDual && position.depth >= target);
       if (position.depth >= target || bound.canSupply(target - position.depth, false)) {
         position.complete();
         continue;
       }
-    } else if (position.depth === 0) return nodes;
-    ruleOutImages(position, position.pop(), symmetry);
+      teller?.cut(nodeOf(position), target, bound, target - position.depth);
+    } else {
+      teller?.cut(nodeOf(position), target, duty === IMPOSSIBLE ? 'dual' : bound, need);
+      if (position.depth === 0) return nodes;
+    }
+    const x = position.pop();
+    const tellBack = teller?.back(nodeOf(position), x);
+    ruleOutImages(position, x, symmetry);
+    tellBack?.();
   }
+}
+
+function nodeOf(position: Position): Node {
+  return {
+    depth: position.depth,
+    chosen: () => position.set(),
+    candidates: (above = 0) => listOf(position.candidates[position.depth - above], 0, position.words),
+  };
 }
 
 function mostConflicted(position: Position, choices: Int32Array): number {

@@ -1,10 +1,23 @@
-import { bitCount, clearBit, firstOf, hasBit, lowestBit, setBit, wordsFor } from '../../../graph/bits';
+import {
+  bitCount,
+  clearBit,
+  firstOf,
+  hasBit,
+  listOf,
+  lowestBit,
+  setBit,
+  wordsFor,
+} from '../../../graph/bits';
 import type { WorkMeter } from '../../../graph/work-meter';
+import type { LeaveOutTeller } from './leave-out-teller';
 
 /** Looks for a few vertices that between them meet every one of many groups. */
 export class HittingSet {
   nodes = 0;
+  teller?: LeaveOutTeller;
   private readonly words: number;
+  /** The first word of the group that `choices` came from. */
+  private smallest = 0;
   /** The vertices that the current branch may still take. */
   private readonly allowed: Int32Array;
   /** Room for one set. */
@@ -33,23 +46,36 @@ export class HittingSet {
     if (open.length === 0) return [];
     if (this.meter.isFull(200)) yield;
     const choices = most > 0 ? this.choices(open, most) : [];
+    this.teller?.meets(
+      this.groupAt(choices.length > 0 ? this.smallest : open[0]),
+      most,
+      choices.length === 0,
+    );
     let found: number[] | undefined;
     for (const v of choices) {
       this.nodes++;
-      if (most === 2) found = this.findLast(open, v);
-      else {
+      this.teller?.leaveOut(v);
+      if (most === 2) {
+        found = this.findLast(open, v);
+        if (!found) this.teller?.meets(this.groupAt(open.find((at) => !hasBit(groups, at, v)) ?? 0), 1, true);
+      } else {
         this.meter.add(8 * open.length);
         found = yield* this.find(
           open.filter((at) => !hasBit(groups, at, v)),
           most - 1,
         );
       }
+      this.teller?.putBack();
       found?.push(v);
       if (found) break;
       clearBit(allowed, 0, v);
     }
     for (const v of choices) setBit(allowed, 0, v);
     return found;
+  }
+
+  private groupAt(at: number): () => number[] {
+    return () => listOf(this.groups, at, this.words);
   }
 
   /** The members of the smallest open group, most useful first; none if `most` vertices cannot be enough. */
@@ -73,6 +99,7 @@ export class HittingSet {
       for (let w = 0; w < words; w++) scratch[w] |= groups[at + w] & allowed[w];
     }
     this.meter.add(6 * open.length * words);
+    this.smallest = smallest;
     const members: number[] = [];
     for (let w = 0; w < words; w++) {
       for (let vs = groups[smallest + w] & allowed[w]; vs !== 0; vs &= vs - 1)

@@ -11,6 +11,7 @@ import { endsInGroups } from '../bounds/local-groups';
 import { gap, type Problem } from '../problem';
 import { inSteps, STAGES } from '../stages';
 import { HittingSet } from './hitting-set';
+import { LeaveOutTeller } from './leave-out-teller';
 
 /** The search goes no deeper than this. */
 const MOST_LEFT_OUT = 60;
@@ -21,13 +22,14 @@ const MOST_WORDS = 4_000_000;
  * Where most vertices can be chosen, it is quicker to ask how few can be left out. Two vertices at distance 2
  * need an unchosen common neighbour; in a graph of diameter 2 that is all that a set needs, unless it is dual.
  */
-export function* leaveOut({ graph, variant, interval }: Problem): Steps {
+export function* leaveOut({ graph, variant, interval, audience }: Problem, isWalk = false): Steps {
   const { n } = graph;
   if (variant === 'general-position' || n - interval.upper > MOST_LEFT_OUT) return;
   const { groups, open } = yield* inSteps(groupsAtTwo(graph, variant), STAGES.leaveOut);
   const hitting = new HittingSet(n, groups, new WorkMeter());
   while (gap(interval) > 0 && n - interval.upper <= MOST_LEFT_OUT) {
     const most = n - interval.upper;
+    hitting.teller = audience && new LeaveOutTeller(audience, isWalk);
     const finding = hitting.find(open, most);
     let next = finding.next();
     for (; !next.done; next = finding.next()) yield STAGES.leaveOut;
@@ -69,6 +71,7 @@ function leftOutBound(n: number, least: number, nodes: number): Bound {
     value: n - least,
     kind: 'exhaustive',
     nodes,
+    leavesOut: true,
     reason: `Two vertices at distance 2 see each other only through an unchosen common neighbour. An exhaustive search of ${counted(nodes, 'case')} showed that at least ${vertexCount(least)} must stay unchosen to serve all such pairs: ${grouped(n)} − ${least} = ${grouped(n - least)}.`,
   };
 }

@@ -2,9 +2,10 @@ import { Check, Copy } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { counted } from '../../../graph/wording';
 import { shareLink } from '../../../state/links';
-import { usePlayer } from '../../../state/player';
+import { catchMoment } from '../../../state/moments';
 import { useRoute } from '../../../state/route';
 import { showDialog } from '../../../state/screen';
+import { currentDocument } from '../../../state/workspace';
 import { Button } from '../../controls/Button';
 import { copyText } from '../../controls/clipboard';
 import { Problem, Switch } from '../../controls/fields';
@@ -50,10 +51,13 @@ function Link({ address }: { readonly address: string }): ReactElement {
 }
 
 function GraphLink(): ReactElement {
-  const [playback] = useState(() => usePlayer.getState().playback);
+  const caught = useAnswer(catchMoment).value;
   const [atMoment, setAtMoment] = useState(true);
   const { value, error } = useAnswer(
-    useMemo(() => () => shareLink(atMoment ? playback : null), [atMoment, playback]),
+    useMemo(
+      () => (caught ? () => shareLink(atMoment ? caught : { document: currentDocument() }) : null),
+      [atMoment, caught],
+    ),
   );
   return (
     <>
@@ -61,8 +65,16 @@ function GraphLink(): ReactElement {
         The link holds the whole graph, the chosen set and the solver settings. It opens as a new graph, and
         never replaces anyone’s work.
       </p>
-      {playback && (
-        <Switch label="Open the player at this very step" value={atMoment} onChange={setAtMoment} />
+      {caught?.moment && (
+        <Switch
+          label={
+            caught.moment.kind === 'race'
+              ? 'Open these lanes at this very moment'
+              : 'Open the player at this very step'
+          }
+          value={atMoment}
+          onChange={setAtMoment}
+        />
       )}
       {value && <Link key={value} address={value} />}
       {!value && !error && <p className="hint">Making the link…</p>}

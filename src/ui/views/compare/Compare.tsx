@@ -3,7 +3,8 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { membership, verticesOf } from '../../../graph/graph';
 import { counted, vertexCount } from '../../../graph/wording';
 import { SEED, TIME_LIMIT } from '../../../solvers/job';
-import { addLane, compare, LANE_RANGE, stopComparing, useComparison } from '../../../state/comparison';
+import { addLane, LANE_RANGE, useComparison } from '../../../state/comparison';
+import { runRace, seekRace, stopRace, useRace } from '../../../state/race';
 import { useDocument } from '../../../state/workspace';
 import { interval } from '../../../visibility/interval';
 import type { Marks } from '../../../visibility/marks';
@@ -18,18 +19,22 @@ import { Section } from '../../controls/Section';
 import { useKnowledge } from '../../verdict/analysis';
 import { laneLetter } from './lane-names';
 import { LaneCard } from './LaneCard';
+import { PRESETS, runPreset } from './presets';
 import { RaceChart } from './RaceChart';
+import { RaceTransport } from './RaceTransport';
 import { Repeats } from './Repeats';
 
 const BUDGETS = [
   { value: 'default', label: 'Each its default' },
-  { value: 'equal', label: 'Equal time' },
+  { value: 'equal', label: 'Same for all' },
 ];
 
 export default function Compare(): ReactElement {
   const { name, graph, labels, positions, variant } = useDocument();
   const diagram = useMemo(() => ({ graph, labels, positions }), [graph, labels, positions]);
-  const { lanes, seed, budget, running } = useComparison();
+  const { lanes, seed, budget } = useComparison();
+  const status = useRace((race) => race.status);
+  const running = status === 'computing';
   const knowledge = useKnowledge();
   const [camera] = useState(() => new Camera());
   const [hovered, setHovered] = useState<number | null>(null);
@@ -58,60 +63,86 @@ export default function Compare(): ReactElement {
 
   return (
     <div className="page compare">
-      <Form
-        className="row bottom page-head"
-        onSubmit={() => (running ? stopComparing() : void compare('once'))}
-      >
-        <div className="grow">
-          <h2>{name}</h2>
-          <p className="hint">
-            {vertexCount(graph.n)}, {counted(graph.m, 'edge')}
-            {variant !== 'mutual' && `, ${VARIANTS[variant].title.toLowerCase()}`}
-            {lower !== undefined && upper !== undefined && `, ${interval(variant, lower, upper)}`}.{' '}
-            <a href="#/explore">Change the graph</a>
-          </p>
-        </div>
-        <NumberField
-          parameter={SEED}
-          value={seed}
-          onChange={(value) => useComparison.setState({ seed: value })}
-        />
-        <Select
-          label="Budget"
-          value={budget === null ? 'default' : 'equal'}
-          options={BUDGETS}
-          onChange={(kind) => useComparison.setState({ budget: kind === 'equal' ? 1 : null })}
-        />
-        {budget !== null && (
+      <div className="race">
+        <Form className="row bottom page-head" onSubmit={() => (running ? stopRace() : void runRace())}>
+          <div className="grow">
+            <h2>{name}</h2>
+            <p className="hint">
+              {vertexCount(graph.n)}, {counted(graph.m, 'edge')}
+              {variant !== 'mutual' && `, ${VARIANTS[variant].title.toLowerCase()}`}
+              {lower !== undefined && upper !== undefined && `, ${interval(variant, lower, upper)}`}.{' '}
+              <a href="#/explore">Change the graph</a>
+            </p>
+          </div>
+          <div className="row tight presets" role="group" aria-label="Ready comparisons">
+            {PRESETS.map(({ title, hint, lanes: settings }) => (
+              <Button key={title} look="link" title={hint} onClick={() => runPreset(settings)}>
+                {title}
+              </Button>
+            ))}
+          </div>
           <NumberField
-            parameter={{ ...TIME_LIMIT, label: 'Seconds each' }}
-            value={budget}
-            onChange={(value) => useComparison.setState({ budget: value })}
+            parameter={SEED}
+            value={seed}
+            onChange={(value) => useComparison.setState({ seed: value })}
           />
-        )}
-        <Button icon={Plus} disabled={lanes.length >= LANE_RANGE.most} onClick={addLane}>
-          Add a lane
-        </Button>
-        <Button type="submit" look="primary" icon={running ? Square : Zap}>
-          {running ? 'Stop' : 'Run all'}
-        </Button>
-      </Form>
-      <div className="lanes" data-count={lanes.length}>
-        {lanes.map((lane, i) => (
-          <Boundary key={lane.id} name={`Lane ${laneLetter(i)}`}>
-            <LaneCard
-              {...{ lane, diagram, camera, knowledge, agreement, hovered }}
-              letter={laneLetter(i)}
-              removable={lanes.length > LANE_RANGE.least}
-              onHover={setHovered}
+          <Select
+            label="Budget"
+            value={budget === null ? 'default' : 'equal'}
+            options={BUDGETS}
+            onChange={(kind) => useComparison.setState({ budget: kind === 'equal' ? 1 : null })}
+          />
+          {budget !== null && (
+            <NumberField
+              parameter={{ ...TIME_LIMIT, label: 'Seconds each' }}
+              value={budget}
+              onChange={(value) => useComparison.setState({ budget: value })}
             />
-          </Boundary>
-        ))}
+          )}
+          <Button icon={Plus} disabled={lanes.length >= LANE_RANGE.most} onClick={addLane}>
+            Add a lane
+          </Button>
+          <Button type="submit" look="primary" icon={running ? Square : Zap}>
+            {running ? 'Stop' : 'Run all'}
+          </Button>
+        </Form>
+        <div className="lanes" data-count={lanes.length}>
+          {lanes.map((lane, i) => (
+            <Boundary key={lane.id} name={`Lane ${laneLetter(i)}`}>
+              <LaneCard
+                {...{ lane, diagram, camera, knowledge, agreement, hovered }}
+                letter={laneLetter(i)}
+                removable={lanes.length > LANE_RANGE.least}
+                roomy={lanes.length <= 2}
+                onHover={setHovered}
+              />
+            </Boundary>
+          ))}
+        </div>
+        <div className="race-foot">
+          {status === 'ready' ? (
+            <RaceTransport />
+          ) : (
+            <p className="hint">
+              {running
+                ? 'Running. The lanes show their newest step, and play from the start when all have ended.'
+                : 'Press “Run all”, and the lanes play side by side on one timeline.'}
+            </p>
+          )}
+          {status !== 'none' && <RaceChart lanes={lanes} levels={levels} />}
+        </div>
       </div>
-      <div className="row spread">
-        <Switch label="Show where the lanes agree" value={overlay} onChange={setOverlay} />
+      <div className="row spread optional">
+        <Switch
+          label="Show where the lanes agree"
+          value={overlay}
+          onChange={(on) => {
+            setOverlay(on);
+            seekRace(Infinity);
+          }}
+        />
         <Legend
-          marks={{ ...agreement, pairs: [[0, 0]], hidden: [0] }}
+          marks={{ ...agreement, pairs: [[0, 0]], hidden: [0], entering: [0], leaving: [0], counts: [0] }}
           words={{ blockers: 'chosen by all', shades: 'chosen by other lanes' }}
         />
         <ZoomButtons camera={camera} />
@@ -122,18 +153,9 @@ export default function Compare(): ReactElement {
             .map(({ result }, i) => (result ? `Lane ${laneLetter(i)} found ${result.set.length}. ` : ''))
             .join('')}
       </p>
-      <div className="columns">
-        <Section title="The race" className="card">
-          {lanes.some(({ result }) => result) ? (
-            <RaceChart lanes={lanes} levels={levels} />
-          ) : (
-            <p className="hint">Press “Run all” to race the lanes on this graph.</p>
-          )}
-        </Section>
-        <Section title="Over many seeds" className="card">
-          <Repeats knowledge={knowledge} />
-        </Section>
-      </div>
+      <Section title="Over many seeds" className="card optional">
+        <Repeats knowledge={knowledge} />
+      </Section>
     </div>
   );
 }

@@ -1,27 +1,28 @@
-import { Play, SlidersHorizontal, SquareArrowOutUpRight, X } from 'lucide-react';
+import { Maximize2, SlidersHorizontal, SquareArrowOutUpRight, X } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Diagram } from '../../../graph/diagram';
 import { retracing, type Result } from '../../../solvers/job';
 import { findAlgorithm } from '../../../solvers/registry';
 import { configureLane, removeLane, type Lane } from '../../../state/comparison';
 import { closePlayer, watch } from '../../../state/player';
+import { useRace } from '../../../state/race';
 import { navigate } from '../../../state/route';
 import { showResult } from '../../../state/solving';
 import { changeSolver, chooseSet, useDocument } from '../../../state/workspace';
 import type { Marks } from '../../../visibility/marks';
 import type { Camera } from '../../canvas/camera';
-import { GraphCanvas } from '../../canvas/GraphCanvas';
-import { ALGORITHM_OPTIONS, algorithmColour } from '../../controls/algorithms';
+import { ALGORITHM_OPTIONS, algorithmColour, departures } from '../../controls/algorithms';
 import { Button } from '../../controls/Button';
 import { ParameterFields, Problem, Select } from '../../controls/fields';
 import { useChecked, useMarks, useSteadySet, type Knowledge } from '../../verdict/analysis';
 import { ResultView } from '../../verdict/ResultView';
-import { departures } from './lane-names';
+import { LaneStage } from './LaneStage';
 
 interface Props {
   readonly lane: Lane;
   readonly letter: string;
   readonly removable: boolean;
+  readonly roomy: boolean;
   readonly diagram: Diagram;
   readonly camera: Camera;
   readonly knowledge: Knowledge;
@@ -37,6 +38,7 @@ export function LaneCard({
   lane,
   letter,
   removable,
+  roomy,
   diagram,
   camera,
   knowledge,
@@ -63,7 +65,9 @@ export function LaneCard({
       parameters: { ...solver.parameters, [algorithm]: parameters },
     });
     closePlayer();
-    if (how === 'player') void watch(retracing(result), { onLeave: () => navigate('compare') });
+    const shot = useRace.getState().shots[id];
+    const at = shot && shot.chapter !== 'Result' ? { step: shot.step } : undefined;
+    if (how === 'player') watch(retracing(result), { at, onLeave: () => navigate('compare') });
     else showResult(diagram.graph, result);
     if (how === 'explore' && unrepaired) chooseSet(unrepaired);
     navigate('explore');
@@ -100,9 +104,9 @@ export function LaneCard({
             onClick={() => open('explore')}
           />
           <Button
-            icon={Play}
+            icon={Maximize2}
             look="quiet"
-            label="Watch this run"
+            label="See this lane alone in the player"
             disabled={!result?.ending}
             onClick={() => open('player')}
           />
@@ -111,28 +115,20 @@ export function LaneCard({
           )}
         </div>
       </div>
-      <div className="lane-canvas">
-        <GraphCanvas
-          label={`The graph in lane ${letter}`}
-          {...{ diagram, marks, camera }}
-          drawing={diagram}
-          gestures={{ hover: onHover }}
-        />
-      </div>
-      <div className="stack lane-foot">
-        {tuning && (
-          <div className="fields" key={algorithm}>
-            <ParameterFields
-              table={record.parameters}
-              values={parameters}
-              onChange={(values) => configureLane(id, algorithm, values)}
-            />
-            {Object.keys(record.parameters).length === 0 && <p className="hint">It has no parameters.</p>}
-          </div>
-        )}
-        {!tuning && changed.length > 0 && <p className="hint">{changed.join(' · ')}</p>}
-        {error && <Problem>{error}</Problem>}
-        {result?.ending === null && !error && <progress aria-label={`Lane ${letter}`} value={result.done} />}
+      {tuning ? (
+        <div className="fields lane-settings" key={algorithm}>
+          <ParameterFields
+            table={record.parameters}
+            values={parameters}
+            onChange={(values) => configureLane(id, algorithm, values)}
+          />
+        </div>
+      ) : (
+        changed.length > 0 && <p className="hint lane-changes">{changed.join(' · ')}</p>
+      )}
+      {error && <Problem>{error}</Problem>}
+      {result?.ending === null && !error && <progress aria-label={`Lane ${letter}`} value={result.done} />}
+      <LaneStage {...{ id, letter, diagram, camera, roomy, hovered, onHover }} restingMarks={marks}>
         {result ? (
           <ResultView
             result={result}
@@ -143,7 +139,7 @@ export function LaneCard({
         ) : (
           <p className="hint">{record.summary}</p>
         )}
-      </div>
+      </LaneStage>
     </section>
   );
 }

@@ -1,13 +1,14 @@
 import { useMemo, type ReactElement } from 'react';
+import { foundAt, LAST_POSITION, timeAt, timeScale } from '../../../solvers/playback/timeline';
 import type { Lane } from '../../../state/comparison';
+import { outlinesIn, useRace } from '../../../state/race';
 import { usePalette } from '../../charts/chart-parts';
 import { SeriesChart, type Plot } from '../../charts/SeriesChart';
 import { useThrottled } from '../../controls/use-throttled';
 import { laneSeries } from './lane-names';
 
-/** The logarithmic axis starts here. */
-const EARLIEST_MS = 0.1;
-const MOST_MOMENTS = 60;
+/** A level is drawn only if it leaves the sets found this share of the height. */
+const LEAST_SHARE = 0.55;
 
 interface Props {
   readonly lanes: readonly Lane[];
@@ -15,42 +16,49 @@ interface Props {
   readonly levels: Readonly<Record<string, number>>;
 }
 
-/** Each lane's best valid size against its own computing time. */
+/** Each lane's best valid size along the timeline. */
 export function RaceChart({ lanes: live, levels }: Props): ReactElement {
-  const lanes = useThrottled(live, 250);
+  const lanes = useThrottled(live, 700);
+  const outlines = useThrottled(
+    useRace((race) => race.outlines),
+    700,
+  );
+  const clock = useRace((race) => race.clock);
+  const cursor = useRace(({ position }) => position / LAST_POSITION);
   const { ink } = usePalette();
   const plot = useMemo((): Plot => {
     const series = laneSeries(lanes, ink);
-    const clamp = (ms: number): number => Math.max(EARLIEST_MS, ms);
-    const moments = lanes.flatMap(({ result }) => {
-      const all = result ? [...result.milestones.map(({ ms }) => ms), result.ms] : [];
-      const every = Math.ceil(all.length / MOST_MOMENTS);
-      return all.filter((_, i) => i % every === 0 || i >= all.length - 2).map(clamp);
+    const all = outlinesIn({ outlines });
+    const scale = all.length > 0 ? timeScale(all) : { from: 0, to: 1, log: false };
+    const most = Math.max(1, ...all.map(({ stamps }) => stamps.at(-1)?.found ?? 0));
+    const near = Object.entries(levels).filter(([, level]) => most >= LEAST_SHARE * level);
+    const rows = Array.from({ length: LAST_POSITION + 1 }, (_, position) => {
+      const sizes = lanes.map(({ id }, i) => [
+        series[i].key,
+        outlines[id] && foundAt(clock, scale, outlines[id], position),
+      ]);
+      const x = clock === 'time' ? timeAt(scale, position) : (100 * position) / LAST_POSITION;
+      return { x, ...Object.fromEntries([...sizes, ...near]) };
     });
-    const end = 10 ** Math.ceil(Math.log10(1.2 * Math.max(1, ...moments)));
-    const rows = [...new Set([EARLIEST_MS, ...moments, end])]
-      .sort((a, b) => a - b)
-      .map((x) => {
-        const sizes = lanes.map(({ result }, i) => {
-          const reached = result && (result.ending !== null || x <= clamp(result.ms));
-          return [
-            series[i].key,
-            reached ? (result.milestones.findLast(({ ms }) => clamp(ms) <= x)?.size ?? 0) : undefined,
-          ];
-        });
-        return { x, ...Object.fromEntries(sizes), ...levels };
-      });
     return {
-      title: 'Best valid size against time',
+      title: 'The race: best valid size so far',
       kind: 'steps',
-      x: { title: 'Computing time (ms, logarithmic)', log: true },
-      y: { title: 'Vertices', whole: true },
-      series: [
-        ...series,
-        ...Object.keys(levels).map((name, i) => ({ key: name, name, colour: ink, style: 1 + i })),
-      ],
+      x:
+        clock === 'time'
+          ? {
+              title: `Computing time (ms${scale.log ? ', logarithmic' : ''})`,
+              log: scale.log,
+              range: [scale.from, scale.to],
+            }
+          : { title: 'Each lane’s own progress (%)', range: [0, 100] },
+      y: {
+        title: 'Vertices',
+        whole: true,
+        range: [0, Math.ceil(1.06 * Math.max(most, ...near.map(([, level]) => level)))],
+      },
+      series: [...near.map(([name], i) => ({ key: name, name, colour: ink, style: 1 + i })), ...series],
       rows,
     };
-  }, [lanes, levels, ink]);
-  return <SeriesChart plot={plot} />;
+  }, [lanes, outlines, clock, levels, ink]);
+  return <SeriesChart plot={plot} cursor={cursor} />;
 }

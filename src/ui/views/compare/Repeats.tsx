@@ -2,7 +2,7 @@ import { Repeat, Square } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { mean, median } from '../../../experiments/statistics';
 import { duration } from '../../../graph/wording';
-import { compare, stopComparing, useComparison } from '../../../state/comparison';
+import { repeat, stopRepeating, useComparison } from '../../../state/comparison';
 import { usePalette } from '../../charts/chart-parts';
 import { SeriesChart, type Plot } from '../../charts/SeriesChart';
 import { Button } from '../../controls/Button';
@@ -16,7 +16,7 @@ const SEEDS = { kind: 'integer', label: 'Seeds', default: 20, min: 2, max: 1000 
 
 /** Runs every lane on many seeds, to tell luck from strength. */
 export function Repeats({ knowledge: { mu, bounds } }: { readonly knowledge: Knowledge }): ReactElement {
-  const { seeds, running, lanes: live } = useComparison();
+  const { seeds, repeating, lanes: live } = useComparison();
   const lanes = useThrottled(live, 250);
   const { ink } = usePalette();
   const samples = useMemo(
@@ -50,11 +50,10 @@ export function Repeats({ knowledge: { mu, bounds } }: { readonly knowledge: Kno
     };
   }, [samples]);
   const goal = mu ?? bounds?.lower.value ?? Infinity;
-  const repeating = running === 'repeat';
 
   return (
     <>
-      <Form className="row bottom" onSubmit={() => (repeating ? stopComparing() : void compare('repeat'))}>
+      <Form className="row bottom" onSubmit={() => (repeating ? stopRepeating() : void repeat())}>
         <NumberField
           parameter={SEEDS}
           value={seeds}

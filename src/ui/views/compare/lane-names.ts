@@ -1,20 +1,9 @@
 import { mix } from '../../../scene/palette';
-import { findAlgorithm } from '../../../solvers/registry';
 import type { Lane } from '../../../state/comparison';
 import type { Series } from '../../charts/chart-parts';
-import { algorithmColour, algorithmTitle } from '../../controls/algorithms';
+import { algorithmColour, algorithmTitle, departures } from '../../controls/algorithms';
 
 export const laneLetter = (index: number): string => 'ABCD'[index];
-
-/** The parameters that a lane has changed, as in "Population 20". */
-export function departures({ algorithm, parameters }: Lane): string[] {
-  const table = Object.entries(findAlgorithm(algorithm).parameters);
-  return table.flatMap(([key, parameter]) =>
-    (parameters[key] ?? parameter.default) === parameter.default
-      ? []
-      : `${parameter.label} ${parameters[key]}`,
-  );
-}
 
 /** A chart series for each lane. A second lane of one algorithm gets its colour mixed with the ink. */
 export function laneSeries(lanes: readonly Lane[], ink: string): Series[] {

@@ -2,6 +2,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { focusOn, useFocus } from '../../../state/focus';
 import { useScreen } from '../../../state/screen';
 import { useDocument, useWorkspace } from '../../../state/workspace';
+import { BOUND_WORDS } from '../../../visibility/marks';
 import { Caption } from '../../canvas/Caption';
 import { GraphCanvas } from '../../canvas/GraphCanvas';
 import { Legend } from '../../canvas/Legend';
@@ -95,10 +96,7 @@ export function Stage({
         {tool === 'move' || tool === 'draw' ? (
           <EditBar tool={tool} />
         ) : (
-          <Legend
-            marks={marks}
-            words={exhibit ? { blockers: 'named in the argument', path: 'shortest path' } : {}}
-          />
+          <Legend marks={marks} words={exhibit ? BOUND_WORDS : {}} />
         )}
         <ZoomButtons camera={stageCamera} />
       </div>

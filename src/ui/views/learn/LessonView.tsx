@@ -42,7 +42,7 @@ function openInExplore(spec: string, set: readonly number[], demo?: Demo): void 
     if (currentSheet().disposable) undo();
     location.hash = hash;
   };
-  if (demo) void watch(demoJob(demo), { onLeave });
+  if (demo) watch(demoJob(demo), { onLeave });
   else closePlayer();
   navigate('explore');
 }

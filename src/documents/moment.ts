@@ -1,0 +1,77 @@
+// A moment of a run or of a race, as a link or a deck holds it beside its graph.
+import * as z from 'zod/mini';
+import { InputError } from '../graph/errors';
+import { SEED, STEP_LIMIT, TIME_LIMIT } from '../solvers/job';
+import { inRange, PARAMETERS } from './document';
+
+const COUNT = z.int().check(z.gte(0));
+
+/** The run's seed and parameters are the document's. */
+const RUN = z.object({
+  kind: z.literal('run'),
+  /** An algorithm, "check" or "proof". */
+  watch: z.string(),
+  /** For a proof, the bound that it claims. */
+  atMost: z.optional(COUNT),
+  /** `counted` numbers the frames as the first links did, with no decisions among them. */
+  at: z.union([z.object({ step: COUNT }), z.object({ counted: COUNT })]),
+  phase: z.optional(COUNT),
+});
+
+/** Times differ between machines, so each lane names its own frame. */
+const RACE = z.object({
+  kind: z.literal('race'),
+  version: z.literal(1),
+  seed: inRange(SEED),
+  budget: z.nullable(inRange(TIME_LIMIT)),
+  clock: z.enum(['progress', 'time']),
+  /** Null for lanes that have not been run. */
+  position: z.nullable(COUNT),
+  lanes: z
+    .array(
+      z.object({
+        algorithm: z.string(),
+        parameters: PARAMETERS,
+        stepLimit: z.optional(inRange(STEP_LIMIT)),
+        step: z.optional(COUNT),
+      }),
+    )
+    .check(z.minLength(2), z.maxLength(4)),
+});
+
+export const MOMENT = z.union([RUN, RACE]);
+export type RunMoment = z.infer<typeof RUN>;
+export type RaceMoment = z.infer<typeof RACE>;
+export type Moment = RunMoment | RaceMoment;
+
+export function momentQuery(moment: Moment): string {
+  if (moment.kind === 'race') return String(new URLSearchParams({ race: JSON.stringify(moment) }));
+  const { watch, atMost, at, phase } = moment;
+  const fields = {
+    watch,
+    most: atMost,
+    ...('step' in at ? { frame: at.step } : { step: at.counted }),
+    phase,
+  };
+  return Object.entries(fields)
+    .flatMap(([key, value]) => (value === undefined ? [] : `${key}=${value}`))
+    .join('&');
+}
+
+export function readMoment(query: URLSearchParams): Moment | null {
+  const count = (key: string): number | undefined =>
+    query.has(key) ? Math.max(0, Math.floor(Number(query.get(key))) || 0) : undefined;
+  const [watch, race, step] = [query.get('watch'), query.get('race'), count('frame')];
+  if (watch !== null) {
+    const at = step === undefined ? { counted: count('step') ?? 0 } : { step };
+    return { kind: 'run', watch, atMost: count('most'), at, phase: count('phase') };
+  }
+  if (race === null) return null;
+  try {
+    return RACE.parse(JSON.parse(race));
+  } catch {
+    throw new InputError(
+      'The link’s race is damaged, or from a newer Sightline, so only its graph is opened.',
+    );
+  }
+}

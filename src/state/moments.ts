@@ -1,0 +1,50 @@
+// Catching what is being played, and playing it again.
+import type { GraphDocument } from '../documents/graph-document';
+import type { Moment } from '../documents/moment';
+import { retracing } from '../solvers/job';
+import type { Subject } from '../solvers/playback/subject';
+import { usePlayer, watch, type Playback } from './player';
+import { useRoute } from './route';
+import { jobOf, settingsOf } from './solving';
+import { currentDocument } from './workspace';
+
+export interface Caught {
+  readonly document: GraphDocument;
+  readonly moment?: Moment;
+}
+
+function caughtRun(document: GraphDocument, { subject, result, shot }: Playback): Caught {
+  const where = { kind: 'run', at: { step: shot?.step ?? 0 }, phase: shot?.phase ?? undefined } as const;
+  if ('check' in subject)
+    return { document: { ...document, set: subject.check }, moment: { ...where, watch: 'check' } };
+  if ('atMost' in subject) return { document, moment: { ...where, watch: 'proof', atMost: subject.atMost } };
+  const job = result?.ending ? retracing(result) : subject;
+  return {
+    document: { ...document, variant: job.variant, solver: settingsOf(job) },
+    moment: { ...where, watch: job.algorithm },
+  };
+}
+
+/** The current graph, with the moment of the player or of the race if one is on screen. */
+export async function catchMoment(): Promise<Caught> {
+  const document = currentDocument();
+  const { view } = useRoute.getState();
+  const { playback } = usePlayer.getState();
+  if (view === 'compare') return { document, moment: (await import('./race')).raceMoment() };
+  return playback && view === 'explore' ? caughtRun(document, playback) : { document };
+}
+
+/** Opens the moment, paused, on the current graph. */
+export async function openMoment(moment: Moment): Promise<void> {
+  if (moment.kind === 'race') return (await import('./race')).openRace(moment);
+  const document = currentDocument();
+  const { at, phase, atMost = 0 } = moment;
+  const subjects: Record<string, Subject | undefined> = {
+    check: { check: document.set },
+    proof: { atMost, variant: document.variant },
+  };
+  watch((Object.hasOwn(subjects, moment.watch) && subjects[moment.watch]) || jobOf(document, moment.watch), {
+    at,
+    phase,
+  });
+}

@@ -1,0 +1,76 @@
+import { curvePieces, type Point } from '../../graph/diagram';
+import { arrowHead, figureLabel, labelDrop, ringRadius, wedgeShapes } from '../../scene/geometry';
+import { DASHES, type Scene, type SceneVertex, type Stroke } from '../../scene/scene';
+
+type Pen = CanvasRenderingContext2D;
+
+function strokeWith(pen: Pen, { colour, width, dash }: Stroke): void {
+  [pen.strokeStyle, pen.lineWidth] = [colour, width];
+  pen.setLineDash(DASHES[dash]?.map((part) => part * width) ?? []);
+  pen.stroke();
+}
+
+function fillWith(pen: Pen, colour: string): void {
+  pen.fillStyle = colour;
+  pen.fill();
+}
+
+function tracePolygon(pen: Pen, corners: readonly Point[]): void {
+  pen.beginPath();
+  for (const { x, y } of corners) pen.lineTo(x, y);
+  pen.closePath();
+}
+
+function traceShape(pen: Pen, { x, y, shape }: Pick<SceneVertex, 'x' | 'y' | 'shape'>, r: number): void {
+  pen.beginPath();
+  if (shape === 'circle') pen.arc(x, y, r, 0, 2 * Math.PI);
+  else if (shape === 'square') pen.rect(x - r, y - r, 2 * r, 2 * r);
+  else
+    tracePolygon(pen, [
+      { x: x - r, y },
+      { x, y: y - r },
+      { x: x + r, y },
+      { x, y: y + r },
+    ]);
+}
+
+/** Paints a scene in the pen's own coordinates, for pictures that are not on the page. */
+export function paintScene(pen: Pen, scene: Scene): void {
+  const { vertices, lines } = scene;
+  for (const { x, y, halo } of vertices) {
+    if (!halo) continue;
+    traceShape(pen, { x, y, shape: 'circle' }, halo.radius);
+    fillWith(pen, halo.colour);
+  }
+  for (const line of lines) {
+    const [from, to] = [vertices[line.u], vertices[line.v]];
+    pen.beginPath();
+    pen.moveTo(from.x, from.y);
+    for (const [, control, end] of curvePieces(from, line.controls, to))
+      pen.quadraticCurveTo(control.x, control.y, end.x, end.y);
+    pen.lineTo(to.x, to.y);
+    strokeWith(pen, line.stroke);
+    if (!line.arrow) continue;
+    tracePolygon(pen, arrowHead(scene, line));
+    fillWith(pen, line.stroke.colour);
+  }
+  [pen.textAlign, pen.textBaseline] = ['center', 'middle'];
+  for (const vertex of vertices) {
+    const { x, y, radius, fill, border, ring, text } = vertex;
+    traceShape(pen, vertex, radius);
+    fillWith(pen, fill);
+    strokeWith(pen, border);
+    for (const { corners, colour } of wedgeShapes(vertex)) {
+      tracePolygon(pen, corners);
+      fillWith(pen, colour);
+    }
+    if (ring) {
+      traceShape(pen, vertex, ringRadius(vertex));
+      strokeWith(pen, ring);
+    }
+    if (!text || text.size * pen.getTransform().a < 5) continue;
+    [pen.font, pen.fillStyle] = [`${text.size}px Helvetica, Arial, sans-serif`, text.colour];
+    pen.fillText(figureLabel(vertex), x, y + labelDrop(vertex));
+  }
+  pen.setLineDash([]);
+}

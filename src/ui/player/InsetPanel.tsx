@@ -1,0 +1,97 @@
+import { useState, type KeyboardEvent, type ReactElement } from 'react';
+import type { Diagram } from '../../graph/diagram';
+import { counted, signed, vertexCount } from '../../graph/wording';
+import type { Inset, PopulationInset } from '../../solvers/playback/insets';
+import { goTo, pickIndividual, stopTracing } from '../../state/player';
+import { Segmented } from '../controls/fields';
+import { Section } from '../controls/Section';
+import { InsetCanvas } from './insets/InsetCanvas';
+import { usualView, type PopulationView } from './insets/picture-of';
+
+interface Props<Shown> {
+  readonly inset: Shown;
+  readonly diagram: Diagram;
+  readonly moveMs: number;
+}
+
+const VIEWS = [
+  { value: 'gallery', label: 'Gallery' },
+  { value: 'matrix', label: 'Matrix' },
+  { value: 'ancestors', label: 'Ancestors' },
+] as const;
+
+function Population({ inset, diagram, moveMs }: Props<PopulationInset>): ReactElement {
+  const [chosen, setView] = useState<PopulationView>();
+  const view = chosen ?? usualView(inset);
+  const ancestry = view === 'ancestors' ? inset.ancestry : undefined;
+  const cards = ancestry ? ancestry.levels.flat() : inset.cards;
+  const at = Math.max(
+    0,
+    cards.findIndex(({ id }) => id === inset.shown?.id),
+  );
+  const { size, pairs, fitness, born } = cards[at];
+  const change = (next: PopulationView): void => {
+    setView(next);
+    if (next === 'ancestors') pickIndividual(inset.shown?.id ?? null, true);
+    else stopTracing();
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
+    event.preventDefault();
+    pickIndividual(
+      cards[Math.max(0, Math.min(cards.length - 1, at + (event.key === 'ArrowUp' ? -1 : 1)))].id,
+    );
+  };
+  return (
+    <Section
+      title={ancestry ? 'Family tree' : 'Population'}
+      className="inset"
+      aside={<Segmented label="View of the population" value={view} options={VIEWS} onChange={change} />}
+    >
+      <div
+        className="inset-room"
+        role="slider"
+        tabIndex={0}
+        aria-label="Individual shown on the graph"
+        aria-orientation="vertical"
+        aria-valuemin={1}
+        aria-valuemax={cards.length}
+        aria-valuenow={at + 1}
+        aria-valuetext={`Number ${at + 1}, born in generation ${born}, ${vertexCount(size)}, ${counted(pairs, 'invisible pair')}, fitness ${signed(fitness)}`}
+        onKeyDown={onKeyDown}
+      >
+        <InsetCanvas {...{ inset, diagram, view, moveMs }} onPick={(id) => pickIndividual(id)} />
+      </div>
+      <p className="hint optional">
+        {ancestry
+          ? 'Parents stand above their child. Click one to follow it further back.'
+          : view === 'matrix'
+            ? 'A row for each, fittest first; a column for each vertex. Newcomers are tinted.'
+            : 'Fittest first, with its fitness: ✓ valid, red not. Newcomers’ labels are filled.'}
+      </p>
+    </Section>
+  );
+}
+
+/** What stands beside the graph: the population, the tree of cases, or the numbers of a decision. */
+export function InsetPanel({ inset, diagram, moveMs }: Props<Inset>): ReactElement {
+  if (inset.kind === 'population') return <Population {...{ inset, diagram, moveMs }} />;
+  const isTree = inset.kind === 'tree';
+  const summary = isTree
+    ? `A tree of ${counted(inset.total, 'case')} so far`
+    : inset.gauges
+        .map(({ label, text, marker }) => `${label}: ${text}${marker ? `, ${marker.label}` : ''}`)
+        .join('. ');
+  return (
+    <Section title={isTree ? 'Tree of cases' : 'This step'} className="inset">
+      <div className="inset-room" role="img" aria-label={summary}>
+        <InsetCanvas {...{ inset, diagram, moveMs }} onPick={(step) => goTo({ step })} />
+      </div>
+      {isTree && (
+        <p className="hint optional">
+          Each circle is a choice of vertex (−: left out). Click one to go there.
+        </p>
+      )}
+    </Section>
+  );
+}

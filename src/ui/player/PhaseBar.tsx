@@ -1,0 +1,59 @@
+import { ListTree, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { counted, grouped } from '../../graph/wording';
+import type { Shot } from '../../solvers/playback/shot';
+import type { Outline } from '../../solvers/playback/trace';
+import { goTo } from '../../state/player';
+import { Button } from '../controls/Button';
+import { Segmented } from '../controls/fields';
+
+/** What a viewer must know about the frames that are missing. */
+function samplingNote({ skipped }: Shot, { sampled, stride }: Outline): string {
+  if (skipped > 0) return `Sampled: ${counted(skipped, 'decision')} skipped before this one.`;
+  if (stride > 1) return `Sampled: one step in ${stride} is kept.`;
+  return sampled ? 'Sampled: a long run is shown in short stretches.' : '';
+}
+
+/** Over the graph: what is happening in a word, and the way into the phases of this frame. */
+export function PhaseBar({
+  shot,
+  outline,
+}: {
+  readonly shot: Shot;
+  readonly outline: Outline;
+}): ReactElement {
+  const { slide, place, phase, phases } = shot;
+  const titles = phase === null ? undefined : phases?.titles;
+  return (
+    <div className="phase-bar">
+      <p className={titles ? 'phase-title projected' : 'phase-title'}>
+        {slide.title}
+        {phase !== null && phases && !titles && (
+          <span className="hint">
+            {' '}
+            {grouped(phase + 1)} of {grouped(phases.count)}
+          </span>
+        )}
+      </p>
+      {titles && (
+        <Segmented
+          label="Phases"
+          value={String(phase)}
+          options={titles.map((label, i) => ({ value: String(i), label }))}
+          onChange={(value) => goTo({ place }, Number(value))}
+        />
+      )}
+      {!titles && <p className="hint grow">{samplingNote(shot, outline)}</p>}
+      {phases && !titles && (
+        <Button
+          className="optional"
+          icon={phase === null ? ListTree : X}
+          look="link"
+          onClick={() => goTo({ place }, phase === null ? 0 : null)}
+        >
+          {phase === null ? 'Open' : 'Close'} {phases.whole}
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+import { ArrowLeft, Check, SlidersHorizontal } from 'lucide-react';
+import { memo, useState, type ReactElement } from 'react';
+import { jobIn, type Subject } from '../../solvers/playback/subject';
+import { ALGORITHMS } from '../../solvers/registry';
+import { closePlayer, leavePlayer, seek, stopRecording, type Playback } from '../../state/player';
+import { showResult } from '../../state/solving';
+import { VARIANTS } from '../../visibility/variants';
+import { algorithmTitle, Dot } from '../controls/algorithms';
+import { Button } from '../controls/Button';
+import { Segmented, Switch } from '../controls/fields';
+import { rerun, Settings } from './Settings';
+
+export function titleOf(subject: Subject): string {
+  if ('algorithm' in subject) return `${algorithmTitle(subject.algorithm)}, seed ${subject.seed}`;
+  return 'check' in subject
+    ? 'The visibility check'
+    : `Why ${VARIANTS[subject.variant].symbol} is at most ${subject.atMost}`;
+}
+
+type Props = Pick<Playback, 'subject' | 'outline' | 'ended' | 'result' | 'graph'> & {
+  readonly chapter?: string;
+};
+
+/** The chapters in which a run only takes first sets and bounds. */
+const UNDECIDED = ['Start', 'Result'];
+
+export const PlayerHead = memo(function PlayerHead({
+  subject,
+  outline,
+  ended,
+  result,
+  graph,
+  chapter,
+}: Props): ReactElement {
+  const [tuning, setTuning] = useState(false);
+  const job = jobIn(subject);
+  const { chapters } = outline;
+  const table = ALGORITHMS.find(({ name }) => name === job?.algorithm)?.parameters ?? {};
+  const wasCutShort =
+    !!job && ended && graph.n > 0 && chapters.every(({ title }) => UNDECIDED.includes(title));
+  const finish = (): void => {
+    closePlayer();
+    if (result) showResult(graph, result);
+  };
+  const withoutShortcuts = (): void => {
+    if (job)
+      rerun({
+        ...job,
+        algorithm: 'shortcuts' in table ? job.algorithm : 'exact',
+        parameters: { shortcuts: 'off' },
+      });
+  };
+  return (
+    <div className="player-head">
+      <Button icon={ArrowLeft} look="quiet" onClick={leavePlayer}>
+        Back
+      </Button>
+      <h2>
+        {job && <Dot algorithm={job.algorithm} />}
+        {titleOf(subject)}
+      </h2>
+      <Segmented
+        label="Chapters"
+        value={chapter ?? ''}
+        options={chapters.map(({ title }) => ({ value: title, label: title }))}
+        onChange={(wanted) => seek(chapters.find(({ title }) => title === wanted)?.start ?? 0)}
+      />
+      <span className="grow" />
+      {job &&
+        'shortcuts' in table &&
+        (wasCutShort || job.parameters?.shortcuts === 'off' || job.algorithm === 'exact') && (
+          <Switch
+            label="Shortcuts"
+            value={job.parameters?.shortcuts !== 'off'}
+            onChange={(on) => rerun({ ...job, parameters: { shortcuts: on ? 'on' : 'off' } })}
+          />
+        )}
+      {job && (
+        <Button icon={SlidersHorizontal} aria-pressed={tuning} onClick={() => setTuning(!tuning)}>
+          Settings
+        </Button>
+      )}
+      {!ended && <Button onClick={stopRecording}>Stop computing</Button>}
+      {ended && result && (
+        <Button icon={Check} onClick={finish}>
+          Use the result
+        </Button>
+      )}
+      {job && tuning && <Settings job={job} onDone={() => setTuning(false)} />}
+      {wasCutShort && job.parameters?.shortcuts !== 'off' && (
+        <p className="player-note">
+          A shortcut settled this graph before the method had to make a choice.{' '}
+          <Button look="link" onClick={withoutShortcuts}>
+            Watch {'shortcuts' in table ? 'it' : 'Branch and bound'} without shortcuts
+          </Button>
+        </p>
+      )}
+    </div>
+  );
+});

@@ -1,0 +1,72 @@
+import { Dices, Play } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { MAX_SEED } from '../../graph/random';
+import { SEED, type Job } from '../../solvers/job';
+import { findAlgorithm } from '../../solvers/registry';
+import { watchInstead } from '../../state/player';
+import { changeSolver, currentDocument } from '../../state/workspace';
+import { ALGORITHM_OPTIONS } from '../controls/algorithms';
+import { Button } from '../controls/Button';
+import { Form, NumberField, ParameterFields, Select } from '../controls/fields';
+
+/** Runs the job in the player, and makes it what Solve would run. A step limit only retraced the old run, so it goes. */
+export function rerun(job: Job): void {
+  const { algorithm, seed, parameters = {} } = job;
+  const { solver } = currentDocument();
+  changeSolver({
+    algorithm,
+    seed,
+    stepLimit: undefined,
+    parameters: { ...solver.parameters, [algorithm]: parameters },
+  });
+  void watchInstead({ ...job, stepLimit: undefined, timeLimit: solver.timeLimit ?? undefined });
+}
+
+/** The algorithm, parameters and seed of the run on show, to change and run again. */
+export function Settings({ job, onDone }: { readonly job: Job; onDone(): void }): ReactElement {
+  const [draft, setDraft] = useState(job);
+  const { algorithm, parameters, seed, variant } = draft;
+  const run = (next: Job): void => {
+    onDone();
+    rerun(next);
+  };
+  return (
+    <Form className="player-settings" onSubmit={() => run(draft)}>
+      <div className="fields">
+        <Select
+          label="Algorithm"
+          value={algorithm}
+          options={ALGORITHM_OPTIONS.filter(({ value }) => findAlgorithm(value).variants.includes(variant))}
+          onChange={(name) =>
+            setDraft({ ...draft, algorithm: name, parameters: currentDocument().solver.parameters[name] })
+          }
+        />
+        <ParameterFields
+          key={algorithm}
+          table={findAlgorithm(algorithm).parameters}
+          values={parameters}
+          onChange={(values) => setDraft({ ...draft, parameters: values })}
+        />
+        <NumberField
+          parameter={SEED}
+          value={seed}
+          onChange={(value) => setDraft({ ...draft, seed: value })}
+        />
+      </div>
+      <div className="row">
+        <Button type="submit" look="primary" icon={Play}>
+          Run again
+        </Button>
+        <Button
+          icon={Dices}
+          onClick={({ currentTarget: { form } }) =>
+            form?.reportValidity() && run({ ...draft, seed: (seed + 1) % (MAX_SEED + 1) })
+          }
+        >
+          Next seed
+        </Button>
+        <p className="hint">The run on show stays on the chart, in grey.</p>
+      </div>
+    </Form>
+  );
+}

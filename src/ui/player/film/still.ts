@@ -1,0 +1,109 @@
+// One picture of an animation: a slide, or the slides of a race side by side.
+import type { Diagram } from '../../../graph/diagram';
+import { buildScene } from '../../../scene/build-scene';
+import { PALETTES, type Theme } from '../../../scene/palette';
+import { fillNames, type Slide } from '../../../solvers/playback/frame';
+import { fittedView } from '../../canvas/camera';
+import { paintScene } from '../../canvas/paint-scene';
+import { fontOf, forgetFont, muted, paintStill, write, type Pen, type Rect } from '../insets/picture';
+import { pictureOf } from '../insets/picture-of';
+import { marksOf } from '../slide-marks';
+
+export const FILM = { width: 1120, height: 630 };
+const MOST_EDGES = 4000;
+const [MARGIN, HEAD, FOOT] = [16, 66, 72];
+
+export interface Panel {
+  readonly heading: string;
+  readonly colour?: string;
+  readonly slide?: Slide;
+}
+
+export interface Still {
+  readonly panels: readonly Panel[];
+  readonly seconds: number;
+}
+
+function within(pen: Pen, { x, y, width, height }: Rect, paint: () => void): void {
+  pen.save();
+  pen.beginPath();
+  pen.rect(x, y, width, height);
+  pen.clip();
+  pen.translate(x, y);
+  paint();
+  pen.restore();
+  forgetFont(pen);
+}
+
+function wrapped(pen: Pen, text: string, size: number, width: number): string[] {
+  pen.font = fontOf(size);
+  forgetFont(pen);
+  const lines = [''];
+  for (const word of text.split(' ')) {
+    const longer = `${lines[lines.length - 1]} ${word}`.trim();
+    if (pen.measureText(longer).width <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+function paintPanel(
+  pen: Pen,
+  diagram: Diagram,
+  theme: Theme,
+  { heading, colour, slide }: Panel,
+  width: number,
+): void {
+  const palette = PALETTES[theme];
+  const isWide = width > FILM.width / 2.5;
+  pen.fillStyle = colour ?? palette.chosen;
+  pen.fillRect(0, 8, width, 4);
+  write(pen, heading, 0, 28, { colour: muted(palette), size: 16, align: 'left', room: width });
+  write(pen, slide?.title ?? 'Starting', 0, 52, {
+    colour: palette.ink,
+    size: 22,
+    align: 'left',
+    bold: true,
+    room: width,
+  });
+
+  const inset = isWide ? slide?.inset : undefined;
+  const insetWidth = !inset ? 0 : width * (inset.kind === 'gauges' ? 0.28 : 0.48);
+  const stage = {
+    x: 0,
+    y: HEAD,
+    width: width - insetWidth,
+    height: FILM.height - HEAD - (isWide ? FOOT : 2 * FOOT),
+  };
+  const scene = buildScene(diagram, slide ? marksOf(slide, diagram.labels) : {}, {
+    theme,
+    mostEdges: MOST_EDGES,
+  });
+  const { x, y, zoom } = fittedView(scene, stage, 2);
+  within(pen, stage, () => {
+    pen.transform(zoom, 0, 0, zoom, stage.width / 2 - x * zoom, stage.height / 2 - y * zoom);
+    paintScene(pen, scene);
+  });
+  const room = { ...stage, x: stage.width, width: insetWidth };
+  if (inset) within(pen, room, () => paintStill(pen, pictureOf({ ...room, palette, diagram }, inset)));
+
+  const size = width > FILM.width / 2 ? 19 : 15;
+  wrapped(pen, fillNames(slide?.caption ?? '', diagram.labels), size, width).forEach((line, i) =>
+    write(pen, line, 0, HEAD + stage.height + 16 + 1.25 * size * i, {
+      colour: palette.ink,
+      size,
+      align: 'left',
+    }),
+  );
+}
+
+export function paintFilmStill(pen: Pen, diagram: Diagram, theme: Theme, panels: readonly Panel[]): void {
+  pen.fillStyle = PALETTES[theme].background;
+  pen.fillRect(0, 0, FILM.width, FILM.height);
+  const width = (FILM.width - MARGIN) / panels.length - MARGIN;
+  panels.forEach((panel, i) =>
+    within(pen, { x: MARGIN + i * (width + MARGIN), y: 0, width, height: FILM.height }, () =>
+      paintPanel(pen, diagram, theme, panel, width),
+    ),
+  );
+}

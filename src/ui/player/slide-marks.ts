@@ -1,0 +1,35 @@
+import { useMemo } from 'react';
+import type { Diagram } from '../../graph/diagram';
+import type { Pair } from '../../graph/graph';
+import { fillNames, type Slide } from '../../solvers/playback/frame';
+import type { Marks } from '../../visibility/marks';
+import { askChecker } from '../../workers/pool';
+import { useAnswer } from '../controls/use-answer';
+
+export function marksOf({ marks }: Slide, labels: readonly string[]): Marks {
+  return marks.notes ? { ...marks, notes: marks.notes.map((note) => fillNames(note, labels)) } : marks;
+}
+
+/** A slide's marks. Where invisible pairs are only counted, those of the vertex pointed at are drawn. */
+export function useSlideMarks({ graph, labels }: Diagram, slide: Slide, pointed: number | null): Marks {
+  const { counts, chosen = null } = slide.marks;
+  const vertex = pointed !== null && counts?.[pointed] ? pointed : null;
+  const pairs = useAnswer(
+    useMemo(() => {
+      if (vertex === null || !chosen) return null;
+      return async (): Promise<Pair[]> => {
+        const hidden = new Set(await askChecker((api) => api.hiddenFrom(graph, chosen, 'mutual', vertex)));
+        return chosen.filter((v) => hidden.has(v)).map((v) => [vertex, v]);
+      };
+    }, [graph, chosen, vertex]),
+  ).value;
+  return useMemo(
+    () => ({ ...marksOf(slide, labels), ...(pairs && vertex !== null && { pairs, focus: [vertex] }) }),
+    [slide, labels, pairs, vertex],
+  );
+}
+
+/** How long things take to move between two frames: no time at all when frames come fast, or motion is unwanted. */
+export function moveTime(rate: number | null, still: boolean): number {
+  return still || (rate ?? 0) > 6 ? 0 : Math.min(650, 600 / (rate ?? 1.2));
+}

@@ -1,0 +1,85 @@
+import { useMemo, type ReactElement } from 'react';
+import type { Diagram } from '../../../graph/diagram';
+import { duration } from '../../../graph/wording';
+import { fillNames, type Slide } from '../../../solvers/playback/frame';
+import { RACE_RATE, useRace } from '../../../state/race';
+import type { Marks } from '../../../visibility/marks';
+import type { Camera } from '../../canvas/camera';
+import { GraphCanvas } from '../../canvas/GraphCanvas';
+import { useMedia } from '../../controls/media';
+import { InsetCanvas } from '../../player/insets/InsetCanvas';
+import { moveTime, useSlideMarks } from '../../player/slide-marks';
+
+const STARTING: Slide = { line: 0, title: 'Starting', caption: 'It has nothing to show yet.', marks: {} };
+
+interface Props {
+  readonly id: number;
+  readonly letter: string;
+  readonly diagram: Diagram;
+  readonly camera: Camera;
+  /** There is room for the population, tree or gauges beside the graph. */
+  readonly roomy: boolean;
+  readonly hovered: number | null;
+  onHover(vertex: number | null): void;
+  /** What the lane shows when it is not in the middle of its run. */
+  readonly restingMarks: Marks;
+  readonly children: ReactElement;
+}
+
+/** The part of a lane that follows the timeline. */
+export function LaneStage({
+  id,
+  letter,
+  diagram,
+  camera,
+  roomy,
+  hovered,
+  onHover,
+  restingMarks,
+  children,
+}: Props): ReactElement {
+  const shot = useRace(({ shots }) => shots[id]);
+  const isRacing = useRace(({ outlines }) => id in outlines);
+  const rate = useRace(({ playing, speed, status }) =>
+    status === 'computing' ? Infinity : playing ? (speed ?? RACE_RATE) : null,
+  );
+  const moveMs = moveTime(rate, useMedia('(prefers-reduced-motion: reduce)'));
+  const slide = shot?.slide ?? STARTING;
+  const isUnderWay = isRacing && shot?.chapter !== 'Result';
+  const marks = useSlideMarks(diagram, slide, isUnderWay ? hovered : null);
+  const gestures = useMemo(() => ({ hover: onHover }), [onHover]);
+  return (
+    <>
+      <div className="lane-stage">
+        <div className="lane-canvas">
+          <GraphCanvas
+            label={`The graph in lane ${letter}`}
+            marks={isUnderWay ? marks : restingMarks}
+            drawing={diagram}
+            {...{ diagram, camera, gestures }}
+          />
+        </div>
+        {roomy && isRacing && (
+          <div className="inset-room">
+            {slide.inset && <InsetCanvas inset={slide.inset} {...{ diagram, moveMs }} />}
+          </div>
+        )}
+      </div>
+      <div className="stack lane-foot">
+        {isUnderWay ? (
+          <>
+            <p className="lane-now">
+              <strong>{slide.title.replace(/^(Generation \S+):.*/, '$1')}</strong>
+              <span>
+                best <strong>{shot?.found ?? 0}</strong> after {duration(shot?.ms ?? 0)}
+              </span>
+            </p>
+            <p className="hint lane-caption">{fillNames(slide.caption, diagram.labels)}</p>
+          </>
+        ) : (
+          children
+        )}
+      </div>
+    </>
+  );
+}

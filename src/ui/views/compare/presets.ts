@@ -1,0 +1,34 @@
+// Comparisons that take one click.
+import { PAPER_ALGORITHMS } from '../../../experiments/published';
+import type { GivenValues } from '../../../graph/parameters';
+import { newLane, replaceLanes } from '../../../state/comparison';
+import { runRace } from '../../../state/race';
+
+type Setting = readonly [algorithm: string, parameters?: GivenValues];
+
+export const PRESETS: readonly {
+  readonly title: string;
+  readonly hint: string;
+  readonly lanes: readonly Setting[];
+}[] = [
+  {
+    title: 'The paper’s three',
+    hint: 'Random, Hypergraph and Genetic',
+    lanes: PAPER_ALGORITHMS.map((name) => [name]),
+  },
+  {
+    title: 'Genetic vs Memetic',
+    hint: 'The paper’s genetic algorithm against its mended form',
+    lanes: [['genetic'], ['memetic']],
+  },
+  {
+    title: 'Two settings',
+    hint: 'Genetic from a half-full start and from a sparse one',
+    lanes: [['genetic'], ['genetic', { density: 0.05 }]],
+  },
+];
+
+export function runPreset(lanes: readonly Setting[]): void {
+  replaceLanes(lanes.map(([algorithm, parameters]) => newLane(algorithm, parameters)));
+  void runRace();
+}
