@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
 // HiGHS imports node:module only when it finds itself in Node.
@@ -10,6 +10,12 @@ const apartFromEntry = {
   name: 'worker-shared',
   tags: ['$initial' as const],
   test: (id: string) => !id.endsWith('/workers/worker.ts'),
+};
+
+// The service worker has a build of its own, which takes none of the settings below.
+const serviceWorkerBuild: Plugin = {
+  name: 'service-worker-build',
+  config: () => ({ logLevel: 'warn', build: { license: { fileName: 'sw.licenses.md' } } }),
 };
 
 export default defineConfig({
@@ -51,7 +57,7 @@ export default defineConfig({
         globPatterns: ['**/*.{html,js,css,svg,woff2,wasm}'],
         maximumFileSizeToCacheInBytes: 12_000_000,
         rollupFormat: 'iife',
-        buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
+        buildPlugins: { vite: [serviceWorkerBuild] },
       },
     }),
   ],
