@@ -57,8 +57,13 @@ export const webkit: Engine = {
       },
     );
     const ended = once(driver, 'exit');
-    const stop = async (): Promise<void> => {
+    const kill = (): void => {
       if (driver.pid && driver.exitCode === null) process.kill(-driver.pid);
+    };
+    process.once('exit', kill); // a test that is cut short never closes its tab
+    const stop = async (): Promise<void> => {
+      process.off('exit', kill);
+      kill();
       await ended;
       rmSync(home, { recursive: true, force: true, maxRetries: 5 });
     };
