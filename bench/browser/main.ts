@@ -24,7 +24,7 @@ async function firstScreen(app: Driver): Promise<Rows> {
   };
   page.context().on('request', (request) => paths.add(request.url().slice(app.address.length)));
   let first = '';
-  await page.route('**/worker-*.js', async (route) => {
+  await page.route('**/worker-shared-*.js', async (route) => {
     await page.waitForTimeout(500);
     first ||= fetched();
     await route.continue();
