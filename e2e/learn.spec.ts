@@ -3,9 +3,9 @@ import { CHALLENGES } from '../src/lessons/challenges';
 import { expect, expectDrawn, solvedInNode, test } from './support';
 
 test('every lesson and challenge can be completed, and progress is remembered', async ({ app, page }) => {
-  const files = readdirSync('src/ui/learn/lessons').sort();
+  const files = readdirSync('src/lessons/course').sort();
   const lessons = await Promise.all(
-    files.map(async (file) => (await import(`../src/ui/learn/lessons/${file}`)).default),
+    files.map(async (file) => (await import(`../src/lessons/course/${file}`)).default),
   );
   await app.visit('Learn');
   await page.getByRole('link', { name: lessons[0].title }).click();

@@ -1,45 +1,27 @@
-import { beside, boundingBox, gap, SPACING, type Diagram, type Point } from '../graph/diagram';
-import { Router } from '../graph/drawing/routing';
-import { typicalGap } from '../graph/drawing/spacing';
-import { edgesOf, type Graph, type Pair } from '../graph/graph';
+import { beside, boundingBox, gap, type Diagram } from '../graph/diagram';
+import type { Pair } from '../graph/graph';
 import type { Marks } from '../visibility/marks';
-import { groupColour, PALETTES, type Theme } from './palette';
+import { fitLabels } from './labels';
+import { groupColour, mix } from './palette';
+import { routesOf } from './routes';
 import type { Scene, SceneLine, Stroke } from './scene';
+import { drawShorthand } from './shorthand';
+import { styleOf, type Viewing } from './sizing';
 import { groupIndex, sceneVertices, solid, type Style } from './vertex-looks';
 
-export interface SceneOptions {
-  readonly theme: Theme;
-  /** For a projector. */
-  readonly large?: boolean;
+export interface SceneOptions extends Viewing {
   /** Past this many edges, only an even spread of the plain ones is drawn. */
   readonly mostEdges?: number;
-}
-
-interface Routes {
-  readonly graph: Graph;
-  readonly router: Router;
-  readonly edges: readonly Pair[];
-  readonly controls: readonly Point[][];
-}
-
-const routeCache = new WeakMap<readonly Point[], Routes>();
-
-function routesOf({ graph, positions }: Diagram): Routes {
-  let routes = routeCache.get(positions);
-  if (routes?.graph !== graph) {
-    const router = new Router(positions);
-    const edges = edgesOf(graph);
-    routes = { graph, router, edges, controls: router.edges(edges) };
-    routeCache.set(positions, routes);
-  }
-  return routes;
+  /** Draws the plain edges of a large board in shorthand. */
+  readonly abridged?: boolean;
 }
 
 type Look = Pick<SceneLine, 'role' | 'stroke'>;
 
-function edgeLines(diagram: Diagram, marks: Marks, style: Style, mostEdges: number): SceneLine[] {
-  const { palette, highlightScale } = style;
-  const { edges, controls } = routesOf(diagram);
+function edgeLines(diagram: Diagram, marks: Marks, style: Style, options: SceneOptions): SceneLine[] {
+  const { mostEdges = Infinity, abridged } = options;
+  const { palette, highlightScale, edgeWidth, spacing } = style;
+  const { edges, controls, lengths, longEdge, shorthand } = routesOf(diagram);
   const keyOf = ([u, v]: Pair): number => Math.min(u, v) * diagram.graph.n + Math.max(u, v);
   const looks = new Map<number, Look>();
   const paint = (pairs: readonly Pair[] | undefined, role: string, stroke: Stroke): void => {
@@ -61,18 +43,31 @@ function edgeLines(diagram: Diagram, marks: Marks, style: Style, mostEdges: numb
   );
   paint(marks.selectedEdge && [marks.selectedEdge], 'selected', solid(palette.chosen, 6));
 
-  const crowded = edges.length > 4 * diagram.graph.n;
-  const width = crowded ? 1.2 * Math.sqrt(highlightScale) : 1.8 * highlightScale;
-  const plain: Look = { role: 'edge', stroke: solid(palette.edge, width) };
+  // Where edges would cover much of the page, they fade; the long ones most, so that the near structure shows.
+  const { left, top, right, bottom } = boundingBox(diagram.positions);
   const share = Math.min(1, mostEdges / edges.length);
-  const under: SceneLine[] = [];
-  const over: SceneLine[] = [];
-  edges.forEach(([u, v], i) => {
-    const look = looks.get(keyOf([u, v]));
-    if (!look && Math.floor((i + 1) * share) === Math.floor(i * share)) return;
-    (look ? over : under).push({ u, v, kind: 'edge', controls: controls[i], ...(look ?? plain) });
+  const isPlain = (edge: Pair): boolean => !abridged || !shorthand.covers(edge);
+  const ink = edges.reduce((sum, edge, i) => sum + (isPlain(edge) ? lengths[i] : 0), 0) * share * edgeWidth;
+  const fade = Math.max(0, Math.min(0.4, ink / ((right - left + spacing) * (bottom - top + spacing)) - 0.35));
+  const [near, far] = [fade, fade + 0.5 * (1 - fade)].map((paleness): Look => ({
+    role: 'edge',
+    stroke: solid(mix(palette.edge, palette.background, paleness), edgeWidth),
+  }));
+  const layers: SceneLine[][] = [[], [], []];
+  edges.forEach((edge, i) => {
+    const look = looks.get(keyOf(edge));
+    if (!look && (Math.floor((i + 1) * share) === Math.floor(i * share) || !isPlain(edge))) return;
+    const layer = look ? 2 : lengths[i] > longEdge ? 0 : 1;
+    const route = isPlain(edge) ? controls[i] : shorthand.detour(edge, spacing);
+    layers[layer].push({
+      u: edge[0],
+      v: edge[1],
+      kind: 'edge',
+      controls: route,
+      ...(look ?? (layer ? near : far)),
+    });
   });
-  return under.concat(over);
+  return layers.flat();
 }
 
 function arcLines(diagram: Diagram, marks: Marks, { palette, highlightScale }: Style): SceneLine[] {
@@ -123,21 +118,13 @@ function arcLines(diagram: Diagram, marks: Marks, { palette, highlightScale }: S
 
 /** The one place where meanings become colours and shapes, for every canvas and every export. */
 export function buildScene(diagram: Diagram, marks: Marks, options: SceneOptions): Scene {
-  const { theme, large = false, mostEdges = Infinity } = options;
-  const { left, top, right, bottom } = boundingBox(diagram.positions);
-  // On a projector, vertices also grow into whatever room a loose drawing leaves them.
-  const vertexScale = large
-    ? Math.max(1.3, Math.min(2.4, typicalGap(diagram.positions) / (1.2 * SPACING)))
-    : 1;
-  // A big drawing is seen from afar, so its highlights grow with it.
-  const highlightScale = Math.max(
-    vertexScale,
-    Math.min(3.5, Math.max(right - left, bottom - top) / (large ? 600 : 800)),
-  );
-  const style = { palette: PALETTES[theme], vertexScale, highlightScale };
+  const { zoom, labelSize, abridged } = options;
+  const style = styleOf(diagram, options);
+  const vertices = sceneVertices(diagram, marks, style);
   return {
     background: style.palette.background,
-    vertices: sceneVertices(diagram, marks, style),
-    lines: [...edgeLines(diagram, marks, style, mostEdges), ...arcLines(diagram, marks, style)],
+    vertices: zoom ? fitLabels(diagram.graph, vertices, style, labelSize !== undefined) : vertices,
+    lines: [...edgeLines(diagram, marks, style, options), ...arcLines(diagram, marks, style)],
+    ...(abridged && drawShorthand(diagram, routesOf(diagram).shorthand, style)),
   };
 }

@@ -1,9 +1,15 @@
 import { type Box, type Point, beside, between, boundingBox, flatten, gap } from '../graph/diagram';
 import { oneLine } from '../graph/text';
-import { LABEL_GAP, RING_GAP, type Scene, type SceneLine, type SceneVertex } from './scene';
+import { LABEL_GAP, RING_GAP, type Scene, type SceneLine, type SceneText, type SceneVertex } from './scene';
 
 const MARGIN = 12;
 const LONGEST_LABEL = 80;
+
+/** The part of a scene that a figure shows, and how many CSS pixels a drawing unit takes in it. */
+export interface Page {
+  readonly box: Box;
+  readonly zoom: number;
+}
 
 /** Half the width of a vertex's ring, to the middle of its stroke. */
 export function ringRadius({ radius, border, ring, shape }: SceneVertex): number {
@@ -18,7 +24,28 @@ function reach(vertex: SceneVertex): number {
 
 /** How far the middle of a label lies below the centre of its vertex. */
 export function labelDrop(vertex: SceneVertex): number {
-  return vertex.text?.place === 'below' ? reach(vertex) + LABEL_GAP + vertex.text.size / 2 : 0;
+  const { place, size = 0 } = vertex.text ?? {};
+  return (place === 'below' ? 1 : place === 'above' ? -1 : 0) * (reach(vertex) + LABEL_GAP + size / 2);
+}
+
+/** Where a vertex's label stands, as free text; nothing if it has none. */
+export function labelText(vertex: SceneVertex): SceneText[] {
+  if (!vertex.text) return [];
+  const { place, size, colour } = vertex.text;
+  const side = place === 'right' ? 1 : place === 'left' ? -1 : 0;
+  return [
+    {
+      ...{
+        size,
+        colour,
+        lines: [figureLabel(vertex)],
+        role: place === 'inside' ? 'inner label' : 'outer label',
+      },
+      x: vertex.x + side * (reach(vertex) + LABEL_GAP),
+      y: vertex.y + labelDrop(vertex),
+      anchor: side === 0 ? 'middle' : side > 0 ? 'start' : 'end',
+    },
+  ];
 }
 
 /** The label as a figure shows it: one line, and not endless. */
@@ -28,10 +55,14 @@ export function figureLabel({ label }: SceneVertex): string {
 }
 
 /** In multiples of the font size, on the generous side, since the viewer chooses the font. */
-function textWidth(text: string): number {
+export function textWidth(text: string): number {
   let width = 0;
-  for (const character of text)
-    width += character > '\u2000' ? 1.3 : /[^!-~]|[A-Zmw@%&]/.test(character) ? 1 : 0.66;
+  for (const character of text) {
+    if (character > '\u2000') width += 1.2;
+    else if (/[MWmw@%]/.test(character)) width += 1;
+    else if (/[ fijlrtI.,:;'!()]/.test(character)) width += 0.36;
+    else width += /[a-z\d]/.test(character) ? 0.62 : 0.76;
+  }
   return width;
 }
 
@@ -65,20 +96,23 @@ export function wedgeShapes({
 }
 
 /** A box around every vertex, ring, label and curve, with a margin. */
-export function sceneBox({ vertices, lines }: Scene): Box {
+export function sceneBox({ vertices, lines, traces = [], texts = [] }: Scene): Box {
   const corners: Point[] = [];
   const cover = ({ x, y }: Point, across: number, down = across): void => {
     corners.push({ x: x - across, y: y - down }, { x: x + across, y: y + down });
   };
-  for (const vertex of vertices) {
-    cover(vertex, Math.max(reach(vertex), vertex.halo?.radius ?? 0));
-    const size = vertex.text?.size ?? 0;
-    cover(
-      { x: vertex.x, y: vertex.y + labelDrop(vertex) },
-      (size * textWidth(figureLabel(vertex))) / 2,
-      0.7 * size,
-    );
+  for (const vertex of vertices) cover(vertex, Math.max(reach(vertex), vertex.halo?.radius ?? 0));
+  for (const {
+    x,
+    y,
+    size,
+    anchor,
+    lines: [first],
+  } of [...vertices.flatMap(labelText), ...texts]) {
+    const half = (size * textWidth(first)) / 2;
+    cover({ x: x + { start: half, middle: 0, end: -half }[anchor], y }, half, 0.7 * size);
   }
+  for (const { points, stroke } of traces) for (const point of points) cover(point, stroke.width / 2);
   for (const { u, v, controls, stroke } of lines) {
     if (controls.length > 0)
       for (const point of flatten(vertices[u], controls, vertices[v])) cover(point, stroke.width);

@@ -7,6 +7,8 @@ export interface Stroke {
   readonly dash: 'solid' | 'dashed' | 'dotted';
 }
 
+export type Side = 'below' | 'above' | 'right' | 'left';
+
 export interface SceneVertex extends Point {
   readonly label: string;
   readonly shape: 'circle' | 'square' | 'diamond';
@@ -20,11 +22,11 @@ export interface SceneVertex extends Point {
   readonly halo: { readonly colour: string; readonly radius: number } | null;
   /** A solid ring around the vertex, RING_GAP away from its border. */
   readonly ring: Stroke | null;
-  /** Where and how the label is written; null leaves it out. "below" starts LABEL_GAP under the border. */
+  /** Where and how the label is written; null leaves it out. Outside, it starts LABEL_GAP from the border. */
   readonly text: {
     readonly colour: string;
     readonly size: number;
-    readonly place: 'inside' | 'below';
+    readonly place: 'inside' | Side;
   } | null;
   /** What it stands for, such as "chosen" or "blocker". */
   readonly roles: readonly string[];
@@ -43,6 +45,26 @@ export interface SceneLine {
   readonly role: string;
 }
 
+/** A line that ends at no vertex. It has round ends, and lies under all else. */
+export interface SceneTrace {
+  readonly points: readonly Point[];
+  readonly stroke: Stroke;
+  readonly role: string;
+}
+
+/** Text that belongs to no vertex. Its point is halfway up its first line. */
+export interface SceneText extends Point {
+  readonly lines: readonly string[];
+  readonly size: number;
+  readonly colour: string;
+  readonly anchor: 'start' | 'middle' | 'end';
+  readonly role: string;
+}
+
+/** From one line of text to the next, in font sizes. */
+export const LINE_HEIGHT = 1.2;
+/** In pixels: a screen shows no smaller text. */
+export const SMALLEST_TEXT = 7;
 export const RING_GAP = 3;
 export const LABEL_GAP = 4;
 
@@ -58,4 +80,8 @@ export interface Scene {
   /** In the graph's own order. */
   readonly vertices: readonly SceneVertex[];
   readonly lines: readonly SceneLine[];
+  readonly traces?: readonly SceneTrace[];
+  readonly texts?: readonly SceneText[];
+  /** What a reader must be told, where edges are abridged. */
+  readonly remarks?: readonly string[];
 }

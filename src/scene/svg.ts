@@ -3,14 +3,22 @@ import { xmlText } from '../graph/text';
 import {
   arrowHead,
   wedgeShapes,
-  figureLabel,
-  labelDrop,
+  labelText,
   ringRadius,
   rounded,
   runsOf,
   sceneBox,
+  type Page,
 } from './geometry';
-import { DASHES, type Scene, type SceneLine, type SceneVertex, type Stroke } from './scene';
+import {
+  DASHES,
+  LINE_HEIGHT,
+  type Scene,
+  type SceneLine,
+  type SceneText,
+  type SceneVertex,
+  type Stroke,
+} from './scene';
 
 /** A larger drawing is scaled down to this many pixels, which any browser can rasterise. */
 const LONGEST_SIDE = 4000;
@@ -61,35 +69,51 @@ function vertexOf(vertex: SceneVertex): string {
   return `<g class="${xmlText(['vertex', ...roles].join(' '))}">${body}${wedges.join('')}${around}</g>`;
 }
 
-function labelOf(vertex: SceneVertex, background: string): string[] {
-  const { x, y, text } = vertex;
-  if (!text) return [];
-  const place = `x="${rounded(x)}" y="${rounded(y + labelDrop(vertex) + BASELINE * text.size)}"`;
-  const look = `font-size="${rounded(text.size)}" fill="${text.colour}"`;
+function textOf({ x, y, size, colour, anchor, lines, role }: SceneText, background: string): string[] {
+  const look = `font-size="${rounded(size)}" fill="${colour}"${anchor === 'middle' ? '' : ` text-anchor="${anchor}"`}`;
   const halo =
-    text.place === 'below'
-      ? ` stroke="${background}" stroke-width="4" stroke-linejoin="round" paint-order="stroke"`
+    role === 'outer label'
+      ? ` stroke="${background}" stroke-width="${rounded(0.3 * size)}" stroke-linejoin="round" paint-order="stroke"`
       : '';
-  return [`<text ${place} ${look}${halo}>${xmlText(figureLabel(vertex))}</text>`];
+  return lines.map((line, i) => {
+    const place = `x="${rounded(x)}" y="${rounded(y + (BASELINE + i * LINE_HEIGHT) * size)}"`;
+    return `<text ${place} ${look}${halo}>${xmlText(line)}</text>`;
+  });
+}
+
+function wholePage(scene: Scene): Page {
+  const { left, top, right, bottom } = sceneBox(scene);
+  const box = {
+    left: Math.floor(left),
+    top: Math.floor(top),
+    right: Math.ceil(right),
+    bottom: Math.ceil(bottom),
+  };
+  return { box, zoom: Math.min(1, LONGEST_SIDE / Math.max(box.right - box.left, box.bottom - box.top)) };
 }
 
 /** A self-contained picture of plain shapes, grouped by meaning so that it is easy to edit. */
-export function sceneToSvg(scene: Scene): string {
-  const box = sceneBox(scene);
-  const [x, y] = [Math.floor(box.left), Math.floor(box.top)];
-  const [width, height] = [Math.ceil(box.right) - x, Math.ceil(box.bottom) - y];
-  const pixels = (side: number): number =>
-    Math.max(1, Math.round(side * Math.min(1, LONGEST_SIDE / Math.max(width, height))));
+export function sceneToSvg(scene: Scene, { box, zoom } = wholePage(scene)): string {
+  const sides = [box.right - box.left, box.bottom - box.top];
+  const [x, y, width, height] = [box.left, box.top, ...sides].map((length) => rounded(length));
+  const [across, down] = sides.map((side) => rounded(Math.max(1, side * zoom), 1));
+  const { background, traces = [], texts = [] } = scene;
   const group = (attributes: string, items: readonly string[]): string[] => [
     `  <g ${attributes}>`,
     ...items.map((item) => `    ${item}`),
     '  </g>',
   ];
-  const lookOf = (line: SceneLine): string =>
+  const lookOf = (line: Pick<SceneLine, 'role' | 'stroke'>): string =>
     `class="${xmlText(line.role)}" fill="none" ${strokeOf(line.stroke)}`;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${pixels(width)}" height="${pixels(height)}" viewBox="${x} ${y} ${width} ${height}">`,
-    `  <rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${scene.background}"/>`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${across}" height="${down}" viewBox="${x} ${y} ${width} ${height}">`,
+    `  <rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${background}"/>`,
+    ...runsOf(traces, lookOf).flatMap(([look, own]) =>
+      group(
+        own[0].stroke.dash === 'solid' ? `${look} stroke-linecap="round"` : look,
+        own.map(({ points }) => `<polyline points="${points.map(pointText).join(' ')}"/>`),
+      ),
+    ),
     ...scene.vertices.flatMap(haloOf),
     ...runsOf(scene.lines, lookOf).flatMap(([look, lines]) =>
       group(
@@ -101,9 +125,12 @@ export function sceneToSvg(scene: Scene): string {
       line.arrow ? `  ${polygonOf(arrowHead(scene, line), line.stroke.colour)}` : [],
     ),
     ...group('class="vertices"', scene.vertices.map(vertexOf)),
-    ...group(
-      'class="labels" font-family="Inter, Helvetica, Arial, sans-serif" text-anchor="middle"',
-      scene.vertices.flatMap((vertex) => labelOf(vertex, scene.background)),
+    ...[['labels', scene.vertices.flatMap(labelText)] as const, ...runsOf(texts, ({ role }) => role)].flatMap(
+      ([role, own]) =>
+        group(
+          `class="${role}" font-family="Inter, Helvetica, Arial, sans-serif" text-anchor="middle"`,
+          own.flatMap((text) => textOf(text, background)),
+        ),
     ),
     '</svg>\n',
   ].join('\n');

@@ -17,13 +17,16 @@ const COMMANDS = new Map([
     `α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu ν nu ξ xi
      π pi ρ rho σ sigma ς varsigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta
      Λ Lambda Ξ Xi Π Pi Σ Sigma Υ Upsilon Φ Phi Ψ Psi Ω Omega ∞ infty ∅ emptyset × times · cdot ± pm ≤ leq
-     ≥ geq → to ← gets ↔ leftrightarrow ∪ cup ∩ cap ∈ in`,
+     ≥ geq → to ← gets ↔ leftrightarrow ∪ cup ∩ cap ∈ in ≠ neq ≈ approx ⊂ subset ⊆ subseteq √ surd
+     ⌊ lfloor ⌋ rfloor ⌈ lceil ⌉ rceil`,
     (name) => `$\\${name}$`,
   ),
   ...table('ο o Α A Β B Ε E Ζ Z Η H Ι I Κ K Μ M Ν N Ο O Ρ P Τ T Χ X đ d Đ D', (letter) => letter),
   ...table("′ ' ″ '' ‴ ''' − - ° ^\\circ", (maths) => `$${maths}$`),
   ...[...'₀₁₂₃₄₅₆₇₈₉'].map((digit, i): [string, string] => [digit, `$_${i}$`]),
   ...[...'⁰¹²³⁴⁵⁶⁷⁸⁹'].map((digit, i): [string, string] => [digit, `$^${i}$`]),
+  ['□', '{\\fboxsep=0pt\\fbox{\\rule{0pt}{1.2ex}\\hspace{1.2ex}}}'],
+  ['⊠', '{\\fboxsep=-0.6pt\\fbox{$\\times$}}'],
   ['"', '\\texttt{\\char34}'],
 ]);
 
@@ -57,3 +60,6 @@ export function texText(text: string): string {
     )
     .join('');
 }
+
+export const losesCharacters = (text: string): boolean =>
+  texText(text).split('?').length > text.split('?').length;

@@ -1,21 +1,32 @@
 import { type Box, type Point, between, curvePieces } from '../graph/diagram';
+import { oneLine } from '../graph/text';
 import {
   arrowHead,
   wedgeShapes,
-  figureLabel,
-  labelDrop,
+  labelText,
   ringRadius,
   rounded,
   runsOf,
   sceneBox,
+  type Page,
 } from './geometry';
-import { DASHES, type Scene, type SceneLine, type SceneVertex, type Stroke } from './scene';
-import { texText } from './tex-text';
+import {
+  DASHES,
+  LINE_HEIGHT,
+  type Scene,
+  type SceneLine,
+  type SceneText,
+  type SceneTrace,
+  type SceneVertex,
+  type Stroke,
+} from './scene';
+import { losesCharacters, texText } from './tex-text';
 
 /** In TeX points: the most that a drawing unit may take, and the text block of an article. */
 const LARGEST_UNIT = 0.55;
 const PAGE = { width: 340, height: 500 };
 const POINTS_PER_CM = 28.4528;
+const POINTS_PER_PIXEL = 72.27 / 96;
 /** Labels are scaled from this size, and left out below the smallest. */
 const FONT_SIZE = 10;
 const SMALLEST_FONT = 1;
@@ -47,9 +58,14 @@ class Picture {
   /** Points per drawing unit. */
   private readonly unit: number;
 
-  constructor(private readonly scene: Scene) {
-    const { left, top, right, bottom } = (this.box = sceneBox(scene));
-    this.unit = Math.min(LARGEST_UNIT, PAGE.width / (right - left), PAGE.height / (bottom - top));
+  constructor(
+    private readonly scene: Scene,
+    page?: Page,
+  ) {
+    const { left, top, right, bottom } = (this.box = page?.box ?? sceneBox(scene));
+    this.unit = page
+      ? page.zoom * POINTS_PER_PIXEL
+      : Math.min(LARGEST_UNIT, PAGE.width / (right - left), PAGE.height / (bottom - top));
   }
 
   private length(units: number): string {
@@ -131,25 +147,36 @@ class Picture {
     return `${body} \\node[${this.style('ring', around)}] at (v${v}) {};`;
   }
 
-  private label(vertex: SceneVertex, v: number): string[] {
-    const { text } = vertex;
-    if (!text || text.size * this.unit < SMALLEST_FONT) return [];
-    const role = text.place === 'inside' ? 'inner label' : 'lower label';
-    const options = [
-      `text=${this.colour('ink', text.colour)}`,
-      ...(text.place === 'below'
-        ? [`yshift=-${this.length(labelDrop(vertex))}`, 'text height=1.6ex', 'text depth=0.3ex']
-        : []),
-      `scale=${rounded((text.size * this.unit) / FONT_SIZE)}`,
-    ];
-    const label = figureLabel(vertex);
-    const set = texText(label);
-    const lost = set.split('?').length > label.split('?').length ? ` % ${label}` : '';
-    return [`\\node[${this.style(role, options)}] at (v${v}) {${set}};${lost}`];
+  private trace({ points, stroke, role }: SceneTrace): string {
+    const ends = stroke.dash === 'solid' ? ['line cap=round'] : [];
+    const style = this.style(role, [...this.stroke(role, stroke), ...ends]);
+    return `\\draw[${style}] ${points.map((point) => this.point(point)).join(' -- ')};`;
+  }
+
+  /** Each line is a node. A label stands at an offset from its vertex, so that the two move together. */
+  private text(text: SceneText, v?: number): string[] {
+    const { size, colour, anchor, lines, role } = text;
+    if (size * this.unit < SMALLEST_FONT) return [];
+    const from = v === undefined ? text : this.scene.vertices[v];
+    const shift = (axis: string, units: number): string[] =>
+      units === 0 ? [] : [`${axis}shift=${rounded(units * this.unit)}pt`];
+    const style = this.style(role, [
+      `text=${this.colour('ink', colour)}`,
+      ...shift('x', text.x - from.x),
+      ...shift('y', from.y - text.y),
+      ...(anchor === 'middle' ? [] : [`anchor=${anchor === 'start' ? 'west' : 'east'}`]),
+      ...(role === 'inner label' ? [] : ['text height=1.6ex', 'text depth=0.3ex']),
+      `scale=${rounded((size * this.unit) / FONT_SIZE)}`,
+    ]);
+    return lines.map((line, i) => {
+      const at = v === undefined ? this.point({ x: text.x, y: text.y + i * LINE_HEIGHT * size }) : `(v${v})`;
+      const lost = losesCharacters(line) ? ` % ${oneLine(line)}` : '';
+      return `\\node[${style}] at ${at} {${texText(line)}};${lost}`;
+    });
   }
 
   rows(): string[] {
-    const { vertices, background } = this.scene;
+    const { vertices, background, traces = [], texts = [] } = this.scene;
     const corner = this.point({ x: this.box.right, y: this.box.top });
     const paper = this.colour('paper', background);
     const drawing = [
@@ -157,6 +184,7 @@ class Picture {
       ...(paper === 'white' ? [] : [`\\fill[color=${paper}] (0,0) rectangle ${corner};`]),
       '% Positions',
       ...vertices.map((vertex, v) => `\\coordinate (v${v}) at ${this.point(vertex)};`),
+      ...traces.map((trace) => this.trace(trace)),
       ...vertices.flatMap((vertex, v) => this.halo(vertex, v)),
       '% Edges and arcs',
       ...this.lines(),
@@ -167,7 +195,8 @@ class Picture {
       ...vertices.map((vertex, v) => this.vertex(vertex, v)),
       ...vertices.flatMap(wedgeShapes).map(({ corners, colour }) => this.polygon('wedge', corners, colour)),
       '% Labels',
-      ...vertices.flatMap((vertex, v) => this.label(vertex, v)),
+      ...vertices.flatMap((vertex, v) => labelText(vertex).flatMap((text) => this.text(text, v))),
+      ...texts.flatMap((text) => this.text(text)),
     ];
     return [
       ...[...this.colours.byDefinition].map(
@@ -182,8 +211,8 @@ class Picture {
   }
 }
 
-/** A LaTeX document whose one page is the figure. Its tikzpicture stands alone and fits an article's page. */
-export function sceneToTikz(scene: Scene): string {
+/** A LaTeX document whose one page is the figure. Its tikzpicture stands alone; given no page, it fits an article's. */
+export function sceneToTikz(scene: Scene, page?: Page): string {
   return String.raw`% Compile with pdflatex, or copy the tikzpicture into a paper that loads tikz.
 \documentclass{article}
 \usepackage{tikz}
@@ -191,7 +220,7 @@ export function sceneToTikz(scene: Scene): string {
 \begin{document}
 \begin{lrbox}{\figurebox}
 \begin{tikzpicture}
-  ${new Picture(scene).rows().join('\n  ')}
+  ${new Picture(scene, page).rows().join('\n  ')}
 \end{tikzpicture}
 \end{lrbox}
 % Make the page the size of the picture.

@@ -1,4 +1,4 @@
-import { CHOSEN_RADIUS, VERTEX_RADIUS, type Diagram } from '../graph/diagram';
+import { VERTEX_RADIUS, type Diagram } from '../graph/diagram';
 import type { Marks } from '../visibility/marks';
 import { groupColour, mix, PALETTES, PARENT_COLOURS, type Palette } from './palette';
 import type { SceneVertex, Stroke } from './scene';
@@ -8,7 +8,16 @@ export interface Style {
   /** How much larger than life to draw vertices, and to draw highlights. */
   readonly vertexScale: number;
   readonly highlightScale: number;
+  /** The rest are in drawing units: a pixel, and the usual way from a vertex to the next. */
+  readonly pixel: number;
+  readonly spacing: number;
+  /** Of a vertex that stands out, as a chosen one does. */
+  readonly largeRadius: number;
+  readonly edgeWidth: number;
+  readonly nameSize: number;
 }
+
+export const fitsInside = (label: string): boolean => label.length <= 3;
 
 export const solid = (colour: string, width: number): Stroke => ({ colour, width, dash: 'solid' });
 
@@ -39,7 +48,7 @@ const fractionText = (share: number): string => String(Number(share.toFixed(2)))
 
 /** Each meaning has a shape, a size or a ring of its own as well as a colour. */
 export function sceneVertices({ labels, positions }: Diagram, marks: Marks, style: Style): SceneVertex[] {
-  const { palette, vertexScale, highlightScale } = style;
+  const { palette, vertexScale, highlightScale, largeRadius } = style;
   const { counts, fractions } = marks;
   const holders = ROLES.map((role) => new Set(marks[role]));
   const parentSets = (marks.parents ?? []).map((set) => new Set(set));
@@ -65,8 +74,7 @@ export function sceneVertices({ labels, positions }: Diagram, marks: Marks, styl
     else if (fractions) label = fractionText(fractions[v]);
 
     const isLarge = chosen || crossed || proposed || parents.length > 0 || !!fractions;
-    let radius =
-      vertexScale * (isLarge ? Math.min(CHOSEN_RADIUS * Math.sqrt(highlightScale), 27) : VERTEX_RADIUS);
+    let radius = isLarge ? largeRadius : vertexScale * VERTEX_RADIUS;
     if (marks.weights) radius = vertexScale * (hidden ? 8 : 11 + 16 * marks.weights[v]);
     else if (label === '' && (counts ?? marks.parents) && !isLarge) radius *= 0.6;
 
@@ -98,7 +106,7 @@ export function sceneVertices({ labels, positions }: Diagram, marks: Marks, styl
 
     const ringColour = selected ? palette.chosen : blocker ? palette.blocker : null;
     const haloColour = entering ? enteringHalo : leaving ? leavingHalo : proposed ? proposedHalo : null;
-    const inside = label.length <= 3;
+    const inside = fitsInside(label);
     const onFill = parents.length > 0 ? PALETTES.light.ink : chosen ? palette.onChosen : palette.ink;
     const text = {
       colour: crossed ? palette.invisible : inside ? onFill : palette.ink,
@@ -126,7 +134,7 @@ export function sceneVertices({ labels, positions }: Diagram, marks: Marks, styl
       wedges,
       halo: haloColour === null ? null : { colour: haloColour, radius: radius + haloWidth },
       ring: ringColour && solid(ringColour, (selected ? 2 : 4) * Math.sqrt(highlightScale)),
-      text: label === '' || radius < 10 ? null : text,
+      text: label === '' || radius < 10 * vertexScale ? null : text,
       roles: [
         ...ROLES.filter((_, i) => has[i]).map((role) => (role === 'blockers' ? 'blocker' : role)),
         ...parents.map((i) => `parent${PARENT_NAMES[i]}`),

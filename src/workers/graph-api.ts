@@ -11,7 +11,7 @@ import { sameGraph, type Graph, type Pair } from '../graph/graph';
 import { BROWSER_LIMITS as limits, checkFileSize } from '../graph/limits';
 import { applyOperation, keepPositions, type Operation } from '../graph/operations';
 import { propertiesOf, type Properties } from '../graph/properties';
-import type { SceneOptions } from '../scene/build-scene';
+import type { FigureOptions, Setting } from '../scene/figure';
 import type { Bound } from '../visibility/bound';
 import { pairCount, unpackPairs } from '../visibility/check';
 import { explainPair, hiddenFrom } from '../visibility/explain';
@@ -112,11 +112,14 @@ export const graphApi = {
   async drawFigure(
     diagram: Diagram,
     marks: Marks,
-    options: SceneOptions,
+    options: FigureOptions,
     kind: 'svg' | 'tikz',
   ): Promise<string> {
     return (await import('../scene/figure')).drawFigure(diagram, marks, options, kind);
   },
+
+  previewFigure: async (diagram: Diagram, marks: Marks, options: FigureOptions, setting: Setting) =>
+    (await import('../scene/figure')).previewFigure(diagram, marks, options, setting),
 
   write: async (document: GraphDocument, format: string) =>
     (await import('../documents/files')).writeGraph(document, format),

@@ -33,7 +33,9 @@ function connectedLayout(graph: Graph): Point[] {
     (1.2 * SPACING) / meanEdge,
     ((tangled ? 0.75 : 1.15) * SPACING) / Math.max(typicalGap(points), 0.01),
   );
-  return separate(scaled(points, scale), SPACING);
+  const parted = separate(scaled(points, scale), SPACING);
+  // Parting the vertices makes a drawing rounder again.
+  return tangled ? widened(parted) : parted;
 }
 
 /** Stretches a round drawing towards the shape of a screen. */

@@ -1,4 +1,15 @@
-import { beside, between, CHOSEN_RADIUS, flatten, gap, gapToSegment, SPACING, type Point } from '../diagram';
+import {
+  beside,
+  between,
+  boundingBox,
+  CHOSEN_RADIUS,
+  flatten,
+  gap,
+  gapToSegment,
+  SPACING,
+  type Box,
+  type Point,
+} from '../diagram';
 import type { Pair } from '../graph';
 import { PointIndex } from './point-index';
 
@@ -9,6 +20,9 @@ const SHUNNING = CHOSEN_RADIUS + 11;
 const MANY_EDGES = 450;
 /** Routing runs while drawing, so it gives up after looking at this many stretches of line. */
 const WORK_BUDGET = 80_000;
+
+/** An arc that would swing further than this out of the drawing swings inwards, so a view needs no wider margin. */
+export const ARC_MARGIN = 72;
 
 /** How far a detour swings out, in the order tried: a bow, or for long edges a flat loop between two rows. */
 const DETOURS: readonly (readonly [shape: 'bow' | 'loop', swing: number])[] = [
@@ -28,10 +42,12 @@ const DETOURS: readonly (readonly [shape: 'bow' | 'loop', swing: number])[] = [
 export class Router {
   private readonly index: PointIndex;
   private readonly centre: Point;
+  private readonly box: Box;
   private work = 0;
 
   constructor(private readonly positions: readonly Point[]) {
     this.index = new PointIndex(positions);
+    this.box = boundingBox(positions);
     this.centre = positions.reduce((mean, point, v) => between(mean, point, 1 / (v + 1)), { x: 0, y: 0 });
   }
 
@@ -49,10 +65,13 @@ export class Router {
   /** A bow that joins a pair. It swings wider than an edge would, to the outside, and above all clear of chosen vertices. */
   arc(pair: Pair, chosen: ReadonlySet<number>): Point[] {
     const swing = 26 + 0.11 * gap(this.positions[pair[0]], this.positions[pair[1]]);
+    const side = this.outside(pair);
+    const { x, y } = beside(this.positions[pair[0]], this.positions[pair[1]], 0.5, side * swing);
+    const { left, top, right, bottom } = this.box;
     return this.clearest(
       pair,
       [1, 1.2, 0.8, 1.45, 0.6].map((factor) => ['bow', swing * factor]),
-      this.outside(pair),
+      Math.max(left - x, x - right, top - y, y - bottom) > ARC_MARGIN ? -side : side,
       chosen,
     );
   }

@@ -37,7 +37,7 @@ function drawCubes(dimension: 5 | 6): Point[] {
     shifted(3, -2),
     ...(dimension === 6 ? [shifted(-11, -9)] : []),
     ({ x, y }: Point): Point => ({ x: 26 * step - x, y }),
-    ({ x, y }: Point): Point => ({ x, y: 15 * step - y }),
+    ({ x, y }: Point): Point => ({ x, y: 17 * step - y }),
   ];
   return copies.reduce((points, copy) => points.concat(points.map(copy)), [{ x: 0, y: 0 }]);
 }

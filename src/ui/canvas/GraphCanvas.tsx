@@ -10,10 +10,15 @@ import { fittedView, type Camera, type Extent } from './camera';
 import { Overlay, type Sketch } from './Overlay';
 import { Painter } from './painter';
 import { listenToPointers, type Gestures } from './pointer';
+import { Pointing } from './Pointing';
 import { VertexList } from './VertexList';
 
 /** More edges than this would only fill the canvas, and slow it. */
 const MOST_EDGES = 8000;
+
+/** Sizes follow the zoom in steps, and once it has rested this long. */
+const REST_MS = 160;
+const inSteps = (zoom: number): number => 2 ** (Math.round(8 * Math.log2(zoom)) / 8);
 
 interface Props {
   readonly label: string;
@@ -23,6 +28,8 @@ interface Props {
   /** The view is fitted again whenever this changes. */
   readonly drawing?: unknown;
   readonly gestures?: Gestures;
+  /** Draws every edge in full, so that each can be edited. */
+  readonly everyEdge?: boolean;
   readonly sketch?: Sketch | null;
   /** Cross-fades from one picture to the next in this many milliseconds. */
   readonly fadeMs?: number;
@@ -41,6 +48,7 @@ export function GraphCanvas(props: Props): ReactElement {
     camera,
     drawing,
     gestures = {},
+    everyEdge = false,
     sketch,
     fadeMs = 0,
     over,
@@ -50,16 +58,18 @@ export function GraphCanvas(props: Props): ReactElement {
   const theme = useTheme();
   const large = useScreen((screen) => screen.presenting);
   const still = useMedia('(prefers-reduced-motion: reduce)');
+  const [zoom, setZoom] = useState(1);
   const scene = useMemo(
-    () => buildScene(diagram, marks, { theme, large, mostEdges: MOST_EDGES }),
-    [diagram, marks, theme, large],
+    () => buildScene(diagram, marks, { theme, large, zoom, mostEdges: MOST_EDGES, abridged: !everyEdge }),
+    [diagram, marks, theme, large, zoom, everyEdge],
   );
+  const [under, setUnder] = useState<{ graph: Diagram['graph']; vertex: number | null }>();
 
   const surface = useRef<HTMLDivElement>(null);
   const picture = useRef<HTMLDivElement>(null);
   const afterimage = useRef<HTMLCanvasElement>(null);
   const painter = useRef<Painter>(null);
-  const latest = useRef({ scene, gestures, large });
+  const latest = useRef({ scene, gestures, large, diagram });
   const [extent, setExtent] = useState({ width: 0, height: 0 });
   const [fitted, setFitted] = useState(true);
   const [wanted, setCursor] = useState(0);
@@ -72,7 +82,7 @@ export function GraphCanvas(props: Props): ReactElement {
   const cursor = Math.max(0, Math.min(wanted, diagram.graph.n - 1));
 
   useLayoutEffect(() => {
-    latest.current = { scene, gestures, large };
+    latest.current = { scene, gestures, large, diagram };
   });
 
   useLayoutEffect(() => {
@@ -82,11 +92,21 @@ export function GraphCanvas(props: Props): ReactElement {
     const size = (): typeof extent => ({ width: element.clientWidth, height: element.clientHeight });
     const fit = (): void =>
       camera.moveTo(fittedView(latest.current.scene, size(), latest.current.large ? 3 : 1.5), true);
+    let rest: ReturnType<typeof setTimeout> | undefined;
+    const resize = (): void => setZoom(inSteps(camera.view.zoom));
     const detach = camera.attach(() => {
       own.look(camera.view, size(), camera.fitted);
       setFitted(camera.fitted);
+      clearTimeout(rest);
+      if (camera.fitted) resize();
+      else rest = setTimeout(resize, REST_MS);
     }, fit);
-    const unlisten = listenToPointers(element, camera, () => latest.current);
+    const unlisten = listenToPointers(
+      element,
+      camera,
+      () => latest.current,
+      (vertex) => setUnder({ graph: latest.current.diagram.graph, vertex }),
+    );
     const observer = new ResizeObserver(() => {
       setExtent(size());
       if (camera.fitted) fit();
@@ -94,6 +114,7 @@ export function GraphCanvas(props: Props): ReactElement {
     });
     observer.observe(element);
     return () => {
+      clearTimeout(rest);
       observer.disconnect();
       unlisten();
       detach();
@@ -101,17 +122,19 @@ export function GraphCanvas(props: Props): ReactElement {
     };
   }, [camera]);
 
+  useLayoutEffect(() => camera.fit(), [camera, drawing, large]);
+
   const fade = useRef(0);
   fade.current = still ? 0 : fadeMs;
   useLayoutEffect(() => {
+    // The view has just been fitted anew, so a scene of the right sizes is about to follow.
+    if (camera.fitted && zoom !== inSteps(camera.view.zoom)) return;
     if (fade.current > 0 && afterimage.current) {
       painter.current?.copyTo(afterimage.current);
       afterimage.current.animate({ opacity: [1, 0] }, { duration: fade.current, easing: 'ease-in' });
     }
     painter.current?.draw(scene);
-  }, [scene, camera]);
-
-  useLayoutEffect(() => camera.fit(), [camera, drawing, large]);
+  }, [scene, camera, zoom]);
 
   const pointed = focused && diagram.graph.n > 0 ? cursor : null;
   useLayoutEffect(() => {
@@ -127,6 +150,16 @@ export function GraphCanvas(props: Props): ReactElement {
       true,
     );
 
+  const broughtOut = (under?.graph === diagram.graph ? under.vertex : null) ?? pointed;
+  const notes = [
+    ...(scene.remarks ?? []),
+    ...(diagram.graph.m > MOST_EDGES
+      ? [
+          `Drawing ${grouped(MOST_EDGES)} of ${grouped(diagram.graph.m)} edges. Checks and exports use them all.`,
+        ]
+      : []),
+  ];
+
   return (
     <div className="canvas">
       <div
@@ -136,6 +169,7 @@ export function GraphCanvas(props: Props): ReactElement {
       >
         <div ref={picture} className="canvas-picture" />
         <canvas ref={afterimage} className="canvas-afterimage" />
+        {broughtOut !== null && <Pointing {...{ diagram, scene, camera, extent }} vertex={broughtOut} />}
         {over?.(scene, extent)}
         {(sketch || pointed !== null) && (
           <Overlay
@@ -150,11 +184,7 @@ export function GraphCanvas(props: Props): ReactElement {
         onActivate={activate}
         onFocusChange={setFocused}
       />
-      {diagram.graph.m > MOST_EDGES && (
-        <p className="canvas-note">
-          Drawing {grouped(MOST_EDGES)} of {grouped(diagram.graph.m)} edges. Checks and exports use them all.
-        </p>
-      )}
+      {notes.length > 0 && <p className="canvas-note">{notes.join(' ')}</p>}
     </div>
   );
 }

@@ -1,16 +1,17 @@
-import { curvePieces, type Point } from '../../graph/diagram';
-import type { SceneLine } from '../../scene/scene';
+import { curvePieces } from '../../graph/diagram';
+import { SMALLEST_TEXT, type Scene, type SceneLine } from '../../scene/scene';
 import type { Extent, Viewpoint } from './camera';
 import { prepare } from './prepare';
 
+type Shown = Omit<Scene, 'background'>;
+
 /**
- * The plain edges of a large graph, on a canvas of their own under Cytoscape's. Cytoscape redraws every element
+ * The plain edges of a large graph, and any shorthand for edges, on a canvas of their own under Cytoscape's. Cytoscape redraws every element
  * whenever one changes, so with thousands of edges each click would be slow.
  */
 export class Backdrop {
   private readonly canvas = document.createElement('canvas');
-  private lines: readonly SceneLine[] = [];
-  private vertices: readonly Point[] = [];
+  private shown: Shown = { lines: [], vertices: [] };
   private sight?: readonly [Viewpoint, Extent];
   private request = 0;
 
@@ -19,22 +20,29 @@ export class Backdrop {
     container.prepend(this.canvas);
   }
 
-  /** The lines must all have the same stroke. */
-  show(lines: readonly SceneLine[], vertices: readonly Point[]): void {
-    const same =
-      lines.length === this.lines.length &&
-      JSON.stringify(lines[0]?.stroke) === JSON.stringify(this.lines[0]?.stroke) &&
-      lines.every(
-        ({ u, v, controls }, i) =>
-          this.lines[i].u === u && this.lines[i].v === v && this.lines[i].controls === controls,
+  show(next: Shown): void {
+    const { lines, traces, texts } = this.shown;
+    const isSame = ({ u, v, controls, stroke }: SceneLine, i: number): boolean => {
+      const old = lines[i];
+      return (
+        old.u === u &&
+        old.v === v &&
+        old.controls === controls &&
+        old.stroke.colour === stroke.colour &&
+        old.stroke.width === stroke.width
       );
-    [this.lines, this.vertices] = [lines, vertices];
+    };
+    this.shown = next;
+    const same =
+      next.lines.length === lines.length &&
+      next.lines.every(isSame) &&
+      JSON.stringify([traces, texts]) === JSON.stringify([next.traces, next.texts]);
     if (!same) this.schedule();
   }
 
   look(view: Viewpoint, extent: Extent): void {
     this.sight = [view, extent];
-    if (this.lines.length > 0) this.schedule();
+    if (this.shown.lines.length > 0 || this.shown.traces?.length) this.schedule();
   }
 
   destroy(): void {
@@ -49,22 +57,38 @@ export class Backdrop {
   }
 
   private paint(): void {
-    const { lines, vertices, sight } = this;
-    if (!sight) return;
-    const [{ x, y, zoom }, { width, height }] = sight;
+    if (!this.sight) return;
+    const { lines, vertices, traces = [], texts = [] } = this.shown;
+    const [{ x, y, zoom }, { width, height }] = this.sight;
     const context = prepare(this.canvas, width, height);
-    if (!context || lines.length === 0) return;
+    if (!context) return;
     context.transform(zoom, 0, 0, zoom, width / 2 - x * zoom, height / 2 - y * zoom);
-    context.strokeStyle = lines[0].stroke.colour;
-    context.lineWidth = Math.min(lines[0].stroke.width, 2.5 / zoom);
+    context.lineCap = 'round';
+    for (const { points, stroke } of traces) {
+      [context.strokeStyle, context.lineWidth] = [stroke.colour, stroke.width];
+      context.beginPath();
+      for (const point of points) context.lineTo(point.x, point.y);
+      context.stroke();
+    }
+    context.textBaseline = 'middle';
+    for (const { size, colour, anchor, ...text } of texts.filter(
+      ({ size }) => size * zoom >= SMALLEST_TEXT,
+    )) {
+      [context.font, context.fillStyle] = [`${size}px Helvetica, Arial, sans-serif`, colour];
+      context.textAlign = anchor === 'middle' ? 'center' : anchor;
+      context.fillText(text.lines[0], text.x, text.y);
+    }
+    context.lineCap = 'butt';
     // One stroke a line: a single path with thousands of crossings is far slower to fill.
-    for (const { u, v, controls } of lines) {
+    lines.forEach(({ u, v, controls, stroke }, i) => {
+      if (stroke !== lines[i - 1]?.stroke)
+        [context.strokeStyle, context.lineWidth] = [stroke.colour, Math.min(stroke.width, 2.5 / zoom)];
       context.beginPath();
       context.moveTo(vertices[u].x, vertices[u].y);
       for (const [, control, end] of curvePieces(vertices[u], controls, vertices[v]))
         context.quadraticCurveTo(control.x, control.y, end.x, end.y);
       context.lineTo(vertices[v].x, vertices[v].y);
       context.stroke();
-    }
+    });
   }
 }

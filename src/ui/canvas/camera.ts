@@ -1,5 +1,6 @@
 import { useCallback, useSyncExternalStore } from 'react';
 import { boundingBox, flatten, type Point } from '../../graph/diagram';
+import { ARC_MARGIN } from '../../graph/drawing/routing';
 import type { Scene } from '../../scene/scene';
 
 /** The drawing's point at the middle of the canvas, and how many pixels a drawing unit takes. */
@@ -15,6 +16,8 @@ export interface Extent {
 export const ZOOM_STEP = 1.3;
 const LEAST_ZOOM = 0.005;
 const MOST_ZOOM = 5;
+/** In pixels, around a fitted drawing. */
+const BORDER = 6;
 
 /** Where canvases look. Several that share one camera pan and zoom together. */
 export class Camera {
@@ -95,10 +98,16 @@ export function fittedView(
   const bent = lines.filter(({ kind, controls }) => kind === 'edge' && controls.length > 0);
   const curves = bent.flatMap(({ u, v, controls }) => flatten(vertices[u], controls, vertices[v], 2));
   const { left, top, right, bottom } = boundingBox([...vertices, ...curves]);
-  const marginAcross = (length: number): number => 34 + (width < 420 ? 0.06 : 0.11) * Math.min(length, 900);
+  // A drawing in one line has no inside for its arcs to swing to.
+  const margin = (length: number, depth: number): number =>
+    Math.min(
+      34 + (width < 420 ? 0.06 : 0.11) * Math.min(length, 900),
+      Math.max(ARC_MARGIN + 12, 140 - depth),
+    );
+  const [across, down] = [right - left, bottom - top];
   const zoom = Math.min(
-    width / (right - left + 2 * marginAcross(bottom - top) + 0.03 * (right - left)),
-    height / (bottom - top + 2 * marginAcross(right - left) + 0.03 * (bottom - top)),
+    (width - 2 * BORDER) / (across + 2 * margin(down, across)),
+    (height - 2 * BORDER) / (down + 2 * margin(across, down)),
     vertices.length > 0 ? mostZoom : 1,
   );
   return { x: (left + right) / 2, y: (top + bottom) / 2, zoom: Math.max(LEAST_ZOOM, zoom) };

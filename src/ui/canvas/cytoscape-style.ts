@@ -6,11 +6,14 @@ export type Look = Record<string, string | number>;
 
 const SHAPES = { circle: 'ellipse', square: 'round-rectangle', diamond: 'diamond' };
 
+const DIRECTIONS = { inside: [0, 0], below: [0, 1], above: [0, -1], right: [1, 0], left: [-1, 0] };
+/** In font sizes. Pointing at the vertex shows the rest. */
+const LONGEST_NAME = 12;
+
 export const FIXED_NODE_LOOK: Look = {
   'font-family': 'Helvetica, Arial, sans-serif',
   'min-zoomed-font-size': 7,
   'outline-offset': 2 * RING_GAP,
-  'text-max-width': 130,
   'text-wrap': 'ellipsis',
   'underlay-shape': 'ellipse',
   label: 'data(label)',
@@ -20,7 +23,9 @@ export function vertexLook(
   { shape, radius, fill, border, ring, halo, wedges, text }: SceneVertex,
   background: string,
 ): Look {
-  const below = text?.place === 'below';
+  const place = text?.place ?? 'inside';
+  const [across, down] = DIRECTIONS[place];
+  const away = LABEL_GAP + (ring ? RING_GAP + ring.width : 0);
   return {
     shape: SHAPES[shape],
     width: 2 * radius,
@@ -44,9 +49,13 @@ export function vertexLook(
     ),
     color: text?.colour ?? background,
     'font-size': text?.size ?? 1,
-    'text-valign': below ? 'bottom' : 'center',
-    'text-margin-y': below ? LABEL_GAP + (ring ? RING_GAP + ring.width : 0) : 0.5,
-    'text-outline-width': below ? 2 : 0,
+    'text-opacity': text ? 1 : 0,
+    'text-max-width': LONGEST_NAME * (text?.size ?? 1),
+    'text-halign': across === 0 ? 'center' : place,
+    'text-valign': ['top', 'center', 'bottom'][down + 1],
+    'text-margin-x': across * away,
+    'text-margin-y': down * away || 0.5,
+    'text-outline-width': text && place !== 'inside' ? 0.16 * text.size : 0,
     'text-outline-color': background,
   };
 }

@@ -33,7 +33,7 @@ function departures({ look, position }: Item, plain: PlainLooks): Look {
 function itemsOf({ vertices, lines, background }: Scene): Map<string, Item> {
   const items = new Map<string, Item>();
   vertices.forEach((vertex, v) => {
-    const data = { label: vertex.text ? vertex.label : '', roles: vertex.roles.join(' ') };
+    const data = { label: vertex.label, roles: vertex.roles.join(' ') };
     items.set(`v${v}`, {
       data,
       look: vertexLook(vertex, background),
@@ -78,7 +78,7 @@ export class Painter {
     const plainEdges = whole.lines.filter(({ role }) => role === 'edge');
     const many = plainEdges.length > BACKDROP_FROM;
     const scene = many ? { ...whole, lines: whole.lines.filter(({ role }) => role !== 'edge') } : whole;
-    this.backdrop.show(many ? plainEdges : [], whole.vertices);
+    this.backdrop.show({ ...whole, lines: many ? plainEdges : [] });
     this.elementCount = whole.vertices.length + whole.lines.length;
     const next = itemsOf(scene);
     const plainVertex = scene.vertices.findLast(({ roles }) => roles.length === 0);

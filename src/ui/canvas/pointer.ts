@@ -33,6 +33,8 @@ export function listenToPointers(
   element: HTMLElement,
   camera: Camera,
   latest: () => { scene: Scene; gestures: Gestures },
+  /** Told of the vertex under the mouse, or last touched. */
+  pointAt: (vertex: number | null) => void,
 ): () => void {
   const pointers = new Map<number, Point>();
   let press: Press | null = null;
@@ -49,6 +51,7 @@ export function listenToPointers(
     if (vertex === hovered) return;
     element.toggleAttribute('data-over-vertex', vertex !== null);
     latest().gestures.hover?.((hovered = vertex));
+    pointAt(vertex);
   };
   const callOff = (): void => {
     press?.drag?.end(null);
@@ -87,7 +90,10 @@ export function listenToPointers(
     const ended = press;
     press = null;
     if (ended?.drag) ended.drag.end(hitOf(event));
-    else if (ended && !ended.moved && !ended.pansOnly) latest().gestures.tap?.(ended.hit, event.shiftKey);
+    else if (ended && !ended.moved && !ended.pansOnly) {
+      if (event.pointerType === 'touch') pointAt(ended.hit.vertex);
+      latest().gestures.tap?.(ended.hit, event.shiftKey);
+    }
   };
 
   const cancel = (event: PointerEvent): void => {

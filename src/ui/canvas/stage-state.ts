@@ -2,6 +2,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import type { GraphDocument } from '../../documents/graph-document';
+import type { LegendWords } from '../../scene/legend';
 import type { Marks } from '../../visibility/marks';
 import { Camera } from './camera';
 
@@ -14,6 +15,8 @@ interface Stage {
   readonly newest?: { readonly vertex: number };
   /** What a canvas is showing, for Export. A lesson brings a document of its own. */
   readonly figure?: { readonly marks: Marks; readonly document?: GraphDocument };
+  /** What its legend calls those marks. */
+  readonly words?: LegendWords;
 }
 
 export const useStage = create<Stage>(() => ({ cursor: null }));

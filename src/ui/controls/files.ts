@@ -14,20 +14,3 @@ export function download(name: string, extension: string, content: string | Blob
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
 }
-
-const PNG_WIDTH = 2400;
-
-export async function svgToPng(svg: string): Promise<Blob> {
-  const image = new Image();
-  image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const scale = Math.max(1, PNG_WIDTH / Math.max(image.width, image.height));
-  const fit = Math.min(
-    scale,
-    8000 / Math.max(image.width, image.height),
-    4000 / Math.sqrt(image.width * image.height),
-  );
-  const canvas = new OffscreenCanvas(Math.ceil(image.width * fit), Math.ceil(image.height * fit));
-  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.convertToBlob();
-}

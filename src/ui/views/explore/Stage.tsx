@@ -83,6 +83,7 @@ export function Stage({
           label={name}
           camera={stageCamera}
           {...{ diagram, marks, drawing, gestures }}
+          everyEdge={tool !== 'pick' && tool !== 'sight'}
           sketch={preview.sketch}
           cursorAt={newest}
           onCursor={setCursor}
