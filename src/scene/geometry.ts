@@ -23,7 +23,7 @@ function reach(vertex: SceneVertex): number {
 }
 
 /** How far the middle of a label lies below the centre of its vertex. */
-export function labelDrop(vertex: SceneVertex): number {
+function labelDrop(vertex: SceneVertex): number {
   const { place, size = 0 } = vertex.text ?? {};
   return (place === 'below' ? 1 : place === 'above' ? -1 : 0) * (reach(vertex) + LABEL_GAP + size / 2);
 }

@@ -1,5 +1,5 @@
 import { curvePieces, type Point } from '../../graph/diagram';
-import { arrowHead, figureLabel, labelDrop, ringRadius, wedgeShapes } from '../../scene/geometry';
+import { arrowHead, labelText, ringRadius, wedgeShapes } from '../../scene/geometry';
 import { DASHES, type Scene, type SceneVertex, type Stroke } from '../../scene/scene';
 
 type Pen = CanvasRenderingContext2D;
@@ -54,9 +54,9 @@ export function paintScene(pen: Pen, scene: Scene): void {
     tracePolygon(pen, arrowHead(scene, line));
     fillWith(pen, line.stroke.colour);
   }
-  [pen.textAlign, pen.textBaseline] = ['center', 'middle'];
+  pen.textBaseline = 'middle';
   for (const vertex of vertices) {
-    const { x, y, radius, fill, border, ring, text } = vertex;
+    const { radius, fill, border, ring } = vertex;
     traceShape(pen, vertex, radius);
     fillWith(pen, fill);
     strokeWith(pen, border);
@@ -68,9 +68,11 @@ export function paintScene(pen: Pen, scene: Scene): void {
       traceShape(pen, vertex, ringRadius(vertex));
       strokeWith(pen, ring);
     }
-    if (!text || text.size * pen.getTransform().a < 5) continue;
-    [pen.font, pen.fillStyle] = [`${text.size}px Helvetica, Arial, sans-serif`, text.colour];
-    pen.fillText(figureLabel(vertex), x, y + labelDrop(vertex));
+    for (const label of labelText(vertex)) {
+      [pen.font, pen.fillStyle] = [`${label.size}px Helvetica, Arial, sans-serif`, label.colour];
+      pen.textAlign = label.anchor === 'middle' ? 'center' : label.anchor;
+      if (label.size * pen.getTransform().a >= 5) pen.fillText(label.lines[0], label.x, label.y);
+    }
   }
   pen.setLineDash([]);
 }

@@ -75,11 +75,9 @@ function paintPanel(
     width: width - insetWidth,
     height: FILM.height - HEAD - (isWide ? FOOT : 2 * FOOT),
   };
-  const scene = buildScene(diagram, slide ? marksOf(slide, diagram.labels) : {}, {
-    theme,
-    mostEdges: MOST_EDGES,
-  });
-  const { x, y, zoom } = fittedView(scene, stage, 2);
+  const { x, y, zoom } = fittedView(buildScene(diagram, {}, { theme, mostEdges: MOST_EDGES }), stage, 2);
+  const marks = slide ? marksOf(slide, diagram.labels) : {};
+  const scene = buildScene(diagram, marks, { theme, zoom, mostEdges: MOST_EDGES });
   within(pen, stage, () => {
     pen.transform(zoom, 0, 0, zoom, stage.width / 2 - x * zoom, stage.height / 2 - y * zoom);
     paintScene(pen, scene);
