@@ -94,7 +94,7 @@ test('a change, a move and two parents are drawn in both kinds of figure', () =>
     { theme: 'light' },
   );
   expect(moved.vertices.map(({ label, halo }) => [label, !!halo])).toEqual([
-    ['×', true],
+    ['×a', true],
     ['b', false],
     ['c', true],
   ]);
