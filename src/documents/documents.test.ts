@@ -9,7 +9,8 @@ import { randomGraph } from '../testing/graphs';
 import { parseDocument, serialiseDocument } from './document';
 import { readGraph } from './files';
 import { createDocument } from './graph-document';
-import { MAX_SHARE_LENGTH, decodeShare, encodeShare } from './share';
+import { MAX_SHARE_LENGTH } from './payload';
+import { decodeShare, encodeShare } from './share';
 
 const anyDocument = fc.tuple(anyText, anyDiagram(anyText), fc.nat()).map(([name, diagram, seed]) => ({
   ...createDocument(name, diagram),
