@@ -33,6 +33,8 @@ interface Props {
   readonly sketch?: Sketch | null;
   /** Cross-fades from one picture to the next in this many milliseconds. */
   readonly fadeMs?: number;
+  /** Pictures follow each other too fast for anything to be pointed at. */
+  readonly rushed?: boolean;
   /** Lies over the picture, in its coordinates. */
   over?(scene: Scene, extent: Extent): ReactNode;
   /** Moves the keyboard cursor whenever it changes. */
@@ -51,6 +53,7 @@ export function GraphCanvas(props: Props): ReactElement {
     everyEdge = false,
     sketch,
     fadeMs = 0,
+    rushed = false,
     over,
     cursorAt,
     onCursor,
@@ -133,8 +136,8 @@ export function GraphCanvas(props: Props): ReactElement {
       painter.current?.copyTo(afterimage.current);
       afterimage.current.animate({ opacity: [1, 0] }, { duration: fade.current, easing: 'ease-in' });
     }
-    painter.current?.draw(scene);
-  }, [scene, camera, zoom]);
+    painter.current?.draw(scene, rushed);
+  }, [scene, camera, zoom, rushed]);
 
   const pointed = focused && diagram.graph.n > 0 ? cursor : null;
   useLayoutEffect(() => {

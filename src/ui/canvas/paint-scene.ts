@@ -1,6 +1,6 @@
 import { curvePieces, type Point } from '../../graph/diagram';
 import { arrowHead, labelText, ringRadius, wedgeShapes } from '../../scene/geometry';
-import { DASHES, type Scene, type SceneVertex, type Stroke } from '../../scene/scene';
+import { DASHES, SMALLEST_TEXT, type Scene, type SceneVertex, type Stroke } from '../../scene/scene';
 
 type Pen = CanvasRenderingContext2D;
 
@@ -34,7 +34,7 @@ function traceShape(pen: Pen, { x, y, shape }: Pick<SceneVertex, 'x' | 'y' | 'sh
     ]);
 }
 
-/** Paints a scene in the pen's own coordinates, for pictures that are not on the page. */
+/** Paints a scene in the pen's own coordinates, without its traces and texts. */
 export function paintScene(pen: Pen, scene: Scene): void {
   const { vertices, lines } = scene;
   for (const { x, y, halo } of vertices) {
@@ -55,6 +55,8 @@ export function paintScene(pen: Pen, scene: Scene): void {
     fillWith(pen, line.stroke.colour);
   }
   pen.textBaseline = 'middle';
+  const scale = pen.getTransform().a;
+  let fontSize = 0;
   for (const vertex of vertices) {
     const { radius, fill, border, ring } = vertex;
     traceShape(pen, vertex, radius);
@@ -69,9 +71,11 @@ export function paintScene(pen: Pen, scene: Scene): void {
       strokeWith(pen, ring);
     }
     for (const label of labelText(vertex)) {
-      [pen.font, pen.fillStyle] = [`${label.size}px Helvetica, Arial, sans-serif`, label.colour];
+      if (label.size * scale < SMALLEST_TEXT) continue;
+      if (label.size !== fontSize) pen.font = `${(fontSize = label.size)}px Helvetica, Arial, sans-serif`;
+      pen.fillStyle = label.colour;
       pen.textAlign = label.anchor === 'middle' ? 'center' : label.anchor;
-      if (label.size * pen.getTransform().a >= 5) pen.fillText(label.lines[0], label.x, label.y);
+      pen.fillText(label.lines[0], label.x, label.y);
     }
   }
   pen.setLineDash([]);

@@ -4,6 +4,7 @@ import type { Scene } from '../../scene/scene';
 import { Backdrop } from './backdrop';
 import type { Extent, Viewpoint } from './camera';
 import { FIXED_NODE_LOOK, lineLook, vertexLook, type Look } from './cytoscape-style';
+import { Rush } from './rush';
 
 interface Item {
   readonly data: Record<string, string>;
@@ -54,6 +55,7 @@ function itemsOf({ vertices, lines, background }: Scene): Map<string, Item> {
 export class Painter {
   private readonly cy: Core;
   private readonly backdrop: Backdrop;
+  private readonly rush: Rush;
   private elementCount = 0;
   private items = new Map<string, Item>();
   /** The looks of a plain vertex and a plain edge. They live in the stylesheet; only departures are set one by one. */
@@ -71,15 +73,19 @@ export class Painter {
       boxSelectionEnabled: false,
     });
     this.backdrop = new Backdrop(container);
+    this.rush = new Rush(container);
   }
 
-  draw(whole: Scene): void {
+  /** `rushed` says that the next picture will follow at once. */
+  draw(whole: Scene, rushed = false): void {
     const { cy } = this;
     const plainEdges = whole.lines.filter(({ role }) => role === 'edge');
     const many = plainEdges.length > BACKDROP_FROM;
     const scene = many ? { ...whole, lines: whole.lines.filter(({ role }) => role !== 'edge') } : whole;
     this.backdrop.show({ ...whole, lines: many ? plainEdges : [] });
     this.elementCount = whole.vertices.length + whole.lines.length;
+    this.rush.show(rushed ? scene : null);
+    if (rushed) return;
     const next = itemsOf(scene);
     const plainVertex = scene.vertices.findLast(({ roles }) => roles.length === 0);
     const plainEdge = scene.lines.find(({ role, controls }) => role === 'edge' && controls.length === 0);
@@ -134,6 +140,7 @@ export class Painter {
         pan: { x: extent.width / 2 - view.x * view.zoom, y: extent.height / 2 - view.y * view.zoom },
       });
       this.backdrop.look(view, extent);
+      this.rush.look(view, extent);
       this.drawnView = view;
       return;
     }
@@ -153,6 +160,7 @@ export class Painter {
   destroy(): void {
     clearTimeout(this.pause);
     this.backdrop.destroy();
+    this.rush.destroy();
     this.cy.destroy();
   }
 }

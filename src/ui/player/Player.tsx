@@ -31,7 +31,7 @@ import { runFilm } from './film/run-film';
 import { InsetPanel } from './InsetPanel';
 import { PhaseBar } from './PhaseBar';
 import { PlayerHead } from './PlayerHead';
-import { moveTime, useSlideMarks } from './slide-marks';
+import { isRushed, moveTime, useSlideMarks } from './slide-marks';
 import { Transport, type Drive } from './Transport';
 
 const RunChart = lazyPart(() => import('./RunChart'));
@@ -105,7 +105,8 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
   const { subject, shot, playing, pseudocode, outline, ended, result, earlier } = playback;
   const slide = shot?.slide ?? NO_SLIDE;
   const job = jobIn(subject);
-  const moveMs = moveTime(playing ? rateOf(playback) : null, useMedia('(prefers-reduced-motion: reduce)'));
+  const rate = playing ? rateOf(playback) : null;
+  const moveMs = moveTime(rate, useMedia('(prefers-reduced-motion: reduce)'));
 
   const [pointed, setPointed] = useState<number | null>(null);
   const gestures = useMemo(
@@ -132,6 +133,7 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
             label={name}
             camera={stageCamera}
             {...{ diagram, marks, gestures }}
+            rushed={isRushed(rate)}
             fadeMs={pointed === null ? moveMs : 0}
             over={(scene, extent) =>
               moveMs > 0 && (

@@ -29,7 +29,10 @@ export function useSlideMarks({ graph, labels }: Diagram, slide: Slide, pointed:
   );
 }
 
+/** Whether frames come too fast for one to move into the next. */
+export const isRushed = (rate: number | null): boolean => (rate ?? 0) > 6;
+
 /** How long things take to move between two frames: no time at all when frames come fast, or motion is unwanted. */
 export function moveTime(rate: number | null, still: boolean): number {
-  return still || (rate ?? 0) > 6 ? 0 : Math.min(650, 600 / (rate ?? 1.2));
+  return still || isRushed(rate) ? 0 : Math.min(650, 600 / (rate ?? 1.2));
 }

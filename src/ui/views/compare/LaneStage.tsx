@@ -56,6 +56,7 @@ export function LaneStage({
             label={`The graph in lane ${letter}`}
             marks={isUnderWay ? marks : restingMarks}
             drawing={diagram}
+            rushed={isUnderWay && rate !== null}
             {...{ diagram, camera, gestures }}
           />
         </div>

@@ -1,0 +1,52 @@
+import type { Scene } from '../../scene/scene';
+import type { Extent, Viewpoint } from './camera';
+import { paintScene } from './paint-scene';
+import { prepare } from './prepare';
+
+/**
+ * Stands in for Cytoscape while pictures follow each other quickly. Cytoscape makes a texture for each look of each
+ * vertex, which takes several times as long as painting them.
+ */
+export class Rush {
+  private readonly canvas = document.createElement('canvas');
+  private scene: Scene | null = null;
+  private sight?: readonly [Viewpoint, Extent];
+  private request = 0;
+
+  constructor(private readonly container: HTMLElement) {
+    this.canvas.className = 'canvas-rush';
+    container.append(this.canvas);
+  }
+
+  /** Null hands the picture back. */
+  show(scene: Scene | null): void {
+    if (scene === this.scene) return;
+    this.scene = scene;
+    this.schedule();
+  }
+
+  look(view: Viewpoint, extent: Extent): void {
+    this.sight = [view, extent];
+    if (this.scene) this.schedule();
+  }
+
+  destroy(): void {
+    cancelAnimationFrame(this.request);
+    this.canvas.remove();
+  }
+
+  private schedule(): void {
+    cancelAnimationFrame(this.request);
+    this.request = requestAnimationFrame(() => this.paint());
+  }
+
+  private paint(): void {
+    const { scene, sight } = this;
+    this.container.classList.toggle('rushed', scene !== null);
+    if (!scene || !sight) return;
+    const [{ x, y, zoom }, { width, height }] = sight;
+    const pen = prepare(this.canvas, width, height);
+    pen?.transform(zoom, 0, 0, zoom, width / 2 - x * zoom, height / 2 - y * zoom);
+    if (pen) paintScene(pen, scene);
+  }
+}
