@@ -1,26 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { Driver } from '../scripts/driver';
-import { downloaded, expect, expectDrawn, test } from './support';
+import { downloaded, expect, expectDrawn, store, test } from './support';
 
 const saved = (page) => page.locator('[data-saved=true]').waitFor();
 const library = (page) => page.locator('.library li');
-
-/** Writes straight into the browser's storage, as an earlier visit would have. */
-function store(page, database, name, records) {
-  return page.evaluate(
-    ([database, name, records]) =>
-      new Promise((resolve) => {
-        const request = indexedDB.open(database);
-        request.onupgradeneeded = () => request.result.createObjectStore(name);
-        request.onsuccess = () => {
-          const transaction = request.result.transaction(name, 'readwrite');
-          for (const [key, value] of Object.entries(records)) transaction.objectStore(name).put(value, key);
-          transaction.oncomplete = resolve;
-        };
-      }),
-    [database, name, records],
-  );
-}
 
 test('a reload restores the graph, the set and the settings', async ({ app, page }) => {
   await app.generate('petersen');

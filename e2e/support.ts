@@ -69,3 +69,20 @@ export function solvedInNode(spec, algorithm, more = {}) {
     .advance()
     .result();
 }
+
+/** Writes straight into the browser's storage, as an earlier visit would have. */
+export function store(page, database, name, records) {
+  return page.evaluate(
+    ([database, name, records]) =>
+      new Promise((resolve) => {
+        const request = indexedDB.open(database);
+        request.onupgradeneeded = () => request.result.createObjectStore(name);
+        request.onsuccess = () => {
+          const transaction = request.result.transaction(name, 'readwrite');
+          for (const [key, value] of Object.entries(records)) transaction.objectStore(name).put(value, key);
+          transaction.oncomplete = resolve;
+        };
+      }),
+    [database, name, records],
+  );
+}

@@ -10,7 +10,10 @@ import { SEED, STEP_LIMIT, TIME_LIMIT } from '../solvers/job';
 import { VARIANT_NAMES } from '../visibility/variants';
 import type { GraphDocument } from './graph-document';
 
-const VERSION = 1;
+const VERSION = 2;
+
+/** Version 2 adds claims. A document without any is written as version 1, which every release can open. */
+export const versionOf = ({ claims }: GraphDocument): number => (claims?.length ? VERSION : 1);
 
 const within = (min: number, max: number): z.ZodMiniNumber<number> =>
   z.number().check(z.gte(min), z.lte(max));
@@ -34,6 +37,17 @@ export const SETTINGS = z.object({
     stepLimit: z.optional(inRange(STEP_LIMIT)),
     parameters: z.record(z.string(), PARAMETERS),
   }),
+  claims: z.optional(
+    z
+      .array(
+        z.object({
+          variant: z.enum(VARIANT_NAMES),
+          set: z.array(z.number()),
+          atMost: z.int().check(z.gte(0)),
+        }),
+      )
+      .check(z.maxLength(VARIANT_NAMES.length)),
+  ),
 });
 
 const STORED = z.object({
@@ -49,13 +63,13 @@ function damaged(cause: string): never {
 }
 
 /** JSON has no NaN or Infinity; as text, such a parameter still opens and is refused only when used. */
-export function storedSettings({ name, family, set, variant, solver }: GraphDocument): object {
+export function storedSettings({ name, family, set, variant, solver, claims }: GraphDocument): object {
   const parameters: unknown = JSON.parse(
     JSON.stringify(solver.parameters, (_, value: unknown) =>
       typeof value === 'number' && !Number.isFinite(value) ? String(value) : value,
     ),
   );
-  return { name, family, set, variant, solver: { ...solver, parameters } };
+  return { name, family, set, variant, solver: { ...solver, parameters }, ...(claims?.length && { claims }) };
 }
 
 /** One field, vertex or edge a line, so that two versions of a file compare well. */
@@ -63,7 +77,7 @@ export function serialiseDocument(doc: GraphDocument): string {
   const list = (items: readonly unknown[]): string =>
     `[${items.map((item) => `\n    ${JSON.stringify(item)}`).join(',')}\n  ]`;
   const vertices = doc.positions.map(({ x, y }, v) => ({ label: doc.labels[v], x, y }));
-  const fields = Object.entries({ format: 'sightline', version: VERSION, ...storedSettings(doc) }).map(
+  const fields = Object.entries({ format: 'sightline', version: versionOf(doc), ...storedSettings(doc) }).map(
     ([key, value]) => `"${key}": ${JSON.stringify(value)}`,
   );
   fields.push(`"vertices": ${list(vertices)}`, `"edges": ${list(edgesOf(doc.graph))}`);
@@ -79,7 +93,7 @@ export function parseDocument(text: string, limits: Limits): GraphDocument {
       `The document is from a newer Sightline (version ${version}; this one reads ${VERSION}). Update to open it.`,
     );
   }
-  if (version !== VERSION) damaged(`there is no version ${version}`);
+  if (version !== 1 && version !== VERSION) damaged(`there is no version ${version}`);
   return restoreDocument(value, limits);
 }
 
@@ -93,7 +107,7 @@ export function restoreDocument(value: unknown, limits: Limits): GraphDocument {
   if (lengthOf('set') > lengthOf('vertices')) damaged('the set is larger than the graph');
   const { data, error } = STORED.safeParse(value);
   if (!data) damaged(`${shown(error.issues[0].path.join('.'))} is missing or not valid`);
-  const { vertices, edges, set, ...settings } = data;
+  const { vertices, edges, set, claims, ...settings } = data;
   const labels = new Set<string>();
   for (const { label } of vertices) {
     if (label === '') damaged('a vertex has an empty label');
@@ -103,13 +117,17 @@ export function restoreDocument(value: unknown, limits: Limits): GraphDocument {
   const isVertex = (v: number): boolean => Number.isInteger(v) && v >= 0 && v < vertices.length;
   const bad = edges.find(([u, v]: Pair) => !isVertex(u) || !isVertex(v) || u === v);
   if (bad) damaged(`the edge [${bad.join(', ')}] does not join two vertices`);
-  const stray = set.find((v) => !isVertex(v));
-  if (stray !== undefined) damaged(`the set holds ${stray}, which is not a vertex`);
+  const vertexSet = (list: readonly number[], whose: string): number[] => {
+    const stray = list.find((v) => !isVertex(v));
+    if (stray !== undefined) damaged(`${whose} holds ${stray}, which is not a vertex`);
+    return [...new Set(list)].sort((a, b) => a - b);
+  };
   return {
     ...settings,
     graph: createGraph(vertices.length, edges),
     labels: [...labels],
     positions: vertices.map(({ x, y }) => ({ x, y })),
-    set: [...new Set(set)].sort((a, b) => a - b),
+    set: vertexSet(set, 'the set'),
+    ...(claims && { claims: claims.map((claim) => ({ ...claim, set: vertexSet(claim.set, 'a claim') })) }),
   };
 }

@@ -45,10 +45,21 @@ const VERSION_1 = {
   },
 };
 
+const VERSION_2 = { ...VERSION_1, claims: [{ variant: 'mutual', set: [0, 1, 2], atMost: 3 }] };
+
 describe('the document', () => {
   test('of version 1 opens whole', async () => {
     expect(parseDocument(stored, limits)).toEqual(VERSION_1);
     expect((await readGraph(stored, { limits })).document).toEqual(VERSION_1);
+  });
+
+  test('of version 2 opens with its claims, and is written as version 2 only while it has any', () => {
+    const text = readFileSync('fixtures/documents/version-2.sightline.json', 'utf8');
+    expect(parseDocument(text, limits)).toEqual(VERSION_2);
+    expect(serialiseDocument(VERSION_2)).toBe(text);
+    expect(serialiseDocument({ ...VERSION_2, claims: [] })).toBe(stored);
+    expect(() => parseDocument(text.replace('[0,1,2]', '[0,9]'), limits)).toThrow(/a claim holds 9/);
+    expect(() => parseDocument(text.replace('"atMost":3', '"atMost":-1'), limits)).toThrow(/claims.0.atMost/);
   });
 
   test('loses nothing', () => {
@@ -61,7 +72,7 @@ describe('the document', () => {
   });
 
   test.each([
-    ['"version": 1', '"version": 2', /newer Sightline/],
+    ['"version": 1', '"version": 3', /newer Sightline/],
     ['"sightline"', '"other"', /not a Sightline document/],
     ['[2,3]', '[2,4]', /the edge \[2, 4\]/],
     ['[0,1,3]', '[0,1.5]', /the set holds 1.5/],
@@ -87,6 +98,12 @@ describe('a share link', () => {
     expect(decodeShare(`${payload.slice(0, 70)}\n${payload.slice(70)}).`, limits)).toEqual(VERSION_1);
   });
 
+  test('of version 2 opens with its claims', () => {
+    const link = readFileSync('fixtures/documents/version-2.share.txt', 'utf8').trim();
+    expect(decodeShare(link, limits)).toEqual(VERSION_2);
+    expect([VERSION_1, VERSION_2].map((doc) => encodeShare(doc)[0])).toEqual(['1', '2']);
+  });
+
   test('loses only the second decimal of positions', () => {
     const property = fc.property(anyDocument, (doc) => {
       const link = encodeShare(doc);
@@ -106,7 +123,7 @@ describe('a share link', () => {
       const changed = payload.slice(0, at) + (payload[at] === 'A' ? 'B' : 'A') + payload.slice(at + 1);
       expect(() => decodeShare(changed, limits)).toThrow(/damaged/);
     }
-    expect(() => decodeShare(`2${payload.slice(1)}`, limits)).toThrow(/newer/);
+    expect(() => decodeShare(`3${payload.slice(1)}`, limits)).toThrow(/newer/);
     expect(() => decodeShare(payload, { ...limits, vertices: 3 })).toThrow(/the limit is 3/);
   });
 

@@ -19,6 +19,14 @@ export const DEFAULT_SOLVER: SolverSettings = {
   parameters: {},
 };
 
+/** What a document says was proved of its graph. Anyone can write one, so it is never shown as a proof by itself. */
+export interface Claim {
+  readonly variant: Variant;
+  /** The largest set found. */
+  readonly set: readonly number[];
+  readonly atMost: number;
+}
+
 /** One piece of a user's work, as held in memory. */
 export interface GraphDocument extends Diagram {
   readonly name: string;
@@ -28,6 +36,8 @@ export interface GraphDocument extends Diagram {
   readonly set: readonly number[];
   readonly variant: Variant;
   readonly solver: SolverSettings;
+  /** At most one for each variant. */
+  readonly claims?: readonly Claim[];
 }
 
 export function createDocument(name: string, diagram: Diagram, family: string | null = null): GraphDocument {

@@ -8,15 +8,16 @@ import { checksum, CHECKSUM_LENGTH } from './checksum';
 /** The longest payload, in characters. Longer addresses do not survive mail and chat programs. */
 export const MAX_SHARE_LENGTH = 32_000;
 
-const VERSION = 1;
+/** The newest. In version 2, a document may hold claims. */
+const VERSION = 2;
 /** The most that a payload may inflate to. */
 const MAX_BYTES = 2_000_000;
 
-export function sealPayload(value: unknown, thing: string): string {
+export function sealPayload(value: unknown, thing: string, version = 1): string {
   const bytes = strToU8(JSON.stringify(value));
   const base64 = btoa(strFromU8(deflateSync(bytes, { level: 9 }), true));
   const data = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  const payload = `${VERSION}.${data.length + CHECKSUM_LENGTH}.${data}${checksum(data)}`;
+  const payload = `${version}.${data.length + CHECKSUM_LENGTH}.${data}${checksum(data)}`;
   if (payload.length <= MAX_SHARE_LENGTH && bytes.length <= MAX_BYTES) return payload;
   fail(
     `This ${thing} is too large for a link of ${grouped(MAX_SHARE_LENGTH)} characters; save it as a file and send that.`,
@@ -40,9 +41,7 @@ function checkedData(payload: string, thing: string): string {
   const missing = Number(length) - body.length;
   if (missing > 0) fail(`The link is cut short by ${grouped(missing)} of its characters. ${advice}`);
   const data = body.slice(0, -CHECKSUM_LENGTH);
-  return Number(version) === VERSION && body.slice(-CHECKSUM_LENGTH) === checksum(data)
-    ? data
-    : damagedLink(thing);
+  return Number(version) >= 1 && body.slice(-CHECKSUM_LENGTH) === checksum(data) ? data : damagedLink(thing);
 }
 
 export function openPayload(payload: string, thing: string): unknown {

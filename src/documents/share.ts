@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { type Graph, type Pair, neighboursOf, verticesOf } from '../graph/graph';
 import { type Limits, checkSize } from '../graph/limits';
-import { SETTINGS, restoreDocument, storedSettings } from './document';
+import { SETTINGS, restoreDocument, storedSettings, versionOf } from './document';
 import type { GraphDocument } from './graph-document';
 import { damagedLink, openPayload, sealPayload } from './payload';
 
@@ -57,7 +57,8 @@ export function unpackDocument(value: unknown, limits: Limits, thing = 'graph'):
   return restoreDocument({ ...packed.settings, vertices, edges }, limits);
 }
 
-export const encodeShare = (doc: GraphDocument): string => sealPayload(packDocument(doc), 'graph');
+export const encodeShare = (doc: GraphDocument): string =>
+  sealPayload(packDocument(doc), 'graph', versionOf(doc));
 
 export const decodeShare = (payload: string, limits: Limits): GraphDocument =>
   unpackDocument(openPayload(payload, 'graph'), limits);

@@ -8,7 +8,7 @@ import type { Job, Result } from '../solvers/job';
 import { ALGORITHMS, findAlgorithm } from '../solvers/registry';
 import { runInWorker } from '../workers/solve';
 import { addFindings, isAbout, throttled, type About } from './solving';
-import { currentDocument, useWorkspace } from './workspace';
+import { currentDocument, keepSheet, useWorkspace } from './workspace';
 
 export interface Lane {
   readonly id: number;
@@ -123,6 +123,7 @@ export function laneJob(
 /** Runs every lane on the seed and on each of those that follow it. */
 export async function repeat(): Promise<void> {
   abandon();
+  keepSheet();
   const mine = (control = new AbortController());
   const { signal } = mine;
   const document = currentDocument();

@@ -3,7 +3,7 @@ import type { Tally } from '../solvers/counting/count';
 import { inTurn, withWorker } from '../workers/pool';
 import { reportError } from './notices';
 import { addFindings, isAbout, type About } from './solving';
-import { currentDocument } from './workspace';
+import { currentDocument, keepSheet } from './workspace';
 
 export interface Counting extends About {
   readonly state: 'running' | 'stopped' | 'complete';
@@ -23,6 +23,7 @@ export function stopCounting(): void {
 }
 
 export async function count(): Promise<void> {
+  keepSheet();
   const { graph, variant } = currentDocument();
   let mine: Counting = { graph, variant, state: 'running' };
   useCounting.setState({ counting: mine });

@@ -127,7 +127,10 @@ export async function startLibrary(onDamage: () => void): Promise<void> {
   useWorkspace.subscribe(({ present }, { present: before }) => {
     rememberOpen('graph', present.id);
     if (before.disposable && before.id !== present.id) discard(before.id);
-    const unchanged = present.id === lastSeen?.id && present.document === lastSeen.document;
+    const unchanged =
+      present.id === lastSeen?.id &&
+      present.document === lastSeen.document &&
+      present.disposable === lastSeen.disposable;
     lastSeen = present;
     if (unchanged) return;
     unsaved.set(present.id, present);

@@ -10,7 +10,7 @@ import { BLANK_TAPE, coalesced, Reel, type Tape } from '../workers/reel';
 import { reportError } from './notices';
 import { addFindings } from './solving';
 import { prefersStillness, type Speed } from './timeline';
-import { currentDocument, useWorkspace } from './workspace';
+import { currentDocument, keepSheet, useWorkspace } from './workspace';
 
 /** What the chart keeps of the run before this one. */
 export interface EarlierRun {
@@ -188,6 +188,8 @@ export function watch(
   { at, phase, paused, speed = null, earlier, onLeave }: Opening = {},
 ): void {
   reel?.close();
+  // A lesson's demonstration is only lent.
+  if (!onLeave) keepSheet();
   stepsOwed = 0;
   const { graph } = currentDocument();
   const playing = !at && !paused && !prefersStillness();

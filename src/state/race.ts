@@ -12,7 +12,7 @@ import { abandon, changeLane, laneJob, newLane, replaceLanes, useComparison } fr
 import { reportError } from './notices';
 import { addFindings } from './solving';
 import { prefersStillness, type Speed } from './timeline';
-import { currentDocument } from './workspace';
+import { currentDocument, keepSheet } from './workspace';
 
 /** By the id of a lane. */
 type Each<Value> = Readonly<Record<number, Value | undefined>>;
@@ -110,6 +110,7 @@ export function stopRace(): void {
 /** Records every lane and then plays them or, given a moment, pauses there. */
 export async function runRace(moment?: RaceMoment): Promise<void> {
   abandon();
+  keepSheet();
   const document = currentDocument();
   const { lanes, seed, budget } = useComparison.getState();
   const mine = (reels = new Map<number, Reel>());

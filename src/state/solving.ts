@@ -8,7 +8,7 @@ import type { Variant } from '../visibility/variants';
 import { solveInWorkers } from '../workers/solve';
 import { focusOn } from './focus';
 import { dismissErrors, reportError } from './notices';
-import { chooseSet, currentDocument, useWorkspace } from './workspace';
+import { chooseSet, currentDocument, keepSheet, useWorkspace } from './workspace';
 
 /** Ties an answer to the question it belongs to, so that it is never shown on another graph. */
 export interface About {
@@ -36,6 +36,15 @@ export const useSolving = create<{ solving: Solving | null; findings: Findings |
   findings: null,
 }));
 
+/** The larger set and the lower bound of the two; the old ones where they are level. */
+export function bestOf(old: Findings | null, fresh: Findings): Findings {
+  return {
+    ...fresh,
+    set: old && old.set.length >= fresh.set.length ? old.set : fresh.set,
+    upper: old && old.upper.value <= fresh.upper.value ? old.upper : fresh.upper,
+  };
+}
+
 export function addFindings(
   { graph, variant }: About,
   { set, upper }: Pick<Findings, 'set' | 'upper'>,
@@ -45,13 +54,7 @@ export function addFindings(
   const { findings } = useSolving.getState();
   const old = isAbout(findings, about) ? findings : null;
   if (old && old.set.length >= set.length && old.upper.value <= upper.value) return;
-  useSolving.setState({
-    findings: {
-      ...about,
-      set: old && old.set.length >= set.length ? old.set : set,
-      upper: old && old.upper.value <= upper.value ? old.upper : upper,
-    },
-  });
+  useSolving.setState({ findings: bestOf(old, { ...about, set, upper }) });
 }
 
 /** The settings under which Solve makes this job. */
@@ -112,6 +115,7 @@ export async function solve(job: Job): Promise<void> {
   stopSolving();
   dismissErrors();
   focusOn();
+  keepSheet();
   const mine = (control = new AbortController());
   const { graph } = currentDocument();
   const started: Solving = { graph, variant: job.variant, job, running: true, result: null };

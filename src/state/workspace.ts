@@ -12,7 +12,7 @@ import { recorded, redone, rewritten, startHistory, undone, type History } from 
 export interface Sheet {
   readonly id: string;
   readonly document: GraphDocument;
-  /** Generated and untouched, so it leaves the library when another graph is opened. */
+  /** Generated, and neither touched nor worked on, so it leaves the library when another graph is opened. */
   readonly disposable: boolean;
   /** Changes whenever the drawing is new enough for the view to be fitted again. */
   readonly drawing: number;
@@ -90,7 +90,7 @@ export function editDiagram(
   const chosen = new Set([...chosenLabels(before), ...(manner.alsoChosen ?? [])]);
   const set = [...labels.keys()].filter((v) => chosen.has(labels[v]));
   const name = manner.name ?? (before.family === null ? before.name : `${before.name} (edited)`);
-  change({ graph, labels, positions, set, name, family: null }, manner);
+  change({ graph, labels, positions, set, name, family: null, claims: undefined }, manner);
 }
 
 /** Shows another document, as one undo step. Work on the present one stays in the library. */
@@ -121,6 +121,12 @@ export function openDiagram(
 /** Changes one document throughout the history: for names, settings and ids, which undo leaves alone. */
 export function amendSheet(id: string, amend: (sheet: Sheet) => Sheet): void {
   useWorkspace.setState((history) => rewritten(history, (sheet) => (sheet.id === id ? amend(sheet) : sheet)));
+}
+
+/** A graph that an algorithm has run on stays in the library, even though nothing in it has changed. */
+export function keepSheet(): void {
+  const { id, disposable } = currentSheet();
+  if (disposable) amendSheet(id, (sheet) => ({ ...sheet, disposable: false }));
 }
 
 export function renameSheet(id: string, name: string): void {

@@ -1,6 +1,7 @@
 import '@fontsource-variable/inter';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { followClaims } from '../state/claims';
 import { startLibrary } from '../state/library';
 import { startRouting } from '../state/links';
 import { notify } from '../state/notices';
@@ -21,6 +22,7 @@ async function start(root: HTMLElement): Promise<void> {
       'A saved graph is damaged and could not be opened. It is kept in the library, where you can download it.';
     notify(text, 'error', { label: 'Open the library', run: () => showDialog('library') });
   });
+  followClaims();
   startRouting();
   followOtherTabs();
   listenForGraphs();

@@ -32,7 +32,7 @@ export function LibraryBackup({ change }: Props): ReactElement {
   return (
     <>
       <p className="hint">
-        Every graph you work on is saved in this browser as you go.{' '}
+        Every graph that you open, change or run an algorithm on is saved in this browser, with its proved μ.{' '}
         {persistent
           ? 'The browser has agreed to keep them. A backup takes them to another computer.'
           : 'A browser may clear them, as Safari does after a week without a visit, so keep a backup.'}

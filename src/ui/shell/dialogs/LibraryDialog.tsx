@@ -128,7 +128,7 @@ export function LibraryDialog(): ReactElement {
         )}
       </div>
       {entries?.length === 0 && (
-        <p>Nothing is saved yet. Change the graph on screen or open a file, and it appears here.</p>
+        <p>Nothing is saved yet. Work on the graph on screen or open a file, and it appears here.</p>
       )}
       <ul className="library">
         {entries?.map((entry) =>

@@ -13,6 +13,7 @@ import { Term } from '../../controls/Term';
 import { ACTIONS } from '../../shell/actions';
 import type { Knowledge } from '../../verdict/analysis';
 import { Why } from '../../verdict/Why';
+import { ClaimNote } from './ClaimNote';
 
 const LONGER_SECONDS = 60;
 
@@ -91,6 +92,7 @@ export function BoundsPanel({ knowledge }: { readonly knowledge: Knowledge }): R
         )}
       </p>
       <Interval knowledge={knowledge} />
+      <ClaimNote bounds={bounds} />
       {running && <p className="hint">Working for {duration(result?.ms ?? 0)}. Stop keeps the best set.</p>}
       {open && job && result?.ending === 'time-limit' && (
         <p className="hint">
