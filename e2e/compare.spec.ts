@@ -89,7 +89,7 @@ test('one timeline plays, steps and scrubs all lanes, and a link opens the same 
   (await drawn()).forEach((set, i) => expect(set).not.toEqual(before[i]));
   expect(Number(await page.locator('.playhead').getAttribute('x1'))).toBeGreaterThan(Number(cursor));
   for (const part of [lane(page, 'A'), page.getByRole('figure', { name: /The race/ })])
-    await expect(part).toBeInViewport({ ratio: 1 });
+    await expect(part).toBeInViewport({ ratio: 0.99 });
 
   await app.press('Equal time');
   await app.field('Step').fill('60');

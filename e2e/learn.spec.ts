@@ -42,3 +42,43 @@ test('a lesson has a link and a glossary, and opens in Explore beside the userâ€
   await app.press('Library', /^5 Ã— 5 grid/);
   await expectDrawn(app, 'chosen', [0, 1, 10, 12, 14, 23]);
 });
+
+test('a solved challenge is shared with its set', async ({ app, page }) => {
+  await app.open('#/learn/beat-cube');
+  await expect(app.status('Task')).toBeVisible();
+  const { set } = solvedInNode('hypercube:3', 'auto');
+  await app.click(...set);
+  await app.press('Share');
+  const link = await app.field('Link').inputValue();
+  await page.evaluate(() => localStorage.clear());
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(app.status('Task')).toContainText('Well done');
+  await expectDrawn(app, 'chosen', set);
+});
+
+test('lesson 8 draws the two parents, apart and together', async ({ app }) => {
+  await app.open('#/learn/or-crossover');
+  const parents = async () => {
+    const { parentA = [], parentB = [] } = await app.drawnByNumber();
+    return [parentA.length, parentB.length];
+  };
+  await expect.poll(parents).toEqual([5, 4]);
+  await app.press('Parent B');
+  await expect.poll(parents).toEqual([0, 4]);
+});
+
+test('on a phone the board is in view with its task, and stays put when feedback appears', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 667 });
+  await app.open('#/learn/lines-of-sight');
+  await expect(app.status('Caption')).toContainText('see each other');
+  await expect(app.canvas()).toBeInViewport({ ratio: 0.99 });
+  await expect(app.status('Task')).toBeInViewport({ ratio: 0.99 });
+  const before = await app.placeOf(8);
+  await app.click(1, 3);
+  await expect(app.status('Task')).toContainText('Well done');
+  expect(await app.placeOf(8)).toEqual(before);
+});

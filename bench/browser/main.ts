@@ -7,6 +7,7 @@ import { writeGraph } from '../../src/formats/write';
 import { generateFamily } from '../../src/graph/families/registry';
 import { BROWSER_LIMITS } from '../../src/graph/limits';
 import { printTable, type Benchmark } from '../report';
+import { marking } from './marking';
 import { smoothness, timeUntil } from './probes';
 
 type Rows = (string | number)[][];
@@ -169,6 +170,16 @@ async function race(app: Driver): Promise<Rows> {
 export const playbackBenchmark: Benchmark = async () =>
   printTable('Playing', ['Measure', 'Result'], [...(await withApp(playback)), ...(await withApp(race))]);
 
+async function handIns(app: Driver): Promise<Rows> {
+  const { seconds, longTask } = await marking(app, 200);
+  return [
+    [
+      '200 hand-ins of 5 exercises, from a zip: time, longest task',
+      `${seconds.toFixed(1)} s, ${longest(longTask)}`,
+    ],
+  ];
+}
+
 async function paperSuite(app: Driver): Promise<Rows> {
   await app.visit('Experiments');
   await app.fill({ Graphs: 'paper' });
@@ -187,7 +198,7 @@ async function paperSuite(app: Driver): Promise<Rows> {
 export const browserBenchmark: Benchmark = async () => {
   const rows: Rows = [];
   const large = ['grid:25,40', 'erdos-renyi:1000,0.03'].map(largeGraph);
-  for (const part of [firstScreen, smallGraph, ...large, stopping, paperSuite])
+  for (const part of [firstScreen, smallGraph, ...large, stopping, handIns, paperSuite])
     rows.push(...(await withApp(part)));
   printTable('In the browser', ['Measure', 'Result'], rows);
 };

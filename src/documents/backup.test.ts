@@ -20,7 +20,7 @@ test('a backup of version 1 opens whole, and is written as it was', () => {
 });
 
 test('an empty library has a backup too', () => {
-  const contents = { graph: [], lesson: [] };
+  const contents = { graph: [], deck: [], 'received-deck': [], answers: [], lesson: [] };
   expect(parseBackup(serialiseBackup(contents), limits)).toEqual({ contents, faults: [] });
 });
 
@@ -33,7 +33,13 @@ test('an item that cannot be opened is named, and the others are kept', () => {
     { kind: 'graph', text: DOCUMENT },
   ];
   const { contents, faults } = parseBackup(changed({ items }), limits);
-  expect(contents).toEqual({ graph: [{ text: DOCUMENT }], lesson: [] });
+  expect(contents).toEqual({
+    graph: [{ text: DOCUMENT }],
+    deck: [],
+    'received-deck': [],
+    answers: [],
+    lesson: [],
+  });
   expect(faults).toEqual(
     [
       /^Item 1: It is damaged/,

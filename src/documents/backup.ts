@@ -5,7 +5,9 @@ import { fail } from '../formats/parsing/text';
 import { messageOf } from '../graph/errors';
 import type { Limits } from '../graph/limits';
 import { shown } from '../graph/text';
+import { parseDeck } from './deck';
 import { parseDocument } from './document';
+import { parseHandIn } from './hand-in';
 
 const FORMAT = 'sightline-backup';
 const VERSION = 1;
@@ -13,6 +15,10 @@ const VERSION = 1;
 /** Each kind of item, with a check that throws if its text cannot be opened. A new kind needs no new version. */
 const KINDS = {
   graph: parseDocument,
+  deck: parseDeck,
+  'received-deck': parseDeck,
+  /** A student's answers to one deck. */
+  answers: parseHandIn,
   /** The id of a lesson or challenge that is done. */
   lesson: (text: string) =>
     /^[\w-]{1,100}$/.test(text) || fail(`${shown(text)} is not the name of a lesson.`),
@@ -62,7 +68,13 @@ function itemsOf(text: string): unknown[] {
 const isKind = (name: string): name is Kind => Object.hasOwn(KINDS, name);
 
 export function parseBackup(text: string, limits: Limits): Backup {
-  const contents: Record<Kind, Item[]> = { graph: [], lesson: [] };
+  const contents: Record<Kind, Item[]> = {
+    graph: [],
+    deck: [],
+    'received-deck': [],
+    answers: [],
+    lesson: [],
+  };
   const faults: string[] = [];
   for (const [index, value] of itemsOf(text).entries()) {
     try {

@@ -1,10 +1,22 @@
+import type { Deck } from '../documents/deck';
 import { CHALLENGES } from './challenges';
-import type { Lesson } from './lesson';
+import { classDeck } from './class-deck';
+import { sceneOf, type Lesson } from './lesson';
 
-/** Every file in lessons/ is a lesson, in the order of their names. */
+/** Every file in course/ is a lesson, in the order of their names. */
 const LESSONS = Object.values(import.meta.glob<Lesson>('./course/*.ts', { eager: true, import: 'default' }));
 
 export const COURSES = [
-  { title: 'Lessons', unit: 'Lesson', items: LESSONS },
-  { title: 'Beat the solver', unit: 'Level', items: CHALLENGES },
+  { id: 'lessons', title: 'Lessons', unit: 'Lesson', items: LESSONS },
+  { id: 'challenges', title: 'Beat the solver', unit: 'Level', items: CHALLENGES },
 ];
+
+let decks: readonly Deck[] | undefined;
+
+/** The decks that come with the app. Their ids are in addresses and hand-ins: never change them. */
+export function builtInDecks(): readonly Deck[] {
+  return (decks ??= [
+    classDeck(),
+    ...COURSES.map(({ id, title, items }) => ({ id, title, scenes: items.map(sceneOf) })),
+  ]);
+}

@@ -58,7 +58,7 @@ export const CHALLENGES = LEVELS.map(([id, title, graph, algorithm, hint]): Less
     algorithm === 'auto'
       ? 'Nobody can beat a proof: find a set that is just as large.'
       : 'Find a larger set than the solver’s.',
-  goal: { beats: { algorithm } },
+  goal: { kind: 'beat', algorithm },
   hint,
   moral:
     algorithm === 'auto'

@@ -1,13 +1,13 @@
+import type { DeckScene, Goal } from '../documents/deck';
+import { createDocument, type GraphDocument } from '../documents/graph-document';
+import { drawFamily } from '../graph/families/registry';
 import type { Pair } from '../graph/graph';
-import type { GivenValues } from '../graph/parameters';
-import type { Job } from '../solvers/job';
-import { unpackPairs } from '../visibility/check';
-import type { Verdict } from '../visibility/verdict';
+import { BROWSER_LIMITS } from '../graph/limits';
+import { grouped } from '../graph/wording';
 
 /** A run with seed 1, on the lesson's graph unless another is named. */
 export interface Demo {
   readonly algorithm: string;
-  readonly parameters?: GivenValues;
   readonly graph?: string;
 }
 
@@ -20,21 +20,14 @@ export type Measure =
   | { readonly of: 'paths' | 'distance'; readonly pair: Pair }
   | { readonly of: 'valid sets' | 'all sets'; readonly size: number }
   | { readonly of: 'valid size' | 'maximal size'; readonly set: readonly number[] }
-  | { readonly of: 'found' | 'addable' | 'unrepaired size' | 'unrepaired ratio'; readonly run: Demo }
+  | {
+      readonly of: 'found' | 'addable' | 'unrepaired size' | 'unrepaired ratio' | 'first smallest';
+      readonly run: Demo;
+    }
   | { readonly of: 'default'; readonly algorithm: string; readonly parameter: string };
 
-/** What the chosen set must be. Unless it `hides` a pair, it must be valid. */
-export interface Goal {
-  readonly atLeast?: number;
-  readonly atMost?: number;
-  readonly maximal?: boolean;
-  readonly hides?: Pair;
-  /** Be larger than this run's set, or as large when that is proved optimal. */
-  readonly beats?: Demo;
-}
-
 /**
- * A lesson or a challenge. In its sentences, {name} is a fact, #7 is a vertex, and [term] or [shown words|term]
+ * The source of a built-in exercise, which `sceneOf` makes a scene like any other. In its sentences, {name} is a fact, #7 is a vertex, and [term] or [shown words|term]
  * links to the glossary. No other digits may appear, so that the tests see every number.
  */
 export interface Lesson {
@@ -55,20 +48,39 @@ export interface Lesson {
   readonly facts?: Readonly<Record<string, readonly [value: number, measure: Measure]>>;
   /** Runs to open in the player. */
   readonly demos?: readonly Demo[];
+  /** Two sets whose union is the start. */
+  readonly parents?: DeckScene['parents'];
   /** Vertex sets to colour apart. */
   readonly groups?: readonly (readonly number[])[];
 }
 
-export function demoJob({ algorithm, parameters }: Demo): Job {
-  return { algorithm, parameters, variant: 'mutual', seed: 1 };
-}
-
-/** `toBeat` is the size that `goal.beats` asks for. */
-export function meetsGoal(goal: Goal, set: readonly number[], verdict: Verdict, toBeat = 0): boolean {
-  const { atLeast = 0, atMost = Infinity, maximal, hides } = goal;
-  if (set.length < Math.max(atLeast, toBeat) || set.length > atMost) return false;
-  if (hides) return unpackPairs(verdict.pairs).some((pair) => pair.every((end) => hides.includes(end)));
-  return maximal ? verdict.maximal : verdict.valid;
-}
-
 export const MARKUP = /(\{\w+\}|#\d+|\[[^\]]+\])/;
+
+export function familyDocument(spec: string, set: readonly number[] = []): GraphDocument {
+  const member = drawFamily(spec, BROWSER_LIMITS);
+  return { ...createDocument(member.name, member, member.spec), set };
+}
+
+export function sceneOf(lesson: Lesson): DeckScene {
+  const { id, title, graph, goal, groups, parents, demos, facts } = lesson;
+  const filled = (text: string): string =>
+    text
+      .replace(/\{(\w+)\}/g, (_, fact: string) => grouped(facts?.[fact]?.[0] ?? NaN))
+      .replace(/#(\d+)/g, '$1');
+  return {
+    id,
+    title,
+    caption: filled(lesson.story.join('\n')),
+    document: familyDocument(graph, lesson.start),
+    task: {
+      goal,
+      feedback: 'full',
+      prompt: filled(lesson.task),
+      hint: filled(lesson.hint),
+      moral: filled(lesson.moral),
+    },
+    groups,
+    parents,
+    demos: demos?.map((demo) => ({ graph, ...demo })),
+  };
+}

@@ -4,15 +4,18 @@ import { degree, verticesOf } from '../graph/graph';
 import { BROWSER_LIMITS } from '../graph/limits';
 import { drain } from '../solvers/algorithm';
 import { countSets } from '../solvers/counting/count';
+import { record } from '../solvers/playback/recording';
 import { findAlgorithm } from '../solvers/registry';
 import { Run } from '../solvers/run';
 import { allShortestPaths, naiveIsValid, naiveMu, naivePairs } from '../testing/naive';
-import { judge } from '../visibility/verdict';
-import { COURSES } from './catalogue';
+import { answerKey } from './answer-key';
+import { builtInDecks, COURSES } from './catalogue';
 import { GLOSSARY } from './glossary';
-import { demoJob, MARKUP, meetsGoal } from './lesson';
+import { MARKUP, sceneOf } from './lesson';
+import { markAnswer } from './marking';
 
 const member = (spec) => generateFamily(spec, BROWSER_LIMITS);
+const demoJob = ({ algorithm }) => ({ algorithm, variant: 'mutual', seed: 1 });
 const solve = (graph, demo) =>
   new Run(graph, findAlgorithm(demo.algorithm), demoJob(demo)).advance().result();
 const choose = (n, k) => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
@@ -28,7 +31,7 @@ function measured(lesson, { of, run, pair, size, set, algorithm, parameter, ...r
     mu: () => (graph.n <= 16 ? naiveMu(graph) : known.value),
     'start size': () => lesson.start.length,
     'start pairs': () => naivePairs(graph, lesson.start).length,
-    'goal size': () => lesson.goal.atLeast,
+    'goal size': () => lesson.goal.size,
     paths: () => allShortestPaths(graph)[pair[0]][pair[1]].length,
     distance: () => allShortestPaths(graph)[pair[0]][pair[1]][0].length - 1,
     'valid sets': () => drain(countSets(graph, 'mutual', 0)).counts[size],
@@ -39,6 +42,16 @@ function measured(lesson, { of, run, pair, size, set, algorithm, parameter, ...r
     addable: () => String(result.set) === String(lesson.start) && addable(result.set).length,
     'unrepaired size': () => result.unrepaired.set.length,
     'unrepaired ratio': () => result.unrepaired.set.length / known.value,
+    'first smallest': async () => {
+      const recording = await record(graph, { ...demoJob(run), parameters: { generations: 0 } });
+      recording.advance(Infinity);
+      return Math.min(
+        ...recording.trace
+          .at(0)
+          .frame.draw()
+          .inset.cards.map((card) => card.size),
+      );
+    },
     default: () => findAlgorithm(algorithm).parameters[parameter].default,
   }[of]();
 }
@@ -66,14 +79,23 @@ describe.each(ALL)('$id', (lesson) => {
   });
 
   for (const [name, [value, measure]] of Object.entries(lesson.facts ?? {})) {
-    test(`{${name}} is ${value}`, () => expect(measured(lesson, measure)).toBe(value));
+    test(`{${name}} is ${value}`, async () => expect(await measured(lesson, measure)).toBe(value));
   }
 
   test('the task is open at the start, and can be solved', () => {
-    const rival = lesson.goal.beats && solve(graph, lesson.goal.beats);
-    const toBeat = rival && rival.set.length + (rival.optimal ? 0 : 1);
-    const solves = (set) => meetsGoal(lesson.goal, set, judge(graph, set), toBeat);
+    const scene = sceneOf(lesson);
+    const key = drain(answerKey(scene, false));
+    const solves = (set) => markAnswer(scene, { set, pairs: [] }, key).outcome === 'right';
     expect(solves(lesson.start)).toBe(false);
     expect(solves(lesson.solution ?? solve(graph, { algorithm: 'auto' }).set)).toBe(true);
   });
 });
+
+test.each(builtInDecks().flatMap(({ scenes }) => scenes.filter(({ task }) => task)))(
+  'the exercise $id can be done',
+  (scene) => {
+    const key = drain(answerKey(scene, true));
+    expect(key.status).toBe('possible');
+    expect(markAnswer(scene, { set: scene.document.set, pairs: [] }, key).outcome).toBe('wrong');
+  },
+);

@@ -2,6 +2,8 @@
 import type { Contents, Item, Kind } from '../documents/backup';
 import { counted, listed } from '../graph/wording';
 import { askPool } from '../workers/pool';
+import { restoreAnswers, storedAnswers } from './answers';
+import { addDeck, listDecks } from './decks';
 import { graphItems } from './library';
 import { addEntries } from './library-records';
 import { askToPersist } from './persistence';
@@ -16,8 +18,26 @@ interface Shelf {
 
 const completed = (): readonly string[] => usePreferences.getState().completed;
 
+const deckShelf = (origin: 'own' | 'received'): Shelf => ({
+  noun: origin === 'own' ? 'deck' : 'received deck',
+  items: async () =>
+    (await listDecks()).flatMap(([, { received, text, savedAt }]) =>
+      received === (origin === 'received') ? { text, savedAt } : [],
+    ),
+  async add(items) {
+    for (const { text } of items) await addDeck(await askPool((api) => api.readDeck(text)), origin);
+  },
+});
+
 const SHELVES: Readonly<Record<Kind, Shelf>> = {
   graph: { noun: 'graph', items: graphItems, add: addEntries },
+  deck: deckShelf('own'),
+  'received-deck': deckShelf('received'),
+  answers: {
+    noun: 'answer sheet',
+    items: async () => storedAnswers().map((text) => ({ text })),
+    add: async (items) => items.forEach(({ text }) => restoreAnswers(text)),
+  },
   lesson: {
     noun: 'finished lesson',
     items: async () => completed().map((text) => ({ text })),

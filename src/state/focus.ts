@@ -1,17 +1,30 @@
 // What the user is pointing at in Explore. None of it is saved or undone.
 import { create } from 'zustand';
+import type { ProofClaim } from '../documents/deck';
 import type { Pair } from '../graph/graph';
-import type { Marks } from '../visibility/marks';
+import type { Bound } from '../visibility/bound';
+import { boundMarks, type Marks } from '../visibility/marks';
 import { useWorkspace } from './workspace';
 
 export type Tool = 'pick' | 'sight' | 'move' | 'draw' | 'erase';
 
 /** Something shown on the canvas in place of the chosen set, until it is closed. */
 export interface Exhibit {
-  readonly id: string;
+  readonly claim: ProofClaim;
   readonly title: string;
   readonly text: string;
   readonly marks: Marks;
+}
+
+/** A bound's evidence. `set` is shown with a bound that has none of its own. */
+export function exhibitOf(bound: Bound, side: ProofClaim['side'], set?: readonly number[]): Exhibit {
+  const { kind, value, reason } = bound;
+  return {
+    claim: { side, kind, value },
+    title: `At ${side} ${value}.`,
+    text: reason,
+    marks: boundMarks({ set, ...bound }),
+  };
 }
 
 export interface Focus {

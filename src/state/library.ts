@@ -4,8 +4,6 @@ import type { Item } from '../documents/backup';
 import { serialiseDocument } from '../documents/document';
 import { messageOf } from '../graph/errors';
 import { startHistory } from './history';
-import { notify } from './notices';
-import { openBlank } from './opening';
 import {
   deleteEntry,
   readEntries,
@@ -15,11 +13,14 @@ import {
   type Entry,
   type SoundEntry,
 } from './library-records';
+import { notify } from './notices';
+import { openBlank } from './opening';
 import { askToPersist } from './persistence';
 import { recallOpen, rememberOpen } from './tab-memory';
 import {
   amendSheet,
   currentSheet,
+  LENT_ID,
   newId,
   openDocument,
   renameSheet,
@@ -125,6 +126,7 @@ export async function startLibrary(onDamage: () => void): Promise<void> {
       event.preventDefault();
   });
   useWorkspace.subscribe(({ present }, { present: before }) => {
+    if (present.id === LENT_ID) return;
     rememberOpen('graph', present.id);
     if (before.disposable && before.id !== present.id) discard(before.id);
     const unchanged =

@@ -5,18 +5,31 @@ import { openMoment, type Caught } from './moments';
 import { notify, reportError } from './notices';
 import { openShared } from './opening';
 import { readRoute, useRoute } from './route';
+import { useScreen } from './screen';
+import { recallOpen } from './tab-memory';
+
+export const addressOf = (hash: string): string => location.href.split('#')[0] + hash;
 
 /** With a moment, the link opens the same run or race, paused at the same frame. */
 export async function shareLink({ document, moment }: Caught): Promise<string> {
   const payload = await askPool((api) => api.encodeShare(document));
   const view = moment?.kind === 'race' ? 'compare' : 'explore';
-  return `${location.href.split('#')[0]}#/${view}?${moment ? `${momentQuery(moment)}&` : ''}graph=${payload}`;
+  return addressOf(`#/${view}?${moment ? `${momentQuery(moment)}&` : ''}graph=${payload}`);
 }
+
+/** The fields of a link that bring a deck or a hand-in, and what opens each. */
+const ARRIVALS = { scene: 'openEmbedded', deck: 'openDeckLink', handin: 'openHandInLink' } as const;
 
 async function followAddress(): Promise<void> {
   const route = readRoute(location.hash);
   useRoute.setState(route);
   const { query } = route;
+  for (const [field, opener] of Object.entries(ARRIVALS)) {
+    const payload = query.get(field);
+    if (payload === null) continue;
+    if (field === 'scene' && !useScreen.getState().embedded) return location.reload();
+    return import('./deck-arrivals').then((arrivals) => arrivals[opener](payload)).catch(reportError);
+  }
   if (!['graph', 'watch', 'race'].some((key) => query.has(key))) return;
   // The link leaves the address bar, so that a reload shows the saved work instead of opening another copy.
   history.replaceState(null, '', `#/${route.view}`);
@@ -33,6 +46,12 @@ async function followAddress(): Promise<void> {
 }
 
 export function startRouting(): void {
+  const arrivedByLink = location.hash.includes('?');
   addEventListener('hashchange', () => void followAddress());
   void followAddress();
+  // A reload in the middle of a lecture comes back to its scene.
+  const [key, index] = (recallOpen('show') ?? '').split(' ');
+  const { view } = useRoute.getState();
+  if (key && !arrivedByLink && ['explore', 'compare'].includes(view))
+    import('./show').then(({ startShow }) => startShow(key, Number(index))).catch(reportError);
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { useScreen } from './screen';
 
 export const VIEWS = ['explore', 'compare', 'experiments', 'learn'] as const;
 export type View = (typeof VIEWS)[number];
@@ -7,18 +8,26 @@ export type View = (typeof VIEWS)[number];
 export interface Route {
   readonly view: View;
   readonly page: string;
+  /** What follows the page, as the key in "#/learn/deck/KEY". */
+  readonly rest: readonly string[];
   readonly query: URLSearchParams;
 }
 
 export function readRoute(hash: string): Route {
   const [path, query] = hash.replace(/^#\/?/, '').split('?');
-  const [name, page = ''] = path.split('/');
-  return { view: VIEWS.find((view) => view === name) ?? 'explore', page, query: new URLSearchParams(query) };
+  const [name, page = '', ...rest] = path.split('/');
+  return {
+    view: VIEWS.find((view) => view === name) ?? 'explore',
+    page,
+    rest,
+    query: new URLSearchParams(query),
+  };
 }
 
 export const useRoute = create<Route>(() => readRoute(location.hash));
 
 export function navigate(view: View): void {
-  location.hash = `#/${view}`;
-  useRoute.setState(readRoute(location.hash));
+  // An embedded page keeps its address, so that a reload shows its scene again.
+  if (!useScreen.getState().embedded) location.hash = `#/${view}`;
+  useRoute.setState(readRoute(`#/${view}`));
 }

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 
-export type DialogName = 'open' | 'library' | 'export' | 'share' | 'help' | 'glossary' | 'rename';
+export type DialogName =
+  'open' | 'library' | 'export' | 'share' | 'help' | 'glossary' | 'rename' | 'add-to-deck';
 
 export type Side = 'left' | 'right';
 
@@ -9,6 +10,10 @@ interface Screen {
   /** The glossary term to show. */
   readonly term: string | null;
   readonly presenting: boolean;
+  /** A deck is on show; its μ and verdicts are hidden; the page stands inside another, with one scene. */
+  readonly showing: boolean;
+  readonly concealed: boolean;
+  readonly embedded: boolean;
   /** Which of Explore's panels are folded away. */
   readonly folded: Readonly<Record<Side, boolean>>;
   /** Whether Explore shows what it keeps under “More”. */
@@ -19,6 +24,9 @@ export const useScreen = create<Screen>(() => ({
   dialog: null,
   term: null,
   presenting: false,
+  showing: false,
+  concealed: false,
+  embedded: location.hash.startsWith('#/embed?'),
   folded: { left: false, right: false },
   showsMore: false,
 }));

@@ -1,5 +1,5 @@
 // What this tab has open. Each tab has its own; where storage is blocked, a reload opens the newest instead.
-type Subject = 'graph' | 'experiment';
+type Subject = 'graph' | 'experiment' | 'show';
 
 export function rememberOpen(subject: Subject, id: string): void {
   try {

@@ -20,6 +20,9 @@ export interface Sheet {
 
 export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
 
+/** The id of the sheet that a deck's scene is shown on. It never enters the library. */
+export const LENT_ID = 'scene';
+
 let drawings = 0;
 
 function firstSheet(): Sheet {

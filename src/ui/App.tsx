@@ -12,6 +12,7 @@ import { Explore } from './views/explore/Explore';
 
 const Dialogs = lazyPart(() => import('./shell/dialogs/Dialogs'));
 const Player = lazyPart(() => import('./player/Player'));
+const DeckBar = lazyPart(() => import('./shell/DeckBar'));
 const PAGES = {
   explore: Explore,
   compare: lazyPart(() => import('./views/compare/Compare')),
@@ -22,23 +23,30 @@ const PAGES = {
 export function App(): ReactElement {
   const view = useRoute((route) => route.view);
   const watching = usePlayer(({ playback }) => playback !== null) && view === 'explore';
-  const { dialog, presenting } = useScreen();
+  const { dialog, presenting, showing, embedded } = useScreen();
   const theme = useTheme();
+  const isLoading = embedded && !showing && view !== 'learn';
   const Page = watching ? Player : PAGES[view];
 
   useLayoutEffect(() => void (document.documentElement.dataset.theme = theme), [theme]);
   useEffect(() => void (document.title = `${viewTitle(view)} · Sightline`), [view]);
 
   return (
-    <div className={presenting ? 'app presenting' : 'app'}>
-      {!presenting && <Header />}
+    <div className={['app', presenting && 'presenting', embedded && 'embedded'].filter(Boolean).join(' ')}>
+      {!presenting && !embedded && <Header />}
       <main>
-        <SaveWarning />
+        {(presenting || embedded) && <h1 className="visually-hidden">Sightline</h1>}
+        {!embedded && <SaveWarning />}
+        {showing && (
+          <Boundary name="The deck">
+            <DeckBar />
+          </Boundary>
+        )}
         <Boundary key={`${view} ${watching}`} name={viewTitle(view)}>
-          <Page />
+          {!isLoading && <Page />}
         </Boundary>
       </main>
-      {presenting && <PresentLayer />}
+      {presenting && !embedded && <PresentLayer />}
       <Notices />
       {dialog && (
         <div className="dialog-host">

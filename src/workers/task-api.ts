@@ -1,7 +1,9 @@
 // Long work, done a slice at a time whenever the page asks. A worker holds one task; the solvers load on first use.
+import type { Exercise } from '../documents/deck';
 import type { Subject } from '../experiments/subject';
 import type { Graph } from '../graph/graph';
 import { BROWSER_LIMITS } from '../graph/limits';
+import type { Key } from '../lessons/answer-key';
 import type { GifWriter } from '../scene/gif';
 import type { Tally } from '../solvers/counting/count';
 import type { Job, Result } from '../solvers/job';
@@ -21,6 +23,7 @@ let task: {
   recording?: Recording;
   ended?: boolean;
   gif?: GifWriter;
+  key?: Generator<undefined, Key>;
   counter?: Generator<Tally, Tally>;
 } = {};
 
@@ -86,6 +89,18 @@ export const taskApi = {
       const { value, done = false } = held('counter').next();
       if (done || performance.now() >= pauseAt) return { tally: value, complete: done };
     }
+  },
+
+  async startKey(exercise: Exercise, forAuthor: boolean): Promise<void> {
+    task = { key: (await import('../lessons/answer-key')).answerKey(exercise, forAuthor) };
+  },
+
+  advanceKey(ms: number): Key | null {
+    for (const pauseAt = performance.now() + ms; performance.now() < pauseAt;) {
+      const next = held('key').next();
+      if (next.done) return next.value;
+    }
+    return null;
   },
 
   examine: async (subject: Subject) =>

@@ -1,9 +1,10 @@
 import { expose } from 'comlink';
 import { backupApi } from './backup-api';
+import { deckApi } from './deck-api';
 import { graphApi } from './graph-api';
 import { taskApi } from './task-api';
 
-const api = { ...graphApi, ...taskApi, ...backupApi };
+const api = { ...graphApi, ...taskApi, ...backupApi, ...deckApi };
 
 export type Api = typeof api;
 

@@ -11,7 +11,7 @@ export default {
     'Vertices #0 and #8 are {distance} edges apart, and {paths} shortest paths join them. One clear path is enough: it is their [line of sight].',
   ],
   task: 'Click two more vertices so that #0 can no longer see #8. Watch the line of sight dodge your first choice.',
-  goal: { hides: [0, 8], atMost: 4 },
+  goal: { kind: 'hide', pair: [0, 8], atMost: 4 },
   hint: 'Every path out of #0 begins with one of its neighbours.',
   moral: 'All {paths} shortest paths are blocked. A longer way round would not count.',
   solution: [0, 1, 3, 8],

@@ -11,7 +11,7 @@ export default {
     'These {size} vertices have {pairs} invisible pairs. Click an arc to see its shortest paths, each with a [blocker] on it.',
   ],
   task: 'Unchoose just one vertex, so that no invisible pair is left.',
-  goal: { atLeast: 4 },
+  goal: { kind: 'remove' },
   hint: 'Look for the ringed vertex: it stands between both pairs.',
   moral: 'The set is valid. Removing a vertex never blocks a view, so the hard part is to keep many.',
   solution: [1, 4, 7, 13],

@@ -11,10 +11,10 @@ export default {
     'Yet it is not [maximum]. The size of a largest valid set is called [μ], and here μ = {mu}.',
   ],
   task: 'Find a valid set of {mu}. You will have to give something up first.',
-  goal: { atLeast: 5 },
+  goal: { kind: 'reach', size: 5 },
   hint: 'Vertex #0 is walled in by its neighbours. Start again from #0 and #2, and leave the middle empty.',
   moral:
-    'That is a μ-set. Adding vertices until you are stuck can end far below μ, which is what makes the problem hard.',
+    'That set is not just maximal but [maximum]: a μ-set. Adding vertices until you are stuck can end far below μ, which is what makes the problem hard.',
   solution: [0, 2, 5, 6, 7],
   facts: { size: [3, { of: 'maximal size', set: [0, 1, 3] }], mu: [5, { of: 'mu' }] },
 } satisfies Lesson;

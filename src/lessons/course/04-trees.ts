@@ -11,7 +11,7 @@ export default {
     'A [leaf] is different. No path runs through it, so it never blocks anything.',
   ],
   task: 'Find a valid set of {mu} in this tree.',
-  goal: { atLeast: 8 },
+  goal: { kind: 'reach', size: 8 },
   hint: 'Unchoose #0 and stay at the ends of the branches.',
   moral:
     'In any tree μ is the number of leaves, here {leaves}: an inner vertex can always be traded for a leaf behind it.',

@@ -17,7 +17,7 @@ export default {
     'Each coloured row holds at most two, and the rows cover the grid. Such a [convex cover] proves that no valid set is larger than {mu}.',
   ],
   task: 'Show that the bound can be met: find a valid set of {mu}.',
-  goal: { atLeast: 8 },
+  goal: { kind: 'reach', size: 8 },
   hint: 'Columns obey the same rule. Try a ring that leaves the corners and the middle empty.',
   moral: 'A set of {mu} and a proof that none is larger: only both together let us write μ = {mu}.',
   solution: [1, 2, 4, 7, 8, 11, 13, 14],

@@ -11,7 +11,7 @@ export default {
     'But every new vertex adds pairs, and blocks paths too. Among {allLarge} sets of {mu} vertices, just {validLarge} is valid. The algorithm stalls at {found}.',
   ],
   task: 'Do better than all those samples: find a valid set of more than {found}.',
-  goal: { beats: { algorithm: 'random' } },
+  goal: { kind: 'beat', algorithm: 'random' },
   hint: 'Remember which vertices of a tree never block anything.',
   moral:
     'One idea about structure beats {trials} guesses. Watch the run to see the chance of success collapse.',

@@ -11,7 +11,7 @@ export default {
     'What remains is always valid: here, these {found} vertices. But the other shortest paths were ignored, so {addable} vertices could each still be added.',
   ],
   task: 'Carry on where the algorithm stopped, until the set is [maximal] and larger than {found}.',
-  goal: { maximal: true, beats: { algorithm: 'hypergraph' } },
+  goal: { kind: 'beat', algorithm: 'hypergraph', maximal: true },
   hint: 'Turn on “Mark vertices that can be added”, and click a diamond.',
   moral: 'The trick is fast and safe, but its answer need not even be maximal, let alone reach μ = {mu}.',
   demos: [{ algorithm: 'hypergraph' }],

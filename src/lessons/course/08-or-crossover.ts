@@ -15,14 +15,15 @@ export default {
   graph: 'grid:5,5',
   start: [...parentA, ...parentB].sort((a, b) => a - b),
   story: [
-    'OR [crossover] keeps every vertex of both parents. Two valid parents of {a} and {b} gave this child of {size}, with {pairs} invisible pairs. A swap [mutation] keeps the size, so nothing ever shrinks a set.',
-    'It is worse on a larger grid. With {bigN} vertices, where μ = {bigMu}, the fittest ends with {stuck}: a [ratio] of {ratio}. No valid set can exceed μ, so a ratio above one is no record. It means that the set is invalid.',
+    'OR [crossover] keeps every vertex of both parents. The valid parents A, of {a}, and B, of {b}, gave this child of {size}, with {pairs} invisible pairs. A swap [mutation] keeps the size, so nothing ever shrinks a set.',
+    'On a larger grid the sets are too large before any child is born. With {bigN} vertices μ = {bigMu}, but the first generation is half full: even its smallest set has {smallest}. The fittest ends with {stuck}, a [ratio] of {ratio}. No valid set can exceed μ, so a ratio above one is no record. It means that the set is invalid.',
   ],
   task: 'Do what no generation can: [repair] this child by dropping vertices, and keep at least {keep}.',
-  goal: { atLeast: 7 },
+  goal: { kind: 'reach', size: 7 },
   hint: 'Drop the vertex with most arcs first. You may add others back afterwards.',
   moral:
     'Sightline repairs the genetic result once, at the very end. The memetic algorithm repairs every child, and lets crossover and mutation remove vertices. On the big grid it finds {mended}.',
+  parents: [parentA, parentB],
   demos: [genetic, memetic],
   facts: {
     a: [5, { of: 'valid size', set: parentA }],
@@ -32,6 +33,7 @@ export default {
     keep: [7, { of: 'goal size' }],
     bigN: [100, { of: 'vertices', graph: BIG }],
     bigMu: [20, { of: 'mu', graph: BIG }],
+    smallest: [41, { of: 'first smallest', run: genetic }],
     stuck: [42, { of: 'unrepaired size', run: genetic }],
     ratio: [2.1, { of: 'unrepaired ratio', run: genetic }],
     mended: [20, { of: 'found', run: memetic }],

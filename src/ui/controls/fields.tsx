@@ -81,6 +81,35 @@ export function Switch({ label, value, onChange }: Field<boolean>): ReactElement
   );
 }
 
+/** With `lines`, it takes several. */
+export function TextField({
+  label,
+  value,
+  onChange,
+  lines,
+  ...rest
+}: Field<string> & {
+  readonly lines?: number;
+  readonly placeholder?: string;
+  readonly maxLength?: number;
+  readonly autoComplete?: string;
+  readonly 'data-first'?: boolean;
+}): ReactElement {
+  const id = useId();
+  const shared = {
+    id,
+    value,
+    onChange: ({ target }: { target: { value: string } }) => onChange(target.value),
+    ...rest,
+  };
+  return (
+    <div className="field text">
+      <label htmlFor={id}>{label}</label>
+      {lines ? <textarea rows={lines} {...shared} /> : <input {...shared} />}
+    </div>
+  );
+}
+
 export function Problem({
   children,
   id,

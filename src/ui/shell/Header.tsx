@@ -32,7 +32,7 @@ export function Header(): ReactElement {
         )}
       </p>
       <div className="header-actions">
-        {(['open', 'library', 'export', 'share', 'present'] as const).map((id) => (
+        {(['open', 'library', 'add-to-deck', 'export', 'share', 'present'] as const).map((id) => (
           <ActionButton key={id} id={id} look="quiet" />
         ))}
         <ActionButton id="theme" look="quiet" iconOnly />

@@ -1,6 +1,7 @@
 import { Minimize } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { Button } from '../controls/Button';
+import { ActionButton } from './ActionButton';
 import { setPresenting } from './presenting';
 
 /** The pointer's highlight and the way out, while presenting. */
@@ -24,13 +25,10 @@ export function PresentLayer(): ReactElement {
   return (
     <aside aria-label="Presenting">
       <div ref={halo} className="halo" />
-      <Button
-        icon={Minimize}
-        look="quiet"
-        className="leave-presenting"
-        label="Stop presenting"
-        onClick={() => setPresenting(false)}
-      />
+      <div className="leave-presenting">
+        <ActionButton id="share" look="quiet" iconOnly />
+        <Button icon={Minimize} look="quiet" label="Stop presenting" onClick={() => setPresenting(false)} />
+      </div>
     </aside>
   );
 }

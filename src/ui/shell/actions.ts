@@ -7,6 +7,7 @@ import {
   FilePlus,
   FolderOpen,
   Library,
+  ListPlus,
   Magnet,
   MousePointerClick,
   Move,
@@ -98,6 +99,7 @@ function escape(): void {
   const scope = currentScope();
   if (scope === 'editor' && useSolving.getState().solving?.running) stopSolving();
   else if (scope === 'editor' && hasFocus(useFocus.getState())) focusOn();
+  else if (useScreen.getState().embedded) return;
   else if (useScreen.getState().presenting) setPresenting(false);
   else if (scope === 'player' && inExplore()) leavePlayer();
 }
@@ -108,7 +110,23 @@ function startBlank(): void {
   focusOn({ tool: 'draw' });
 }
 
+/** For a deck on show, whose code is then loaded already. */
+const onShow = (
+  label: string,
+  keys: string,
+  run: (show: typeof import('../../state/show')) => void,
+): Action =>
+  inGroup('Deck', 'anywhere')(label, keys, () => void import('../../state/show').then(run), {
+    enabled: () => useScreen.getState().showing,
+  });
+
+/** Of those that share a key, the first that is enabled gets it. */
 export const ACTIONS = {
+  'scene-next': onShow('Reveal, play, or next scene', 'PageDown', (show) => show.clickThrough(1)),
+  'scene-back': onShow('Previous scene', 'PageUp', (show) => show.clickThrough(-1)),
+  'scene-reveal': onShow('Reveal or hide', 'R', (show) => show.reveal()),
+  'scene-reset': onShow('Reset the scene', 'Shift+R', (show) => show.goToScene()),
+
   pick: tool('pick', 'Pick', '1', MousePointerClick),
   sight: tool('sight', 'Sight', '2', Eye),
   move: tool('move', 'Move', '3', Move),
@@ -156,11 +174,10 @@ export const ACTIONS = {
   addable: solving('Mark vertices that can be added', 'A', () =>
     useFocus.setState(({ showAddable }) => ({ showAddable: !showAddable })),
   ),
-  find: solving(
-    'Find μ',
-    'M',
-    () => void solve({ ...jobOf(currentDocument(), 'auto'), stepLimit: undefined }),
-  ),
+  find: solving('Find μ', 'M', () => {
+    useScreen.setState({ concealed: false });
+    void solve({ ...jobOf(currentDocument(), 'auto'), stepLimit: undefined });
+  }),
   solve: solving('Solve', 'S', () => void solve(jobOf(currentDocument()))),
   watch: solving('Watch', 'W', watchRun, { icon: Play }),
   'watch-check': solving('Watch the check', 'K', () => watch({ check: currentDocument().set }), {
@@ -180,6 +197,7 @@ export const ACTIONS = {
   'fold-right': view('Fold the right panel', '.', () => toggleFold('right'), { scope: 'editor' }),
   present: view('Present', 'P', () => setPresenting(!useScreen.getState().presenting), {
     icon: Presentation,
+    enabled: () => !useScreen.getState().embedded,
   }),
   theme: view(
     'Light or dark',
@@ -190,6 +208,7 @@ export const ACTIONS = {
 
   open: dialog('open', 'Open', 'O', FolderOpen),
   library: dialog('library', 'Library', 'L', Library),
+  'add-to-deck': dialog('add-to-deck', 'Add to deck', 'Y', ListPlus),
   export: dialog('export', 'Export', 'E', Download),
   share: dialog('share', 'Share', 'H', Share2),
   help: dialog('help', 'Help', '?', CircleHelp),

@@ -1,13 +1,13 @@
-import { notify } from '../../state/notices';
+import type { ReadChoices } from '../../formats/reading';
+import { notify, reportError } from '../../state/notices';
 import { openSource } from '../../state/opening';
 import { closePlayer } from '../../state/player';
 import { navigate, useRoute } from '../../state/route';
 import { showDialog } from '../../state/screen';
-import type { ReadChoices } from '../../formats/reading';
 import { isTyping } from './shortcuts';
 
 /** Opens a file or text in Explore, where the import note says how it went. */
-export function takeIn(source: File | string, choices?: ReadChoices): void {
+function openGraph(source: File | string, choices?: ReadChoices): void {
   showDialog(null);
   closePlayer();
   navigate('explore');
@@ -24,7 +24,37 @@ function receive(event: Event, data: DataTransfer | null): void {
   const source = files[0] ?? data?.getData('text/plain');
   if (!source) return;
   event.preventDefault();
-  takeIn(source);
+  void takeIn(source, undefined, files);
+}
+
+/** Our own files name their format at the very start. */
+async function formatOf(source: File | string): Promise<string | undefined> {
+  const head =
+    typeof source === 'string'
+      ? source.slice(0, 500)
+      : await source
+          .slice(0, 500)
+          .text()
+          .catch(() => '');
+  return /^\s*\{\s*"format"\s*:\s*"sightline-(deck|hand-in)"/.exec(head)?.[1];
+}
+
+/** Opens a deck or hand-ins under Learn, and anything else as a graph. */
+export async function takeIn(
+  source: File | string,
+  choices?: ReadChoices,
+  files: readonly File[] = [],
+): Promise<void> {
+  const format = await formatOf(source);
+  if (format) {
+    showDialog(null);
+    return import('../../state/deck-arrivals')
+      .then(({ openDeckFile, openHandIns }) =>
+        format === 'deck' ? openDeckFile(source) : openHandIns(files.length > 0 ? files : [source]),
+      )
+      .catch(reportError);
+  }
+  openGraph(source, choices);
   if (files.length > 1)
     notify(`Only the first of ${files.length} files is opened. Experiments takes many at once.`);
 }

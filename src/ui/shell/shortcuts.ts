@@ -41,9 +41,9 @@ export function handleShortcut(event: KeyboardEvent): void {
     return;
   const scopes = ['anywhere', currentScope()];
   const action = Object.values(ACTIONS).find(
-    ({ keys, scope }) => keys?.includes(name) && scopes.includes(scope),
+    ({ keys, scope, enabled }) => keys?.includes(name) && scopes.includes(scope) && enabled?.() !== false,
   );
-  if (!action || action.enabled?.() === false) return;
+  if (!action) return;
   event.preventDefault();
   action.run(event.key);
 }

@@ -1,4 +1,4 @@
-import { CircleCheck, CircleDashed, CircleX } from 'lucide-react';
+import { CircleCheck, CircleDashed, CircleHelp, CircleX } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Pair } from '../../graph/graph';
 import { vertexCount } from '../../graph/wording';
@@ -50,7 +50,9 @@ export function VerdictView({
 }: Props & { readonly quiet?: boolean }): ReactElement {
   const { review, failure } = checked;
   const [state, Icon] = !review
-    ? ['pending', CircleDashed]
+    ? checked.concealed
+      ? ['concealed', CircleHelp]
+      : ['pending', CircleDashed]
     : review.valid
       ? checked.set.length === 0
         ? ['empty', CircleDashed]
@@ -59,7 +61,11 @@ export function VerdictView({
   return (
     <div className={`verdict ${state}`}>
       <Icon aria-hidden />
-      <div role="status" aria-label="Verdict" aria-busy={quiet || (!review && !failure)}>
+      <div
+        role="status"
+        aria-label="Verdict"
+        aria-busy={quiet || (!review && !failure && !checked.concealed)}
+      >
         <strong>{headline(checked)}</strong>
         <p>
           {tally(checked)}

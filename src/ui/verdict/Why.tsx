@@ -1,10 +1,9 @@
 import { ListTree } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { focusOn, useFocus } from '../../state/focus';
+import { exhibitOf, focusOn, useFocus } from '../../state/focus';
 import { watch } from '../../state/player';
 import { currentDocument } from '../../state/workspace';
 import { goesByCases, type Bound } from '../../visibility/bound';
-import { boundMarks } from '../../visibility/marks';
 import { Button } from '../controls/Button';
 
 export type Side = 'least' | 'most';
@@ -20,14 +19,9 @@ interface Props {
 /** Draws a bound's evidence on the canvas. An exhaustive search has no one picture, so it opens as its tree of cases. */
 export function Why({ bound, side, set, children }: Props): ReactElement {
   const { kind, value } = bound;
-  const id = `${side} ${kind} ${value}`;
-  const open = useFocus(({ exhibit }) => exhibit?.id === id);
-  const exhibit = {
-    id,
-    title: `At ${side} ${value}.`,
-    text: bound.reason,
-    marks: boundMarks({ set, ...bound }),
-  };
+  const open = useFocus(
+    ({ exhibit }) => JSON.stringify(exhibit?.claim) === JSON.stringify({ side, kind, value }),
+  );
   const walk = (): void =>
     watch({ atMost: value, variant: currentDocument().variant, bound }, { paused: true });
   if (kind === 'exhaustive')
@@ -38,7 +32,11 @@ export function Why({ bound, side, set, children }: Props): ReactElement {
     );
   return (
     <>
-      <Button look="link" aria-pressed={open} onClick={() => focusOn({ exhibit: open ? null : exhibit })}>
+      <Button
+        look="link"
+        aria-pressed={open}
+        onClick={() => focusOn({ exhibit: open ? null : exhibitOf(bound, side, set) })}
+      >
         {children}
       </Button>
       {open &&

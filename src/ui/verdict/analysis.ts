@@ -2,6 +2,8 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { GraphDocument } from '../../documents/graph-document';
 import type { Graph, Pair } from '../../graph/graph';
+import { useRoute } from '../../state/route';
+import { useScreen } from '../../state/screen';
 import { isAbout, useSolving } from '../../state/solving';
 import { useDocument } from '../../state/workspace';
 import type { Bound } from '../../visibility/bound';
@@ -19,7 +21,15 @@ export interface Checked {
   readonly variant: Variant;
   /** Absent while the check runs, or when it failed. */
   readonly review?: Review;
+  /** A deck's scene hides its verdict, so there is no review. */
+  readonly concealed?: boolean;
   readonly failure?: { readonly message: string; retry(): void };
+}
+
+/** Lessons and exercises are never concealed, even while a deck is on show. */
+export function useConcealed(): boolean {
+  const isLearning = useRoute(({ view }) => view === 'learn');
+  return useScreen(({ concealed }) => concealed) && !isLearning;
 }
 
 /** So long may the previous set and its verdict stay up, which spares a flicker on every click. */
@@ -43,6 +53,8 @@ export function useChecked(graph: Graph, set: readonly number[], variant: Varian
     return () => clearTimeout(timer);
   }, [value]);
   const unchecked = useMemo(() => ({ graph, set, variant }), [graph, set, variant]);
+  const concealed = useConcealed();
+  if (concealed) return { ...unchecked, concealed };
   if (error) return { ...unchecked, failure: { message: error, retry } };
   return value ?? (!overdue && last?.graph === graph && last.variant === variant ? last : unchecked);
 }
@@ -55,10 +67,13 @@ export function useSteadySet(set: readonly number[]): readonly number[] {
   return set;
 }
 
-export function useExplanation({ graph, set, variant }: Checked, pair: Pair | null): Explanation | undefined {
+export function useExplanation(
+  { graph, set, variant, concealed }: Checked,
+  pair: Pair | null,
+): Explanation | undefined {
   const ask = useMemo(
-    () => pair && (() => askChecker((api) => api.explainPair(graph, set, variant, pair))),
-    [graph, set, variant, pair],
+    () => (pair && !concealed ? () => askChecker((api) => api.explainPair(graph, set, variant, pair)) : null),
+    [graph, set, variant, pair, concealed],
   );
   return useAnswer(ask).value;
 }
@@ -70,7 +85,7 @@ export function useMarks(
   hovered: number | null,
   showAddable: boolean,
 ): Marks {
-  const { graph, set, variant, review } = checked;
+  const { graph, set, variant, review, concealed } = checked;
   const ask = useMemo(
     () =>
       hovered === null || hovered >= graph.n
@@ -84,7 +99,7 @@ export function useMarks(
   );
   // After a click the old shading stays until the new one arrives, instead of blinking.
   const { last } = useAnswer(ask);
-  const view = last?.graph === graph && last.hovered === hovered ? last : undefined;
+  const view = !concealed && last?.graph === graph && last.hovered === hovered ? last : undefined;
   return useMemo(() => {
     if (why) return explanationMarks(set, why);
     const verdict = review && {
@@ -128,6 +143,7 @@ export function useKnowledge(checked?: Checked, other?: GraphDocument): Knowledg
     useMemo(() => () => askPool((api) => api.survey(graph, variant, family)), [graph, variant, family]),
   );
   const findings = useSolving((state) => (isAbout(state.findings, document) ? state.findings : null));
+  if (useConcealed()) return { survey: { retry: survey.retry }, bounds: null, mu: null };
   if (!survey.value) return { survey, bounds: null, mu: null };
   const lowers = [
     ...survey.value.lower,

@@ -12,7 +12,8 @@ const QUALITIES: Readonly<Record<Variant, string>> = {
   'general-position': 'in general position',
 };
 
-export function headline({ set, variant, review, failure }: Checked): string {
+export function headline({ set, variant, review, failure, concealed }: Checked): string {
+  if (concealed) return 'Is it valid?';
   if (!review) return failure ? 'Not checked' : 'Checking…';
   if (review.valid && set.length === 0) return 'The empty set is valid';
   const words = `${review.valid ? '' : 'not '}${QUALITIES[variant]}`;

@@ -3,6 +3,7 @@ import { useEffect, useId, useLayoutEffect, useRef, useState, type ReactElement 
 import { showDialog, type DialogName } from '../../../state/screen';
 import { Boundary } from '../../controls/Boundary';
 import { Button } from '../../controls/Button';
+import { AddToDeckDialog } from './AddToDeckDialog';
 import { ExportDialog } from './ExportDialog';
 import { GlossaryDialog } from './GlossaryDialog';
 import { HelpDialog } from './HelpDialog';
@@ -16,6 +17,7 @@ const DIALOGS = {
   library: ['Library', LibraryDialog],
   export: ['Export', ExportDialog],
   share: ['Share', ShareDialog],
+  'add-to-deck': ['Add to a deck', AddToDeckDialog],
   help: ['Help', HelpDialog],
   glossary: ['Glossary', GlossaryDialog],
   rename: ['Rename all vertices', RenameDialog],

@@ -19,6 +19,7 @@ import { Button } from '../../controls/Button';
 import { Form, Problem } from '../../controls/fields';
 import { download } from '../../controls/files';
 import { useAnswer } from '../../controls/use-answer';
+import { DeckList } from '../DeckList';
 import { LibraryBackup } from './LibraryBackup';
 
 function Damaged({ entry }: { readonly entry: DamagedEntry }): ReactElement {
@@ -130,6 +131,7 @@ export function LibraryDialog(): ReactElement {
       {entries?.length === 0 && (
         <p>Nothing is saved yet. Work on the graph on screen or open a file, and it appears here.</p>
       )}
+      <DeckList edition={asked} />
       <ul className="library">
         {entries?.map((entry) =>
           'document' in entry ? (

@@ -1,54 +1,25 @@
-import { Check, Copy } from 'lucide-react';
+import { Download } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
-import { counted } from '../../../graph/wording';
-import { shareLink } from '../../../state/links';
+import { isExercise, serialiseDeck } from '../../../documents/deck';
+import { xmlText } from '../../../graph/text';
+import { titleOf } from '../../../lessons/wording';
+import { useDesk } from '../../../state/answers';
+import { useDecks, type OpenDeck } from '../../../state/decks';
+import { addressOf, shareLink } from '../../../state/links';
 import { catchMoment } from '../../../state/moments';
 import { useRoute } from '../../../state/route';
-import { showDialog } from '../../../state/screen';
+import { catchScene } from '../../../state/scenes';
+import { showDialog, useScreen } from '../../../state/screen';
+import { useShow } from '../../../state/show';
 import { currentDocument } from '../../../state/workspace';
+import { askPool } from '../../../workers/pool';
 import { Button } from '../../controls/Button';
-import { copyText } from '../../controls/clipboard';
-import { Problem, Switch } from '../../controls/fields';
+import { Problem, Segmented, Switch } from '../../controls/fields';
+import { download } from '../../controls/files';
+import { CopyField, OwnAddressWarning, ShareLink } from '../../controls/ShareLink';
 import { useAnswer } from '../../controls/use-answer';
 
-function Link({ address }: { readonly address: string }): ReactElement {
-  const [copied, setCopied] = useState<boolean>();
-  return (
-    <>
-      <div className="row">
-        <input
-          className="grow"
-          aria-label="Link"
-          readOnly
-          value={address}
-          onFocus={(event) => event.target.select()}
-        />
-        <Button
-          icon={copied ? Check : Copy}
-          look="primary"
-          onClick={() => void copyText(address).then(setCopied)}
-        >
-          {copied ? 'Copied' : 'Copy the link'}
-        </Button>
-      </div>
-      {copied === false && (
-        <Problem>The browser did not allow copying. Select the link and copy it by hand.</Problem>
-      )}
-      {address.length > 2000 && (
-        <p className="hint">
-          It has {counted(address.length, 'character')}, and some chat and mail programs cut long links. A
-          file is safer.
-        </p>
-      )}
-      {/^(localhost|127\.)/.test(location.hostname) && (
-        <p className="hint">
-          The address is this computer’s own, so it works only where Sightline runs at that address. Publish
-          the app to share widely.
-        </p>
-      )}
-    </>
-  );
-}
+const WAITING = <p className="hint">Making the link…</p>;
 
 function GraphLink(): ReactElement {
   const caught = useAnswer(catchMoment).value;
@@ -61,7 +32,7 @@ function GraphLink(): ReactElement {
   );
   return (
     <>
-      <p>
+      <p className="optional">
         The link holds the whole graph, the chosen set and the solver settings. It opens as a new graph, and
         never replaces anyone’s work.
       </p>
@@ -76,8 +47,7 @@ function GraphLink(): ReactElement {
           onChange={setAtMoment}
         />
       )}
-      {value && <Link key={value} address={value} />}
-      {!value && !error && <p className="hint">Making the link…</p>}
+      {value ? <ShareLink address={value} /> : !error && WAITING}
       {error && (
         <Problem>
           {error}{' '}
@@ -90,12 +60,99 @@ function GraphLink(): ReactElement {
   );
 }
 
-export function ShareDialog(): ReactElement {
-  if (useRoute((route) => route.view) !== 'learn') return <GraphLink />;
+function DeckLink({ open: { key, origin, present: deck } }: { readonly open: OpenDeck }): ReactElement {
+  const hasExercises = deck.scenes.some(isExercise);
+  const { value, error } = useAnswer(
+    useMemo(
+      () => async () =>
+        addressOf(
+          origin === 'built-in'
+            ? `#/learn/work/${key}`
+            : `#/learn?deck=${await askPool((api) => api.encodeDeck(deck))}`,
+        ),
+      [deck, key, origin],
+    ),
+  );
   return (
     <>
-      <p>The link opens this page of Learn.</p>
-      <Link address={location.href} />
+      <p>
+        <strong>{deck.title}</strong>:{' '}
+        {hasExercises
+          ? 'students who open this get the exercises, with no solver, and can hand in.'
+          : 'all its scenes.'}
+        {origin === 'own' && <span className="optional"> Later changes need a new link.</span>}
+      </p>
+      {value ? <ShareLink address={value} /> : error ? <Problem>{error}</Problem> : WAITING}
+      <div className="row optional">
+        <Button icon={Download} onClick={() => download(deck.title, 'deck.json', serialiseDeck(deck))}>
+          Save the deck as a file
+        </Button>
+      </div>
+    </>
+  );
+}
+
+async function embedCode(): Promise<{ address: string; code: string }> {
+  const { show } = useShow.getState();
+  const onShow = show && useDecks.getState()[show.key]?.present.scenes[show.index];
+  const scene = onShow ?? { ...(await catchScene()), conceal: useScreen.getState().concealed };
+  const title = titleOf(scene);
+  const address = addressOf(
+    `#/embed?scene=${await askPool((api) => api.encodeDeck({ id: `embed-${scene.id}`.slice(0, 60), title, scenes: [scene] }))}`,
+  );
+  return {
+    address,
+    code: `<iframe src="${xmlText(address)}" title="${xmlText(title)}" width="100%" height="620" style="border:0"></iframe>`,
+  };
+}
+
+function Embed(): ReactElement {
+  const { value, error } = useAnswer(embedCode);
+  return (
+    <>
+      <p>Paste this into a course page, and it shows this one scene, live, without the rest of the app.</p>
+      {value && <CopyField label="Embed code" text={value.code} action="Copy the code" />}
+      {value && <CopyField label="Embed link" text={value.address} action="Copy the link" />}
+      {error ? <Problem>{error}</Problem> : value ? <OwnAddressWarning /> : WAITING}
+    </>
+  );
+}
+
+function PageLink(): ReactElement {
+  const desk = useDesk((state) => state.desk);
+  const page = useRoute((route) => route.page);
+  const hasWork = desk && String(desk.answer.set) !== String(desk.scene.document.set);
+  return (
+    <>
+      <p>The link opens this page of Learn{hasWork && ', with the vertices that you have chosen'}.</p>
+      <ShareLink
+        address={addressOf(`#/learn${page && `/${page}`}${hasWork ? `?set=${desk.answer.set.join()}` : ''}`)}
+      />
+    </>
+  );
+}
+
+export function ShareDialog(): ReactElement {
+  const { view, rest } = useRoute();
+  const key = useShow(({ show }) => (view === 'learn' ? rest[0] : show?.key));
+  const open = useDecks((decks) => decks[key ?? '']);
+  const hasScene = useDesk(({ desk }) => !!desk) || view !== 'learn';
+  const options = [
+    ...(open ? [{ value: 'deck', label: 'The deck', part: <DeckLink open={open} /> }] : []),
+    ...(view !== 'learn'
+      ? [{ value: 'graph', label: 'This graph', part: <GraphLink /> }]
+      : open
+        ? []
+        : [{ value: 'page', label: 'This page', part: <PageLink /> }]),
+    ...(hasScene ? [{ value: 'embed', label: 'Embed in a page', part: <Embed /> }] : []),
+  ];
+  const [wanted, setWanted] = useState(options[0].value);
+  return (
+    <>
+      {options.length > 1 && (
+        <Segmented label="What to share" value={wanted} options={options} onChange={setWanted} />
+      )}
+      {options.find(({ value }) => value === wanted)?.part}
     </>
   );
 }

@@ -11,7 +11,7 @@ import { Problem } from '../../controls/fields';
 import { Section } from '../../controls/Section';
 import { Term } from '../../controls/Term';
 import { ACTIONS } from '../../shell/actions';
-import type { Knowledge } from '../../verdict/analysis';
+import { useConcealed, type Knowledge } from '../../verdict/analysis';
 import { Why } from '../../verdict/Why';
 import { ClaimNote } from './ClaimNote';
 
@@ -29,6 +29,7 @@ function useFinding(): Solving | null {
 export function Interval({ knowledge: { survey, bounds } }: { readonly knowledge: Knowledge }): ReactElement {
   const { variant, graph } = useDocument();
   const running = !!useFinding()?.running;
+  const concealed = useConcealed();
   const widest = survey.value?.upper[0].value ?? graph.n;
   const [lower, upper] = [bounds?.lower.value ?? 0, bounds?.upper.value ?? widest];
   const scale = Math.max(1, lower === upper ? upper : widest);
@@ -38,7 +39,11 @@ export function Interval({ knowledge: { survey, bounds } }: { readonly knowledge
         <div>
           <p className="hint">{lower === upper && bounds ? 'Proved' : 'Proved so far'}</p>
           <p className="interval" role="status" aria-label="Proved bounds" aria-busy={running}>
-            {bounds ? interval(variant, lower, upper) : '…'}
+            {bounds
+              ? interval(variant, lower, upper)
+              : concealed
+                ? `${VARIANTS[variant].symbol} is hidden`
+                : '…'}
           </p>
         </div>
         <Button icon={Target} look="primary" onClick={running ? stopSolving : ACTIONS.find.run}>

@@ -42,7 +42,7 @@ export function Explore(): ReactElement {
 
   // The solvers' code is fetched only once the first graph and its verdict are on screen.
   const [underWay, setUnderWay] = useState(false);
-  if (!underWay && (checked.review ?? checked.failure)) setUnderWay(true);
+  if (!underWay && (checked.review ?? checked.failure ?? checked.concealed)) setUnderWay(true);
 
   const solve = <Section title="Solve">{underWay && <SolvePanel knowledge={knowledge} />}</Section>;
   const set = <SetPanel checked={checked} mu={knowledge.mu} withVerdict={!narrow} />;

@@ -52,9 +52,10 @@ export function Stage({
       ...figure,
       selected,
       selectedEdge: selectedEdge ?? undefined,
+      ...(checked.concealed && pair && { focus: pair }),
       ...(anchor !== null && { focus: [anchor] }),
     }),
-    [figure, selected, selectedEdge, anchor],
+    [figure, selected, selectedEdge, anchor, checked.concealed, pair],
   );
   useOnStage(figure);
 

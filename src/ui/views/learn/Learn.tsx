@@ -1,71 +1,74 @@
-import { BookOpen, Check } from 'lucide-react';
-import { Fragment, type ReactElement } from 'react';
-import { COURSES } from '../../../lessons/catalogue';
-import { usePreferences } from '../../../state/preferences';
+import { useMemo, type ReactElement } from 'react';
+import { builtInDecks, COURSES } from '../../../lessons/catalogue';
+import { loadDeck, useDecks } from '../../../state/decks';
+import { markCompleted } from '../../../state/preferences';
 import { useRoute } from '../../../state/route';
-import { showDialog } from '../../../state/screen';
-import { Button } from '../../controls/Button';
 import { Problem } from '../../controls/fields';
-import { LessonView } from './LessonView';
+import { useAnswer } from '../../controls/use-answer';
+import { Contents } from './Contents';
+import { DeckPage } from './DeckPage';
+import { MarksPage } from './MarksPage';
+import { ScenePage } from './ScenePage';
+import { WorkPage } from './WorkPage';
 
-function Contents({ unknownPage }: { readonly unknownPage: string }): ReactElement {
-  const completed = usePreferences((preferences) => preferences.completed);
+const DECK_PAGES = { deck: DeckPage, work: WorkPage, marks: MarksPage };
+
+function OfDeck({
+  page,
+  deckKey,
+  at,
+}: {
+  readonly page: keyof typeof DECK_PAGES;
+  readonly deckKey: string;
+  readonly at?: string;
+}): ReactElement {
+  const { value: loaded, error } = useAnswer(useMemo(() => () => loadDeck(deckKey), [deckKey]));
+  const open = useDecks((decks) => decks[deckKey]);
+  const Page = DECK_PAGES[page];
+  if (loaded && open) return <Page key={deckKey} open={open} at={at} />;
+  if (!loaded && !error) return <p className="loading">Opening the deck…</p>;
   return (
     <div className="page">
-      <div className="contents stack">
-        {unknownPage && <Problem>There is no lesson called “{unknownPage}”. Choose one below.</Problem>}
-        <h2>Learn mutual visibility</h2>
-        <p>
-          How many robots fit on a graph if each must see all the others? The first three lessons explain the
-          question in five minutes. The rest show how to answer it, and how algorithms fail to.
-        </p>
-        {COURSES.map(({ title, items }) => (
-          <Fragment key={title}>
-            <h3>
-              {title}{' '}
-              <span className="hint">
-                {items.filter(({ id }) => completed.includes(id)).length} of {items.length} done
-              </span>
-            </h3>
-            <ol className="cards">
-              {items.map(({ id, title: name, teaser }, i) => (
-                <li key={id}>
-                  <a className="card" href={`#/learn/${id}`}>
-                    {completed.includes(id) ? (
-                      <span className="badge done" role="img" aria-label="Done:">
-                        <Check aria-hidden />
-                      </span>
-                    ) : (
-                      <span className="badge">{i + 1}</span>
-                    )}
-                    <span>
-                      <strong>{name}</strong> <span className="hint">{teaser}</span>
-                    </span>
-                  </a>
-                </li>
-              ))}
-            </ol>
-          </Fragment>
-        ))}
-        <div className="row">
-          <Button icon={BookOpen} onClick={() => showDialog('glossary')}>
-            Glossary
-          </Button>
-        </div>
-      </div>
+      <Problem>
+        {error ?? 'This deck has been deleted.'} <a href="#/learn">Go to Learn</a>
+      </Problem>
     </div>
   );
 }
 
+/** The vertices in a link's `set=`, if they all exist. */
+function readSet(text: string | null, n: number): number[] | undefined {
+  const set = [...new Set(text?.split(',').filter(Boolean).map(Number))].sort((a, b) => a - b);
+  return text !== null && set.every((v) => Number.isInteger(v) && v >= 0 && v < n) ? set : undefined;
+}
+
 export default function Learn(): ReactElement {
-  const page = useRoute((route) => route.page);
-  const all = COURSES.flatMap(({ unit, items }) =>
-    items.map((lesson, i) => ({ lesson, place: `${unit} ${i + 1} of ${items.length}` })),
-  );
-  const at = all.findIndex(({ lesson }) => lesson.id === page);
-  return at < 0 ? (
-    <Contents unknownPage={page} />
-  ) : (
-    <LessonView key={page} {...all[at]} next={all[at + 1]?.lesson} />
+  const { page, rest, query } = useRoute();
+  if (page === 'deck' || page === 'work' || page === 'marks')
+    return <OfDeck page={page} deckKey={rest[0] ?? ''} at={rest[1]} />;
+  const lessons = builtInDecks().flatMap((deck) => {
+    const unit = COURSES.find(({ id }) => id === deck.id)?.unit;
+    return unit
+      ? deck.scenes.map((scene, i) => ({ deck, scene, place: `${unit} ${i + 1} of ${deck.scenes.length}` }))
+      : [];
+  });
+  const at = lessons.findIndex(({ scene }) => scene.id === page);
+  if (at < 0) return <Contents unknownPage={page} />;
+  const { deck, scene, place } = lessons[at];
+  const following = lessons.at(at + 1)?.scene.id;
+  return (
+    <ScenePage
+      key={`${page} ${query.get('set')}`}
+      {...{ deck, scene }}
+      place={
+        <p className="hint">
+          <a href="#/learn">Learn</a> › {place}
+        </p>
+      }
+      next={following ? { href: `#/learn/${following}` } : { href: '#/learn', label: 'Contents' }}
+      shared={readSet(query.get('set'), scene.document.graph.n)}
+      explorable
+      onSolved={() => markCompleted(scene.id)}
+    />
   );
 }

@@ -1,0 +1,40 @@
+import { useEffect, useRef, type ReactElement } from 'react';
+import type { Diagram } from '../../graph/diagram';
+import { buildScene } from '../../scene/build-scene';
+import type { Marks } from '../../visibility/marks';
+import { useTheme } from '../controls/media';
+import { fittedView } from './camera';
+import { paintScene } from './paint-scene';
+import { prepare } from './prepare';
+
+const MOST_EDGES = 1500;
+
+interface Props {
+  readonly diagram: Diagram;
+  readonly marks: Marks;
+  readonly width: number;
+  readonly height: number;
+  /** Without it, the picture is only an ornament. */
+  readonly label?: string;
+}
+
+/** A small picture of a graph that takes no input, for lists. */
+export function MiniGraph({ diagram, marks, width, height, label }: Props): ReactElement {
+  const theme = useTheme();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useEffect(() => {
+    const pen = canvas.current && prepare(canvas.current, width, height);
+    const options = { theme, mostEdges: MOST_EDGES };
+    const { x, y, zoom } = fittedView(buildScene(diagram, {}, options), { width, height }, 1);
+    pen?.transform(zoom, 0, 0, zoom, width / 2 - x * zoom, height / 2 - y * zoom);
+    if (pen) paintScene(pen, buildScene(diagram, marks, { ...options, zoom }));
+  }, [diagram, marks, width, height, theme]);
+  return (
+    <canvas
+      ref={canvas}
+      className="mini-graph"
+      style={{ width, height }}
+      {...(label ? { role: 'img', 'aria-label': label } : { 'aria-hidden': true })}
+    />
+  );
+}

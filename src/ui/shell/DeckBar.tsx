@@ -1,0 +1,95 @@
+import { ChevronLeft, ChevronRight, Eye, EyeOff, KeyRound, RotateCcw, Save, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { isExercise } from '../../documents/deck';
+import { promptOf, titleOf } from '../../lessons/wording';
+import { useDecks } from '../../state/decks';
+import { reportError } from '../../state/notices';
+import { useScreen } from '../../state/screen';
+import { endShow, goToScene, reveal, showAnswer, updateScene, useShow } from '../../state/show';
+import { Button } from '../controls/Button';
+import { Prose } from '../controls/Prose';
+import { setPresenting } from './presenting';
+
+/** Over whichever view a scene opens in: its words, and the way through the deck. */
+export default function DeckBar(): ReactElement | null {
+  const show = useShow((state) => state.show);
+  const open = useDecks((decks) => decks[show?.key ?? '']);
+  const { concealed, embedded } = useScreen();
+  if (!show) return null;
+  const { index, alone } = show;
+  const scenes = open?.present.scenes ?? [];
+  const scene = scenes.at(index);
+  const leave = (): void => {
+    setPresenting(false);
+    endShow();
+  };
+  return (
+    <section className="deck-bar" aria-label="Deck">
+      <div className="deck-words" role="status" aria-label="Scene">
+        <h2>{scene ? titleOf(scene) : 'This scene has been removed'}</h2>
+        {scene && (
+          <p>
+            {isExercise(scene) && (
+              <strong>
+                <Prose text={promptOf(scene)} />{' '}
+              </strong>
+            )}
+            <Prose text={scene.caption} />
+          </p>
+        )}
+      </div>
+      <div className="row deck-controls">
+        {(concealed || scene?.conceal) && (
+          <Button icon={concealed ? Eye : EyeOff} look={concealed ? 'primary' : undefined} onClick={reveal}>
+            {concealed ? 'Reveal' : 'Hide'}
+          </Button>
+        )}
+        {scene?.task && !alone && (
+          <Button icon={KeyRound} onClick={() => void showAnswer().catch(reportError)}>
+            An answer
+          </Button>
+        )}
+        <Button icon={RotateCcw} onClick={() => goToScene()}>
+          Reset
+        </Button>
+        {open?.origin === 'own' && !alone && (
+          <Button
+            icon={Save}
+            className="optional"
+            title="Make what is on screen this scene"
+            onClick={() => void updateScene().catch(reportError)}
+          >
+            Update the scene
+          </Button>
+        )}
+        {!alone && (
+          <div className="row tight">
+            <Button
+              icon={ChevronLeft}
+              label="Previous scene"
+              disabled={index === 0}
+              onClick={() => goToScene(index - 1)}
+            />
+            <span className="deck-count">
+              {index + 1} / {scenes.length}
+            </span>
+            <Button
+              icon={ChevronRight}
+              label="Next scene"
+              disabled={index >= scenes.length - 1}
+              onClick={() => goToScene(index + 1)}
+            />
+          </div>
+        )}
+        {!embedded && (
+          <Button
+            icon={X}
+            look="quiet"
+            label={alone ? 'Back to the deck' : 'Close the deck'}
+            onClick={leave}
+          />
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,107 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { LONGEST, type DeckScene } from '../../../documents/deck';
+import { messageOf } from '../../../graph/errors';
+import { counted } from '../../../graph/wording';
+import { kindOf } from '../../../lessons/wording';
+import { addScene, createDeck, listDecks } from '../../../state/decks';
+import { notify } from '../../../state/notices';
+import { catchScene } from '../../../state/scenes';
+import { showDialog } from '../../../state/screen';
+import { MiniGraph } from '../../canvas/MiniGraph';
+import { useStage } from '../../canvas/stage-state';
+import { Button } from '../../controls/Button';
+import { Form, Problem, Select, Switch, TextField } from '../../controls/fields';
+import { useAnswer } from '../../controls/use-answer';
+
+const NEW = 'new';
+
+async function gather(): Promise<{ scene: DeckScene; decks: Awaited<ReturnType<typeof listDecks>> }> {
+  return {
+    scene: await catchScene(),
+    decks: (await listDecks().catch(() => [])).filter(([, { received }]) => !received),
+  };
+}
+
+export function AddToDeckDialog(): ReactElement | null {
+  const { value, error } = useAnswer(gather);
+  const [chosen, setChosen] = useState<string>();
+  const [deckTitle, setDeckTitle] = useState('');
+  const [words, setWords] = useState<{ title?: string; caption?: string; conceal?: boolean }>({});
+  const [problem, setProblem] = useState<string>();
+  const [onStage] = useState(() => useStage.getState().figure?.marks);
+  const marks = useMemo(() => onStage ?? { chosen: value?.scene.document.set }, [onStage, value]);
+  if (!value) return error ? <Problem>{error}</Problem> : null;
+  const scene = { ...value.scene, ...words };
+  const key = chosen ?? value.decks.at(0)?.[0] ?? NEW;
+
+  const add = async (): Promise<void> => {
+    const title = value.decks.find(([other]) => other === key)?.[1].title ?? (deckTitle.trim() || 'My deck');
+    const target = key === NEW ? await createDeck(title) : key;
+    await addScene(target, scene);
+    showDialog(null);
+    notify(`Added to “${title}”.`, 'info', {
+      label: 'Open the deck',
+      run: () => void (location.hash = `#/learn/deck/${target}`),
+    });
+  };
+  return (
+    <Form onSubmit={() => void add().catch((fault: unknown) => setProblem(messageOf(fault)))}>
+      <div className="row">
+        <MiniGraph diagram={scene.document} marks={marks} width={150} height={110} />
+        <p className="grow">
+          <strong>{kindOf(scene)}</strong> on {scene.document.name}.{' '}
+          <span className="hint">
+            A deck is a row of live scenes for a lecture. In the deck, under Learn, any scene can be made an
+            exercise.
+          </span>
+        </p>
+      </div>
+      <TextField
+        label="Title"
+        placeholder={scene.document.name}
+        maxLength={LONGEST.title}
+        value={scene.title}
+        onChange={(title) => setWords({ ...words, title })}
+      />
+      <TextField
+        label="Caption"
+        lines={2}
+        maxLength={LONGEST.caption}
+        value={scene.caption}
+        onChange={(caption) => setWords({ ...words, caption })}
+      />
+      <Switch
+        label="Hide μ and the verdict until revealed"
+        value={!!scene.conceal}
+        onChange={(conceal) => setWords({ ...words, conceal })}
+      />
+      {value.decks.length > 0 && (
+        <Select
+          label="Deck"
+          value={key}
+          options={[
+            ...value.decks.map(([other, { title, scenes }]) => ({
+              value: other,
+              label: `${title} (${counted(scenes, 'scene')})`,
+            })),
+            { value: NEW, label: 'A new deck…' },
+          ]}
+          onChange={setChosen}
+        />
+      )}
+      {key === NEW && (
+        <TextField
+          label="Name of the new deck"
+          placeholder="My deck"
+          maxLength={LONGEST.title}
+          value={deckTitle}
+          onChange={setDeckTitle}
+        />
+      )}
+      {problem && <Problem>{problem}</Problem>}
+      <Button type="submit" look="primary">
+        Add the scene
+      </Button>
+    </Form>
+  );
+}

@@ -1,0 +1,157 @@
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import type { DeckScene } from '../../../documents/deck';
+import type { Answer } from '../../../documents/hand-in';
+import { addEdge } from '../../../graph/edits';
+import { hasEdge, type Pair } from '../../../graph/graph';
+import { toggled } from '../../../state/workspace';
+import type { Marks } from '../../../visibility/marks';
+import { Camera } from '../../canvas/camera';
+import { Caption } from '../../canvas/Caption';
+import { GraphCanvas } from '../../canvas/GraphCanvas';
+import type { Hit } from '../../canvas/hits';
+import { Legend } from '../../canvas/Legend';
+import { useOnStage } from '../../canvas/stage-state';
+import { ZoomButtons } from '../../canvas/ZoomButtons';
+import { Segmented, Switch } from '../../controls/fields';
+import { useChecked, useExplanation, useMarks } from '../../verdict/analysis';
+import { reasonOf } from '../../verdict/verdict-words';
+import { VerdictView } from '../../verdict/VerdictView';
+
+const HOW: Readonly<Record<string, string | undefined>> = {
+  pairs: 'Click two vertices to name them as a pair. Do so again to take it back.',
+  edge: 'Click two vertices to join them. A new edge replaces the last.',
+  remove: 'Click a chosen vertex to remove it, and again to put it back.',
+};
+
+const FAMILY = [
+  { value: 'a', label: 'Parent A' },
+  { value: 'b', label: 'Parent B' },
+  { value: 'child', label: 'Child' },
+] as const;
+
+interface Props {
+  readonly scene: DeckScene;
+  readonly answer: Answer;
+  /** Whether the verdict is given, and whether its reasons are drawn too. */
+  readonly feedback: 'none' | 'verdict' | 'full';
+  onAnswer(answer: Answer): void;
+}
+
+/** The graph of a scene, for a student to work on. It has no solver. */
+export function Board({ scene, answer, feedback, onAnswer }: Props): ReactElement {
+  const { document, groups, parents, task } = scene;
+  const goal = task?.goal;
+  const kind = goal?.kind;
+  const [camera] = useState(() => new Camera());
+  const [anchor, setAnchor] = useState<number | null>(null);
+  const [opened, setOpened] = useState<Pair | null>(scene.pair ?? null);
+  const [showAddable, setShowAddable] = useState(false);
+  const [member, setMember] = useState<(typeof FAMILY)[number]['value']>('child');
+  const [refusal, setRefusal] = useState('');
+
+  const edge = kind === 'edge' ? answer.pairs.at(0) : undefined;
+  const diagram = useMemo(() => (edge ? addEdge(document, edge) : document), [document, edge]);
+  const { graph, labels } = diagram;
+  const set = !parents || member === 'child' ? answer.set : parents[member === 'a' ? 0 : 1];
+  // Where the pairs are the question, nothing may give them away.
+  const tells = kind === 'pairs' ? 'none' : feedback;
+  const checked = useChecked(graph, set, document.variant);
+  const why = useExplanation(
+    checked,
+    tells === 'full' ? (opened ?? (goal?.kind === 'hide' ? goal.pair : null)) : null,
+  );
+  const explained = useMarks(checked, why, null, showAddable);
+  const marks = useMemo((): Marks => {
+    const share = (i: 0 | 1): number[] =>
+      member === FAMILY[1 - i].value ? [] : (parents?.[i] ?? []).filter((v) => set.includes(v));
+    return {
+      ...(tells === 'full'
+        ? explained
+        : { chosen: set, focus: goal?.kind === 'hide' ? goal.pair : (scene.pair ?? []) }),
+      ...(kind === 'pairs' && { pairs: answer.pairs }),
+      ...(kind === 'remove' && { leaving: document.set.filter((v) => !set.includes(v)) }),
+      ...(anchor !== null && { proposed: [anchor] }),
+      ...(parents && { parents: [share(0), share(1)] }),
+      groups,
+      selectedEdge: edge,
+    };
+  }, [
+    tells,
+    explained,
+    set,
+    goal,
+    scene.pair,
+    kind,
+    answer.pairs,
+    document.set,
+    anchor,
+    parents,
+    member,
+    groups,
+    edge,
+  ]);
+  useOnStage(
+    marks,
+    useMemo(() => ({ ...document, ...diagram, set }), [document, diagram, set]),
+  );
+
+  const join = (u: number, v: number): void => {
+    const pair: Pair = u < v ? [u, v] : [v, u];
+    const others = answer.pairs.filter((other) => String(other) !== String(pair));
+    if (others.length < answer.pairs.length) onAnswer({ ...answer, pairs: others });
+    else if (kind === 'pairs') onAnswer({ ...answer, pairs: [...others, pair] });
+    else if (hasEdge(document.graph, u, v)) setRefusal(`${labels[u]} and ${labels[v]} are joined already.`);
+    else onAnswer({ ...answer, pairs: [pair] });
+  };
+  const tap = ({ vertex, arc }: Hit): void => {
+    setRefusal('');
+    setAnchor(null);
+    setOpened(vertex === null && kind !== 'pairs' ? arc : null);
+    if (vertex === null) return void (kind === 'pairs' && arc && join(...arc));
+    if (member !== 'child') setMember('child');
+    else if (kind === 'pairs' || kind === 'edge') {
+      if (anchor === null) setAnchor(vertex);
+      else if (anchor !== vertex) join(anchor, vertex);
+    } else if (kind === 'remove' && !document.set.includes(vertex))
+      setRefusal('Only vertices of the given set can be removed or put back.');
+    else onAnswer({ ...answer, set: toggled(set, vertex) });
+  };
+
+  let caption: ReactNode =
+    HOW[kind ?? ''] ??
+    `Click a vertex to choose or unchoose it.${tells === 'full' ? ' Click a dashed arc to see why it is there.' : ''}`;
+  if (anchor !== null) caption = `Now click a second vertex, to go with ${labels[anchor]}.`;
+  else if (refusal || why) caption = refusal || (why && reasonOf(why, labels, document.variant));
+  const judges = tells !== 'none' && kind !== 'hide';
+  return (
+    <div className="stage">
+      <Caption onClose={why && opened && (() => setOpened(null))}>{caption}</Caption>
+      <div className="stage-canvas">
+        <GraphCanvas
+          label={document.name}
+          {...{ diagram, marks, camera }}
+          gestures={{ tap }}
+          everyEdge={kind === 'edge'}
+        />
+      </div>
+      <div className="stage-foot">
+        {judges && <VerdictView checked={checked} />}
+        <div className="grow">
+          {parents && <Segmented label="Whose set" value={member} options={FAMILY} onChange={setMember} />}
+          {judges && tells === 'full' && kind !== 'remove' && kind !== 'edge' && !parents && (
+            <Switch label="Mark vertices that can be added" value={showAddable} onChange={setShowAddable} />
+          )}
+          <Legend
+            marks={marks}
+            words={{
+              leaving: 'removed',
+              proposed: 'first of two',
+              ...(kind === 'pairs' && { pairs: 'named by you' }),
+            }}
+          />
+        </div>
+        <ZoomButtons camera={camera} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+import { BookOpen, Check, FolderOpen, Plus } from 'lucide-react';
+import { Fragment, type ReactElement } from 'react';
+import { COURSES } from '../../../lessons/catalogue';
+import { openDeckFile } from '../../../state/deck-arrivals';
+import { createDeck } from '../../../state/decks';
+import { reportError } from '../../../state/notices';
+import { usePreferences } from '../../../state/preferences';
+import { showDialog } from '../../../state/screen';
+import { Button } from '../../controls/Button';
+import { Problem } from '../../controls/fields';
+import { FilePicker } from '../../controls/FilePicker';
+import { DeckList } from '../../shell/DeckList';
+import { openWhenMade } from './DeckPage';
+
+export function Contents({ unknownPage }: { readonly unknownPage: string }): ReactElement {
+  const completed = usePreferences((preferences) => preferences.completed);
+  return (
+    <div className="page">
+      <div className="contents stack">
+        {unknownPage && <Problem>There is no lesson called “{unknownPage}”. Choose one below.</Problem>}
+        <h2>Learn mutual visibility</h2>
+        <p>
+          How many robots fit on a graph if each must see all the others? The first three lessons explain the
+          question in five minutes. The rest show how to answer it, and how algorithms fail to.
+        </p>
+        <section className="card stack" aria-label="Decks, for teaching">
+          <div className="row">
+            <p className="grow teaching">
+              <strong>Teaching a class?</strong> A deck is a row of live scenes to present, with exercises
+              that students hand in.
+            </p>
+            <a className="button" href="#/learn/deck/class">
+              The ready 45-minute class
+            </a>
+            <Button icon={Plus} onClick={() => openWhenMade(createDeck('My deck'))}>
+              New deck
+            </Button>
+            <FilePicker icon={FolderOpen} onPick={([file]) => void openDeckFile(file).catch(reportError)}>
+              Open a deck file
+            </FilePicker>
+          </div>
+          <DeckList />
+        </section>
+        {COURSES.map(({ id: course, title, items }) => (
+          <Fragment key={title}>
+            <h3>
+              {title}{' '}
+              <span className="hint">
+                {items.filter(({ id }) => completed.includes(id)).length} of {items.length} done ·{' '}
+                <a href={`#/learn/work/${course}/hand-in`}>Hand in</a> ·{' '}
+                <a href={`#/learn/deck/${course}`}>Open as a deck</a>
+              </span>
+            </h3>
+            <ol className="cards">
+              {items.map(({ id, title: name, teaser }, i) => (
+                <li key={id}>
+                  <a className="card" href={`#/learn/${id}`}>
+                    {completed.includes(id) ? (
+                      <span className="badge done" role="img" aria-label="Done:">
+                        <Check aria-hidden />
+                      </span>
+                    ) : (
+                      <span className="badge">{i + 1}</span>
+                    )}
+                    <span>
+                      <strong>{name}</strong> <span className="hint">{teaser}</span>
+                    </span>
+                  </a>
+                </li>
+              ))}
+            </ol>
+          </Fragment>
+        ))}
+        <div className="row">
+          <Button icon={BookOpen} onClick={() => showDialog('glossary')}>
+            Glossary
+          </Button>
+        </div>
+      </div>
+    </div>
+  );
+}

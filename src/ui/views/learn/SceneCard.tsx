@@ -1,0 +1,117 @@
+import { ArrowDown, ArrowUp, Copy, Trash2 } from 'lucide-react';
+import { memo, useMemo, type ReactElement } from 'react';
+import { isExercise, LONGEST, MOST_SCENES, type DeckScene } from '../../../documents/deck';
+import { kindOf, promptOf, titleOf } from '../../../lessons/wording';
+import { changeDeck, changeScene } from '../../../state/decks';
+import { notify, reportError } from '../../../state/notices';
+import { startShow } from '../../../state/show';
+import { newId } from '../../../state/workspace';
+import { MiniGraph } from '../../canvas/MiniGraph';
+import { Button } from '../../controls/Button';
+import { Switch, TextField } from '../../controls/fields';
+import { Prose } from '../../controls/Prose';
+import { TaskFields } from './TaskFields';
+
+interface Props {
+  readonly deckKey: string;
+  readonly scene: DeckScene;
+  readonly index: number;
+  readonly count: number;
+  readonly editable: boolean;
+}
+
+export const SceneCard = memo(function SceneCard({
+  deckKey,
+  scene,
+  index,
+  count,
+  editable,
+}: Props): ReactElement {
+  const { id, document, pair, title, caption, conceal = false } = scene;
+  const marks = useMemo(() => ({ chosen: document.set, focus: pair }), [document, pair]);
+  const change = (changes: Partial<DeckScene>, gesture?: string): void =>
+    changeScene(deckKey, id, changes, gesture);
+  const rearrange = (how: (scenes: readonly DeckScene[]) => readonly DeckScene[]): void =>
+    changeDeck(deckKey, (deck) => ({ ...deck, scenes: how(deck.scenes) }));
+  const move = (by: number): void =>
+    rearrange((scenes) => scenes.toSpliced(index, 1).toSpliced(index + by, 0, scene));
+  const remove = (): void => {
+    rearrange((scenes) => scenes.toSpliced(index, 1));
+    notify(`Removed “${titleOf(scene)}”. Undo brings it back.`);
+  };
+  return (
+    <li className="card scene-card" aria-label={`Scene ${index + 1}`}>
+      <div className="stack scene-picture">
+        <p className="hint">
+          <strong>{index + 1}</strong> · {kindOf(scene)}
+        </p>
+        <MiniGraph diagram={document} marks={marks} width={168} height={124} />
+        <Button onClick={() => void startShow(deckKey, index).catch(reportError)}>
+          {editable ? 'Open or change' : 'Open'}
+        </Button>
+      </div>
+      {editable ? (
+        <>
+          <div className="stack">
+            <TextField
+              label="Title"
+              placeholder={document.name}
+              maxLength={LONGEST.title}
+              value={title}
+              onChange={(text) => change({ title: text }, 'title')}
+            />
+            <TextField
+              label="Caption"
+              lines={3}
+              maxLength={LONGEST.caption}
+              value={caption}
+              onChange={(text) => change({ caption: text }, 'caption')}
+            />
+            <Switch
+              label="Hide μ and the verdict until revealed"
+              value={conceal}
+              onChange={(on) => change({ conceal: on })}
+            />
+          </div>
+          <TaskFields scene={scene} onChange={change} />
+          <div className="scene-tools">
+            <Button
+              icon={ArrowUp}
+              look="quiet"
+              label="Move up"
+              disabled={index === 0}
+              onClick={() => move(-1)}
+            />
+            <Button
+              icon={ArrowDown}
+              look="quiet"
+              label="Move down"
+              disabled={index === count - 1}
+              onClick={() => move(1)}
+            />
+            <Button
+              icon={Copy}
+              look="quiet"
+              label="Duplicate the scene"
+              disabled={count >= MOST_SCENES}
+              onClick={() => rearrange((scenes) => scenes.toSpliced(index + 1, 0, { ...scene, id: newId() }))}
+            />
+            <Button icon={Trash2} look="quiet" label="Remove the scene" onClick={remove} />
+          </div>
+        </>
+      ) : (
+        <div className="stack scene-words">
+          <h3>{titleOf(scene)}</h3>
+          <p>
+            <Prose text={caption} />
+          </p>
+          {isExercise(scene) && (
+            <p>
+              <strong>Task.</strong> <Prose text={promptOf(scene)} />
+            </p>
+          )}
+        </div>
+      )}
+    </li>
+  );
+});
