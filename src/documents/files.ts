@@ -1,7 +1,9 @@
 // Files in and out: every format of formats/, and our own document. Parsers and writers load on use.
 import type { Writable } from '../formats/format';
+import type { Inspection } from '../formats/inspect';
+import { Unclear } from '../formats/parsing/notes';
 import * as formats from '../formats/read';
-import type { OpenOwn, ReadOptions, Reading } from '../formats/reading';
+import type { Doubt, OpenOwn, ReadOptions, Reading } from '../formats/reading';
 import { findFormat } from '../formats/registry';
 import * as writers from '../formats/write';
 import type { GraphDocument } from './graph-document';
@@ -13,15 +15,26 @@ const openOwn =
   async (text) =>
     (await import('./document')).parseDocument(text, limits);
 
+/** The question that a refusal stands for, if it does. */
+export const doubtOf = (error: unknown): Doubt | undefined =>
+  error instanceof Unclear ? error.doubt : undefined;
+
 export function readGraph(input: Uint8Array | string, options: ReadOptions): Promise<FileReading> {
-  return formats.readGraph(input, options, openOwn(options));
+  return formats.readGraph(input, options, { openOwn: openOwn(options) });
+}
+
+export async function inspectFile(
+  input: Uint8Array | string,
+  options: ReadOptions,
+): Promise<Inspection<GraphDocument>> {
+  return (await import('../formats/inspect')).inspectFile(input, options, openOwn(options));
 }
 
 export function readGraphs(
   chunks: AsyncIterable<Uint8Array>,
   options: ReadOptions,
 ): AsyncGenerator<Iterable<FileReading>> {
-  return formats.readGraphs(chunks, options, openOwn(options));
+  return formats.readGraphs(chunks, options, { openOwn: openOwn(options) });
 }
 
 /** The "sightline" format takes a whole document. */

@@ -3,6 +3,9 @@ import { type Contents, type Source, graphsOf, oneGraph } from './format';
 import type { GraphBuilder } from './parsing/builder';
 import { fail, failAt, isCount, linesOf, onLine, sampleLines } from './parsing/text';
 import { splitWords } from './parsing/words';
+import { frameOf } from './tables/contest';
+import { withoutSize } from './tables/lists';
+import { withoutEndMarks } from './tables/margins';
 import { checkLists } from './tables/plausible';
 import { type Row } from './tables/row';
 import { readTable } from './tables/table';
@@ -79,7 +82,7 @@ function listingsOf(whole: string): Listing[] {
       last.rest += ` ${text}`;
       previous = line;
     } else if (NAUTY_TITLE.test(text)) fromNauty = true;
-    else if (!lists && isCount(text)) continue;
+    else if (!lists && isCount(text.replace(/^n ?= ?/i, ''))) continue;
     else if (!lists) title ??= line;
     else failAt(line, 'A list of neighbours starts with a vertex and a colon, as in "1: 2 3".');
   }
@@ -110,25 +113,34 @@ export function foldedLists(rows: readonly Row[]): Row[] | null {
   return lists.length < rows.length ? lists : null;
 }
 
+/** A table whose rows are lists. */
+async function readRows(source: Source): Promise<Contents> {
+  const folded = foldedLists((await readTable(source)).rows);
+  const frame = folded ? null : await frameOf(source);
+  const all = folded ?? frame?.rows ?? [];
+  const used = withoutSize(all);
+  const rows = used
+    .map(({ line, cells }) => ({ line, cells: cells.filter((cell) => cell !== '' && cell !== '->') }))
+    .filter(({ cells }) => cells.length > 0);
+  const heads = new Map(rows.map(({ cells }) => [cells[0], cells]));
+  // NetworkX lists each edge at one end only, which then says nothing about directions.
+  const [head, first] = rows.find(({ cells }) => cells.length > 1)?.cells ?? [];
+  const join = heads.get(first)?.includes(head, 1) ? 'neighbour' : 'edge';
+  return oneGraph((builder) => {
+    if (frame) {
+      builder.notes.adopt(frame.notes);
+      builder.notes.usage = {
+        rows: used,
+        header: frame.header,
+        sizeLine: used === all ? undefined : all[0].line,
+      };
+    }
+    addLists(builder, rows, join);
+  });
+}
+
 export async function read(source: Source): Promise<Contents> {
-  if (!hasListHeads(source.text)) {
-    const table = await readTable(source);
-    const rows = (foldedLists(table.rows) ?? table.rows).map(({ line, cells }) => ({
-      line,
-      cells: cells.filter((cell) => cell !== '' && cell !== '->'),
-    }));
-    const heads = new Map(rows.map(({ cells }) => [cells[0], cells]));
-    // NetworkX lists each edge at one end only, which then says nothing about directions.
-    const [head, first] = rows.find(({ cells }) => cells.length > 1)?.cells ?? [];
-    const join = heads.get(first)?.includes(head, 1) ? 'neighbour' : 'edge';
-    return oneGraph((builder) =>
-      addLists(
-        builder,
-        rows.filter(({ cells }) => cells.length > 0),
-        join,
-      ),
-    );
-  }
+  if (!hasListHeads(source.text)) return readRows(source);
   return graphsOf(listingsOf(source.text), (builder, { lists, title }) => {
     const heads = new Set(lists.map(({ head }) => head));
     const rows = lists.map(({ line, head, rest }) => ({
@@ -137,6 +149,7 @@ export async function read(source: Source): Promise<Contents> {
     }));
     if (source.format === undefined) checkLists(rows.map(({ cells }) => cells));
     if (title !== undefined) builder.notes.warn(`Line ${title} was skipped as a title.`);
-    addLists(builder, rows, 'neighbour');
+    addLists(builder, withoutEndMarks(rows, builder.notes, true), 'neighbour');
+    builder.notes.usage = { rows: lists.map(({ line, head, rest }) => ({ line, cells: [head, rest] })) };
   });
 }

@@ -14,15 +14,17 @@ import {
   printed,
 } from './parsing/expression';
 import { addNodeLink } from './parsing/node-link';
+import { withoutVariables } from './parsing/script';
 import { failAt, isCount, lineAt } from './parsing/text';
 import { type Grid, addGrid, entryOf, isBinary, isEntry, isLikelyMatrix } from './tables/grid';
 import { checkLists } from './tables/plausible';
 
 /** Calls that only wrap the data, that add to a graph, and that are one edge. */
 const WRAPPER =
-  /^((multi)?(di)?graph|\w*view|array|matrix|list|set|dict|sorted|adjacencygraph|from_(edgelist|dict_of_\w+|numpy_array))$/;
+  /^((multi)?(di)?graph|\w*view|array|tensor|matrix|list|set|dict|sorted|adjacencygraph|from_(edgelist|dict_of_\w+|numpy_array))$/;
 const ADDER = /^add_(weighted_)?(edges?|nodes?|vertex|vertices)(_from)?$/;
 const EDGE = /^(add_edge|(un)?directededge)$/;
+const OPTION = /^(Vertex|Edge|Graph|Image|Plot|Annotation|Directed|Format|Performance)[A-Z]\w+$/;
 
 /** Kinds of expression, told apart by the tests below. */
 type Bare = List & { readonly head: '' };
@@ -37,6 +39,13 @@ const isList = (item: Expression): item is Bare =>
 const isRow = (item: Expression): item is Row =>
   isList(item) && item.items.every(({ kind }) => kind === 'atom');
 const isLink = (item: Expression): item is Link => item.kind === 'chain' && !':='.includes(item.sign);
+
+const isNull = (item: Expression): boolean => item.kind === 'atom' && item.text === 'Null';
+/** Mathematica's list of options, such as {VertexLabels -> {"Name"}}. */
+const isOptions = (item: Expression): boolean =>
+  isList(item) &&
+  item.items.length > 0 &&
+  item.items.every((rule) => isLink(rule) && OPTION.test(printed(rule.items[0])));
 
 /** Two ends and perhaps a weight or attributes; or a chain such as 1 <-> 2. */
 function isEdge(item: Expression): item is Link | Tuple {
@@ -93,12 +102,33 @@ class Interpreter {
     else if (item.kind === 'list' && (WRAPPER.test(name) || ADDER.test(name))) {
       this.builder.directed ||= /digraph|^(out|in)\w*edge/.test(name);
       // Named arguments and Mathematica's options say nothing about the edges.
-      const given = item.items.filter(({ kind }) => kind !== 'chain');
+      const given = item.items.filter(
+        (argument, i) => argument.kind !== 'chain' && !(i > 0 && isOptions(argument)),
+      );
       if (given.length === 0 && item.items.length > 0) this.refuse(item, 'a list of edges');
       if (given.length > 2 || (given.length === 2 && !isList(given[0]))) this.refuse(item, 'a list of edges');
       if (given.length === 2 && isList(given[0])) this.vertices(given[0].items);
-      if (given.length > 0) this.graph(given[given.length - 1]);
+      if (given.length === 2 && isList(given[0]) && isList(given[1]) && given[1].items.some(isNull))
+        this.places(given[0], given[1]);
+      else if (given.length > 0) this.graph(given[given.length - 1]);
     } else this.refuse(item, 'a list of edges, a dictionary of neighbours or a matrix');
+  }
+
+  /** Mathematica's {directed, undirected} pairs of places in the list of vertices, with Null for none. */
+  private places(vertices: List, lists: List): void {
+    for (const [i, list] of lists.items.entries()) {
+      if (isNull(list)) continue;
+      this.builder.directed ||= i === 0;
+      for (const pair of isList(list)
+        ? list.items
+        : this.refuse(list, 'a list of edges, as EdgeList gives it')) {
+        const [u, v] = (isRow(pair) ? pair.items : []).map(
+          (place) => vertices.items[Number(printed(place)) - 1],
+        );
+        if (!u || !v) this.refuse(pair, 'two places in the list of vertices');
+        this.builder.edge(this.vertex(u), this.vertex(v));
+      }
+    }
   }
 
   private list(list: List): void {
@@ -125,8 +155,21 @@ class Interpreter {
       const grid: Grid = { n: rows.length, entry: (i, j) => entryOf(rows[i][j]) };
       const likely = isLikelyMatrix(grid);
       if (!pairs || (grid.n === 3 ? notes.decide('matrix', line(), likely, !isBinary(grid)) : likely)) {
-        return addGrid(this.builder, grid);
+        return addGrid(this.builder, grid, line());
       }
+    }
+    // A row of sources above a row of targets, as in PyTorch Geometric.
+    if (
+      rows?.length === 2 &&
+      rows[0].length > 3 &&
+      rows[0].length === rows[1].length &&
+      !pairs &&
+      rows.flat().some((cell) => !/^[01]$/.test(cell))
+    ) {
+      if (notes.decide('across', line(), true))
+        return rows[0].forEach((u, j) =>
+          this.builder.edge(this.builder.vertex(u), this.builder.vertex(rows[1][j])),
+        );
     }
     const base = rows && mutualLists(rows);
     if (rows && base !== null && (!pairs || notes.decide('neighbours', line(), true))) {
@@ -227,7 +270,7 @@ function graphsIn(all: readonly Expression[]): Expression[][] {
 }
 
 export function read(source: Source): Contents {
-  return graphsOf(graphsIn(parseExpressions(source.text)), (builder, statements) => {
+  return graphsOf(graphsIn(withoutVariables(parseExpressions(source.text))), (builder, statements) => {
     builder.sortNumbers = true;
     const interpreter = new Interpreter(source, builder);
     for (const item of statements) interpreter.statement(item, statements.length === 1);

@@ -5,9 +5,11 @@ const FORMULA = /^'*\s*[=+\-@]/;
 const NEGATIVE = /^-\d+(\.\d+)?$/;
 const BARE = /^[\p{L}\p{N}_.+-]*$/u;
 
+export const isGuarded = (text: string): boolean => FORMULA.test(text) && !NEGATIVE.test(text);
+
 function writeCell(cell: Cell): string {
   if (typeof cell !== 'string') return cell === null ? '' : String(cell);
-  const text = FORMULA.test(cell) && !NEGATIVE.test(cell) ? `'${cell}` : cell;
+  const text = isGuarded(cell) ? `'${cell}` : cell;
   return BARE.test(text) ? text : `"${text.replaceAll('"', '""')}"`;
 }
 

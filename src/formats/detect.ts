@@ -1,51 +1,42 @@
+import { refuseForeign } from './foreign';
 import type { Source } from './format';
 import { triangleLength } from './graph6';
 import { graphText } from './nauty-line';
 import { EDGE_LIST_MARK, EMPTY_MATRIX_MARK } from './own-marks';
 import type { Notes } from './parsing/notes';
-import { fail, linesOf, sampleLines } from './parsing/text';
+import { linesOf, sampleLines } from './parsing/text';
 import { FORMATS } from './registry';
 import { readOrder } from './six-bit';
+import { isBarred } from './tables/rules';
 
 const HEAD_LENGTH = 20_000;
-const EXPORT = 'export the graph as GraphML or GML';
-
-/** Text that would otherwise pass for a table, with what to say about it. */
-const FOREIGN: readonly (readonly [RegExp, string])[] = [
-  [/^\{\\rtf/, 'This is a rich-text file; save it as plain text.'],
-  [/^nodedef>/i, `This is GDF, which is not read; ${EXPORT}.`],
-  [/^dl\s[^\n]{0,40}\bn\s*=|^dl\n/i, `This is UCINET DL, which is not read; ${EXPORT}.`],
-  [/^(LEDA\.GRAPH|\(tlp\s)/, `This is a LEDA or Tulip file, which is not read; ${EXPORT}.`],
-  [/^(graph|flowchart) (TD|TB|BT|LR|RL);?\n(?!\s*\{)/, 'This is a Mermaid diagram, which is not read.'],
-  [/^\\(documentclass|begin|tikz|draw|node)\b/, 'This is LaTeX, which is not read.'],
-  [/^version https:\/\/git-lfs/, 'This is a Git LFS pointer; fetch the file that it stands for.'],
-  [/^https?:\/\/\S+\s*$/, 'This is a web address; download the file and open that.'],
-];
-
-const FOREIGN_XML: readonly (readonly [RegExp, string])[] = [
-  [/<gexf[\s>]/i, `This is GEXF, which is not read; ${EXPORT}.`],
-  [
-    /<(!doctype html|html|body|head|table|div|p)[\s>]/i,
-    'This is a web page, not a graph; download the raw file.',
-  ],
-  [/<svg[\s>]/i, 'This is an SVG picture, not a graph file.'],
-  [/^<([?!]|\w+\s+\w+=)|<\/|\/>/, 'This is XML or HTML, but not GraphML.'],
-];
 
 /** Tried in order on the start of the file, less its comment lines. */
 const SIGNATURES: readonly (readonly [string, RegExp])[] = [
+  [
+    'mermaid',
+    /^(---\n[^]{0,500}?\n---\n)?((graph|flowchart)(-elk)? +(TD|TB|BT|LR|RL) *[;\n](?!\s*\{)|(graph|flowchart)\n.*(-->|---))/,
+  ],
   [
     'dot',
     /^(strict\s+)?(di)?graph(\s*"(\\.|[^"\\])*"|\s+[^\s{[(,;"]+)?\s*(\/\/.*\n|\/\*.{0,200}\*\/\s*)?\{/im,
   ],
   ['gml', /^((creator|version)\b.{0,200}\s)?graph\s*\[\s*([a-z]\w*[\s["]|[\]#]|$(?!\n))/im],
   ['pajek', /^\*(vertices|network|edges|arcs)\b/im],
+  ['map', /^type \w+\n(height|width) \d+\n/i],
+  ['stp', /^(33D32945 |section graph\n)/im],
+  ['sparse', /^(.*\n){0,4}?\(\d+, ?\d+\)\s+(-> +)?(-?[\d.]+(e[+-]?\d+)?|True)\n/],
+  [
+    'sets',
+    /^(?![^]*(import |Graph[([]|add_edge))[^]{0,5000}?(?<![\w.])E\w?(_\w| ?\(\w+\))?\s*:?=\s*(\\left)?(\\?\{(?![^{}\n]*:)|∅|\\emptyset)/,
+  ],
   ['dimacs', /^p\s+[a-z]+\s+\d+\s+\d+/im],
   ['dimacs', /^(c\b.*\n)*(e \d+ \d+\n){2}/i],
   ['adjacency', /^\S{1,40} ?: ?[[{][^\n:]*\n\S{1,40} ?:/],
 
   ['code', /^([[{(]|(>>>|sage:|import|from \S+ import) |(In|Out) ?\[|[\w.]+ ?=\s*[\w.]*[[{(])/],
-  ['code', /^([\w.]*(graph|view|array|matrix|edge|edges|_from|set|list))[[(]/i],
+  ['code', /^\[?b?(['"])[:>?-~][<6?-~]*(\\n)?\1[,\]]?\n(b?['"]\S+\n)*$/],
+  ['code', /^([\w.]*(tensor|graph|view|array|matrix|edge|edges|_from|set|list))[[(]/i],
   ['code', /^[^\s,;]+ ?(<->|\\\[(Un)?directedEdge\]|[\uf3d4\uf3d5↔])/i],
   ['code', /^\w+ ?(->|--|→) ?\w+( ?[,;] ?\w+)? ?(->|--|→)/],
   ['code', /^((\d+|[a-z]) ?[-–] ?(\d+|[a-z])[,; ]+){2}(\d+|[a-z]) ?[-–]/i],
@@ -56,15 +47,6 @@ const TUPLE_ROWS = /^\([^()\n]*\)[ \t]+\([^()\n]*\)([ \t]+[{\d]|.*\n\()/;
 
 /** How R starts a matrix whose columns have no names. */
 const R_MATRIX = '[,1]';
-
-const NOUNS: Readonly<Record<string, string>> = {
-  edges: 'an edge list',
-  csv: 'an edge list',
-  matrix: 'an adjacency matrix',
-  adjacency: 'an adjacency list',
-  metis: 'METIS lists of neighbours',
-  code: 'edges in brackets',
-};
 
 /** The format that the file's extension suggests. */
 function hintOf(fileName = ''): string | undefined {
@@ -98,7 +80,7 @@ export function detectNauty(text: string, fileName?: string): 'graph6' | 'sparse
   const [first = '', ...others] = nautySample(text);
   const format = first[0] === ':' ? 'sparse6' : 'graph6';
   if (announced) return format;
-  if (!inAlphabet(first)) return null;
+  if (!inAlphabet(first) || hintOf(fileName) === 'lgl') return null;
   if (/^[:&]/.test(first) || /^(graph6|sparse6)$/.test(hintOf(fileName) ?? '')) return format;
   // A word such as "Graphs" is valid graph6, but above a table it is a title.
   if (/^[a-z]+$/i.test(first) && others.length === 2 && !others.some(inAlphabet)) return null;
@@ -113,19 +95,18 @@ function signedFormat({ text, fileName }: Source): string | null {
   if (start.startsWith(EDGE_LIST_MARK)) return 'edges';
   if (start.trimEnd() === EMPTY_MATRIX_MARK) return 'matrix';
   if (/^%%?MatrixMarket/i.test(start)) return 'mtx';
+  if (/^%\s*bip\b/.test(start)) return 'konect';
   const nauty = detectNauty(start, fileName);
   if (nauty) return nauty;
   const lines = sampleLines(start, 1000).join('\n').slice(0, HEAD_LENGTH);
   const head = `${lines.startsWith('/*') ? lines.slice(lines.indexOf('*/') + 2).trimStart() : lines}\n`;
   if (/^[[{]/.test(head)) {
     if (/"format"\s*:\s*"sightline"/.test(text)) return 'sightline';
-    if (/"format"\s*:\s*"sightline-backup"/.test(text))
-      fail('This is a backup of a whole library. In the app, choose Library and then “Restore a backup”.');
     if (/"(nodes|vertices|edges|links|elements|data|source|from)"\s*:/.test(text)) return 'json';
   }
   if (head[0] === '<' && /<(\w+:)?graphml[\s>/]/i.test(text)) return 'graphml';
-  for (const [pattern, message] of head[0] === '<' ? FOREIGN_XML : FOREIGN)
-    if (pattern.test(head)) fail(message);
+  if (head[0] === '<' && /<(\w+:)?gexf[\s>/]/i.test(text)) return 'gexf';
+  refuseForeign(head);
   return TUPLE_ROWS.test(head) || head.startsWith(R_MATRIX)
     ? null
     : (SIGNATURES.find(([, pattern]) => pattern.test(head))?.[0] ?? null);
@@ -133,19 +114,14 @@ function signedFormat({ text, fileName }: Source): string | null {
 
 /** The name of the file's format, by its content. The extension only settles what the content leaves open. */
 export async function detectFormat(source: Source, notes: Notes): Promise<string> {
+  const { text, columns } = source;
+  if (source.sheet) return 'xlsx';
+  const hint = hintOf(source.fileName);
   const signed = signedFormat(source);
-  if (signed) return signed;
-  const { detectTable } = await import('./tables/detect-table');
-  const tuples = /^\([^()\n]*\)[ \t]+\([^{]*$/.test(sampleLines(source.text, 1).join(''));
-  const [format, rival = tuples ? 'code' : undefined] = await detectTable(source, hintOf(source.fileName));
-  if (rival) {
-    notes.offer(
-      `The file fits two formats, and was read as ${NOUNS[format]}.`,
-      `Read it as ${NOUNS[rival]}`,
-      {
-        format: rival,
-      },
-    );
-  }
-  return format;
+  // Cells in brackets look like code.
+  if (signed && !(columns && signed === 'code')) return signed;
+  if (!columns && (hint === 'sif' || (hint === 'lgl' && /^\s*#/.test(text)))) return hint;
+  if (!columns && /^\s*#/.test(text) && (await import('./lgl')).isLgl(text)) return 'lgl';
+  if (isBarred(text)) return 'markdown';
+  return (await import('./tables/detect-table')).detectTable(source, hint, notes);
 }

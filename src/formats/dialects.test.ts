@@ -241,7 +241,7 @@ test.each([
   ['1 2 2 3 3 1', /does not look like a graph/],
   ['# nothing here', /no graph/],
   ['<!DOCTYPE html>\n<html><body>a b</body></html>', /web page/],
-  ['<?xml version="1.0"?><gexf></gexf>', /GEXF/],
+  ['<?xml version="1.0"?><gxl></gxl>', /GXL/],
   ['{"name": "x", "version": "1"}', /^Line 1: /],
   ['{"data": 3}', /holds no graph/],
   ['a b\nb c\nc d\nNew York Boston\nd a', /^Line 4: .*quotes/],

@@ -30,8 +30,12 @@ function takeHtml(scanner: Scanner): string {
   scanner.advance(end - at);
   return text
     .slice(at + 1, end - 1)
-    .replace(/<br[^<>]*>/gi, ' ')
+    .replace(/<\/?(br|td|tr|hr|vr)\b[^<>]*>/gi, '\n')
     .replace(/<[^<>]*>/g, '')
+    .split('\n')
+    .map((part) => part.trim())
+    .filter(Boolean)
+    .join(' ')
     .replaceAll('\\', '\\\\');
 }
 
@@ -46,6 +50,16 @@ function takeId(scanner: Scanner, what: string): string {
 
 function idText(id: string): string {
   return id.replace(/\\(["\\\n])/g, (_, escaped: string) => (escaped === '\n' ? '' : escaped));
+}
+
+/** Only a quote and a line end are escaped in an id, so "a\\b" and "a\b" differ, though they are shown alike. */
+const idKey = (id: string): string =>
+  id.replace(/\\(["\\\n])/g, (whole, escaped: string) => (escaped === '\\' ? whole : escaped.trim()));
+
+/** The fields of a record, without its ports and dividers. */
+function recordText(label: string): string {
+  const bare = label.replace(/\\.|<[^<>]*>|[{|}]/gs, (found) => (found[0] === '\\' ? found : ' '));
+  return bare.replace(/ {2,}/g, ' ');
 }
 
 /** In a label, \N is the vertex's id, and \n, \l and \r end a line. */
@@ -70,9 +84,27 @@ function takeAttributes(scanner: Scanner): Map<string, string> {
   return attributes;
 }
 
+/** A graph or subgraph: the ids of its vertices, its own subgraphs by name, and what "node […]" has set in it. */
+interface Scope {
+  readonly members: Set<string>;
+  readonly subgraphs: Map<string, Scope>;
+  readonly defaults: Map<string, string>;
+  readonly parent?: Scope;
+}
+
+const newScope = (parent?: Scope): Scope => ({
+  members: new Set(),
+  subgraphs: new Map(),
+  defaults: new Map(),
+  parent,
+});
+const defaultOf = (scope: Scope | undefined, key: string): string | undefined =>
+  scope && (scope.defaults.get(key) ?? defaultOf(scope.parent, key));
+
 /** Reads the statements of one graph into a builder. A subgraph stands for the ids of its vertices. */
 class DotGraph {
-  private readonly subgraphs = new Map<string, Set<string>>();
+  /** By id. A label is worked out last, since it depends on the shape. */
+  private readonly looks = new Map<string, { label?: string; shape?: string }>();
 
   constructor(
     private readonly scanner: Scanner,
@@ -80,29 +112,43 @@ class DotGraph {
   ) {}
 
   /** After the opening brace. */
-  body(members = new Set<string>()): Set<string> {
+  read(): void {
+    this.body(newScope());
+    for (const [id, { label, shape = '' }] of this.looks) {
+      const plain = id.replaceAll('\\\\', '\\');
+      // Where two ids would be shown alike, one keeps its double backslashes.
+      const name = this.looks.has(plain) && plain.replaceAll('\\\\', '').includes('\\') ? id : plain;
+      const text = label && labelText(/^m?record$/i.test(shape) ? recordText(label) : label, name);
+      this.builder.vertex(id, { label: text?.trim() || name });
+    }
+  }
+
+  private body(scope: Scope): Set<string> {
     const { scanner } = this;
     while (!scanner.take('}')) {
       if (scanner.take(SEPARATOR)) continue;
-      if (scanner.take(DEFAULTS)) this.builder.weight(takeAttributes(scanner).get('weight'));
-      else this.statement(members);
+      const owner = scanner.take(DEFAULTS).toLowerCase();
+      if (!owner) this.statement(scope);
+      else if (owner === 'node')
+        for (const [key, value] of takeAttributes(scanner)) scope.defaults.set(key, value);
+      else this.builder.weight(takeAttributes(scanner).get('weight'));
     }
-    return members;
+    return scope.members;
   }
 
-  private statement(members: Set<string>): void {
+  private statement(scope: Scope): void {
     const { scanner, builder } = this;
-    const first = this.operand();
+    const first = this.operand(scope);
     if (!first) return;
     let ids: Iterable<string> = first;
     let sign = '';
     for (;;) {
-      for (const id of ids) members.add(id);
+      for (const id of ids) scope.members.add(id);
       const next = scanner.take(EDGE_SIGN);
       if (!next) break;
       sign = next;
       builder.directed ||= sign === '->';
-      const targets: Iterable<string> = this.operand() ?? scanner.expected('a vertex');
+      const targets: Iterable<string> = this.operand(scope) ?? scanner.expected('a vertex');
       for (const source of ids)
         for (const target of targets) builder.edge(builder.vertex(source), builder.vertex(target));
       ids = targets;
@@ -113,31 +159,34 @@ class DotGraph {
   }
 
   /** A subgraph or a list of vertices; null for "key = value". */
-  private operand(): Set<string> | string[] | null {
+  private operand(scope: Scope): Set<string> | string[] | null {
     const { scanner } = this;
     if (scanner.take(SUBGRAPH) || scanner.next === '{') {
       const name = scanner.next === '{' ? null : takeId(scanner, 'a name or "{"');
-      const members = (name !== null && this.subgraphs.get(name)) || new Set<string>();
-      if (name !== null) this.subgraphs.set(name, members);
-      return scanner.take('{') ? scanner.nested(() => this.body(members)) : members;
+      const inner = (name !== null && scope.subgraphs.get(name)) || newScope(scope);
+      if (name !== null) scope.subgraphs.set(name, inner);
+      return scanner.take('{') ? scanner.nested(() => this.body(inner)) : inner.members;
     }
     const ids: string[] = [];
     do {
-      const id = idText(takeId(scanner, 'a vertex or "}"'));
+      const id = idKey(takeId(scanner, 'a vertex or "}"'));
       if (scanner.take('=')) {
         takeId(scanner, 'a value');
         return null;
       }
       while (scanner.take(':')) takeId(scanner, 'a port');
       this.builder.vertex(id);
+      if (!this.looks.has(id))
+        this.looks.set(id, { label: defaultOf(scope, 'label'), shape: defaultOf(scope, 'shape') });
       ids.push(id);
     } while (scanner.take(',') && scanner.next !== '}');
     return ids;
   }
 
   private describe(id: string, attributes: ReadonlyMap<string, string>): void {
-    const [label, pos] = [attributes.get('label'), attributes.get('pos')];
-    if (label !== undefined) this.builder.vertex(id, { label: labelText(label, id) });
+    const { label, shape } = this.looks.get(id) ?? {};
+    this.looks.set(id, { label: attributes.get('label') ?? label, shape: attributes.get('shape') ?? shape });
+    const pos = attributes.get('pos');
     if (pos === undefined) return;
     const [x, y] = pos
       .replace(/[!()[\]]/g, '')
@@ -180,7 +229,7 @@ function findGraphs(text: string): { name: string; at: number }[] {
 export function read({ text }: Source): Contents {
   return graphsOf(findGraphs(text), (builder, { name, at }) => {
     builder.name = name;
-    new DotGraph(scannerAt(text, at), builder).body();
+    new DotGraph(scannerAt(text, at), builder).read();
   });
 }
 

@@ -1,39 +1,26 @@
+import { shown } from '../graph/text';
 import { listed } from '../graph/wording';
 import { addEdgeText, writeEdgeText } from './edge-text';
-import { type Contents, type Source, type Writable, oneGraph } from './format';
+import { type Contents, type Source, oneGraph } from './format';
 import { EDGE_LIST_MARK } from './own-marks';
 import type { GraphBuilder } from './parsing/builder';
-
 import { failAt, isNumber, onLine } from './parsing/text';
-import { shown } from '../graph/text';
-import { bareName } from './tables/column-names';
+import { bareName, namedColumns } from './tables/column-names';
+import { kindOf } from './tables/columns';
+import { type Frame, OTHER_DATA, chooseEnds, chooseSeparator, frameOf, pairOptions } from './tables/contest';
 import { findCounts } from './tables/counts';
-import { checkColumns, checkEnds, refuseText } from './tables/plausible';
-import { type Body, findBody } from './tables/preamble';
-import { noteComments, noteSlips, withWholeNumbers, withoutTotal } from './tables/slips';
-import { type Table, filledCells, readTable } from './tables/table';
-import { type Row } from './tables/row';
-
-const LINK = /^(-{1,3}|<?-{1,2}>|[–—→↔])$/;
-const TIGHT_LINK = /^([^\s<>–—→-]+)(-{1,2}>?|[–—→])([^\s<>–—→-]+)$/;
-
-/** Takes the sign out of "a -- b" and "a -> b", and out of "a-b" when no row has two cells. */
-function withoutLinks(rows: readonly Row[], builder: GraphBuilder): Row[] {
-  const tight = rows.every(({ cells }) => cells.length === 1);
-  return rows.map((row) => {
-    const cells = (tight && TIGHT_LINK.exec(row.cells[0])?.slice(1)) || row.cells;
-    if (cells.length < 3 || !LINK.test(cells[1])) return row;
-    if (/^-+>|→/.test(cells[1])) builder.directed = true;
-    return { line: row.line, cells: [cells[0], ...cells.slice(2)] };
-  });
-}
+import { namesIn } from './tables/lists';
+import { checkEnds, isOtherData, refuseText } from './tables/plausible';
+import { type Ends, type Row, filledCells } from './tables/row';
+import { noteComments, noteSlips, withWholeNumbers } from './tables/slips';
+import { readTable } from './tables/table';
 
 /** Without column names, what follows the ends must be a weight, or else a tag that comes again and again. */
 function checkExtras(rows: readonly Row[], spaced: boolean): void {
   const widths = new Set(rows.map((row) => filledCells(row).length));
   if (rows.length === 1 && filledCells(rows[0]).length > 3)
     refuseText(`line ${rows[0].line} holds more than one edge`);
-  const wordy = rows.filter(({ cells }) => cells[2] && !isNumber(cells[2]) && cells[2][0] !== '{');
+  const wordy = rows.filter(({ cells }) => kindOf(cells[2] ?? '') === 'word' && cells[2][0] !== '{');
   if (wordy.length === 0 && (widths.size <= 2 || Math.max(...widths) <= 4)) return;
   const tags = new Set(wordy.map(({ cells }) => cells[2]));
   if (rows.length > 1 && widths.size === 1 && (!spaced || tags.size <= rows.length / 2)) return;
@@ -48,7 +35,7 @@ function checkExtras(rows: readonly Row[], spaced: boolean): void {
 }
 
 /** Says what the other columns held. */
-function noteExtras(builder: GraphBuilder, { rows, header, ends }: Body): void {
+function noteExtras(builder: GraphBuilder, { rows, header }: Frame, ends: Ends): void {
   const unused = new Set<string>();
   const names = header?.cells.map(bareName) ?? [];
   for (const { cells } of rows) {
@@ -56,7 +43,9 @@ function noteExtras(builder: GraphBuilder, { rows, header, ends }: Body): void {
       if (cell === '' || cell === '{}' || ends.includes(j) || (j === 0 && names[0] === '')) return;
       if (/^(un)?directed$/i.test(cell)) builder.directed ||= cell.length === 'directed'.length;
       else if (
-        names[j] ? /^(weight|value|cost|length|distance)s?$/.test(names[j]) : j === 2 && isNumber(cell)
+        names[j]
+          ? /^(weight|value|cost|length|distance)s?$/.test(names[j])
+          : j === Math.max(...ends) + 1 && isNumber(cell)
       )
         builder.weight(cell);
       else if (cell[0] === '{') builder.notes.warn('Edge weights and other attributes were ignored.');
@@ -69,51 +58,70 @@ function noteExtras(builder: GraphBuilder, { rows, header, ends }: Body): void {
   );
 }
 
-function addTable(builder: GraphBuilder, table: Table, forced: boolean): void {
-  const spaced = table.delimiter === null;
-  const found = findBody(
-    spaced ? { ...table, rows: withoutLinks(table.rows, builder) } : table,
-    builder.notes,
-    forced,
-  );
-  const counts =
-    !found.named && found.ends[0] === 0 && (spaced || !found.header)
-      ? findCounts(found.rows, builder.notes)
-      : null;
-  const body = { ...found, rows: withoutTotal(counts?.rows ?? found.rows, builder.notes) };
-  const { rows, header, ends } = body;
+/** Refuses a table that nobody called a graph, and that does not look like one. */
+function checkTable(frame: Frame, ends: Ends, names: readonly string[], sized: boolean): void {
+  const { rows, header, delimiter, notes } = frame;
+  checkEnds(names.filter(Boolean));
+  // Ends in other columns have won their place by what they share, which takes more than one row.
+  const usual = ends[0] === 0 && ends[1] === 1;
+  const even =
+    rows.length > 1 && new Set(rows.map(({ cells }) => cells.length).filter((n) => n > 1)).size === 1;
+  const linked = new Set(names).size < 0.8 * names.length;
+  if (
+    !header &&
+    !(even && (linked || (!usual && (delimiter !== null || new Set(names).size < names.length))))
+  )
+    checkExtras(rows, delimiter === null);
+  const weighted = rows.every(({ cells }) => cells.length === 3 && isNumber(cells[2]));
+  if (isOtherData(names, weighted ? 2 : (rows.at(-1)?.cells.length ?? 0) - ends[0]))
+    notes.ask(OTHER_DATA, pairOptions(frame));
+  if (!sized && !names.some((name, i) => i % 2 === 1 && name && names[i - 1]))
+    refuseText('no line holds an edge');
+}
+
+function addTable(builder: GraphBuilder, frame: Frame, { format, columns }: Source): void {
+  const { notes } = builder;
+  const { header, delimiter } = frame;
+  notes.adopt(frame.notes);
+  builder.directed = frame.directed;
+  const ends = chooseEnds(frame, columns, notes);
+  const named = header !== null && namedColumns(header.cells) !== null;
+  const maySize = !frame.across && (!header || frame.commented || (delimiter === null && !named));
+  const counts = maySize ? findCounts(frame.rows, ends, notes) : null;
+  const body = { ...frame, rows: counts?.rows ?? frame.rows };
+  notes.usage = { rows: body.rows, header, ends, sizeLine: counts ? frame.rows[0].line : undefined };
+  const separator = chooseSeparator(body, ends, notes);
+  const edges = body.rows.flatMap(({ line, cells }) => {
+    const [source = '', target = ''] = ends.map((j) => cells[j]);
+    const targets = separator === null ? [] : namesIn(target, separator);
+    if (targets.length === 0) return [{ line, cells: [source, separator === null ? target : ''] }];
+    return targets.map((name) => ({ line, cells: [source, name] }));
+  });
   const names = withWholeNumbers(
-    rows.flatMap(({ cells }) => ends.map((j) => cells[j] ?? '')),
-    builder.notes,
+    edges.flatMap(({ cells }) => cells),
+    notes,
   );
-  if (!forced && !body.named) {
-    checkEnds(names.filter(Boolean));
-    if (!header) checkExtras(rows, spaced);
-    const weighted = rows.every(({ cells }) => cells.length === 3 && isNumber(cells[2]));
-    checkColumns(names, weighted ? 2 : (rows.at(-1)?.cells.length ?? 0) - ends[0]);
-    const anyEdge = rows.some((_, i) => names[2 * i] && names[2 * i + 1]);
-    if (!anyEdge && !counts) refuseText('no line holds an edge');
-  }
+  if (format === undefined && !columns && !named && separator === null)
+    checkTable(body, ends, names, counts !== null);
   builder.sortNumbers = true;
   if (counts && counts.first !== null) builder.numbered(counts.n, counts.first);
-  rows.forEach(({ line, cells }, i) =>
+  edges.forEach(({ line }, i) =>
     onLine(line, () => {
       const [u, v] = names
         .slice(2 * i, 2 * i + 2)
         .filter(Boolean)
         .map((name) => builder.vertex(name));
       if (v !== undefined) builder.edge(u, v);
-      if (header && !spaced && filledCells({ line, cells }).length > header.cells.length) {
-        builder.notes.warn(
-          'Some rows have more cells than there are column names; a label with a delimiter in it needs quotes.',
-        );
-      }
     }),
   );
+  if (header && delimiter !== null && body.rows.some((row) => filledCells(row).length > header.cells.length))
+    notes.warn(
+      'Some rows have more cells than there are column names; a label with a delimiter in it needs quotes.',
+    );
   if (counts && counts.n > builder.size)
-    builder.notes.warn(`The file announces ${counts.n} vertices, but names ${builder.size}.`);
-  noteExtras(builder, body);
-  noteSlips(names, builder.notes);
+    notes.warn(`The file announces ${counts.n} vertices, but names ${builder.size}.`);
+  noteExtras(builder, body, ends);
+  noteSlips(names, notes);
 }
 
 export async function read(source: Source): Promise<Contents> {
@@ -123,13 +131,12 @@ export async function read(source: Source): Promise<Contents> {
       if (bad) failAt(bad.line, bad.message);
     });
   }
-  const table = await readTable(source);
+  const [table, frame] = [await readTable(source), await frameOf(source)];
   return oneGraph((builder) => {
-    addTable(builder, table, source.format !== undefined);
+    addTable(builder, frame, source);
+    if (frame.across) builder.notes.usage = { rows: table.rows };
     noteComments(source.text, table.rows[0].line, builder.notes);
   });
 }
 
-export function write(source: Writable): string {
-  return `${EDGE_LIST_MARK}\n${writeEdgeText(source)}`;
-}
+export const write = writeEdgeText;

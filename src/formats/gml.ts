@@ -3,6 +3,7 @@ import { shown } from '../graph/text';
 import { type Contents, type Source, type Writable, graphsOf, nameOf } from './format';
 import type { GraphBuilder } from './parsing/builder';
 import { decodeEntities } from './parsing/entities';
+import { placeOf } from './parsing/geography';
 import { MAX_DEPTH, failAt, lineAt, numberOf, onLine } from './parsing/text';
 
 /** A key, in lower case, with its value. `at` is its offset in the text. */
@@ -14,7 +15,7 @@ interface Entry {
 
 /** Only these are kept; everything else is checked and passed over. */
 const KEYS = new Set(
-  'graph node edge id label name source target directed weight value graphics labelgraphics text center x y pos isgroup'.split(
+  'graph node edge id label name source target directed weight value graphics labelgraphics text center x y pos isgroup crs latitude longitude lat lon lng long'.split(
     ' ',
   ),
 );
@@ -74,6 +75,7 @@ function addNode(builder: GraphBuilder, node: Entry[]): void {
   builder.declare(textOf(node, 'id'), {
     label: textOf(node, 'label') || textOf(node, 'name') || textOf(child(node, 'labelgraphics'), 'text'),
     position: { x: numberOf(x), y: numberOf(y) },
+    place: placeOf((name) => textOf(node, name)),
     group: textOf(node, 'isgroup') === '1',
   });
 }
@@ -91,6 +93,7 @@ export function read({ text }: Source): Contents {
   const graphs = root.filter(({ key, value }) => key === 'graph' && typeof value === 'object').map(listOf);
   return graphsOf(graphs, (builder, graph) => {
     builder.name = textOf(graph, 'name') ?? textOf(graph, 'label') ?? '';
+    builder.geographic = textOf(graph, 'crs') !== undefined;
     builder.directed = /^(1|true)$/i.test(textOf(graph, 'directed') ?? '');
     for (const [key, add] of [
       ['node', addNode],
@@ -107,9 +110,10 @@ export function read({ text }: Source): Contents {
   });
 }
 
-/** GML is ASCII, and has no way but an entity to write a quote. */
+/** GML is ASCII, and has no way but an entity to write a quote. igraph knows entities only by name. */
 function quoted(text: string): string {
-  return `"${text.replace(/[^ -~]|["&]/gu, (character) => `&#${character.codePointAt(0)};`)}"`;
+  const named = text.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
+  return `"${named.replace(/[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`)}"`;
 }
 
 /** A real number in GML must have a point. */

@@ -2,6 +2,7 @@ import { edgesOf } from '../graph/graph';
 import { xmlText } from '../graph/text';
 import { type Contents, type Source, type Writable, graphsOf, nameOf } from './format';
 import type { GraphBuilder, VertexDetails } from './parsing/builder';
+import { placeOf } from './parsing/geography';
 import { fail, lineAt, numberOf, onLine } from './parsing/text';
 import type { XmlElement } from './parsing/xml';
 
@@ -43,6 +44,7 @@ function detailsOf(node: XmlElement, keys: KeyNames): VertexDetails {
   return {
     label: dataOf(node, keys, 'label') || dataOf(node, keys, 'name') || drawn?.text,
     position: { x: coordinate('x', 'width'), y: coordinate('y', 'height') },
+    place: placeOf((name) => dataOf(node, keys, name)),
     group: childrenOf(node, 'graph').length > 0,
   };
 }
@@ -67,6 +69,7 @@ function addGraph(builder: GraphBuilder, graph: XmlElement, keys: KeyNames, text
     builder.weight(dataOf(edge, keys, 'weight'));
     builder.directed ||= /^(true|1)$/i.test(edge.attributes.get('directed') ?? String(directed));
   }
+  builder.geographic = dataOf(graph, keys, 'crs') !== undefined;
   builder.name = dataOf(graph, keys, 'name') ?? '';
 }
 

@@ -1,7 +1,24 @@
 import { checkSize } from '../graph/limits';
 import { shown } from '../graph/text';
 import { type Contents, type Source, oneGraph } from './format';
-import { fail, failAt, isCount, isNumber, linesOf, numberOf, onLine } from './parsing/text';
+import { type Line, fail, failAt, isCount, isNumber, linesOf, numberOf, onLine } from './parsing/text';
+
+/** Some collections put the size behind a "%". It counts if it is that of the lines below. */
+function commentedSize(whole: string, lines: readonly Line[]): Line | null {
+  const first = lines.at(0);
+  const announced = first?.text.split(/\s+/) ?? [];
+  if (
+    !first ||
+    (announced.length === 3 && announced[0] === announced[1] && Number(announced[2]) === lines.length - 1)
+  )
+    return null;
+  for (const { line, text } of linesOf(whole, () => false)) {
+    if (line >= first.line) break;
+    const size = /^%+\s*((\d+)\s+\2\s+(\d+))$/.exec(text);
+    if (size && (announced.length === 2 || Number(size[3]) === lines.length)) return { line, text: size[1] };
+  }
+  return null;
+}
 
 export function read({ text: whole, limits }: Source): Contents {
   const banner = /^\s*%%?MatrixMarket.*/i.exec(whole)?.[0].toLowerCase() ?? '';
@@ -9,9 +26,10 @@ export function read({ text: whole, limits }: Source): Contents {
   const triangle = /symmetric|hermitian/.test(banner);
   const belowDiagonal = banner.includes('skew') ? 1 : 0;
   return oneGraph((builder) => {
-    const lines = linesOf(whole);
-    const top = lines.next().value ?? fail('The file does not give the size of its matrix.');
-    const sizes: string[] = top.text.split(/\s+/);
+    const lines = [...linesOf(whole)];
+    const top = (!dense && commentedSize(whole, lines)) || lines.shift();
+    if (!top) fail('The file does not give the size of its matrix.');
+    const sizes = top.text.split(/\s+/);
     if (sizes.length !== (dense ? 2 : 3) || !sizes.every(isCount)) {
       failAt(top.line, 'The size of the matrix was expected here.');
     }

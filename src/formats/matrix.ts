@@ -4,17 +4,23 @@ import { type Contents, type Source, type Writable, graphsOf, oneGraph } from '.
 import { EMPTY_MATRIX_MARK } from './own-marks';
 import { isCount } from './parsing/text';
 import { addGrid } from './tables/grid';
-import { explainMatrix, findBlocks, spreadBits } from './tables/matrix-layout';
+import { explainMatrix } from './tables/matrix-layout';
+import { findMatrices } from './tables/matrix-marks';
 import { readTable } from './tables/table';
 
 export async function read(source: Source): Promise<Contents> {
   if (source.text.trim() === EMPTY_MATRIX_MARK) return oneGraph(() => {});
-  const rows = spreadBits((await readTable(source)).rows);
-  return graphsOf(findBlocks(rows) ?? explainMatrix(rows), (builder, block) => {
+  const table = await readTable(source);
+  const { rows, blocks, totals } = findMatrices(table.rows);
+  return graphsOf(blocks ?? explainMatrix(rows), (builder, block) => {
+    const { notes } = builder;
     const title = block.captions.find(({ cells }) => !isCount(cells[0]));
-    if (title) builder.notes.warn(`Line ${title.line} was skipped as a title.`);
-    const { unlabelled, line } = block;
-    addGrid(builder, unlabelled && !builder.notes.decide('header', line, true) ? unlabelled : block);
+    if (title) notes.warn(`Line ${title.line} was skipped as a title.`);
+    if (totals) notes.warn('The totals beside the matrix were skipped.');
+    const { unlabelled, line, end } = block;
+    const used = table.rows.slice(0, end).filter((row) => row.line >= line);
+    notes.usage = { rows: used, skipped: totals ? [block.n + 1] : [] };
+    addGrid(builder, unlabelled && !notes.decide('header', line, true) ? unlabelled : block, line);
   });
 }
 

@@ -12,6 +12,20 @@ interface Section extends Line {
 /** Parts of a project file that hold data about vertices, each with a "*Vertices" line of its own. */
 const NOT_NETWORKS = ['partition', 'vector', 'permutation', 'cluster', 'hierarchy'];
 
+/** Lines that other programs add about the network. */
+const REMARKS = [
+  'description',
+  'comment',
+  'title',
+  'name',
+  'author',
+  'date',
+  'source',
+  'version',
+  'creator',
+  'end',
+];
+
 /** Pajek itself has no escapes; NetworkX writes a quote within a label as \". */
 function wordsOf(text: string): string[] {
   const words = text.match(/"[^"]*(?:"(?=\S)[^"]*){0,20}"|\S+/g) ?? [];
@@ -30,7 +44,7 @@ function networksOf(whole: string): Section[][] {
     }
     const kind = heading[1].toLowerCase();
     if (kind === 'network' || NOT_NETWORKS.includes(kind)) skipping = kind !== 'network';
-    if (skipping) continue;
+    if (skipping || REMARKS.includes(kind)) continue;
     if (!section || kind === 'network' || (kind === 'vertices' && section.kind !== 'network'))
       networks.push([]);
     section = { line, kind, text: text.slice(heading[0].length).trim(), lines: [] };

@@ -117,9 +117,10 @@ describe('files as people save them', () => {
   });
 
   test.each([
-    ['PK\x03\x04\x14\0', /zip archive or an Excel/],
+    ['PK\x03\x04\x14\0', /zip archive is damaged/],
     ['\x89PNG\r\n\x1a\n', /an image/],
-    ['\x1f\x8b\x08\0', /unpack it/],
+    ['\x1f\x8b\x08\0', /gzip file is damaged/],
+    ['BZh91AY', /bzip2.*unpack it/],
     ['%PDF-1.5\n1 0 obj\n', /PDF/],
     ['1 2\n\x01\x02\x03', /Line 2: this is binary/],
     ['', /empty/],

@@ -7,6 +7,8 @@ export interface ReadChoices {
   readonly format?: string;
   /** Names of the other readings to take, from `Ambiguity.other`. */
   readonly readings?: readonly string[];
+  /** The two columns of a table that hold the ends of its edges, by name or by number from 1. */
+  readonly columns?: readonly string[];
   /** Which graph of a file that holds many, from 0. */
   readonly index?: number;
 }
@@ -20,12 +22,23 @@ export interface ReadOptions extends ReadChoices {
 /** Opens the text of one of our own documents, which this folder recognises but does not parse. */
 export type OpenOwn<Own> = (text: string) => Promise<Own>;
 
-/** A place where the file could mean two things. */
+/** A way to read a file: a short imperative for a button, and all the choices that give it. */
+export interface Offer {
+  readonly label: string;
+  readonly choices: ReadChoices;
+}
+
+/** A place where the file could mean two things, one of them clearly likelier. */
 export interface Ambiguity {
   /** The reading that was taken, as a sentence. */
   readonly taken: string;
-  /** The other reading: a short imperative for a button, and the choices that give it. */
-  readonly other: { readonly label: string; readonly choices: ReadChoices };
+  readonly other: Offer;
+}
+
+/** A place where no reading is clearly right, so that the user must choose. The likeliest comes first. */
+export interface Doubt {
+  readonly question: string;
+  readonly offers: readonly Offer[];
 }
 
 /** One graph read from a file. Plain data. */

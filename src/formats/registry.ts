@@ -44,6 +44,17 @@ export const FORMATS: readonly FormatRecord[] = [
   format('mtx', 'Matrix Market', 'mtx', '', 'read', () => import('./matrix-market')),
   format('metis', 'METIS', 'metis', '', 'read', () => import('./metis')),
   format('tgf', 'Trivial Graph Format', 'tgf', '', 'read', () => import('./tgf')),
+  format('gexf', 'GEXF', 'gexf', 'gephi', 'read', () => import('./gexf')),
+  format('sif', 'SIF', 'sif', '', 'read', () => import('./sif')),
+  format('xlsx', 'Excel sheet', 'xlsx', 'excel', 'read', () => import('./sheet')),
+  format('markdown', 'Markdown table', 'md', '', 'read', () => import('./sheet')),
+  format('mermaid', 'Mermaid', 'mmd', '', 'read', () => import('./mermaid')),
+  format('sets', 'Sets V and E', '', 'textbook', 'read', () => import('./sets')),
+  format('sparse', 'Printed sparse matrix', '', '', 'read', () => import('./sparse-print')),
+  format('konect', 'KONECT', '', '', 'read', () => import('./konect')),
+  format('lgl', 'LGL', 'lgl', '', 'read', () => import('./lgl')),
+  format('stp', 'SteinLib', 'stp', '', 'read', () => import('./steinlib')),
+  format('map', 'MovingAI grid map', 'map', 'movingai', 'read', () => import('./grid-map')),
   format('sightline', 'Sightline document', 'sightline.json sightline', 'document', 'read-write', null),
 ];
 

@@ -21,7 +21,9 @@ export function sparse6Edges(line: string, limits: Limits): { n: number; edges: 
   let v = 0;
   for (let at = end; at < line.length; at++) {
     buffer = (buffer << 6) | sixBitsAt(line, at);
-    if (v >= n) throw new InputError(`The graph ends before character ${at + 1}, but the line goes on.`);
+    // Some writers pad with more ones than they need.
+    if (v >= n && line[at] !== '~')
+      throw new InputError(`The graph ends before character ${at + 1}, but the line goes on.`);
     for (held += 6; held > width && v < n;) {
       held -= width + 1;
       v += (buffer >> (held + width)) & 1;

@@ -3,6 +3,7 @@ import { type Pair, createGraph } from '../../graph/graph';
 import { type Limits, checkSize } from '../../graph/limits';
 import { oneLine, shown } from '../../graph/text';
 import { counted, grouped, vertexCount } from '../../graph/wording';
+import { northUp } from './geography';
 import { Notes } from './notes';
 import { fail, isCount, numberOf } from './text';
 
@@ -10,6 +11,8 @@ export interface VertexDetails {
   label?: string;
   /** Ignored unless both coordinates are sensible numbers. */
   position?: Point;
+  /** Longitude and latitude, which stand in for a position. */
+  place?: Point;
   /** A box drawn around other vertices, which is left out unless an edge ends at it. */
   group?: boolean;
 }
@@ -30,6 +33,8 @@ export function refuseSize(limits: Limits, what: 'vertices' | 'edges'): never {
 export class GraphBuilder {
   name = '';
   directed = false;
+  /** Whether the positions are on a map, where y grows northwards. */
+  geographic = false;
   /** For formats that do not list their vertices: when all are whole numbers, they go in ascending order. */
   sortNumbers = false;
   private readonly vertices: Vertex[] = [];
@@ -161,7 +166,7 @@ export class GraphBuilder {
     tell(this.repeats, 'repeated edge', 'merged');
     tell(this.size - kept.length, 'group', 'left out; the vertices within were kept');
     const labels = distinctLabels(kept, this.notes);
-    const positions = positionsOf(kept, this.notes);
+    const positions = positionsOf(kept, this.geographic, this.notes);
     return positions ? { graph, labels, positions } : { graph, labels };
   }
 }
@@ -189,10 +194,14 @@ function distinctLabels(vertices: readonly Vertex[], notes: Notes): string[] {
   return labels;
 }
 
-function positionsOf(vertices: readonly Vertex[], notes: Notes): Point[] | null {
-  const points = vertices.flatMap(({ position }) =>
+function positionsOf(vertices: readonly Vertex[], geographic: boolean, notes: Notes): Point[] | null {
+  const drawn = vertices.flatMap(({ position }) =>
     position && Math.abs(position.x) < FARTHEST && Math.abs(position.y) < FARTHEST ? [position] : [],
   );
+  const places = vertices.flatMap(({ place }) => place ?? []);
+  const placed =
+    drawn.length === 0 || (places.length === drawn.length && places.every(({ y }, v) => y === drawn[v].y));
+  const points = placed ? northUp(places) : geographic ? northUp(drawn) : drawn;
   if (points.length === 0) return null;
   if (points.length < vertices.length) {
     notes.warn(`Positions were ignored, as ${vertexCount(vertices.length - points.length)} had none.`);

@@ -7,12 +7,21 @@ const AS_TEXT = 'save the graph as text, such as CSV, GML or GraphML';
 /** Files that are not text, by their first bytes: what each is and what to do. */
 /* eslint-disable no-control-regex */
 const BINARY: readonly (readonly [RegExp, string, string])[] = [
-  [/^PK[\x03\x05]/, 'a zip archive or an Excel or Word file', `${UNPACK}, or save the sheet as CSV`],
-  [/^\xd0\xcf\x11\xe0/, 'an Excel or Word file', 'save the sheet as CSV'],
-  [/^(\x1f\x8b|BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!|\x28\xb5\x2f\xfd)/, 'a compressed file', UNPACK],
+  [/^.{257}ustar[\0 ]/s, 'a tar archive', UNPACK],
+  [/^\xd0\xcf\x11\xe0/, 'an old or locked Excel or Word file', 'save the sheet as .xlsx or CSV'],
+  [
+    /^(BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!|\x28\xb5\x2f\xfd)/,
+    'compressed with bzip2, xz, 7-Zip, RAR or Zstandard',
+    UNPACK,
+  ],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP|II\*\0|MM\0\*)/s, 'an image', AS_TEXT],
   [/^%(PDF-|!PS)/, 'a PDF or PostScript file', AS_TEXT],
   [/^(MATLAB \d\.\d MAT|\x93NUMPY)/, 'a binary MATLAB or NumPy file', AS_TEXT],
+  [
+    /^(PAR1|ARROW1|SQLite format 3\0|\x89HDF|\x80[\x02-\x05][\x95c}\]]|RD[AX]\d\n|X\n\0\0)/,
+    'a Parquet, Arrow, SQLite, HDF5, pickle or R data file',
+    AS_TEXT,
+  ],
   [/^>>(planar|edge|multi)_code/, 'a binary graph code', 'convert it to graph6'],
 ];
 const CONTROL = /[\0-\x08\x0e-\x1f]/;
@@ -67,12 +76,35 @@ function withStrayBytes(bytes: Uint8Array): string | null {
   return balance >= 0 ? text : null;
 }
 
+/** As XML names it, or DOT's "charset". */
+function declaredEncoding(head: string): string | undefined {
+  const charset = /graph\b[^]*\bcharset\s*=\s*"?([\w-]+)/i.exec(head)?.[1].replace(/^(latin|big)-/i, '$1');
+  return /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(head)?.[1] ?? charset;
+}
+
+/** What stands within Markdown's fences, if there are any. Lines keep their numbers. */
+function unfenced(text: string, notes: Notes): string {
+  const fence = /^ *```[\w+-]* *$/;
+  const lines = text.split('\n');
+  const fences = lines.filter((line) => fence.test(line)).length;
+  const opens = fence.test(lines.find((line) => line.trim() !== '') ?? '');
+  if (fences < (opens ? 1 : 2) || /^\s*([<{]|(di)?graph\b|# Sightline)/.test(text)) return text;
+  let inside = false;
+  const kept = lines.map((line) => {
+    if (fence.test(line)) inside = !inside;
+    else if (inside) return line;
+    else if (line.trim() !== '') notes.warn('The text outside the code fence was skipped.');
+    return '';
+  });
+  return kept.join('\n');
+}
+
 function decodeBytes(bytes: Uint8Array, readings: readonly string[], notes: Notes): string {
   const head = asBytes(bytes.subarray(0, 1024));
   for (const [start, what, advice] of BINARY) if (start.test(head)) fail(`This is ${what}; ${advice}.`);
   const wide = wideEncoding(head);
   if (wide) return attempt(wide, bytes) ?? fail(`This is not a text file, or it is damaged; ${AS_TEXT}.`);
-  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(head)?.[1];
+  const declared = declaredEncoding(head);
   const text =
     attempt('utf-8', bytes) ?? (declared && !/^utf/i.test(declared) ? attempt(declared, bytes) : null);
   if (text !== null) return text;
@@ -98,7 +130,7 @@ export function decodeText(input: Uint8Array | string, readings: readonly string
   while (end > 0 && '\0\x1a'.includes(decoded[end - 1])) end--;
   let text = decoded.slice(0, end).replace(/\r\r?\n|\r/g, '\n');
   if (text.includes('\ufeff')) text = text.replace(/(^|\n)\ufeff+/g, '$1');
-  if (text.trimStart().startsWith('```')) text = text.replace(/^```\w*$/gm, '');
+  if (text.includes('```')) text = unfenced(text, notes);
   const control = text.search(CONTROL);
   if (control >= 0) failAt(lineAt(text, control), `This is binary data, not text; ${AS_TEXT}.`);
   if (text.trim() === '') fail('The file is empty.');

@@ -33,7 +33,7 @@ const PROMPT =
   /^(?:>>> |\.\.\. |\.{4}: |sage: |(?:In|Out) ?\[\d+\](?:\/\/\w+)?(?::=|[=:])|(?:import|from \S+ import) .*)/gm;
 const WORD =
   /-?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?(?![\p{L}\p{N}_.])|[\p{L}\p{N}_$][\p{L}\p{M}\p{N}_$.]*|\\\[(?!\w*Edge)\w+\]/uy;
-const STRING_PREFIX = /[bur](?=['"])/y;
+const STRING_PREFIX = /(?:br|rb|[burf])(?=['"])/y;
 const LINK = /<->|->|--?(?!\d)|-(?=\s)|(?<=\w)--?|\\\[(?:Und|D)irectedEdge\]|[\uf3d4\uf3d5\uf522↔→–—]/y;
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 
@@ -54,9 +54,10 @@ function takeItems(scanner: Scanner, closer: string): Expression[] {
 
 function takeTerm(scanner: Scanner, closer: string): Expression {
   const { at, text } = scanner;
-  scanner.take(STRING_PREFIX);
+  const raw = scanner.take(STRING_PREFIX).includes('r');
   if (scanner.next === '"' || scanner.next === "'") {
-    return { kind: 'atom', at, text: unescape(scanner.takeQuoted()), quoted: true };
+    const inner = scanner.takeQuoted();
+    return { kind: 'atom', at, text: raw ? inner : unescape(inner), quoted: true };
   }
   if (text.startsWith('...', at) || text.startsWith('<<', at))
     scanner.fail('The print-out is abbreviated; print all of it.');

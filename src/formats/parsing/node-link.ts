@@ -1,5 +1,6 @@
 import { checkSize } from '../../graph/limits';
 import type { GraphBuilder, VertexDetails } from './builder';
+import { placeOf } from './geography';
 import { MAX_DEPTH, fail, numberOf } from './text';
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -26,7 +27,11 @@ function detailsOf(node: Fields): VertexDetails {
   const place = node.position ?? node.pos ?? node;
   const [x, y] = Array.isArray(place) ? place : [fieldsOf(place).x, fieldsOf(place).y];
   const coordinate = (value: unknown): number => (typeof value === 'object' ? NaN : numberOf(String(value)));
-  return { label: idOf(node.label ?? node.name), position: { x: coordinate(x), y: coordinate(y) } };
+  return {
+    label: idOf(node.label ?? node.name),
+    position: { x: coordinate(x), y: coordinate(y) },
+    place: placeOf((name) => idOf(node[name] ?? node[name[0].toUpperCase() + name.slice(1)])),
+  };
 }
 
 interface Lists {
@@ -90,6 +95,7 @@ export function addNodeLink(builder: GraphBuilder, value: unknown): void {
     .map((part) => (isFields(part) ? part.name : null))
     .find(Boolean);
   builder.name = typeof name === 'string' ? name : '';
+  builder.geographic = [holder.graph, holder.data].some((part) => isFields(part) && 'crs' in part);
   builder.directed = holder.directed === true || fieldsOf(holder.options).type === 'directed';
   const ends = edges.map((item) => {
     const edge = fieldsOf(item);

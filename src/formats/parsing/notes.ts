@@ -1,5 +1,6 @@
+import { InputError } from '../../graph/errors';
 import { shown } from '../../graph/text';
-import type { Ambiguity, ReadChoices } from '../reading';
+import type { Ambiguity, Doubt, Offer, ReadChoices } from '../reading';
 import { fail } from './text';
 
 /** Each question has the readings NAME and no-NAME. An answer says how a line was read, and labels a button. */
@@ -24,7 +25,30 @@ const QUESTIONS = {
     yes: ['starts a list that was read as the neighbours of each vertex', 'Read it as neighbours'],
     no: ['starts a list that was read as edges, not as neighbours', 'Read it as edges'],
   },
+  across: {
+    yes: ['was read as a row of sources, above a row of targets', 'Read each column as an edge'],
+    no: ['was read as a row by itself, not as a row of sources', 'Read it row by row'],
+  },
+  split: {
+    yes: ['has a cell that was read as a list of neighbours', 'Split such cells into names'],
+    no: ['has a cell that was read as one name, not as a list', 'Read each cell as one name'],
+  },
+  marks: {
+    yes: ['has a keyword or an end mark; such marks were skipped', 'Skip such marks'],
+    no: ['was read as part of the graph, with any keyword or end mark', 'Read them as vertices'],
+  },
+  placeholder: {
+    yes: ['starts a matrix in which a number other than 0 was read as “no edge”', 'Read it as “no edge”'],
+    no: ['starts a matrix in which every number but 0 was read as an edge', 'Read it as a weight'],
+  },
 } as const;
+
+/** What the user is asked when the file does not tell. */
+const DOUBTS: Partial<Record<Question, string>> = {
+  header: 'names the columns or is part of the graph',
+  across: 'is a row of sources, above a row of targets',
+  split: 'has several neighbours in one cell',
+};
 
 export type Question = keyof typeof QUESTIONS;
 
@@ -43,7 +67,9 @@ export const CODE_PAGES: Readonly<Record<string, string>> = {
   'euc-kr': 'Korean',
 };
 
-export function checkReadings({ readings = [] }: ReadChoices): void {
+export function checkChoices({ readings = [], columns }: ReadChoices): void {
+  if (columns && (columns.length !== 2 || columns.includes('')))
+    fail('Name two columns, as in "2,3" or "from,to".');
   const names = [
     ...Object.keys(QUESTIONS).flatMap((name) => [name, `no-${name}`]),
     ...Object.keys(CODE_PAGES),
@@ -52,15 +78,40 @@ export function checkReadings({ readings = [] }: ReadChoices): void {
   if (unknown !== undefined) fail(`Unknown reading ${shown(unknown)}; choose from ${names.join(', ')}.`);
 }
 
+/** No reading of the file is clearly right. */
+export class Unclear extends InputError {
+  constructor(readonly doubt: Doubt) {
+    super(doubt.question);
+  }
+}
+
+/** The parts of a table that made the graph. */
+export interface Usage {
+  readonly rows: readonly { readonly line: number; readonly cells: readonly string[] }[];
+  readonly header?: Usage['rows'][number] | null;
+  /** The columns of the ends, in a table of edges. */
+  readonly ends?: readonly number[];
+  /** The columns that were left out, in any other table. */
+  readonly skipped?: readonly number[];
+  /** A line that gives the size of the graph. */
+  readonly sizeLine?: number;
+}
+
 /** What a reader has to tell the user, and the user's answers so far. */
 export class Notes {
   readonly warnings: string[] = [];
   readonly ambiguities: Ambiguity[] = [];
+  usage?: Usage;
 
   constructor(private readonly choices: ReadChoices) {}
 
   warn(sentence: string): void {
     if (!this.warnings.includes(sentence)) this.warnings.push(sentence);
+  }
+
+  adopt({ warnings, ambiguities }: Notes): void {
+    for (const warning of warnings) this.warn(warning);
+    this.ambiguities.push(...ambiguities);
   }
 
   /** The user's answer, if there is one. */
@@ -70,30 +121,52 @@ export class Notes {
   }
 
   /**
-   * The user's answer, or else the guess. An unsure guess is reported with the other reading;
-   * so is an answer, which can then be taken back.
+   * The user's answer, or else the guess; without either, the user is asked. An unsure guess is reported
+   * with the other reading; so is an answer, which can then be taken back.
    */
-  decide(question: Question, line: number, guess: boolean, unsure = true): boolean {
+  decide(question: Question, line: number, guess: boolean | null, unsure = true): boolean {
     const answer = this.answer(question);
-    const yes = answer ?? guess;
+    const texts = QUESTIONS[question];
+    const names = { yes: question, no: `no-${question}` };
+    const yes =
+      answer ??
+      guess ??
+      this.ask(
+        `It is not clear whether line ${line} ${DOUBTS[question]}.`,
+        (['yes', 'no'] as const).map((side) => [texts[side][1], this.withReading(names[side])]),
+      );
     if (unsure || answer !== undefined) {
       const [taken, other] = yes ? (['yes', 'no'] as const) : (['no', 'yes'] as const);
-      const names = { yes: question, no: `no-${question}` };
-      const texts = QUESTIONS[question];
       this.offerReading(`Line ${line} ${texts[taken][0]}.`, texts[other][1], names[taken], names[other]);
     }
     return yes;
   }
 
+  /** Stops reading, with a label and a change of choices for each possible answer. */
+  ask(question: string, answers: readonly (readonly [string, ReadChoices])[]): never {
+    throw new Unclear({ question, offers: answers.map((answer) => this.offerOf(...answer)) });
+  }
+
   offerReading(taken: string, label: string, takenName: string, otherName: string): void {
-    const kept = (this.choices.readings ?? []).filter((name) => name !== takenName && name !== otherName);
-    this.offer(taken, label, { readings: [...kept, otherName] });
+    this.offer(taken, label, this.withReading(otherName, takenName));
+  }
+
+  offer(taken: string, label: string, change: ReadChoices): void {
+    this.ambiguities.push({ taken, other: this.offerOf(label, change) });
+  }
+
+  private withReading(name: string, replaced = name): ReadChoices {
+    return {
+      readings: [...(this.choices.readings ?? []).filter((old) => old !== name && old !== replaced), name],
+    };
   }
 
   /** The offer keeps the choices already made, so it can be passed to `readGraph` as it is. */
-  offer(taken: string, label: string, change: ReadChoices): void {
-    const { format, readings, index } = this.choices;
-    const made = Object.entries({ format, readings, index }).filter(([, value]) => value !== undefined);
-    this.ambiguities.push({ taken, other: { label, choices: { ...Object.fromEntries(made), ...change } } });
+  private offerOf(label: string, change: ReadChoices): Offer {
+    const { format, readings, columns, index } = this.choices;
+    const made = Object.entries({ format, readings, columns, index }).filter(
+      ([, value]) => value !== undefined,
+    );
+    return { label, choices: { ...Object.fromEntries(made), ...change } };
   }
 }

@@ -1,7 +1,6 @@
 import type { Notes } from '../parsing/notes';
 import { isCount } from '../parsing/text';
-import { type Row } from './row';
-import { filledCells } from './table';
+import { type Ends, type Row, filledCells } from './row';
 
 /** What a first line of numbers says about the edges below it. */
 export interface Counts {
@@ -19,10 +18,12 @@ function pairedRows(rows: readonly Row[]): Row[] {
 }
 
 /** Takes off a first line of "n m", "n n m" or "n", or two lines of "n" and "m". */
-export function findCounts(all: readonly Row[], notes: Notes): Counts | null {
+export function findCounts(all: readonly Row[], ends: Ends, notes: Notes): Counts | null {
   const top = all.length > 0 ? filledCells(all[0]) : [];
   if (top.length === 0 || top.length > 3 || !top.every(isCount) || (top.length === 3 && top[0] !== top[1]))
     return null;
+  const usual = ends[0] + ends[1] === 1;
+  if (!usual && top.length >= (all.at(-1)?.cells.length ?? 0)) return null;
   const second =
     top.length === 1 &&
     all.length > 2 &&
@@ -31,10 +32,10 @@ export function findCounts(all: readonly Row[], notes: Notes): Counts | null {
   let rows = all.slice(second ? 2 : 1);
   const n = Number(top[0]);
   const m = top.length > 1 ? Number(top.at(-1)) : null;
-  if (m !== null && m > rows.length && rows.every(({ cells }) => cells.length % 2 === 0)) {
+  if (usual && m !== null && m > rows.length && rows.every(({ cells }) => cells.length % 2 === 0)) {
     if (rows.reduce((sum, { cells }) => sum + cells.length, 0) === 2 * m) rows = pairedRows(rows);
   }
-  const names = new Set(rows.flatMap(({ cells }) => cells.slice(0, 2)).filter(Boolean));
+  const names = new Set(rows.flatMap(({ cells }) => ends.map((j) => cells[j])).filter(Boolean));
   const first = names.has('0') ? 0 : 1;
   const numbered = [...names].every((name) => /^(0|[1-9]\d*)$/.test(name) && Number(name) < n + first);
   const fits = numbered || names.size === n;

@@ -5,9 +5,18 @@ import type { Row } from './row';
 
 /** A quoted stretch, which stays; a comment line; or spaces before an opening quote. */
 const NOISE = /"[^"]*"|^ *(?:#|%|\/\/).*|(?<=^|[,;|\t]) +(?=")/gm;
+const keepQuoted = (found: string): string => (found[0] === '"' ? found : '');
+
+/** R and many databases write a quote within a cell as \", where CSV doubles it. */
+function withDoubledQuotes(text: string, delimiter: string): string {
+  if (!text.includes('\\"')) return text;
+  const isSound = (version: string): boolean =>
+    Papa.parse(version.replace(NOISE, keepQuoted), { delimiter, newline: '\n' }).errors.length === 0;
+  return isSound(text) ? text : text.replace(/\\(["\\])/g, (_, sign: string) => (sign === '"' ? '""' : sign));
+}
 
 export function eachDelimitedRow(whole: string, delimiter: string, visit: (row: Row) => void): void {
-  const text = whole.replace(NOISE, (found) => (found[0] === '"' ? found : ''));
+  const text = withDoubledQuotes(whole, delimiter).replace(NOISE, keepQuoted);
   let line = 1;
   Papa.parse<string[]>(text, {
     delimiter,

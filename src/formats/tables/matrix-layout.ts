@@ -2,8 +2,7 @@ import { shown } from '../../graph/text';
 import { counted } from '../../graph/wording';
 import { fail, failAt, isCount, isNumber } from '../parsing/text';
 import { type Grid, entryOf, hasZeroDiagonal, isBinary, isEntry, isSymmetric } from './grid';
-import { type Row } from './row';
-import { filledCells } from './table';
+import { type Row, filledCells } from './row';
 
 /** A matrix found among the rows of a table. */
 export interface Block extends Grid {

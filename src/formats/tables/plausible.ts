@@ -23,14 +23,12 @@ export function checkEnds(ends: readonly string[]): void {
     refuseText('its columns hold decimal numbers');
 }
 
-/** Refuses a table of facts, such as name, age and town: its first two columns have no name in common. */
-export function checkColumns(ends: readonly string[], columns: number): void {
+/** Whether it is a table of facts, such as name, age and town: the two columns have no name in common. */
+export function isOtherData(ends: readonly string[], columns: number): boolean {
   const sources = new Set(ends.filter((_, i) => i % 2 === 0));
   const targets = ends.filter((end, i) => i % 2 === 1 && end !== '');
-  if (targets.length < 2 || targets.some((end) => sources.has(end)) || ends.every(isShortLabel)) return;
-  if (sources.size === ends.length / 2 && (columns > 2 || targets.every(isNumber))) {
-    refuseText('it seems to be a table of other data, with no columns named "source" and "target"');
-  }
+  if (targets.length < 2 || targets.some((end) => sources.has(end)) || ends.every(isShortLabel)) return false;
+  return sources.size === ends.length / 2 && (columns > 2 || targets.every(isNumber));
 }
 
 /** Refuses lists of neighbours that may be any "key: value" text: long words, none of which comes twice. */

@@ -1,7 +1,6 @@
 import { shown } from '../../graph/text';
 import type { Notes } from '../parsing/notes';
 import { isNumber, linesOf, numberOf } from '../parsing/text';
-import type { Row } from './row';
 
 /** NumPy writes vertex 2 as "2.000e+00", and pandas may write "2" in one column and "2.0" in the other. */
 export function withWholeNumbers(names: string[], notes: Notes): string[] {
@@ -14,20 +13,6 @@ export function withWholeNumbers(names: string[], notes: Notes): string[] {
   return twice || decimals.some((name) => /e/i.test(name))
     ? names.map((name) => plain.get(name) ?? name)
     : names;
-}
-
-/** Drops a spreadsheet's last row of sums. */
-export function withoutTotal(rows: readonly Row[], notes: Notes): readonly Row[] {
-  const last = rows.at(-1);
-  if (
-    !last ||
-    !/^(grand )?(total|sum):?$/i.test(last.cells[0]) ||
-    last.cells[1] ||
-    !last.cells.some(isNumber)
-  )
-    return rows;
-  notes.warn(`Line ${last.line} was skipped as a row of totals.`);
-  return rows.slice(0, -1);
 }
 
 /** Points out names that were read as vertices but may be slips: "Ana" beside "ANA", or "NaN" among numbers. */

@@ -1,64 +1,29 @@
 import { grouped } from '../../graph/wording';
 import type { Source } from '../format';
-import { fail, isNumber, linesOf, onLine, sampleLines } from '../parsing/text';
+import { fail, isComment, linesOf, onLine } from '../parsing/text';
 import { splitWords } from '../parsing/words';
 import { namedColumns } from './column-names';
+import { delimit } from './delimiter';
 import type { Row } from './row';
+import { barredRows, isBarred, withoutRules } from './rules';
 
 export interface Table {
   /** Null when spaces part the cells. */
   readonly delimiter: string | null;
   readonly rows: readonly Row[];
+  /** The lines that are rules, such as "-----". */
+  readonly rules: readonly number[];
+  /** The lines of text around a Markdown table. */
+  readonly around: readonly number[];
+  /** The comment just above the rows, in cells, where it may name the columns. */
+  readonly comment: Row | null;
 }
 
-const DELIMITERS = ['\t', ';', ',', '|'];
-/** Excel's way of naming the delimiter. */
-const SEPARATOR_LINE = /^\s*"?sep=(.)"?[ \t,;]*(?=\n|$)/i;
-
-/** Whether tabs do more here than spaces would: a cell is quoted, empty, or a name of several words. */
-function needsTabs(text: string): boolean {
-  const head = text.slice(0, 100_000).split('\n');
-  return head.some(
-    (line) =>
-      line[0] !== '#' &&
-      line.includes('\t') &&
-      (/"|^\t+[^\t]|[^\t]\t\t+[01]\b/.test(line) ||
-        line
-          .split('\t')
-          .some(
-            (cell) =>
-              /\S +[^\s#]/.test(cell) && !/^\s*[#{]/.test(cell) && !cell.trim().split(/ +/).every(isNumber),
-          )),
-  );
-}
-
-function findDelimiter(text: string): string | null {
-  const named = SEPARATOR_LINE.exec(text)?.[1];
-  if (named && DELIMITERS.includes(named)) return named;
-  const sample = sampleLines(text, 200);
-  const headed = DELIMITERS.find((mark) =>
-    sample.slice(0, 10).some((line) => namedColumns(line.split(mark))),
-  );
-  if (headed && headed !== '\t') return headed;
-  const lines = sample.map((line) => line.replace(/"[^"]*"|\([^()]*\)|\{[^{}]*\}|\[\d*,\d*\]|\s#\s.*/g, 'x'));
-  const counts = DELIMITERS.map((mark) => {
-    // Between numbers with spaces, as in "1 2 0,5" or "1 2;", the mark is not what parts the cells.
-    const parted = lines.filter(
-      (line) => line.includes(mark) && (mark === '\t' || !/^[\d.,]*\d +\d/.test(line)),
-    );
-    const spaced = lines.filter((line) => !line.includes(mark) && /\s/.test(line));
-    const inner = parted.some((line) => line.slice(0, -1).includes(mark));
-    return inner && (parted.length > spaced.length || parted.includes(lines.at(-1) ?? ''))
-      ? parted.length
-      : 0;
-  });
-  const best = Math.max(...counts);
-  const delimiter = best > 0 ? DELIMITERS[counts.indexOf(best)] : null;
-  return delimiter === '\t' && !needsTabs(text) ? null : delimiter;
-}
+/** What a program prints under a table, or under its column names. */
+const PRINTED = /^[([]\d+ rows?( [x×] \d+ columns?)?[)\]]$|^(<[a-z]{3,4}> *)+$/;
 
 function* spacedRows(whole: string): Generator<Row> {
-  for (const { line, text } of linesOf(whole)) {
+  for (const { line, text } of linesOf(whole, (start) => isComment(start) || PRINTED.test(start))) {
     const cells = onLine(line, () =>
       splitWords(/[,;]$/.test(text) ? text.slice(0, -1).trimEnd() : text, true),
     );
@@ -78,35 +43,43 @@ function trimColumns(rows: Row[]): Row[] {
   );
 }
 
-async function parseTable({ text, limits }: Source): Promise<Table> {
-  const delimiter = findDelimiter(text);
+function commentAbove(whole: string, firstLine: number, delimiter: string | null): Row | null {
+  let comment: Row | null = null;
+  for (const { line, text } of linesOf(whole, () => false)) {
+    if (line >= firstLine) break;
+    const names = text.slice(0, 5000).replace(/^[#%/]+\s*/, '');
+    const cells = names.split(delimiter ?? (names.includes('\t') ? '\t' : /\s+/)).map((cell) => cell.trim());
+    const tight = names.includes('\t') || (delimiter !== null && !names.includes(`${delimiter} `));
+    if (isComment(text) && cells.length > 1 && (tight || namedColumns(cells))) comment = { line, cells };
+  }
+  return comment;
+}
+
+async function parseTable({ text: whole, limits, sheet }: Source): Promise<Table> {
+  const barred = !sheet && isBarred(whole);
+  const { text: unruled, rules } = withoutRules(whole);
+  const { text, delimiter } =
+    barred || sheet ? { text: unruled, delimiter: sheet ? ',' : '|' } : delimit(unruled);
   const rows: Row[] = [];
+  const around: number[] = [];
   const most = 4 * limits.edges + limits.vertices;
   const add = (row: Row): void => {
     if (rows.push(row) <= most) return;
     fail(`The file has over ${grouped(most)} rows; the limit is ${grouped(limits.edges)} edges.`);
   };
-  if (delimiter === null) for (const row of spacedRows(text)) add(row);
-  else
-    (await import('./delimited')).eachDelimitedRow(
-      text.replace(SEPARATOR_LINE, (line) => line.replace(/[^\n]/g, '')),
-      delimiter,
-      add,
-    );
+  if (barred) for (const row of barredRows(text, (line) => around.push(line))) add(row);
+  else if (delimiter === null) for (const row of spacedRows(text)) add(row);
+  else (await import('./delimited')).eachDelimitedRow(text, delimiter, add);
   if (rows.length === 0) fail('The file holds no graph, only comments or empty cells.');
-  return { delimiter, rows: trimColumns(rows) };
+  const comment = commentAbove(text, rows[0].line, delimiter);
+  return { delimiter, rows: trimColumns(rows), rules, around, comment };
 }
 
 const tables = new WeakMap<Source, Promise<Table>>();
 
-/** The rows of a file, less comments and blank ones. Detection and the reader share one parse. */
+/** The rows of a file, less comments, rules and blank ones. Detection and the reader share one parse. */
 export function readTable(source: Source): Promise<Table> {
   const table = tables.get(source) ?? parseTable(source);
   tables.set(source, table);
   return table;
-}
-
-/** The cells of a row up to its last that is not empty. */
-export function filledCells({ cells }: Row): readonly string[] {
-  return cells.at(-1) ? cells : cells.slice(0, cells.findLastIndex(Boolean) + 1);
 }

@@ -1,0 +1,184 @@
+// The readings of a table compete: any two columns as edges, rows as lists of neighbours, and SIF's lists.
+import { shown } from '../../graph/text';
+import { counted, listed } from '../../graph/wording';
+import type { Source } from '../format';
+import { Notes } from '../parsing/notes';
+import { fail, isCount } from '../parsing/text';
+import type { ReadChoices } from '../reading';
+import { areTwins, findColumn, isHeading, namedColumns } from './column-names';
+import { overlap } from './columns';
+import {
+  type ListOdds,
+  SEPARATORS,
+  findSeparator,
+  hasRelationLists,
+  isJoined,
+  listOdds,
+  withoutSize,
+} from './lists';
+import { withoutEndMarks, withoutKeywords, withoutTotal } from './margins';
+import { type Pairing, contests, rankPairs } from './pairs';
+import { type Body, findBody } from './preamble';
+import { type Ends, type Row, widthOf } from './row';
+import { readTable } from './table';
+import { refuseAbridged, turned, withoutLinks } from './tidy-rows';
+
+/** A table with all that is not the graph set aside, and what was said about that. */
+export interface Frame extends Body {
+  readonly delimiter: string | null;
+  readonly directed: boolean;
+  /** Whether the header, if there is one, is a comment. */
+  readonly commented: boolean;
+  /** Whether each edge is a column of the file, not a row. */
+  readonly across: boolean;
+  readonly notes: Notes;
+}
+
+/** The format, and another that would give a different graph. */
+export type Verdict = readonly [format: string, rival?: string];
+
+const MOST_OPTIONS = 3;
+export const OTHER_DATA = 'This may be a table of other data: no two columns clearly hold the same names.';
+
+async function findFrame(source: Source): Promise<Frame> {
+  const table = await readTable(source);
+  const { delimiter, around } = table;
+  const notes = new Notes(source);
+  if (around.length > 0)
+    notes.warn(
+      `The text around the table was skipped: ${counted(around.length, 'line')}, from line ${around[0]}.`,
+    );
+  if (delimiter === null) refuseAbridged(table.rows);
+  const plain = delimiter === null ? withoutLinks(table.rows) : { rows: table.rows, directed: false };
+  const kept = withoutKeywords(plain.rows, delimiter, notes);
+  const rows = turned(kept, notes);
+  const wanted = source.columns?.every(isCount)
+    ? []
+    : (source.columns ?? []).filter((name) => !isCount(name));
+  const forced = source.format !== undefined || source.columns !== undefined;
+  const body = findBody({ ...table, rows }, source.text, notes, wanted, forced);
+  const bare = withoutEndMarks(withoutTotal(body.rows, notes), notes, false);
+  return {
+    ...body,
+    commented: body.header === table.comment,
+    rows: bare,
+    delimiter,
+    directed: plain.directed,
+    across: rows !== kept,
+    notes,
+  };
+}
+
+const frames = new WeakMap<Source, Promise<Frame>>();
+
+/** Detection and the reader share one frame. */
+export function frameOf(source: Source): Promise<Frame> {
+  const frame = frames.get(source) ?? findFrame(source);
+  frames.set(source, frame);
+  return frame;
+}
+
+const rankings = new WeakMap<Frame, Pairing[]>();
+
+function rankingOf(frame: Frame): Pairing[] {
+  const ranking = rankings.get(frame) ?? rankPairs(frame.rows, frame.header?.cells);
+  rankings.set(frame, ranking);
+  return ranking;
+}
+
+/** "columns 2 and 3", with their names or first cells. */
+function pairOption({ header, rows }: Body, ends: Ends): [string, ReadChoices] {
+  const names = ends.map((j) => header?.cells[j] || (rows[0]?.cells[j] ?? ''));
+  const [u, v] = ends.map((j) => String(j + 1));
+  return [`Join columns ${u} and ${v} (${names.map(shown).join(', ')})`, { columns: [u, v] }];
+}
+
+/** The likeliest pairs of columns, as answers to a question. */
+export function pairOptions(frame: Frame, most = MOST_OPTIONS): [string, ReadChoices][] {
+  const ranking = rankingOf(frame);
+  const close = ranking.filter(
+    (other, i) => i < 2 || other.usual || contests(other, ranking[0], frame.header !== null),
+  );
+  return close.slice(0, most).map(({ ends }) => pairOption(frame, ends));
+}
+
+/** The odds on lists, given what the header says of the columns after the second. */
+function oddsOnLists(frame: Frame): ListOdds {
+  const { rows, header, delimiter } = frame;
+  const odds = listOdds(withoutSize(rows), delimiter);
+  if (!header || odds === 'no') return odds;
+  const [, second = '', third = ''] = header.cells;
+  if (third === '' || third === second || areTwins(second, third)) {
+    if (odds === 'probably' && namedColumns(header.cells)) return 'open';
+    const siblings = third !== '' && isHeading(second) && isHeading(header.cells[0]);
+    return siblings && odds === 'open' ? 'probably' : odds;
+  }
+  const words = rankingOf(frame)[0].columns[0].kind === 'word';
+  return words && !namedColumns(header.cells) && odds !== 'open' && odds !== 'perhaps' ? odds : 'no';
+}
+
+/** Whether the rows are edges or lists. `hint` is the format that the extension suggests. */
+export function chooseLayout(frame: Frame, hint: string | undefined): Verdict {
+  const edges = frame.delimiter === null ? 'edges' : 'csv';
+  if (hasRelationLists(frame.rows) && !frame.header) return ['sif'];
+  const odds = oddsOnLists(frame);
+  if (odds === 'no') return [edges];
+  if (odds === 'surely' || hint === 'adjacency') return ['adjacency'];
+  if (odds === 'perhaps' || hint === 'edges') return [edges, 'adjacency'];
+  if (odds === 'probably') return ['adjacency', edges];
+  frame.notes.ask(
+    'It is not clear whether each row is an edge with details, or a vertex and its neighbours.',
+    [['Read each row as a vertex and its neighbours', { format: 'adjacency' }], ...pairOptions(frame, 2)],
+  );
+}
+
+/** The columns that the user named, by their names or by their numbers from 1. */
+function givenEnds({ header, rows }: Body, given: readonly string[]): Ends {
+  const width = widthOf(header ? [header, ...rows] : rows);
+  const names = header?.cells ?? [];
+  const isPlace = (name: string): boolean => isCount(name) && Number(name) >= 1 && Number(name) <= width;
+  const byName = given.some((name) => isCount(name) && !isPlace(name));
+  const [u, v] = given.map((name) => {
+    const at = isPlace(name) && !byName ? Number(name) - 1 : findColumn(names, name);
+    if (at >= 0) return at;
+    const wrong = given.find((other) => !isPlace(other) && findColumn(names, other) < 0) ?? name;
+    const known = header ? `, and named ${listed(names.filter(Boolean).map(shown), 6)}` : '';
+    fail(`The table has no column ${shown(wrong)}; its columns are numbered 1 to ${width}${known}.`);
+  });
+  if (u === v) fail('The two ends of an edge must be in different columns.');
+  return [u, v];
+}
+
+/** The columns of the two ends: those that the user named, or those that are clearly the best. */
+export function chooseEnds(frame: Frame, given: readonly string[] | undefined, notes: Notes): Ends {
+  if (given) return givenEnds(frame, given);
+  const [best, ...others] = rankingOf(frame);
+  const usual = others.find((other) => other.usual);
+  if (others.some((other) => contests(other, best, frame.header !== null)))
+    notes.ask(
+      overlap(...best.columns) > 0
+        ? 'It is not clear which two columns hold the ends of the edges.'
+        : OTHER_DATA,
+      pairOptions(frame),
+    );
+  const named = namedColumns(frame.header?.cells ?? []);
+  if (usual && String(named) !== String(best.ends)) {
+    const [label, choices] = pairOption(frame, usual.ends);
+    notes.offer(
+      `The ends of the edges were found in columns ${best.ends[0] + 1} and ${best.ends[1] + 1}.`,
+      label,
+      choices,
+    );
+  }
+  return best.ends;
+}
+
+/** What parts the neighbours within the cells of the second end, if they are lists. */
+export function chooseSeparator({ rows }: Body, ends: Ends, notes: Notes): string | null {
+  const found = findSeparator(rows, ends);
+  const firstWith = (mark: string): Row | undefined =>
+    rows.find(({ cells }) => isJoined(cells[ends[1]], mark));
+  const mark = found?.mark ?? (notes.answer('split') ? SEPARATORS.find(firstWith) : undefined);
+  if (mark === undefined) return null;
+  return notes.decide('split', (firstWith(mark) ?? rows[0]).line, found?.sure || null) ? mark : null;
+}

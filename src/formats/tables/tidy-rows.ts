@@ -1,0 +1,53 @@
+// Brings other ways of writing a list of edges to one edge a row.
+import type { Notes } from '../parsing/notes';
+import { failAt } from '../parsing/text';
+import { namedColumns } from './column-names';
+import { kindOf, lookOf, waste } from './columns';
+import { listOdds } from './lists';
+import type { Row } from './row';
+
+const LINK = /^(-{1,3}|<?-{1,2}>|[–—→↔])$/;
+const TIGHT_LINK = /^([^\s<>–—→-]+)(-{1,2}>?|[–—→])([^\s<>–—→-]+)$/;
+
+/** Takes the sign out of "a -- b" and "a -> b", and out of "a-b" when no row has two cells. */
+export function withoutLinks(all: readonly Row[]): { rows: Row[]; directed: boolean } {
+  const tight = all.every(({ cells }) => cells.length === 1);
+  let directed = false;
+  const rows = all.map((row) => {
+    const cells = (tight && TIGHT_LINK.exec(row.cells[0])?.slice(1)) || row.cells;
+    if (cells.length < 3 || !LINK.test(cells[1])) return row;
+    directed ||= /^-+>|→/.test(cells[1]);
+    return { line: row.line, cells: [cells[0], ...cells.slice(2)] };
+  });
+  return { rows, directed };
+}
+
+/** pandas and R leave out the middle of a long table. */
+export function refuseAbridged(rows: readonly Row[]): void {
+  const gap = rows.find(({ cells }) => cells.every((cell) => /^(\.{2,3}|[…⋮:])$/.test(cell)));
+  if (gap) failAt(gap.line, 'The print-out is abbreviated; print all of it.');
+}
+
+/** A row of sources above a row of targets, and perhaps one of weights, as one edge a row. */
+export function turned(rows: readonly Row[], notes: Notes): readonly Row[] {
+  const width = rows[0].cells.length;
+  if (rows.length < 2 || rows.length > 3 || width < 3 || rows.some(({ cells }) => cells.length !== width))
+    return rows;
+  const columns = rows[0].cells.map((_, j) => ({
+    line: rows[0].line,
+    cells: rows.map(({ cells }) => cells[j]),
+  }));
+  const named = namedColumns(columns[0].cells) !== null && !namedColumns(rows[0].cells);
+  const ends = rows.slice(0, 2).flatMap(({ cells }) => cells);
+  const alike = new Set(ends.map(lookOf)).size === 1 && kindOf(ends[0]) !== 'measure';
+  const { loops, repeats } = waste(columns.map(({ cells }) => cells));
+  const fits = alike && loops + repeats === 0 && !namedColumns(rows[0].cells);
+  // No row of an edge and its details, or of a vertex and its neighbours, names a vertex again and again.
+  const repeated = rows.slice(0, 2).some(({ cells }) => new Set(cells).size < width);
+  const looped = rows.slice(0, 2).some(({ cells }) => cells[0] === cells[1]);
+  let guess: boolean | null = false;
+  if (named || (fits && rows.length === 2 && width > 4 && repeated)) guess = true;
+  else if (fits && (width > 4 || (rows.length === 2 && (looped || (width === 4 && repeated))))) guess = null;
+  else if (fits && rows.length === 2 && width === 4 && listOdds(rows, null) !== 'no') guess = null;
+  return notes.decide('across', rows[0].line, guess, guess !== false) ? columns : rows;
+}
