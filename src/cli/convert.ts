@@ -1,5 +1,6 @@
 import { writeGraph } from '../documents/files';
 import { createDocument, type GraphDocument } from '../documents/graph-document';
+import { cautionsOf } from '../formats/cautions';
 import { findFormat } from '../formats/registry';
 import { toDiagram } from '../graph/drawing/layouts';
 import { InputError } from '../graph/errors';
@@ -9,7 +10,7 @@ import { invisiblePairs } from '../visibility/check';
 import { setMarks } from '../visibility/marks';
 import { answerEach, INPUT_FLAGS, readInput, readSet, type Input } from './input';
 import type { Command } from './options';
-import { write } from './output';
+import { warn, write } from './output';
 
 /** The formats that can hold one graph after another. */
 const STREAMING = ['graph6', 'sparse6'];
@@ -22,8 +23,11 @@ function documentOf(input: Input, set?: string): GraphDocument {
 
 async function converted(input: Input, target: string, set?: string): Promise<string> {
   if (target === 'lp') return writeLp(input.graph);
-  if (target !== 'svg' && target !== 'tikz')
-    return writeGraph(target === 'sightline' ? documentOf(input, set) : input, target);
+  if (target !== 'svg' && target !== 'tikz') {
+    const text = await writeGraph(target === 'sightline' ? documentOf(input, set) : input, target);
+    for (const caution of cautionsOf(input, target, text)) warn(caution);
+    return text;
+  }
   const document = documentOf(input, set);
   const marks = setMarks(document.set, invisiblePairs(document.graph, document.set, document.variant));
   return drawFigure(document, marks, { theme: 'light' }, target);

@@ -79,7 +79,19 @@ export const experiment: Command = {
   name: 'experiment',
   operands: '[FILE...]',
   summary: 'run algorithms over a suite, files or folders, and print the paper’s tables or one row a run',
-  flags: ['suite', 'algorithms', 'runs', 'seed', 'steps', 'jobs', 'format', 'reading', 'csv', 'json'],
+  flags: [
+    'suite',
+    'algorithms',
+    'runs',
+    'seed',
+    'steps',
+    'jobs',
+    'format',
+    'reading',
+    'columns',
+    'csv',
+    'json',
+  ],
   async run(options) {
     const names = splitList(options.text('algorithms') ?? DEFAULT_PLAN.algorithms.join());
     const plan: Plan = {

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
-import { readGraphs, type FileReading } from '../documents/files';
+import { doubtOf, readGraphs, type FileReading } from '../documents/files';
+import type { Offer } from '../formats/reading';
 import { InputError } from '../graph/errors';
 import { drawFamily, generateFamily } from '../graph/families/registry';
 import { COMMAND_LINE_LIMITS as limits } from '../graph/limits';
@@ -10,7 +11,7 @@ import { catchInterruption, interruption, isPauseDue, pause } from './interrupt'
 import type { Options } from './options';
 import { flush, warn } from './output';
 
-export const INPUT_FLAGS = ['family', 'format', 'reading'] as const;
+export const INPUT_FLAGS = ['family', 'format', 'reading', 'columns'] as const;
 
 export type Input = Pick<FileReading, 'graph' | 'labels' | 'positions' | 'name' | 'document'> & {
   readonly spec?: string;
@@ -31,27 +32,43 @@ async function* bytesOf(file: string): AsyncGenerator<Uint8Array> {
   }
 }
 
+/** "Read it as a matrix: --format matrix". */
+function withFlags({ label, choices: { format, readings = [], columns } }: Offer): string {
+  const flags = [
+    ...(format ? [`--format ${format}`] : []),
+    ...readings.map((name) => `--reading ${name}`),
+    ...(columns ? [`--columns ${columns.join(',')}`] : []),
+  ];
+  return `${label}: ${flags.join(' ') || 'leave out --reading'}`;
+}
+
+/** A question becomes a refusal that names the flag for each answer. */
+function refusal(error: unknown): unknown {
+  const doubt = doubtOf(error);
+  if (!doubt) return error;
+  return new InputError(`${doubt.question} ${doubt.offers.map(withFlags).join('; ')}`);
+}
+
 function* withWarnings(batch: Iterable<FileReading>, prefix: string): Generator<FileReading> {
   for (const reading of batch) {
     for (const warning of reading.warnings) warn(prefix + warning);
-    for (const { taken, other } of reading.ambiguities) {
-      const { format, readings = [] } = other.choices;
-      const flags = [
-        ...(format ? [`--format ${format}`] : []),
-        ...readings.map((name) => `--reading ${name}`),
-      ];
-      warn(`${prefix}${taken} ${other.label}: ${flags.join(' ') || 'leave out --reading'}`);
-    }
+    for (const { taken, other } of reading.ambiguities) warn(`${prefix}${taken} ${withFlags(other)}`);
     yield reading;
   }
 }
 
 /** The graphs of a file, or of standard input for "-", in batches as they arrive. */
 export async function* readFile(file: string, options: Options): AsyncGenerator<Iterable<FileReading>> {
-  const choices = { format: options.text('format'), readings: options.all('reading') };
+  const named = options.text('columns');
+  const columns = named === undefined ? undefined : itemsOf(named).map(unquoted);
+  const choices = { format: options.text('format'), readings: options.all('reading'), columns };
   const fileName = file === '-' ? undefined : file;
-  for await (const batch of readGraphs(bytesOf(file), { limits, fileName, ...choices })) {
-    yield withWarnings(batch, fileName ? `${fileName}: ` : '');
+  const prefix = fileName ? `${fileName}: ` : '';
+  try {
+    for await (const batch of readGraphs(bytesOf(file), { limits, fileName, ...choices }))
+      yield withWarnings(batch, prefix);
+  } catch (error) {
+    throw refusal(error);
   }
 }
 
@@ -60,8 +77,10 @@ export async function* readInput(options: Options, { drawn = false } = {}): Asyn
   const spec = options.text('family');
   const [file] = options.files;
   if (spec !== undefined && file !== undefined) throw new InputError('Give a file or --family, not both.');
-  if (spec !== undefined && (options.has('format') || options.has('reading')))
-    throw new InputError('--format and --reading say how to read a file, so they do not go with --family.');
+  if (spec !== undefined && (options.has('format') || options.has('reading') || options.has('columns')))
+    throw new InputError(
+      '--format, --reading and --columns say how to read a file, so they do not go with --family.',
+    );
   if (spec !== undefined) yield [(drawn ? drawFamily : generateFamily)(spec, limits)];
   else if (file === undefined && process.stdin.isTTY)
     throw new InputError('Give a file, - for standard input, or --family SPEC.');
@@ -88,16 +107,20 @@ function itemsOf(text: string): string[] {
   return /[",]/.test(text) ? (text.match(/\s*"(?:[^"]|"")*"\s*|[^,]+/g) ?? []) : splitList(text);
 }
 
+function unquoted(item: string): string {
+  const trimmed = item.trim();
+  return /^".*"$/s.test(trimmed) ? trimmed.slice(1, -1).replaceAll('""', '"') : trimmed;
+}
+
 /** The vertices that a comma-separated list of labels names, in ascending order. */
 export function readSet(text: string, labels: readonly string[]): number[] {
   const index = new Map(labels.map((label, v) => [label, v]));
   const items = index.has(text) || index.has(text.trim()) ? [text] : itemsOf(text);
   const set = items.flatMap((item) => {
-    const trimmed = item.trim();
-    const label = /^".*"$/s.test(trimmed) ? trimmed.slice(1, -1).replaceAll('""', '"') : trimmed;
+    const label = unquoted(item);
     const v = index.get(item) ?? index.get(label);
     if (v !== undefined) return [v];
-    if (trimmed === '') return [];
+    if (item.trim() === '') return [];
     throw new InputError(
       `--set names "${label}", which is not among the graph's ${counted(labels.length, 'label')}.`,
     );

@@ -7,6 +7,10 @@ const FLAGS = {
   family: { value: 'SPEC', help: 'generate the graph, as in grid:10,10' },
   format: { value: 'NAME', help: 'read the input as this format instead of detecting it' },
   reading: { value: 'NAME', help: 'take the other reading of an ambiguous file' },
+  columns: {
+    value: 'A,B',
+    help: 'the two columns of a table that hold the ends, by name or by number from 1',
+  },
   algorithm: { value: 'NAME', help: 'the algorithm to run (default auto)' },
   algorithms: { value: 'A,B', help: 'the algorithms to run (default random,hypergraph,genetic)' },
   variant: { value: 'NAME', help: 'the kind of visibility (default mutual)' },
