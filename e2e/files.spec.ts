@@ -1,4 +1,5 @@
 import { readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { downloaded, expect, expectDrawn, expectEdges, test } from './support';
 
 const fixture = (name) => readFileSync(`fixtures/imports/${name}`);
@@ -20,7 +21,7 @@ test('every sample file opens as expected, or leaves the graph alone', async ({ 
 
 test('an ambiguous file offers its other reading, and a file of many a chooser', async ({ app }) => {
   await app.openFile('counts-first.txt', fixture('counts-first.txt'));
-  await app.status('Import').getByRole('button').click();
+  await app.press('Read it as part of the graph');
   await expectEdges(app, ['1-2', '2-3', '2-4', '3-4', '4-5']);
   await app.openFile('many.g6', 'Bw\nA_\nBg\n');
   await app.fill({ 'Graph number': 3 });
@@ -75,4 +76,34 @@ test('figures carry the highlights, and labels stay text', async ({ app }) => {
   await app.press('Close', 'Blank');
   await app.openFile('odd.sightline.json', document);
   await expectDrawn(app, 'invisible', ['<b>-=1+1']);
+});
+
+test('an unclear table replaces nothing until its reading is chosen', async ({ app, page }) => {
+  await app.openFile('first.edges', 'a b\n');
+  await expectEdges(app, ['a-b']);
+  await app.openFile(
+    'trips.csv',
+    'Ana,Bor,Oslo,Rome\nBor,Eva,Oslo,Bern\nEva,Ana,Rome,Bern\nEva,Jan,Bern,Riga\n',
+  );
+  const dialog = page.getByRole('dialog', { name: 'How the file is read' });
+  await expect(dialog).toContainText('It is not clear');
+  await app.press('Cancel');
+  await expectEdges(app, ['a-b']);
+  await app.press('Choose how to read it');
+  await dialog.getByRole('radio', { name: /columns 3 and 4/ }).check();
+  await expect(dialog.locator('td.ignored').first()).toHaveText('Ana');
+  await expect(dialog.getByRole('img', { name: /4 vertices, 4 edges/ })).toBeVisible();
+  await app.press('Open this graph');
+  await expectEdges(app, ['Oslo-Rome', 'Oslo-Bern', 'Rome-Bern', 'Bern-Riga']);
+});
+
+test('the reading of any import is one click away, and its columns can be changed', async ({ app, page }) => {
+  await app.openFile('staff.csv.gz', gzipSync('from,to,team\nAna,Bor,red\nBor,Eva,blue\n'));
+  await expectEdges(app, ['Ana-Bor', 'Bor-Eva']);
+  await app.press('Check the reading');
+  await expect(page.locator('dialog td.ignored')).toHaveText(['red', 'blue']);
+  await app.fill({ 'Other end': '3' });
+  await expect(page.locator('dialog td.ignored')).toHaveText(['Bor', 'Eva']);
+  await app.press('Open this graph');
+  await expectEdges(app, ['Ana-red', 'Bor-blue']);
 });

@@ -1,13 +1,16 @@
 // The ways in which a graph arrives or is transformed. Each is worked out in a worker, and only the newest lands.
 import { create } from 'zustand';
-import type { ReadChoices, Reading } from '../formats/reading';
+import type { FileReading } from '../documents/files';
+import type { Doubt, ReadChoices, Reading } from '../formats/reading';
 import { FACTORS } from '../graph/constructions';
+import type { Diagram } from '../graph/diagram';
 import { messageOf } from '../graph/errors';
 import { createGraph } from '../graph/graph';
 import type { Operation } from '../graph/operations';
 import type { Question, WorkerHandle } from '../workers/handle';
 import { withWorker } from '../workers/pool';
 import { dismissErrors, notify, reportError } from './notices';
+import { showDialog } from './screen';
 import { currentDocument, currentSheet, editDiagram, openDiagram, openDocument } from './workspace';
 
 /** How the last file was read, or why it was not. */
@@ -16,6 +19,8 @@ export interface ImportReport {
   readonly choices: ReadChoices;
   readonly reading?: Pick<Reading, 'format' | 'count' | 'warnings' | 'ambiguities' | 'graph'>;
   readonly error?: string;
+  /** Asked when no reading is clearly right. */
+  readonly question?: string;
 }
 
 export const useOpening = create<{ busy: string | null; report: ImportReport | null }>(() => ({
@@ -65,11 +70,17 @@ export async function openFamily(spec: string): Promise<void> {
 
 export const closeReport = (): void => useOpening.setState({ report: null });
 
-/** Opens a file or pasted text. A failure leaves the current graph alone. */
+/** Opens a file or pasted text. A failure or a question leaves the current graph alone. */
 export async function openSource(source: File | string, choices: ReadChoices = {}): Promise<void> {
   try {
-    const reading = await work('Reading the graph', (api) => api.readAndDraw(source, choices));
+    const reading = await work<(FileReading & Diagram) | Doubt>('Reading the graph', (api) =>
+      api.readAndDraw(source, choices),
+    );
     if (!reading) return;
+    if ('question' in reading) {
+      useOpening.setState({ report: { source, choices, question: reading.question } });
+      return showDialog('reading');
+    }
     const fileName = typeof source === 'string' ? 'Pasted graph' : source.name.replace(/\.[^.]+$/, '');
     const number = reading.count > 1 ? ` #${(choices.index ?? 0) + 1}` : '';
     if (reading.document) openDocument(reading.document);

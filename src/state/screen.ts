@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 
 export type DialogName =
-  'open' | 'library' | 'export' | 'share' | 'help' | 'glossary' | 'rename' | 'add-to-deck';
+  'open' | 'reading' | 'library' | 'export' | 'share' | 'help' | 'glossary' | 'rename' | 'add-to-deck';
 
 export type Side = 'left' | 'right';
 

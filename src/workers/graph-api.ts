@@ -2,7 +2,8 @@
 import type { FileReading } from '../documents/files';
 import type { GraphDocument } from '../documents/graph-document';
 import type { BadLine } from '../formats/edge-text';
-import type { ReadChoices } from '../formats/reading';
+import type { Inspection } from '../formats/inspect';
+import type { Doubt, ReadChoices, ReadOptions } from '../formats/reading';
 import type { Diagram } from '../graph/diagram';
 import { toDiagram } from '../graph/drawing/layouts';
 import type { Known } from '../graph/families/family';
@@ -34,6 +35,7 @@ export interface Survey {
 }
 
 const FEW_PAIRS = 4;
+const PREVIEW_EDGES = 2000;
 
 /** A saved document may claim any family, so the claim counts only if the generator gives this very graph. */
 function knownValue(graph: Graph, family: string): Known | null {
@@ -54,12 +56,19 @@ function blockersOf(
   return pairs.map((pair) => explainPair(graph, set, variant, pair).blockers);
 }
 
-async function readGraphFile(source: File | string, choices: ReadChoices): Promise<FileReading> {
-  const { readGraph } = await import('../documents/files');
-  if (typeof source === 'string') return readGraph(source, { limits, ...choices });
+async function inputOf(
+  source: File | string,
+  choices: ReadChoices,
+): Promise<[Uint8Array | string, ReadOptions]> {
+  if (typeof source === 'string') return [source, { limits, ...choices }];
   checkFileSize(limits, source.size);
-  return readGraph(await bytesOf(source), { limits, fileName: source.name, ...choices });
+  return [await bytesOf(source), { limits, fileName: source.name, ...choices }];
 }
+
+const drawn = (reading: FileReading): FileReading & Diagram => ({
+  ...reading,
+  ...(reading.document ? { positions: reading.document.positions } : toDiagram(reading)),
+});
 
 /** The first `most` graphs of a file. */
 async function readManyGraphs(file: File, most: number): Promise<FileReading[]> {
@@ -96,11 +105,27 @@ export const graphApi = {
   operate: (diagram: Diagram, operation: Operation) => applyOperation(diagram, operation, limits),
   toDiagram,
 
-  async readAndDraw(source: File | string, choices: ReadChoices): Promise<FileReading & Diagram> {
-    const reading = await readGraphFile(source, choices);
+  /** The graph, or the question that must be answered first. */
+  async readAndDraw(source: File | string, choices: ReadChoices): Promise<(FileReading & Diagram) | Doubt> {
+    const { readGraph, doubtOf } = await import('../documents/files');
+    const input = await inputOf(source, choices);
+    return readGraph(...input).then(drawn, (error: unknown) => doubtOf(error) ?? Promise.reject(error));
+  },
+
+  /** How a file would be read, with a picture of its graph as SVG. */
+  async inspect(
+    source: File | string,
+    choices: ReadChoices,
+    theme: FigureOptions['theme'],
+  ): Promise<Inspection<GraphDocument> & { picture?: string }> {
+    const inspection = await (
+      await import('../documents/files')
+    ).inspectFile(...(await inputOf(source, choices)));
+    if (!inspection.reading) return inspection;
+    const options = { theme, mostEdges: PREVIEW_EDGES };
     return {
-      ...reading,
-      ...(reading.document ? { positions: reading.document.positions } : toDiagram(reading)),
+      ...inspection,
+      picture: await graphApi.drawFigure(drawn(inspection.reading), {}, options, 'svg'),
     };
   },
 
@@ -121,8 +146,12 @@ export const graphApi = {
   previewFigure: async (diagram: Diagram, marks: Marks, options: FigureOptions, setting: Setting) =>
     (await import('../scene/figure')).previewFigure(diagram, marks, options, setting),
 
-  write: async (document: GraphDocument, format: string) =>
-    (await import('../documents/files')).writeGraph(document, format),
+  /** The text of the file, and what other programs will not get from it. */
+  async write(document: GraphDocument, format: string): Promise<{ text: string; cautions: string[] }> {
+    const text = await (await import('../documents/files')).writeGraph(document, format);
+    return { text, cautions: (await import('../formats/cautions')).cautionsOf(document, format, text) };
+  },
+
   encodeShare: async (document: GraphDocument) => (await import('../documents/share')).encodeShare(document),
   decodeShare: async (payload: string) => (await import('../documents/share')).decodeShare(payload, limits),
 };

@@ -9,11 +9,13 @@ import { GlossaryDialog } from './GlossaryDialog';
 import { HelpDialog } from './HelpDialog';
 import { LibraryDialog } from './LibraryDialog';
 import { OpenDialog } from './OpenDialog';
+import { ReadingDialog } from './ReadingDialog';
 import { RenameDialog } from './RenameDialog';
 import { ShareDialog } from './ShareDialog';
 
 const DIALOGS = {
   open: ['Open a graph', OpenDialog],
+  reading: ['How the file is read', ReadingDialog],
   library: ['Library', LibraryDialog],
   export: ['Export', ExportDialog],
   share: ['Share', ShareDialog],

@@ -55,10 +55,14 @@ export function ExportDialog(): ReactElement {
   const plainMarks = useMarks(checked, undefined, null, false);
   const marks = onStage?.marks ?? plainMarks;
   const [problem, setProblem] = useState<string>();
+  const [cautions, setCautions] = useState<readonly string[]>([]);
   const saveAs = (format: FormatRecord) => (): void => {
     setProblem(undefined);
     askPool((api) => api.write(document, format.name)).then(
-      (text) => download(name, format.extensions[0], text),
+      ({ text, cautions }) => {
+        setCautions(cautions);
+        download(name, format.extensions[0], text);
+      },
       (error: unknown) => setProblem(messageOf(error)),
     );
   };
@@ -75,6 +79,7 @@ export function ExportDialog(): ReactElement {
           </Button>
         ))}
       </div>
+      {cautions.length > 0 && <p role="status">Saved. {cautions.join(' ')}</p>}
       <p className="hint">Only the Sightline document also keeps the chosen set and the settings.</p>
       <h3>The result</h3>
       <div className="row">

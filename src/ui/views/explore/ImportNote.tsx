@@ -1,9 +1,10 @@
-import { X } from 'lucide-react';
+import { TableProperties, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { ReadChoices } from '../../../formats/reading';
 import { findFormat } from '../../../formats/registry';
 import { counted, vertexCount } from '../../../graph/wording';
 import { closeReport, openSource, useOpening } from '../../../state/opening';
+import { showDialog } from '../../../state/screen';
 import { useDocument } from '../../../state/workspace';
 import { Button } from '../../controls/Button';
 import { NumberField, Select } from '../../controls/fields';
@@ -15,7 +16,7 @@ export function ImportNote(): ReactElement | null {
   const report = useOpening((opening) => opening.report);
   const { graph } = useDocument();
   if (!report || (report.reading && report.reading.graph !== graph)) return null;
-  const { source, choices, reading, error } = report;
+  const { source, choices, reading, error, question } = report;
   const name = typeof source === 'string' ? 'the pasted text' : source.name;
   const reread = (next: ReadChoices): void => void openSource(source, next);
   const index = choices.index ?? 0;
@@ -27,6 +28,10 @@ export function ImportNote(): ReactElement | null {
             <>
               Read <strong>{name}</strong> as {findFormat(reading.format).title}: {vertexCount(graph.n)},{' '}
               {counted(graph.m, 'edge')}.
+            </>
+          ) : question ? (
+            <>
+              <strong>{name}</strong> is not open yet. {question} Your graph is unchanged.
             </>
           ) : (
             <>
@@ -63,6 +68,13 @@ export function ImportNote(): ReactElement | null {
             />
           </>
         )}
+        <Button
+          icon={TableProperties}
+          look={question ? 'primary' : undefined}
+          onClick={() => showDialog('reading')}
+        >
+          {question ? 'Choose how to read it' : 'Check the reading'}
+        </Button>
         <Select
           label="Read as"
           hideLabel
