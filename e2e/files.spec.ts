@@ -94,7 +94,7 @@ test('an unclear table replaces nothing until its reading is chosen', async ({ a
   await expect(dialog.locator('td.ignored').first()).toHaveText('Ana');
   await expect(dialog.getByRole('img', { name: /4 vertices, 4 edges/ })).toBeVisible();
   await app.press('Open this graph');
-  await expectEdges(app, ['Oslo-Rome', 'Oslo-Bern', 'Rome-Bern', 'Bern-Riga']);
+  await expectEdges(app, ['Bern-Riga', 'Oslo-Bern', 'Oslo-Rome', 'Rome-Bern']);
 });
 
 test('the reading of any import is one click away, and its columns can be changed', async ({ app, page }) => {

@@ -163,19 +163,28 @@ export function rankPairs(rows: readonly Row[], header: readonly string[] = []):
   return pairings.sort((a, b) => a.cost - b.cost);
 }
 
+const holds = ({ columns }: Pairing, kind: Column['kind']): boolean =>
+  columns.every((column) => column.kind === kind);
+const shares = ({ columns }: Pairing): boolean => overlap(...columns) > 0;
+const alike = ({ columns: [a, b] }: Pairing): boolean => a.look === b.look;
+
+/** Whether standing first is all that `best` has over another pair of words. */
+function winsByPlace(best: Pairing, other: Pairing): boolean {
+  if (!best.usual || !holds(other, 'word') || other.cost >= best.cost - COST.usual + MARGIN) return false;
+  if (shares(best)) return shares(other) && !other.ends.some((end) => best.ends.includes(end));
+  const tagged = best.columns.some(({ values, sample }) => values.size < sample.filter(Boolean).length);
+  return shares(other) || (tagged && alike(other) && !alike(best));
+}
+
+/** Among bare numbers, the first two columns are never overruled while they share values; nor are words that do. */
+function hasClaim(other: Pairing): boolean {
+  return other.usual && holds(other, 'number') ? shares(other) : holds(other, 'word') && other.cost < 2;
+}
+
 /** Whether `other` is as good as `best`, or has a claim that the costs cannot weigh. */
 export function contests(other: Pairing, best: Pairing, headed: boolean): boolean {
-  const holds = ({ columns }: Pairing, kind: string): boolean =>
-    columns.every((column) => column.kind === kind);
-  // Among bare numbers, the first two columns are never overruled while they share values; nor are words that do.
-  const claim =
-    other.usual && holds(other, 'number')
-      ? overlap(...other.columns) > 0
-      : holds(other, 'word') && other.cost < 2;
-  return (
-    (other.cost < best.cost + MARGIN || (claim && !headed && holds(best, 'number'))) &&
-    !sameShape(best, other)
-  );
+  const close = other.cost < best.cost + MARGIN || winsByPlace(best, other);
+  return (close || (!headed && holds(best, 'number') && hasClaim(other))) && !sameShape(best, other);
 }
 
 /** Whether two pairs give the same graph under other labels, as a pair of ids and a pair of names do. */
