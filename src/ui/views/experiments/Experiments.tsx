@@ -60,7 +60,8 @@ function Results({ experiment }: { readonly experiment: Experiment }): ReactElem
   const { outcomes, running, msLeft } = useExperiment();
   const { title, plan, subjects } = experiment;
   const [tab, setTab] = useState<(typeof TABS)[number]['value']>('summary');
-  const slowed = useThrottled(outcomes, tab === 'summary' ? 2000 : 800);
+  const [liveChart, setLiveChart] = useState(false);
+  const slowed = useThrottled(outcomes, liveChart ? 2000 : 800);
   const shown = running ? slowed : outcomes;
   const rows = useMemo(() => shown.flatMap((outcome, i) => rowsOf(subjects[i], outcome)), [shown, subjects]);
   // Algorithms are compared only on the graphs on which they have all run.
@@ -127,9 +128,18 @@ function Results({ experiment }: { readonly experiment: Experiment }): ReactElem
         <>
           <Findings rows={compared} />
           <div className="card stack experiment-charts">
-            <Boundary name="The chart">
-              <ExperimentCharts rows={compared} />
-            </Boundary>
+            {running && !liveChart ? (
+              <p className="hint">
+                The chart follows when the runs end, so that drawing takes no time from them.{' '}
+                <Button look="link" onClick={() => setLiveChart(true)}>
+                  Draw it now
+                </Button>
+              </p>
+            ) : (
+              <Boundary name="The chart">
+                <ExperimentCharts rows={compared} />
+              </Boundary>
+            )}
           </div>
         </>
       )}
