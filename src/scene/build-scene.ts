@@ -70,7 +70,11 @@ function edgeLines(diagram: Diagram, marks: Marks, style: Style, options: SceneO
   return layers.flat();
 }
 
-function arcLines(diagram: Diagram, marks: Marks, { palette, highlightScale }: Style): SceneLine[] {
+function arcLines(
+  diagram: Diagram,
+  marks: Marks,
+  { palette, highlightScale, largeRadius }: Style,
+): SceneLine[] {
   const { positions } = diagram;
   const pairs = marks.pairs ?? [];
   const chosen = new Set(marks.chosen);
@@ -85,7 +89,7 @@ function arcLines(diagram: Diagram, marks: Marks, { palette, highlightScale }: S
       v,
       kind: 'arc',
       role: 'invisible',
-      controls: routesOf(diagram).router.arc([u, v], chosen),
+      controls: routesOf(diagram).router.arc([u, v], chosen, largeRadius),
       stroke,
     };
   });
@@ -125,6 +129,6 @@ export function buildScene(diagram: Diagram, marks: Marks, options: SceneOptions
     background: style.palette.background,
     vertices: zoom ? fitLabels(diagram.graph, vertices, style, labelSize !== undefined) : vertices,
     lines: [...edgeLines(diagram, marks, style, options), ...arcLines(diagram, marks, style)],
-    ...(abridged && drawShorthand(diagram, routesOf(diagram).shorthand, style)),
+    ...(abridged && drawShorthand(diagram, vertices, routesOf(diagram).shorthand, style)),
   };
 }

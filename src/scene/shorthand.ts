@@ -2,7 +2,7 @@
 import { beside, between, gap, type Diagram, type Point } from '../graph/diagram';
 import { hasEdge, verticesOf, type Pair } from '../graph/graph';
 import { mix } from './palette';
-import type { Scene, SceneText, SceneTrace } from './scene';
+import type { Scene, SceneText, SceneTrace, SceneVertex } from './scene';
 import { solid, type Style } from './vertex-looks';
 
 const SHORTEST_BAND = 5;
@@ -75,6 +75,7 @@ function capsule(a: Point, b: Point, radius: number): Point[] {
 
 export function drawShorthand(
   { labels, positions }: Diagram,
+  vertices: readonly SceneVertex[],
   { bands, wraps }: Shorthand,
   { palette, largeRadius, edgeWidth, nameSize, spacing }: Style,
 ): Pick<Scene, 'traces' | 'texts' | 'remarks'> {
@@ -97,7 +98,8 @@ export function drawShorthand(
     const outwards = (length: number): Point => between(from, to, -length / gap(from, to));
     traces.push({ role: 'stub', stroke: edge, points: [from, outwards(STUB)] });
     const isLevel = Math.abs(from.y - to.y) < 1;
-    if (labels[v].length > 4 || size === 0) continue;
+    // Where vertices show something other than their names, a name would mislead.
+    if (labels[v].length > 4 || vertices[v].label !== labels[v] || size === 0) continue;
     texts.push({
       ...outwards(STUB + (isLevel ? 0.3 : 0.7) * size),
       ...{ size, lines: [labels[v]], role: 'far end', colour: mix(palette.ink, palette.background, 0.3) },

@@ -84,3 +84,10 @@ test.each(['rook:8,8', 'torus:12,12'])(
     }
   },
 );
+
+test('an invisible pair’s arc keeps clear of blockers that have grown', () => {
+  const marks = { chosen: [0, 1, 8, 9], blockers: [1, 8], pairs: [[0, 9]] };
+  const { lines, vertices } = sceneOf(drawn('rook:8,8'), marks);
+  const ringed = vertices.map((vertex) => ({ ...vertex, radius: vertex.radius + (vertex.ring ? 10 : 0) }));
+  expect(lines.map((line) => runsThroughVertex(line, ringed))).toEqual([false]);
+});

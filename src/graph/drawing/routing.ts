@@ -14,8 +14,8 @@ import type { Pair } from '../graph';
 import { PointIndex } from './point-index';
 
 const CLEARANCE = CHOSEN_RADIUS + 3;
-/** Room for a blocker's ring. Coming nearer than this to a shunned vertex counts double. */
-const SHUNNING = CHOSEN_RADIUS + 11;
+/** Room for a blocker's ring, in its radii. Coming nearer than this to a shunned vertex counts double. */
+const SHUNNING = 1.6;
 /** Past this many edges, only those that hit a vertex squarely are bent, as on a torus. */
 const MANY_EDGES = 450;
 /** Routing runs while drawing, so it gives up after looking at this many stretches of line. */
@@ -37,6 +37,12 @@ const DETOURS: readonly (readonly [shape: 'bow' | 'loop', swing: number])[] = [
   ['bow', 80],
   ['bow', 105],
 ];
+
+/** The chosen vertices, and how far from their centres to keep. */
+interface Shunned {
+  readonly vertices: ReadonlySet<number>;
+  readonly distance: number;
+}
 
 /** Finds curves that keep lines off the vertices that they do not end at. */
 export class Router {
@@ -63,16 +69,16 @@ export class Router {
   }
 
   /** A bow that joins a pair. It swings wider than an edge would, to the outside, and above all clear of chosen vertices. */
-  arc(pair: Pair, chosen: ReadonlySet<number>): Point[] {
+  arc(pair: Pair, chosen: ReadonlySet<number>, chosenRadius: number): Point[] {
     const swing = 26 + 0.11 * gap(this.positions[pair[0]], this.positions[pair[1]]);
     const side = this.outside(pair);
     const { x, y } = beside(this.positions[pair[0]], this.positions[pair[1]], 0.5, side * swing);
     const { left, top, right, bottom } = this.box;
     return this.clearest(
       pair,
-      [1, 1.2, 0.8, 1.45, 0.6].map((factor) => ['bow', swing * factor]),
+      [1, 1.2, 0.8, 1.45, 0.6, 0.4].map((factor) => ['bow', swing * factor]),
       Math.max(left - x, x - right, top - y, y - bottom) > ARC_MARGIN ? -side : side,
-      chosen,
+      { vertices: chosen, distance: SHUNNING * chosenRadius },
     );
   }
 
@@ -81,12 +87,7 @@ export class Router {
     return gap(beside(a, b, 0.5, 1), this.centre) > gap(beside(a, b, 0.5, -1), this.centre) + 1e-6 ? 1 : -1;
   }
 
-  private clearest(
-    pair: Pair,
-    detours: typeof DETOURS,
-    firstSide: number,
-    shunned?: ReadonlySet<number>,
-  ): Point[] {
+  private clearest(pair: Pair, detours: typeof DETOURS, firstSide: number, shunned?: Shunned): Point[] {
     const [a, b] = [this.positions[pair[0]], this.positions[pair[1]]];
     let best: Point[] = [];
     let most = -Infinity;
@@ -105,12 +106,7 @@ export class Router {
   }
 
   /** How near the curve comes to another vertex, up to CLEARANCE. Stops early once that is `floor` or less. */
-  private clearance(
-    [u, v]: Pair,
-    controls: readonly Point[],
-    floor = 0,
-    shunned?: ReadonlySet<number>,
-  ): number {
+  private clearance([u, v]: Pair, controls: readonly Point[], floor = 0, shunned?: Shunned): number {
     const points = flatten(this.positions[u], controls, this.positions[v], 6);
     let least = CLEARANCE;
     for (let i = 1; i < points.length; i++) {
@@ -118,11 +114,14 @@ export class Router {
       const length = gap(a, b);
       const stretches = Math.min(200, Math.ceil(length / SPACING));
       for (let k = 0; k < stretches && least > floor; k++, this.work++) {
-        const reach = Math.min(SPACING, length / stretches) / 2 + (shunned ? SHUNNING : CLEARANCE);
+        const reach = Math.min(SPACING, length / stretches) / 2 + (shunned?.distance ?? CLEARANCE);
         this.index.near(between(a, b, (k + 0.5) / stretches), reach, (w) => {
           if (w === u || w === v) return;
           const distance = gapToSegment(this.positions[w], a, b);
-          least = Math.min(least, shunned?.has(w) ? CLEARANCE + 2 * (distance - SHUNNING) : distance);
+          least = Math.min(
+            least,
+            shunned?.vertices.has(w) ? CLEARANCE + 2 * (distance - shunned.distance) : distance,
+          );
         });
       }
     }

@@ -95,7 +95,7 @@ function ratioByClass(rows: readonly Row[], algorithms: readonly string[]): Plot
   return {
     title: 'Mean size found, as a share of μ or of the best size known',
     kind: 'bars',
-    x: { title: 'Class and size (n10: up to 31 vertices; n100: up to 316)', slanted: true },
+    x: { title: 'Class and size', slanted: true },
     y: { title: 'Ratio (1 is best)' },
     series: algorithms.map((key) => ({ key, name: algorithmTitle(key), colour: algorithmColour(key) })),
     rows: byClass(rows).map((group) => ({
@@ -156,6 +156,9 @@ export default memo(function ExperimentCharts({ rows }: { readonly rows: readonl
         <SeriesChart plot={ratioByClass(rows, algorithms)} />
       ) : (
         <PointChart key={chart} cloud={clouds[chart]()} />
+      )}
+      {chart === 'classes' && (
+        <p className="hint">n10 means up to 31 vertices, n100 up to 316, and n1000 more.</p>
       )}
       {chart === 'property' && (
         <p className="hint">

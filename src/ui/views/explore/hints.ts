@@ -28,7 +28,7 @@ function pickHint({ variant, review, set }: Checked, labels: readonly string[]):
     return `${RULE} The ends of a dashed arc do not: click it to see why.`;
   const [blocker, ...others] = review.blockers.map((w) => labels[w]);
   return others.length === 0
-    ? `${u} and ${v} cannot see each other: the chosen vertex ${blocker} is in the way, and no shortest path avoids it. Click ${blocker} to drop it.`
+    ? `${u} and ${v} cannot see each other: no shortest path between them avoids the chosen ${blocker}. Click ${blocker} to drop it.`
     : `${u} and ${v} cannot see each other: every shortest path between them has a chosen vertex on it. Click a ringed one to drop it.`;
 }
 
