@@ -78,7 +78,8 @@ export class Router {
       pair,
       [1, 1.2, 0.8, 1.45, 0.6, 0.4].map((factor) => ['bow', swing * factor]),
       Math.max(left - x, x - right, top - y, y - bottom) > ARC_MARGIN ? -side : side,
-      { vertices: chosen, distance: SHUNNING * chosenRadius },
+      // The index is searched this far around each stretch, so it must not grow with the drawing.
+      { vertices: chosen, distance: Math.min(2 * SPACING, SHUNNING * chosenRadius) },
     );
   }
 
