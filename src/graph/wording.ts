@@ -22,6 +22,12 @@ export function listed(items: readonly string[], most = Infinity): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 }
 
+/** Vertices by name. A long list starts with its length, since "and 5 more" reads like one more name. */
+export function vertexList(names: readonly string[], most: number): string {
+  if (names.length <= most) return listed(names);
+  return `${vertexCount(names.length)} (${names.slice(0, most - 1).join(', ')}, …)`;
+}
+
 export function duration(ms: number): string {
   if (ms < 10) return `${ms.toFixed(ms < 0.1 ? 2 : 1)} ms`;
   if (ms < 1000) return `${Math.round(ms)} ms`;

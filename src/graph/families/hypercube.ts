@@ -89,7 +89,7 @@ export const hypercube = defineFamily({
     dimension < SMALL_VALUES.length
       ? {
           value: SMALL_VALUES[dimension],
-          formula: dimension === 6 ? 'two convex copies of Q5' : 'no formula is known',
+          formula: dimension === 6 ? 'two convex copies of Q5' : 'a computed value',
           source: 'exhaustive search',
         }
       : null,

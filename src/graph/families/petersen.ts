@@ -22,6 +22,6 @@ export const petersen = defineFamily({
   draw: ({ n }) => twoRings(n, 1.15 * ringRadius(n), SPACING * (1.1 + n / 60)),
   known: ({ n, k }) =>
     n === 5 && (k === 2 || k === 3)
-      ? { value: 6, formula: 'no formula is known', source: 'exhaustive search' }
+      ? { value: 6, formula: 'a computed value', source: 'exhaustive search' }
       : null,
 });

@@ -38,9 +38,9 @@ export const exact = defineAlgorithm({
   pseudocode: [
     'start from the simplicial vertices',
     'bound by cut vertices and diameter',
-    'bound by parts that hold few each',
+    'bound by parts and by small groups',
     'improve the set by a short search',
-    'choose a candidate; drop the misfits',
+    'branch on a vertex; drop the misfits',
     '  keep the set if it is the best yet',
     '  if the rest cannot beat it, go back',
     '  leave out mirror images too',

@@ -1,9 +1,9 @@
 import { UNREACHABLE } from '../../graph/distances';
 import { edgesOf, membership, neighboursOf, verticesOf, type Graph, type Pair } from '../../graph/graph';
-import { counted, listed, vertexCount } from '../../graph/wording';
+import { counted, vertexCount } from '../../graph/wording';
 import { invisiblePairs, pairCount } from '../../visibility/check';
 import { MOST_ARCS, setMarks } from '../../visibility/marks';
-import { named, type Frame, type Slide, type Watcher } from './frame';
+import { allNamed, named, type Frame, type Slide, type Watcher } from './frame';
 
 export const CHECK_PSEUDOCODE = [
   'for each chosen vertex u:',
@@ -54,7 +54,7 @@ function waveSlide(
     caption:
       line === 1
         ? `Ignoring obstacles, ${reach}.`
-        : `With obstacles, ${reach}${stopped.length > 0 ? `, and stops at chosen ${listed(stopped.map(named), 4)}` : ''}.`,
+        : `With obstacles, ${reach}${stopped.length > 0 ? `, and stops at ${allNamed(stopped, 4)}` : ''}.`,
     marks: {
       chosen: set,
       focus: [source],
@@ -81,7 +81,7 @@ function comparisonSlide(graph: Graph, set: readonly number[], source: number): 
     title: 'Comparison',
     caption:
       missed.length > 0
-        ? `Vertex ${named(first)} is at distance ${shown(free[first])} without obstacles and ${shown(stopped[first])} with them, so ${named(source)} cannot see ${listed(missed.map(named), 4)}.`
+        ? `Vertex ${named(first)} is at distance ${shown(free[first])} without obstacles and ${shown(stopped[first])} with them, so ${named(source)} cannot see ${allNamed(missed, 4)}.`
         : `Both waves reach every chosen vertex at the same distance, so ${named(source)} sees them all.`,
     marks: {
       chosen: set,

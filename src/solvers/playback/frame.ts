@@ -1,3 +1,4 @@
+import { vertexList } from '../../graph/wording';
 import type { Marks } from '../../visibility/marks';
 import type { Inset } from './insets';
 
@@ -63,6 +64,9 @@ export interface Watcher {
 }
 
 export const named = (v: number): string => `{${v}}`;
+
+export const allNamed = (vertices: readonly number[], most = 6): string =>
+  vertexList(vertices.toSorted((a, b) => a - b).map(named), most);
 
 export function fillNames(caption: string, labels: readonly string[]): string {
   return caption.replace(/\{(\d+)\}/g, (_, v: string) => labels[Number(v)]);

@@ -187,6 +187,67 @@ test.each(VARIANT_NAMES)(
   },
 );
 
+test.each(['petersen:5,2', 'torus:4,4', 'hypercube:4'])(
+  'a proof of %s says so wherever symmetry, and no invisible pair, keeps vertices out',
+  async (spec) => {
+    const graph = family(spec);
+    const { upper } = new Run(graph, await loadAlgorithm('exact'), jobOf('exact')).advance().result();
+    const bound = { value: upper.value, kind: 'exhaustive', reason: '' };
+    const slides = await slidesOf(graph, { atMost: upper.value, variant: 'mutual', bound });
+    let mirrored = 0;
+    for (const { title, caption, marks } of slides.filter(({ title }) =>
+      /^(Cut|Choose|No case)/.test(title),
+    )) {
+      const fits = (more) => isValid(graph, sorted([...marks.chosen, ...more]));
+      const barred = title.startsWith('Choose')
+        ? marks.leaving.map((v) => [v])
+        : (marks.groups ?? []).flatMap((group) =>
+            group.flatMap((v, i) => group.slice(0, i).map((u) => [u, v])),
+          );
+      expect(caption.includes('by symmetry'), caption).toBe(barred.some(fits));
+      if (barred.some(fits)) mirrored++;
+      if (marks.groups) expect(marks.pairs.filter(fits)).toEqual([]);
+    }
+    expect(mirrored).toBeGreaterThan(0);
+  },
+);
+
+test('the bound of the Petersen graph is argued by counting', async () => {
+  const { upper } = new Run(family('petersen:5,2'), await loadAlgorithm('auto'), jobOf('auto'))
+    .advance()
+    .result();
+  expect(upper.reason).toMatch(
+    /30 small groups.* more than 9 groups.* 3 serves at most 27 of them, and 4 must go/,
+  );
+});
+
+test.each([
+  ['search', 'torus:6,6', { 'Add a vertex': /add a vertex/, 'Attack a pair': /attack/, Swap: /and swap/ }],
+  ['exact', 'petersen:5,2', { Choose: /branch on/, Cut: /go back/, 'No case is left': /no branch left/ }],
+  ['ilp', 'grid:3,4', { 'Fractions allowed': /fractions/, Split: /split/, Cut: /cut/ }],
+  ['random', 'grid:3,4', { 'Too small': /skip/, Rejected: /reject/, Accepted: /best ← S/ }],
+  ['annealing', 'grid:3,4', { Refused: /chance/, 'Accepted at a loss': /chance/ }],
+  ['hypergraph', 'grid:3,4', { 'One path': /add hyperedge/, 'Delete the busiest': /delete/ }],
+  ['genetic', 'grid:5,5', { Crossover: / OR /, Mutation: /swapped/, Fitness: /fitness/, Selection: /keep/ }],
+  [
+    'memetic',
+    'grid:5,5',
+    { Mutation: /flip/, Fitness: /count/, Repair: /repair/, Fill: /fill/, Selection: /keep/ },
+  ],
+])('%s lights the line of pseudocode that it is carrying out', async (algorithm, spec, lines) => {
+  const more = { search: { stepLimit: 5 }, exact: PLAIN, annealing: { parameters: { moves: 3000 } } }[
+    algorithm
+  ];
+  const { frames, pseudocode } = await framesOf(family(spec), jobOf(algorithm, more));
+  const slides = frames.flatMap((frame) => [frame.draw(), ...phasesOf(frame)]);
+  for (const [title, line] of Object.entries(lines)) {
+    const plain = slides.filter(
+      (slide) => slide.title === title && !/^(Growing|Polishing)/.test(slide.caption),
+    );
+    expect(pseudocode[plain[0].line], title).toMatch(line);
+  }
+});
+
 test('the tree grows by a case with each choice, along the chosen vertices', async () => {
   const slides = await slidesOf(family('petersen:5,2'), jobOf('exact', PLAIN));
   const choices = slides.filter(({ title }) => title.startsWith('Choose'));

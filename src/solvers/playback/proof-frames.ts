@@ -2,7 +2,7 @@
 import { InputError } from '../../graph/errors';
 import { inducedSubgraph, verticesOf, type Graph } from '../../graph/graph';
 import { components } from '../../graph/structure';
-import { grouped, listed, vertexCount } from '../../graph/wording';
+import { grouped, vertexCount } from '../../graph/wording';
 import { goesByCases, type Bound } from '../../visibility/bound';
 import { invisiblePairs, unpackPairs } from '../../visibility/check';
 import { explainPair, hiddenFrom } from '../../visibility/explain';
@@ -14,7 +14,7 @@ import { leaveOut } from '../proof/branching/leave-out';
 import { PartInterval } from '../proof/problem';
 import { Run } from '../run';
 import { narrowed } from './audience';
-import { named, type Frame, type Slide, type Watcher } from './frame';
+import { allNamed, named, type Frame, type Slide, type Watcher } from './frame';
 import type { Claim } from './subject';
 
 /** The lines that the frames of branch and bound point at are those of `STAGES`. */
@@ -23,7 +23,7 @@ export const PROOF_PSEUDOCODE = [
   'each convex part holds only so many',
   'each small group loses a vertex',
   'go through the cases:',
-  '  choose a candidate; drop the misfits',
+  '  branch on a vertex; drop the misfits',
   '  enough chosen would refute the bound',
   '  if the rest cannot supply it, go back',
   '  leave out mirror images too',
@@ -59,7 +59,7 @@ function partSlide({ parts = [] }: Bound, i: number): Slide {
 
 function groupSlide(graph: Graph, variant: Variant, group: readonly number[]): Slide {
   const told = { line: 2, title: 'A group that cannot be whole' };
-  const lead = `If ${listed(group.map(named), 6)} ${group.length > 1 ? 'are all' : 'is'} chosen`;
+  const lead = `If ${allNamed(group)} ${group.length > 1 ? 'are all' : 'is'} chosen`;
   const [pair] = unpackPairs(invisiblePairs(graph, group, variant), 0, 1);
   if (pair) {
     const caption = `${lead}, ${named(pair[0])} cannot see ${named(pair[1])}. So a valid set leaves out one of the group.`;

@@ -1,4 +1,4 @@
-import { counted, grouped, listed } from '../../graph/wording';
+import { counted, grouped, vertexList } from '../../graph/wording';
 import { pairCount } from '../../visibility/check';
 import type { Explanation } from '../../visibility/explain';
 import type { Variant } from '../../visibility/variants';
@@ -29,8 +29,10 @@ export function tally({ set, review }: Checked): string {
 
 export function blockedBy(blockers: readonly number[], labels: readonly string[], most: number): string {
   const names = blockers.map((v) => labels[v]);
-  return names.length > 0 ? `blocked by ${listed(names, most)}` : 'no path joins them';
+  return names.length > 0 ? `blocked by ${vertexList(names, most)}` : 'no path joins them';
 }
+
+const MOST_NAMED = 8;
 
 export function reasonOf(why: Explanation, labels: readonly string[], variant: Variant): string {
   const { pair, visible, distance, pathCount, blockers, clearPath } = why;
@@ -40,10 +42,8 @@ export function reasonOf(why: Explanation, labels: readonly string[], variant: V
     return `No path joins ${u} and ${v}, so ${visible ? 'nothing lies between them' : 'they cannot see each other'}.`;
   if (distance === 1) return `${u} and ${v} are neighbours, so nothing can stand between them.`;
   const paths = pathCount > 1e12 ? 'their many' : `their ${grouped(pathCount)}`;
-  const blocked = blockedBy(blockers, labels, 8).replace(
-    'by',
-    blockers.length > 1 ? 'by vertices' : 'by vertex',
-  );
+  const noun = blockers.length > MOST_NAMED ? '' : blockers.length > 1 ? ' vertices' : ' vertex';
+  const blocked = blockedBy(blockers, labels, MOST_NAMED).replace('by', `by${noun}`);
   if (visible && general) return `No chosen vertex lies on any shortest path between ${u} and ${v}.`;
   if (general)
     return `General position needs every shortest path clear, but between ${u} and ${v} some are ${blocked}.`;

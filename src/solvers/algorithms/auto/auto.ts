@@ -44,9 +44,9 @@ export const auto = defineAlgorithm({
   pseudocode: [
     'start from the simplicial vertices',
     'bound by cut vertices and diameter',
-    'bound by parts that hold few each',
-    'by turns: improve the set by swaps,',
-    'and branch: choose a candidate',
+    'bound by parts and by small groups',
+    'by turns: add and swap vertices,',
+    'and branch on a vertex',
     '  keep the set if it is the best yet',
     '  if the rest cannot beat it, go back',
     '  leave out mirror images too',

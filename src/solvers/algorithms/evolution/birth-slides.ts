@@ -1,9 +1,9 @@
 // One birth in slow motion, from the parents to selection.
 import { members, type Graph } from '../../../graph/graph';
-import { counted, listed, signed, vertexCount } from '../../../graph/wording';
+import { counted, signed, vertexCount } from '../../../graph/wording';
 import { invisiblePairs } from '../../../visibility/check';
 import { changeMarks, countedMarks, type Marks } from '../../../visibility/marks';
-import { named, type Slide } from '../../playback/frame';
+import { allNamed, named, type Slide } from '../../playback/frame';
 import type { Birth, Individual } from './population';
 
 export const scoredMarks = (graph: Graph, set: readonly number[]): Marks =>
@@ -93,7 +93,7 @@ export const geneticPhases = (penalty: number): Phase[] => [
   },
 ];
 
-const some = (vertices: readonly number[] = []): string => listed(vertices.map(named), 5) || 'nothing';
+const some = (vertices: readonly number[] = []): string => allNamed(vertices) || 'nothing';
 
 export const MEMETIC_PHASES: Phase[] = [
   PARENTS,
@@ -138,7 +138,7 @@ export const MEMETIC_PHASES: Phase[] = [
   },
   {
     title: 'Repair',
-    line: 5,
+    line: 6,
     bench: 'crossed',
     tell: (_, { stages: [, flipped, repaired] }) => {
       const marks = stageMarks(flipped, repaired);
@@ -147,7 +147,7 @@ export const MEMETIC_PHASES: Phase[] = [
   },
   {
     title: 'Fill',
-    line: 6,
+    line: 7,
     bench: 'scored',
     tell: (_, { stages: [, , repaired] }, { genes, size }) => {
       const marks = stageMarks(repaired, genes);

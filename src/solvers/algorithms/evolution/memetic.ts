@@ -45,6 +45,7 @@ export const memetic = defineAlgorithm({
     '  pick N pairs of parents at random',
     '  child ← each gene from parent A or B',
     '  flip a few random genes',
+    '  count the invisible pairs',
     '  repair: drop the vertex in most invisible pairs',
     '  fill: add vertices while the set stays valid',
     '  keep the best N different sets',
@@ -88,7 +89,7 @@ export const memetic = defineAlgorithm({
 
     const frameOf = generationFrames({
       graph,
-      lines: [0, 7],
+      lines: [0, 8],
       operators: ['mix', 'mend'],
       phases: MEMETIC_PHASES,
     });

@@ -18,7 +18,7 @@ const PSEUDOCODE = [
   'maximise Σ x[v], with chosen pairs in sight',
   'best ← a greedy set; start with one case',
   'take the case with the highest bound:',
-  '  solve it with fractions allowed',
+  '  solve it in fractions; cut it if no better',
   '  round to a valid set; keep the best',
   '  split on the x[v] nearest ½: 0 or 1',
   'return best',

@@ -5,15 +5,15 @@ import { defineAlgorithm, shortcuts, type Context, type Report, type Steps } fro
 import { Holding } from '../holding';
 import { searchComponent } from './component';
 import type { Finds, Stage } from './find';
-import { Teller } from './teller';
+import { Teller, type Act } from './teller';
 
 const PSEUDOCODE = [
   'best ← a simple first set',
   'find the symmetries of the graph',
   'until best meets the bound, take turns:',
   '  if no pair is invisible, add a vertex',
-  '  else swap: free most, hide least',
-  '  pairs that stay invisible gain weight',
+  '  else attack a pair; old ones weigh more',
+  '    and swap: free most, hide least',
   '  in a long graph, swap layer by layer',
   '  swap whole orbits of a symmetry',
   '  polish a symmetric set with swaps',
@@ -28,6 +28,8 @@ const STAGES: Record<Stage, Report & { line: number }> = {
   orbits: { line: 7, phase: 'swapping orbits' },
   polish: { line: 8, phase: 'polishing a symmetric set' },
 };
+
+const ACT_LINES: Record<Act, number> = { add: 3, attack: 4, swap: 5 };
 
 /** Searches until the standing set meets the upper bound, which may be never. Its sets go through a `Holding`. */
 export function* searchSteps({ graph, random, standing }: Context<unknown>, teller?: Teller): Steps {
@@ -75,7 +77,9 @@ export const search = defineAlgorithm({
   },
   *run(context) {
     const standing = new Holding(context);
-    const teller = Teller.of(context, (stage) => STAGES[stage].line);
+    const teller = Teller.of(context, (stage, act) =>
+      stage === 'swaps' ? ACT_LINES[act] : STAGES[stage].line,
+    );
     for (const report of searchSteps({ ...context, standing }, teller))
       if (report.line !== STAGES.start.line || context.parameters.shortcuts === 'on')
         yield standing.pass(report);

@@ -16,6 +16,10 @@ export interface Weighted {
   readonly weight: number;
 }
 
+/** What a frame shows being done. */
+export type Act = 'add' | 'attack' | 'swap';
+type LineOf = (stage: Stage, act: Act) => number;
+
 const LEADS: Partial<Record<Stage, string>> = {
   growth: 'Growing from one end: ',
   polish: 'Polishing a symmetric set: ',
@@ -51,12 +55,12 @@ export class Teller {
     private readonly sampler: Sampler,
     /** The largest valid set that any strategy has met. The standing hears of it only after the step. */
     private readonly record: { size: number },
-    private readonly lineOf: (stage: Stage) => number,
+    private readonly lineOf: LineOf,
     private readonly stage: Stage = 'swaps',
     private readonly vertices?: readonly number[],
   ) {}
 
-  static of(context: Context<unknown>, lineOf: (stage: Stage) => number): Teller | undefined {
+  static of(context: Context<unknown>, lineOf: LineOf): Teller | undefined {
     const { watcher } = context;
     return (
       watcher && new Teller(context, new Sampler(watcher, { opening: 50, burst: 4 }), { size: 0 }, lineOf)
@@ -109,7 +113,7 @@ export class Teller {
       weight,
     }));
     const target = (): Weighted => heaviestFreed(graph, before, dropped, weighted);
-    const attack = this.frame(before, (best) => {
+    const attack = this.frame('attack', before, (best) => {
       const { pair, weight } = target();
       const others =
         weighted.length > 1
@@ -126,7 +130,7 @@ export class Teller {
         inset: gauges(before.length, best, weighted.length, weight),
       };
     });
-    const swap = this.frame(after, (best) => {
+    const swap = this.frame('swap', after, (best) => {
       const { pair } = target();
       const pairs = invisiblePairs(graph, after);
       const isEnd = pair.includes(dropped);
@@ -162,7 +166,8 @@ export class Teller {
   ): void {
     const { graph, variant } = this.context;
     const [before, after] = [this.onScreen(from), this.onScreen(to)];
-    const frame = this.frame(after, (best) => {
+    const act = before.every((v) => after.includes(v)) ? 'add' : 'swap';
+    const frame = this.frame(act, after, (best) => {
       const pairs = invisiblePairs(graph, after, variant);
       return {
         title,
@@ -178,9 +183,9 @@ export class Teller {
     return set.map((v) => this.vertices?.[v] ?? v);
   }
 
-  private frame(set: readonly number[], draw: (best: number) => Omit<Slide, 'line'>): Frame {
+  private frame(act: Act, set: readonly number[], draw: (best: number) => Omit<Slide, 'line'>): Frame {
     const [line, best] = [
-      this.lineOf(this.stage),
+      this.lineOf(this.stage, act),
       Math.max(this.record.size, this.context.standing.set.length),
     ];
     return { chapter: 'Search', bytes: 16 * set.length + 400, draw: () => ({ line, ...draw(best) }) };

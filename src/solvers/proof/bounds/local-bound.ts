@@ -50,6 +50,16 @@ export function* localBound({ graph, variant, interval }: Problem): Steps {
   }
 }
 
+/** Why it takes that many vertices to meet every group: by counting, where that is enough. */
+function whyNoFewer(graph: Graph, groups: readonly number[][], needed: number): string {
+  const shares = new Uint32Array(graph.n);
+  for (const group of groups) for (const v of group) shares[v]++;
+  const most = shares.reduce((a, b) => Math.max(a, b), 0);
+  return needed > 1 && (needed - 1) * most < groups.length
+    ? `No vertex is in more than ${counted(most, 'group')}, so leaving out ${grouped(needed - 1)} serves at most ${grouped((needed - 1) * most)} of them, and ${grouped(needed)} must go.`
+    : `A search through all ways to serve the groups found none that leaves out fewer than ${grouped(needed)}.`;
+}
+
 function groupBound(
   { graph, variant }: Omit<Problem, 'interval'>,
   groups: readonly number[][],
@@ -73,7 +83,7 @@ function groupBound(
     marked,
     example,
     groups: shown,
-    reason: `The graph has ${counted(groups.length, 'small group')} of vertices that get in each other’s way${example ? ', like the one drawn' : ''}. ${which} must leave out a vertex of each${ringed}. That costs at least ${grouped(graph.n - most)} of the ${grouped(graph.n)} vertices and leaves ${grouped(most)}${most <= known ? ', so there is no such set' : ''}.`,
+    reason: `The graph has ${counted(groups.length, 'small group')} ${example ? 'like the one drawn, which hides a pair when all of it is chosen' : 'of vertices that get in each other’s way'}. ${which} must leave out a vertex of each${ringed}. ${whyNoFewer(graph, groups, graph.n - most - marked.length)} That leaves ${grouped(most)} of the ${grouped(graph.n)} vertices${most <= known ? ', so there is no such set' : ''}.`,
   };
 }
 

@@ -1,11 +1,11 @@
 // The pictures of branch and bound. Vertices are numbered as on screen.
 import { verticesOf, type Graph, type Pair } from '../../../graph/graph';
-import { counted, listed, vertexCount } from '../../../graph/wording';
-import { invisiblePairs, unpackPairs } from '../../../visibility/check';
+import { counted, vertexCount } from '../../../graph/wording';
+import { invisiblePairs, isValid, unpackPairs } from '../../../visibility/check';
 import { explainPair } from '../../../visibility/explain';
 import type { Marks } from '../../../visibility/marks';
 import type { Variant } from '../../../visibility/variants';
-import { named, type Slide } from '../../playback/frame';
+import { allNamed, named, type Slide } from '../../playback/frame';
 import { STAGES } from '../stages';
 
 export interface Situation {
@@ -24,45 +24,48 @@ function marksOf({ graph, chosen, candidates }: Situation, leaving: readonly num
 }
 
 const candidateCount = ({ candidates }: Situation): string => counted(candidates.length, 'candidate');
-const names = (vertices: readonly number[]): string => listed(vertices.map(named), 5);
+
+/** What every part of a valid set obeys. */
+const ruleOf = ({ variant }: Situation): Variant => (variant === 'dual' ? 'mutual' : variant);
+
+/** Vertices that the search keeps out although they fit are kept out by symmetry. */
+const fit = (now: Situation, vertices: readonly number[]): boolean =>
+  isValid(now.graph, [...now.chosen, ...vertices], ruleOf(now));
+const MIRRORED = 'would fit, but by symmetry that repeats a closed case, which held no larger set';
 
 export function startSlide(now: Situation, target: number): Slide {
   const barred = now.graph.n - now.candidates.length;
   return {
     line: STAGES.choose.line,
     title: 'Start',
-    caption: `The search looks for a valid set of ${target} or more. Nothing is chosen yet, and there are ${candidateCount(now)}${barred > 0 ? `; no largest set needs the other ${barred}` : ''}.`,
+    caption: `The search looks for a valid set of ${target} or more${target > 1 ? `, to beat ${target - 1}` : ''}. Nothing is chosen yet, and there are ${candidateCount(now)}${barred > 0 ? `; no largest set needs the other ${barred}` : ''}.`,
     marks: marksOf(now),
     words: WORDS,
   };
 }
 
-/** Why a ruled-out vertex cannot join: a pair that it would make invisible. */
-function objection(
-  { graph, variant, chosen }: Situation,
-  ruledOut: readonly number[],
-): { text: string; marks: Marks } | undefined {
-  const rule = variant === 'dual' ? 'mutual' : variant;
-  for (const v of ruledOut.slice(0, 6)) {
-    const set = [...chosen, v];
-    const [pair] = unpackPairs(invisiblePairs(graph, set, rule), 0, 1);
-    if (!pair) continue;
-    const text = pair.includes(v)
-      ? `${named(v)} could not see ${named(pair[0] + pair[1] - v)}`
-      : `${named(v)} would hide ${named(pair[0])} from ${named(pair[1])}`;
-    return { text, marks: { pairs: [pair], blockedEdges: explainPair(graph, set, rule, pair).pathEdges } };
-  }
-  return undefined;
+/** Why a misfit cannot join: a pair that it would make invisible. */
+function objection(now: Situation, misfits: readonly number[]): { text: string; marks: Marks } {
+  const [v] = misfits;
+  const [set, rule] = [[...now.chosen, v], ruleOf(now)];
+  const [pair] = unpackPairs(invisiblePairs(now.graph, set, rule), 0, 1);
+  const reason = pair.includes(v)
+    ? `${named(v)} could not see ${named(pair[0] + pair[1] - v)}`
+    : `${named(v)} would hide ${named(pair[0])} from ${named(pair[1])}`;
+  return {
+    text: `That rules out ${allNamed(misfits)}: ${misfits.length > 1 ? 'for one, ' : ''}${reason}.`,
+    marks: { pairs: [pair], blockedEdges: explainPair(now.graph, set, rule, pair).pathEdges },
+  };
 }
 
 export function choiceSlide(now: Situation, ruledOut: readonly number[], isRecord: boolean): Slide {
   const v = now.chosen[now.chosen.length - 1];
-  const why = objection(now, ruledOut);
-  const reason = why
-    ? `: ${ruledOut.length > 1 ? 'for one, ' : ''}${why.text}`
-    : ', since that would mirror a case that is already closed';
-  const effect =
-    ruledOut.length === 0 ? 'That rules out no candidate.' : `That rules out ${names(ruledOut)}${reason}.`;
+  const mirrors = ruledOut.filter((u) => fit(now, [u]));
+  const misfits = ruledOut.filter((u) => !mirrors.includes(u));
+  const why = misfits.length > 0 ? objection(now, misfits) : undefined;
+  const mirrored =
+    mirrors.length > 0 && `Adding ${mirrors.length > 1 ? 'any of ' : ''}${allNamed(mirrors)} ${MIRRORED}.`;
+  const effect = [why?.text, mirrored].filter(Boolean).join(' ') || 'That rules out no candidate.';
   return {
     line: (isRecord ? STAGES.branch : STAGES.choose).line,
     title: isRecord ? 'Choose: a new best' : 'Choose',
@@ -80,12 +83,13 @@ export function cutSlide(
 ): Slide {
   const have = now.chosen.length;
   const told = {
-    line: STAGES.cut.line,
+    line: (have === 0 ? STAGES.exhausted : STAGES.cut).line,
     title: have === 0 ? 'No case is left' : 'Cut',
     marks: marksOf(now),
     words: WORDS,
   };
-  const verdict = have === 0 ? 'So no such set exists.' : 'The branch is cut.';
+  const verdict = have === 0 ? 'So the search is over.' : 'The branch is cut.';
+  const toBeat = Math.max(target - 1, have);
   if (cliques === 'dual')
     return {
       ...told,
@@ -94,23 +98,32 @@ export function cutSlide(
   if (!cliques || now.candidates.length === 0) {
     return {
       ...told,
-      caption: `${have} chosen and ${candidateCount(now)} make at most ${have + now.candidates.length}, short of ${Math.max(target, have + 1)}. ${verdict}`,
+      caption: `${have} chosen and ${candidateCount(now)} make at most ${have + now.candidates.length}, which does not beat ${toBeat}. ${verdict}`,
       marks: { ...told.marks, addable: now.candidates },
       words: { ...WORDS, addable: 'candidate' },
     };
   }
   const placed = new Set(cliques.flat());
   const rest = now.candidates.filter((v) => !placed.has(v));
-  const conflicts = cliques.flatMap((clique) => clique.slice(1).map((v, i): Pair => [clique[i], v]));
-  const others = rest.length > 0 ? ` Taking a ringed one would shut out a whole group.` : '';
+  const together = cliques.flatMap((clique) =>
+    clique.flatMap((v, i) => clique.slice(0, i).map((u): Pair => [u, v])),
+  );
+  const mirror = together.find((pair) => fit(now, pair));
+  const links = cliques.flatMap((clique) => clique.slice(1).map((v, i): Pair => [clique[i], v]));
+  const conflicts = links.length <= MOST_CONFLICTS_DRAWN ? links.filter((pair) => !fit(now, pair)) : [];
+  const groups = `The candidates fall into ${counted(cliques.length, 'group')}`;
+  const reason = mirror
+    ? `${groups}, and a set that beats ${toBeat} takes one of each at most: ${allNamed(mirror)} together, say, ${MIRRORED}.`
+    : `${groups}, and no two of a group can both be chosen.`;
+  const others = rest.length > 0 ? ` Taking a ringed one would in the end shut out a whole group.` : '';
   return {
     ...told,
-    caption: `The candidates fall into ${counted(cliques.length, 'group')}, and no two of a group can both be chosen.${others} ${have} + ${cliques.length} is short of ${Math.max(target, have + 1)}. ${verdict}`,
+    caption: `${reason}${others} ${have} + ${cliques.length} does not beat ${toBeat}. ${verdict}`,
     marks: {
       ...told.marks,
       groups: cliques,
       blockers: rest,
-      pairs: conflicts.length <= MOST_CONFLICTS_DRAWN ? conflicts : [],
+      pairs: conflicts,
     },
     words: { ...WORDS, groups: 'gives one at most', pairs: 'not both', blockers: 'costs a group' },
   };
@@ -119,7 +132,7 @@ export function cutSlide(
 export function backSlide(now: Situation, undone: number, mirrors: readonly number[]): Slide {
   const also =
     mirrors.length > 0
-      ? ` By symmetry ${names(mirrors)} would fare no better, and ${mirrors.length > 1 ? 'go' : 'goes'} too.`
+      ? ` By symmetry ${allNamed(mirrors)} would fare no better, and ${mirrors.length > 1 ? 'go' : 'goes'} too.`
       : '';
   return {
     line: (mirrors.length > 0 ? STAGES.mirror : STAGES.cut).line,

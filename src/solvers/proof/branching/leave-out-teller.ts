@@ -1,6 +1,6 @@
 import { verticesOf } from '../../../graph/graph';
-import { listed, vertexCount } from '../../../graph/wording';
-import { named, type Slide } from '../../playback/frame';
+import { vertexCount } from '../../../graph/wording';
+import { allNamed, named, type Slide } from '../../playback/frame';
 import { TreeTeller } from '../../playback/tree-teller';
 import { STAGES } from '../stages';
 
@@ -35,7 +35,7 @@ export class LeaveOutTeller extends TreeTeller {
       return {
         line: (isCut ? STAGES.cut : STAGES.choose).line,
         title: isCut ? 'Cut' : 'Leave one out',
-        caption: `${lead} Chosen together, ${listed(blockers.map(named), 6)} hide a pair at distance 2. ${outlook}`,
+        caption: `${lead} Chosen together, ${allNamed(blockers)} hide a pair at distance 2. ${outlook}`,
         marks: {
           chosen: verticesOf(this.audience.graph).filter((v) => !out.includes(v)),
           hidden: out.slice(0, -1),
