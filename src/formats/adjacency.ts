@@ -6,8 +6,10 @@ import { splitWords } from './parsing/words';
 import { frameOf } from './tables/contest';
 import { withoutSize } from './tables/lists';
 import { withoutEndMarks } from './tables/margins';
+import { withoutMissing } from './tables/names';
 import { checkLists } from './tables/plausible';
-import { type Row } from './tables/row';
+import { linkedLists, numberedLists } from './tables/proven-lists';
+import type { Row } from './tables/row';
 import { readTable } from './tables/table';
 
 /** A vertex, then a colon or an arrow. */
@@ -89,13 +91,14 @@ function listingsOf(whole: string): Listing[] {
   return listings;
 }
 
-function addLists(builder: GraphBuilder, rows: readonly Row[], join: 'edge' | 'neighbour'): void {
+function addLists(builder: GraphBuilder, all: readonly Row[], join: 'edge' | 'neighbour'): void {
+  const rows = withoutMissing(all, builder.notes, true);
   builder.sortNumbers = true;
   for (const { line, cells } of rows) onLine(line, () => builder.vertex(cells[0]));
   for (const { line, cells } of rows) {
     onLine(line, () => {
       const u = builder.vertex(cells[0]);
-      for (const name of cells.slice(1)) builder[join](u, builder.vertex(name));
+      for (const name of cells.slice(1)) if (name) builder[join](u, builder.vertex(name));
     });
   }
 }
@@ -115,7 +118,8 @@ export function foldedLists(rows: readonly Row[]): Row[] | null {
 
 /** A table whose rows are lists. */
 async function readRows(source: Source): Promise<Contents> {
-  const folded = foldedLists((await readTable(source)).rows);
+  const table = await readTable(source);
+  const folded = linkedLists(source.text) ?? foldedLists(table.rows) ?? numberedLists(table.rows);
   const frame = folded ? null : await frameOf(source);
   const all = folded ?? frame?.rows ?? [];
   const used = withoutSize(all);
@@ -140,7 +144,7 @@ async function readRows(source: Source): Promise<Contents> {
 }
 
 export async function read(source: Source): Promise<Contents> {
-  if (!hasListHeads(source.text)) return readRows(source);
+  if (!hasListHeads(source.text) || linkedLists(source.text)) return readRows(source);
   return graphsOf(listingsOf(source.text), (builder, { lists, title }) => {
     const heads = new Set(lists.map(({ head }) => head));
     const rows = lists.map(({ line, head, rest }) => ({

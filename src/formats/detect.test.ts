@@ -3,7 +3,7 @@ import { edgesOf, hasEdge, neighboursOf, verticesOf } from '../graph/graph';
 import { BROWSER_LIMITS as limits } from '../graph/limits';
 import { createRandom } from '../graph/random';
 import { randomGraph } from '../testing/graphs';
-import { edgeRows } from './edge-text';
+import { byLabels } from '../testing/printed-graphs';
 import { readGraph } from './read';
 
 const NAMINGS = [
@@ -30,12 +30,6 @@ const LAYOUTS = {
     ...labels.map((label, u) => [label, ...labels.map((_, v) => Number(hasEdge(graph, u, v)))]),
   ],
 };
-
-const byLabels = (source) =>
-  edgeRows(source)
-    .map((row) => row.sort().join())
-    .sort()
-    .join(' ');
 
 test.each(Object.keys(LAYOUTS))(
   'small graphs as %s are read rightly, or the right reading is offered',

@@ -30,6 +30,7 @@ const SIGNATURES: readonly (readonly [string, RegExp])[] = [
     'sets',
     /^(?![^]*(import |Graph[([]|add_edge))[^]{0,5000}?(?<![\w.])E\w?(_\w| ?\(\w+\))?\s*:?=\s*(\\left)?(\\?\{(?![^{}\n]*:)|∅|\\emptyset)/,
   ],
+  ['sets', /^(V|vertices|nodes) ?(:|= ?(?=\{))[^\n:]*,[^\n:]*\n(E|edges) ?[:=] ?[^\n:]+\n$/i],
   ['dimacs', /^p\s+[a-z]+\s+\d+\s+\d+/im],
   ['dimacs', /^(c\b.*\n)*(e \d+ \d+\n){2}/i],
   ['adjacency', /^\S{1,40} ?: ?[[{][^\n:]*\n\S{1,40} ?:/],
@@ -118,6 +119,8 @@ export async function detectFormat(source: Source, notes: Notes): Promise<string
   if (source.sheet) return 'xlsx';
   const hint = hintOf(source.fileName);
   const signed = signedFormat(source);
+  const arrows = !columns && (signed ?? 'code') === 'code' && /[>→].*[>→]/.test(text.slice(0, 2000));
+  if (arrows && (await import('./tables/proven-lists')).linkedLists(text)) return 'adjacency';
   // Cells in brackets look like code.
   if (signed && !(columns && signed === 'code')) return signed;
   if (!columns && (hint === 'sif' || (hint === 'lgl' && /^\s*#/.test(text)))) return hint;

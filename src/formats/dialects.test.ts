@@ -196,7 +196,7 @@ test.each([
   ['*Vertices 2\n1 a 0 0\n2 b', /Positions were ignored, as 1 vertex had none/],
   [':Ab', /merged|dropped/],
   ['Ana Bor\nBor ANA', /"Ana" and "ANA" were read as different/],
-  ['1,2\n2,3\n3,NaN', /missing value/],
+  ['1,2\n2,3\nNaN,3', /missing value/],
   ['from,to\n#tag,b\nb,c', /Line 2 was skipped as a comment/],
 ])('%j gives a warning', async (text, warning) => {
   expect((await read(text)).warnings.join(' ')).toMatch(warning);

@@ -10,6 +10,8 @@ import { kindOf } from './tables/columns';
 import { type Frame, OTHER_DATA, chooseEnds, chooseSeparator, frameOf, pairOptions } from './tables/contest';
 import { findCounts } from './tables/counts';
 import { namesIn } from './tables/lists';
+import { areTagged } from './tables/margins';
+import { filledDown, withSides, withoutMissing } from './tables/names';
 import { checkEnds, isOtherData, refuseText } from './tables/plausible';
 import { type Ends, type Row, filledCells } from './tables/row';
 import { noteComments, noteSlips, withWholeNumbers } from './tables/slips';
@@ -91,17 +93,18 @@ function addTable(builder: GraphBuilder, frame: Frame, { format, columns }: Sour
   const body = { ...frame, rows: counts?.rows ?? frame.rows };
   notes.usage = { rows: body.rows, header, ends, sizeLine: counts ? frame.rows[0].line : undefined };
   const separator = chooseSeparator(body, ends, notes);
-  const edges = body.rows.flatMap(({ line, cells }) => {
+  const pairs = body.rows.flatMap(({ line, cells }) => {
     const [source = '', target = ''] = ends.map((j) => cells[j]);
     const targets = separator === null ? [] : namesIn(target, separator);
     if (targets.length === 0) return [{ line, cells: [source, separator === null ? target : ''] }];
     return targets.map((name) => ({ line, cells: [source, name] }));
   });
-  const names = withWholeNumbers(
-    edges.flatMap(({ cells }) => cells),
-    notes,
-  );
-  if (format === undefined && !columns && !named && separator === null)
+  // What we write has just this header, and no missing values.
+  const ours = header?.cells.join() === 'source,target';
+  const edges = withoutMissing(filledDown(pairs, notes), notes, ours ? false : null);
+  const written = edges.flatMap(({ cells }) => cells);
+  const names = withSides(withWholeNumbers(written, notes), header, ends, notes);
+  if (format === undefined && !columns && !named && separator === null && !areTagged(body.rows))
     checkTable(body, ends, names, counts !== null);
   builder.sortNumbers = true;
   if (counts && counts.first !== null) builder.numbered(counts.n, counts.first);

@@ -32,3 +32,10 @@ test.each(rows)('%s', async (name, n, m, labels) => {
     if (labels) expect(reading.labels, way).toEqual(expect.arrayContaining(labels.split('|')));
   }
 });
+
+test('a map is drawn with north up', async () => {
+  const { labels, positions } = await readGraph(fixture('35-map-upside-down.graphml'), { limits });
+  const [north, south, east] = ['north', 'south', 'east'].map((label) => positions[labels.indexOf(label)]);
+  expect(north.y).toBeLessThan(south.y);
+  expect(east.x).toBeGreaterThan(south.x);
+});

@@ -15,6 +15,18 @@ function withoutLatex(text: string): string {
     .replace(/\\([{}])/g, '$1');
 }
 
+/** "Vertices: a, b" and "E: {ab}" as "V = {a, b}" and "E = {ab}". */
+function withBraces(text: string): string {
+  return text.replace(
+    /^(V|vertices|nodes|E|edges) ?(?::(?!=)|(?<=s ?)=)(.*)$/gim,
+    (_, name: string, rest: string) => {
+      const items = rest.trim().replace(/\.$/, '');
+      const whole = /^\{[^{}]*\}$|^\{\s*\{.*\}\s*\}$/.test(items);
+      return `${/^e/i.test(name) ? 'E' : 'V'} = ${whole ? items : `{${items.replace(/^\[(.*)\]$/, '$1')}}`}`;
+    },
+  );
+}
+
 /** The items of the set called `name`, and the line where it starts. */
 function setOf(text: string, name: 'V' | 'E'): { items: string[]; line: number } | null {
   const pattern = new RegExp(String.raw`(?<![\p{L}\d])${name}\w? ?(?:\(\w+\))?\s*:?=\s*\{`, 'gu');
@@ -70,7 +82,7 @@ function endsOf(item: string, vertices: ReadonlySet<string> | null): string[] {
 }
 
 export function read(source: Source): Contents {
-  const text = withoutLatex(source.text);
+  const text = withBraces(withoutLatex(source.text));
   const vertices = setOf(text, 'V');
   const edges = setOf(text, 'E') ?? fail('There is no set of edges, as in "E = {ab, bc}".');
   return oneGraph((builder) => {

@@ -1,4 +1,5 @@
-// Random graphs, printed in the layouts that people bring. The printers are model-written imitations.
+// Random graphs, printed in the layouts that people bring.
+import { edgeRows } from '../formats/edge-text';
 import { edgesOf, hasEdge, neighboursOf, verticesOf } from '../graph/graph';
 import { randomGraph } from './graphs';
 
@@ -162,6 +163,16 @@ export const LAYOUTS = {
     all(sample)
       .map(([head, ...others]) => `${head}: ${[...others, -1].join(' ')}`)
       .join('\n'),
+  'linked lists': (sample) =>
+    lines(
+      all(sample).map((list) => [...list, 'NULL']),
+      ' -> ',
+    ),
+  'edges after a keyword': ({ labels, edges }) =>
+    lines(
+      [...labels.map((label) => ['node', label, 'red']), ...edges.map((edge) => ['edge', ...edge, 2])],
+      ' ',
+    ),
   'neighbours in one cell': (sample) => {
     const mark = pick(sample.random, [';', '|', ', ', ' ']);
     return lines(
@@ -207,6 +218,13 @@ export const LAYOUTS = {
     );
   },
 };
+
+/** The same text for the same labelled graph, whatever the order of its vertices. */
+export const byLabels = (source) =>
+  edgeRows(source)
+    .map((row) => row.sort().join('~'))
+    .sort()
+    .join(' ');
 
 /** A connected graph with its labels, and its edges as pairs of labels. */
 export function randomSample(random, least, most) {

@@ -33,6 +33,18 @@ const QUESTIONS = {
     yes: ['has a cell that was read as a list of neighbours', 'Split such cells into names'],
     no: ['has a cell that was read as one name, not as a list', 'Read each cell as one name'],
   },
+  sides: {
+    yes: ['starts two columns that were read as two kinds of vertex', 'Keep the two columns apart'],
+    no: ['starts two columns in which one name was read as one vertex', 'Read one name as one vertex'],
+  },
+  missing: {
+    yes: ['has a word that was read as a missing value', 'Read it as an empty cell'],
+    no: ['has a word that was read as a vertex, not as a missing value', 'Read it as a vertex'],
+  },
+  ditto: {
+    yes: ['has an empty cell that was read as the one above it', 'Fill such cells from above'],
+    no: ['has an empty cell, so the other end was read as a lone vertex', 'Leave such cells empty'],
+  },
   marks: {
     yes: ['has a keyword or an end mark; such marks were skipped', 'Skip such marks'],
     no: ['was read as part of the graph, with any keyword or end mark', 'Read them as vertices'],
@@ -47,6 +59,9 @@ const QUESTIONS = {
 const DOUBTS: Partial<Record<Question, string>> = {
   header: 'names the columns or is part of the graph',
   across: 'is a row of sources, above a row of targets',
+  sides: 'names two kinds of vertex that are numbered separately',
+  missing: 'has a missing value, or a vertex with a name such as NA',
+  ditto: 'has an empty cell that stands for the one above it',
   split: 'has several neighbours in one cell',
 };
 

@@ -10,7 +10,7 @@ const END_NAMES: readonly (readonly [RegExp, RegExp])[] = [
 
 /** Words that are likelier to head a column than to name a vertex. */
 const HEADING =
-  /^(name|person|people|friend|user|student|city|node|vertex|neighbou?r|first|second|left|right|actor|author|gene|protein|station|character|partner|member|contact|employee|manager|follower|country|airport|od|do|von|nach|izvor|cilj|origen|destino|quelle|ziel)s?[\dab]?$/;
+  /^(name|person|people|friend|user|student|city|node|vertex|neighbou?r|first|second|left|right|actor|author|gene|protein|station|character|partner|member|contact|employee|manager|follower|country|airport|od|do|von|nach|izvor|cilj|origen|destino|quelle|ziel)s?(\d*|[ab])$/;
 
 /** Columns that describe an edge rather than name an end. */
 const DETAIL =

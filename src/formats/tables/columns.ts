@@ -23,13 +23,15 @@ const MOST_ROWS = 1000;
 const MOST_VALUES = 10_000;
 
 const WHOLE = /^-?\d+([.,]0+|([.,]\d+)?e\+\d+)?$/i;
+const MONTH = '(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?';
+const WORDY_DATE = new RegExp(`^(\\d\\d?[ -]${MONTH}([ -]\\d{2,4})?|${MONTH} (\\d\\d?, )?\\d{4})$`, 'i');
 const MEASURE =
-  /^(\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}|\d\d?\/\d\d?\/\d\d$|\d\d?:\d\d|\{['"}]|\d[\d.,]* ?%$)/;
+  /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?-\d\d?-\d{4}$|\d\d?[./]\d\d?[./]\d{4}|\d\d?\/\d\d?\/\d\d$|\d\d?:\d\d|\{['"}]|\d[\d.,]* ?%$)/;
 
 export function kindOf(cell: string): Kind {
   if (cell === '') return 'empty';
   if (WHOLE.test(cell)) return 'number';
-  return isNumber(cell) || MEASURE.test(cell) ? 'measure' : 'word';
+  return isNumber(cell) || MEASURE.test(cell) || WORDY_DATE.test(cell) ? 'measure' : 'word';
 }
 
 /** The kind of a cell, and for a word the case of its first letter. The two ends of an edge look alike. */

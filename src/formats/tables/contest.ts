@@ -16,12 +16,12 @@ import {
   listOdds,
   withoutSize,
 } from './lists';
-import { withoutEndMarks, withoutKeywords, withoutTotal } from './margins';
+import { areTagged, withoutEndMarks, withoutKeywords, withoutTotal, withoutVertexDetails } from './margins';
 import { type Pairing, contests, rankPairs } from './pairs';
 import { type Body, findBody } from './preamble';
 import { type Ends, type Row, widthOf } from './row';
 import { readTable } from './table';
-import { refuseAbridged, turned, withoutLinks } from './tidy-rows';
+import { refuseAbridged, turned, withEdgeNames, withoutLinks } from './tidy-rows';
 
 /** A table with all that is not the graph set aside, and what was said about that. */
 export interface Frame extends Body {
@@ -49,8 +49,9 @@ async function findFrame(source: Source): Promise<Frame> {
       `The text around the table was skipped: ${counted(around.length, 'line')}, from line ${around[0]}.`,
     );
   if (delimiter === null) refuseAbridged(table.rows);
-  const plain = delimiter === null ? withoutLinks(table.rows) : { rows: table.rows, directed: false };
-  const kept = withoutKeywords(plain.rows, delimiter, notes);
+  const plain =
+    delimiter === null ? withoutLinks(table.rows) : { rows: withEdgeNames(table.rows), directed: false };
+  const kept = withoutVertexDetails(withoutKeywords(plain.rows, delimiter, notes));
   const rows = turned(kept, notes);
   const wanted = source.columns?.every(isCount)
     ? []
@@ -120,6 +121,7 @@ function oddsOnLists(frame: Frame): ListOdds {
 /** Whether the rows are edges or lists. `hint` is the format that the extension suggests. */
 export function chooseLayout(frame: Frame, hint: string | undefined): Verdict {
   const edges = frame.delimiter === null ? 'edges' : 'csv';
+  if (areTagged(frame.rows)) return [edges];
   if (hasRelationLists(frame.rows) && !frame.header) return ['sif'];
   const odds = oddsOnLists(frame);
   if (odds === 'no') return [edges];
@@ -152,6 +154,7 @@ function givenEnds({ header, rows }: Body, given: readonly string[]): Ends {
 /** The columns of the two ends: those that the user named, or those that are clearly the best. */
 export function chooseEnds(frame: Frame, given: readonly string[] | undefined, notes: Notes): Ends {
   if (given) return givenEnds(frame, given);
+  if (areTagged(frame.rows)) return [1, 2];
   const [best, ...others] = rankingOf(frame);
   const usual = others.find((other) => other.usual);
   if (others.some((other) => contests(other, best, frame.header !== null)))

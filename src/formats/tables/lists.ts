@@ -92,7 +92,13 @@ export function listOdds(rows: readonly Row[], delimiter: string | null): ListOd
 /** Whether rows are "vertex relation neighbour…" with more than one neighbour somewhere, as in SIF. */
 export function hasRelationLists(rows: readonly Row[]): boolean {
   const lists = listsOf(rows);
-  if (!isRagged(lists) || lists.some((list) => list.length === 2)) return false;
+  if (lists.some((list) => list.length === 2)) return false;
+  // In rows of one length, a fourth cell is a neighbour only if it is a vertex elsewhere, and no weight.
+  const lone = lists.some((list) => list.length === 1);
+  const sources = new Set(lists.map(([head]) => head));
+  const known = new Set(lists.flatMap((list) => [list[0], list[2]]));
+  const goesOn = (list: List): boolean => known.has(list[3] ?? '') && (lone || kindOf(list[3]) === 'word');
+  if (!isRagged(lists) && !(lists.some(goesOn) && lists.some((list) => sources.has(list[2])))) return false;
   const relations = new Set(lists.flatMap((list) => list.slice(1, 2)));
   const names = lists.flatMap(([head, , ...others]) => [head, ...others]);
   const looks = new Set(names.map((name) => kindOf(name)));

@@ -69,6 +69,22 @@ export function withoutKeywords(
   });
 }
 
+const VERTEX_TAG = /^(node|vertex|v)$/i;
+const EDGE_TAG = /^(edge|arc|link)$/i;
+
+/** Whether each row starts by saying what it is, as "node a" and "edge a b" or "E 1 2" do. */
+export function areTagged(rows: readonly Row[]): boolean {
+  const isEdge = ({ cells: [tag, u, v] }: Row): boolean =>
+    Boolean(v) && (EDGE_TAG.test(tag) || (/^[ea]$/i.test(tag) && isCount(u) && isCount(v)));
+  return rows.some(isEdge) && rows.every((row) => isEdge(row) || VERTEX_TAG.test(row.cells[0]));
+}
+
+/** Drops what follows the name in such a row of a vertex, lest it be taken for a neighbour. */
+export function withoutVertexDetails(rows: readonly Row[]): readonly Row[] {
+  if (!areTagged(rows)) return rows;
+  return rows.map((row) => (VERTEX_TAG.test(row.cells[0]) ? { ...row, cells: row.cells.slice(0, 2) } : row));
+}
+
 /** Drops a spreadsheet's last row of sums. */
 export function withoutTotal(rows: readonly Row[], notes: Notes): readonly Row[] {
   const last = rows.at(-1);

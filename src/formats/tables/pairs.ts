@@ -9,6 +9,8 @@ export interface Pairing {
   readonly cost: number;
   /** Whether these are the columns that a file has its ends in unless it shows otherwise. */
   readonly usual: boolean;
+  /** Whether one column has a name such as "id" and counts the rows. It may number the edges or the vertices. */
+  readonly numbered: boolean;
   readonly columns: readonly [Column, Column];
 }
 
@@ -31,7 +33,7 @@ const COST = {
   /** Every cell of another column names a vertex. */
   dropped: 3,
   /** The header calls one a weight, a date or the like. */
-  detail: 3,
+  detail: 6,
   usual: -2,
   /** A few numbers are too few to tell anything, so the first two columns stand. */
   few: -3,
@@ -157,7 +159,8 @@ export function rankPairs(rows: readonly Row[], header: readonly string[] = []):
         COST.measure * unfit +
         (usual ? COST.usual : 0) +
         headerCost(header, a, b, named);
-      return { ends, cost, usual, columns: [a, b] };
+      const numbered = [a, b].some(({ at, counting }) => counting && header[at] && isRowNumber(header[at]));
+      return { ends, cost, usual, numbered, columns: [a, b] };
     }),
   );
   return pairings.sort((a, b) => a.cost - b.cost);
@@ -183,7 +186,8 @@ function hasClaim(other: Pairing): boolean {
 
 /** Whether `other` is as good as `best`, or has a claim that the costs cannot weigh. */
 export function contests(other: Pairing, best: Pairing, headed: boolean): boolean {
-  const close = other.cost < best.cost + MARGIN || winsByPlace(best, other);
+  const margin = best.numbered !== other.numbered && shares(other) ? 4 * MARGIN : MARGIN;
+  const close = other.cost < best.cost + margin || winsByPlace(best, other);
   return (close || (!headed && holds(best, 'number') && hasClaim(other))) && !sameShape(best, other);
 }
 

@@ -4,6 +4,7 @@ import { isCount, isNumber } from '../parsing/text';
 import { areTwins, bareName, findColumn, isHeading, namedColumns } from './column-names';
 import { columnsOf, kindOf, lookOf } from './columns';
 import { listOdds } from './lists';
+import { areTagged } from './margins';
 import { rankPairs } from './pairs';
 import { isShortLabel, refuseText } from './plausible';
 import { type Ends, type Row, filledCells } from './row';
@@ -133,7 +134,7 @@ function namesEnds(rows: readonly Row[], i: number, spaced: boolean): boolean {
 function findHeader({ rows, rules, delimiter }: Table, wanted: readonly string[]): number {
   const top = rows.slice(0, MOST_TITLES);
   const hasWanted = ({ cells }: Row): boolean => wanted.every((name) => findColumn(cells, name) >= 0);
-  if (wanted.length > 0) return top.findIndex(hasWanted);
+  if (wanted.length > 0 && top.some(hasWanted)) return top.findIndex(hasWanted);
   const named = top.findIndex((_, i) => namesEnds(rows, i, delimiter === null));
   if (named >= 0) return named;
   const ruled = top.findLastIndex(({ line }, i) => rules.includes(line + 1) && i + 1 < rows.length);
@@ -211,6 +212,7 @@ function aligned(top: Row, below: readonly Row[]): Row {
 export function findBody(table: Table, text: string, notes: Notes, wanted: string[], forced: boolean): Body {
   const { rows, delimiter, comment } = table;
   const spaced = delimiter === null;
+  if (areTagged(rows)) return { rows, header: null };
   if (hasRowNames(text, rows) && notes.decide('header', rows[0].line, true, false))
     return { rows: rows.slice(1), header: { line: rows[0].line, cells: ['', ...rows[0].cells] } };
   const known = findHeader(table, wanted);
@@ -220,7 +222,7 @@ export function findBody(table: Table, text: string, notes: Notes, wanted: strin
   if (!forced && start !== known) {
     if (start > 1 && 2 * start >= rows.length) refuseText('it reads like ordinary text');
     if (
-      /^id,(label|name)$/i.test(top.cells.slice(0, 2).join()) &&
+      /^(id|node|vertex),(label|name|x|lat(itude)?|lon(gitude)?)$/i.test(top.cells.slice(0, 2).join()) &&
       !top.cells.some((cell) => /parent|manager/i.test(cell))
     )
       refuseText('it is a table of vertices, and the edges are in another');

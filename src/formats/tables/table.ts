@@ -22,11 +22,12 @@ export interface Table {
 /** What a program prints under a table, or under its column names. */
 const PRINTED = /^[([]\d+ rows?( [x×] \d+ columns?)?[)\]]$|^(<[a-z]{3,4}> *)+$/;
 
+const MATLAB_TEXT = /\{'([^'"]*)' *\}/g;
+
 function* spacedRows(whole: string): Generator<Row> {
   for (const { line, text } of linesOf(whole, (start) => isComment(start) || PRINTED.test(start))) {
-    const cells = onLine(line, () =>
-      splitWords(/[,;]$/.test(text) ? text.slice(0, -1).trimEnd() : text, true),
-    );
+    const bare = (/[,;]$/.test(text) ? text.slice(0, -1).trimEnd() : text).replace(MATLAB_TEXT, '"$1"');
+    const cells = onLine(line, () => splitWords(bare, true));
     if (cells.some(Boolean)) yield { line, cells };
   }
 }

@@ -1,6 +1,6 @@
 // Brings other ways of writing a list of edges to one edge a row.
 import type { Notes } from '../parsing/notes';
-import { failAt } from '../parsing/text';
+import { failAt, isNumber } from '../parsing/text';
 import { namedColumns } from './column-names';
 import { kindOf, lookOf, waste } from './columns';
 import { listOdds } from './lists';
@@ -9,11 +9,45 @@ import type { Row } from './row';
 const LINK = /^(-{1,3}|<?-{1,2}>|[–—→↔])$/;
 const TIGHT_LINK = /^([^\s<>–—→-]+)(-{1,2}>?|[–—→])([^\s<>–—→-]+)$/;
 
+const BULLET = /^([-*•]|\d+[.)])$/;
+
+/** Where each row has one sign and a name of several words stands before some, the sign parts the names. */
+function withLongNames(all: readonly Row[]): readonly Row[] {
+  const skip = all.every(({ cells }) => BULLET.test(cells[0])) ? 1 : 0;
+  const rows = all.map(({ line, cells }) => ({ line, cells: cells.slice(skip) }));
+  const signs = rows.map(({ cells }) => cells.flatMap((cell, j) => (LINK.test(cell) ? [j] : [])));
+  if (signs.some((at) => at.length !== 1 || at[0] === 0) || signs.every(([at]) => at === 1)) return all;
+  // Numbers before the sign are columns of their own, such as a time.
+  if (rows.every(({ cells }) => kindOf(cells[0]) !== 'word')) return all;
+  const weighted =
+    rows.every(({ cells }) => isNumber(cells[cells.length - 1])) &&
+    !rows.some(({ cells }, i) => isNumber(cells[signs[i][0] - 1]));
+  return rows.map(({ line, cells }, i) => {
+    const [at] = signs[i];
+    const end = cells.length - Number(weighted);
+    const [u, v] = [cells.slice(0, at), cells.slice(at + 1, end)].map((words) => words.join(' '));
+    return { line, cells: [u, cells[at], v, ...cells.slice(end)] };
+  });
+}
+
+/** Cytoscape's table of edges has both ends in the edge's name, "a (pp) b". They become two more columns. */
+export function withEdgeNames(rows: readonly Row[]): readonly Row[] {
+  const [top, ...below] = rows;
+  const at = top.cells.findIndex((cell) => /^(shared )?name$/i.test(cell));
+  if (at < 0 || below.length === 0 || namedColumns(top.cells)) return rows;
+  const ends = below.map(({ cells }) => (cells[at] ?? '').split(/ \([^()]+\) /));
+  if (ends.some(({ length }) => length !== 2)) return rows;
+  return rows.map(({ line, cells }, i) => ({
+    line,
+    cells: [...top.cells.map((_, j) => cells[j] ?? ''), ...(ends[i - 1] ?? ['source', 'target'])],
+  }));
+}
+
 /** Takes the sign out of "a -- b" and "a -> b", and out of "a-b" when no row has two cells. */
 export function withoutLinks(all: readonly Row[]): { rows: Row[]; directed: boolean } {
   const tight = all.every(({ cells }) => cells.length === 1);
   let directed = false;
-  const rows = all.map((row) => {
+  const rows = withLongNames(all).map((row) => {
     const cells = (tight && TIGHT_LINK.exec(row.cells[0])?.slice(1)) || row.cells;
     if (cells.length < 3 || !LINK.test(cells[1])) return row;
     directed ||= /^-+>|→/.test(cells[1]);

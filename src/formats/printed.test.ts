@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { BROWSER_LIMITS as limits } from '../graph/limits';
+import { createRandom } from '../graph/random';
+import { LAYOUTS, byLabels, randomSample } from '../testing/printed-graphs';
+import { Unclear } from './parsing/notes';
+import { readGraph } from './read';
+
+const ROUNDS = 100;
+
+/** The graph that the text gives, or else those that the answers to its questions give. */
+async function outcome(text, choices = {}) {
+  try {
+    return { asked: false, graphs: [byLabels(await readGraph(text, { limits, ...choices }))] };
+  } catch (error) {
+    if (!(error instanceof Unclear)) return { asked: false, graphs: [error.message] };
+    const answers = await Promise.all(error.doubt.offers.map((offer) => outcome(text, offer.choices)));
+    return { asked: true, graphs: answers.flatMap(({ graphs }) => graphs) };
+  }
+}
+
+/** Such a list is, letter for letter, also another graph under its counts. */
+const startsWithItsSize = ({ edges: [[n, m], ...rest] }) =>
+  Number(m) === rest.length && rest.flat().every((label) => Number(label) <= Number(n));
+
+test.each(Object.keys(LAYOUTS))('%s: the same graph, or a question that leads to it', async (layout) => {
+  const random = createRandom(Number(process.env.TEST_SEED ?? 1));
+  let questions = 0;
+  for (let round = 0; round < ROUNDS; round++) {
+    const sample = randomSample(random, 6, 18);
+    if (startsWithItsSize(sample)) continue;
+    const text = LAYOUTS[layout](sample);
+    const { asked, graphs } = await outcome(text);
+    expect(graphs, text).toContain(byLabels(sample));
+    questions += Number(asked);
+  }
+  expect(questions).toBeLessThan(ROUNDS / 8);
+});
