@@ -6,11 +6,15 @@ export interface Random {
   fraction(): number;
   /** A uniform integer in 0..bound-1. */
   below(bound: number): number;
+  /** Brings k random cards to the top of the deck, each drawn by `below` from those that are left. */
+  deal(deck: Int32Array, k: number): void;
   /** Shuffles in place and returns its argument. */
   shuffle<T extends { length: number; [index: number]: unknown }>(items: T): T;
 }
 
 export const MAX_SEED = 2 ** 32 - 1;
+
+const STRIDE = 0x9e3779b9 | 0;
 
 /** A counter passed through an integer hash. Saved seeds depend on this stream: it must never change. */
 class HashedCounter implements Random {
@@ -21,7 +25,7 @@ class HashedCounter implements Random {
   }
 
   bits(): number {
-    this.counter = (this.counter + 0x9e3779b9) | 0;
+    this.counter = (this.counter + STRIDE) | 0;
     return scramble(this.counter) >>> 0;
   }
 
@@ -31,6 +35,18 @@ class HashedCounter implements Random {
 
   below(bound: number): number {
     return Math.floor(this.fraction() * bound);
+  }
+
+  deal(deck: Int32Array, k: number): void {
+    let { counter } = this;
+    for (let i = 0; i < k; i++) {
+      counter = (counter + STRIDE) | 0;
+      const j = i + (((scramble(counter) >>> 0) * 2 ** -32 * (deck.length - i)) | 0);
+      const card = deck[j];
+      deck[j] = deck[i];
+      deck[i] = card;
+    }
+    this.counter = counter;
   }
 
   shuffle<T extends { length: number; [index: number]: unknown }>(items: T): T {

@@ -6,11 +6,13 @@ import { COMMAND_LINE_LIMITS } from '../../graph/limits';
 import { createRandom } from '../../graph/random';
 import { anyGraph, anyGraphWithSet, randomGraph } from '../../testing/graphs';
 import { allShortestPaths, naiveIsValid, naiveMu, naivePairs } from '../../testing/naive';
-import { invisiblePairs, pairCount } from '../../visibility/check';
+import { invisiblePairs, isValid, pairCount } from '../../visibility/check';
+import { Sieve } from '../../visibility/sieve';
 import { defineAlgorithm, drain } from '../algorithm';
 import { retracing } from '../job';
 import { ALGORITHMS, findAlgorithm, loadAlgorithm } from '../registry';
 import { Run } from '../run';
+import { Genome } from './evolution/genome';
 import { PairCounter } from './evolution/pair-counter';
 import { randomGenes } from './evolution/population';
 import { repair } from './evolution/repair';
@@ -79,10 +81,14 @@ describe('genetic', () => {
   test('counts invisible pairs in batches as the definition does', () => {
     const property = fc.property(anyGraph(16, 1), fc.nat(), (graph, seed) => {
       const random = createRandom(seed);
-      const sets = Array.from({ length: 35 }, () => randomGenes(random, graph.n, random.fraction()));
-      expect(drain(new PairCounter(graph).count(sets))).toEqual(
-        sets.map((genes) => naivePairs(graph, members(genes)).length),
-      );
+      const counter = new PairCounter(graph);
+      // The first count goes by waves, and later ones by the table or from memory.
+      for (const length of [35, 70, 3]) {
+        const sets = Array.from({ length }, () => randomGenes(random, graph.n, random.fraction()));
+        expect(drain(counter.count(sets.map(Genome.of)))).toEqual(
+          sets.map((genes) => naivePairs(graph, members(genes)).length),
+        );
+      }
     });
     fc.assert(property, { numRuns: 30 });
   });
@@ -153,6 +159,20 @@ describe('hypergraph', () => {
   });
 });
 
+test('the sieve of random agrees with the plain check, over several words and components', () => {
+  const property = fc.property(fc.integer({ min: 1, max: 100 }), fc.nat(), (n, seed) => {
+    const random = createRandom(seed);
+    const graph = randomGraph(n, random.fraction() ** 2, seed);
+    const sieve = new Sieve(graph);
+    const deck = Int32Array.from(verticesOf(graph));
+    for (let k = 1; k <= n; k += 1 + (k >> 2)) {
+      random.deal(deck, k);
+      expect(sieve.passes(deck, k)).toBe(isValid(graph, [...deck.subarray(0, k)]));
+    }
+  });
+  fc.assert(property, { numRuns: 150 });
+});
+
 test('random finds μ of graphs small enough to sample in full', () => {
   for (let seed = 0; seed < 10; seed++) {
     const graph = randomGraph(8, 0.2, seed, true);
@@ -163,7 +183,7 @@ test('random finds μ of graphs small enough to sample in full', () => {
 test('the batch count agrees with the plain check on a graph too large for its lists', () => {
   const graph = family('grid:30,45');
   const sets = [0.02, 0.2, 0.5].map((density) => randomGenes(createRandom(1), graph.n, density));
-  expect(drain(new PairCounter(graph).count(sets))).toEqual(
+  expect(drain(new PairCounter(graph).count(sets.map(Genome.of)))).toEqual(
     sets.map((genes) => pairCount(invisiblePairs(graph, members(genes)))),
   );
 });

@@ -3,6 +3,7 @@ import { grouped, vertexCount } from '../../graph/wording';
 import { WorkMeter } from '../../graph/work-meter';
 import { explainPair } from '../../visibility/explain';
 import { explanationMarks } from '../../visibility/marks';
+import { MOST_SIEVED, Sieve } from '../../visibility/sieve';
 import { Sweep } from '../../visibility/sweep';
 import { defineAlgorithm } from '../algorithm';
 import { named, type Frame, type Slide, type Watcher } from '../playback/frame';
@@ -121,33 +122,22 @@ export const random = defineAlgorithm({
     if (n === 0) return;
     const sweep = new Sweep(graph, new Uint8Array(n));
     const deck = Int32Array.from(verticesOf(graph)); // a sample is the top k cards of a partial shuffle
+    const sieve = n <= MOST_SIEVED ? new Sieve(graph) : undefined;
     const tally = createTally(n);
     const meter = new WorkMeter();
     // A watcher has the skipped samples checked too, to chart the chance of success at every size.
-    const showTrial = (
-      to: Watcher,
-      number: number,
-      k: number,
-      bestBefore: number,
-      found?: Pair | null,
-    ): number =>
+    const showTrial = (to: Watcher, number: number, k: number, bestBefore: number): number =>
       to.show(() => {
-        const flaw = found === undefined ? firstInvisiblePair(sweep, deck, k) : found;
+        const flaw = firstInvisiblePair(sweep, deck, k);
         const sample = new Uint16Array(deck.subarray(0, k));
         return [trialFrame(graph, { number, sample, bestBefore, flaw, samples: tally(number, k, !flaw) })];
       });
     let best = 0;
     for (let number = 1; number <= trials; number++) {
       const k = 1 + random.below(n);
-      for (let i = 0; i < k; i++) {
-        const j = i + random.below(n - i);
-        const card = deck[j];
-        deck[j] = deck[i];
-        deck[i] = card;
-      }
-      const flaw = k > best ? firstInvisiblePair(sweep, deck, k) : undefined;
-      if (watcher) showTrial(watcher, number, k, best, flaw);
-      const accepted = flaw === null;
+      random.deal(deck, k);
+      const accepted = k > best && (sieve ? sieve.passes(deck, k) : !firstInvisiblePair(sweep, deck, k));
+      if (watcher) showTrial(watcher, number, k, best);
       if (accepted) best = k;
       if (accepted || meter.isFull(200 + 8 * (n + m)) || number === trials) {
         yield { set: accepted ? [...deck.subarray(0, k)] : undefined, done: number / trials };

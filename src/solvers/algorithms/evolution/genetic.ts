@@ -2,35 +2,38 @@ import { members } from '../../../graph/graph';
 import { defineAlgorithm, drain, type Steps } from '../../algorithm';
 import { geneticPhases } from './birth-slides';
 import { generationFrames, repairFrames } from './frames';
-import { sameGenes } from './lineage';
+import { Genome } from './genome';
 import { PairCounter } from './pair-counter';
 import {
-  createNursery,
   fittest,
   GENERATIONS,
   POPULATION,
   randomGenes,
   twoDifferent,
+  type Birth,
   type Individual,
 } from './population';
 import { afterDrops, repair } from './repair';
 
-/** Returns a parent's own genes when the other adds nothing, which saves scoring them again. */
-function or(a: Uint8Array, b: Uint8Array): Uint8Array {
-  let child = a;
-  for (let v = 0; v < a.length; v++) {
-    if (b[v] <= a[v]) continue;
-    if (child === a) child = a.slice();
-    child[v] = 1;
-  }
-  return child;
-}
+class Member implements Individual {
+  readonly size: number;
+  pairs = 0;
+  fitness = 0;
+  birth?: Birth;
 
-function swap(genes: Uint8Array, [i, j]: readonly [number, number]): Uint8Array {
-  if (genes[i] === genes[j]) return genes;
-  const swapped = genes.slice();
-  [swapped[i], swapped[j]] = [genes[j], genes[i]];
-  return swapped;
+  constructor(
+    readonly id: number,
+    readonly born: number,
+    readonly genome: Genome,
+    /** The parent or child whose genome it shares, if any, and so whose score. */
+    public twin?: Member,
+  ) {
+    this.size = genome.size;
+  }
+
+  get genes(): Uint8Array {
+    return this.genome.genes;
+  }
 }
 
 const chance = (label: string, help: string) =>
@@ -77,37 +80,47 @@ export const genetic = defineAlgorithm({
     const { n } = graph;
     if (n === 0) return;
     const { population: count, generations, penalty } = parameters;
-    const bear = createNursery();
     const counter = new PairCounter(graph);
+    let id = 0;
+    const bear = (genome: Genome, born: number, model?: Member): Member =>
+      new Member(id++, born, genome, model?.genome === genome ? model : undefined);
 
-    function* score(newborn: readonly Individual[], elders: readonly Individual[]): Steps {
-      const pairsOf = new Map(elders.map(({ genes, pairs }) => [genes, pairs]));
-      const unknown = [...new Set(newborn.map(({ genes }) => genes))].filter((genes) => !pairsOf.has(genes));
-      (yield* counter.count(unknown)).forEach((pairs, i) => pairsOf.set(unknown[i], pairs));
-      for (const individual of newborn) {
-        individual.pairs = pairsOf.get(individual.genes) ?? 0;
-        individual.fitness = individual.size - penalty * individual.pairs;
+    /** Twins must come after their models. */
+    function* score(newborn: readonly Member[]): Steps {
+      const pairs = yield* counter.count(newborn.filter(({ twin }) => !twin).map(({ genome }) => genome));
+      let next = 0;
+      for (const member of newborn) {
+        member.pairs = member.twin ? member.twin.pairs : pairs[next++];
+        member.fitness = member.size - penalty * member.pairs;
+        member.twin = undefined; // or it would keep all its ancestors in memory
       }
     }
 
-    /** A child, and its mutant if it has one. */
-    const breed = (population: readonly Individual[], number: number): Individual[] => {
-      // The two draws are independent. Drawing one individual twice is the only way for a child not to grow.
-      const parents = [population[random.below(count)], population[random.below(count)]] as const;
-      const isCrossed = random.fraction() < parameters.crossover;
-      const crossed = isCrossed ? or(parents[0].genes, parents[1].genes) : parents[0].genes;
-      const brood = [bear(crossed, number)];
-      if (random.fraction() < parameters.mutation)
-        brood.push(bear(swap(crossed, twoDifferent(random, n)), number));
-      for (const own of watcher ? brood : []) {
-        const unchanged =
-          own === brood[0] ? parents.some(({ genes }) => sameGenes(genes, crossed)) : own.genes === crossed;
-        own.birth = { parents, stages: [crossed], unchanged };
+    /** The children, and then their mutants. */
+    const breed = (population: readonly Member[], number: number): Member[] => {
+      const children: Member[] = [];
+      const mutants: Member[] = [];
+      while (children.length < count) {
+        // The two draws are independent. Drawing one individual twice is the only way for a child not to grow.
+        const a = population[random.below(count)];
+        const b = population[random.below(count)];
+        const crossed = random.fraction() < parameters.crossover ? a.genome.or(b.genome) : a.genome;
+        const child = bear(crossed, number, a);
+        children.push(child);
+        if (watcher) {
+          const unchanged = crossed.equals(a.genome) || crossed.equals(b.genome);
+          child.birth = { parents: [a, b], stages: [crossed.genes], unchanged };
+        }
+        if (random.fraction() >= parameters.mutation) continue;
+        const places = twoDifferent(random, n);
+        const mutant = bear(crossed.swap(places[0], places[1]), number, child);
+        mutants.push(mutant);
+        if (child.birth) mutant.birth = { ...child.birth, unchanged: mutant.genome === crossed };
       }
-      return brood;
+      return children.concat(mutants);
     };
 
-    const founder = (): Individual => bear(randomGenes(random, n, parameters.density), 0);
+    const founder = (): Member => bear(Genome.of(randomGenes(random, n, parameters.density)), 0);
     const frameOf = generationFrames({
       graph,
       lines: [0, 6],
@@ -115,14 +128,14 @@ export const genetic = defineAlgorithm({
       phases: geneticPhases(penalty),
     });
 
-    let population: Individual[] = [];
+    let population: Member[] = [];
     for (let number = 0; number <= generations; number++) {
       const previous = population;
-      const broods = previous.map(() => breed(previous, number));
-      const newborn = number === 0 ? Array.from({ length: count }, founder) : broods.map(([child]) => child);
-      for (const [, mutant] of broods) if (mutant) newborn.push(mutant);
-      yield* score(newborn, previous);
-      population = fittest([...previous, ...newborn], count);
+      const newborn = number === 0 ? Array.from({ length: count }, founder) : breed(previous, number);
+      yield* score(newborn);
+      // Among equals the elder stays ahead, so only a newborn that beats the last of them can survive.
+      const bar = previous.at(-1)?.fitness ?? -Infinity;
+      population = fittest(previous.concat(newborn.filter(({ fitness }) => fitness > bar)), count);
 
       const [valid] = fittest(
         newborn.filter(({ pairs, size }) => pairs === 0 && size > standing.set.length),

@@ -44,7 +44,7 @@ export function twoDifferent(random: Random, count: number): [number, number] {
 }
 
 /** The best `count`, fittest first; among equals the earlier stays ahead. */
-export function fittest(candidates: readonly Individual[], count: number): Individual[] {
+export function fittest<Kind extends Individual>(candidates: readonly Kind[], count: number): Kind[] {
   return candidates.toSorted((a, b) => b.fitness - a.fitness).slice(0, count);
 }
 
