@@ -1,4 +1,3 @@
-import { UNREACHABLE } from '../graph/distances';
 import { membership, neighboursOf, verticesOf, type Graph, type Pair } from '../graph/graph';
 import type { Bound } from './bound';
 import { Sweep } from './sweep';
@@ -46,7 +45,7 @@ export function explainPair(graph: Graph, set: readonly number[], variant: Varia
   return {
     pair,
     visible: sweep.sees(v, variant),
-    distance: distance[v] === UNREACHABLE ? null : distance[v],
+    distance: sweep.paths[v] === 0 ? null : distance[v],
     pathCount: pathsToV.get(u) ?? 0,
     pathEdges,
     blockers: [...pathsToV.keys()].filter((w) => chosen[w] && w !== u && w !== v).reverse(),

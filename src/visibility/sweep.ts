@@ -9,7 +9,8 @@ const SOME_BLOCKED = 2;
 
 /** One breadth-first search that tells clear shortest paths from blocked ones. Reusable across sources. */
 export class Sweep {
-  readonly distance: Uint16Array;
+  /** UNREACHABLE where it was not reached, but only `paths` can tell: a path may be that long. */
+  readonly distance: Int32Array;
   /** SOME_CLEAR and SOME_BLOCKED for each vertex; 0 where it was not reached. */
   readonly paths: Uint8Array;
   /** The first `reached` entries are the vertices reached, nearest first. */
@@ -23,7 +24,7 @@ export class Sweep {
     /** 1 for each chosen vertex. */
     readonly chosen: Uint8Array,
   ) {
-    this.distance = new Uint16Array(graph.n);
+    this.distance = new Int32Array(graph.n);
     this.paths = new Uint8Array(graph.n);
     this.order = new Int32Array(graph.n);
   }
@@ -50,7 +51,7 @@ export class Sweep {
       const onward = chosen[u] && u !== source ? SOME_BLOCKED : paths[u];
       for (let i = offsets[u], end = offsets[u + 1]; i < end; i++) {
         const w = neighbours[i];
-        if (distance[w] === UNREACHABLE) {
+        if (paths[w] === 0) {
           distance[w] = next;
           order[reached++] = w;
         }

@@ -1,0 +1,91 @@
+// The plain check of a plan. It shares nothing with the planners, and every plan that is shown has been through it.
+import { hasEdge, membership, neighboursOf, type Graph } from '../graph/graph';
+import { WorkMeter } from '../graph/work-meter';
+import { Sweep } from '../visibility/sweep';
+import type { Mission, PatrolVariant } from './mission';
+import type { Plan, Position } from './plan';
+
+/** The first rule that is broken, or null. "{7}" stands for the label of vertex 7. */
+export type Fault = string | null;
+
+function roundFault(graph: Graph, before: Position, after: Position, oneSlide: boolean): Fault {
+  if (after.length !== before.length) return 'the number of robots changes';
+  const cameFrom = new Map<number, number>();
+  let moved = 0;
+  for (const [robot, v] of after.entries()) {
+    const u = before[robot];
+    if (!(Number.isInteger(v) && v >= 0 && v < graph.n)) return 'a robot is outside the graph';
+    if (cameFrom.has(v)) return `two robots stand on {${v}}`;
+    if (u !== v && !hasEdge(graph, u, v)) return `no edge leads from {${u}} to {${v}}`;
+    if (u !== v && cameFrom.get(u) === v) return `two robots cross between {${u}} and {${v}}`;
+    cameFrom.set(v, u);
+    if (u !== v) moved++;
+  }
+  return oneSlide && moved !== 1 ? 'exactly one robot must move' : null;
+}
+
+/** The vertices on the lines of sight from the sweep's source to the robots: one path each, or all in general position. */
+function linesOfSight(sweep: Sweep, position: Position, variant: PatrolVariant): Set<number> {
+  const lines = new Set(position);
+  for (const v of lines) {
+    for (const u of neighboursOf(sweep.graph, v)) {
+      if (sweep.distance[u] >= sweep.distance[v] || !sweep.isOpen(u)) continue;
+      lines.add(u);
+      if (variant === 'mutual') break;
+    }
+  }
+  return lines;
+}
+
+/** Every robot looks at the start, and again whenever it moves or another steps on one of its lines of sight. */
+function* sightFault(
+  graph: Graph,
+  plan: Plan,
+  variant: PatrolVariant,
+  first = 0,
+): Generator<undefined, Fault> {
+  const meter = new WorkMeter();
+  const sweep = new Sweep(graph, new Uint8Array(graph.n));
+  const lines: Set<number>[] = [];
+  for (let t = first; t < plan.length && plan[t].length > 1; t++) {
+    const position = plan[t];
+    const entered = t === first ? position : position.filter((v, robot) => v !== plan[t - 1][robot]);
+    sweep.chosen.set(membership(graph.n, position));
+    for (const [robot, u] of position.entries()) {
+      if (t > first && !entered.some((v) => v === u || lines[robot].has(v))) continue;
+      sweep.from(u);
+      const hidden = position.find((v) => !sweep.sees(v, variant));
+      if (hidden !== undefined)
+        return `${t === 0 ? 'at the start' : `after round ${t}`}, {${u}} and {${hidden}} do not see each other`;
+      if (t < plan.length - 1) lines[robot] = linesOfSight(sweep, position, variant);
+      if (meter.isFull(4 * (graph.n + graph.m))) yield;
+    }
+  }
+  return null;
+}
+
+function isOn(position: Position, vertices: Position): boolean {
+  const wanted = new Set(vertices);
+  return position.length === wanted.size && position.every((v) => wanted.has(v));
+}
+
+/** Yields after every few milliseconds of work. */
+export function* planFault(graph: Graph, mission: Mission, plan: Plan): Generator<undefined, Fault> {
+  if (plan.length === 0) return 'it has no start';
+  const meter = new WorkMeter();
+  for (const [t, position] of plan.entries()) {
+    const fault = roundFault(graph, plan[Math.max(0, t - 1)], position, t > 0 && mission.kind !== 'gather');
+    if (fault) return `${t === 0 ? 'at the start' : `in round ${t}`}, ${fault}`;
+    if (meter.isFull(40 * position.length)) yield;
+  }
+  if (mission.kind === 'patrol') {
+    const visited = new Uint8Array(graph.n);
+    for (const position of plan) for (const v of position) visited[v] = 1;
+    const missed = visited.indexOf(0);
+    return missed >= 0 ? `no robot visits {${missed}}` : yield* sightFault(graph, plan, mission.variant);
+  }
+  if (String(plan[0]) !== String(mission.from)) return 'it does not begin at the start';
+  if (mission.to && !isOn(plan[plan.length - 1], mission.to)) return 'it does not end on the goal';
+  if (mission.kind === 'stay') return yield* sightFault(graph, plan, 'mutual');
+  return mission.to ? null : yield* sightFault(graph, plan, 'mutual', plan.length - 1);
+}
