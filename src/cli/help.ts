@@ -1,6 +1,6 @@
 import { FORMATS } from '../formats/registry';
 import { FAMILIES, specPattern } from '../graph/families/registry';
-import { COMMAND_LINE_LIMITS } from '../graph/limits';
+import { COMMAND_LINE_LIMITS, LARGE_LIMITS } from '../graph/limits';
 import { grouped } from '../graph/wording';
 import { ALGORITHMS } from '../solvers/registry';
 import { VARIANT_NAMES, VARIANTS } from '../visibility/variants';
@@ -23,15 +23,18 @@ function algorithmRows(): string[][] {
   ]);
 }
 
-export function commandHelp({ name, operands, summary, flags }: Command): string {
+export function commandHelp({ name, operands, summary, flags, rewords }: Command): string {
   const sections = [
     `Usage: sightline ${name} ${operands} [flags]`.replace('  ', ' '),
     summary,
-    section('Flags', flags.map(describeFlag)),
+    section(
+      'Flags',
+      flags.map((flag) => describeFlag(flag, { rewords })),
+    ),
   ];
   if (flags.includes('algorithm') || flags.includes('algorithms'))
     sections.push(section('Algorithms and their parameters', algorithmRows()));
-  if (flags.includes('variant'))
+  if (flags.includes('variant') && !rewords?.variant)
     sections.push(
       section(
         'Variants',
@@ -68,9 +71,10 @@ export function generalHelp(commands: readonly Command[]): string {
     section('Examples', [
       ['sightline solve --family grid:10,10'],
       ['sightline check --family petersen:5,2 --set 0,1,2'],
+      ['sightline move --family grid:10,10 --robots 15'],
       ['geng -c 8 | sightline solve - --algorithm exact --json'],
     ]),
-    `Limits: ${grouped(vertices)} vertices, ${grouped(edges)} edges, ${fileBytes / 1e6} MB a file (graph6 and sparse6 stream without limit).`,
+    `Limits: ${grouped(vertices)} vertices (${grouped(LARGE_LIMITS.vertices)} for move), ${grouped(edges)} edges, ${fileBytes / 1e6} MB a file (graph6 and sparse6 stream without limit).`,
     'sightline COMMAND --help lists flags, algorithms, families and formats.\n',
   ].join('\n\n');
 }

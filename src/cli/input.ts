@@ -4,7 +4,7 @@ import { doubtOf, readGraphs, type FileReading } from '../documents/files';
 import type { Offer } from '../formats/reading';
 import { InputError } from '../graph/errors';
 import { drawFamily, generateFamily } from '../graph/families/registry';
-import { COMMAND_LINE_LIMITS as limits } from '../graph/limits';
+import { COMMAND_LINE_LIMITS, type Limits } from '../graph/limits';
 import { splitList } from '../graph/text';
 import { counted } from '../graph/wording';
 import { catchInterruption, interruption, isPauseDue, pause } from './interrupt';
@@ -58,7 +58,11 @@ function* withWarnings(batch: Iterable<FileReading>, prefix: string): Generator<
 }
 
 /** The graphs of a file, or of standard input for "-", in batches as they arrive. */
-export async function* readFile(file: string, options: Options): AsyncGenerator<Iterable<FileReading>> {
+export async function* readFile(
+  file: string,
+  options: Options,
+  limits = COMMAND_LINE_LIMITS,
+): AsyncGenerator<Iterable<FileReading>> {
   const named = options.text('columns');
   const columns = named === undefined ? undefined : itemsOf(named).map(unquoted);
   const choices = { format: options.text('format'), readings: options.all('reading'), columns };
@@ -73,7 +77,10 @@ export async function* readFile(file: string, options: Options): AsyncGenerator<
 }
 
 /** The graphs that a command was given. A family member comes with its drawing only when that is wanted. */
-export async function* readInput(options: Options, { drawn = false } = {}): AsyncGenerator<Iterable<Input>> {
+export async function* readInput(
+  options: Options,
+  { drawn = false, limits = COMMAND_LINE_LIMITS } = {},
+): AsyncGenerator<Iterable<Input>> {
   const spec = options.text('family');
   const [file] = options.files;
   if (spec !== undefined && file !== undefined) throw new InputError('Give a file or --family, not both.');
@@ -84,16 +91,17 @@ export async function* readInput(options: Options, { drawn = false } = {}): Asyn
   if (spec !== undefined) yield [(drawn ? drawFamily : generateFamily)(spec, limits)];
   else if (file === undefined && process.stdin.isTTY)
     throw new InputError('Give a file, - for standard input, or --family SPEC.');
-  else yield* readFile(file ?? '-', options);
+  else yield* readFile(file ?? '-', options, limits);
 }
 
 /** Answers the graphs in order, until they end or the user presses Ctrl-C. Every answer is printed whole. */
 export async function answerEach(
   options: Options,
   answer: (input: Input) => Promise<void> | void,
+  limits?: Limits,
 ): Promise<void> {
   catchInterruption();
-  for await (const batch of readInput(options)) {
+  for await (const batch of readInput(options, { limits })) {
     for (const input of batch) {
       if (isPauseDue()) await pause();
       await answer(input);
@@ -112,20 +120,24 @@ function unquoted(item: string): string {
   return /^".*"$/s.test(trimmed) ? trimmed.slice(1, -1).replaceAll('""', '"') : trimmed;
 }
 
-/** The vertices that a comma-separated list of labels names, in ascending order. */
-export function readSet(text: string, labels: readonly string[]): number[] {
+/** The vertices that a comma-separated list of labels names, as it names them. */
+export function readList(text: string, labels: readonly string[], flag: string): number[] {
   const index = new Map(labels.map((label, v) => [label, v]));
   const items = index.has(text) || index.has(text.trim()) ? [text] : itemsOf(text);
-  const set = items.flatMap((item) => {
+  return items.flatMap((item) => {
     const label = unquoted(item);
     const v = index.get(item) ?? index.get(label);
     if (v !== undefined) return [v];
     if (item.trim() === '') return [];
     throw new InputError(
-      `--set names "${label}", which is not among the graph's ${counted(labels.length, 'label')}.`,
+      `${flag} names "${label}", which is not among the graph's ${counted(labels.length, 'label')}.`,
     );
   });
-  return [...new Set(set)].sort((a, b) => a - b);
+}
+
+/** The same as a set, in ascending order. */
+export function readSet(text: string, labels: readonly string[]): number[] {
+  return [...new Set(readList(text, labels, '--set'))].sort((a, b) => a - b);
 }
 
 /** The inverse of `readSet`. */

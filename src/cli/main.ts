@@ -6,12 +6,14 @@ import { count } from './count';
 import { experiment } from './experiment';
 import { commandHelp, generalHelp } from './help';
 import { INTERRUPTED, interruption, pause } from './interrupt';
+import { move } from './move';
 import { Options } from './options';
 import { warn, write } from './output';
+import { patrol } from './patrol';
 import { serve } from './serve';
 import { solve } from './solve';
 
-const COMMANDS = [serve, solve, check, convert, count, experiment];
+const COMMANDS = [serve, solve, check, convert, count, move, patrol, experiment];
 const BAD_INPUT = 2;
 const INTERNAL_FAULT = 70;
 

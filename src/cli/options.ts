@@ -21,6 +21,10 @@ const FLAGS = {
   param: { value: 'KEY=VALUE', help: 'set a parameter of the algorithm' },
   set: { value: 'A,B,C', help: 'vertex labels; put "quotes" around a label that holds a comma' },
   to: { value: 'FORMAT', help: 'the format to write' },
+  from: { value: 'A,B,C', help: 'the labels of the vertices on which the robots start' },
+  robots: { value: 'K', help: 'scatter this many robots at random instead' },
+  objective: { value: 'NAME', help: 'rounds (the default) or distance' },
+  'keep-visible': { help: 'move one robot at a time, and keep every position valid' },
   suite: { value: 'NAME', help: 'a generated suite: paper, quick or n1000' },
   runs: { value: 'N', help: 'runs of each algorithm on each graph (default 1)' },
   jobs: { value: 'N', help: 'worker threads (default: one a core)' },
@@ -38,12 +42,15 @@ export interface Command {
   readonly operands: '' | '[FILE|-]' | '[FILE...]';
   readonly summary: string;
   readonly flags: readonly Flag[];
+  /** The value and the help of each flag that means something of its own here. */
+  readonly rewords?: Partial<Record<Flag, readonly [value: string, help: string]>>;
   /** Resolves to the exit code. */
   run(options: Options): Promise<number>;
 }
 
-export function describeFlag(flag: Flag): [string, string] {
-  const record = FLAGS[flag];
+export function describeFlag(flag: Flag, { rewords }: Pick<Command, 'rewords'> = {}): [string, string] {
+  const own = rewords?.[flag];
+  const record = own ? { value: own[0], help: own[1] } : FLAGS[flag];
   return ['value' in record ? `--${flag} ${record.value}` : `--${flag}`, record.help];
 }
 

@@ -9,6 +9,8 @@ export interface Limits {
 
 export const BROWSER_LIMITS: Limits = { vertices: 2000, edges: 50_000, fileBytes: 20_000_000 };
 export const COMMAND_LINE_LIMITS: Limits = { vertices: 5000, edges: 500_000, fileBytes: 100_000_000 };
+/** For the commands whose memory does not grow as the square of the vertices. */
+export const LARGE_LIMITS: Limits = { ...COMMAND_LINE_LIMITS, vertices: 100_000 };
 
 /** Call before allocating anything of that size. */
 export function checkSize(limits: Limits, vertices: number, edges = 0): void {
