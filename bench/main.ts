@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { browserBenchmark, enduranceBenchmark, playbackBenchmark } from './browser/main';
 import { commandBenchmark } from './command';
 import { layoutBenchmark } from './layout';
+import { limitsBenchmark } from './limits';
 import { autoBenchmark, paperBenchmark } from './paper';
 import { hardProofBenchmark, proofBenchmark } from './proof';
 import type { Benchmark } from './report';
@@ -22,6 +23,7 @@ const SLOW: Record<string, Benchmark> = {
   stretch: stretchBenchmark,
   hard: hardProofBenchmark,
   layout: layoutBenchmark,
+  limits: limitsBenchmark,
   endurance: enduranceBenchmark,
 };
 const PARTS = { ...USUAL, ...SLOW };

@@ -1,4 +1,7 @@
+import { lowestBit } from './bits';
 import type { Graph } from './graph';
+import { closeGroups, Wavefront } from './wavefront';
+import { WorkMeter } from './work-meter';
 
 /** The distance between vertices of different components. */
 export const UNREACHABLE = 0xffff;
@@ -34,15 +37,65 @@ export function distancesFrom(graph: Graph, source: number): Uint16Array {
 
 const matrices = new WeakMap<Graph, Uint16Array>();
 
-/** d(u, v) at index u·n + v. Computed once for each graph; do not write to it. */
-export function distanceMatrix(graph: Graph): Uint16Array {
+/** Whether its distances are found sooner by searching from 32 sources at once. */
+function suitsWaves({ n, m }: Graph): boolean {
+  return m > 2 * n && n * m > 1_000_000;
+}
+
+function* fillBySearches(graph: Graph, matrix: Uint16Array): Generator<undefined, void> {
+  const { n, m } = graph;
+  const order = new Int32Array(n);
+  const meter = new WorkMeter();
+  for (let u = 0; u < n; u++) {
+    breadthFirst(graph, u, matrix.subarray(u * n, (u + 1) * n), order);
+    if (meter.isFull(n + 2 * m)) yield;
+  }
+}
+
+function writeLayer(
+  { layer, size, arrived }: Wavefront,
+  rows: number[],
+  matrix: Uint16Array,
+  distance: number,
+): void {
+  for (let i = 0; i < size; i++) {
+    const v = layer[i];
+    for (let bits = arrived[v]; bits !== 0; bits &= bits - 1) matrix[rows[lowestBit(bits)] + v] = distance;
+  }
+}
+
+function* fillByWaves(graph: Graph, matrix: Uint16Array): Generator<undefined, void> {
+  const { n } = graph;
+  const wave = new Wavefront(graph);
+  const meter = new WorkMeter();
+  for (const sources of closeGroups(graph, new Uint8Array(n).fill(1))) {
+    const rows = sources.map((u) => u * n);
+    for (const row of rows) matrix.fill(UNREACHABLE, row, row + n);
+    wave.start(sources);
+    for (let distance = 0; wave.size > 0; distance++) {
+      writeLayer(wave, rows, matrix, distance);
+      if (meter.isFull(8 * wave.size + wave.advance())) yield;
+    }
+  }
+}
+
+/** Works out `distanceMatrix` with pauses, which on a large graph takes seconds. */
+export function* measureDistances(graph: Graph): Generator<undefined, Uint16Array> {
   let matrix = matrices.get(graph);
   if (!matrix) {
-    const { n } = graph;
-    const order = new Int32Array(n);
-    matrix = new Uint16Array(n * n);
-    for (let u = 0; u < n; u++) breadthFirst(graph, u, matrix.subarray(u * n, (u + 1) * n), order);
+    matrix = new Uint16Array(graph.n * graph.n);
+    yield* (suitsWaves(graph) ? fillByWaves : fillBySearches)(graph, matrix);
     matrices.set(graph, matrix);
   }
   return matrix;
+}
+
+/** d(u, v) at index u·n + v. Computed once for each graph; do not write to it. */
+export function distanceMatrix(graph: Graph): Uint16Array {
+  const known = matrices.get(graph);
+  if (known) return known;
+  for (const measuring = measureDistances(graph); ;) {
+    const next = measuring.next();
+    if (next.done) return next.value;
+  }
 }

@@ -48,9 +48,12 @@ export interface Report {
   /** The index of the pseudocode line that produced the set or the bound. */
   readonly line?: number;
   readonly unrepaired?: Unrepaired;
-  /** Works out a last candidate, should the run be cut short before the next `salvage`. */
-  readonly salvage?: () => readonly number[];
+  /** Works out a last candidate, should the run be cut short before the next `salvage`. Long work must pause. */
+  readonly salvage?: () => readonly number[] | Steps<readonly number[]>;
 }
+
+/** Yielded within a step that may be long, so that the run can be stopped there. It does not count as a step. */
+export const PAUSE: Report = {};
 
 export type Steps<Return = void> = Generator<Report, Return, undefined>;
 

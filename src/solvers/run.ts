@@ -1,3 +1,4 @@
+import { measureDistances } from '../graph/distances';
 import { InputError } from '../graph/errors';
 import type { Graph } from '../graph/graph';
 import { createRandom } from '../graph/random';
@@ -5,9 +6,11 @@ import { components } from '../graph/structure';
 import { listed } from '../graph/wording';
 import { orderBound, type Bound } from '../visibility/bound';
 import { isValid } from '../visibility/check';
+import { checkInTurns, isLong } from '../visibility/paced-check';
 import { simpleUpperBounds } from '../visibility/simple-bounds';
+import { trivialSet } from '../visibility/trivial';
 import { VARIANTS } from '../visibility/variants';
-import type { Algorithm, Report, Steps, Unrepaired } from './algorithm';
+import { drain, PAUSE, type Algorithm, type Report, type Steps, type Unrepaired } from './algorithm';
 import type { Ending, Job, Milestone, Result } from './job';
 import type { Frame, Watcher } from './playback/frame';
 
@@ -26,20 +29,36 @@ export interface Observer {
   report(report: Report): void;
 }
 
+/** After its time limit or a stop, a run has this long to end its step and to salvage a set. */
+const WIND_UP_MS = 500;
+
+/** Work that yields wherever the run can pause. Only the solver's own yields count as steps. */
+type Work<Return = void> = Generator<unknown, Return, undefined>;
+
+const ascends = (set: readonly number[]): boolean => set.every((v, i) => i === 0 || v > set[i - 1]);
+
 /** The one driver of every algorithm: it holds the clock and the limits, and checks each set it is given. */
 export class Run {
   private readonly standing: { set: readonly number[]; upper: Bound };
   private readonly solver: Steps;
+  private readonly course: Work;
   private readonly msLimit: number;
   private readonly milestones: Milestone[] = [];
   private unrepaired?: Unrepaired;
   private salvage?: Report['salvage'];
+  private offered?: readonly number[];
+  /** What has passed of a set whose check is under way. */
+  private passed: readonly number[] = [];
   private phase?: string;
   private done = 0;
   private ms = 0;
   /** What `performance.now()` would have been at the start, had the run never paused. */
   private origin = 0;
   private steps = 0;
+  /** Why no further step is to be taken. It becomes the ending once the run has wound up. */
+  private cause: Ending | null = null;
+  /** The time of the run at which it ends, whatever is under way. */
+  private deadline = Infinity;
   private ending: Ending | null = null;
 
   /** The algorithm must be loaded. With an observer, the solver makes frames. */
@@ -53,10 +72,13 @@ export class Run {
     const { variant, parameters = {} } = job;
     const seconds = job.timeLimit ?? (job.stepLimit === undefined ? algorithm.defaultSeconds : undefined);
     this.msLimit = (seconds ?? Infinity) * 1000;
+    // A recording starts from the simple bounds, so it cannot put them off.
+    const boundsLater = !algorithm.proves && !observer && isLong(graph, graph.n);
     this.standing = {
       set: [],
-      upper: algorithm.proves ? orderBound(graph.n) : simpleUpperBounds(graph, variant)[0],
+      upper: algorithm.proves || boundsLater ? orderBound(graph.n) : simpleUpperBounds(graph, variant)[0],
     };
+    this.course = this.drive(boundsLater);
     const random = createRandom(job.seed);
     const watcher: Watcher | undefined = observer && {
       show: (make) => this.offClock((ms) => observer.frames(make(), ms)),
@@ -75,31 +97,28 @@ export class Run {
     return this.ending !== null;
   }
 
-  /** Works for about that long, and for at least one step, unless the run ends first. */
+  /** Works for about that long, unless the run ends first. Where nothing needs a pause, that is at least one step. */
   advance(sliceMs = Infinity): this {
     const start = performance.now();
     this.origin = start - this.ms;
     while (this.ending === null) {
-      const next = this.solver.next();
-      const changed = !next.done && this.take(next.value);
-      this.ms = performance.now() - this.origin;
-      if (changed) this.addMilestone();
-      if (this.observer && !next.done) this.offClock(() => this.observer?.report(next.value));
-      const ending = next.done ? 'finished' : this.limitReached();
-      if (ending) this.end(ending);
+      if (this.course.next().done) this.ending = this.cause;
+      else if (this.readClock() >= this.deadline) this.breakOff();
+      else if (this.ms >= this.msLimit) this.setDeadline();
       if (this.origin + this.ms >= start + sliceMs) break;
     }
     return this;
   }
 
-  /** Takes a set found elsewhere, which lets a proof prune more. */
+  /** Takes a set found elsewhere before the next step, which lets a proof prune more. */
   offer(set: readonly number[]): void {
-    if (this.keep(set)) this.addMilestone();
+    if (set.length > (this.offered ?? this.standing.set).length) this.offered = set;
   }
 
   stop(): this {
-    if (this.ending === null) this.end('stopped');
-    return this;
+    this.cause ??= 'stopped';
+    this.setDeadline();
+    return this.advance();
   }
 
   result(): Result {
@@ -129,37 +148,115 @@ export class Run {
     return value;
   }
 
-  private end(ending: Ending): void {
-    this.ending = ending;
-    if (ending === 'finished') return;
-    if (this.salvage) this.offer(this.salvage());
+  private readClock(): number {
+    return (this.ms = performance.now() - this.origin);
+  }
+
+  private setDeadline(): void {
+    this.deadline = Math.min(this.deadline, this.ms + WIND_UP_MS);
+  }
+
+  private *drive(boundsLater: boolean): Work {
+    const { graph, standing, observer } = this;
+    if (boundsLater && (yield* this.prepare()))
+      standing.upper = simpleUpperBounds(graph, this.job.variant)[0];
+    while (this.cause === null) {
+      if (this.offered) yield* this.adopt(this.offered);
+      this.offered = undefined;
+      const next = this.solver.next();
+      if (next.done) {
+        this.readClock();
+        this.cause = 'finished';
+        return;
+      }
+      const report = next.value;
+      if (report === PAUSE) {
+        yield;
+        continue;
+      }
+      const grew = report.set !== undefined && (yield* this.keep(report.set));
+      const fell = this.take(report);
+      this.readClock();
+      if (grew || fell) this.addMilestone();
+      if (observer) this.offClock(() => observer.report(report));
+      this.cause ??= this.limitReached();
+      if (this.cause !== null) break;
+      yield;
+      // A proof gives its first set at once, and then asks for the distances within a single step.
+      if (this.steps === 1 && isLong(graph, graph.n) && standing.set.length < standing.upper.value)
+        yield* this.prepare();
+    }
+    const salvaged = this.salvage?.() ?? [];
+    yield* this.adopt('length' in salvaged ? salvaged : yield* salvaged);
+    this.close();
+  }
+
+  /** Works out the distances, and says whether it did so before the run was cut short. */
+  private *prepare(): Work<boolean> {
+    for (const pause of measureDistances(this.graph)) {
+      yield pause;
+      if (this.steps > 0) this.cause ??= this.limitReached();
+      if (this.cause !== null) return false;
+    }
+    return true;
+  }
+
+  /** Drops the work that is under way. Unlike a step limit alone, the clock then has a say in the result. */
+  private breakOff(): void {
+    if (this.passed.length > this.standing.set.length) {
+      this.standing.set = this.passed.toSorted((a, b) => a - b);
+      this.addMilestone();
+    }
+    this.close();
+    this.ending = this.ms >= this.msLimit && this.cause !== 'stopped' ? 'time-limit' : 'stopped';
+  }
+
+  /** The last of a run that is cut short. */
+  private close(): void {
+    if (this.standing.set.length === 0) drain(this.adopt(trivialSet(this.graph, this.job.variant)));
+    this.readClock();
     this.solver.return(); // so that it frees what it holds
   }
 
-  /** Says whether the interval changed. */
+  /** Counts a step whose set has been seen to, and says whether the bound fell. */
   private take(report: Report): boolean {
     this.steps++;
     this.done = report.done ?? this.done;
     this.phase = report.phase ?? this.phase;
     this.unrepaired = report.unrepaired ?? this.unrepaired;
     this.salvage = report.salvage ?? this.salvage;
-    const grew = report.set !== undefined && this.keep(report.set);
     const fell = report.upper !== undefined && report.upper.value < this.standing.upper.value;
     if (fell) this.standing.upper = report.upper;
     const { set, upper } = this.standing;
     if (set.length > upper.value) {
       throw new Error(`The ${upper.kind} bound of ${upper.value} is below a valid set of ${set.length}.`);
     }
-    return grew || fell;
+    return fell;
   }
 
-  private keep(candidate: readonly number[]): boolean {
+  private *adopt(candidate: readonly number[]): Work {
+    if (yield* this.keep(candidate)) this.addMilestone();
+  }
+
+  private *keep(candidate: readonly number[]): Work<boolean> {
     if (candidate.length <= this.standing.set.length) return false;
-    const set = [...candidate].sort((a, b) => a - b);
-    const distinctVertices = set.every((v, i) => v > (i === 0 ? -1 : set[i - 1]) && v < this.graph.n);
-    if (!distinctVertices || !isValid(this.graph, set, this.job.variant)) return false;
+    const { graph } = this;
+    const { variant } = this.job;
+    const set = ascends(candidate) ? candidate.slice() : candidate.toSorted((a, b) => a - b);
+    if (!ascends(set) || !(set[0] >= 0 && set[set.length - 1] < graph.n)) return false;
+    const searches = VARIANTS[variant].mustSee[0] ? graph.n : set.length;
+    if (!(isLong(graph, searches) ? yield* this.checkAtLength(set) : isValid(graph, set, variant)))
+      return false;
     this.standing.set = set;
     return true;
+  }
+
+  private *checkAtLength(set: readonly number[]): Work<boolean> {
+    for (const check = checkInTurns(this.graph, set, this.job.variant); ; yield) {
+      const next = check.next();
+      if (next.done) return next.value;
+      this.passed = next.value;
+    }
   }
 
   private addMilestone(): void {

@@ -6,6 +6,8 @@ import { CORES, inTurn, withWorker } from './pool';
 export const SLICE_MS = 30;
 /** How long a worker gets to answer a stop before it is terminated. */
 const GRACE_MS = 130;
+/** The same while it has no set to show, which its answer would bring. */
+const EMPTY_GRACE_MS = 1000;
 
 interface Control {
   readonly signal: AbortSignal;
@@ -23,7 +25,9 @@ export function runInWorker(
   return withWorker(async (worker) => {
     let result: Result | null = null;
     let grace: ReturnType<typeof setTimeout> | undefined;
-    const startGrace = (): void => void (grace = setTimeout(() => worker.terminate(), GRACE_MS));
+    const startGrace = (): void => {
+      grace = setTimeout(() => worker.terminate(), result?.set.length ? GRACE_MS : EMPTY_GRACE_MS);
+    };
     signal.addEventListener('abort', startGrace);
     try {
       result = await worker.call((api) => api.startRun(graph, job));

@@ -3,21 +3,32 @@ import { grouped, vertexCount } from '../../graph/wording';
 import { WorkMeter } from '../../graph/work-meter';
 import { explainPair } from '../../visibility/explain';
 import { explanationMarks } from '../../visibility/marks';
+import { checkInTurns, isLong } from '../../visibility/paced-check';
 import { MOST_SIEVED, Sieve } from '../../visibility/sieve';
 import { Sweep } from '../../visibility/sweep';
-import { defineAlgorithm } from '../algorithm';
+import { defineAlgorithm, PAUSE, type Steps } from '../algorithm';
 import { named, type Frame, type Slide, type Watcher } from '../playback/frame';
 import { sizeGauge, type Inset } from '../playback/insets';
 
-/** The first invisible pair among the first k entries of `sample`, or null when there is none. */
-function firstInvisiblePair(sweep: Sweep, sample: Int32Array, k: number): Pair | null {
+/** The first invisible pair among the first k entries of `sample`, with an end among the first `sources`, or null. */
+function firstInvisiblePair(sweep: Sweep, sample: Int32Array, k: number, sources = k - 1): Pair | null {
   sweep.chosen.fill(0);
   for (let i = 0; i < k; i++) sweep.chosen[sample[i]] = 1;
-  for (let i = 0; i < k - 1; i++) {
+  for (let i = 0; i < sources; i++) {
     if (sweep.from(sample[i], true).stoppedAt >= 0) return [sample[i], sweep.stoppedAt];
     for (let j = i + 1; j < k; j++) if (!sweep.sees(sample[j], 'mutual')) return [sample[i], sample[j]];
   }
   return null;
+}
+
+/** Most samples fail at their first vertices. One that does not can take seconds on a large graph. */
+function* isValidSample(sweep: Sweep, sample: Int32Array, k: number): Steps<boolean> {
+  if (!isLong(sweep.graph, k)) return !firstInvisiblePair(sweep, sample, k);
+  if (firstInvisiblePair(sweep, sample, k, 3)) return false;
+  for (const check = checkInTurns(sweep.graph, [...sample.subarray(0, k)], 'mutual'); ; yield PAUSE) {
+    const next = check.next();
+    if (next.done) return next.value;
+  }
 }
 
 interface Trial {
@@ -136,7 +147,7 @@ export const random = defineAlgorithm({
     for (let number = 1; number <= trials; number++) {
       const k = 1 + random.below(n);
       random.deal(deck, k);
-      const accepted = k > best && (sieve ? sieve.passes(deck, k) : !firstInvisiblePair(sweep, deck, k));
+      const accepted = k > best && (sieve ? sieve.passes(deck, k) : yield* isValidSample(sweep, deck, k));
       if (watcher) showTrial(watcher, number, k, best);
       if (accepted) best = k;
       if (accepted || meter.isFull(200 + 8 * (n + m)) || number === trials) {

@@ -1,5 +1,5 @@
 import { members } from '../../../graph/graph';
-import { defineAlgorithm, drain, type Steps } from '../../algorithm';
+import { defineAlgorithm, type Steps } from '../../algorithm';
 import { geneticPhases } from './birth-slides';
 import { generationFrames, repairFrames } from './frames';
 import { Genome } from './genome';
@@ -13,7 +13,7 @@ import {
   type Birth,
   type Individual,
 } from './population';
-import { afterDrops, repair } from './repair';
+import { afterDrops, repair, repaired } from './repair';
 
 class Member implements Individual {
   readonly size: number;
@@ -146,7 +146,7 @@ export const genetic = defineAlgorithm({
       yield {
         set: valid ? members(valid.genes) : undefined,
         unrepaired: { set: leader, invisiblePairs: population[0].pairs },
-        salvage: () => afterDrops(leader, drain(repair(graph, leader))),
+        salvage: () => repaired(graph, leader),
         done: number / (generations + 1),
         phase: 'Evolving',
       };

@@ -59,3 +59,7 @@ export function afterDrops(set: readonly number[], drops: readonly Drop[]): numb
   const dropped = new Set(drops.map((drop) => drop.vertex));
   return set.filter((v) => !dropped.has(v));
 }
+
+export function* repaired(graph: Graph, set: readonly number[]): Steps<number[]> {
+  return afterDrops(set, yield* repair(graph, set));
+}

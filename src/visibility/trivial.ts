@@ -1,0 +1,44 @@
+import { hasBit, setBit, wordsFor } from '../graph/bits';
+import { degree, neighboursOf, verticesOf, type Graph } from '../graph/graph';
+import { components } from '../graph/structure';
+import type { Variant } from './variants';
+
+/** The search for a vertex that blocks nothing gives up after looking at this many words. */
+const MOST_WORK = 10_000_000;
+
+/** A vertex blocks nothing when every two of its neighbours are adjacent or have another neighbour in common. */
+function harmlessVertex(graph: Graph): number[] {
+  const words = wordsFor(graph.n);
+  const around = new Int32Array(graph.n * words);
+  for (let v = 0; v < graph.n; v++) for (const w of neighboursOf(graph, v)) setBit(around, v * words, w);
+  let work = 0;
+  const areLinked = (a: number, b: number, without: number): boolean => {
+    work++;
+    if (hasBit(around, a * words, b)) return true;
+    for (let w = 0; w < words; w++, work++) {
+      const others = w === without >> 5 ? ~(1 << without) : -1;
+      if ((around[a * words + w] & around[b * words + w] & others) !== 0) return true;
+    }
+    return false;
+  };
+  for (const v of verticesOf(graph).sort((a, b) => degree(graph, a) - degree(graph, b))) {
+    const near = neighboursOf(graph, v);
+    if (near.every((a, i) => work < MOST_WORK && near.subarray(i + 1).every((b) => areLinked(a, b, v))))
+      return [v];
+  }
+  return [];
+}
+
+/**
+ * A set that takes no search, for a run that is cut short before it has one; empty where there is none. It is kept
+ * small, an edge or a vertex as a rule, so that in a comparison it earns the algorithm no credit.
+ */
+export function trivialSet(graph: Graph, variant: Variant): number[] {
+  if (graph.n === 0) return [];
+  if (variant === 'mutual' || variant === 'general-position')
+    return graph.m > 0 ? [graph.neighbours[0], neighboursOf(graph, graph.neighbours[0])[0]] : [0];
+  const parts = components(graph);
+  if (parts.length === 1) return variant === 'outer' ? [0] : harmlessVertex(graph);
+  if (variant !== 'dual' || parts.length > 2) return [];
+  return parts.find((part) => part.every((v) => degree(graph, v) === part.length - 1)) ?? [];
+}
