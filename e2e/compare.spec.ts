@@ -82,10 +82,10 @@ test('one timeline plays, steps and scrubs all lanes, and a link opens the same 
   await app.press('Pause');
   await app.field('Step').fill('12');
   const drawn = () => Promise.all([0, 1].map(async (i) => (await app.drawnByNumber(i)).chosen));
-  for (const letter of 'AB') await expect(lane(page, letter)).toContainText('Generation 12:');
+  for (const letter of 'AB') await expect(lane(page, letter)).toContainText('Generation 12');
   const [before, cursor] = [await drawn(), await page.locator('.playhead').getAttribute('x1')];
   await app.press('Step forward');
-  for (const letter of 'AB') await expect(lane(page, letter)).toContainText('Generation 13:');
+  for (const letter of 'AB') await expect(lane(page, letter)).toContainText('Generation 13');
   (await drawn()).forEach((set, i) => expect(set).not.toEqual(before[i]));
   expect(Number(await page.locator('.playhead').getAttribute('x1'))).toBeGreaterThan(Number(cursor));
   for (const part of [lane(page, 'A'), page.getByRole('figure', { name: /The race/ })])
@@ -93,12 +93,15 @@ test('one timeline plays, steps and scrubs all lanes, and a link opens the same 
 
   await app.press('Equal time');
   await app.field('Step').fill('60');
-  await expect(lane(page, 'B')).not.toContainText('Generation 13:');
+  await expect(lane(page, 'B')).not.toContainText('Generation 13');
   const [sets, sentence] = [await drawn(), await lane(page, 'B').locator('.lane-caption').textContent()];
+  const clocks = () => page.locator('.counter, .lane-now').allTextContents();
+  const shared = await clocks();
   await app.press('Share');
-  const link = await app.field('Link').inputValue();
-  await page.goto('about:blank');
-  await page.goto(link);
+  await page.goto(await app.field('Link').inputValue());
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(page.getByText('Times are as shared')).toBeVisible();
+  await expect.poll(clocks).toEqual(shared);
   await expect(app.field('Step')).toHaveValue('60');
   await expect(app.button('Equal time')).toHaveAttribute('aria-pressed', 'true');
   await expect(lane(page, 'B')).toContainText(sentence);
@@ -120,4 +123,21 @@ test('two settings are one click, and their race is saved as an animation', asyn
     await app.press(/^Saving, [1-9]/);
   });
   expect(await app.picturesIn(gif)).toBeGreaterThan(1);
+});
+
+test('what a lane proves is known in Explore, even after an older link to the graph', async ({
+  app,
+  page,
+}) => {
+  await app.press('Share');
+  const link = await app.field('Link').inputValue();
+  await app.keys('Escape');
+  await app.visit('Compare');
+  await app.fill({ 'Algorithm of lane B': 'exact' });
+  await app.press('Run all', 'Last step');
+  await app.visit('Explore');
+  await expect(app.status('Proved bounds')).toHaveText('μ = 10');
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(app.status('Proved bounds')).toHaveText('μ = 10');
 });

@@ -42,6 +42,10 @@ test('the genetic run plays, scrubs back, and ends on the result of Solve', asyn
   const { x, y } = await app.placeOf(set[0]);
   await page.mouse.move(x, y);
   await expect.poll(async () => (await app.drawn()).roles.invisible?.length).toBe(Number(labels[set[0]]));
+  expect((await app.drawnByNumber()).unseen).toHaveLength(Number(labels[set[0]]));
+  await expect(page.locator('.name-tag')).toHaveText(
+    `Vertex ${set[0]}: in ${labels[set[0]]} invisible pairs`,
+  );
 
   await app.keys('ArrowRight');
   await expect(app.status('Narration')).toContainText('Generation 38:');
@@ -116,6 +120,8 @@ test.describe('with reduced motion, which starts paused', () => {
   test('random sampling jumps from one improvement to the next', async ({ app, page }) => {
     await app.fill({ Algorithm: 'random' });
     await app.press('Watch');
+    await expect(app.status('Narration')).toContainText('The best set is empty');
+    await app.press('Step forward');
     await expect(app.status('Narration')).toContainText('Trial 1 draws');
     await app.press('Next improvement');
     await expect(app.status('Narration')).toContainText('accepted');
@@ -233,7 +239,12 @@ test.describe('with reduced motion, which starts paused', () => {
     await app.press('Settings');
     await app.fill({ 'Starting density': 0.2, Seed: 5 });
     await app.press('Run again', 'Result');
-    await expect(page.getByRole('list', { name: 'Series' })).toContainText('Before: Genetic, seed 1');
+    await expect(page.getByRole('list', { name: 'Series' })).toContainText(
+      'Before: Genetic, seed 1, Starting density 0.5',
+    );
+    await expect(app.status('Narration')).toContainText(
+      `Starting density 0.5) reached ${solvedInNode('grid:5,5', 'genetic').set.length}.`,
+    );
     await expect(page.locator('.cloud .earlier')).toBeAttached();
     await expectDrawn(
       app,
@@ -251,6 +262,7 @@ test.describe('with reduced motion, which starts paused', () => {
     await app.press('Find μ', 'Why at most 6?');
     await expect.poll(async () => (await drawnRoles(app)).invisible.length).toBe(1);
     expect(isValid(graphOf('petersen:5,2'), (await drawnRoles(app)).chosen)).toBe(false);
+    await expect(app.status('Verdict')).toContainText('A proof is on show');
     await app.press('Walk through the proof', 'Branching');
     expect((await nextFrame(app)).entering).toHaveLength(1);
     const sentence = await app.status('Narration').textContent();
@@ -271,6 +283,15 @@ test.describe('with reduced motion, which starts paused', () => {
     const steps = Number(await app.field('Step').getAttribute('max')) + 1;
     const gif = await downloaded(app, () => app.press('Save GIF'));
     expect(await app.picturesIn(gif)).toBe(steps);
+  });
+
+  test('on a phone, the graph, the population and the controls share the screen', async ({ app, page }) => {
+    await app.press('Watch', 'Result');
+    await page.setViewportSize({ width: 390, height: 844 });
+    await app.field('Step').fill('20');
+    await page.evaluate(() => scrollTo(0, 0));
+    for (const part of [app.canvas(), app.field('Individual shown on the graph'), app.button('Play')])
+      await expect(part).toBeInViewport({ ratio: 0.99 });
   });
 
   test('exact shows its bound closing', async ({ app, page }) => {

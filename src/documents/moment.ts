@@ -6,6 +6,8 @@ import { inRange, PARAMETERS } from './document';
 
 const COUNT = z.int().check(z.gte(0));
 
+const MS = z.number().check(z.gte(0), z.lte(1e10));
+
 /** The run's seed and parameters are the document's. */
 const RUN = z.object({
   kind: z.literal('run'),
@@ -18,7 +20,7 @@ const RUN = z.object({
   phase: z.optional(COUNT),
 });
 
-/** Times differ between machines, so each lane names its own frame. */
+/** Times differ between machines, so each lane names its own frame and its own times. */
 const RACE = z.object({
   kind: z.literal('race'),
   version: z.literal(1),
@@ -34,6 +36,8 @@ const RACE = z.object({
         parameters: PARAMETERS,
         stepLimit: z.optional(inRange(STEP_LIMIT)),
         step: z.optional(COUNT),
+        /** The computing time up to that frame, and in all. */
+        ms: z.optional(z.tuple([MS, MS])),
       }),
     )
     .check(z.minLength(2), z.maxLength(4)),

@@ -83,16 +83,13 @@ function arcLines(
     width: (pairs.length > 12 ? 2.2 : 3.2) * highlightScale,
     dash: 'dashed',
   };
-  const invisible = pairs.map(([u, v]): SceneLine => {
-    return {
-      u,
-      v,
-      kind: 'arc',
-      role: 'invisible',
-      controls: routesOf(diagram).router.arc([u, v], chosen, largeRadius),
-      stroke,
-    };
-  });
+  const bows = (ends: readonly Pair[], role: string, look: Stroke): SceneLine[] =>
+    ends.map(([u, v]) => {
+      const controls = routesOf(diagram).router.arc([u, v], chosen, largeRadius);
+      return { u, v, kind: 'arc', role, controls, stroke: look };
+    });
+  const invisible = bows(pairs, 'invisible', stroke);
+  const threats = bows(marks.threats ?? [], 'threat', { ...stroke, colour: palette.blocker, dash: 'dotted' });
   // A hyperedge is a dotted line from one end to the other by way of its middle vertex.
   const hyperedges = (marks.hyperedges ?? []).flatMap(([from, middle, to], i) =>
     [
@@ -106,18 +103,25 @@ function arcLines(
     }),
   );
   const moves = (marks.moves ?? []).map(([u, v]): SceneLine => {
-    const controls = [beside(positions[u], positions[v], 0.5, 90 + 0.05 * gap(positions[u], positions[v]))];
+    const [a, b] = [positions[u], positions[v]];
+    const { left, top, right, bottom } = boundingBox(positions);
+    const centre = { x: (left + right) / 2, y: (top + bottom) / 2 };
+    // It bows inwards, where there is sure to be room.
+    const [one, other] = [1, -1].map((side) =>
+      beside(a, b, 0.5, side * (4.4 * largeRadius + 0.05 * gap(a, b))),
+    );
+    const controls = [gap(one, centre) <= gap(other, centre) ? one : other];
     return {
       u,
       v,
       kind: 'arc',
       role: 'move',
       controls,
-      stroke: solid(palette.ink, 6 * highlightScale),
+      stroke: solid(palette.ink, 4.5 * highlightScale),
       arrow: true,
     };
   });
-  return [...invisible, ...hyperedges, ...moves];
+  return [...invisible, ...threats, ...hyperedges, ...moves];
 }
 
 /** The one place where meanings become colours and shapes, for every canvas and every export. */

@@ -18,6 +18,7 @@ export interface Foot {
 
 const LINE_ROLES: Partial<Record<LegendKey, string>> = {
   pairs: 'invisible',
+  threats: 'threat',
   blockedEdges: 'blocked',
   path: 'sight',
   followedEdges: 'followed',
@@ -48,7 +49,7 @@ function samplesOf({ vertices }: Scene, marks: Marks, key: LegendKey): SceneVert
       .sort((a, b) => a.roles.length - b.roles.length)
       .slice(0, 1);
   if (key === 'parents') return marks.parents?.flatMap(plainest) ?? [];
-  const values = Array.from(marks[key] as ArrayLike<number>);
+  const values = Array.from(marks[key === 'unchecked' ? 'chosen' : key] as ArrayLike<number>);
   if (key === 'counts' || key === 'shades') return plainest([values.indexOf(Math.max(...values))]);
   if (key === 'fractions')
     return plainest([

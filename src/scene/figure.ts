@@ -60,7 +60,9 @@ function setOnPage(diagram: Diagram, marks: Marks, options: FigureOptions, setti
   const size = (points * PIXELS_PER_POINT) / zoom;
   const caption = oneLine(setting.caption);
   const { scene, bottom } = withFoot(drawing, marks, {
-    legend: setting.legend ? legendOf(marks, setting.legend).filter(([key]) => marks[key]?.length) : [],
+    legend: setting.legend
+      ? legendOf(marks, setting.legend).filter(([key]) => key !== 'chosen' || marks.chosen?.length)
+      : [],
     paragraphs: [
       ...(setting.legend ? (drawing.remarks ?? []) : []).map((remark) => ['remark', remark] as const),
       ...(caption ? [['caption', caption] as const] : []),

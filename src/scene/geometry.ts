@@ -66,12 +66,12 @@ export function textWidth(text: string): number {
   return width;
 }
 
-/** The corners of a line's arrowhead, whose tip touches its vertex. */
+/** The corners of a line's arrowhead, whose tip lies just inside its vertex and so hides the line's blunt end. */
 export function arrowHead({ vertices }: Scene, { u, v, controls, stroke }: SceneLine): Point[] {
   const [from, to] = [controls.at(-1) ?? vertices[u], vertices[v]];
   const back = (length: number): number => (to.radius + length) / (gap(to, from) || 1);
-  const wing = (side: number): Point => beside(to, from, back(3.6 * stroke.width), side * 1.9 * stroke.width);
-  return [between(to, from, back(0)), wing(1), wing(-1)];
+  const wing = (side: number): Point => beside(to, from, back(4 * stroke.width), side * 2.2 * stroke.width);
+  return [between(to, from, back(-0.8 * stroke.width)), wing(1), wing(-1)];
 }
 
 /** The wedges of a vertex, each as the corners of a polygon. */

@@ -7,7 +7,9 @@ export type LegendWords = Partial<Record<LegendKey, string>>;
 
 const WORDS = {
   chosen: 'chosen',
+  unchecked: 'chosen, not checked',
   pairs: 'invisible pair',
+  threats: 'would be invisible',
   blockers: 'blocker',
   focus: '',
   blockedEdges: 'blocked path',
@@ -20,8 +22,8 @@ const WORDS = {
   proposed: 'proposed',
   moves: 'moved',
   parents: 'from parent A, from parent B',
-  counts: 'number: its invisible pairs',
-  fractions: 'chosen in part',
+  counts: 'in so many invisible pairs',
+  fractions: 'share that is chosen',
   groups: 'convex part',
   hyperedges: 'hyperedge',
   shades: 'shaded',
@@ -37,5 +39,8 @@ export function legendOf(marks: Marks, words: LegendWords = {}): [LegendKey, str
   };
   return (Object.keys(WORDS) as LegendKey[])
     .map((key): [LegendKey, string] => [key, words[key] ?? all[key]])
-    .filter(([key, word]) => (key === 'chosen' ? !marks.parents : marks[key]?.length && word));
+    .filter(([key, word]) => {
+      if (key === 'chosen') return !marks.parents && !marks.unchecked;
+      return key === 'unchecked' ? marks.unchecked : marks[key]?.length && word;
+    });
 }

@@ -94,7 +94,7 @@ test('a change, a move and two parents are drawn in both kinds of figure', () =>
     { theme: 'light' },
   );
   expect(moved.vertices.map(({ label, halo }) => [label, !!halo])).toEqual([
-    ['×a', true],
+    ['a', true],
     ['b', false],
     ['c', true],
   ]);
@@ -119,4 +119,36 @@ test('a change, a move and two parents are drawn in both kinds of figure', () =>
     sceneToSvg(crossed).match(/<polygon/g).length,
     sceneToTikz(crossed).match(/-- cycle/g).length,
   ]).toEqual([1, 1]);
+});
+
+describe('a bare number in a circle is always a name', () => {
+  const labels = ['10', '11', '12', '13'];
+  const positions = labels.map((_, v) => ({ x: 72 * v, y: 0 }));
+  const graph = createGraph(4, [
+    [0, 1],
+    [1, 2],
+    [2, 3],
+  ]);
+  const drawn = (marks) => buildScene({ graph, labels, positions }, marks, { theme: 'light' }).vertices;
+  const written = (marks) =>
+    drawn(marks).map(({ label, shape }) => (shape === 'square' ? `[${label}]` : label));
+  const counted = { chosen: [0, 1, 3], counts: [1, 0, 0, 1] };
+
+  test('counts and distances stand in squares, and shares have their sign', () => {
+    expect(written(counted)).toEqual(['[1]', '', '', '[1]']);
+    expect(written({ notes: ['1', '2'], shades: [1, 1, 0, 0] })).toEqual(['[1]', '[2]', '', '']);
+    expect(written({ fractions: [0, 2 / 3, 1, 0], hidden: [3] })).toEqual(['0%', '67%', 'all', '13']);
+  });
+
+  test('a vertex that the caption speaks of shows its name', () => {
+    expect(written({ ...counted, mentioned: [3] })).toEqual(['[1]', '', '', '13']);
+    expect(written({ fractions: [0.5, 0.5, 0.5, 0.5], mentioned: [0] })[0]).toBe('10');
+  });
+
+  test('pointing at a counted vertex sets apart those that it cannot see', () => {
+    const [pointed, seen, , unseen] = drawn({ ...counted, focus: [0], pairs: [[0, 3]] });
+    expect(pointed.meaning).toBe('in 1 invisible pair');
+    expect(unseen.fill).not.toBe(seen.fill);
+    expect(unseen.radius).toBeGreaterThan(seen.radius);
+  });
 });

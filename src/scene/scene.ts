@@ -11,6 +11,8 @@ export type Side = 'below' | 'above' | 'right' | 'left';
 
 export interface SceneVertex extends Point {
   readonly label: string;
+  /** What the label says, where it is a quantity and not the vertex's name. */
+  readonly meaning?: string;
   readonly shape: 'circle' | 'square' | 'diamond';
   /** Half the width. */
   readonly radius: number;
@@ -73,7 +75,7 @@ export const DASHES = { solid: null, dashed: [3, 2.2], dotted: [1, 1.4] } as con
 
 /**
  * A finished picture with every colour and size decided. The canvas, SVG and TikZ all draw it as it is:
- * halos, then lines in order, from centre to centre, then vertices on top.
+ * halos, then lines in order, from centre to centre, then vertices, and arrowheads on top.
  */
 export interface Scene {
   readonly background: string;

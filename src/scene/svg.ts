@@ -121,10 +121,10 @@ export function sceneToSvg(scene: Scene, { box, zoom } = wholePage(scene)): stri
         lines.map((line) => pathOf(scene, line)),
       ),
     ),
+    ...group('class="vertices"', scene.vertices.map(vertexOf)),
     ...scene.lines.flatMap((line) =>
       line.arrow ? `  ${polygonOf(arrowHead(scene, line), line.stroke.colour)}` : [],
     ),
-    ...group('class="vertices"', scene.vertices.map(vertexOf)),
     ...[['labels', scene.vertices.flatMap(labelText)] as const, ...runsOf(texts, ({ role }) => role)].flatMap(
       ([role, own]) =>
         group(

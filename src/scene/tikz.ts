@@ -188,12 +188,12 @@ class Picture {
       ...vertices.flatMap((vertex, v) => this.halo(vertex, v)),
       '% Edges and arcs',
       ...this.lines(),
-      ...this.scene.lines.flatMap((line) =>
-        line.arrow ? this.polygon('arrow', arrowHead(this.scene, line), line.stroke.colour) : [],
-      ),
       '% Vertices',
       ...vertices.map((vertex, v) => this.vertex(vertex, v)),
       ...vertices.flatMap(wedgeShapes).map(({ corners, colour }) => this.polygon('wedge', corners, colour)),
+      ...this.scene.lines.flatMap((line) =>
+        line.arrow ? this.polygon('arrow', arrowHead(this.scene, line), line.stroke.colour) : [],
+      ),
       '% Labels',
       ...vertices.flatMap((vertex, v) => labelText(vertex).flatMap((text) => this.text(text, v))),
       ...texts.flatMap((text) => this.text(text)),

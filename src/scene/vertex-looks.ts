@@ -1,4 +1,5 @@
 import { VERTEX_RADIUS, type Diagram } from '../graph/diagram';
+import { counted } from '../graph/wording';
 import type { Marks } from '../visibility/marks';
 import { groupColour, mix, PALETTES, PARENT_COLOURS, type Palette } from './palette';
 import type { SceneVertex, Stroke } from './scene';
@@ -38,13 +39,33 @@ const ROLES = [
   'leaving',
   'proposed',
 ] as const;
-/** In a graph this small, a vertex that is crossed out keeps its name. */
+/** In a graph this small, a vertex that has gone out shows its name, and no cross. */
 const MOST_NAMED_CROSSES = 36;
 const PARENT_NAMES = ['A', 'B'];
 const NO_WEDGES: SceneVertex['wedges'] = [];
 
-/** "0", "1", or the decimals alone, as in ".67". */
-const fractionText = (share: number): string => String(Number(share.toFixed(2))).replace(/^0\./, '.');
+const percent = (share: number): string => `${Math.round(100 * share)}%`;
+
+/** What is written on a vertex. A bare number in a circle is always a name: a quantity has a sign or a square. */
+function inscription(
+  marks: Marks,
+  v: number,
+  name: string,
+  { chosen, hidden }: { readonly chosen: boolean; readonly hidden: boolean },
+): Pick<SceneVertex, 'label' | 'meaning'> & { readonly boxed?: boolean } {
+  const { counts, fractions, notes, focus, shades } = marks;
+  if (notes) return { label: notes[v] ?? '', boxed: !!shades && !chosen && /^\d+$/.test(notes[v] ?? '') };
+  if (counts) {
+    const meaning = chosen ? `in ${counted(counts[v], 'invisible pair')}` : undefined;
+    const isCounted = counts[v] > 0 && (focus ? focus.includes(v) : !marks.mentioned?.includes(v));
+    if (isCounted) return { label: String(counts[v]), meaning, boxed: true };
+    return { label: marks.mentioned?.includes(v) && !focus ? name : '', meaning };
+  }
+  if (!fractions) return { label: name };
+  const share = percent(fractions[v]);
+  const isNamed = chosen || hidden || marks.mentioned?.includes(v);
+  return { label: isNamed ? name : share === '100%' ? 'all' : share, meaning: `${share} chosen` };
+}
 
 /** Each meaning has a shape, a size or a ring of its own as well as a colour. */
 export function sceneVertices({ labels, positions }: Diagram, marks: Marks, style: Style): SceneVertex[] {
@@ -53,10 +74,15 @@ export function sceneVertices({ labels, positions }: Diagram, marks: Marks, styl
   const holders = ROLES.map((role) => new Set(marks[role]));
   const parentSets = (marks.parents ?? []).map((set) => new Set(set));
   const groupOf = groupIndex(marks);
-  const mostPairs = Array.from(counts ?? []).reduce((a, b) => Math.max(a, b), 1);
+  // While one vertex's pairs are singled out, the rest shrink to make way for the arcs.
+  const unseen = counts && marks.focus && new Set(marks.pairs?.flat());
   // Many halos would run together, so they shrink.
   const changes = (marks.entering?.length ?? 0) + (marks.leaving?.length ?? 0);
-  const haloWidth = (changes > 12 ? 8 : 17) * highlightScale;
+  // Nor may one reach what is written on a neighbour.
+  const haloWidth = Math.min(
+    (changes > 12 ? 8 : 17) * highlightScale,
+    Math.max(0.3 * largeRadius, style.spacing - 1.8 * largeRadius),
+  );
   const [enteringHalo, leavingHalo, proposedHalo] = [palette.clear, palette.invisible, palette.blocker].map(
     (colour) => mix(palette.background, colour, 0.6),
   );
@@ -67,19 +93,24 @@ export function sceneVertices({ labels, positions }: Diagram, marks: Marks, styl
     const group = groupOf.get(v);
     const crossed = leaving && !chosen;
 
-    let label = marks.notes ? (marks.notes[v] ?? '') : labels[v];
-    if (crossed) label = positions.length <= MOST_NAMED_CROSSES && label.length <= 2 ? `×${label}` : '×';
+    const written = inscription(marks, v, labels[v], { chosen, hidden });
+    let { label } = written;
+    if (crossed) label = positions.length <= MOST_NAMED_CROSSES && fitsInside(labels[v]) ? labels[v] : '×';
     else if (marks.parents) label = parents.map((i) => PARENT_NAMES[i]).join('');
-    else if (counts) label = chosen ? String(counts[v]) : '';
-    else if (fractions) label = fractionText(fractions[v]);
+    const isPale = chosen && marks.unchecked;
+    const isUnseen = !!unseen?.has(v) && !focus;
 
     const isLarge = chosen || crossed || proposed || parents.length > 0 || !!fractions;
     let radius = isLarge ? largeRadius : vertexScale * VERTEX_RADIUS;
-    if (marks.weights) radius = vertexScale * (hidden ? 8 : 11 + 16 * marks.weights[v]);
+    if (marks.weights) radius = vertexScale * (hidden ? 7 : 10 + 20 * marks.weights[v]);
+    else if (unseen && !focus) radius *= isUnseen ? 0.62 : 0.42;
     else if (label === '' && (counts ?? marks.parents) && !isLarge) radius *= 0.6;
+    else if (written.boxed) radius *= 0.9;
 
     let fill: string = palette.vertex;
     if (parents.length > 0) fill = PARENT_COLOURS[parents[0]];
+    else if (isUnseen) fill = palette.invisible;
+    else if (isPale) fill = mix(palette.chosen, palette.background, 0.6);
     else if (chosen) fill = hidden ? mix(palette.chosen, palette.hidden, 0.35) : palette.chosen;
     else if (hidden) fill = palette.hidden;
     else if (addable) fill = palette.addable;
@@ -96,7 +127,8 @@ export function sceneVertices({ labels, positions }: Diagram, marks: Marks, styl
     if (focus) border = solid(palette.ink, 3.5 * vertexScale);
     else if (proposed) border = { colour: palette.ink, width: 3 * vertexScale, dash: 'dashed' };
     else if (crossed) border = solid(palette.invisible, 2.5 * vertexScale);
-    else if (counts?.[v]) border = solid(palette.invisible, (1 + (4 * counts[v]) / mostPairs) * vertexScale);
+    else if (counts?.[v] && !unseen) border = solid(palette.invisible, 2.5 * vertexScale);
+    else if (isPale) border = { colour: palette.chosen, width: 2 * vertexScale, dash: 'dashed' };
     else if (hidden)
       border = { colour: chosen ? palette.ink : palette.outline, width: 2 * vertexScale, dash: 'dotted' };
     else if (addable) border = solid(palette.clear, 2.5 * vertexScale);
@@ -107,7 +139,8 @@ export function sceneVertices({ labels, positions }: Diagram, marks: Marks, styl
     const ringColour = selected ? palette.chosen : blocker ? palette.blocker : null;
     const haloColour = entering ? enteringHalo : leaving ? leavingHalo : proposed ? proposedHalo : null;
     const inside = fitsInside(label);
-    const onFill = parents.length > 0 ? PALETTES.light.ink : chosen ? palette.onChosen : palette.ink;
+    const onFill =
+      parents.length > 0 ? PALETTES.light.ink : chosen && !isPale ? palette.onChosen : palette.ink;
     const text = {
       colour: crossed ? palette.invisible : inside ? onFill : palette.ink,
       size:
@@ -116,7 +149,7 @@ export function sceneVertices({ labels, positions }: Diagram, marks: Marks, styl
           ? label === '×'
             ? 32
             : 16
-          : isLarge && (counts ?? marks.parents ?? fractions)
+          : isLarge && (counts ?? marks.parents ?? fractions) && label.length < 3
             ? 16
             : label.length === 3
               ? 11.5
@@ -127,16 +160,18 @@ export function sceneVertices({ labels, positions }: Diagram, marks: Marks, styl
       x,
       y,
       label,
-      shape: addable ? 'diamond' : selected ? 'square' : 'circle',
+      ...(written.meaning && { meaning: written.meaning }),
+      shape: addable ? 'diamond' : selected || written.boxed ? 'square' : 'circle',
       radius: addable ? 1.3 * radius : radius,
       fill,
       border,
       wedges,
-      halo: haloColour === null ? null : { colour: haloColour, radius: radius + haloWidth },
+      halo: haloColour === null || unseen ? null : { colour: haloColour, radius: radius + haloWidth },
       ring: ringColour && solid(ringColour, (selected ? 2 : 4) * Math.sqrt(highlightScale)),
-      text: label === '' || radius < 10 * vertexScale ? null : text,
+      text: label === '' || radius < 10 * vertexScale || (unseen && !focus) ? null : text,
       roles: [
         ...ROLES.filter((_, i) => has[i]).map((role) => (role === 'blockers' ? 'blocker' : role)),
+        ...(isUnseen ? ['unseen'] : []),
         ...parents.map((i) => `parent${PARENT_NAMES[i]}`),
       ],
     };

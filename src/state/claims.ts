@@ -50,12 +50,19 @@ function record(findings: Findings): void {
   );
 }
 
+async function passes({ graph, variant }: About, set: readonly number[]): Promise<boolean> {
+  return set.length === 0 || (await askPool((api) => api.review(graph, set, variant))).valid;
+}
+
+/** Brings back what this browser has proved about the very same graph. */
+export async function recallProof(about: About): Promise<void> {
+  const own = await readProof(about).catch(() => null);
+  if (own && (await passes(about, own.set))) addFindings(about, own);
+}
+
 async function confirm(about: About, claim: Claim, signal: AbortSignal): Promise<void> {
   const { graph, variant } = about;
-  const passes = async (set: readonly number[]): Promise<boolean> =>
-    set.length === 0 || (await askPool((api) => api.review(graph, set, variant))).valid;
-  const own = await readProof(about).catch(() => null);
-  if (own && (await passes(own.set))) addFindings(about, own);
+  await recallProof(about);
   const { findings } = useSolving.getState();
   const isSettled = isAbout(findings, about) && findings?.set.length === findings?.upper.value;
   if (signal.aborted || (isSettled && findings?.set.length === claim.atMost)) return;
@@ -63,7 +70,7 @@ async function confirm(about: About, claim: Claim, signal: AbortSignal): Promise
   // Of a mere interval, only the set is taken over, once it has passed the check.
   if (!isExact(claim)) {
     const { upper } = await askPool((api) => api.survey(graph, variant, null));
-    if (await passes(claim.set)) addFindings(about, { set: claim.set, upper: upper[0] });
+    if (await passes(about, claim.set)) addFindings(about, { set: claim.set, upper: upper[0] });
     return;
   }
   const doubt = { ...about, value: claim.atMost, proving: true };

@@ -1,12 +1,14 @@
 // Share links: making them, and following the address bar.
 import { momentQuery, readMoment } from '../documents/moment';
 import { askPool } from '../workers/pool';
+import { recallProof } from './claims';
 import { openMoment, type Caught } from './moments';
 import { notify, reportError } from './notices';
 import { openShared } from './opening';
 import { readRoute, useRoute } from './route';
-import { useScreen } from './screen';
+import { showDialog, useScreen } from './screen';
 import { recallOpen } from './tab-memory';
+import { currentDocument } from './workspace';
 
 export const addressOf = (hash: string): string => location.href.split('#')[0] + hash;
 
@@ -24,6 +26,7 @@ async function followAddress(): Promise<void> {
   const route = readRoute(location.hash);
   useRoute.setState(route);
   const { query } = route;
+  if (location.hash.includes('?')) showDialog(null);
   for (const [field, opener] of Object.entries(ARRIVALS)) {
     const payload = query.get(field);
     if (payload === null) continue;
@@ -37,6 +40,8 @@ async function followAddress(): Promise<void> {
   if (payload === null)
     return notify('The link is cut short: its graph is missing. Ask for the whole link.', 'error');
   if (!(await openShared(payload))) return;
+  // The link may be older than a proof that was made here.
+  recallProof(currentDocument()).catch(reportError);
   try {
     const moment = readMoment(query);
     if (moment) await openMoment(moment);

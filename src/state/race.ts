@@ -4,7 +4,16 @@ import type { RaceMoment } from '../documents/moment';
 import { messageOf } from '../graph/errors';
 import { retracing } from '../solvers/job';
 import type { Shot } from '../solvers/playback/shot';
-import { frameAt, LAST_POSITION, timeAt, timeScale, type Clock } from '../solvers/playback/timeline';
+import {
+  frameAt,
+  LAST_POSITION,
+  lengthInMs,
+  retimed,
+  timeAt,
+  timeScale,
+  type Clock,
+  type Times,
+} from '../solvers/playback/timeline';
 import type { Outline } from '../solvers/playback/trace';
 import { findAlgorithm } from '../solvers/registry';
 import { coalesced, Reel } from '../workers/reel';
@@ -23,6 +32,8 @@ export interface Race {
   readonly outlines: Each<Outline>;
   /** The frames on show, which always change together. */
   readonly shots: Each<Shot>;
+  /** Of a race from a link or a deck: whether its times came with it, or were measured again here. */
+  readonly timing: 'own' | 'shared' | 'remeasured';
   readonly clock: Clock;
   readonly position: number;
   readonly playing: boolean;
@@ -33,13 +44,22 @@ export interface Race {
 export const RACE_RATE = 5;
 /** Long slices and little news, so that drawing takes few of the cores from the runs. */
 const PACE = { slice: 60, news: 400 };
-const NO_RACE = { status: 'none', outlines: {}, shots: {}, position: LAST_POSITION, playing: false } as const;
+const NO_RACE = {
+  status: 'none',
+  outlines: {},
+  shots: {},
+  timing: 'own',
+  position: LAST_POSITION,
+  playing: false,
+} as const;
 
 export const useRace = create<Race>(() => ({ ...NO_RACE, clock: 'progress', speed: null }));
 
 let reels = new Map<number, Reel>();
 /** The frames that a link names. They stand until the viewer moves. */
 let pinned: Each<number> = {};
+/** For a shared race, each lane's times as measured here and as they were shared. The latter are shown. */
+let times: Each<readonly [here: Times, shared: Times]> = {};
 /** The seed and budget that the race on screen was run with. */
 let terms: Pick<RaceMoment, 'seed' | 'budget'> | null = null;
 
@@ -54,9 +74,12 @@ export async function shootRace(position: number, named: Each<number> = {}): Pro
     const [outline, step] = [race.outlines[id], named[id]];
     if (!outline) return [id, undefined];
     if (race.status === 'computing') return [id, await reel.shoot({ at: { place: outline.length - 1 } })];
-    const shot = await reel.shoot({
-      at: step === undefined ? frameAt(race.clock, scale, outline, position) : { step },
+    const [here, shared] = times[id] ?? [];
+    const at = step === undefined ? frameAt(race.clock, scale, outline, position) : { step };
+    const own = await reel.shoot({
+      at: here && shared && 'ms' in at ? { ms: retimed(at.ms, shared, here) } : at,
     });
+    const shot = own && here && shared ? { ...own, ms: retimed(own.ms, here, shared) } : own;
     const isEarly = step === undefined && race.clock === 'time' && (shot?.ms ?? 0) > timeAt(scale, position);
     return [id, isEarly ? undefined : (shot ?? undefined)];
   });
@@ -107,6 +130,23 @@ export function stopRace(): void {
   for (const reel of reels.values()) reel.stop();
 }
 
+/** Puts a lane on the clock of whoever shared it, so that the frames, the counter and the chart agree. */
+async function adoptTimes(id: number, { step = 0, ms }: RaceMoment['lanes'][number]): Promise<void> {
+  const from = reels;
+  const shot = ms && (await from.get(id)?.shoot({ at: { step } }));
+  const outline = useRace.getState().outlines[id];
+  if (!shot || !outline || reels !== from) return;
+  const [here, shared]: Times[] = [
+    [shot.ms, lengthInMs(outline)],
+    [Math.min(...ms), ms[1]],
+  ];
+  times = { ...times, [id]: [here, shared] };
+  const stamps = outline.stamps.map((stamp) => ({ ...stamp, ms: retimed(stamp.ms, here, shared) }));
+  useRace.setState(({ outlines }) => ({ outlines: { ...outlines, [id]: { ...outline, stamps } } }));
+  const { result } = useComparison.getState().lanes.find((lane) => lane.id === id) ?? {};
+  if (result) changeLane(id, { result: { ...result, ms: shared[1] } });
+}
+
 /** Records every lane and then plays them or, given a moment, pauses there. */
 export async function runRace(moment?: RaceMoment): Promise<void> {
   abandon();
@@ -137,6 +177,7 @@ export async function runRace(moment?: RaceMoment): Promise<void> {
       );
       mine.set(id, reel);
       await reel.recorded;
+      if (moment && reels === mine) await adoptTimes(id, moment.lanes[i]);
     } catch (error) {
       mine.delete(id);
       if (reels === mine) changeLane(id, { error: messageOf(error) });
@@ -149,6 +190,7 @@ export async function runRace(moment?: RaceMoment): Promise<void> {
   pinned = Object.fromEntries(lanes.map(({ id }, i) => [id, moment?.lanes[i].step]));
   useRace.setState({
     status: 'ready',
+    timing: !moment ? 'own' : Object.keys(times).length > 0 ? 'shared' : 'remeasured',
     playing: plays,
     position: moment?.position ?? (plays ? 0 : LAST_POSITION),
   });
@@ -156,15 +198,21 @@ export async function runRace(moment?: RaceMoment): Promise<void> {
 }
 
 export function raceMoment(): RaceMoment {
-  const { status, clock, position, shots } = useRace.getState();
+  const { status, clock, position, shots, outlines } = useRace.getState();
   const comparison = useComparison.getState();
   const { seed, budget } = terms ?? comparison;
   const isReady = status === 'ready';
-  const lanes = comparison.lanes.map(({ id, algorithm, parameters, result }) => ({
-    algorithm,
-    parameters,
-    ...(isReady && { stepLimit: result && retracing(result).stepLimit, step: shots[id]?.step }),
-  }));
+  const lanes = comparison.lanes.map(({ id, algorithm, parameters, result }): RaceMoment['lanes'][number] => {
+    const [shot, outline] = [shots[id], outlines[id]];
+    if (!isReady) return { algorithm, parameters };
+    const short = (ms: number): number => Number(ms.toPrecision(5));
+    const stepLimit = result && retracing(result).stepLimit;
+    const ms: [number, number] | undefined = outline && [
+      short(shot?.ms ?? outline.stamps.at(0)?.ms ?? 0),
+      short(lengthInMs(outline)),
+    ];
+    return { algorithm, parameters, stepLimit, step: shot?.step, ms };
+  });
   return { kind: 'race', version: 1, seed, budget, clock, position: isReady ? position : null, lanes };
 }
 
@@ -179,7 +227,7 @@ export async function openRace(moment: RaceMoment): Promise<void> {
 useComparison.subscribe(({ edition }, before) => {
   if (edition === before.edition) return;
   for (const reel of reels.values()) reel.close();
-  [reels, pinned, terms] = [new Map(), {}, null];
+  [reels, pinned, times, terms] = [new Map(), {}, {}, null];
   useRace.setState(NO_RACE);
   for (const { id, result } of before.lanes)
     if (result?.ending === null) changeLane(id, { result: { ...result, ending: 'stopped' } });

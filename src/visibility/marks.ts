@@ -6,9 +6,13 @@ import type { Explanation } from './explain';
 /** What to point out on a drawing, by meaning. The scene decides how each meaning looks. */
 export interface Marks {
   readonly chosen?: readonly number[];
+  /** The chosen vertices have not been checked, so they must not look like a valid set. */
+  readonly unchecked?: boolean;
   /** Invisible pairs to draw, and how many there are in all. */
   readonly pairs?: readonly Pair[];
   readonly pairTotal?: number;
+  /** Pairs that a move would make invisible. */
+  readonly threats?: readonly Pair[];
   readonly blockers?: readonly number[];
   /** The vertices under discussion. */
   readonly focus?: readonly number[];
@@ -38,8 +42,10 @@ export interface Marks {
   readonly parents?: readonly [a: readonly number[], b: readonly number[]];
   /** From 0 to 1 for each vertex: how much of it is chosen. */
   readonly fractions?: ArrayLike<number>;
-  /** For each vertex, how many invisible pairs it is in. They stand in for arcs that would be too many. */
+  /** For each vertex, how many invisible pairs it is in. They stand in for arcs that would be too many; with a `focus`, only its count is shown. */
   readonly counts?: ArrayLike<number>;
+  /** Vertices that the words beside the drawing name. They show their names in place of counts and fractions. */
+  readonly mentioned?: readonly number[];
   /** Written in place of the labels; a vertex with no entry shows nothing. */
   readonly notes?: readonly string[];
   /** Picked out for editing. */

@@ -9,6 +9,7 @@ import { Sweep } from '../../visibility/sweep';
 import { defineAlgorithm, PAUSE, type Steps } from '../algorithm';
 import { named, type Frame, type Slide, type Watcher } from '../playback/frame';
 import { sizeGauge, type Inset } from '../playback/insets';
+import { openingFrame } from '../playback/run-frames';
 
 /** The first invisible pair among the first k entries of `sample`, with an end among the first `sources`, or null. */
 function firstInvisiblePair(sweep: Sweep, sample: Int32Array, k: number, sources = k - 1): Pair | null {
@@ -62,8 +63,8 @@ function trialFrame(graph: Graph, { number, sample, bestBefore, flaw, samples }:
       };
     }
     if (!flaw || chosen.length <= bestBefore) {
-      const caption = `${drawn}: skipped, because that cannot beat the best set of ${bestBefore}.`;
-      return { line: 4, title: 'Too small', caption, marks: { chosen }, inset, samples };
+      const caption = `${drawn}: skipped without a check, because that cannot beat the best set of ${bestBefore}.`;
+      return { line: 4, title: 'Too small', caption, marks: { chosen, unchecked: true }, inset, samples };
     }
     const caption = `${drawn}: rejected, because ${named(flaw[0])} cannot see ${named(flaw[1])}. The best stays at ${bestBefore}.`;
     const marks = { ...explanationMarks(chosen, explainPair(graph, chosen, 'mutual', flaw)), leaving: flaw };
@@ -85,6 +86,16 @@ function trialFrame(graph: Graph, { number, sample, bestBefore, flaw, samples }:
     draw,
   };
 }
+
+const startFrame = (n: number): Frame =>
+  openingFrame('Trials', {
+    line: 0,
+    title: 'Start',
+    caption: 'The best set is empty. Each trial will draw a random size, and then that many random vertices.',
+    marks: {},
+    inset: { kind: 'gauges', gauges: [sizeGauge(0, 0, true, n)] },
+    samples: { drawn: new Uint32Array(n + 1), valid: new Uint32Array(n + 1) },
+  });
 
 /** Counts the samples by size for the chart. Frames share a copy until the counts have grown by a hundredth. */
 function createTally(n: number): (trial: number, k: number, valid: boolean) => Slide['samples'] {
@@ -143,6 +154,7 @@ export const random = defineAlgorithm({
         const sample = new Uint16Array(deck.subarray(0, k));
         return [trialFrame(graph, { number, sample, bestBefore, flaw, samples: tally(number, k, !flaw) })];
       });
+    watcher?.show(() => [startFrame(n)]);
     let best = 0;
     for (let number = 1; number <= trials; number++) {
       const k = 1 + random.below(n);

@@ -68,6 +68,9 @@ export const named = (v: number): string => `{${v}}`;
 export const allNamed = (vertices: readonly number[], most = 6): string =>
   vertexList(vertices.toSorted((a, b) => a - b).map(named), most);
 
+export const namedIn = (caption: string): number[] =>
+  Array.from(caption.matchAll(/\{(\d+)\}/g), ([, v]) => Number(v));
+
 export function fillNames(caption: string, labels: readonly string[]): string {
   return caption.replace(/\{(\d+)\}/g, (_, v: string) => labels[Number(v)]);
 }

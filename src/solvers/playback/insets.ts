@@ -10,6 +10,8 @@ export interface Card {
   readonly size: number;
   readonly pairs: number;
   readonly fitness: number;
+  /** Born in the generation on show, but only as a copy of another. */
+  readonly copy?: boolean;
   /** Born in the generation on show: how it differs from the parent that it is most like. */
   readonly news?: { readonly gained: readonly number[]; readonly lost: readonly number[] };
 }
@@ -52,6 +54,8 @@ export interface PopulationInset {
   readonly cards: readonly Card[];
   /** The one on the graph. */
   readonly shown?: Card;
+  /** The child on the bench, if it did not survive. */
+  readonly culled?: Card;
   readonly bench?: Bench;
   readonly births?: Births;
   readonly ancestry?: Ancestry;
@@ -91,6 +95,11 @@ export interface Gauge {
 export interface GaugesInset {
   readonly kind: 'gauges';
   readonly gauges: readonly Gauge[];
+}
+
+/** A count with no upper limit, which fills half its bar at 5. */
+export function countGauge(label: string, count: number, tone: Gauge['tone']): Gauge {
+  return { label, text: String(count), share: count / (count + 5), tone };
 }
 
 /** The size of a set, against the best so far. */

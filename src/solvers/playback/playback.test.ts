@@ -11,7 +11,7 @@ import { ALGORITHMS, loadAlgorithm } from '../registry';
 import { Run } from '../run';
 import { record } from './recording';
 import { shoot } from './shot';
-import { foundAt, LAST_POSITION, placeAt, timeScale } from './timeline';
+import { foundAt, LAST_POSITION, placeAt, retimed, timeScale } from './timeline';
 import { Trace } from './trace';
 
 const family = (spec) => generateFamily(spec, BROWSER_LIMITS).graph;
@@ -136,7 +136,7 @@ test('annealing shows real moves: each frame follows from the last, by its coin 
   const { frames } = await framesOf(graph, jobOf('annealing', { parameters: { moves: 50_000 } }));
   const score = (set) => set.length - 0.8 * naivePairs(graph, set).length;
   let before = [];
-  for (const { title, marks, inset } of frames.slice(0, 50).map((frame) => frame.draw())) {
+  for (const { title, marks, inset } of frames.slice(1, 50).map((frame) => frame.draw())) {
     const [v] = marks.proposed ?? marks.entering ?? marks.leaving;
     const after = before.includes(v) ? before.filter((u) => u !== v) : [...before, v];
     const [loss, , chance] = inset.gauges;
@@ -206,7 +206,7 @@ test.each(['petersen:5,2', 'torus:4,4', 'hypercube:4'])(
           );
       expect(caption.includes('by symmetry'), caption).toBe(barred.some(fits));
       if (barred.some(fits)) mirrored++;
-      if (marks.groups) expect(marks.pairs.filter(fits)).toEqual([]);
+      if (marks.groups) expect(marks.threats.filter(fits)).toEqual([]);
     }
     expect(mirrored).toBeGreaterThan(0);
   },
@@ -246,6 +246,51 @@ test.each([
     );
     expect(pseudocode[plain[0].line], title).toMatch(line);
   }
+});
+
+test.each(ALGORITHMS.map(({ name }) => name))(
+  '%s never draws an invalid set like a valid one',
+  async (algorithm) => {
+    const graph = family('grid:4,4');
+    const { frames } = await framesOf(graph, jobOf(algorithm, { stepLimit: 6 }));
+    for (const { title, marks } of frames.flatMap((frame) => [frame.draw(), ...phasesOf(frame)])) {
+      const isFlagged = !!(marks.unchecked ?? marks.counts ?? marks.fractions ?? marks.pairs?.length);
+      if (!isFlagged) expect(isValid(graph, sorted(marks.chosen ?? [])), title).toBe(true);
+    }
+  },
+);
+
+test('counters, charts and gauges agree with the captions', async () => {
+  const graph = family('grid:4,4');
+  expect((await slidesOf(graph, jobOf('random')))[35].caption).toMatch(/^Trial 35 /);
+  const { frames } = await framesOf(graph, jobOf('hypergraph'));
+  frames
+    .filter(({ stats }) => stats)
+    .forEach(({ stats, draw }, deleted) => {
+      const { inset, marks } = draw();
+      expect(stats).toEqual({ x: deleted, hyperedges: Number(inset.gauges[0].text) });
+      expect(marks.chosen).toHaveLength(graph.n - deleted);
+    });
+});
+
+test('no filled tile is fitter than the best newcomer, and a culled child stands in its slot', async () => {
+  const slides = await slidesOf(family('grid:10,10'), jobOf('genetic', { parameters: { generations: 70 } }));
+  const told = (words) => slides.filter(({ caption }) => caption.includes(words));
+  for (const { inset } of told('The best newcomer'))
+    expect(inset.cards.find(({ news, copy }) => news && !copy).id).toBe(inset.shown.id);
+  for (const { inset } of told('was culled')) expect(inset.culled.id).toBe(inset.shown.id);
+  expect(Math.min(told('The best newcomer').length, told('was culled').length)).toBeGreaterThan(0);
+  const [, least] = /sizes stay at (\d+)/.exec(slides[1].caption);
+  expect(Math.min(...slides[70].inset.cards.map(({ size }) => size))).toBeGreaterThanOrEqual(Number(least));
+});
+
+test('a run is put on another machine’s clock, and back', () => {
+  const [here, there] = [
+    [40, 200],
+    [10, 30],
+  ];
+  expect([0, 20, 40, 120, 200].map((ms) => retimed(ms, here, there))).toEqual([0, 5, 10, 20, 30]);
+  expect(retimed(20, there, here)).toBe(120);
 });
 
 test('the tree grows by a case with each choice, along the chosen vertices', async () => {

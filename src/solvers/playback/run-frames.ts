@@ -3,13 +3,18 @@ import { vertexCount } from '../../graph/wording';
 import { interval } from '../../visibility/interval';
 import { BOUND_WORDS, boundMarks, changeMarks } from '../../visibility/marks';
 import type { Result } from '../job';
-import type { Frame } from './frame';
+import type { Frame, Slide } from './frame';
 
 /** `beside` is the newest frame of the solver's own, whose tree stays up. */
 const treeOf = (beside?: Frame): Pick<ReturnType<Frame['draw']>, 'inset'> => {
   const inset = beside?.draw().inset;
   return inset?.kind === 'tree' ? { inset } : {};
 };
+
+/** Stands before a run's first decision, so that the player's counter numbers the decisions from 1. */
+export function openingFrame(chapter: string, slide: Slide): Frame {
+  return { chapter, spans: 0, draw: () => slide };
+}
 
 export function setFrame(
   { set, upper, job }: Result,

@@ -48,3 +48,13 @@ export function foundAt(clock: Clock, scale: TimeScale, outline: Outline, positi
     outline.stamps.findLast((stamp) => (clock === 'time' ? stamp.ms <= ms : stamp.place <= place))?.found ?? 0
   );
 }
+
+/** A run's time at one of its frames, and at its end. */
+export type Times = readonly [atFrame: number, atEnd: number];
+
+/** Turns the times of one run into those of the same run on another machine, evenly before and after the frame. */
+export function retimed(ms: number, [frame, end]: Times, [toFrame, toEnd]: Times): number {
+  if (ms >= end) return toEnd;
+  if (ms <= frame) return frame > 0 ? toFrame * (ms / frame) : toFrame;
+  return toFrame + ((toEnd - toFrame) * (ms - frame)) / (end - frame);
+}

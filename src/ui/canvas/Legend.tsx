@@ -20,6 +20,20 @@ const halo = (palette: Palette, colour: string, inner: ReactElement): ReactEleme
 
 const SWATCHES: Readonly<Record<LegendKey, (palette: Palette) => ReactElement>> = {
   chosen: (p) => <circle cx={13} cy={10} r={8} fill={p.chosen} />,
+  unchecked: (p) => (
+    <circle
+      cx={13}
+      cy={10}
+      r={7.5}
+      fill={mix(p.chosen, p.background, 0.6)}
+      stroke={p.chosen}
+      strokeWidth={1.5}
+      strokeDasharray="3 2"
+    />
+  ),
+  threats: (p) => (
+    <path d="M1 15Q13 -3 25 15" fill="none" stroke={p.blocker} strokeWidth={2.5} strokeDasharray="2.5 3" />
+  ),
   pairs: (p) => (
     <path d="M1 15Q13 -3 25 15" fill="none" stroke={p.invisible} strokeWidth={2.5} strokeDasharray="5 3" />
   ),
@@ -46,7 +60,12 @@ const SWATCHES: Readonly<Record<LegendKey, (palette: Palette) => ReactElement>> 
   ),
   addable: (p) => <path d="M13 2l8 8-8 8-8-8z" fill={p.addable} stroke={p.clear} strokeWidth={2} />,
   entering: (p) => halo(p, p.clear, <circle cx={13} cy={10} r={5.5} fill={p.chosen} />),
-  leaving: (p) => halo(p, p.invisible, <path d="M9 6l8 8m0-8l-8 8" stroke={p.ink} strokeWidth={2} />),
+  leaving: (p) =>
+    halo(
+      p,
+      p.invisible,
+      <circle cx={13} cy={10} r={5.5} fill={p.vertex} stroke={p.invisible} strokeWidth={1.5} />,
+    ),
   proposed: (p) =>
     halo(
       p,
@@ -60,7 +79,14 @@ const SWATCHES: Readonly<Record<LegendKey, (palette: Palette) => ReactElement>> 
       <circle cx={20} cy={10} r={6} fill={PARENT_COLOURS[1]} />
     </>
   ),
-  counts: (p) => <circle cx={13} cy={10} r={7} fill={p.chosen} stroke={p.invisible} strokeWidth={3} />,
+  counts: (p) => (
+    <>
+      <rect x={5} y={2} width={16} height={16} rx={3} fill={p.chosen} stroke={p.invisible} strokeWidth={2} />
+      <text x={13} y={14} textAnchor="middle" fontSize={12} fill={p.onChosen}>
+        #
+      </text>
+    </>
+  ),
   fractions: (p) => (
     <>
       <path d="M13 10V2a8 8 0 1 1-7 12z" fill={mix(p.vertex, p.chosen, 0.5)} />
@@ -90,7 +116,7 @@ export function Legend({
             {SWATCHES[key](palette)}
           </svg>
           {word}
-          {key === 'counts' && !words?.counts && ' (point to see them)'}
+          {key === 'counts' && !words?.counts && ' (point at one)'}
         </li>
       ))}
     </ul>

@@ -31,8 +31,8 @@ export function Pointing({ diagram, scene, vertex, camera, extent }: Props): Rea
     return { cx: x, cy: y, r: vertices[v].radius * zoom };
   };
   const isReadable = (v: number): boolean => {
-    const { text, label } = vertices[v];
-    return !!text && text.size * zoom >= READABLE && label === diagram.labels[v];
+    const { text } = vertices[v];
+    return !!text && text.size * zoom >= READABLE;
   };
   const path = edges.map(({ u, v, controls }) => {
     const curve = curvePieces(vertices[u], controls, vertices[v]).map(
@@ -45,6 +45,15 @@ export function Pointing({ diagram, scene, vertex, camera, extent }: Props): Rea
       ? []
       : around.filter((v) => !vertices[v].text && vertices[v].label === diagram.labels[v]);
   const { cx, cy, r } = disc(vertex);
+  const { label, meaning } = vertices[vertex];
+  // Beside the vertex, the tag would hide what its neighbours show.
+  if (meaning || label !== diagram.labels[vertex])
+    return (
+      <p className={cy < 50 ? 'name-tag docked low' : 'name-tag docked'}>
+        Vertex {diagram.labels[vertex]}
+        {meaning && `: ${meaning}`}
+      </p>
+    );
   return (
     <>
       <svg className="canvas-pointing">

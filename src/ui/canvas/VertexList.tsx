@@ -1,7 +1,7 @@
 import { useId, type KeyboardEvent, type ReactElement } from 'react';
 import type { Diagram, Point } from '../../graph/diagram';
 import { neighboursOf } from '../../graph/graph';
-import { listed } from '../../graph/wording';
+import { vertexList } from '../../graph/wording';
 import type { Scene } from '../../scene/scene';
 import { vertexToward } from './hits';
 
@@ -79,13 +79,14 @@ export function VertexList({
       onFocus={() => onFocusChange(true)}
       onBlur={() => onFocusChange(false)}
     >
-      {scene.vertices.slice(first, cursor + WINDOW).map(({ roles }, i) => {
+      {scene.vertices.slice(first, cursor + WINDOW).map(({ roles, meaning }, i) => {
         const v = first + i;
         const around = Array.from(neighboursOf(graph, v), (w) => labels[w]);
         const words = [
           `Vertex ${labels[v]}`,
           ...roles.flatMap((role) => ROLE_WORDS[role] ?? []),
-          `joined to ${listed(around, 6) || 'none'}`,
+          ...(meaning ? [meaning] : []),
+          `joined to ${vertexList(around, 6) || 'none'}`,
         ];
         return (
           <div

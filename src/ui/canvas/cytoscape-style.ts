@@ -93,7 +93,8 @@ export function lineLook(
     ...(arrow && {
       'target-arrow-shape': 'triangle',
       'target-arrow-color': stroke.colour,
-      'arrow-scale': 1.3,
+      'arrow-scale': 1.5,
+      'z-compound-depth': 'top',
     }),
     ...(controls.length > 0 && curveLook(vertices[u], controls, vertices[v])),
   };

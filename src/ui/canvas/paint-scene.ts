@@ -50,9 +50,6 @@ export function paintScene(pen: Pen, scene: Scene): void {
       pen.quadraticCurveTo(control.x, control.y, end.x, end.y);
     pen.lineTo(to.x, to.y);
     strokeWith(pen, line.stroke);
-    if (!line.arrow) continue;
-    tracePolygon(pen, arrowHead(scene, line));
-    fillWith(pen, line.stroke.colour);
   }
   pen.textBaseline = 'middle';
   const scale = pen.getTransform().a;
@@ -77,6 +74,10 @@ export function paintScene(pen: Pen, scene: Scene): void {
       pen.textAlign = label.anchor === 'middle' ? 'center' : label.anchor;
       pen.fillText(label.lines[0], label.x, label.y);
     }
+  }
+  for (const line of lines.filter(({ arrow }) => arrow)) {
+    tracePolygon(pen, arrowHead(scene, line));
+    fillWith(pen, line.stroke.colour);
   }
   pen.setLineDash([]);
 }

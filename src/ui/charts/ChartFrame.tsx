@@ -4,7 +4,7 @@ import type { Palette } from '../../scene/palette';
 import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
 import { download } from '../controls/files';
-import { DASH_PATTERNS, usePalette, type Mark, type Series } from './chart-parts';
+import { DASH_PATTERNS, LEVEL_LOOK, usePalette, type Mark, type Series } from './chart-parts';
 
 const SYMBOL_PATHS = [
   'M11 2a4 4 0 100 8 4 4 0 100-8z',
@@ -15,7 +15,7 @@ const SYMBOL_PATHS = [
 ];
 
 function Swatch({
-  series: { colour, style = 0, mark: own },
+  series: { colour, style = 0, mark: own, level },
   mark: usual,
 }: {
   readonly series: Series;
@@ -30,6 +30,7 @@ function Swatch({
           stroke={colour}
           strokeWidth={2.5}
           strokeDasharray={DASH_PATTERNS[style % DASH_PATTERNS.length]}
+          {...(level && LEVEL_LOOK)}
         />
       )}
       {mark !== 'line' && (

@@ -4,6 +4,7 @@ import { DataTable } from '../controls/DataTable';
 import {
   Axes,
   DASH_PATTERNS,
+  LEVEL_LOOK,
   MARGIN,
   shortNumber,
   TOOLTIP,
@@ -53,6 +54,10 @@ const Drawing = memo(function Drawing({
   readonly plot: Plot;
 }) {
   const xs = useMemo(() => (kind === 'bars' ? undefined : rows.map((row) => Number(row.x))), [kind, rows]);
+  const ys = useMemo(() => {
+    const values = rows.flatMap((row) => series.map(({ key, apart }) => (apart ? 0 : Number(row[key] ?? 0))));
+    return [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b), 0));
+  }, [rows, series]);
   return (
     <ComposedChart
       responsive
@@ -63,9 +68,9 @@ const Drawing = memo(function Drawing({
       barGap={1}
       aria-label={title}
     >
-      <Axes {...{ x, y, xs }} tight={kind !== 'bars'} />
+      <Axes {...{ x, y, xs, ys }} tight={kind !== 'bars'} apart={series.find(({ apart }) => apart)?.key} />
       <Tooltip {...TOOLTIP} labelFormatter={(label) => `${x.title}: ${shortNumber(label)}`} />
-      {series.map(({ key, name, colour, style = 0 }) =>
+      {series.map(({ key, name, colour, style = 0, level, apart }) =>
         kind === 'bars' ? (
           <Bar key={key} dataKey={key} name={name} fill={colour} maxBarSize={44} isAnimationActive={false} />
         ) : (
@@ -77,6 +82,8 @@ const Drawing = memo(function Drawing({
             stroke={colour}
             strokeWidth={2.2}
             strokeDasharray={DASH_PATTERNS[style % DASH_PATTERNS.length]}
+            {...(apart && { yAxisId: key })}
+            {...(level && LEVEL_LOOK)}
             dot={rows.length === 1}
             connectNulls
             isAnimationActive={false}

@@ -12,11 +12,16 @@ export interface Series {
   readonly colour: string;
   /** Tells series apart without colour: a dash pattern for a line, a symbol for points. */
   readonly style?: number;
+  /** A level such as μ: a broad band, which cannot hide a line that runs along it. */
+  readonly level?: boolean;
+  /** Its values are of another order, so it has an axis of its own, on the right. */
+  readonly apart?: boolean;
   /** Where it differs from the rest of its chart. */
   readonly mark?: Mark;
 }
 
 export const DASH_PATTERNS = [undefined, '7 4', '2 3', '9 3 2 3'];
+export const LEVEL_LOOK = { strokeWidth: 8, strokeOpacity: 0.22, strokeDasharray: 'none' };
 export const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'cross'] as const;
 
 export interface Axis {
@@ -86,12 +91,15 @@ interface AxesProps {
   /** The horizontal axis spans its values exactly. */
   readonly tight?: boolean;
   readonly yKey?: string;
+  /** The key of a series that has its own axis. */
+  readonly apart?: string;
 }
 
-export function Axes({ x, y, xs, ys = [], tight, yKey }: AxesProps): ReactElement {
+export function Axes({ x, y, xs, ys = [], tight, yKey, apart }: AxesProps): ReactElement {
   const { ink, background } = usePalette();
   const scale = useProjectorScale();
   const text = { fill: mix(ink, background, 0.22), fontSize: 12 * scale };
+  const longestTick = ys.reduce((a, b) => Math.max(a, shortNumber(Math.round(1.5 * b)).length), 0);
   const shared = { stroke: mix(ink, background, 0.6), tick: text, tickFormatter: shortNumber };
   return (
     <>
@@ -114,7 +122,7 @@ export function Axes({ x, y, xs, ys = [], tight, yKey }: AxesProps): ReactElemen
         dataKey={yKey}
         name={y.title}
         type="number"
-        width={Y_AXIS_WIDTH * scale}
+        width={Math.max(Y_AXIS_WIDTH, 30 + 7.2 * longestTick) * scale}
         padding={{ top: y.range ? 0 : 8 }}
         allowDecimals={!y.whole}
         label={{
@@ -128,6 +136,16 @@ export function Axes({ x, y, xs, ys = [], tight, yKey }: AxesProps): ReactElemen
         {...(y.log && logScale(ys))}
         {...spanning(y)}
       />
+      {apart && (
+        <YAxis
+          {...shared}
+          yAxisId={apart}
+          orientation="right"
+          type="number"
+          width="auto"
+          domain={['auto', 'auto']}
+        />
+      )}
     </>
   );
 }

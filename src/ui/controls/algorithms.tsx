@@ -38,6 +38,20 @@ export function departures({ algorithm, parameters = {} }: Pick<Job, 'algorithm'
   );
 }
 
+/** A run's name. Beside another run, it also gives the value of each parameter in which the two differ. */
+export function runName(job: Job, other?: Job): string {
+  const valueIn = ({ parameters = {} }: Job, key: string): unknown =>
+    parameters[key] ?? findAlgorithm(job.algorithm).parameters[key].default;
+  const settings = Object.entries(findAlgorithm(job.algorithm).parameters).flatMap(
+    ([key, { label, default: usual }]) => {
+      const own = valueIn(job, key);
+      const differs = other?.algorithm === job.algorithm ? own !== valueIn(other, key) : own !== usual;
+      return differs ? `${label} ${String(own)}` : [];
+    },
+  );
+  return [algorithmTitle(job.algorithm), `seed ${job.seed}`, ...settings].join(', ');
+}
+
 export const ALGORITHM_OPTIONS = ALGORITHMS.map(({ name, title }) => ({ value: name, label: title }));
 
 export function Dot({ algorithm }: { readonly algorithm: string }): ReactElement {

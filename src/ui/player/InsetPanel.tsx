@@ -64,10 +64,10 @@ function Population({ inset, diagram, moveMs }: Props<PopulationInset>): ReactEl
       </div>
       <p className="hint optional">
         {ancestry
-          ? 'Parents stand above their child. Click one to follow it further back.'
+          ? 'Parents stand above their child, and two that are the same set are drawn once. Click one to go further back.'
           : view === 'matrix'
             ? 'A row for each, fittest first; a column for each vertex. Newcomers are tinted.'
-            : 'Fittest first, with its fitness: ✓ valid, red not. Newcomers’ labels are filled.'}
+            : 'Fittest first: ✓ valid, red not. A filled label is a newcomer, a mere frame a new copy. The child’s dots have its parents’ colours.'}
       </p>
     </Section>
   );
@@ -89,7 +89,7 @@ export function InsetPanel({ inset, diagram, moveMs }: Props<Inset>): ReactEleme
       </div>
       {isTree && (
         <p className="hint optional">
-          Each circle is a choice of vertex (−: left out). Click one to go there.
+          Each circle chooses that vertex, or with “no” leaves it out. Click one to go there.
         </p>
       )}
     </Section>

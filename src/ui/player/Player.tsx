@@ -20,6 +20,7 @@ import { Legend } from '../canvas/Legend';
 import { Motion } from '../canvas/Motion';
 import { stageCamera, useOnStage } from '../canvas/stage-state';
 import { ZoomButtons } from '../canvas/ZoomButtons';
+import { runName } from '../controls/algorithms';
 import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
 import { lazyPart } from '../controls/lazy-part';
@@ -27,7 +28,7 @@ import { useMedia } from '../controls/media';
 import { Section } from '../controls/Section';
 import { useKnowledge } from '../verdict/analysis';
 import { FilmButton } from './film/FilmButton';
-import { runFilm } from './film/run-film';
+import { runFilm, runFilmName } from './film/run-film';
 import { InsetPanel } from './InsetPanel';
 import { PhaseBar } from './PhaseBar';
 import { PlayerHead } from './PlayerHead';
@@ -37,9 +38,16 @@ import { Transport, type Drive } from './Transport';
 const RunChart = lazyPart(() => import('./RunChart'));
 
 const NO_SLIDE: Slide = { line: -1, title: '', caption: 'Working on the first step…', marks: {} };
+const POINTING_WORDS = {
+  pairs: 'to each orange vertex that it cannot see',
+  counts: 'its invisible pairs',
+  entering: '',
+  leaving: '',
+  proposed: '',
+};
 const DRIVE: Drive = { toggle: togglePlaying, step, seek, tick, setSpeed };
 const ZOOM_BUTTONS = <ZoomButtons camera={stageCamera} />;
-const FILM_BUTTON = <FilmButton make={runFilm} />;
+const FILM_BUTTON = <FilmButton make={runFilm} name={runFilmName} />;
 
 const Pseudocode = memo(function Pseudocode({
   lines,
@@ -85,7 +93,7 @@ function Foot({
         {!('atMost' in subject) && (
           <Button
             icon={TrendingUp}
-            className="optional"
+            className="optional terse"
             disabled={improvement === undefined}
             onClick={() => seek(improvement ?? position)}
           >
@@ -120,12 +128,18 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
   const [room, setRoom] = useState(slide.inset?.kind);
   if (slide.inset && room !== slide.inset.kind && room !== 'tree') setRoom(slide.inset.kind);
 
+  const foundBefore = earlier?.outline.stamps.at(-1)?.found;
+  const comparison =
+    earlier && shot?.chapter === 'Result'
+      ? ` The run before (${runName(earlier.job, job ?? undefined)}) reached ${foundBefore ?? 0}.`
+      : '';
+
   const root = useRef<HTMLDivElement>(null);
   useEffect(() => root.current?.focus({ preventScroll: true }), []);
 
   return (
     <div ref={root} tabIndex={-1} className="player" data-inset={room}>
-      <PlayerHead {...{ subject, outline, ended, result, graph }} chapter={shot?.chapter} />
+      <PlayerHead {...{ subject, outline, ended, result, graph, earlier }} chapter={shot?.chapter} />
       <div className="stage">
         {shot ? <PhaseBar {...{ shot, outline }} /> : <div className="phase-bar" />}
         <div className="stage-canvas">
@@ -148,11 +162,11 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
           />
         </div>
         <div className="stage-foot">
-          <Legend marks={marks} words={slide.words} />
+          <Legend marks={marks} words={marks.counts && marks.focus ? POINTING_WORDS : slide.words} />
           {ZOOM_BUTTONS}
         </div>
       </div>
-      <Foot playback={playback} caption={fillNames(slide.caption, labels)} />
+      <Foot playback={playback} caption={fillNames(slide.caption, labels) + comparison} />
       {slide.inset ? (
         <InsetPanel inset={slide.inset} {...{ diagram, moveMs }} />
       ) : (

@@ -1,23 +1,24 @@
 import { ArrowLeft, Check, SlidersHorizontal } from 'lucide-react';
 import { memo, useState, type ReactElement } from 'react';
+import type { Job } from '../../solvers/job';
 import { jobIn, type Subject } from '../../solvers/playback/subject';
 import { ALGORITHMS } from '../../solvers/registry';
 import { closePlayer, leavePlayer, seek, stopRecording, type Playback } from '../../state/player';
 import { showResult } from '../../state/solving';
 import { VARIANTS } from '../../visibility/variants';
-import { algorithmTitle, Dot } from '../controls/algorithms';
+import { Dot, runName } from '../controls/algorithms';
 import { Button } from '../controls/Button';
 import { Segmented, Switch } from '../controls/fields';
 import { rerun, Settings } from './Settings';
 
-export function titleOf(subject: Subject): string {
-  if ('algorithm' in subject) return `${algorithmTitle(subject.algorithm)}, seed ${subject.seed}`;
+export function titleOf(subject: Subject, beside?: Job): string {
+  if ('algorithm' in subject) return runName(subject, beside);
   return 'check' in subject
     ? 'The visibility check'
     : `Why ${VARIANTS[subject.variant].symbol} is at most ${subject.atMost}`;
 }
 
-type Props = Pick<Playback, 'subject' | 'outline' | 'ended' | 'result' | 'graph'> & {
+type Props = Pick<Playback, 'subject' | 'outline' | 'ended' | 'result' | 'graph' | 'earlier'> & {
   readonly chapter?: string;
 };
 
@@ -30,6 +31,7 @@ export const PlayerHead = memo(function PlayerHead({
   ended,
   result,
   graph,
+  earlier,
   chapter,
 }: Props): ReactElement {
   const [tuning, setTuning] = useState(false);
@@ -52,12 +54,12 @@ export const PlayerHead = memo(function PlayerHead({
   };
   return (
     <div className="player-head">
-      <Button icon={ArrowLeft} look="quiet" onClick={leavePlayer}>
+      <Button icon={ArrowLeft} look="quiet" className="terse" onClick={leavePlayer}>
         Back
       </Button>
       <h2>
         {job && <Dot algorithm={job.algorithm} />}
-        {titleOf(subject)}
+        {titleOf(subject, earlier?.job)}
       </h2>
       <Segmented
         label="Chapters"
@@ -76,13 +78,18 @@ export const PlayerHead = memo(function PlayerHead({
           />
         )}
       {job && (
-        <Button icon={SlidersHorizontal} aria-pressed={tuning} onClick={() => setTuning(!tuning)}>
+        <Button
+          icon={SlidersHorizontal}
+          className="terse"
+          aria-pressed={tuning}
+          onClick={() => setTuning(!tuning)}
+        >
           Settings
         </Button>
       )}
       {!ended && <Button onClick={stopRecording}>Stop computing</Button>}
       {ended && result && (
-        <Button icon={Check} onClick={finish}>
+        <Button icon={Check} className="terse" onClick={finish}>
           Use the result
         </Button>
       )}

@@ -6,7 +6,7 @@ import type { Outline } from '../../solvers/playback/trace';
 import type { EarlierRun } from '../../state/player';
 import { usePalette, type Series } from '../charts/chart-parts';
 import { SeriesChart, type Plot } from '../charts/SeriesChart';
-import { algorithmColour, algorithmTitle, departures } from '../controls/algorithms';
+import { algorithmColour, runName } from '../controls/algorithms';
 import { Segmented } from '../controls/fields';
 import { useThrottled } from '../controls/use-throttled';
 import { CloudChart } from './CloudChart';
@@ -88,8 +88,10 @@ const rowsOf = (subject: Subject, { series, stamps }: Outline): Rows =>
     .filter((row) => Object.keys(subject.stats).every((key) => key in row))
     .map((row) => (subject.axes[0] === 'Step' ? { ...row, x: row.place } : row));
 
-const earlierName = ({ job }: EarlierRun): string =>
-  `Before: ${[algorithmTitle(job.algorithm), `seed ${job.seed}`, ...departures(job)].join(', ')}`;
+/** An earlier run with values so many times as large would flatten this one, and gets its own axis. */
+const MOST_SHARED_RATIO = 4;
+
+type Earlier = EarlierRun & { readonly name: string };
 
 interface Props {
   readonly job: Job;
@@ -106,7 +108,7 @@ function ChanceChart({
 }: {
   readonly samples: NonNullable<Slide['samples']>;
   readonly colour: string;
-  readonly earlier?: EarlierRun;
+  readonly earlier?: Earlier;
 }): ReactElement {
   const now = useThrottled(samples, REDRAW_MS);
   const { outline: grey } = usePalette();
@@ -121,7 +123,7 @@ function ChanceChart({
       y: { title: 'Valid (%)' },
       series: [
         { key: 'share', name: 'Valid among the samples so far', colour },
-        ...(earlier?.samples ? [{ key: 'earlier', name: earlierName(earlier), colour: grey }] : []),
+        ...(earlier?.samples ? [{ key: 'earlier', name: earlier.name, colour: grey }] : []),
       ],
       rows: [...now.drawn.keys()]
         .filter((k) => k > 0 && k <= reach)
@@ -146,7 +148,8 @@ function LineChart({
   mu,
   colour,
   earlier,
-}: Omit<Props, 'job' | 'shot'> & {
+}: Pick<Props, 'outline' | 'mu'> & {
+  readonly earlier?: Earlier;
   readonly subject: Subject;
   readonly place: number;
   readonly colour: string;
@@ -164,10 +167,19 @@ function LineChart({
     const before = earlier
       ? rowsOf(subject, earlier.outline).map((row) => ({ x: row.x, earlier: row[lead] }))
       : [];
+    const reach = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, Math.abs(b)), 1);
+    const apart =
+      reach(before.map((row) => row.earlier)) > MOST_SHARED_RATIO * reach(rows.map((row) => row[lead]));
     if (earlier && before.length > 0)
-      series.unshift({ key: 'earlier', name: earlierName(earlier), colour: grey, style: 3 });
+      series.unshift({
+        key: 'earlier',
+        name: earlier.name + (apart ? ' (right axis)' : ''),
+        colour: grey,
+        style: 3,
+        apart,
+      });
     const level = subject.withMu && mu !== null ? { mu } : {};
-    if (level.mu !== undefined) series.unshift({ key: 'mu', name: `μ = ${mu}`, style: 1, colour: ink });
+    if (level.mu !== undefined) series.unshift({ key: 'mu', name: `μ = ${mu}`, level: true, colour: ink });
     return {
       title: subject.title,
       kind: subject.value === BEST.value ? 'steps' : 'lines',
@@ -182,7 +194,14 @@ function LineChart({
 }
 
 /** The run's numbers, with a choice of what to chart. The run before it stays in grey. */
-export default function RunChart({ job, outline: live, shot, mu, earlier }: Props): ReactElement | null {
+export default function RunChart({
+  job,
+  outline: live,
+  shot,
+  mu,
+  earlier: last,
+}: Props): ReactElement | null {
+  const earlier = useMemo(() => last && { ...last, name: `Before: ${runName(last.job, job)}` }, [last, job]);
   const colour = algorithmColour(job.algorithm);
   const outline = useThrottled(live, REDRAW_MS);
   const [wanted, setWanted] = useState('');
@@ -200,7 +219,7 @@ export default function RunChart({ job, outline: live, shot, mu, earlier }: Prop
   const ghost = useMemo(
     () =>
       earlier?.outline.series.some((row) => 'meanSize' in row)
-        ? { name: earlierName(earlier), series: earlier.outline.series }
+        ? { name: earlier.name, series: earlier.outline.series }
         : undefined,
     [earlier],
   );

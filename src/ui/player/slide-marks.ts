@@ -1,13 +1,17 @@
 import { useMemo } from 'react';
 import type { Diagram } from '../../graph/diagram';
 import type { Pair } from '../../graph/graph';
-import { fillNames, type Slide } from '../../solvers/playback/frame';
+import { fillNames, namedIn, type Slide } from '../../solvers/playback/frame';
 import type { Marks } from '../../visibility/marks';
 import { askChecker } from '../../workers/pool';
 import { useAnswer } from '../controls/use-answer';
 
-export function marksOf({ marks }: Slide, labels: readonly string[]): Marks {
-  return marks.notes ? { ...marks, notes: marks.notes.map((note) => fillNames(note, labels)) } : marks;
+export function marksOf({ marks, caption }: Slide, labels: readonly string[]): Marks {
+  return {
+    ...marks,
+    mentioned: namedIn(caption),
+    notes: marks.notes?.map((note) => fillNames(note, labels)),
+  };
 }
 
 /** A slide's marks. Where invisible pairs are only counted, those of the vertex pointed at are drawn. */
@@ -24,7 +28,10 @@ export function useSlideMarks({ graph, labels }: Diagram, slide: Slide, pointed:
     }, [graph, chosen, vertex]),
   ).value;
   return useMemo(
-    () => ({ ...marksOf(slide, labels), ...(pairs && vertex !== null && { pairs, focus: [vertex] }) }),
+    () => ({
+      ...marksOf(slide, labels),
+      ...(pairs && vertex !== null && { pairs, focus: [vertex], moves: [], path: [], threats: [] }),
+    }),
     [slide, labels, pairs, vertex],
   );
 }

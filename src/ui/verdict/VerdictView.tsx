@@ -1,7 +1,8 @@
-import { CircleCheck, CircleDashed, CircleHelp, CircleX } from 'lucide-react';
+import { CircleCheck, CircleDashed, CircleHelp, CircleX, Lightbulb } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Pair } from '../../graph/graph';
 import { vertexCount } from '../../graph/wording';
+import { useFocus } from '../../state/focus';
 import { pairCount, unpackPairs } from '../../visibility/check';
 import { VARIANTS } from '../../visibility/variants';
 import { askChecker } from '../../workers/pool';
@@ -47,8 +48,29 @@ export function VerdictView({
   checked,
   mu,
   quiet = false,
-}: Props & { readonly quiet?: boolean }): ReactElement {
+  asideForProofs,
+}: Props & {
+  readonly quiet?: boolean;
+  /** The canvas beside it shows a bound's evidence in place of the set, when one is open. */
+  readonly asideForProofs?: boolean;
+}): ReactElement {
   const { review, failure } = checked;
+  const isAside = useFocus(
+    ({ exhibit }) =>
+      !!asideForProofs &&
+      !!exhibit &&
+      String(exhibit.marks.chosen?.toSorted((a, b) => a - b)) !== String(checked.set),
+  );
+  if (isAside)
+    return (
+      <div className="verdict aside">
+        <Lightbulb aria-hidden />
+        <div role="status" aria-label="Verdict">
+          <strong>A proof is on show</strong>
+          <p>Your own set is back when you close it.</p>
+        </div>
+      </div>
+    );
   const [state, Icon] = !review
     ? checked.concealed
       ? ['concealed', CircleHelp]

@@ -7,8 +7,13 @@ import { naiveIsValid, naiveMu } from '../../../testing/naive';
 import { Run } from '../../run';
 import { annealing } from './annealing';
 
-const solve = (graph, parameters, seed = 1, watcher?) =>
-  new Run(graph, annealing, { algorithm: 'annealing', variant: 'mutual', seed, parameters }, watcher)
+const solve = (graph, parameters, seed = 1, report?) =>
+  new Run(
+    graph,
+    annealing,
+    { algorithm: 'annealing', variant: 'mutual', seed, parameters },
+    report && { frames: () => 0, report },
+  )
     .advance()
     .result();
 const grid = generateFamily('grid:8,8', BROWSER_LIMITS).graph;

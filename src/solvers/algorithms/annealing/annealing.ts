@@ -2,7 +2,7 @@ import { IncrementalVisibility } from '../../../visibility/incremental';
 import { defineAlgorithm, type Report } from '../../algorithm';
 import { Sampler } from '../../playback/sampler';
 import { reportEach } from '../search/find';
-import { proposalFrames } from './frames';
+import { proposalFrames, startFrame } from './frames';
 
 /** The work of proposing a move and turning it down, in the units of `IncrementalVisibility.isDue`. */
 const WORK_PER_PROPOSAL = 20;
@@ -71,6 +71,7 @@ export const annealing = defineAlgorithm({
     let move = 0;
     const widestGap = moves / 50;
     const sampler = watcher && new Sampler(watcher, { opening: 60, burst: 6, widestGap });
+    watcher?.show(() => [startFrame(penalty)]);
     let [refusalsShown, shownAt] = [0, 0];
     const report = (): Report => ({ set: best, line: 5, phase: 'cooling', done: move / moves });
     for (; move < moves && best.length < graph.n; move++) {

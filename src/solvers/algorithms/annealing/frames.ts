@@ -3,7 +3,8 @@ import { counted, grouped, signed } from '../../../graph/wording';
 import { invisiblePairs, pairCount, unpackPairs } from '../../../visibility/check';
 import { countedMarks } from '../../../visibility/marks';
 import { named, type Frame, type Slide } from '../../playback/frame';
-import { sizeGauge, type Gauge } from '../../playback/insets';
+import { countGauge, sizeGauge, type Gauge } from '../../playback/insets';
+import { openingFrame } from '../../playback/run-frames';
 
 export interface Proposal {
   readonly number: number;
@@ -39,6 +40,15 @@ function gaugesOf({ loss, temperature, heat, chance, coin }: Proposal): Gauge[] 
   ];
 }
 
+export const startFrame = (penalty: number): Frame =>
+  openingFrame('Cooling', {
+    line: 0,
+    title: 'Start',
+    caption: `Nothing is chosen yet. Each vertex will score 1 and each invisible pair will cost ${decimal(penalty)}, so the set may be invalid on the way.`,
+    marks: {},
+    inset: { kind: 'gauges', gauges: [sizeGauge(0, 0, true), countGauge('Invisible pairs', 0, 'bad')] },
+  });
+
 /** `isRecord` says that the move gives the largest valid set so far. */
 export function proposalFrames(graph: Graph, proposal: Proposal, isRecord: boolean): Frame[] {
   const { number, before, vertex, loss, temperature, chance, coin, best } = proposal;
@@ -61,21 +71,25 @@ export function proposalFrames(graph: Graph, proposal: Proposal, isRecord: boole
     const wouldHide: Pair[] = unpackPairs(pairsAfter)
       .filter((pair) => !old.has(String(pair)))
       .slice(0, MOST_ARCS);
-    const marks = accepted
-      ? { ...countedMarks(graph.n, chosen, pairs), [adds ? 'entering' : 'leaving']: [vertex] }
-      : { chosen, proposed: [vertex], pairs: adds ? wouldHide : unpackPairs(pairs, 0, MOST_ARCS) };
+    const step = accepted
+      ? { [adds ? 'entering' : 'leaving']: [vertex] }
+      : { proposed: [vertex], threats: wouldHide };
+    const invalid =
+      pairs.length > 0 ? ` The set is not valid: it has ${counted(pairCount(pairs), 'invisible pair')}.` : '';
     return {
       line: isRecord ? 5 : 4,
       title: !accepted ? 'Refused' : coin === null ? 'Accepted' : 'Accepted at a loss',
-      caption: `Move ${grouped(number)}: ${move[0].toLowerCase()}${move.slice(1)}, ${toss}.`,
-      marks,
-      words: accepted
-        ? {}
-        : {
-            proposed: `refused: ${adds ? 'stays out' : 'stays in'}`,
-            ...(adds && { pairs: 'would be invisible' }),
-          },
-      inset: { kind: 'gauges', gauges: [...gaugesOf(proposal), sizeGauge(size, best, pairs.length === 0)] },
+      caption: `Move ${grouped(number)}: ${move[0].toLowerCase()}${move.slice(1)}, ${toss}.${invalid}`,
+      marks: { ...countedMarks(graph.n, chosen, pairs), ...step },
+      words: { proposed: `refused: ${adds ? 'stays out' : 'stays in'}` },
+      inset: {
+        kind: 'gauges',
+        gauges: [
+          ...gaugesOf(proposal),
+          sizeGauge(size, best, pairs.length === 0),
+          countGauge('Invisible pairs', pairCount(pairs), 'bad'),
+        ],
+      },
     };
   };
   const stats = { x: number, temperature, current: size, found: isRecord ? size : best };

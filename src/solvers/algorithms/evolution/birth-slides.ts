@@ -66,7 +66,7 @@ export const geneticPhases = (penalty: number): Phase[] => [
         chosen.length === members(unionOf(birth)).length
           ? `OR keeps every vertex of both parents, so the child has ${chosen.length}: never fewer than either parent.`
           : `Crossover is skipped this time, so the child is a copy of parent A with ${vertexCount(chosen.length)}.`;
-      return { caption, marks: { chosen } };
+      return { caption, marks: { chosen, unchecked: true } };
     },
   },
   {
@@ -79,7 +79,7 @@ export const geneticPhases = (penalty: number): Phase[] => [
       const caption = move
         ? `Two genes are swapped, which moves a vertex from ${named(move[0])} to ${named(move[1])}. A swap always keeps the size, here ${size}.`
         : `No mutation changes this child, so it keeps its ${vertexCount(size)}.`;
-      return { caption, marks };
+      return { caption, marks: { ...marks, unchecked: true } };
     },
   },
   {
@@ -106,7 +106,7 @@ export const MEMETIC_PHASES: Phase[] = [
       const { chosen = [], leaving = [] } = stageMarks(unionOf(birth), birth.stages[0]);
       return {
         caption: `Where the parents differ, a coin decides. So the child can lose vertices too: it passes over ${leaving.length} and keeps ${chosen.length}.`,
-        marks: { chosen, leaving },
+        marks: { chosen, leaving, unchecked: true },
         words: { leaving: 'not inherited' },
       };
     },
@@ -116,7 +116,7 @@ export const MEMETIC_PHASES: Phase[] = [
     line: 4,
     bench: 'crossed',
     tell: (_, { stages: [crossed, flipped] }) => {
-      const marks = { ...stageMarks(crossed, flipped), moves: [] };
+      const marks = { ...stageMarks(crossed, flipped), moves: [], unchecked: true };
       return {
         caption: `Mutation flips genes at random: it adds ${some(marks.entering)} and drops ${some(marks.leaving)}.`,
         marks,

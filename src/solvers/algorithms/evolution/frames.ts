@@ -17,6 +17,8 @@ export interface Breeding {
   readonly lines: readonly [start: number, selection: number];
   readonly operators: Bench['operators'];
   readonly phases: readonly Phase[];
+  /** No child is smaller than its parent. */
+  readonly neverShrinks?: boolean;
 }
 
 export interface Generation {
@@ -84,7 +86,7 @@ function phasesOf(
       title: 'Selection',
       line: lines[1],
       caption: `Its fitness of ${signed(child.fitness)} ${fate}.`,
-      marks: survives ? { chosen: members(child.genes) } : { hidden: members(child.genes) },
+      marks: survives ? scoredMarks(graph, members(child.genes)) : { hidden: members(child.genes) },
       words: { hidden: 'the discarded child' },
       inset: { kind: 'population', cards, bench: { ...bench, rank } },
     };
@@ -139,16 +141,26 @@ function generationSlide(
   const tally = births
     ? `of ${counted(births.count, 'birth')}, ${births.unchanged} changed nothing and ${births.survived} survived.`
     : `${population.length} random individuals.`;
-  let subject = rank === 1 ? 'The fittest' : picked ? `Number ${rank}` : `The best newcomer, number ${rank},`;
+  const copiesLead = population.slice(0, rank - 1).some(isNew);
+  let subject =
+    rank === 1
+      ? 'The fittest'
+      : picked
+        ? `Number ${rank}`
+        : `The best newcomer${copiesLead ? ' that is no copy' : `, number ${rank},`}`;
   if (rank === 0)
     subject = isCulled
       ? 'This child, which was culled,'
       : `This one, born in generation ${grouped(shown.born)},`;
   const leader = rank === 1 || picked ? '' : ` The fittest has ${signed(population[0].fitness)}.`;
+  const least = population.reduce((size, other) => Math.min(size, other.size), Infinity);
+  const isStuck = breeding.neverShrinks && number > 0 && !picked && population[0].pairs > 0;
+  const outlook = isStuck ? ` No child shrinks, so sizes stay at ${least} or more.` : leader;
+  const culled = featured && !population.includes(featured) ? cardOf(featured) : undefined;
   return {
     line: lines[number === 0 ? 0 : 1],
     title: `Generation ${grouped(number)}${isCulled ? ': a culled child' : rank === 1 ? ': the fittest' : shown === newcomer ? ': a newcomer' : ''}`,
-    caption: `Generation ${grouped(number)}: ${tally} ${subject} has ${describe(shown)}.${leader}`,
+    caption: `Generation ${grouped(number)}: ${tally} ${subject} has ${describe(shown)}.${outlook}`,
     marks: { ...(before && stageMarks(before, shown.genes)), ...scoredMarks(graph, members(shown.genes)) },
     words: { entering: 'gained', leaving: 'lost' },
     inset: {
@@ -156,6 +168,7 @@ function generationSlide(
       cards: population.map((individual) => cardOf(individual, isNew(individual))),
       shown: cardOf(shown),
       births,
+      culled,
       bench: featured?.birth && benchOf(breeding, featured, featured.birth, 'scored'),
       ancestry: pick?.traced ? ancestryOf(shown) : undefined,
     },

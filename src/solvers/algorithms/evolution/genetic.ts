@@ -126,6 +126,7 @@ export const genetic = defineAlgorithm({
       lines: [0, 6],
       operators: ['OR', 'swap'],
       phases: geneticPhases(penalty),
+      neverShrinks: true,
     });
 
     let population: Member[] = [];

@@ -48,7 +48,8 @@ export function cardOf(individual: Individual, isNew = false): Card {
   const { id, born, genes, size, pairs, fitness } = individual;
   const parent = isNew ? closestParent(individual) : undefined;
   const { entering = [], leaving = [] } = parent ? changeMarks(members(parent.genes), members(genes)) : {};
-  return { id, born, genes, size, pairs, fitness, news: parent && { gained: entering, lost: leaving } };
+  const news = parent && { gained: entering, lost: leaving };
+  return { id, born, genes, size, pairs, fitness, news, copy: isNew && individual.birth?.unchanged };
 }
 
 /** The one with that id among these individuals and their ancestors. */

@@ -1,4 +1,4 @@
-import { verticesOf, type Graph, type Pair } from '../../../graph/graph';
+import { members, verticesOf, type Graph, type Pair } from '../../../graph/graph';
 import { counted, grouped, listed, vertexCount } from '../../../graph/wording';
 import { addableVertices } from '../../../visibility/addable';
 import { named, type Frame, type Slide } from '../../playback/frame';
@@ -14,10 +14,17 @@ const hyperedgeGauge = (count: number, total: number): Inset => ({
 });
 
 const DEGREE_WORDS = {
-  chosen: 'still in, sized by its hyperedges',
+  unchecked: 'still in, sized by its hyperedges',
   hidden: 'deleted earlier',
   leaving: 'just deleted',
 };
+
+/** From 0 for the vertex in fewest hyperedges to 1 for the one in most, among those still in. */
+function weightsOf(degree: Uint32Array, alive: readonly number[]): number[] {
+  const least = alive.reduce((a, v) => Math.min(a, degree[v]), Infinity);
+  const most = alive.reduce((a, v) => Math.max(a, degree[v]), 0);
+  return Array.from(degree, (d) => (most > least ? Math.max(0, d - least) / (most - least) : 0.5));
+}
 
 function pairSlide(path: readonly number[], count: number, total: number): Slide {
   const [u, v] = [path[path.length - 1], path[0]];
@@ -75,10 +82,10 @@ export function buildFrame(
 ): Frame {
   const slides = buildSlides(graph, hypergraph, added, total);
   const degree = Uint32Array.from(hypergraph.degree);
-  const most = degree.reduce((a, b) => Math.max(a, b), 1);
   return {
     chapter: 'Build',
     spans: slides.length,
+    stats: { x: 0, hyperedges: total },
     phases:
       slides.length > 0
         ? { count: slides.length, whole: 'the building', draw: (i) => slides[i]() }
@@ -87,7 +94,7 @@ export function buildFrame(
       line: 3,
       title: 'Hypergraph built',
       caption: `One shortest path for each pair gives ${counted(total, 'hyperedge')}: triples that must not be chosen whole. The more a vertex lies in, the larger it is drawn.`,
-      marks: { chosen: verticesOf(graph), weights: Array.from(degree, (d) => d / most) },
+      marks: { chosen: verticesOf(graph), unchecked: true, weights: weightsOf(degree, verticesOf(graph)) },
       words: DEGREE_WORDS,
       inset: hyperedgeGauge(total, total),
     }),
@@ -107,17 +114,21 @@ export function deletionFrame(
   const draw = (): Slide => ({
     line: 5,
     title: 'Delete the busiest',
-    caption: `Vertex ${named(y)} lies in ${grouped(most)} of the ${counted(remaining, 'remaining hyperedge')}, and none lies in more, so it is deleted.`,
+    caption: `Vertex ${named(y)} lies in ${grouped(most)} of the ${counted(remaining, 'remaining hyperedge')}, and none lies in more, so it is deleted. That leaves ${grouped(remaining - most)}.`,
     marks: {
       leaving: [y],
-      weights: Array.from(degree, (d) => d / most),
-      chosen: [...alive.keys()].filter((v) => alive[v] && v !== y),
+      unchecked: true,
+      weights: weightsOf(degree, members(alive)),
+      chosen: members(alive).filter((v) => v !== y),
       hidden: [...alive.keys()].filter((v) => !alive[v]),
     },
     words: DEGREE_WORDS,
     inset: hyperedgeGauge(remaining - most, total),
   });
-  const stats = { x: alive.reduce((deleted, flag) => deleted - flag, alive.length), hyperedges: remaining };
+  const stats = {
+    x: alive.reduce((deleted, flag) => deleted - flag, alive.length + 1),
+    hyperedges: remaining - most,
+  };
   return { chapter: 'Delete', bytes: 5 * alive.length + 400, stats, draw };
 }
 

@@ -44,11 +44,11 @@ export class CaseTeller {
   /** Returns the two new cases: without the pivot, and with it. */
   split(solved: Solved, pivot: number): number[] {
     const { id, fractions } = solved;
-    const children = [`−${named(pivot)}`, named(pivot)].map((label) => this.cases.open(id, label));
+    const children = [`no ${named(pivot)}`, named(pivot)].map((label) => this.cases.open(id, label));
     this.cases.close(id, false);
     this.count += children.length;
     this.sampler.wants();
-    const caption = `Vertex ${named(pivot)} is the most undecided, at ${grouped(Number(fractions[pivot].toFixed(2)))}. The case splits in two: one chooses it wholly, and one leaves it out.`;
+    const caption = `Vertex ${named(pivot)} is the most undecided, being ${Math.round(100 * fractions[pivot])}% chosen. The case splits in two: one chooses it wholly, and one leaves it out.`;
     this.show(solved, { line: 5, title: 'Split', caption }, [pivot]);
     return children;
   }
@@ -62,7 +62,7 @@ export class CaseTeller {
     const tree = this.cases.snapshot(id, this.count);
     const draw = (): Slide => {
       const hidden = [...fractions.keys()].filter((v) => !allowed.includes(v));
-      const words = { chosen: 'fixed at 1', hidden: 'fixed at 0', proposed: 'split on' };
+      const words = { chosen: 'fixed as chosen', hidden: 'fixed as left out', proposed: 'split on' };
       return { ...told, marks: { chosen, hidden, fractions, proposed }, words, inset: tree() };
     };
     this.cases.toldAt(

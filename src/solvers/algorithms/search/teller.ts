@@ -6,7 +6,7 @@ import { explainPair } from '../../../visibility/explain';
 import { changeMarks, countedMarks, explanationMarks } from '../../../visibility/marks';
 import type { Context } from '../../algorithm';
 import { named, type Frame, type Slide } from '../../playback/frame';
-import { sizeGauge, type Inset } from '../../playback/insets';
+import { countGauge, sizeGauge, type Inset } from '../../playback/insets';
 import { Sampler } from '../../playback/sampler';
 import type { Stage } from './find';
 
@@ -26,22 +26,12 @@ const LEADS: Partial<Record<Stage, string>> = {
 };
 
 function gauges(size: number, best: number, pairs: number, weight?: number): Inset {
-  const filling = (count: number): number => count / (count + 5);
   return {
     kind: 'gauges',
     gauges: [
       sizeGauge(size, best, pairs === 0),
-      { label: 'Invisible pairs', text: String(pairs), share: filling(pairs), tone: 'bad' },
-      ...(weight
-        ? [
-            {
-              label: 'Weight of this pair',
-              text: String(weight),
-              share: filling(weight),
-              tone: 'warm',
-            } as const,
-          ]
-        : []),
+      countGauge('Invisible pairs', pairs, 'bad'),
+      ...(weight ? [countGauge('Weight of this pair', weight, 'warm')] : []),
     ],
   };
 }

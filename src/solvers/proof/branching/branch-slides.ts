@@ -54,7 +54,7 @@ function objection(now: Situation, misfits: readonly number[]): { text: string; 
     : `${named(v)} would hide ${named(pair[0])} from ${named(pair[1])}`;
   return {
     text: `That rules out ${allNamed(misfits)}: ${misfits.length > 1 ? 'for one, ' : ''}${reason}.`,
-    marks: { pairs: [pair], blockedEdges: explainPair(now.graph, set, rule, pair).pathEdges },
+    marks: { threats: [pair], blockedEdges: explainPair(now.graph, set, rule, pair).pathEdges },
   };
 }
 
@@ -71,7 +71,7 @@ export function choiceSlide(now: Situation, ruledOut: readonly number[], isRecor
     title: isRecord ? 'Choose: a new best' : 'Choose',
     caption: `Choose ${named(v)}${isRecord ? `, for the best set yet: ${vertexCount(now.chosen.length)}` : ''}. ${effect}`,
     marks: { ...marksOf(now, ruledOut), ...why?.marks, entering: [v] },
-    words: { ...WORDS, entering: 'just chosen', leaving: 'just ruled out', pairs: 'would be invisible' },
+    words: { ...WORDS, entering: 'just chosen', leaving: 'just ruled out' },
   };
 }
 
@@ -95,6 +95,8 @@ export function cutSlide(
       ...told,
       caption: `Two vertices that can no longer be chosen do not see each other, which a dual set forbids. ${verdict}`,
     };
+  if (have === 0 && now.candidates.length === 0)
+    return { ...told, caption: `No candidate is left to start from, so no set beats ${toBeat}.` };
   if (!cliques || now.candidates.length === 0) {
     return {
       ...told,
@@ -123,9 +125,9 @@ export function cutSlide(
       ...told.marks,
       groups: cliques,
       blockers: rest,
-      pairs: conflicts,
+      threats: conflicts,
     },
-    words: { ...WORDS, groups: 'gives one at most', pairs: 'not both', blockers: 'costs a group' },
+    words: { ...WORDS, groups: 'gives one at most', threats: 'not both', blockers: 'costs a group' },
   };
 }
 

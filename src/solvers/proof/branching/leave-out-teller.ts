@@ -22,7 +22,7 @@ export class LeaveOutTeller extends TreeTeller {
   meets(group: () => number[], most: number, isCut: boolean): void {
     if (!this.sampler.wants()) return;
     const [out, blockers] = [this.onScreen(this.out), this.onScreen(group())];
-    const id = this.cases.descend(out.map((v) => `−${named(v)}`));
+    const id = this.cases.descend(out.map((v) => `no ${named(v)}`));
     if (isCut) this.cases.close(id, true);
     const draw = (): Slide => {
       const lead =
@@ -38,11 +38,17 @@ export class LeaveOutTeller extends TreeTeller {
         caption: `${lead} Chosen together, ${allNamed(blockers)} hide a pair at distance 2. ${outlook}`,
         marks: {
           chosen: verticesOf(this.audience.graph).filter((v) => !out.includes(v)),
+          unchecked: true,
           hidden: out.slice(0, -1),
           leaving: out.slice(-1),
           blockers,
         },
-        words: { blockers: 'not all of these', hidden: 'left out earlier', leaving: 'just left out' },
+        words: {
+          unchecked: 'still in',
+          blockers: 'not all of these',
+          hidden: 'left out earlier',
+          leaving: 'just left out',
+        },
       };
     };
     this.show(id, draw);

@@ -8,7 +8,7 @@ import { useTheme } from '../../controls/media';
 import { makeFilm, type Stills } from './make-film';
 
 /** Saves a run or a race as an animated GIF. Stopping saves what there is. */
-export function FilmButton({ make }: { readonly make: Stills }): ReactElement {
+export function FilmButton({ make, name }: { readonly make: Stills; name(): string }): ReactElement {
   const theme = useTheme();
   const [done, setDone] = useState<number | null>(null);
   const control = useRef<AbortController>(null);
@@ -16,10 +16,11 @@ export function FilmButton({ make }: { readonly make: Stills }): ReactElement {
   const save = async (): Promise<void> => {
     const { signal } = (control.current = new AbortController());
     const document = currentDocument();
+    const title = `${name()} on ${document.name.replaceAll(' × ', '×')}`;
     setDone(0);
     try {
       const film = await makeFilm(make, document, theme, signal, setDone);
-      if (signal.reason !== 'left') download(document.name, 'gif', film);
+      if (signal.reason !== 'left') download(title, 'gif', film);
     } catch (error) {
       reportError(error);
     }
@@ -28,7 +29,7 @@ export function FilmButton({ make }: { readonly make: Stills }): ReactElement {
   return done === null ? (
     <Button
       icon={Film}
-      className="optional"
+      className="optional terse"
       title="Save as an animation for slides"
       onClick={() => void save()}
     >

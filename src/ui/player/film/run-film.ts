@@ -10,6 +10,11 @@ import { LAST_SECONDS, type Stills } from './make-film';
 const [FIRST_FRAMES, LATER_FRAMES] = [40, 100];
 const SHORTEST_SECONDS = 0.25;
 
+export function runFilmName(): string {
+  const { playback } = usePlayer.getState();
+  return playback ? titleOf(playback.subject) : '';
+}
+
 /** The run in the player, from its start, as it plays when left to itself. */
 export const runFilm: Stills = async function* () {
   const { playback } = usePlayer.getState();

@@ -48,6 +48,21 @@ export function ancestryPicture(sheet: Sheet, { levels, links, line, oldest }: A
       ];
       segment(pen, from, to, palette.outline, 1.5);
     }
+    for (const { id } of levels.flat()) {
+      const own = links.filter(([child]) => child === id);
+      const rect = rects.get(id);
+      if (own.length !== 1 || !rect || !rects.has(own[0][1])) continue;
+      // The note goes on the side that has more room, in a row that has only this card.
+      if (levels.some((level) => level.length > 1 && level.some((card) => card.id === id))) continue;
+      const isLeft = rect.x + rect.width / 2 > sheet.width / 2 + 1;
+      ['both parents were', 'the set above'].forEach((words, i) =>
+        write(pen, words, isLeft ? rect.x - 8 : rect.x + rect.width + 8, rect.y + 8 + 14 * i, {
+          colour: muted(palette),
+          size: 11.5,
+          align: isLeft ? 'right' : 'left',
+        }),
+      );
+    }
     const far = isFar && rects.get(oldest.id);
     if (!far) return;
     const x = far.x + far.width / 2;

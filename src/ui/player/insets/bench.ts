@@ -1,6 +1,6 @@
 // The top of the population: one birth from left to right, and what became of all the others.
 import { members } from '../../../graph/graph';
-import { mix, PARENT_COLOURS } from '../../../scene/palette';
+import { PARENT_COLOURS } from '../../../scene/palette';
 import type { Bench, Births } from '../../../solvers/playback/insets';
 import {
   faint,
@@ -76,9 +76,9 @@ export function benchPicture(sheet: Sheet, bench: Bench, births?: Births): Bench
     const [a, b] = parents.map(({ genes }) => genes);
     const own = members(crossed);
     const layers: Layer[] = [
-      [own.filter((v) => a[v] && !b[v]), PARENT_COLOURS[0]],
+      [own.filter((v) => a[v]), PARENT_COLOURS[0]],
       [own.filter((v) => b[v] && !a[v]), PARENT_COLOURS[1]],
-      [own.filter((v) => a[v] && b[v]), mix(mix(...PARENT_COLOURS, 0.5), palette.ink, 0.45)],
+      [own.filter((v) => a[v] && b[v]), PARENT_COLOURS[1], 'half'],
     ];
     const paint = (pen: Pen, rect: Rect): void => {
       paintThumbnail(pen, sheet, { ...rect, height: rect.height - band }, width, layers);

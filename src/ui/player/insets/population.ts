@@ -74,10 +74,11 @@ function rowPainter({ palette }: Sheet, cards: readonly Card[]): CardPainter {
   return (pen, rect, rank, frame) => {
     const { x, y, width, height } = rect;
     const card = cards[rank];
-    pen.fillStyle = card.news ? mix(palette.background, palette.blocker, 0.35) : faint(palette);
+    const isNew = card.news && !card.copy;
+    pen.fillStyle = isNew ? mix(palette.background, palette.blocker, 0.35) : faint(palette);
     pen.fillRect(x + 16, y, width - 16, height);
     pen.fillStyle = fitnessInk(card, palette);
-    pen.fillRect(x, y, card.news ? 14 : 5, height);
+    pen.fillRect(x, y, isNew ? 14 : 5, height);
     pen.imageSmoothingEnabled = image.width > width;
     pen.drawImage(image, 0, rank, image.width, 1, x + 16, y, width - 16, height);
     pen.imageSmoothingEnabled = true;
@@ -96,7 +97,8 @@ export function populationPicture(sheet: Sheet, inset: PopulationInset, asMatrix
     ? matrixSlots(area, count)
     : gallerySlots(area, count, miniatureOf(sheet.diagram).aspect);
   const guest = bench?.rank === undefined ? undefined : bench.child;
-  const cards = guest ? inset.cards.toSpliced(bench?.rank ?? 0, 0, guest) : inset.cards;
+  const staying = guest ? inset.cards.toSpliced(bench?.rank ?? 0, 0, guest) : inset.cards;
+  const cards = inset.culled ? [...staying, inset.culled] : staying;
   const exit = slot(count);
   const paintOne: CardPainter = asMatrix
     ? rowPainter(sheet, cards)
@@ -118,7 +120,7 @@ export function populationPicture(sheet: Sheet, inset: PopulationInset, asMatrix
         size: Math.round(1.5 * exit.width),
       });
     };
-    const from = card.news && { key: `child${card.id}`, rect: top?.cradle };
+    const from = card.news || rank === count ? { key: `child${card.id}`, rect: top?.cradle } : undefined;
     return { key: `card${card.id}`, rect: slot(rank), from, pick: card.id, paint };
   });
   const paint = (pen: Pen): void => {

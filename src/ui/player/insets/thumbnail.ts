@@ -69,8 +69,8 @@ function baseOf({ diagram, palette }: Sheet, width: number): HTMLCanvasElement {
   return canvas;
 }
 
-/** Vertices in one colour. */
-export type Layer = readonly [vertices: readonly number[], colour: string];
+/** Vertices in one colour, wholly or only in their right halves. */
+export type Layer = readonly [vertices: readonly number[], colour: string, part?: 'half'];
 
 /** `restWidth` is its width when it is not moving. */
 export function paintThumbnail(
@@ -85,12 +85,16 @@ export function paintThumbnail(
   const { x, y, width, height } = rect;
   const radius = Math.max(0.7, share * width);
   pen.drawImage(baseOf(sheet, restWidth * pen.getTransform().a), x, y, width, height);
-  for (const [vertices, colour] of layers) {
+  for (const [vertices, colour, part] of layers) {
     pen.fillStyle = colour;
     // Tiny squares look the same as tiny discs, and are far quicker to fill.
     for (const v of vertices) {
       const [px, py] = [x + points[v].x * width, y + points[v].y * height];
-      if (radius < 2.2) pen.fillRect(px - 0.9 * radius, py - 0.9 * radius, 1.8 * radius, 1.8 * radius);
+      if (part) {
+        pen.beginPath();
+        pen.arc(px, py, radius, -Math.PI / 2, Math.PI / 2);
+        pen.fill();
+      } else if (radius < 2.2) pen.fillRect(px - 0.9 * radius, py - 0.9 * radius, 1.8 * radius, 1.8 * radius);
       else disc(pen, { x: px, y: py }, radius, colour);
     }
   }
@@ -121,7 +125,7 @@ export interface CardLook {
   readonly label?: string;
 }
 
-/** An individual: its set, and under it its fitness, with a tick if it is valid. A newcomer's label is filled in. */
+/** An individual: its set, and under it its fitness, with a tick if it is valid. A newcomer's label is filled in, unless it is a copy. */
 export function paintCard(
   pen: Pen,
   sheet: Sheet,
@@ -142,10 +146,11 @@ export function paintCard(
     card.news,
   );
   const ink = fitnessInk(card, palette);
-  pen.fillStyle = card.news ? ink : palette.background;
+  const isNew = card.news && !card.copy;
+  pen.fillStyle = isNew ? ink : palette.background;
   pen.fillRect(x, y + height, width, band);
   const lettering = {
-    colour: card.news ? palette.background : ink,
+    colour: isNew ? palette.background : ink,
     size: Math.round(0.76 * band),
     room: width - 2,
   };

@@ -84,12 +84,20 @@ export function treePicture(
         state === 'ahead' ? faint(palette) : isOnWay || isCut || record ? tone : palette.outline,
       );
       const colour = isOnWay ? palette.onChosen : state === 'ahead' ? muted(palette) : palette.ink;
-      if (size >= 6.5)
-        write(pen, fillNames(label, diagram.labels), at.x, at.y + 0.5, {
-          colour,
-          size: Math.round(0.95 * size),
-          room: 1.9 * size,
-        });
+      const words = size >= 6.5 ? label.split(' ') : [];
+      words.forEach((word, i) =>
+        write(
+          pen,
+          fillNames(word, diagram.labels),
+          at.x,
+          at.y + 0.5 + 0.72 * size * (i - (words.length - 1) / 2),
+          {
+            colour,
+            size: Math.round((words.length > 1 ? 0.75 : 0.95) * size),
+            room: 1.9 * size,
+          },
+        ),
+      );
       if (isCut && !inner.has(id))
         write(pen, '×', at.x, at.y + size + 6, { colour: palette.invisible, size: 15, bold: true });
     };

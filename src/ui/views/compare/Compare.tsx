@@ -70,8 +70,9 @@ export default function Compare(): ReactElement {
             <p className="hint">
               {vertexCount(graph.n)}, {counted(graph.m, 'edge')}
               {variant !== 'mutual' && `, ${VARIANTS[variant].title.toLowerCase()}`}
-              {lower !== undefined && upper !== undefined && `, ${interval(variant, lower, upper)}`}.{' '}
-              <a href="#/explore">Change the graph</a>
+              {lower !== undefined && upper !== undefined && `, ${interval(variant, lower, upper)}`}
+              {mu !== null && bounds && bounds.lower.value < bounds.upper.value && ' (known for this family)'}
+              . <a href="#/explore">Change the graph</a>
             </p>
           </div>
           <div className="row tight presets" role="group" aria-label="Ready comparisons">
@@ -142,7 +143,7 @@ export default function Compare(): ReactElement {
           }}
         />
         <Legend
-          marks={{ ...agreement, pairs: [[0, 0]], hidden: [0], entering: [0], leaving: [0], counts: [0] }}
+          marks={{ ...agreement, pairs: [[0, 0]], hidden: [0] }}
           words={{ blockers: 'chosen by all', shades: 'chosen by other lanes' }}
         />
         <ZoomButtons camera={camera} />

@@ -6,6 +6,7 @@ import { RACE_RATE, useRace } from '../../../state/race';
 import type { Marks } from '../../../visibility/marks';
 import type { Camera } from '../../canvas/camera';
 import { GraphCanvas } from '../../canvas/GraphCanvas';
+import { Legend } from '../../canvas/Legend';
 import { useMedia } from '../../controls/media';
 import { InsetCanvas } from '../../player/insets/InsetCanvas';
 import { moveTime, useSlideMarks } from '../../player/slide-marks';
@@ -66,7 +67,10 @@ export function LaneStage({
           </div>
         )}
       </div>
-      <div className="stack lane-foot">
+      {isRacing && (
+        <div className="lane-key">{isUnderWay && <Legend marks={marks} words={slide.words} />}</div>
+      )}
+      <div className="stack lane-foot" role="group" aria-label={`Account of lane ${letter}`} tabIndex={0}>
         {isUnderWay ? (
           <>
             <p className="lane-now">
@@ -75,7 +79,12 @@ export function LaneStage({
                 best <strong>{shot?.found ?? 0}</strong> after {duration(shot?.ms ?? 0)}
               </span>
             </p>
-            <p className="hint lane-caption">{fillNames(slide.caption, diagram.labels)}</p>
+            <p className="hint lane-caption">
+              {fillNames(
+                slide.caption.replace(/^Generation \S+: ./, (lead) => lead.slice(-1).toUpperCase()),
+                diagram.labels,
+              )}
+            </p>
           </>
         ) : (
           children

@@ -56,7 +56,15 @@ export function RaceChart({ lanes: live, levels }: Props): ReactElement {
         whole: true,
         range: [0, Math.ceil(1.06 * Math.max(most, ...near.map(([, level]) => level)))],
       },
-      series: [...near.map(([name], i) => ({ key: name, name, colour: ink, style: 1 + i })), ...series],
+      series: [
+        ...near.map(([name, size]) => ({
+          key: name,
+          name: name.includes('=') ? name : `${name} ${size}`,
+          colour: ink,
+          level: true,
+        })),
+        ...series,
+      ],
       rows,
     };
   }, [lanes, outlines, clock, levels, ink]);

@@ -16,6 +16,7 @@ import {
   useRace,
   type Race,
 } from '../../../state/race';
+import { algorithmTitle } from '../../controls/algorithms';
 import { Segmented } from '../../controls/fields';
 import { FilmButton } from '../../player/film/FilmButton';
 import { LAST_SECONDS, type Stills } from '../../player/film/make-film';
@@ -60,12 +61,24 @@ const raceFilm: Stills = async function* () {
   }
 };
 
-const FILM_BUTTON = <FilmButton make={raceFilm} />;
+const raceName = (): string =>
+  useComparison
+    .getState()
+    .lanes.map(({ algorithm }) => algorithmTitle(algorithm))
+    .join(' vs ');
+
+const TIMING_NOTES = {
+  own: '',
+  shared: 'Times are as shared; “Run all” measures them here.',
+  remeasured: 'Times were measured again on this computer.',
+};
+
+const FILM_BUTTON = <FilmButton make={raceFilm} name={raceName} />;
 
 /** The one timeline of all lanes. */
 export function RaceTransport(): ReactElement {
   const race = useRace();
-  const { position, playing, speed, clock } = race;
+  const { position, playing, speed, clock, timing } = race;
   useEffect(() => pauseRace, []);
   return (
     <Transport
@@ -76,6 +89,7 @@ export function RaceTransport(): ReactElement {
       {...{ position, playing, speed }}
     >
       <Segmented label="Keep the lanes in step by" value={clock} options={CLOCKS} onChange={setClock} />
+      {timing !== 'own' && <p className="hint optional timing-note">{TIMING_NOTES[timing]}</p>}
       {FILM_BUTTON}
     </Transport>
   );

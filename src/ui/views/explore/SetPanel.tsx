@@ -24,7 +24,7 @@ export function SetPanel({
   const running = useSolving(({ solving }) => !!solving?.running);
   return (
     <Section title="Chosen set" aside={<ActionButton id="clear" look="link" />}>
-      {withVerdict && <VerdictView checked={checked} mu={mu} quiet={running} />}
+      {withVerdict && <VerdictView checked={checked} mu={mu} quiet={running} asideForProofs />}
       <SetList names={checked.set.map((v) => labels[v])} />
       <PairList
         checked={checked}

@@ -93,7 +93,9 @@ export function Stage({
       </div>
       <ImportNote />
       <div className={folded && !presenting ? 'stage-foot summary' : 'stage-foot'}>
-        {(narrow || presenting || folded) && <VerdictView checked={checked} mu={knowledge.mu} />}
+        {(narrow || presenting || folded) && (
+          <VerdictView checked={checked} mu={knowledge.mu} asideForProofs />
+        )}
         {(presenting || folded) && <Interval knowledge={knowledge} />}
         {tool === 'move' || tool === 'draw' ? (
           <EditBar tool={tool} />
