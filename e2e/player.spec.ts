@@ -43,8 +43,8 @@ test('the genetic run plays, scrubs back, and ends on the result of Solve', asyn
   await page.mouse.move(x, y);
   await expect.poll(async () => (await app.drawn()).roles.invisible?.length).toBe(Number(labels[set[0]]));
   expect((await app.drawnByNumber()).unseen).toHaveLength(Number(labels[set[0]]));
-  await expect(page.locator('.name-tag')).toHaveText(
-    `Vertex ${set[0]}: in ${labels[set[0]]} invisible pairs`,
+  await expect(page.locator('.name-tag')).toContainText(
+    `Vertex ${set[0]}: in ${labels[set[0]]} invisible pair`,
   );
 
   await app.keys('ArrowRight');

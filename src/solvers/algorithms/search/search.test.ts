@@ -9,8 +9,13 @@ import { shuffled, sideBySide } from '../../../testing/proofs';
 import { Run } from '../../run';
 import { search } from './search';
 
-const solve = (graph, job, watcher?) =>
-  new Run(graph, search, { algorithm: 'search', variant: 'mutual', seed: 1, ...job }, watcher)
+const solve = (graph, job, report?) =>
+  new Run(
+    graph,
+    search,
+    { algorithm: 'search', variant: 'mutual', seed: 1, ...job },
+    report && { frames: () => 0, report },
+  )
     .advance()
     .result();
 const family = (spec) => generateFamily(spec, BROWSER_LIMITS).graph;
