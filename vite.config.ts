@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { leanCytoscape } from './scripts/lean-cytoscape.ts';
 
 // HiGHS imports node:module only when it finds itself in Node.
 const rolldownOptions = { external: ['node:module'], checks: { bundlerTimings: false } };
@@ -35,6 +36,7 @@ export default defineConfig({
   },
   plugins: [
     react(),
+    leanCytoscape(),
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src/workers',

@@ -66,6 +66,7 @@ export class Painter {
   constructor(private readonly container: HTMLElement) {
     this.cy = cytoscape({
       container,
+      layout: { name: 'null' },
       userPanningEnabled: false,
       userZoomingEnabled: false,
       autoungrabify: true,
