@@ -22,7 +22,11 @@ export default defineConfig({
     outDir: 'dist-cli',
     license: { fileName: 'licenses.md' },
     rolldownOptions: {
-      input: { main: 'src/cli/main.ts', 'experiment-worker': 'src/cli/experiment-worker.ts' },
+      input: {
+        main: 'src/cli/main.ts',
+        'experiment-worker': 'src/cli/experiment-worker.ts',
+        'solve-worker': 'src/cli/solving/solve-worker.ts',
+      },
       // One flat folder, so that paths relative to import.meta.url hold in every chunk.
       output: { chunkFileNames: '[name]-[hash].js' },
     },

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { median } from '../src/experiments/statistics';
 import { encodeGraph6 } from '../src/formats/graph6';
 import { generateFamily } from '../src/graph/families/registry';
 import { COMMAND_LINE_LIMITS } from '../src/graph/limits';
@@ -14,29 +15,25 @@ function solve(flags: string, input = ''): { sizes: number[]; seconds: number; m
   const start = performance.now();
   const { stdout, stderr } = spawnSync(process.execPath, args, {
     input,
-    encoding: 'utf8',
     maxBuffer: 2 ** 29,
   });
   const seconds = (performance.now() - start) / 1000;
-  const sizes = stdout
+  const sizes = String(stdout)
     .trim()
     .split('\n')
     .map((line) => (JSON.parse(line) as { size: number }).size);
-  return { sizes, seconds, megabytes: Math.round(Number(stderr) / 1024) };
+  return { sizes, seconds, megabytes: Math.round(Number(String(stderr)) / 1024) };
 }
 
-/** Every connected graph on 8 vertices where nauty is installed, and otherwise as many random ones. */
-function smallGraphs(): { name: string; lines: string } {
+/** Every connected graph on n vertices where nauty is installed, and otherwise that many random ones. */
+function smallGraphs(n: number, length: number): { name: string; lines: string } {
   const listed = ['geng', 'nauty-geng']
-    .map((geng) => spawnSync(geng, ['-cq', '8'], { encoding: 'utf8' }).stdout)
+    .map((geng) => spawnSync(geng, ['-cq', `${n}`], { encoding: 'utf8', maxBuffer: 2 ** 24 }).stdout)
     .find(Boolean);
-  if (listed) return { name: 'geng -c 8', lines: listed };
+  if (listed) return { name: `geng -c ${n}`, lines: listed };
   const draw = (seed: number): string =>
-    encodeGraph6(generateFamily(`erdos-renyi:8,0.5,${seed}`, COMMAND_LINE_LIMITS).graph);
-  return {
-    name: 'G(8, 0.5)',
-    lines: Array.from({ length: 11_117 }, (_, seed) => `${draw(seed)}\n`).join(''),
-  };
+    encodeGraph6(generateFamily(`erdos-renyi:${n},0.5,${seed}`, COMMAND_LINE_LIMITS).graph);
+  return { name: `G(${n}, 0.5)`, lines: Array.from({ length }, (_, seed) => `${draw(seed)}\n`).join('') };
 }
 
 const LARGE = [
@@ -55,14 +52,32 @@ export const commandBenchmark: Benchmark = async () => {
     return [`\`${flags}\``, sizes[0], seconds.toFixed(2), megabytes];
   });
   printTable('Large graphs on the command line', ['`solve --family …`', 'Size', 'Seconds', 'Peak MB'], rows);
+};
 
-  const { name, lines } = smallGraphs();
-  const [once, often] = [1, 21].map((copies) => solve('- --algorithm exact', lines.repeat(copies)));
-  const rate = (often.sizes.length - once.sizes.length) / (often.seconds - once.seconds);
-  const counts = [2, 3, 4, 5, 6, 7, 8].map((mu) => once.sizes.filter((size) => size === mu).length);
+export const censusBenchmark: Benchmark = async () => {
+  const inputs = [smallGraphs(8, 11_117), smallGraphs(9, 261_080)];
+  const counts = inputs.map(({ name, lines }) => {
+    const { sizes } = solve('-', lines);
+    return [
+      name,
+      [2, 3, 4, 5, 6, 7, 8, 9].map((mu) => sizes.filter((size) => size === mu).length).join(', '),
+    ];
+  });
+  printTable('A census', ['Input', 'Graphs with μ = 2…9'], counts);
+
+  const { name, lines } = inputs[1];
+  const rows = ['--algorithm exact', '--algorithm exact --jobs 2', '--jobs 1', '--jobs 2'].map((flags) => {
+    const runs = [0, 1, 2].map(() => solve(`- ${flags}`, lines));
+    const seconds = median(runs.map((run) => run.seconds));
+    return [
+      `\`${flags}\``,
+      seconds.toFixed(2),
+      grouped(Math.round(runs[0].sizes.length / seconds / 1000) * 1000),
+    ];
+  });
   printTable(
-    'A stream through `exact`',
-    ['Input', 'Graphs with μ = 2…8', 'Seconds, start-up included', 'Graphs a second once running'],
-    [[name, counts.join(', '), once.seconds.toFixed(2), grouped(Math.round(rate / 1000) * 1000)]],
+    `${name}, start-up included, median of three`,
+    ['`solve - --json`', 'Seconds', 'Graphs a second'],
+    rows,
   );
 };

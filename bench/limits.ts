@@ -18,7 +18,7 @@ function lollipop(n: number, pathEnd: number): Graph {
   return createGraph(n, [...edgesOf(family('complete:990')), ...path]);
 }
 
-export const LARGE_GRAPHS: Record<string, () => Graph> = {
+const LARGE_GRAPHS: Record<string, () => Graph> = {
   ...Object.fromEntries(
     [
       'path:5000',
@@ -36,11 +36,7 @@ export const LARGE_GRAPHS: Record<string, () => Graph> = {
 };
 
 /** Seconds past the limit, all set-up included, and the size found; nothing if the algorithm refuses the graph. */
-export function overrun(
-  graph: Graph,
-  algorithm: Algorithm,
-  variant: Variant,
-): { late: number; size: number }[] {
+function overrun(graph: Graph, algorithm: Algorithm, variant: Variant): { late: number; size: number }[] {
   const job = { algorithm: algorithm.name, variant, seed: 1, timeLimit: LIMIT_MS / 1000 };
   const start = performance.now();
   try {

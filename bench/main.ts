@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { browserBenchmark, enduranceBenchmark, playbackBenchmark } from './browser/main';
-import { commandBenchmark } from './command';
+import { censusBenchmark, commandBenchmark } from './command';
 import { layoutBenchmark } from './layout';
 import { limitsBenchmark } from './limits';
 import { autoBenchmark, paperBenchmark } from './paper';
@@ -13,6 +13,7 @@ import { searchBenchmark, stretchBenchmark } from './search';
 const USUAL: Record<string, Benchmark> = {
   paper: paperBenchmark,
   command: commandBenchmark,
+  census: censusBenchmark,
   search: searchBenchmark,
   proof: proofBenchmark,
   browser: browserBenchmark,

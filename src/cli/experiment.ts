@@ -17,7 +17,7 @@ import { SEED, STEP_LIMIT } from '../solvers/job';
 import { findAlgorithm } from '../solvers/registry';
 import { readFile } from './input';
 import { catchInterruption, interruption } from './interrupt';
-import { POSITIVE, type Command, type Options } from './options';
+import { JOBS, type Command, type Options } from './options';
 import { flush, showProgress, warn, write } from './output';
 
 /** Whatever cannot be listed is taken for a file, and reading it says what is wrong. */
@@ -100,7 +100,7 @@ export const experiment: Command = {
       seed: options.number('seed', SEED) ?? DEFAULT_PLAN.seed,
       steps: options.number('steps', STEP_LIMIT) ?? DEFAULT_PLAN.steps,
     };
-    const jobs = options.number('jobs', { ...POSITIVE, max: 256 }) ?? availableParallelism();
+    const jobs = options.number('jobs', JOBS) ?? availableParallelism();
     if (options.has('csv') && options.has('json')) throw new InputError('Give --csv or --json, not both.');
     let failures = 0;
     const fail = (name: string, why: string): void => {

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
 import { doubtOf, readGraphs, type FileReading } from '../documents/files';
+import { NautyLines } from '../formats/nauty-stream';
 import type { Offer } from '../formats/reading';
 import { InputError } from '../graph/errors';
 import { drawFamily, generateFamily } from '../graph/families/registry';
@@ -15,7 +16,20 @@ export const INPUT_FLAGS = ['family', 'format', 'reading', 'columns'] as const;
 
 export type Input = Pick<FileReading, 'graph' | 'labels' | 'positions' | 'name' | 'document'> & {
   readonly spec?: string;
+  readonly format?: string;
 };
+
+/** Graphs that arrived together. Going through them prints their warnings. */
+export interface Batch<Item = Input> extends Iterable<Item> {
+  /** Of a stream, the same graphs as text, for another thread to decode. */
+  readonly lines?: NautyLines;
+  readonly warn?: (warning: string) => void;
+}
+
+const closing = new AbortController();
+
+/** Gives up a wait for more input, which would keep the process alive. */
+export const closeInput = (): void => closing.abort();
 
 const FILE_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -25,7 +39,8 @@ const FILE_FAULTS: Readonly<Record<string, string>> = {
 
 async function* bytesOf(file: string): AsyncGenerator<Uint8Array> {
   try {
-    yield* addAbortSignal(interruption, file === '-' ? process.stdin : createReadStream(file));
+    const stream = file === '-' ? process.stdin : createReadStream(file);
+    yield* addAbortSignal(closing.signal, addAbortSignal(interruption, stream));
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new InputError(`Cannot read ${file}: ${FILE_FAULTS[code] ?? message}.`);
@@ -62,7 +77,7 @@ export async function* readFile(
   file: string,
   options: Options,
   limits = COMMAND_LINE_LIMITS,
-): AsyncGenerator<Iterable<FileReading>> {
+): AsyncGenerator<Batch<FileReading>> {
   const named = options.text('columns');
   const columns = named === undefined ? undefined : itemsOf(named).map(unquoted);
   const choices = { format: options.text('format'), readings: options.all('reading'), columns };
@@ -70,7 +85,11 @@ export async function* readFile(
   const prefix = fileName ? `${fileName}: ` : '';
   try {
     for await (const batch of readGraphs(bytesOf(file), { limits, fileName, ...choices }))
-      yield withWarnings(batch, prefix);
+      yield {
+        [Symbol.iterator]: () => withWarnings(batch, prefix),
+        lines: batch instanceof NautyLines ? batch : undefined,
+        warn: (warning) => warn(prefix + warning),
+      };
   } catch (error) {
     throw refusal(error);
   }
@@ -80,7 +99,7 @@ export async function* readFile(
 export async function* readInput(
   options: Options,
   { drawn = false, limits = COMMAND_LINE_LIMITS } = {},
-): AsyncGenerator<Iterable<Input>> {
+): AsyncGenerator<Batch> {
   const spec = options.text('family');
   const [file] = options.files;
   if (spec !== undefined && file !== undefined) throw new InputError('Give a file or --family, not both.');
@@ -104,7 +123,8 @@ export async function answerEach(
   for await (const batch of readInput(options, { limits })) {
     for (const input of batch) {
       if (isPauseDue()) await pause();
-      await answer(input);
+      const answering = answer(input);
+      if (answering) await answering;
       if (interruption.aborted) return;
     }
     await flush();

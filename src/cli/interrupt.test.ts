@@ -46,6 +46,15 @@ describe.each(Object.entries(WAYS))('Ctrl-C by %s', (_, { press, ...options }) =
     expect([first.size, last.ending, last.size > 1]).toEqual([4, 'stopped', true]);
   });
 
+  test('with several jobs, prints nothing after the graph in hand', async () => {
+    const line = 'solve - --algorithm search --time-limit 100 --jobs 3';
+    const printed = await answers(line, [`C~\n${HARD}C~\n${HARD}${HARD}C~\n`]);
+    expect(printed.map(({ ending, size }) => [ending, size > 1])).toEqual([
+      ['finished', true],
+      ['stopped', true],
+    ]);
+  });
+
   test('prints the count so far', async () => {
     const [first, last] = await answers('count -', [`C~\n${HARD}`]);
     expect([first.complete, last.complete]).toEqual([true, false]);
@@ -57,11 +66,11 @@ describe.each(Object.entries(WAYS))('Ctrl-C by %s', (_, { press, ...options }) =
     expect(rows.map(({ size }) => size)).toEqual([4]);
   });
 
-  test('ends a wait for more input', async () => {
-    expect(await answers('solve -', ['C~\nC'])).toMatchObject([{ size: 4 }]);
+  test.each(['solve -', 'solve - --jobs 2'])('ends a wait of %s for more input', async (line) => {
+    expect(await answers(line, ['C~\nC'])).toMatchObject([{ size: 4 }]);
   });
 
-  test.each(['solve -', 'count -', 'check - --set 0'])(
+  test.each(['solve -', 'solve - --jobs 2', 'count -', 'check - --set 0'])(
     'ends %s between the graphs of a stream',
     async (line) => {
       expect(new Set((await answers(line, endless())).map(({ n }) => n))).toEqual(new Set([10]));

@@ -27,7 +27,7 @@ const FLAGS = {
   'keep-visible': { help: 'move one robot at a time, and keep every position valid' },
   suite: { value: 'NAME', help: 'a generated suite: paper, quick or n1000' },
   runs: { value: 'N', help: 'runs of each algorithm on each graph (default 1)' },
-  jobs: { value: 'N', help: 'worker threads (default: one a core)' },
+  jobs: { value: 'N', help: 'threads to use (default: 1 for solve, one a core for experiment)' },
   host: { value: 'ADDRESS', help: 'listen here; 0.0.0.0 opens the app to the room (default 127.0.0.1)' },
   port: { value: 'N', help: 'the port (default: the first free one from 4173; 0 picks any)' },
   json: { help: 'print JSON, one line each' },
@@ -110,3 +110,4 @@ export class Options {
 }
 
 export const POSITIVE = { kind: 'integer', min: 1, max: 1e12 } as const;
+export const JOBS = { ...POSITIVE, max: 256 } as const;

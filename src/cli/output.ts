@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { TextQueue } from './text-queue';
 
 /** Labels and file contents reach the terminal as text, never as control codes. */
 export function printable(text: string): string {
@@ -10,21 +11,25 @@ export function warn(message: string): void {
   process.stderr.write(`sightline: ${printable(message)}\n`);
 }
 
-let pending = '';
+const pending = new TextQueue();
 /** Shared by all who wait for a slow reader. */
 let draining: Promise<unknown> | undefined;
 
 /** Queues text for standard output; `flush` sends it. */
 export function write(text: string): void {
-  pending += text;
+  pending.add(text);
 }
 
 export async function flush(): Promise<void> {
-  if (pending === '') return;
+  await send(pending.take());
+}
+
+/** Sends to standard output at once, and waits for a slow reader. */
+export async function send(output: Uint8Array): Promise<void> {
+  if (output.length === 0) return;
   clearProgress();
-  const accepted = process.stdout.write(pending);
-  pending = '';
-  if (!accepted) await (draining ??= once(process.stdout, 'drain').finally(() => (draining = undefined)));
+  if (process.stdout.write(output)) return;
+  await (draining ??= once(process.stdout, 'drain').finally(() => (draining = undefined)));
 }
 
 const BAR_WIDTH = 24;

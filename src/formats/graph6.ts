@@ -12,6 +12,19 @@ export function triangleLength(n: number): number {
 /** The edges of the graph being decoded, two entries each. Reused, as graphs come by the million. */
 let ends = new Int32Array(256);
 
+/** Short lists are cut from a block that they share, since a buffer of its own costs more than decoding a tiny graph. */
+const BLOCK_BYTES = 8192;
+let block = new ArrayBuffer(0);
+let blockUsed = 0;
+
+function allocate(length: number): Int32Array {
+  const bytes = 4 * length;
+  if (bytes === 0 || bytes > BLOCK_BYTES / 8) return new Int32Array(length);
+  if (blockUsed + bytes > block.byteLength) [block, blockUsed] = [new ArrayBuffer(BLOCK_BYTES), 0];
+  blockUsed += bytes;
+  return new Int32Array(block, blockUsed - bytes, length);
+}
+
 /** One line of graph6, without header or line end. */
 export function decodeGraph6(line: string, limits: Limits): Graph {
   const { n, end } = readOrder(line, 0);
@@ -43,7 +56,7 @@ export function decodeGraph6(line: string, limits: Limits): Graph {
   }
   for (let v = 0; v < n; v++) offsets[v + 1] += offsets[v];
   checkSize(limits, n, offsets[n] / 2);
-  const neighbours = new Int32Array(size);
+  const neighbours = allocate(size);
   for (let i = size - 2; i >= 0; i -= 2) {
     neighbours[--offsets[ends[i]]] = ends[i + 1];
     neighbours[--offsets[ends[i + 1]]] = ends[i];

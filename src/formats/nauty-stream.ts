@@ -7,16 +7,13 @@ import { GraphBuilder } from './parsing/builder';
 import { fail, failAt } from './parsing/text';
 import type { ReadOptions, Reading } from './reading';
 
-/** A batch of a stream ends early once it holds this many vertices and edges. */
-const BATCH_WEIGHT = 1_000_000;
-
 const NONE: readonly never[] = [];
 /** The label lists of small graphs, by order, which all their readings share. */
 const sharedLabels: (readonly string[])[] = [];
 const MOST_SHARED = 256;
 
 /** One line of a stream, where `count` is the number of graphs so far. Plain graph6 needs no builder. */
-function streamedReading(text: string, line: number, count: number, limits: Limits): Reading {
+export function readNautyLine(text: string, line: number, limits: Limits, count = 1): Reading {
   try {
     if (text.charCodeAt(0) > 62) {
       const graph = decodeGraph6(text, limits);
@@ -39,6 +36,25 @@ function streamedReading(text: string, line: number, count: number, limits: Limi
   }
 }
 
+/** Lines of a stream. Each is decoded only when its turn comes, here or in another thread. */
+export class NautyLines implements Iterable<Reading> {
+  constructor(
+    /** "" for a line that holds no graph. */
+    readonly texts: readonly string[],
+    /** The number of the first line. */
+    readonly line: number,
+    private readonly graphsBefore: number,
+    private readonly limits: Limits,
+  ) {}
+
+  *[Symbol.iterator](): Generator<Reading> {
+    const { texts, line, limits } = this;
+    let count = this.graphsBefore;
+    for (let i = 0; i < texts.length; i++)
+      if (texts[i] !== '') yield readNautyLine(texts[i], line + i, limits, ++count);
+  }
+}
+
 /** Turns chunks of graph6 and sparse6 into batches of readings. */
 export class NautyStream {
   private readonly decoder = new TextDecoder();
@@ -50,29 +66,14 @@ export class NautyStream {
 
   constructor(private readonly options: ReadOptions) {}
 
-  *take(chunk: Uint8Array): Generator<Reading[]> {
+  *take(chunk: Uint8Array): Generator<NautyLines> {
     const { limits } = this.options;
-    let batch: Reading[] = [];
-    let weight = 0;
-    try {
-      for (const line of this.completeLines(chunk)) {
-        this.line++;
-        const text = graphText(line.trim());
-        if (text === '') continue;
-        const reading = streamedReading(text, this.line, ++this.count, limits);
-        batch.push(reading);
-        weight += reading.graph.n + reading.graph.m;
-        if (weight < BATCH_WEIGHT) continue;
-        const full = batch;
-        [batch, weight] = [[], 0];
-        yield full;
-      }
-      if (this.rest.length > limits.fileBytes) fail(`Line ${this.line + 1} is too long to be a graph.`);
-    } catch (error) {
-      if (batch.length > 0) yield batch;
-      throw error;
-    }
-    if (batch.length > 0) yield batch;
+    const texts = this.completeLines(chunk).map((line) => graphText(line.trim()));
+    const graphs = texts.reduce((count, text) => count + Number(text !== ''), 0);
+    if (graphs > 0) yield new NautyLines(texts, this.line + 1, this.count, limits);
+    this.line += texts.length;
+    this.count += graphs;
+    if (this.rest.length > limits.fileBytes) fail(`Line ${this.line + 1} is too long to be a graph.`);
   }
 
   private completeLines(chunk: Uint8Array): string[] {

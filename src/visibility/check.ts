@@ -14,12 +14,17 @@ function everyInvisiblePair(
   const { mustSee } = VARIANTS[variant];
   const chosen = membership(graph.n, set);
   const sweep = new Sweep(graph, chosen);
-  const isSource = (v: number): boolean => mustSee[0] || chosen[v] === 1;
+  const ifNeither = mustSee[0];
+  const ifOne = mustSee[1];
   for (let u = 0; u < graph.n; u++) {
-    if (!isSource(u)) continue;
-    sweep.from(u);
-    for (let v = 0; v < graph.n; v++) {
-      if ((v <= u && isSource(v)) || !mustSee[chosen[u] + chosen[v]] || sweep.sees(v, variant)) continue;
+    if (!ifNeither && !chosen[u]) continue;
+    let isSwept = false;
+    // A pair is seen to from its first vertex, unless only the other one is a source.
+    for (let v = ifOne && !ifNeither ? 0 : u + 1; v < graph.n; v++) {
+      if ((v <= u && chosen[v]) || !mustSee[chosen[u] + chosen[v]]) continue;
+      if (!isSwept) sweep.from(u);
+      isSwept = true;
+      if (sweep.sees(v, variant)) continue;
       if (!visit(Math.min(u, v), Math.max(u, v))) return false;
     }
   }

@@ -7,6 +7,9 @@ const SOME_CLEAR = 1;
 /** Some shortest path from the source has a chosen inner vertex. */
 const SOME_BLOCKED = 2;
 
+/** Up to this many entries, a loop is done before a call to `fill` has begun. */
+const FEW = 32;
+
 /** One breadth-first search that tells clear shortest paths from blocked ones. Reusable across sources. */
 export class Sweep {
   /** UNREACHABLE where it was not reached, but only `paths` can tell: a path may be that long. */
@@ -34,8 +37,15 @@ export class Sweep {
     this.stoppedAt = -1;
     const { distance, paths, order, chosen } = this;
     const { n, offsets, neighbours } = this.graph;
-    distance.fill(UNREACHABLE);
-    paths.fill(0);
+    if (n > FEW) {
+      distance.fill(UNREACHABLE);
+      paths.fill(0);
+    } else {
+      for (let v = 0; v < n; v++) {
+        distance[v] = UNREACHABLE;
+        paths[v] = 0;
+      }
+    }
     distance[source] = 0;
     paths[source] = SOME_CLEAR;
     order[0] = source;
