@@ -49,7 +49,7 @@ describe('several jobs print what one does', () => {
       one.stderr,
     ]);
     expect(one.status).toBe(status);
-    if (name === 'warnings') expect(one.stderr).toMatch(/loop/);
+    if (name === 'warnings') expect(one.stderr).toMatch(/1 repeated edge.*\n.*2 repeated edges/);
   });
 });
 
