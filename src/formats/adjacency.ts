@@ -3,7 +3,7 @@ import { type Contents, type Source, graphsOf, oneGraph } from './format';
 import type { GraphBuilder } from './parsing/builder';
 import { fail, failAt, isCount, linesOf, onLine, sampleLines } from './parsing/text';
 import { splitWords } from './parsing/words';
-import { frameOf } from './tables/contest';
+import { frameOf, listWidth } from './tables/contest';
 import { withoutSize } from './tables/lists';
 import { withoutEndMarks } from './tables/margins';
 import { withoutMissing } from './tables/names';
@@ -123,8 +123,13 @@ async function readRows(source: Source): Promise<Contents> {
   const frame = folded ? null : await frameOf(source);
   const all = folded ?? frame?.rows ?? [];
   const used = withoutSize(all);
+  const width = frame ? listWidth(frame) : Infinity;
+  const skipped = frame?.header?.cells.flatMap((_, j) => (j < width ? [] : [j])) ?? [];
   const rows = used
-    .map(({ line, cells }) => ({ line, cells: cells.filter((cell) => cell !== '' && cell !== '->') }))
+    .map(({ line, cells }) => ({
+      line,
+      cells: cells.filter((cell, j) => j < width && cell !== '' && cell !== '->'),
+    }))
     .filter(({ cells }) => cells.length > 0);
   const heads = new Map(rows.map(({ cells }) => [cells[0], cells]));
   // NetworkX lists each edge at one end only, which then says nothing about directions.
@@ -136,9 +141,11 @@ async function readRows(source: Source): Promise<Contents> {
       builder.notes.usage = {
         rows: used,
         header: frame.header,
+        skipped,
         sizeLine: used === all ? undefined : all[0].line,
       };
     }
+    if (skipped.length > 0) builder.notes.warn(`The columns after column ${width} were ignored.`);
     addLists(builder, rows, join);
   });
 }

@@ -43,6 +43,8 @@ export interface Inspection<Own = never> {
 const MOST_DOUBTS = 5;
 const SHOWN = { first: 60, last: 4, ignored: 20, columns: 40, cell: 60, line: 200 };
 
+const isBlank = (line: string): boolean => /^[,;]+$/.test(line);
+
 const clipped = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most)}…` : text;
 
@@ -56,8 +58,8 @@ function excerptOf(text: string, usage: Usage | undefined, rowRole: 'used' | 'pl
   };
   const lines: ExcerptLine[] = [];
   let [left, gap] = [0, 0];
-  for (const all = linesOf(text, () => false); !all.next().done;) left++;
-  for (const { line, text: whole } of linesOf(text, () => false)) {
+  for (const all = linesOf(text, isBlank); !all.next().done;) left++;
+  for (const { line, text: whole } of linesOf(text, isBlank)) {
     const role = roleOf(line);
     const room = SHOWN.first + (role === 'ignored' ? SHOWN.ignored : 0);
     if (left-- > SHOWN.last && lines.length >= room) {

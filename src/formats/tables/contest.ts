@@ -103,12 +103,24 @@ export function pairOptions(frame: Frame, most = MOST_OPTIONS): [string, ReadCho
   return close.slice(0, most).map(({ ends }) => pairOption(frame, ends));
 }
 
+/** How many columns lists would take. Under "Name, Friend 1, Friend 2, Age" they end before the age. */
+export function listWidth({ header }: Body): number {
+  const [, first = '', ...others] = header?.cells ?? [];
+  const end = others.findIndex((name) => name !== '' && name !== first && !areTwins(first, name));
+  return end > 0 ? end + 2 : Infinity;
+}
+
 /** The odds on lists, given what the header says of the columns after the second. */
 function oddsOnLists(frame: Frame): ListOdds {
-  const { rows, header, delimiter } = frame;
+  const { header, delimiter } = frame;
+  const width = listWidth(frame);
+  const rows = frame.rows.map(({ line, cells }) => ({ line, cells: cells.slice(0, width) }));
   const odds = listOdds(withoutSize(rows), delimiter);
   if (!header || odds === 'no') return odds;
-  const [, second = '', third = ''] = header.cells;
+  const [first, second = '', third = '', ...others] = header.cells;
+  // Under "Friend 1, Name, Friend 2", a row does not start with its vertex.
+  const twins = [second, third, ...others].filter(Boolean).map((name) => areTwins(first, name));
+  if (odds === 'probably' && twins.includes(true) && twins.includes(false)) return 'open';
   if (third === '' || third === second || areTwins(second, third)) {
     if (odds === 'probably' && namedColumns(header.cells)) return 'open';
     const siblings = third !== '' && isHeading(second) && isHeading(header.cells[0]);

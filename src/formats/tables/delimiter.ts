@@ -48,7 +48,7 @@ function findDelimiter(text: string, sample: readonly string[]): string | null {
 function unpadded(text: string): string {
   const sample = sampleLines(text, 200);
   for (const mark of ';,') {
-    const padding = new RegExp(`(?<!${mark})${mark}+ *$`, 'gm');
+    const padding = new RegExp(`(?<![${mark} ])(?: *${mark})+ *$`, 'gm');
     const bare = sample.map((line) => line.replace(padding, ''));
     const padded = bare.every((line, i) => line !== sample[i] && !line.includes(mark));
     if (padded && bare.some((line) => /[,;\t|]|^\d+ +\d/.test(line)))

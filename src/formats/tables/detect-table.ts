@@ -2,15 +2,14 @@ import { foldedLists, hasListHeads } from '../adjacency';
 import type { Source } from '../format';
 import { isMetis } from '../metis';
 import type { Notes } from '../parsing/notes';
-import { fail, sampleLines } from '../parsing/text';
+import { sampleLines } from '../parsing/text';
 import { isTgf } from '../tgf';
 import { describesEdges, namedColumns } from './column-names';
 import { type Verdict, chooseLayout, frameOf } from './contest';
 import { isBinary, isLikelyMatrix } from './grid';
 import { listOdds } from './lists';
-import { TOTAL } from './margins';
 import { isBrokenMatrix } from './matrix-layout';
-import { findMatrices } from './matrix-marks';
+import { findMatrices, isPivot } from './matrix-marks';
 import { numberedLists } from './proven-lists';
 import { type Table, readTable } from './table';
 
@@ -51,15 +50,10 @@ function matrixVerdict({ rows, delimiter }: Table, edges: string, hint: string |
       return block.n > 4 ? ['matrix', edges] : [edges, 'matrix'];
     }
   }
-  // A pivot table has totals on two sides.
-  const pivot =
-    TOTAL.test(rows.at(-1)?.cells[0] ?? '') &&
-    rows.slice(0, 3).some(({ cells }) => /^grand total$/i.test(cells.at(-1) ?? ''));
-  if (pivot)
-    fail(
-      'This pivot table does not name the same vertices in its rows and columns; open the list that it sums up.',
-    );
-  const meant = isBrokenMatrix(spread) || (hint === 'matrix' && rows.some(({ cells }) => cells.length > 3));
+  const meant =
+    isPivot(rows) ||
+    isBrokenMatrix(spread) ||
+    (hint === 'matrix' && rows.some(({ cells }) => cells.length > 3));
   return meant ? ['matrix'] : null;
 }
 

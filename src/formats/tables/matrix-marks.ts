@@ -1,5 +1,5 @@
 // Matrices as spreadsheets hold them: with crosses for edges, or with a row and a column of totals.
-import { numberOf } from '../parsing/text';
+import { fail, numberOf } from '../parsing/text';
 import { TOTAL } from './margins';
 import { type Block, findBlocks, spreadBits } from './matrix-layout';
 import { type Row, widthOf } from './row';
@@ -38,6 +38,17 @@ function withoutTotals(rows: readonly Row[], top: number): readonly Row[] {
   return rows
     .slice(0, row ? -1 : undefined)
     .map((each, i) => (column && i >= top ? { line: each.line, cells: each.cells.slice(0, -1) } : each));
+}
+
+/** Whether it has a spreadsheet's totals on two sides. Such a table is refused unless both name the same vertices. */
+export function isPivot(rows: readonly Row[]): boolean {
+  const top = rows.slice(0, 3).find(({ cells }) => /^grand total$/i.test(cells.at(-1) ?? ''));
+  if (!top || !TOTAL.test(rows[rows.length - 1].cells[0])) return false;
+  const names = new Set(top.cells);
+  if (rows.every(({ line, cells }) => line <= top.line || names.has(cells[0]))) return true;
+  fail(
+    'This pivot table does not name the same vertices in its rows and columns; open the list that it sums up.',
+  );
 }
 
 export interface Matrices {

@@ -63,6 +63,7 @@ function titleOdds(row: Row, below: readonly Row[], spaced: boolean): Odds {
   if (recurs(cells.slice(0, 2), below)) return 'no';
   if (below.every((next) => hasNumberEnds(next)))
     return cells.length === 1 || isNumber(cells[1]) ? 'probably' : 'no';
+  if (cells.length === 1 && headerOdds(below[0], below.slice(1), spaced) === 'probably') return 'probably';
   const apart = below[0].line > row.line + 1;
   const unlike =
     apart || below[0].cells.every(isHeading) || !below.some((next) => next.cells[0].includes(' '));

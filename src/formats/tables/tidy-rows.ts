@@ -4,7 +4,7 @@ import { failAt, isNumber } from '../parsing/text';
 import { namedColumns } from './column-names';
 import { kindOf, lookOf, waste } from './columns';
 import { listOdds } from './lists';
-import type { Row } from './row';
+import { type Row, filledCells } from './row';
 
 const LINK = /^(-{1,3}|<?-{1,2}>|[–—→↔])$/;
 const TIGHT_LINK = /^([^\s<>–—→-]+)(-{1,2}>?|[–—→])([^\s<>–—→-]+)$/;
@@ -63,10 +63,16 @@ export function refuseAbridged(rows: readonly Row[]): void {
 }
 
 /** A row of sources above a row of targets, and perhaps one of weights, as one edge a row. */
-export function turned(rows: readonly Row[], notes: Notes): readonly Row[] {
+export function turned(all: readonly Row[], notes: Notes): readonly Row[] {
+  const isTitle = (row: Row): boolean => filledCells(row).length === 1 && kindOf(row.cells[0]) === 'word';
+  const start = Math.max(
+    all.findIndex((row) => !isTitle(row)),
+    0,
+  );
+  const rows = all.slice(start);
   const width = rows[0].cells.length;
   if (rows.length < 2 || rows.length > 3 || width < 3 || rows.some(({ cells }) => cells.length !== width))
-    return rows;
+    return all;
   const columns = rows[0].cells.map((_, j) => ({
     line: rows[0].line,
     cells: rows.map(({ cells }) => cells[j]),
@@ -83,5 +89,9 @@ export function turned(rows: readonly Row[], notes: Notes): readonly Row[] {
   if (named || (fits && rows.length === 2 && width > 4 && repeated)) guess = true;
   else if (fits && (width > 4 || (rows.length === 2 && (looped || (width === 4 && repeated))))) guess = null;
   else if (fits && rows.length === 2 && width === 4 && listOdds(rows, null) !== 'no') guess = null;
-  return notes.decide('across', rows[0].line, guess, guess !== false) ? columns : rows;
+  // One stray cell must not turn two long rows into two edges.
+  else if (rows.length === 2 && width > 5 && repeated && !namedColumns(rows[0].cells)) guess = null;
+  return notes.decide('across', rows[0].line, guess, guess !== false)
+    ? [...all.slice(0, start), ...columns]
+    : all;
 }
