@@ -6,6 +6,7 @@ import type { Inspection } from '../formats/inspect';
 import type { Doubt, ReadChoices, ReadOptions } from '../formats/reading';
 import type { Diagram } from '../graph/diagram';
 import { toDiagram } from '../graph/drawing/layouts';
+import { InputError } from '../graph/errors';
 import type { Known } from '../graph/families/family';
 import { drawFamily, generateFamily } from '../graph/families/registry';
 import { sameGraph, type Graph, type Pair } from '../graph/graph';
@@ -72,10 +73,17 @@ const drawn = (reading: FileReading): FileReading & Diagram => ({
 
 /** The first `most` graphs of a file. */
 async function readManyGraphs(file: File, most: number): Promise<FileReading[]> {
-  const { readGraphs } = await import('../documents/files');
+  const { readGraphs, doubtOf } = await import('../documents/files');
   const readings: FileReading[] = [];
-  for await (const batch of readGraphs(chunksOf(file), { limits, fileName: file.name })) {
-    for (const reading of batch) if (readings.push(reading) === most) return readings;
+  try {
+    for await (const batch of readGraphs(chunksOf(file), { limits, fileName: file.name })) {
+      for (const reading of batch) if (readings.push(reading) === most) return readings;
+    }
+  } catch (error) {
+    const question = doubtOf(error)?.question;
+    throw question
+      ? new InputError(`${question} Open it in Explore to choose, and export it as GraphML.`)
+      : error;
   }
   return readings;
 }

@@ -18,7 +18,7 @@ export function FileExcerpt({
   const fateOf = (j: number): string =>
     !used.includes(j) ? 'ignored' : !ends ? 'used' : j === ends[0] ? 'one end' : 'other end';
   const classOf = (role: ExcerptLine['role'], j: number): string =>
-    role === 'used' && !used.includes(j) ? 'ignored' : role;
+    role === 'used' && !used.includes(j) ? 'ignored' : role === 'header' ? 'names' : role;
   return (
     <>
       <div className="excerpt" role="region" aria-label="The file" tabIndex={0}>

@@ -9,6 +9,7 @@ import { Button } from '../../controls/Button';
 import { Problem, Select } from '../../controls/fields';
 import { useTheme } from '../../controls/media';
 import { FORMAT_OPTIONS } from '../../controls/options';
+import { ReadingNotes } from '../../controls/ReadingNotes';
 import { useAnswer } from '../../controls/use-answer';
 import { FileExcerpt } from './FileExcerpt';
 import { TableChoices } from './TableChoices';
@@ -98,17 +99,7 @@ function Reading({ source, choices: first }: ImportReport): ReactElement {
               <p>
                 <strong>{size}</strong>, read as {findFormat(reading.format).title}.
               </p>
-              {reading.warnings.map((warning) => (
-                <p key={warning}>{warning}</p>
-              ))}
-              {reading.ambiguities.map(({ taken, other }) => (
-                <p key={taken}>
-                  {taken}{' '}
-                  <Button look="link" onClick={() => choose(other.choices)}>
-                    {other.label}
-                  </Button>
-                </p>
-              ))}
+              <ReadingNotes reading={reading} onChoose={choose} />
             </div>
           )}
         </section>

@@ -15,8 +15,9 @@ const END_LABELS = ['One end', 'Other end'];
 export function TableChoices({ excerpt, choices, onChange }: Props): ReactElement | null {
   const { columns, ends, lines } = excerpt;
   if (columns.length < 2) return null;
+  const read = lines.some(({ role }) => role === 'used');
   const options = [
-    ...(ends ? [] : [{ value: '', label: 'Choose a column' }]),
+    ...(ends ? [] : [{ value: '', label: read ? 'Not read as edges' : 'Choose a column' }]),
     ...columns.map((name, j) => ({ value: String(j + 1), label: `Column ${j + 1}${name && `: ${name}`}` })),
   ];
   const current = ends?.map((j) => String(j + 1));

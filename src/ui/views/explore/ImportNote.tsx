@@ -10,6 +10,7 @@ import { Button } from '../../controls/Button';
 import { NumberField, Select } from '../../controls/fields';
 import { FORMAT_OPTIONS } from '../../controls/options';
 import { Pager } from '../../controls/Pager';
+import { ReadingNotes } from '../../controls/ReadingNotes';
 
 /** Says how the last file was read, or why it was not, and offers the other readings. */
 export function ImportNote(): ReactElement | null {
@@ -39,17 +40,7 @@ export function ImportNote(): ReactElement | null {
             </>
           )}
         </p>
-        {reading?.warnings.map((warning) => (
-          <p key={warning}>{warning}</p>
-        ))}
-        {reading?.ambiguities.map(({ taken, other }) => (
-          <p key={taken}>
-            {taken}{' '}
-            <Button look="link" onClick={() => reread(other.choices)}>
-              {other.label}
-            </Button>
-          </p>
-        ))}
+        {reading && <ReadingNotes reading={reading} onChoose={reread} />}
       </div>
       <div className="row">
         {reading && reading.count > 1 && (
