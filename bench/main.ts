@@ -7,6 +7,7 @@ import { layoutBenchmark } from './layout';
 import { limitsBenchmark } from './limits';
 import { autoBenchmark, paperBenchmark } from './paper';
 import { hardProofBenchmark, proofBenchmark } from './proof';
+import { readingBenchmark } from './reading';
 import type { Benchmark } from './report';
 import { searchBenchmark, stretchBenchmark } from './search';
 
@@ -25,6 +26,7 @@ const SLOW: Record<string, Benchmark> = {
   hard: hardProofBenchmark,
   layout: layoutBenchmark,
   limits: limitsBenchmark,
+  reading: readingBenchmark,
   endurance: enduranceBenchmark,
 };
 const PARTS = { ...USUAL, ...SLOW };
