@@ -29,7 +29,7 @@ export class Sweep {
   ) {
     this.distance = new Int32Array(graph.n);
     this.paths = new Uint8Array(graph.n);
-    this.order = new Int32Array(graph.n);
+    this.order = new Int32Array(graph.n + 1);
   }
 
   /** A hasty sweep gives up at the first chosen vertex that it reaches by blocked paths only. */
@@ -61,11 +61,13 @@ export class Sweep {
       const onward = chosen[u] && u !== source ? SOME_BLOCKED : paths[u];
       for (let i = offsets[u], end = offsets[u + 1]; i < end; i++) {
         const w = neighbours[i];
-        if (paths[w] === 0) {
-          distance[w] = next;
-          order[reached++] = w;
-        }
-        if (distance[w] === next) paths[w] |= onward;
+        // Masks of all ones or all zeros stand in for branches that no processor could predict.
+        const isNew = (paths[w] - 1) >> 31;
+        const apart = (distance[w] ^ next) & ~isNew;
+        distance[w] = next ^ apart;
+        paths[w] |= onward & ((apart - 1) >> 31);
+        order[reached] = w;
+        reached -= isNew;
       }
     }
     this.reached = reached;

@@ -17,7 +17,7 @@ export class Batch {
   /** For each vertex, the sets that hold it. */
   readonly holds: Int32Array;
   private sets: readonly Genome[] = [];
-  /** The visible pairs of each set: 32 counters, stored one binary digit a word. */
+  /** The pairs counted for each set: 32 counters, stored one binary digit a word. */
   private readonly digits = new Int32Array(32);
 
   constructor(n: number) {
@@ -35,8 +35,8 @@ export class Batch {
     return this;
   }
 
-  /** Counts a visible pair for each bit of `words[start..end]`. */
-  addVisible(words: Int32Array, start: number, end: number): void {
+  /** Counts a pair for each bit of `words[start..end]`. */
+  addPairs(words: Int32Array, start: number, end: number): void {
     // Four words at a time go through full adders, so that only one carry reaches the higher digits.
     let ones = 0;
     let twos = 0;
@@ -66,11 +66,13 @@ export class Batch {
     this.add(eights, 3);
   }
 
-  /** For each set, its pairs that have not been counted as visible. Ends the count. */
-  invisiblePairs(): number[] {
+  /** For each set, the pairs that were counted, or else its other pairs. Ends the count. */
+  totals(which: 'counted' | 'others'): number[] {
     const { digits, sets } = this;
     transpose(digits, 0);
-    return sets.map(({ size }, i) => (size * size - size) / 2 - digits[i]);
+    return sets.map(({ size }, i) =>
+      which === 'counted' ? digits[i] : (size * size - size) / 2 - digits[i],
+    );
   }
 
   private add(word: number, digit: number): void {

@@ -5,7 +5,7 @@ import { WorkMeter } from '../../../graph/work-meter';
 import type { Steps } from '../../algorithm';
 import { Batch } from './batch';
 import type { Genome } from './genome';
-import { LANES, PairTable } from './pair-table';
+import { LANES, MOST_TABLED, PairTable } from './pair-table';
 
 interface Counted {
   readonly set: Genome;
@@ -14,9 +14,7 @@ interface Counted {
 
 /** Up to this product of vertices and edges, a source is charged for all later vertices, however it is counted. */
 const MOST_CHARGED_IN_FULL = 2_000_000;
-/** Past this many vertices the table outgrows the processor's cache. */
-const MOST_TABLED = 300;
-/** Once waves have proved slower than the table, it serves for this many counts before they are tried again. */
+/** Once waves have proved slower than the table, it serves for this many counts, or far more if they were far slower. */
 const TABLE_TURNS = 12;
 const MOST_REMEMBERED = 20_000;
 
@@ -52,7 +50,7 @@ export class PairCounter {
     const batches = this.load(sets);
     for (let source = 0; source < n - 1; source++)
       if (this.meter.isFull(workPerVertex * this.spreadAll(source, batches))) yield {};
-    return batches.flatMap((batch) => batch.invisiblePairs());
+    return batches.flatMap((batch) => batch.totals('others'));
   }
 
   private load(sets: readonly Genome[]): Batch[] {
@@ -92,14 +90,15 @@ export class PairCounter {
       return entry;
     });
     const batches = this.load(fresh.map(({ set }) => set));
+    const which = this.tableTurns > 0 ? 'counted' : 'others';
     if (batches.length > 0) this.addAllPairs(batches);
     batches.forEach((batch, b) =>
-      batch.invisiblePairs().forEach((pairs, i) => (fresh[32 * b + i].pairs = pairs)),
+      batch.totals(which).forEach((pairs, i) => (fresh[32 * b + i].pairs = pairs)),
     );
     return entries.map(({ pairs }) => pairs);
   }
 
-  /** By waves or by the table, whichever has lately been less work. */
+  /** Counts the visible pairs by waves or the invisible ones by the table, whichever has lately been less work. */
   private addAllPairs(batches: readonly Batch[]): void {
     const { n, m } = this.graph;
     if (this.tableTurns > 0) {
@@ -111,7 +110,8 @@ export class PairCounter {
     let reached = 0;
     for (let source = 0; source < n - 1; source++) reached += this.spreadAll(source, batches);
     const tableWork = 0.7 * n * n * Math.ceil(batches.length / LANES);
-    if (n <= MOST_TABLED && reached * (2 + m / n) > tableWork) this.tableTurns = TABLE_TURNS;
+    const slowness = (reached * (2 + m / n)) / tableWork;
+    if (n <= MOST_TABLED && slowness > 1) this.tableTurns = TABLE_TURNS * slowness ** 2;
   }
 
   private spreadAll(source: number, batches: readonly Batch[]): number {
@@ -149,7 +149,7 @@ export class PairCounter {
       order[i] = v > source ? holds[v] & seen[v] : 0;
       seen[v] = 0;
     }
-    batch.addVisible(order, 0, length);
+    batch.addPairs(order, 0, length);
     return length;
   }
 }
