@@ -324,3 +324,17 @@ test('a deck and answers that version 1 stored still open', async ({ app, page }
   await link(app, 'Hand in').click();
   await expect(app.field('Your name')).toHaveValue('=Student “A”');
 });
+
+test('Present, on a deck’s page, presents the deck, and the students’ link ends the show', async ({
+  app,
+  page,
+  site,
+}) => {
+  await app.open('#/learn/deck/class');
+  await app.button('Present the deck').waitFor();
+  await app.press('Present');
+  await expect(page.locator('.presenting .deck-bar')).toContainText('1 / 13');
+  await page.goto(`${site.address}#/learn/work/class`);
+  await expect(link(app, 'Hand in')).toBeVisible();
+  await expect(page.locator('.deck-bar')).toHaveCount(0);
+});

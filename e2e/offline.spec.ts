@@ -40,8 +40,8 @@ test('after one visit, every view and solver works with the server gone', async 
   }
   await app.press('Watch', 'Result', 'Back');
   await app.visit('Compare');
-  await app.press('Run all');
-  await expect(page.getByText('100%')).toHaveCount(3);
+  await app.press('Run all', 'Last step');
+  await expect(page.locator('.lane').getByText('100%')).toHaveCount(3);
   await app.visit('Experiments');
   await app.fill({ Graphs: 'sweep', To: 5 });
   await app.press('Run the experiment');

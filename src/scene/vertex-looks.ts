@@ -105,7 +105,7 @@ export function sceneVertices({ labels, positions }: Diagram, marks: Marks, styl
     if (marks.weights) radius = vertexScale * (hidden ? 7 : 10 + 20 * marks.weights[v]);
     else if (unseen && !focus) radius *= isUnseen ? 0.62 : 0.42;
     else if (label === '' && (counts ?? marks.parents) && !isLarge) radius *= 0.6;
-    else if (written.boxed) radius *= 0.9;
+    else if (written.boxed) radius *= 0.86;
 
     let fill: string = palette.vertex;
     if (parents.length > 0) fill = PARENT_COLOURS[parents[0]];

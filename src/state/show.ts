@@ -8,6 +8,7 @@ import { focusOn } from './focus';
 import type { History } from './history';
 import { notify, reportError } from './notices';
 import { closePlayer } from './player';
+import { useRoute } from './route';
 import { catchScene, openScene, showProof } from './scenes';
 import { useScreen } from './screen';
 import { rememberOpen } from './tab-memory';
@@ -123,3 +124,11 @@ export async function updateScene(): Promise<void> {
   changeScene(show.key, scene.id, { document, moment, proof, pair, ...stale });
   notify('The scene now holds what is on screen.');
 }
+
+// A lecturer who follows the students' link sees their page, not the show around it.
+useRoute.subscribe(({ view, page }) => {
+  const { show } = useShow.getState();
+  if (!show || show.alone || view !== 'learn' || page !== 'work') return;
+  useShow.setState({ show: null });
+  endShow();
+});

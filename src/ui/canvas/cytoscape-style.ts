@@ -1,6 +1,6 @@
 // A scene's vertices and lines in Cytoscape's words.
 import { gap, type Point } from '../../graph/diagram';
-import { DASHES, LABEL_GAP, RING_GAP, type SceneLine, type SceneVertex } from '../../scene/scene';
+import { DASHES, LABEL_GAP, RING_GAP, type Scene, type SceneLine, type SceneVertex } from '../../scene/scene';
 
 export type Look = Record<string, string | number>;
 
@@ -78,7 +78,7 @@ function curveLook(a: Point, controls: readonly Point[], b: Point): Look {
 
 export function lineLook(
   { u, v, kind, role, controls, stroke, arrow }: SceneLine,
-  vertices: readonly Point[],
+  { vertices, background }: Pick<Scene, 'vertices' | 'background'>,
 ): Look {
   const dashes = DASHES[stroke.dash];
   return {
@@ -95,6 +95,8 @@ export function lineLook(
       'target-arrow-color': stroke.colour,
       'arrow-scale': 1.5,
       'z-compound-depth': 'top',
+      'line-outline-width': stroke.width,
+      'line-outline-color': background,
     }),
     ...(controls.length > 0 && curveLook(vertices[u], controls, vertices[v])),
   };

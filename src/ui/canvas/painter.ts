@@ -45,7 +45,7 @@ function itemsOf({ vertices, lines, background }: Scene): Map<string, Item> {
     const data = { source: `v${line.u}`, target: `v${line.v}`, roles: line.role };
     items.set(`${line.arrow ? 'arrow' : line.kind}${line.u}-${line.v}`, {
       data,
-      look: lineLook(line, vertices),
+      look: lineLook(line, { vertices, background }),
     });
   }
   return items;
@@ -92,7 +92,7 @@ export class Painter {
     const plainEdge = scene.lines.find(({ role, controls }) => role === 'edge' && controls.length === 0);
     const plain = {
       node: plainVertex ? vertexLook(plainVertex, scene.background) : this.plain.node,
-      edge: plainEdge ? lineLook(plainEdge, scene.vertices) : this.plain.edge,
+      edge: plainEdge ? lineLook(plainEdge, scene) : this.plain.edge,
     };
     const restyled =
       this.items.size === 0 ||

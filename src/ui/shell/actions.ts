@@ -22,6 +22,7 @@ import {
 } from 'lucide-react';
 import { retracing } from '../../solvers/job';
 import { focusOn, hasFocus, useFocus, type Tool } from '../../state/focus';
+import { reportError } from '../../state/notices';
 import { openBlank } from '../../state/opening';
 import { leavePlayer, usePlayer, watch } from '../../state/player';
 import { setPreferences, usePreferences } from '../../state/preferences';
@@ -102,6 +103,15 @@ function escape(): void {
   else if (useScreen.getState().embedded) return;
   else if (useScreen.getState().presenting) setPresenting(false);
   else if (scope === 'player' && inExplore()) leavePlayer();
+}
+
+/** On a deck's page, it is the deck that is to be presented. */
+function togglePresenting(): void {
+  const { presenting } = useScreen.getState();
+  const { view, page, rest } = useRoute.getState();
+  setPresenting(!presenting);
+  if (!presenting && view === 'learn' && page === 'deck')
+    import('../../state/show').then(({ startShow }) => startShow(rest[0])).catch(reportError);
 }
 
 function startBlank(): void {
@@ -195,7 +205,7 @@ export const ACTIONS = {
   'zoom-out': view('Zoom out', '-', () => stageCamera.zoomBy(1 / ZOOM_STEP), { enabled: inExplore }),
   'fold-left': view('Fold the left panel', ',', () => toggleFold('left'), { scope: 'editor' }),
   'fold-right': view('Fold the right panel', '.', () => toggleFold('right'), { scope: 'editor' }),
-  present: view('Present', 'P', () => setPresenting(!useScreen.getState().presenting), {
+  present: view('Present', 'P', togglePresenting, {
     icon: Presentation,
     enabled: () => !useScreen.getState().embedded,
   }),

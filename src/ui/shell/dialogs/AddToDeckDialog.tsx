@@ -49,7 +49,7 @@ export function AddToDeckDialog(): ReactElement | null {
       <div className="row">
         <MiniGraph diagram={scene.document} marks={marks} width={150} height={110} />
         <p className="grow">
-          <strong>{kindOf(scene)}</strong> on {scene.document.name}.{' '}
+          <strong>{kindOf(scene)}</strong>: {scene.document.name}.{' '}
           <span className="hint">
             A deck is a row of live scenes for a lecture. In the deck, under Learn, any scene can be made an
             exercise.
