@@ -83,11 +83,12 @@ test('one timeline plays, steps and scrubs all lanes, and a link opens the same 
   await app.field('Step').fill('12');
   const drawn = () => Promise.all([0, 1].map(async (i) => (await app.drawnByNumber(i)).chosen));
   for (const letter of 'AB') await expect(lane(page, letter)).toContainText('Generation 12');
-  const [before, cursor] = [await drawn(), await page.locator('.playhead').getAttribute('x1')];
+  const playhead = () => page.locator('.playhead').evaluate((line) => line.getBoundingClientRect().x);
+  const [before, cursor] = [await drawn(), await playhead()];
   await app.press('Step forward');
   for (const letter of 'AB') await expect(lane(page, letter)).toContainText('Generation 13');
   (await drawn()).forEach((set, i) => expect(set).not.toEqual(before[i]));
-  expect(Number(await page.locator('.playhead').getAttribute('x1'))).toBeGreaterThan(Number(cursor));
+  expect(await playhead()).toBeGreaterThan(cursor);
   for (const part of [lane(page, 'A'), page.getByRole('figure', { name: /The race/ })])
     await expect(part).toBeInViewport({ ratio: 0.99 });
 

@@ -34,8 +34,25 @@ function traceShape(pen: Pen, { x, y, shape }: Pick<SceneVertex, 'x' | 'y' | 'sh
     ]);
 }
 
-/** Paints a scene in the pen's own coordinates, without its traces and texts. */
-export function paintScene(pen: Pen, scene: Scene): void {
+/** Filling two shapes is much quicker than stroking one. */
+function paintBody(pen: Pen, vertex: SceneVertex): void {
+  const { radius, fill, border, shape } = vertex;
+  const rim = border.dash === 'solid' && shape !== 'diamond' ? border.width / 2 : 0;
+  if (rim > 0) {
+    traceShape(pen, vertex, radius + rim);
+    fillWith(pen, border.colour);
+    if (border.colour === fill) return;
+  }
+  traceShape(pen, vertex, Math.max(0, radius - rim));
+  fillWith(pen, fill);
+  if (rim === 0) strokeWith(pen, border);
+}
+
+/**
+ * Paints a scene in the pen's own coordinates, without its traces and texts. A vertex with no mark goes without its
+ * name if that would have fewer pixels than `smallestPlain`.
+ */
+export function paintScene(pen: Pen, scene: Scene, smallestPlain = SMALLEST_TEXT): void {
   const { vertices, lines } = scene;
   for (const { x, y, halo } of vertices) {
     if (!halo) continue;
@@ -55,10 +72,8 @@ export function paintScene(pen: Pen, scene: Scene): void {
   const scale = pen.getTransform().a;
   let fontSize = 0;
   for (const vertex of vertices) {
-    const { radius, fill, border, ring } = vertex;
-    traceShape(pen, vertex, radius);
-    fillWith(pen, fill);
-    strokeWith(pen, border);
+    const { ring, roles } = vertex;
+    paintBody(pen, vertex);
     for (const { corners, colour } of wedgeShapes(vertex)) {
       tracePolygon(pen, corners);
       fillWith(pen, colour);
@@ -68,7 +83,7 @@ export function paintScene(pen: Pen, scene: Scene): void {
       strokeWith(pen, ring);
     }
     for (const label of labelText(vertex)) {
-      if (label.size * scale < SMALLEST_TEXT) continue;
+      if (label.size * scale < (roles.length > 0 ? SMALLEST_TEXT : smallestPlain)) continue;
       if (label.size !== fontSize) pen.font = `${(fontSize = label.size)}px Helvetica, Arial, sans-serif`;
       pen.fillStyle = label.colour;
       pen.textAlign = label.anchor === 'middle' ? 'center' : label.anchor;

@@ -3,6 +3,9 @@ import type { Extent, Viewpoint } from './camera';
 import { paintScene } from './paint-scene';
 import { prepare } from './prepare';
 
+/** In pixels. Text is the slowest thing to paint, and a smaller name is not read in passing. */
+const SMALLEST_PLAIN_NAME = 10;
+
 /**
  * Stands in for Cytoscape while pictures follow each other quickly. Cytoscape makes a texture for each look of each
  * vertex, which takes several times as long as painting them.
@@ -47,6 +50,6 @@ export class Rush {
     const [{ x, y, zoom }, { width, height }] = sight;
     const pen = prepare(this.canvas, width, height);
     pen?.transform(zoom, 0, 0, zoom, width / 2 - x * zoom, height / 2 - y * zoom);
-    if (pen) paintScene(pen, scene);
+    if (pen) paintScene(pen, scene, SMALLEST_PLAIN_NAME);
   }
 }

@@ -38,8 +38,7 @@ function Playhead(): ReactElement | null {
   return (
     <line
       className="playhead"
-      x1={x}
-      x2={x}
+      transform={`translate(${x} 0)`}
       y1={area.y}
       y2={area.y + area.height}
       stroke={chosen}

@@ -3,16 +3,25 @@ import type { Theme } from '../../scene/palette';
 import { usePreferences } from '../../state/preferences';
 import { useScreen } from '../../state/screen';
 
+const lists = new Map<string, MediaQueryList>();
+
+/** Parsing a query takes long enough to show when many parts draw many frames. */
+function listOf(query: string): MediaQueryList {
+  const list = lists.get(query) ?? matchMedia(query);
+  lists.set(query, list);
+  return list;
+}
+
 export function useMedia(query: string): boolean {
   const subscribe = useCallback(
     (onChange: () => void) => {
-      const media = matchMedia(query);
+      const media = listOf(query);
       media.addEventListener('change', onChange);
       return () => media.removeEventListener('change', onChange);
     },
     [query],
   );
-  return useSyncExternalStore(subscribe, () => matchMedia(query).matches);
+  return useSyncExternalStore(subscribe, () => listOf(query).matches);
 }
 
 export function useTheme(): Theme {

@@ -8,10 +8,14 @@ import type { Camera } from '../../canvas/camera';
 import { GraphCanvas } from '../../canvas/GraphCanvas';
 import { Legend } from '../../canvas/Legend';
 import { useMedia } from '../../controls/media';
+import { useThrottled } from '../../controls/use-throttled';
 import { InsetCanvas } from '../../player/insets/InsetCanvas';
-import { moveTime, useSlideMarks } from '../../player/slide-marks';
+import { isRushed, moveTime, useSlideMarks } from '../../player/slide-marks';
 
 const STARTING: Slide = { line: 0, title: 'Starting', caption: 'It has nothing to show yet.', marks: {} };
+
+/** When frames come fast, a legend that followed each could not be read. */
+const KEY_MS = 500;
 
 interface Props {
   readonly id: number;
@@ -48,6 +52,8 @@ export function LaneStage({
   const slide = shot?.slide ?? STARTING;
   const isUnderWay = isRacing && shot?.chapter !== 'Result';
   const marks = useSlideMarks(diagram, slide, isUnderWay ? hovered : null);
+  const key = useMemo(() => <Legend marks={marks} words={slide.words} />, [marks, slide.words]);
+  const rushedKey = useThrottled(key, KEY_MS);
   const gestures = useMemo(() => ({ hover: onHover }), [onHover]);
   return (
     <>
@@ -67,9 +73,7 @@ export function LaneStage({
           </div>
         )}
       </div>
-      {isRacing && (
-        <div className="lane-key">{isUnderWay && <Legend marks={marks} words={slide.words} />}</div>
-      )}
+      {isRacing && <div className="lane-key">{isUnderWay && (isRushed(rate) ? rushedKey : key)}</div>}
       <div className="stack lane-foot" role="group" aria-label={`Account of lane ${letter}`} tabIndex={0}>
         {isUnderWay ? (
           <>
