@@ -33,9 +33,9 @@ await withApp(async (app) => {
     await app.press('Step forward');
   }
   const last = Number(await app.field('Step').getAttribute('max'));
-  for (let step = 4; step <= last; step += step < 100 ? 4 : 2) {
+  for (let step = 4; step <= last; step += step < 100 ? 12 : 8) {
     await app.field('Step').fill(String(step));
-    await add(400);
+    await add(900);
   }
   await app.press('Last step');
   await add(3000);

@@ -205,11 +205,10 @@ export function raceMoment(): RaceMoment {
   const lanes = comparison.lanes.map(({ id, algorithm, parameters, result }): RaceMoment['lanes'][number] => {
     const [shot, outline] = [shots[id], outlines[id]];
     if (!isReady) return { algorithm, parameters };
-    const short = (ms: number): number => Number(ms.toPrecision(5));
     const stepLimit = result && retracing(result).stepLimit;
     const ms: [number, number] | undefined = outline && [
-      short(shot?.ms ?? outline.stamps.at(0)?.ms ?? 0),
-      short(lengthInMs(outline)),
+      shot?.ms ?? outline.stamps.at(0)?.ms ?? 0,
+      lengthInMs(outline),
     ];
     return { algorithm, parameters, stepLimit, step: shot?.step, ms };
   });

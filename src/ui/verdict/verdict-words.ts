@@ -1,4 +1,4 @@
-import { counted, grouped, vertexList } from '../../graph/wording';
+import { counted, grouped, listed, vertexCount } from '../../graph/wording';
 import { pairCount } from '../../visibility/check';
 import type { Explanation } from '../../visibility/explain';
 import type { Variant } from '../../visibility/variants';
@@ -29,7 +29,9 @@ export function tally({ set, review }: Checked): string {
 
 export function blockedBy(blockers: readonly number[], labels: readonly string[], most: number): string {
   const names = blockers.map((v) => labels[v]);
-  return names.length > 0 ? `blocked by ${vertexList(names, most)}` : 'no path joins them';
+  return names.length > 0
+    ? `blocked by ${names.length > most ? vertexCount(names.length) : listed(names)}`
+    : 'no path joins them';
 }
 
 const MOST_NAMED = 8;
