@@ -168,9 +168,9 @@ test('a run is never painted on the next graph', async ({ app, page }) => {
 });
 
 test('impossible and oversized graphs are refused with their cause', async ({ app, page }) => {
-  await app.fill({ Rows: 100, Columns: 100 });
+  await app.fill({ Rows: 101, Columns: 100 });
   await app.press('Generate');
-  await expect(page.getByRole('alert')).toHaveText('The graph has 10,000 vertices; the limit is 2,000.');
+  await expect(page.getByRole('alert')).toHaveText('The graph has 10,100 vertices; the limit is 10,000.');
   await expectDrawn(app, 'chosen', [1, 10, 12, 14, 23]);
   await app.generate('erdos-renyi', { 'Edge probability': 0 });
   await expect(page.getByRole('alert')).toContainText('never connected');

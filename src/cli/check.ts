@@ -11,7 +11,7 @@ const PAIRS_EXPLAINED = 20;
 
 type Show = (input: Input, set: readonly number[], variant: Variant, verdict: Verdict) => string;
 
-const toJson: Show = ({ graph, labels }, set, variant, { valid, maximal, pairs, addable }) => {
+const toJson: Show = ({ graph, labels }, set, variant, { valid, maximal, pairs, morePairs, addable }) => {
   const names = (vertices: readonly number[]): string[] => vertices.map((v) => labels[v]);
   return JSON.stringify({
     n: graph.n,
@@ -22,11 +22,12 @@ const toJson: Show = ({ graph, labels }, set, variant, { valid, maximal, pairs, 
     valid,
     maximal,
     invisiblePairs: unpackPairs(pairs).map(names),
+    ...(morePairs && { morePairs }),
     addable: names(addable),
   });
 };
 
-const toText: Show = ({ graph, labels }, set, variant, { valid, maximal, pairs, addable }) => {
+const toText: Show = ({ graph, labels }, set, variant, { valid, maximal, pairs, morePairs, addable }) => {
   const name = (v: number): string => printable(labels[v]);
   const size = vertexCount(set.length);
   if (maximal) return `valid: ${size}; no single vertex can be added`;
@@ -37,8 +38,13 @@ const toText: Show = ({ graph, labels }, set, variant, { valid, maximal, pairs, 
     return `  ${pair.map(name).join(' – ')}: ${why}`;
   });
   if (pairCount(pairs) > lines.length)
-    lines.push(`  and ${pairCount(pairs) - lines.length} more; --json lists them all`);
-  return [`invalid: ${size}, ${counted(pairCount(pairs), 'invisible pair')}`, ...lines].join('\n');
+    lines.push(
+      `  and ${pairCount(pairs) - lines.length} more; --json lists ${morePairs ? 'these' : 'them all'}`,
+    );
+  return [
+    `invalid: ${size}, ${morePairs ? 'at least ' : ''}${counted(pairCount(pairs), 'invisible pair')}`,
+    ...lines,
+  ].join('\n');
 };
 
 export const check: Command = {

@@ -1,6 +1,6 @@
 import { FORMATS } from '../formats/registry';
 import { FAMILIES, specPattern } from '../graph/families/registry';
-import { COMMAND_LINE_LIMITS, LARGE_LIMITS } from '../graph/limits';
+import { COMMAND_LINE_LIMITS, MOST_TABLED_VERTICES } from '../graph/limits';
 import { grouped } from '../graph/wording';
 import { ALGORITHMS } from '../solvers/registry';
 import { VARIANT_NAMES, VARIANTS } from '../visibility/variants';
@@ -74,7 +74,7 @@ export function generalHelp(commands: readonly Command[]): string {
       ['sightline move --family grid:10,10 --robots 15'],
       ['geng -c 8 | sightline solve - --algorithm exact --json'],
     ]),
-    `Limits: ${grouped(vertices)} vertices (${grouped(LARGE_LIMITS.vertices)} for move), ${grouped(edges)} edges, ${fileBytes / 1e6} MB a file (graph6 and sparse6 stream without limit).`,
+    `Limits: ${grouped(vertices)} vertices (${grouped(MOST_TABLED_VERTICES)} for count, patrol and algorithms other than auto), ${grouped(edges)} edges, ${fileBytes / 1e6} MB a file (graph6 and sparse6 stream without limit).`,
     'sightline COMMAND --help lists flags, algorithms, families and formats.\n',
   ].join('\n\n');
 }

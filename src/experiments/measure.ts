@@ -1,6 +1,7 @@
+import { InputError } from '../graph/errors';
 import { generateFamily } from '../graph/families/registry';
 import type { Graph } from '../graph/graph';
-import type { Limits } from '../graph/limits';
+import { BROWSER_LIMITS, tooLargeFor, type Limits } from '../graph/limits';
 import { propertiesOf, type Properties } from '../graph/properties';
 import { findClique } from '../graph/structure';
 import type { Job, Result } from '../solvers/job';
@@ -41,6 +42,10 @@ export function examine(subject: Subject, limits: Limits): { graph: Graph; facts
   const { graph, known } = subject.graph
     ? { graph: subject.graph, known: null }
     : generateFamily(subject.spec ?? '', limits);
+  // The mean distance takes a search from every vertex.
+  const most = BROWSER_LIMITS.vertices;
+  if (graph.n > most)
+    throw new InputError(`${tooLargeFor('An experiment', most, graph.n)} Solve it with auto.`);
   const found = (): Pick<Facts, 'reference' | 'proved'> => {
     const { set, optimal } = new Run(graph, findAlgorithm(REFERENCE_JOB.algorithm), REFERENCE_JOB)
       .advance()

@@ -1,4 +1,5 @@
 import { hasEdge } from '../graph/graph';
+import { checkWrittenSize } from '../graph/limits';
 import { writeCsv } from './csv-cell';
 import { type Contents, type Source, type Writable, graphsOf, oneGraph } from './format';
 import { EMPTY_MATRIX_MARK } from './own-marks';
@@ -27,6 +28,7 @@ export async function read(source: Source): Promise<Contents> {
 /** Bare zeros and ones when the labels are 0, 1, 2 and so on; otherwise CSV with the labels on two sides. */
 export function write({ graph, labels }: Writable): string {
   if (graph.n === 0) return `${EMPTY_MATRIX_MARK}\n`;
+  checkWrittenSize('a matrix', 2 * graph.n * graph.n);
   const entries = (u: number): string[] => labels.map((_, v) => (hasEdge(graph, u, v) ? '1' : '0'));
   if (labels.every((label, v) => label === String(v))) {
     return labels.map((_, u) => `${entries(u).join(' ')}\n`).join('');

@@ -1,6 +1,7 @@
+import { checkWrittenSize } from '../graph/limits';
 import { shown } from '../graph/text';
 import { type Contents, type FormatModule, type Source, graphsOf } from './format';
-import { encodeGraph6 } from './graph6';
+import { encodeGraph6, triangleLength } from './graph6';
 import { addNautyGraph, graphText } from './nauty-line';
 import { type Line, failAt, linesOf, onLine } from './parsing/text';
 import { encodeSparse6 } from './sparse6';
@@ -16,5 +17,11 @@ function read(source: Source): Contents {
   return graphsOf(lines, (builder, { line, text }) => onLine(line, () => addNautyGraph(builder, text)));
 }
 
-export const GRAPH6: FormatModule = { read, write: ({ graph }) => `${encodeGraph6(graph)}\n` };
+export const GRAPH6: FormatModule = {
+  read,
+  write({ graph }) {
+    checkWrittenSize('graph6', triangleLength(graph.n));
+    return `${encodeGraph6(graph)}\n`;
+  },
+};
 export const SPARSE6: FormatModule = { read, write: ({ graph }) => `${encodeSparse6(graph)}\n` };

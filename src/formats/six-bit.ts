@@ -34,5 +34,5 @@ export function writeOrder(n: number): string {
 }
 
 export function writeSixBits(groups: ArrayLike<number>): string {
-  return new TextDecoder().decode(Uint8Array.from(groups, (bits) => bits + ZERO));
+  return new TextDecoder().decode(new Uint8Array(groups).map((bits) => bits + ZERO));
 }

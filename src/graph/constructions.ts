@@ -27,7 +27,13 @@ export function completeGraph(n: number): Graph {
 
 /** Vertex 0 is the centre. */
 export function starGraph(n: number): Graph {
-  return graphWhere(n, (u) => u === 0);
+  return bipartiteGraph(1, n - 1);
+}
+
+/** Each of the first `top` vertices is joined to each of the others. */
+export function bipartiteGraph(top: number, bottom: number): Graph {
+  const edges = Array.from({ length: top * bottom }, (_, i): Pair => [i % top, top + Math.floor(i / top)]);
+  return createGraph(top + bottom, edges);
 }
 
 export function complement(graph: Graph): Graph {

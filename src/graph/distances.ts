@@ -1,18 +1,28 @@
 import { lowestBit } from './bits';
+import { InputError } from './errors';
 import type { Graph } from './graph';
+import { BROWSER_LIMITS, tooLargeFor } from './limits';
 import { closeGroups, Wavefront } from './wavefront';
 import { WorkMeter } from './work-meter';
 
-/** The distance between vertices of different components. */
+/** In 16 bits, the distance between vertices of different components. */
 export const UNREACHABLE = 0xffff;
+
+/** The distances from one vertex. Where no path leads stands the largest value of the type, which is over n. */
+export type DistanceRow = Uint16Array | Uint32Array;
+
+export function distanceRow(n: number): DistanceRow {
+  return n < UNREACHABLE ? new Uint16Array(n) : new Uint32Array(n);
+}
 
 /**
  * Fills `distance` from the source and `order` with the vertices reached, nearest first.
  * Returns how many were reached.
  */
-export function breadthFirst(graph: Graph, source: number, distance: Uint16Array, order: Int32Array): number {
+export function breadthFirst(graph: Graph, source: number, distance: DistanceRow, order: Int32Array): number {
   const { n, offsets, neighbours } = graph;
-  distance.fill(UNREACHABLE);
+  if (n > UNREACHABLE && distance.BYTES_PER_ELEMENT < 4) throw new RangeError('The distances need 32 bits');
+  distance.fill(-1);
   distance[source] = 0;
   order[0] = source;
   let reached = 1;
@@ -21,7 +31,7 @@ export function breadthFirst(graph: Graph, source: number, distance: Uint16Array
     const next = distance[u] + 1;
     for (let i = offsets[u], end = offsets[u + 1]; i < end; i++) {
       const w = neighbours[i];
-      if (distance[w] !== UNREACHABLE) continue;
+      if (distance[w] < n) continue;
       distance[w] = next;
       order[reached++] = w;
     }
@@ -29,8 +39,8 @@ export function breadthFirst(graph: Graph, source: number, distance: Uint16Array
   return reached;
 }
 
-export function distancesFrom(graph: Graph, source: number): Uint16Array {
-  const distance = new Uint16Array(graph.n);
+export function distancesFrom(graph: Graph, source: number): DistanceRow {
+  const distance = distanceRow(graph.n);
   breadthFirst(graph, source, distance, new Int32Array(graph.n));
   return distance;
 }
@@ -83,6 +93,8 @@ function* fillByWaves(graph: Graph, matrix: Uint16Array): Generator<undefined, v
 export function* measureDistances(graph: Graph): Generator<undefined, Uint16Array> {
   let matrix = matrices.get(graph);
   if (!matrix) {
+    const most = BROWSER_LIMITS.vertices;
+    if (graph.n > most) throw new InputError(tooLargeFor('A table of all distances', most, graph.n));
     matrix = new Uint16Array(graph.n * graph.n);
     yield* (suitsWaves(graph) ? fillByWaves : fillBySearches)(graph, matrix);
     matrices.set(graph, matrix);

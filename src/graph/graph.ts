@@ -71,13 +71,17 @@ export function edgesOf(graph: Graph): Pair[] {
   return edges;
 }
 
+/** Where each vertex last stood in a subgraph. It is never cleared, so a small part of a large graph costs little. */
+let places = new Int32Array(0);
+
 /** Vertex i of the result is `vertices[i]`. */
 export function inducedSubgraph(graph: Graph, vertices: readonly number[]): Graph {
-  const index = new Int32Array(graph.n).fill(-1);
-  vertices.forEach((v, i) => (index[v] = i));
   const edges: Pair[] = [];
+  if (places.length < graph.n) places = new Int32Array(graph.n);
+  vertices.forEach((v, i) => (places[v] = i));
   vertices.forEach((v, i) => {
-    for (const w of neighboursOf(graph, v)) if (index[w] > i) edges.push([i, index[w]]);
+    for (const w of neighboursOf(graph, v))
+      if (places[w] > i && vertices[places[w]] === w) edges.push([i, places[w]]);
   });
   return createGraph(vertices.length, edges);
 }

@@ -1,6 +1,7 @@
-import { distanceMatrix, UNREACHABLE } from './distances';
+import { bitCount } from './bits';
 import { degree, type Graph } from './graph';
 import { components } from './structure';
+import { closeGroups, Wavefront } from './wavefront';
 
 export interface Properties {
   readonly n: number;
@@ -16,19 +17,21 @@ export interface Properties {
 
 export function propertiesOf(graph: Graph): Properties {
   const { n, m } = graph;
-  const distance = distanceMatrix(graph);
   let maxDegree = 0;
+  for (let v = 0; v < n; v++) maxDegree = Math.max(maxDegree, degree(graph, v));
   let diameter = 0;
   let sum = 0;
   let pairs = 0;
-  for (let u = 0; u < n; u++) {
-    maxDegree = Math.max(maxDegree, degree(graph, u));
-    for (let v = 0; v < u; v++) {
-      const d = distance[u * n + v];
-      if (d === UNREACHABLE) continue;
-      diameter = Math.max(diameter, d);
-      sum += d;
-      pairs++;
+  const wave = new Wavefront(graph);
+  for (const sources of closeGroups(graph, new Uint8Array(n).fill(1))) {
+    wave.start(sources);
+    wave.advance();
+    for (let distance = 1; wave.size > 0; distance++, wave.advance()) {
+      let arrivals = 0;
+      for (let i = 0; i < wave.size; i++) arrivals += bitCount(wave.arrived[wave.layer[i]]);
+      diameter = Math.max(diameter, distance);
+      sum += distance * arrivals;
+      pairs += arrivals;
     }
   }
   return {

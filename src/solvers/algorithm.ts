@@ -1,4 +1,5 @@
 import type { Graph } from '../graph/graph';
+import { MOST_TABLED_VERTICES, tooLargeFor } from '../graph/limits';
 import {
   readValues,
   type ChoiceParameter,
@@ -81,6 +82,8 @@ interface Description {
   readonly summary: string;
   readonly variants: readonly Variant[];
   readonly pseudocode: readonly string[];
+  /** The largest graph that it takes. Unless it says otherwise, it is held to keep tables of all pairs. */
+  readonly mostVertices?: number;
   /** The time limit when none is given. Absent when the parameters alone bound the work. */
   readonly defaultSeconds?: number;
   /** The parameter that only says how long to go on. An equal time budget sets it to its maximum. */
@@ -95,7 +98,13 @@ interface Description {
 
 export interface Algorithm extends Description {
   readonly parameters: ParameterTable;
+  readonly mostVertices: number;
   run(context: Context): Steps;
+}
+
+/** Why the algorithm cannot take a graph of that size, if so. */
+export function sizeRefusal({ title, mostVertices }: Algorithm, { n }: Graph): string | undefined {
+  return n > mostVertices ? `${tooLargeFor(title, mostVertices, n)} Use auto, which takes any.` : undefined;
 }
 
 /** Ties the types of `run`'s parameter values to the table. */
@@ -103,6 +112,7 @@ export function defineAlgorithm<Table extends ParameterTable>(
   record: Description & { readonly parameters: Table; run(context: Context<ValuesOf<Table>>): Steps },
 ): Algorithm {
   return {
+    mostVertices: record.name === 'auto' ? Infinity : MOST_TABLED_VERTICES,
     ...record,
     run: (context) =>
       record.run({ ...context, parameters: readValues(record.title, record.parameters, context.parameters) }),

@@ -1,6 +1,7 @@
 import { measureDistances } from '../graph/distances';
 import { InputError } from '../graph/errors';
 import type { Graph } from '../graph/graph';
+import { MOST_TABLED_VERTICES } from '../graph/limits';
 import { createRandom } from '../graph/random';
 import { components } from '../graph/structure';
 import { listed } from '../graph/wording';
@@ -10,7 +11,15 @@ import { checkInTurns, isLong } from '../visibility/paced-check';
 import { simpleUpperBounds } from '../visibility/simple-bounds';
 import { trivialSet } from '../visibility/trivial';
 import { VARIANTS } from '../visibility/variants';
-import { drain, PAUSE, type Algorithm, type Report, type Steps, type Unrepaired } from './algorithm';
+import {
+  drain,
+  PAUSE,
+  sizeRefusal,
+  type Algorithm,
+  type Report,
+  type Steps,
+  type Unrepaired,
+} from './algorithm';
 import type { Ending, Job, Milestone, Result } from './job';
 import type { Frame, Watcher } from './playback/frame';
 
@@ -69,6 +78,8 @@ export class Run {
     private readonly observer?: Observer,
   ) {
     checkVariant(algorithm, job);
+    const refusal = sizeRefusal(algorithm, graph);
+    if (refusal) throw new InputError(refusal);
     const { variant, parameters = {} } = job;
     const seconds = job.timeLimit ?? (job.stepLimit === undefined ? algorithm.defaultSeconds : undefined);
     this.msLimit = (seconds ?? Infinity) * 1000;
@@ -191,8 +202,9 @@ export class Run {
     this.close();
   }
 
-  /** Works out the distances, and says whether it did so before the run was cut short. */
+  /** Works out the distances if they fit a table, and says whether it did so before the run was cut short. */
   private *prepare(): Work<boolean> {
+    if (this.graph.n > MOST_TABLED_VERTICES) return true;
     for (const pause of measureDistances(this.graph)) {
       yield pause;
       if (this.steps > 0) this.cause ??= this.limitReached();

@@ -10,8 +10,17 @@ export function startHistory<State>(present: State): History<State> {
   return { past: [], present, future: [] };
 }
 
-export function recorded<State>({ past, present }: History<State>, next: State): History<State> {
-  return { past: [...past, present].slice(-MOST_STEPS), present: next, future: [] };
+/** `weigh` gives the share of the history's memory that a state takes beyond the one after it. */
+export function recorded<State>(
+  { past, present }: History<State>,
+  next: State,
+  weigh: (state: State, after: State) => number = () => 0,
+): History<State> {
+  const states = [...past, present, next];
+  let first = states.length - 2;
+  for (let weight = 0; first > 0 && states.length - first <= MOST_STEPS && weight < 1; first--)
+    weight += weigh(states[first], states[first + 1]);
+  return { past: states.slice(first, -1), present: next, future: [] };
 }
 
 export function undone<State>(history: History<State>): History<State> {

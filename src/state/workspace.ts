@@ -47,6 +47,17 @@ interface Manner {
   readonly gesture?: string;
 }
 
+/** Undo keeps this many vertices and edges of drawings that are gone, which is under 200 MB. */
+const MOST_REMEMBERED = 2_000_000;
+
+function remember(history: History<Sheet>, sheet: Sheet): History<Sheet> {
+  return recorded(history, sheet, ({ document: old }, { document: next }) =>
+    old.graph === next.graph && old.positions === next.positions
+      ? 0
+      : (old.graph.n + old.graph.m) / MOST_REMEMBERED,
+  );
+}
+
 let lastGesture: { readonly name?: string; readonly sheet: Sheet } | undefined;
 
 function change(changes: Partial<GraphDocument>, { refit, gesture }: Manner = {}): void {
@@ -55,7 +66,7 @@ function change(changes: Partial<GraphDocument>, { refit, gesture }: Manner = {}
   const sheet = { ...before, document, disposable: false, drawing: refit ? ++drawings : before.drawing };
   const continues = gesture !== undefined && lastGesture?.name === gesture && lastGesture.sheet === before;
   lastGesture = { name: gesture, sheet };
-  useWorkspace.setState((history) => (continues ? { present: sheet } : recorded(history, sheet)));
+  useWorkspace.setState((history) => (continues ? { present: sheet } : remember(history, sheet)));
 }
 
 export function chooseSet(set: readonly number[]): void {
@@ -104,7 +115,7 @@ export function openDocument(document: GraphDocument, { id, disposable = false }
     disposable,
     drawing: ++drawings,
   };
-  useWorkspace.setState((history) => recorded(history, sheet));
+  useWorkspace.setState((history) => remember(history, sheet));
 }
 
 /** Opens a bare graph with the variant and solver settings that are in use. */

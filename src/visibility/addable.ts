@@ -1,4 +1,4 @@
-import { membership, verticesOf, type Graph } from '../graph/graph';
+import { membership, neighboursOf, verticesOf, type Graph } from '../graph/graph';
 import { Sweep } from './sweep';
 import { VARIANTS, type Variant } from './variants';
 
@@ -10,17 +10,52 @@ export function addableVertices(graph: Graph, set: readonly number[], variant: V
   const sweep = new Sweep(graph, chosen);
   const barred = chosen.slice();
   const barBlockers = variant === 'general-position' ? barPathVertices : barBottlenecks;
-  for (const source of mustSee[0] ? vertices : set) {
+  for (const source of variant === 'total' ? [] : set) {
     sweep.from(source);
-    if (chosen[source]) for (const v of vertices) if (!sweep.sees(v, variant)) barred[v] = 1;
-    barBlockers(sweep, (v) => mustSee[chosen[source] + chosen[v]], barred);
+    for (const v of vertices) if (!sweep.sees(v, variant)) barred[v] = 1;
+    barBlockers(sweep, (v) => mustSee[1 + chosen[v]], barred);
   }
-  const candidates = vertices.filter((v) => !barred[v]);
-  if (variant !== 'outer') return candidates;
-  return candidates.filter((v) => {
-    sweep.from(v);
-    return vertices.every((w) => sweep.sees(w, variant));
-  });
+  if (mustSee[0]) barOnlyLinks(graph, chosen, (v) => mustSee[chosen[v]], barred);
+  if (variant === 'outer' && graph.n > 0) {
+    // Whoever misses a vertex misses one beside the set, or else all of another component.
+    const witnesses = new Set([0, ...set.flatMap((v) => [...neighboursOf(graph, v)])]);
+    for (const source of witnesses) {
+      sweep.from(source);
+      for (const v of vertices) if (sweep.reached < graph.n || !sweep.sees(v, variant)) barred[v] = 1;
+    }
+  }
+  return vertices.filter((v) => !barred[v]);
+}
+
+/**
+ * Where all the ends must see each other, it is enough that those at distance 2 do. Bars each vertex that is the only
+ * unchosen one between two of them.
+ */
+function barOnlyLinks(
+  graph: Graph,
+  chosen: Uint8Array,
+  isEnd: (v: number) => boolean,
+  barred: Uint8Array,
+): void {
+  const { n, offsets, neighbours } = graph;
+  const metFrom = new Int32Array(n).fill(-1);
+  /** The one link to each vertex that was met, or -1 where there are several or none is needed. */
+  const link = new Int32Array(n);
+  for (let u = 0; u < n; u++) {
+    const around = neighboursOf(graph, u);
+    if (!isEnd(u) || around.every((w) => barred[w])) continue;
+    const met: number[] = [];
+    for (const w of [u, ...around]) [metFrom[w], link[w]] = [u, -1];
+    for (const w of around) {
+      for (let k = offsets[w]; k < offsets[w + 1] && !chosen[w]; k++) {
+        const v = neighbours[k];
+        link[v] = metFrom[v] === u ? -1 : w;
+        if (metFrom[v] !== u) met.push(v);
+        metFrom[v] = u;
+      }
+    }
+    for (const v of met) if (link[v] >= 0 && isEnd(v)) barred[link[v]] = 1;
+  }
 }
 
 /** Bars the inner vertices that lie on every clear path to a target: its dominators. */

@@ -10,6 +10,7 @@ function everyInvisiblePair(
   set: readonly number[],
   variant: Variant,
   visit: (u: number, v: number) => boolean,
+  suspects?: Uint8Array,
 ): boolean {
   const { mustSee } = VARIANTS[variant];
   const chosen = membership(graph.n, set);
@@ -17,7 +18,7 @@ function everyInvisiblePair(
   const ifNeither = mustSee[0];
   const ifOne = mustSee[1];
   for (let u = 0; u < graph.n; u++) {
-    if (!ifNeither && !chosen[u]) continue;
+    if ((!ifNeither && !chosen[u]) || suspects?.[u] === 0) continue;
     let isSwept = false;
     // A pair is seen to from its first vertex, unless only the other one is a source.
     for (let v = ifOne && !ifNeither ? 0 : u + 1; v < graph.n; v++) {
@@ -38,10 +39,19 @@ export function isValid(graph: Graph, set: readonly number[], variant: Variant =
 /** Pairs laid end to end (u₀, v₀, u₁, v₁, …, each with u < v), since there can be millions. */
 export type PairList = Int32Array;
 
-/** The pairs that the variant wants visible and that are not. */
-export function invisiblePairs(graph: Graph, set: readonly number[], variant: Variant = 'mutual'): PairList {
+/**
+ * The pairs that the variant wants visible and that are not: the first `most` of them. `suspects` may flag the only
+ * vertices that can be in such a pair.
+ */
+export function invisiblePairs(
+  graph: Graph,
+  set: readonly number[],
+  variant: Variant = 'mutual',
+  most = Infinity,
+  suspects?: Uint8Array,
+): PairList {
   const ends: number[] = [];
-  everyInvisiblePair(graph, set, variant, (u, v) => ends.push(u, v) > 0);
+  everyInvisiblePair(graph, set, variant, (u, v) => ends.push(u, v) < 2 * most, suspects);
   return Int32Array.from(ends);
 }
 

@@ -38,7 +38,7 @@ export function explainPair(graph: Graph, set: readonly number[], variant: Varia
   const clearPath: number[] = [];
   let step = sweep.sees(v, 'mutual') ? v : undefined;
   while (step !== undefined) {
-    clearPath.unshift(step);
+    clearPath.push(step);
     step = nearer(step).find((p) => sweep.isOpen(p));
   }
 
@@ -49,7 +49,7 @@ export function explainPair(graph: Graph, set: readonly number[], variant: Varia
     pathCount: pathsToV.get(u) ?? 0,
     pathEdges,
     blockers: [...pathsToV.keys()].filter((w) => chosen[w] && w !== u && w !== v).reverse(),
-    clearPath,
+    clearPath: clearPath.reverse(),
   };
 }
 

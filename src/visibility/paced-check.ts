@@ -16,7 +16,7 @@ export function isLong({ n, m }: Graph, searches: number): boolean {
  * Where unchosen pairs must see each other, the nearest pair that does not has an end beside a chosen vertex, or lies
  * in two components, which any one unchosen vertex finds out.
  */
-function sourcesOf(graph: Graph, set: readonly number[], variant: Variant): Uint8Array {
+export function sourcesOf(graph: Graph, set: readonly number[], variant: Variant): Uint8Array {
   const sources = membership(graph.n, set);
   if (!VARIANTS[variant].mustSee[0]) return sources;
   const unchosen = sources.indexOf(0);

@@ -1,25 +1,18 @@
-import { hasBit, setBit, wordsFor } from '../graph/bits';
-import { degree, neighboursOf, verticesOf, type Graph } from '../graph/graph';
+import { degree, hasEdge, neighboursOf, verticesOf, type Graph } from '../graph/graph';
 import { components } from '../graph/structure';
 import type { Variant } from './variants';
 
-/** The search for a vertex that blocks nothing gives up after looking at this many words. */
-const MOST_WORK = 10_000_000;
+/** The search for a vertex that blocks nothing gives up after looking at this many neighbours. */
+const MOST_WORK = 2_000_000;
 
 /** A vertex blocks nothing when every two of its neighbours are adjacent or have another neighbour in common. */
 function harmlessVertex(graph: Graph): number[] {
-  const words = wordsFor(graph.n);
-  const around = new Int32Array(graph.n * words);
-  for (let v = 0; v < graph.n; v++) for (const w of neighboursOf(graph, v)) setBit(around, v * words, w);
   let work = 0;
   const areLinked = (a: number, b: number, without: number): boolean => {
     work++;
-    if (hasBit(around, a * words, b)) return true;
-    for (let w = 0; w < words; w++, work++) {
-      const others = w === without >> 5 ? ~(1 << without) : -1;
-      if ((around[a * words + w] & around[b * words + w] & others) !== 0) return true;
-    }
-    return false;
+    if (hasEdge(graph, a, b)) return true;
+    const [few, many] = degree(graph, a) < degree(graph, b) ? [a, b] : [b, a];
+    return neighboursOf(graph, few).some((w) => ++work > 0 && w !== without && hasEdge(graph, many, w));
   };
   for (const v of verticesOf(graph).sort((a, b) => degree(graph, a) - degree(graph, b))) {
     const near = neighboursOf(graph, v);

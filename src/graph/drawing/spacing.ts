@@ -20,9 +20,9 @@ export function scaled(points: readonly Point[], factor: number): Point[] {
 }
 
 /** Pushes apart the points that are nearer to each other than `least`. */
-export function separate(points: readonly Point[], least = 0.7 * SPACING): Point[] {
+export function separate(points: readonly Point[], least = 0.7 * SPACING, rounds = 40): Point[] {
   const moved = points.map(({ x, y }) => ({ x, y }));
-  for (let round = 0, crowded = true; crowded && round < 40; round++) {
+  for (let round = 0, crowded = true; crowded && round < rounds; round++) {
     const index = new PointIndex(moved);
     crowded = false;
     moved.forEach((a, u) => {
@@ -53,7 +53,10 @@ export function packed(drawings: readonly (readonly Point[])[]): Point[][] {
     return { index, left, top, width: right - left + 1.2 * SPACING, height: bottom - top + 1.2 * SPACING };
   });
   const area = boxes.reduce((sum, { width, height }) => sum + width * height, 0);
-  const columnHeight = Math.max(Math.sqrt(area / SCREEN_SHAPE), ...boxes.map(({ height }) => height));
+  const columnHeight = boxes.reduce(
+    (most, { height }) => Math.max(most, height),
+    Math.sqrt(area / SCREEN_SHAPE),
+  );
   const moved = new Array<Point[]>(drawings.length);
   let [x, y, nextColumn] = [0, 0, 0];
   for (const { index, left, top, width, height } of boxes.sort((a, b) => b.width - a.width)) {
@@ -63,4 +66,22 @@ export function packed(drawings: readonly (readonly Point[])[]): Point[][] {
     y += height;
   }
   return moved;
+}
+
+/** Spreads the points evenly over a screen, keeping who is left of and above whom: halves them again and again. */
+export function evenlySpread(points: readonly Point[]): Point[] {
+  const spread = new Array<Point>(points.length);
+  const fill = (own: number[], x: number, y: number, width: number, height: number): void => {
+    if (own.length === 1) return void (spread[own[0]] = { x: x + width / 2, y: y + height / 2 });
+    const axis = width >= height ? 'x' : 'y';
+    own.sort((u, v) => points[u][axis] - points[v][axis]);
+    const half = own.length >> 1;
+    const share = half / own.length;
+    const [dx, dy] = axis === 'x' ? [share * width, 0] : [0, share * height];
+    fill(own.slice(0, half), x, y, dx || width, dy || height);
+    fill(own.slice(half), x + dx, y + dy, width - dx, height - dy);
+  };
+  const height = 1.2 * SPACING * Math.sqrt(points.length / SCREEN_SHAPE);
+  fill([...points.keys()], 0, 0, SCREEN_SHAPE * height, height);
+  return spread;
 }

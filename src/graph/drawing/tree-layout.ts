@@ -1,4 +1,4 @@
-import { SPACING, type Point } from '../diagram';
+import { boundingBox, SPACING, type Point } from '../diagram';
 import { distancesFrom } from '../distances';
 import { neighboursOf, type Graph } from '../graph';
 import { components } from '../structure';
@@ -50,7 +50,9 @@ function tidyColumns({ order, roots, children }: Forest): number[] {
     for (const v of siblings) {
       const own = outlines.get(v) ?? [];
       outlines.delete(v);
-      const shift = Math.max(0, ...own.slice(0, joined.length).map(([left], i) => joined[i][1] + 1 - left));
+      const shift = own
+        .slice(0, joined.length)
+        .reduce((most, [left], i) => Math.max(most, joined[i][1] + 1 - left), 0);
       own.forEach(([left, right], i) => (joined[i] = [joined[i]?.[0] ?? left + shift, right + shift]));
       column[v] = shift;
     }
@@ -71,7 +73,8 @@ const MOST_COLUMNS = 36;
 export function treeLayout(graph: Graph, root?: number): Point[] {
   const forest = breadthFirstForest(graph, root);
   const column = tidyColumns(forest);
-  const [columns, levels] = [Math.max(...column) - Math.min(...column), Math.max(1, ...forest.depth)];
+  const { left, right, bottom } = boundingBox(column.map((x, v) => ({ x, y: forest.depth[v] })));
+  const [columns, levels] = [right - left, Math.max(1, bottom)];
   if (columns > Math.max(MOST_COLUMNS, 4 * levels) && forest.roots.length === 1)
     return radialLayout(graph, forest.roots[0]);
   const level = SPACING * Math.max(1, (0.7 * columns) / SCREEN_SHAPE / levels);
@@ -87,18 +90,18 @@ export function radialLayout(graph: Graph, root: number): Point[] {
   for (const u of order) children[u].reduce((free, v) => (first[v] = free) + leaves[v], first[u]);
   const turn = (v: number): number => (first[v] + (leaves[v] - 1) / 2) / leaves[root];
   // Each level is as far out as its two closest vertices need, and levels are spread evenly below that.
-  const needs = new Array<number>(Math.max(...depth) + 1).fill(0);
+  const needs = new Array<number>(depth[order[graph.n - 1]] + 1).fill(0);
   order.forEach((v, i) => {
     const before = order[i - 1];
     if (depth[before] === depth[v])
       needs[depth[v]] = Math.max(needs[depth[v]], ringRadius(1 / (turn(v) - turn(before))));
   });
-  const radii = needs.map((_, level) =>
-    Math.max(
-      ...needs.map((need, other) =>
-        other <= level ? need + (level - other) * SPACING : (need * level) / other,
-      ),
-    ),
-  );
+  const radii = [...needs];
+  for (let level = 1; level < radii.length; level++)
+    radii[level] = Math.max(needs[level], radii[level - 1] + SPACING);
+  for (let level = radii.length - 1, slope = 0; level > 0; level--) {
+    slope = Math.max(slope, needs[level] / level);
+    radii[level] = Math.max(radii[level], slope * level);
+  }
   return depth.map((level, v) => polar(radii[level], turn(v)));
 }

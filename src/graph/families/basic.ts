@@ -1,4 +1,4 @@
-import { completeGraph, cycleGraph, FACTORS, graphWhere, pathGraph } from '../constructions';
+import { bipartiteGraph, completeGraph, cycleGraph, FACTORS, pathGraph } from '../constructions';
 import { SPACING, type Point } from '../diagram';
 import { comb, oval, ring, roomyRing, ROUND_UP_TO, row, snake } from '../drawing/shapes';
 import { vertexCount } from '../wording';
@@ -53,7 +53,7 @@ export const completeBipartite = defineFamily({
   parameters: { top: sizeParameter('Top side', 1, 3), bottom: sizeParameter('Bottom side', 1, 4) },
   describe: ({ top, bottom }) => `Complete bipartite K${top},${bottom}`,
   size: ({ top, bottom }) => ({ n: top + bottom, m: top * bottom }),
-  build: ({ top, bottom }) => graphWhere(top + bottom, (u, v) => u < top && v >= top),
+  build: ({ top, bottom }) => bipartiteGraph(top, bottom),
   draw: ({ top, bottom }) => drawSides(top, bottom),
   known: ({ top, bottom }) =>
     Math.min(top, bottom) >= 3

@@ -1,14 +1,29 @@
 import { graphWhere } from '../constructions';
 import { naturalLayout } from '../drawing/layouts';
 import { InputError } from '../errors';
+import { createGraph, type Graph, type Pair } from '../graph';
 import { checkSize } from '../limits';
-import { createRandom } from '../random';
+import { createRandom, type Random } from '../random';
 import { components } from '../structure';
 import { counted } from '../wording';
 import { defineFamily, GRAPH_SEED, sizeParameter } from './family';
 
 /** How many vertex pairs may be tried in all before giving up on a connected draw. */
 const PAIR_BUDGET = 3e7;
+
+/** Up to this many vertices each pair has a random number of its own. Saved seeds depend on that. */
+const MOST_PAIR_BY_PAIR = 5000;
+
+/** Draws how many pairs to pass over before the next edge, so the time grows with the edges alone. */
+function bySkipping(n: number, p: number, random: Random): Graph {
+  const edges: Pair[] = [];
+  for (let [u, v] = [-1, 1]; v < n;) {
+    u += 1 + Math.floor(Math.log(1 - random.fraction()) / Math.log1p(-p));
+    while (u >= v && v < n) u -= v++;
+    if (v < n) edges.push([u, v]);
+  }
+  return createGraph(n, edges);
+}
 
 export const erdosRenyi = defineFamily({
   name: 'erdos-renyi',
@@ -26,7 +41,8 @@ export const erdosRenyi = defineFamily({
     const random = createRandom(seed);
     const draws = Math.min(20_000, Math.max(5, Math.floor((2 * PAIR_BUDGET) / n ** 2)));
     for (let draw = 0; draw < draws; draw++) {
-      const graph = graphWhere(n, () => random.fraction() < p);
+      const graph =
+        n > MOST_PAIR_BY_PAIR ? bySkipping(n, p, random) : graphWhere(n, () => random.fraction() < p);
       checkSize(limits, n, graph.m);
       if (graph.m >= n - 1 && components(graph).length === 1) return graph;
     }

@@ -85,7 +85,7 @@ test.each([
   ['torus:2,5', /Rows must be a whole number from 3/],
   ['erdos-renyi:10,0', /never connected/],
   ['erdos-renyi:500,0.001', /too small.*Try p = 0.014/],
-  ['grid:1000,1000', /1,000,000 vertices; the limit is 2,000/],
+  ['grid:1000,1000', /1,000,000 vertices; the limit is 10,000/],
   ['complete:1000', /499,500 edges; the limit is 50,000/],
   ['hypercube:40', /vertices; the limit/],
   ['petersen:5,5', /less than the ring size/],

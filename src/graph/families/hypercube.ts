@@ -1,4 +1,4 @@
-import { graphWhere } from '../constructions';
+import { pathGraph, product } from '../constructions';
 import { boundingBox, SPACING, type Point } from '../diagram';
 import { SCREEN_SHAPE } from '../drawing/shapes';
 import { defineFamily } from './family';
@@ -78,7 +78,11 @@ export const hypercube = defineFamily({
   parameters: { dimension: { kind: 'integer', label: 'Dimension', min: 0, max: 40, default: 4 } },
   describe: ({ dimension }) => `Hypercube Q${dimension}`,
   size: ({ dimension }) => ({ n: 2 ** dimension, m: (dimension * 2 ** dimension) / 2 }),
-  build: ({ dimension }) => graphWhere(2 ** dimension, (u, v) => ((u ^ v) & ((u ^ v) - 1)) === 0),
+  build: ({ dimension }) =>
+    Array.from({ length: dimension }, () => pathGraph(2)).reduce(
+      (cube, edge) => product(cube, edge, 'cartesian'),
+      pathGraph(1),
+    ),
   draw: ({ dimension }) =>
     dimension === 5 || dimension === 6
       ? drawCubes(dimension)

@@ -2,6 +2,8 @@
 // set and the exact search bring the upper bound down.
 import { breadthFirst } from '../../graph/distances';
 import { verticesOf, type Graph } from '../../graph/graph';
+import { InputError } from '../../graph/errors';
+import { MOST_TABLED_VERTICES, tooLargeFor } from '../../graph/limits';
 import type { Random } from '../../graph/random';
 import { counted } from '../../graph/wording';
 import { WorkMeter } from '../../graph/work-meter';
@@ -180,5 +182,10 @@ class Patroller {
   }
 }
 
-export const patrolConnected = (graph: Graph, variant: PatrolVariant, random: Random): Planning =>
-  new Patroller(graph, variant, random).run();
+export function patrolConnected(graph: Graph, variant: PatrolVariant, random: Random): Planning {
+  if (graph.n > MOST_TABLED_VERTICES)
+    throw new InputError(
+      `${tooLargeFor('A patrol', MOST_TABLED_VERTICES, graph.n)} Robots can still be moved into sight on it.`,
+    );
+  return new Patroller(graph, variant, random).run();
+}

@@ -1,4 +1,6 @@
+import { InputError } from '../../graph/errors';
 import { inducedSubgraph, type Graph } from '../../graph/graph';
+import { MOST_TABLED_VERTICES, tooLargeFor } from '../../graph/limits';
 import { components } from '../../graph/structure';
 import { WorkMeter } from '../../graph/work-meter';
 import { isValid } from '../../visibility/check';
@@ -16,6 +18,10 @@ export interface Tally {
 
 /** Counts the valid sets of each size, exactly. It yields what it has so far every few milliseconds. */
 export function* countSets(graph: Graph, variant: Variant, keep: number): Generator<Tally, Tally> {
+  if (graph.n > MOST_TABLED_VERTICES)
+    throw new InputError(
+      `${tooLargeFor('Counting', MOST_TABLED_VERTICES, graph.n)} For a large set, solve with auto.`,
+    );
   const parts = components(graph);
   let total = new Ledger(keep);
   if (parts.length > 1 && variant !== 'mutual' && variant !== 'general-position') {

@@ -14,7 +14,7 @@ export interface Extent {
 }
 
 export const ZOOM_STEP = 1.3;
-const LEAST_ZOOM = 0.005;
+const LEAST_ZOOM = 0.0005;
 const MOST_ZOOM = 5;
 /** In pixels, around a fitted drawing. */
 const BORDER = 6;

@@ -23,7 +23,7 @@ export function headline({ set, variant, review, failure, concealed }: Checked):
 export function tally({ set, review }: Checked): string {
   const chosen = `${grouped(set.length)} chosen`;
   return review && !review.valid
-    ? `${chosen}, ${counted(pairCount(review.pairs), 'invisible pair')}`
+    ? `${chosen}, ${review.morePairs ? 'at least ' : ''}${counted(pairCount(review.pairs), 'invisible pair')}`
     : chosen;
 }
 

@@ -23,14 +23,17 @@ const TERMS_PER_LINE = 12;
 
 /** Throws as soon as a count of the terms passes the limit, before anything is stored. */
 export function buildModel(graph: Graph, mostTerms: number): Model {
-  let terms = 0;
-  for (const { plus, minus } of constraintsOf(graph, () => 0)) {
-    terms += plus.length + minus.length;
-    if (terms <= mostTerms) continue;
+  const checkTerms = (terms: number): void => {
+    if (terms <= mostTerms) return;
     throw new InputError(
-      `The integer programme for this graph would have more than ${grouped(mostTerms)} terms, which is the limit.`,
+      `The integer programme for this graph would have more than ${grouped(mostTerms)} terms, which is the limit. Solve with auto.`,
     );
-  }
+  };
+  // Every two vertices that are not neighbours stand in a constraint.
+  checkTerms(graph.n * (graph.n - 1) - 2 * graph.m);
+  let terms = 0;
+  for (const { plus, minus } of constraintsOf(graph, () => 0))
+    checkTerms((terms += plus.length + minus.length));
   const names = verticesOf(graph).map((v) => `x${v}`);
   const constraints = [...constraintsOf(graph, (u, v) => names.push(`r${u}_${v}`) - 1)];
   return { names, constraints };

@@ -2,6 +2,7 @@ import { Square, Zap } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { DEFAULT_SOLVER } from '../../../documents/graph-document';
 import type { GivenValues } from '../../../graph/parameters';
+import { sizeRefusal } from '../../../solvers/algorithm';
 import { SEED, STEP_LIMIT, TIME_LIMIT } from '../../../solvers/job';
 import { ALGORITHMS, findAlgorithm } from '../../../solvers/registry';
 import { isAbout, stopSolving, useSolving } from '../../../state/solving';
@@ -30,6 +31,7 @@ export default function SolvePanel({ knowledge }: { readonly knowledge: Knowledg
     changeSolver({ parameters: { ...solver.parameters, [algorithm.name]: values } });
   const { defaultSeconds } = algorithm;
   const { running, result } = solving ?? {};
+  const refusal = sizeRefusal(algorithm, document.graph);
   const card = useReveal(running);
 
   return (
@@ -94,6 +96,14 @@ export default function SolvePanel({ knowledge }: { readonly knowledge: Knowledg
           <Problem>
             {algorithm.title} does not support {VARIANTS[variant].title.toLowerCase()}. Choose Auto or Branch
             and bound.
+          </Problem>
+        )}
+        {refusal && (
+          <Problem>
+            {refusal}{' '}
+            <Button look="link" onClick={() => changeSolver({ algorithm: 'auto' })}>
+              Choose Auto
+            </Button>
           </Problem>
         )}
         <div className="row even">
