@@ -70,6 +70,20 @@ async function tour(app, look) {
     await app.press(tab);
     await look(tab);
   }
+  await app.visit('Robots');
+  await app.press('Random goal');
+  await app.button('Clear the goal').waitFor();
+  await look('a goal for robots');
+  await app.press('Slide by hand');
+  await app.click(12, 13);
+  await app.status('Your moves').waitFor();
+  await look('sliding by hand');
+  await app.press('Plan the moves');
+  await app.status('Narration').waitFor();
+  await look('a plan');
+  await app.open('#/learn/patrol');
+  await app.button('Take back').waitFor();
+  await look('robot lesson');
   await app.visit('Learn');
   await look('Learn');
   await page.getByRole('link', { name: 'Why OR' }).click();

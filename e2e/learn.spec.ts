@@ -1,6 +1,16 @@
 import { readdirSync } from 'node:fs';
+import { answerKey } from '../src/lessons/answer-key';
 import { CHALLENGES } from '../src/lessons/challenges';
+import { sceneOf } from '../src/lessons/lesson';
+import { ROBOT_LEVELS } from '../src/lessons/robot-levels';
+import { drain } from '../src/solvers/algorithm';
 import { expect, expectDrawn, solvedInNode, test } from './support';
+
+function clicksFor(lesson) {
+  if (lesson.robots) return drain(answerKey(sceneOf(lesson), true)).example.pairs.flat();
+  const { graph, start, solution = solvedInNode(graph, 'auto').set } = lesson;
+  return [...start.filter((v) => !solution.includes(v)), ...solution.filter((v) => !start.includes(v))];
+}
 
 test('every lesson and challenge can be completed, and progress is remembered', async ({ app, page }) => {
   const files = readdirSync('src/lessons/course').sort();
@@ -9,23 +19,19 @@ test('every lesson and challenge can be completed, and progress is remembered', 
   );
   await app.visit('Learn');
   await page.getByRole('link', { name: lessons[0].title }).click();
-  for (const { id, title, graph, start, solution = solvedInNode(graph, 'auto').set } of [
-    ...lessons,
-    ...CHALLENGES,
-  ]) {
+  const all = [...lessons, ...CHALLENGES, ...ROBOT_LEVELS];
+  for (const lesson of all) {
+    const { id, title } = lesson;
     await expect(page.getByRole('heading', { name: title })).toBeVisible();
     await expect(app.status('Task')).toContainText('Your task');
     await app.press('Hint');
-    await app.click(
-      ...start.filter((v) => !solution.includes(v)),
-      ...solution.filter((v) => !start.includes(v)),
-    );
+    await app.click(...clicksFor(lesson));
     await expect(app.status('Task')).toContainText('Well done');
     expect(page.url(), 'it waits for the student').toContain(`#/learn/${id}`);
     await page.getByRole('link', { name: /^(Next|Contents)$/ }).click();
   }
   await page.reload();
-  await expect(page.getByRole('img', { name: 'Done:' })).toHaveCount(lessons.length + CHALLENGES.length);
+  await expect(page.getByRole('img', { name: 'Done:' })).toHaveCount(all.length);
 });
 
 test('a lesson has a link and a glossary, and opens in Explore beside the user’s graph', async ({

@@ -3,13 +3,13 @@ import { LARGE_LIMITS } from '../graph/limits';
 import { createRandom } from '../graph/random';
 import { checkMission, OBJECTIVES, readChoice, scatter, type Objective } from '../robots/mission';
 import type { Gather, Stay } from '../robots/mission';
-import { distanceOf, roundsOf, type Position } from '../robots/plan';
+import type { Position } from '../robots/plan';
 import type { Budget, Outcome } from '../robots/planner';
 import { isValid } from '../visibility/check';
 import { answerEach, INPUT_FLAGS, readList, type Input } from './input';
 import { POSITIVE, type Command, type Options } from './options';
 import { warn, write } from './output';
-import { BUDGET_FLAGS, planVisibly, readBudget, reasonOf, sharedFields, toText } from './planning';
+import { BUDGET_FLAGS, planVisibly, readBudget, reasonOf, toJson, toText } from './planning';
 
 /** Past this many robots times vertices, it would take long to say whether a given goal is in sight. */
 const MOST_TO_CHECK = 20_000_000;
@@ -22,28 +22,6 @@ function readPosition(options: Options, flag: 'from' | 'to', { labels }: Input):
   if (twice !== undefined)
     throw new InputError(`--${flag} names "${labels[twice]}" twice, but two robots cannot share a vertex.`);
   return position;
-}
-
-function toJson(
-  input: Input,
-  mission: Gather | Stay,
-  outcome: Outcome,
-  budget: Budget,
-  objective: Objective,
-): string {
-  const { plan, bound, optimal, obstacle } = outcome;
-  return JSON.stringify({
-    n: input.graph.n,
-    m: input.graph.m,
-    robots: mission.from.length,
-    objective,
-    rounds: plan && roundsOf(plan),
-    distance: plan && distanceOf(plan),
-    lowerBound: obstacle ? null : bound.value,
-    optimal,
-    impossible: obstacle !== undefined,
-    ...sharedFields(input, outcome, budget),
-  });
 }
 
 async function answer(
@@ -92,7 +70,7 @@ export const move: Command = {
       if (!outcome.plan) process.exitCode = exitCode = 1;
       if (!options.has('json')) return write(`${toText(input, mission, outcome, budget)}\n`);
       if (outcome.obstacle) warn(reasonOf(input, outcome));
-      write(`${toJson(input, mission, outcome, budget, objective)}\n`);
+      write(`${toJson(input, mission, outcome, budget)}\n`);
     };
     await answerEach(options, answerOne, LARGE_LIMITS);
     return exitCode;

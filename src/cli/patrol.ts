@@ -1,22 +1,8 @@
 import { PATROL_VARIANTS, readChoice, type Patrol } from '../robots/mission';
-import type { Budget, Outcome } from '../robots/planner';
-import { answerEach, INPUT_FLAGS, type Input } from './input';
+import { answerEach, INPUT_FLAGS } from './input';
 import type { Command } from './options';
 import { write } from './output';
-import { BUDGET_FLAGS, planVisibly, readBudget, sharedFields, toText } from './planning';
-
-function toJson(input: Input, { variant }: Patrol, outcome: Outcome, budget: Budget): string {
-  const { plan, bound, optimal, obstacle } = outcome;
-  return JSON.stringify({
-    n: input.graph.n,
-    m: input.graph.m,
-    variant,
-    size: plan?.[0].length ?? 0,
-    upperBound: (obstacle ?? bound).value,
-    optimal: optimal || obstacle !== undefined,
-    ...sharedFields(input, outcome, budget),
-  });
-}
+import { BUDGET_FLAGS, planVisibly, readBudget, toJson, toText } from './planning';
 
 export const patrol: Command = {
   name: 'patrol',

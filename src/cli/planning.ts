@@ -3,6 +3,7 @@ import { duration } from '../graph/wording';
 import type { Mission } from '../robots/mission';
 import { movesBetween, type Plan } from '../robots/plan';
 import { Planner, type Budget, type Outcome } from '../robots/planner';
+import { reportOf } from '../robots/report';
 import { summaryOf } from '../robots/wording';
 import { SEED, STEP_LIMIT, TIME_LIMIT } from '../solvers/job';
 import { fillNames } from '../solvers/playback/frame';
@@ -36,19 +37,6 @@ export async function planVisibly({ graph }: Input, mission: Mission, budget: Bu
 export const reasonOf = ({ labels }: Input, { obstacle, bound }: Outcome): string =>
   fillNames((obstacle ?? bound).reason, labels);
 
-/** The fields that close both commands' JSON. */
-export function sharedFields(input: Input, outcome: Outcome, { seed }: Budget): object {
-  const { plan, ms, steps, ending } = outcome;
-  return {
-    reason: reasonOf(input, outcome),
-    seed,
-    ms: Math.round(ms * 1000) / 1000,
-    steps,
-    ending,
-    plan: plan && plan.map((position) => position.map((v) => input.labels[v])),
-  };
-}
-
 function planLines(plan: Plan, labels: readonly string[]): string[] {
   const rounds = plan.slice(1).map((position, t) => {
     const moves = movesBetween(plan[t], position).map(([u, v]) => `${labels[u]} → ${labels[v]}`);
@@ -60,6 +48,9 @@ function planLines(plan: Plan, labels: readonly string[]): string[] {
     `end: ${writeSet(plan[plan.length - 1], labels)}`,
   ];
 }
+
+export const toJson = (input: Input, mission: Mission, outcome: Outcome, { seed }: Budget): string =>
+  JSON.stringify(reportOf(input, mission, outcome, seed));
 
 export function toText(input: Input, mission: Mission, outcome: Outcome, { seed }: Budget): string {
   const { plan, obstacle, ms } = outcome;

@@ -9,7 +9,8 @@ import { unwrap } from './envelope';
 import type { GraphDocument } from './graph-document';
 import { MOMENT } from './moment';
 
-export const DECK_FORMAT = { format: 'sightline-deck', version: 1 };
+/** Version 2 adds robots. A deck without any is written as version 1. */
+export const DECK_FORMAT = { format: 'sightline-deck', version: 2 };
 export const MOST_SCENES = 200;
 export const LONGEST = { title: 200, caption: 4000 };
 
@@ -28,6 +29,8 @@ const GOAL = z.union([
   z.object({ kind: z.literal('hide'), pair: PAIR, atMost: COUNT }),
   /** A larger set than the algorithm finds with seed 1, or as large if that is proved optimal. */
   z.object({ kind: z.literal('beat'), algorithm: z.string(), maximal: z.optional(z.boolean()) }),
+  /** Answer the document's question about robots by hand; with `fewest`, as well as it can be done. */
+  z.object({ kind: z.literal('robots'), fewest: z.boolean() }),
 ]);
 
 const TASK = z.object({
@@ -79,10 +82,14 @@ export interface Deck {
 
 export const isExercise = (scene: DeckScene): scene is Exercise => scene.task !== undefined;
 
+const hasRobots = ({ document, moment, task }: DeckScene): boolean =>
+  !!document.robots || moment?.kind === 'robots' || task?.goal.kind === 'robots';
+
 /** The deck as plain data, with each document in the form that `store` gives it. */
 export function storedDeck({ id, title, scenes }: Deck, store: (document: GraphDocument) => unknown): object {
   return {
     ...DECK_FORMAT,
+    version: scenes.some(hasRobots) ? 2 : 1,
     id,
     title,
     scenes: scenes.map(({ document, ...scene }) => ({ ...scene, document: store(document) })),

@@ -6,14 +6,15 @@ import { type Pair, createGraph, edgesOf } from '../graph/graph';
 import { type Limits, checkFileSize, checkSize } from '../graph/limits';
 import type { NumberParameter } from '../graph/parameters';
 import { shown } from '../graph/text';
+import { OBJECTIVES, PATROL_VARIANTS, QUESTIONS } from '../robots/mission';
 import { SEED, STEP_LIMIT, TIME_LIMIT } from '../solvers/job';
 import { VARIANT_NAMES } from '../visibility/variants';
 import type { GraphDocument } from './graph-document';
 
-const VERSION = 2;
+const VERSION = 3;
 
-/** Version 2 adds claims. A document without any is written as version 1, which every release can open. */
-export const versionOf = ({ claims }: GraphDocument): number => (claims?.length ? VERSION : 1);
+/** Version 2 adds claims, and 3 robots. A document is written in the lowest that holds it, for earlier releases to open. */
+export const versionOf = ({ claims, robots }: GraphDocument): number => (robots ? 3 : claims?.length ? 2 : 1);
 
 const within = (min: number, max: number): z.ZodMiniNumber<number> =>
   z.number().check(z.gte(min), z.lte(max));
@@ -21,6 +22,16 @@ export const inRange = ({ kind, min, max }: NumberParameter): z.ZodMiniNumber<nu
   within(min, max).check(z.refine((value) => kind === 'real' || Number.isInteger(value)));
 
 export const PARAMETERS = z.record(z.string(), z.union([z.number(), z.string()]));
+
+const MOVES = z.array(z.tuple([z.number(), z.number()]));
+const ROBOTS = z.object({
+  question: z.enum(QUESTIONS),
+  goal: z.array(z.number()),
+  objective: z.enum(OBJECTIVES),
+  variant: z.enum(PATROL_VARIANTS),
+  slides: MOVES,
+  plan: z.optional(z.object({ start: z.array(z.number()), rounds: z.array(MOVES) })),
+});
 
 const ENVELOPE = z.object({ format: z.literal('sightline'), version: z.number() });
 
@@ -48,6 +59,7 @@ export const SETTINGS = z.object({
       )
       .check(z.maxLength(VARIANT_NAMES.length)),
   ),
+  robots: z.optional(ROBOTS),
 });
 
 const STORED = z.object({
@@ -63,13 +75,29 @@ function damaged(cause: string): never {
 }
 
 /** JSON has no NaN or Infinity; as text, such a parameter still opens and is refused only when used. */
-export function storedSettings({ name, family, set, variant, solver, claims }: GraphDocument): object {
+export function storedSettings({
+  name,
+  family,
+  set,
+  variant,
+  solver,
+  claims,
+  robots,
+}: GraphDocument): object {
   const parameters: unknown = JSON.parse(
     JSON.stringify(solver.parameters, (_, value: unknown) =>
       typeof value === 'number' && !Number.isFinite(value) ? String(value) : value,
     ),
   );
-  return { name, family, set, variant, solver: { ...solver, parameters }, ...(claims?.length && { claims }) };
+  return {
+    name,
+    family,
+    set,
+    variant,
+    solver: { ...solver, parameters },
+    ...(claims?.length && { claims }),
+    ...(robots && { robots }),
+  };
 }
 
 /** One field, vertex or edge a line, so that two versions of a file compare well. */
@@ -93,7 +121,7 @@ export function parseDocument(text: string, limits: Limits): GraphDocument {
       `The document is from a newer Sightline (version ${version}; this one reads ${VERSION}). Update to open it.`,
     );
   }
-  if (version !== 1 && version !== VERSION) damaged(`there is no version ${version}`);
+  if (!Number.isInteger(version) || version < 1) damaged(`there is no version ${version}`);
   return restoreDocument(value, limits);
 }
 
@@ -107,7 +135,7 @@ export function restoreDocument(value: unknown, limits: Limits): GraphDocument {
   if (lengthOf('set') > lengthOf('vertices')) damaged('the set is larger than the graph');
   const { data, error } = STORED.safeParse(value);
   if (!data) damaged(`${shown(error.issues[0].path.join('.'))} is missing or not valid`);
-  const { vertices, edges, set, claims, ...settings } = data;
+  const { vertices, edges, set, claims, robots, ...settings } = data;
   const labels = new Set<string>();
   for (const { label } of vertices) {
     if (label === '') damaged('a vertex has an empty label');
@@ -122,6 +150,10 @@ export function restoreDocument(value: unknown, limits: Limits): GraphDocument {
     if (stray !== undefined) damaged(`${whose} holds ${stray}, which is not a vertex`);
     return [...new Set(list)].sort((a, b) => a - b);
   };
+  if (robots) {
+    const { slides, plan: { start = [], rounds = [] } = {} } = robots;
+    vertexSet([...slides.flat(), ...start, ...rounds.flat(2)], 'a move of the robots');
+  }
   return {
     ...settings,
     graph: createGraph(vertices.length, edges),
@@ -129,5 +161,6 @@ export function restoreDocument(value: unknown, limits: Limits): GraphDocument {
     positions: vertices.map(({ x, y }) => ({ x, y })),
     set: vertexSet(set, 'the set'),
     ...(claims && { claims: claims.map((claim) => ({ ...claim, set: vertexSet(claim.set, 'a claim') })) }),
+    ...(robots && { robots: { ...robots, goal: vertexSet(robots.goal, 'the goal') } }),
   };
 }

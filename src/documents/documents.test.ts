@@ -72,7 +72,7 @@ describe('the document', () => {
   });
 
   test.each([
-    ['"version": 1', '"version": 3', /newer Sightline/],
+    ['"version": 1', '"version": 4', /newer Sightline/],
     ['"sightline"', '"other"', /not a Sightline document/],
     ['[2,3]', '[2,4]', /the edge \[2, 4\]/],
     ['[0,1,3]', '[0,1.5]', /the set holds 1.5/],
@@ -123,7 +123,7 @@ describe('a share link', () => {
       const changed = payload.slice(0, at) + (payload[at] === 'A' ? 'B' : 'A') + payload.slice(at + 1);
       expect(() => decodeShare(changed, limits)).toThrow(/damaged/);
     }
-    expect(() => decodeShare(`3${payload.slice(1)}`, limits)).toThrow(/newer/);
+    expect(() => decodeShare(`4${payload.slice(1)}`, limits)).toThrow(/newer/);
     expect(() => decodeShare(payload, { ...limits, vertices: 3 })).toThrow(/the limit is 3/);
   });
 

@@ -23,7 +23,8 @@ export function unwrap<Fields>(
     fail(
       `The ${thing} is from a newer Sightline (version ${found.version}; this one reads ${version}). Update to open it.`,
     );
-  if (found.version !== version) fail(`The ${thing} is damaged: there is no version ${found.version}.`);
+  if (!Number.isInteger(found.version) || found.version < 1)
+    fail(`The ${thing} is damaged: there is no version ${found.version}.`);
   const { data, error } = schema.safeParse(value);
   return (
     data ??

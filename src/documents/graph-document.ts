@@ -1,5 +1,6 @@
 import type { Diagram } from '../graph/diagram';
 import type { GivenValues } from '../graph/parameters';
+import type { RobotSetup } from '../robots/setup';
 import type { Variant } from '../visibility/variants';
 
 export interface SolverSettings {
@@ -38,6 +39,8 @@ export interface GraphDocument extends Diagram {
   readonly solver: SolverSettings;
   /** At most one for each variant. */
   readonly claims?: readonly Claim[];
+  /** Absent until something is asked in the Robots view. */
+  readonly robots?: RobotSetup;
 }
 
 export function createDocument(name: string, diagram: Diagram, family: string | null = null): GraphDocument {

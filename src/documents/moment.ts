@@ -1,4 +1,4 @@
-// A moment of a run or of a race, as a link or a deck holds it beside its graph.
+// A moment of a run, of a race or of robots, as a link or a deck holds it beside its graph.
 import * as z from 'zod/mini';
 import { InputError } from '../graph/errors';
 import { SEED, STEP_LIMIT, TIME_LIMIT } from '../solvers/job';
@@ -43,13 +43,17 @@ const RACE = z.object({
     .check(z.minLength(2), z.maxLength(4)),
 });
 
-export const MOMENT = z.union([RUN, RACE]);
+/** The robots are the document's. With a `step`, its plan is on show there. */
+const ROBOTS = z.object({ kind: z.literal('robots'), step: z.optional(COUNT) });
+
+export const MOMENT = z.union([RUN, RACE, ROBOTS]);
 export type RunMoment = z.infer<typeof RUN>;
 export type RaceMoment = z.infer<typeof RACE>;
-export type Moment = RunMoment | RaceMoment;
+export type Moment = z.infer<typeof MOMENT>;
 
 export function momentQuery(moment: Moment): string {
   if (moment.kind === 'race') return String(new URLSearchParams({ race: JSON.stringify(moment) }));
+  if (moment.kind === 'robots') return `robots=${moment.step ?? ''}`;
   const { watch, atMost, at, phase } = moment;
   const fields = {
     watch,
@@ -65,6 +69,7 @@ export function momentQuery(moment: Moment): string {
 export function readMoment(query: URLSearchParams): Moment | null {
   const count = (key: string): number | undefined =>
     query.has(key) ? Math.max(0, Math.floor(Number(query.get(key))) || 0) : undefined;
+  if (query.has('robots')) return { kind: 'robots', step: query.get('robots') ? count('robots') : undefined };
   const [watch, race, step] = [query.get('watch'), query.get('race'), count('frame')];
   if (watch !== null) {
     const at = step === undefined ? { counted: count('step') ?? 0 } : { step };

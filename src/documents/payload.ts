@@ -8,8 +8,8 @@ import { checksum, CHECKSUM_LENGTH } from './checksum';
 /** The longest payload, in characters. Longer addresses do not survive mail and chat programs. */
 export const MAX_SHARE_LENGTH = 32_000;
 
-/** The newest. In version 2, a document may hold claims. */
-const VERSION = 2;
+/** The newest. In version 2 a document may hold claims, and in 3 robots. */
+const VERSION = 3;
 /** The most that a payload may inflate to. */
 const MAX_BYTES = 2_000_000;
 

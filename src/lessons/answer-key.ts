@@ -1,7 +1,6 @@
 // What an exercise needs before it can be marked, and whether it can be done at all. It is never stored: the author's
 // page, the student's and the marker's each work it out within the same step budget, so all three agree.
 import type { Exercise, Goal } from '../documents/deck';
-import type { Answer } from '../documents/hand-in';
 import { createGraph, edgesOf, hasEdge, verticesOf, type Graph, type Pair } from '../graph/graph';
 import { createRandom } from '../graph/random';
 import { counted, vertexCount } from '../graph/wording';
@@ -13,35 +12,13 @@ import { addableVertices } from '../visibility/addable';
 import { invisiblePairs, isValid, pairCount, unpackPairs } from '../visibility/check';
 import { explainPair } from '../visibility/explain';
 import { VARIANTS, type Variant } from '../visibility/variants';
+import { impossible, MOST_STEPS, possible, unknown, within, type Key, type Work } from './key';
+import { robotKey } from './robot-tasks';
 
-export interface Key {
-  /** "unknown" when the budget ran out first. */
-  readonly status: 'possible' | 'impossible' | 'unknown';
-  /** For the author, in a sentence. */
-  readonly reason: string;
-  /** The size that marking goes by: μ, the fewest removals, or the least set that wins. */
-  readonly target?: number;
-  /** The size of the rival's set. */
-  readonly rival?: number;
-  readonly example?: Answer;
-}
+export type { Key };
 
-type Work<Return> = Generator<undefined, Return>;
-
-const MOST_STEPS = 3000;
 const RIVAL_STEPS = 300;
 const RANDOM_TRIES = 60;
-
-const possible = (reason: string, set: readonly number[], pairs: readonly Pair[] = []): Key => ({
-  status: 'possible',
-  reason,
-  example: { set, pairs },
-});
-const impossible = (reason: string): Key => ({ status: 'impossible', reason });
-const unknown = (what: string): Key => ({
-  status: 'unknown',
-  reason: `A few seconds were not enough to ${what}.`,
-});
 
 export const withEdge = (graph: Graph, edge: Pair): Graph => createGraph(graph.n, [...edgesOf(graph), edge]);
 
@@ -73,16 +50,6 @@ class Setting {
     }
     return run.result();
   }
-}
-
-/** Undefined when the work takes too many steps. */
-function* within<Return>(work: Work<Return>): Work<Return | undefined> {
-  for (let steps = 0; steps < MOST_STEPS; steps++) {
-    const next = work.next();
-    if (next.done) return next.value;
-    yield;
-  }
-  return undefined;
 }
 
 function* reach(setting: Setting, size: number): Work<Key> {
@@ -220,7 +187,12 @@ function* beat(setting: Setting, goal: Extract<Goal, { kind: 'beat' }>, forAutho
 }
 
 /** Without `forAuthor`, it works out only what marking needs. */
-export function* answerKey({ document, task: { goal } }: Exercise, forAuthor: boolean): Work<Key> {
+export function* answerKey(exercise: Exercise, forAuthor: boolean): Work<Key> {
+  const {
+    document,
+    task: { goal },
+  } = exercise;
+  if (goal.kind === 'robots') return yield* robotKey(exercise, forAuthor);
   const { graph, variant, set } = document;
   const setting = new Setting(graph, variant, set);
   if (goal.kind === 'beat') return yield* beat(setting, goal, forAuthor);

@@ -2,6 +2,7 @@ import type { Deck } from '../documents/deck';
 import { CHALLENGES } from './challenges';
 import { classDeck } from './class-deck';
 import { sceneOf, type Lesson } from './lesson';
+import { ROBOT_LEVELS } from './robot-levels';
 
 /** Every file in course/ is a lesson, in the order of their names. */
 const LESSONS = Object.values(import.meta.glob<Lesson>('./course/*.ts', { eager: true, import: 'default' }));
@@ -9,6 +10,7 @@ const LESSONS = Object.values(import.meta.glob<Lesson>('./course/*.ts', { eager:
 export const COURSES = [
   { id: 'lessons', title: 'Lessons', unit: 'Lesson', items: LESSONS },
   { id: 'challenges', title: 'Beat the solver', unit: 'Level', items: CHALLENGES },
+  { id: 'robot-levels', title: 'Move the robots', unit: 'Robot level', items: ROBOT_LEVELS },
 ];
 
 let decks: readonly Deck[] | undefined;

@@ -19,15 +19,20 @@ export const GLOSSARY: Readonly<Record<string, string>> = {
   'line of sight': 'A shortest path with no chosen vertex between its two ends. It is drawn thick.',
   maximal: 'Valid, and no vertex can be added. A larger set may still exist elsewhere.',
   maximum: 'As large as any valid set can be. Every maximum set is maximal, but not the other way round.',
+  'mobile number':
+    'The most robots that can visit every vertex between them, one slide at a time, while every two stay in sight.',
   mutation:
     'A small random change to a child. A swap trades two choices and keeps the size; a flip adds or removes a vertex.',
   'mutual-visibility set':
     'A set in which every two vertices have a line of sight. We also call it a valid set.',
   ratio: 'The size of a found set divided by μ. For a valid set it is at most 1.',
   repair: 'Making a set valid by dropping, again and again, the vertex that is in most invisible pairs.',
+  round:
+    'One tick of the robots’ clock. Each stays or crosses one edge; no two end on one vertex or cross the same edge.',
   seed: 'The number from which all random choices follow. The same seed gives the same run.',
   'shortest path':
     'A path between two vertices with as few edges as possible. There may be several. Their length is the distance.',
+  slide: 'One robot crosses an edge to an empty vertex, while the others stand still.',
   'visibility polynomial':
     'The numbers of valid sets of each size, taken as the coefficients of a polynomial. Its degree is μ.',
   μ: 'The mutual-visibility number, said “mu”: the size of a maximum set. Such a set is a μ-set.',

@@ -4,6 +4,7 @@ import { drawFamily } from '../graph/families/registry';
 import type { Pair } from '../graph/graph';
 import { BROWSER_LIMITS } from '../graph/limits';
 import { grouped } from '../graph/wording';
+import { FIRST_SETUP, type RobotSetup } from '../robots/setup';
 
 /** A run with seed 1, on the lesson's graph unless another is named. */
 export interface Demo {
@@ -14,7 +15,8 @@ export interface Demo {
 /** How the tests work out a number that a lesson states. */
 export type Measure =
   | {
-      readonly of: 'vertices' | 'leaves' | 'mu' | 'start size' | 'start pairs' | 'goal size';
+      readonly of:
+        'vertices' | 'leaves' | 'mu' | 'start size' | 'start pairs' | 'goal size' | 'fewest' | 'mobile';
       readonly graph?: string;
     }
   | { readonly of: 'paths' | 'distance'; readonly pair: Pair }
@@ -46,6 +48,8 @@ export interface Lesson {
   /** A set that meets the goal. The tests play it; without one they use a μ-set. */
   readonly solution?: readonly number[];
   readonly facts?: Readonly<Record<string, readonly [value: number, measure: Measure]>>;
+  /** For a task about robots, which stand on the start: the question, where it differs from the first. */
+  readonly robots?: Partial<RobotSetup>;
   /** Runs to open in the player. */
   readonly demos?: readonly Demo[];
   /** Two sets whose union is the start. */
@@ -62,7 +66,7 @@ export function familyDocument(spec: string, set: readonly number[] = []): Graph
 }
 
 export function sceneOf(lesson: Lesson): DeckScene {
-  const { id, title, graph, goal, groups, parents, demos, facts } = lesson;
+  const { id, title, graph, goal, groups, parents, demos, facts, robots } = lesson;
   const filled = (text: string): string =>
     text
       .replace(/\{(\w+)\}/g, (_, fact: string) => grouped(facts?.[fact]?.[0] ?? NaN))
@@ -71,7 +75,11 @@ export function sceneOf(lesson: Lesson): DeckScene {
     id,
     title,
     caption: filled(lesson.story.join('\n')),
-    document: familyDocument(graph, lesson.start),
+    document: {
+      ...familyDocument(graph, lesson.start),
+      ...(robots && { robots: { ...FIRST_SETUP, ...robots } }),
+    },
+    moment: robots && { kind: 'robots' },
     task: {
       goal,
       feedback: 'full',

@@ -2,12 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { generateFamily } from '../graph/families/registry';
 import { degree, verticesOf } from '../graph/graph';
 import { BROWSER_LIMITS } from '../graph/limits';
+import { FIRST_SETUP, missionOf } from '../robots/setup';
 import { drain } from '../solvers/algorithm';
 import { countSets } from '../solvers/counting/count';
 import { record } from '../solvers/playback/recording';
 import { findAlgorithm } from '../solvers/registry';
 import { Run } from '../solvers/run';
 import { allShortestPaths, naiveIsValid, naiveMu, naivePairs } from '../testing/naive';
+import { naiveLeast, naiveMobileNumber } from '../testing/naive-robots';
 import { answerKey } from './answer-key';
 import { builtInDecks, COURSES } from './catalogue';
 import { GLOSSARY } from './glossary';
@@ -32,6 +34,8 @@ function measured(lesson, { of, run, pair, size, set, algorithm, parameter, ...r
     'start size': () => lesson.start.length,
     'start pairs': () => naivePairs(graph, lesson.start).length,
     'goal size': () => lesson.goal.size,
+    fewest: () => naiveLeast(graph, missionOf(lesson.start, { ...FIRST_SETUP, ...lesson.robots })),
+    mobile: () => lesson.start.length === naiveMobileNumber(graph, 'mutual') && lesson.start.length,
     paths: () => allShortestPaths(graph)[pair[0]][pair[1]].length,
     distance: () => allShortestPaths(graph)[pair[0]][pair[1]][0].length - 1,
     'valid sets': () => drain(countSets(graph, 'mutual', 0)).counts[size],
@@ -85,9 +89,16 @@ describe.each(ALL)('$id', (lesson) => {
   test('the task is open at the start, and can be solved', () => {
     const scene = sceneOf(lesson);
     const key = drain(answerKey(scene, false));
-    const solves = (set) => markAnswer(scene, { set, pairs: [] }, key).outcome === 'right';
+    const solves = (set, pairs = []) => markAnswer(scene, { set, pairs }, key).outcome === 'right';
     expect(solves(lesson.start)).toBe(false);
-    expect(solves(lesson.solution ?? solve(graph, { algorithm: 'auto' }).set)).toBe(true);
+    if (!lesson.robots)
+      return expect(solves(lesson.solution ?? solve(graph, { algorithm: 'auto' }).set)).toBe(true);
+    const { pairs } = drain(answerKey(scene, true)).example;
+    expect(solves(lesson.start, pairs)).toBe(true);
+    const last = pairs.at(-1);
+    expect(solves(lesson.start, [...pairs, last.toReversed(), last]), 'with two needless slides').toBe(
+      !lesson.goal.fewest,
+    );
   });
 });
 

@@ -7,6 +7,7 @@ import { invisiblePairs, pairCount, unpackPairs } from '../visibility/check';
 import { explainPair } from '../visibility/explain';
 import { judge } from '../visibility/verdict';
 import { withEdge, type Key } from './answer-key';
+import { markSlides, wantsFewest } from './robot-tasks';
 
 export interface Mark {
   /** "void" is an answer that does not fit the exercise, and "unmarked" one whose exercise has no key. */
@@ -86,6 +87,12 @@ export function markAnswer(exercise: Exercise, given: Answer, { target, reason }
     return { outcome: 'void', note: `It names vertex number ${stray}, which the graph does not have` };
   if (new Set(given.set).size < given.set.length || given.pairs.some(([u, v]) => u === v))
     return { outcome: 'void', note: 'It names a vertex twice' };
+  if (kind === 'robots') {
+    const answer = { set: start, pairs: given.pairs };
+    if (target === undefined && wantsFewest(exercise)) return { outcome: 'unmarked', note: reason, answer };
+    const mark = markSlides(exercise, given.pairs, target);
+    return mark.outcome === 'void' ? mark : { ...mark, answer };
+  }
   const byPairs = kind === 'pairs' || kind === 'edge';
   const pairs = [...new Map(given.pairs.map(inOrder).map((pair) => [String(pair), pair])).values()].sort(
     (a, b) => a[0] - b[0] || a[1] - b[1],

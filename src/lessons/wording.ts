@@ -1,5 +1,6 @@
 // The usual words for scenes and tasks.
 import type { DeckScene, Exercise, Goal } from '../documents/deck';
+import { FIRST_SETUP, type RobotSetup } from '../robots/setup';
 import { VARIANTS } from '../visibility/variants';
 
 export const GOAL_TITLES: Readonly<Record<Goal['kind'], string>> = {
@@ -11,10 +12,22 @@ export const GOAL_TITLES: Readonly<Record<Goal['kind'], string>> = {
   edge: 'Mend the set by adding an edge',
   hide: 'Hide a pair from each other',
   beat: 'Beat an algorithm',
+  robots: 'Slide the robots by hand',
 };
 
+function robotPrompt({ question, goal, objective, variant }: RobotSetup, fewest: boolean): string {
+  const inSight = variant === 'mutual' ? 'in sight' : 'in general position';
+  if (question === 'patrol')
+    return `Slide the robots until every vertex has been visited, keeping them ${inSight}.`;
+  if (question === 'stay')
+    return `Slide the robots onto the squares, keeping them in sight${fewest ? ', in the fewest slides' : ''}.`;
+  const least = fewest ? `, in the fewest ${objective === 'rounds' ? 'rounds' : 'moves'}` : '';
+  return `Slide the robots ${goal.length > 0 ? 'onto the squares' : 'until each sees every other'}${least}.`;
+}
+
 /** What the task asks, whatever its author's own words. */
-export function usualPrompt({ task: { goal }, document: { labels, variant } }: Exercise): string {
+export function usualPrompt({ task: { goal }, document: { labels, variant, robots } }: Exercise): string {
+  if (goal.kind === 'robots') return robotPrompt(robots ?? FIRST_SETUP, goal.fewest);
   const rule =
     variant === 'mutual'
       ? ''
@@ -40,6 +53,7 @@ export const titleOf = ({ title, document }: DeckScene): string => title.trim() 
 /** What kind of thing the scene holds. */
 export function kindOf({ moment, proof, pair, task }: DeckScene): string {
   if (task) return 'Exercise';
+  if (moment?.kind === 'robots') return moment.step === undefined ? 'Robots' : 'Plan';
   if (moment)
     return moment.kind === 'race' ? 'Race' : ({ check: 'The check', proof: 'Proof' }[moment.watch] ?? 'Run');
   return proof ? 'Proof' : pair ? 'Explained pair' : 'Graph';

@@ -38,7 +38,7 @@ function linesOfSight(sweep: Sweep, position: Position, variant: PatrolVariant):
 }
 
 /** Every robot looks at the start, and again whenever it moves or another steps on one of its lines of sight. */
-function* sightFault(
+export function* sightFault(
   graph: Graph,
   plan: Plan,
   variant: PatrolVariant,

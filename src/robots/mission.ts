@@ -6,6 +6,7 @@ import { counted, listed, vertexCount } from '../graph/wording';
 import type { Bound } from '../visibility/bound';
 import { distanceOf, roundsOf, sorted, type Plan, type Position } from './plan';
 
+export const QUESTIONS = ['gather', 'stay', 'patrol'] as const;
 export const OBJECTIVES = ['rounds', 'distance'] as const;
 export type Objective = (typeof OBJECTIVES)[number];
 export const PATROL_VARIANTS = ['mutual', 'general-position'] as const;
@@ -34,6 +35,9 @@ export interface Patrol {
 
 /** A question about robots on a graph. Plain data. */
 export type Mission = Gather | Stay | Patrol;
+
+export const variantOf = (mission: Mission): PatrolVariant =>
+  mission.kind === 'patrol' ? mission.variant : 'mutual';
 
 /** What a planner yields after a step. In a `reason`, "{7}" stands for the label of vertex 7. */
 export interface News {

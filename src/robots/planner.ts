@@ -1,3 +1,4 @@
+import { InputError } from '../graph/errors';
 import type { Graph } from '../graph/graph';
 import { createRandom, type Random } from '../graph/random';
 import { components } from '../graph/structure';
@@ -24,6 +25,8 @@ import { stay } from './sliding/stay';
 export interface Budget extends Pick<Job, 'seed' | 'timeLimit' | 'stepLimit'> {
   /** Any plan will do. */
   readonly takesFirst?: boolean;
+  /** A plan from elsewhere. It is checked first, and the work ends as soon as it is proved optimal. */
+  readonly given?: Plan;
 }
 
 /** A mission as it stands, finished or not. Plain data. */
@@ -152,6 +155,13 @@ export class Planner {
   private *follow(): Generator<undefined, void> {
     const { graph, mission } = this;
     const sense = mission.kind === 'patrol' ? -1 : 1;
+    const { given } = this.budget;
+    if (given) {
+      this.isChecking = true;
+      const fault = yield* planFault(graph, mission, given);
+      if (fault) throw new InputError(`The stored plan does not pass the check: ${fault}. Plan again.`);
+      [this.plan, this.isChecking] = [given, false];
+    }
     for (const news of planning(graph, mission, createRandom(this.budget.seed))) {
       const { plan, bound, obstacle, phase = this.phase } = news ?? {};
       this.phase = phase;
@@ -169,7 +179,7 @@ export class Planner {
         throw new Error(
           `The ${(obstacle ?? this.bound).kind} bound rules out a plan that has passed the check.`,
         );
-      if (obstacle) return;
+      if (obstacle || (given && valueOf(mission, given) === this.bound.value)) return;
       yield;
     }
   }

@@ -3,6 +3,7 @@ import type { Pair } from '../graph/graph';
 import type { Marks } from '../visibility/marks';
 import { fitLabels } from './labels';
 import { groupColour, mix } from './palette';
+import { withRobotLooks, withSteps } from './robot-looks';
 import { routesOf } from './routes';
 import type { Scene, SceneLine, Stroke } from './scene';
 import { drawShorthand } from './shorthand';
@@ -34,6 +35,8 @@ function edgeLines(diagram: Diagram, marks: Marks, style: Style, options: SceneO
       paint([edge], 'group', solid(groupColour(group), 4.5 * highlightScale));
   }
   const path = marks.path ?? [];
+  paint(marks.trails, 'trail', solid(mix(palette.background, palette.chosen, 0.45), 8 * highlightScale));
+  paint(marks.sights, 'sight', solid(palette.clear, 6 * highlightScale));
   paint(marks.followedEdges, 'followed', solid(palette.shade, 3.5 * highlightScale));
   paint(marks.blockedEdges, 'blocked', solid(palette.blocker, 4 * highlightScale));
   paint(
@@ -41,6 +44,7 @@ function edgeLines(diagram: Diagram, marks: Marks, style: Style, options: SceneO
     'sight',
     solid(palette.clear, 8 * highlightScale),
   );
+  paint(marks.steps, 'step', solid(palette.ink, 4.5 * highlightScale));
   paint(marks.selectedEdge && [marks.selectedEdge], 'selected', solid(palette.chosen, 6));
 
   // Where edges would cover much of the page, they fade; the long ones most, so that the near structure shows.
@@ -67,7 +71,7 @@ function edgeLines(diagram: Diagram, marks: Marks, style: Style, options: SceneO
       ...(look ?? (layer ? near : far)),
     });
   });
-  return layers.flat();
+  return marks.steps ? withSteps(layers.flat(), diagram, marks) : layers.flat();
 }
 
 function arcLines(
@@ -128,7 +132,7 @@ function arcLines(
 export function buildScene(diagram: Diagram, marks: Marks, options: SceneOptions): Scene {
   const { zoom, labelSize, abridged } = options;
   const style = styleOf(diagram, options);
-  const vertices = sceneVertices(diagram, marks, style);
+  const vertices = withRobotLooks(sceneVertices(diagram, marks, style), marks, style);
   return {
     background: style.palette.background,
     vertices: zoom ? fitLabels(diagram.graph, vertices, style, labelSize !== undefined) : vertices,

@@ -2,10 +2,10 @@
 import { momentQuery, readMoment } from '../documents/moment';
 import { askPool } from '../workers/pool';
 import { recallProof } from './claims';
-import { openMoment, type Caught } from './moments';
+import { openMoment, viewOf, type Caught } from './moments';
 import { notify, reportError } from './notices';
 import { openShared } from './opening';
-import { readRoute, useRoute } from './route';
+import { readRoute, SHOW_GRAPH, useRoute } from './route';
 import { showDialog, useScreen } from './screen';
 import { recallOpen } from './tab-memory';
 import { currentDocument } from './workspace';
@@ -15,8 +15,7 @@ export const addressOf = (hash: string): string => location.href.split('#')[0] +
 /** With a moment, the link opens the same run or race, paused at the same frame. */
 export async function shareLink({ document, moment }: Caught): Promise<string> {
   const payload = await askPool((api) => api.encodeShare(document));
-  const view = moment?.kind === 'race' ? 'compare' : 'explore';
-  return addressOf(`#/${view}?${moment ? `${momentQuery(moment)}&` : ''}graph=${payload}`);
+  return addressOf(`#/${viewOf(moment)}?${moment ? `${momentQuery(moment)}&` : ''}graph=${payload}`);
 }
 
 /** The fields of a link that bring a deck or a hand-in, and what opens each. */
@@ -57,6 +56,6 @@ export function startRouting(): void {
   // A reload in the middle of a lecture comes back to its scene.
   const [key, index] = (recallOpen('show') ?? '').split(' ');
   const { view } = useRoute.getState();
-  if (key && !arrivedByLink && ['explore', 'compare'].includes(view))
+  if (key && !arrivedByLink && SHOW_GRAPH.includes(view))
     import('./show').then(({ startShow }) => startShow(key, Number(index))).catch(reportError);
 }

@@ -4,7 +4,7 @@ import type { Moment } from '../documents/moment';
 import { retracing } from '../solvers/job';
 import type { Subject } from '../solvers/playback/subject';
 import { usePlayer, watch, type Playback } from './player';
-import { useRoute } from './route';
+import { useRoute, type View } from './route';
 import { jobOf, settingsOf } from './solving';
 import { currentDocument } from './workspace';
 
@@ -17,6 +17,7 @@ function caughtRun(document: GraphDocument, { subject, result, shot }: Playback)
   const where = { kind: 'run', at: { step: shot?.step ?? 0 }, phase: shot?.phase ?? undefined } as const;
   if ('check' in subject)
     return { document: { ...document, set: subject.check }, moment: { ...where, watch: 'check' } };
+  if ('plan' in subject) return { document };
   if ('atMost' in subject) return { document, moment: { ...where, watch: 'proof', atMost: subject.atMost } };
   const job = result?.ending ? retracing(result) : subject;
   return {
@@ -25,18 +26,27 @@ function caughtRun(document: GraphDocument, { subject, result, shot }: Playback)
   };
 }
 
-/** The current graph, with the moment of the player or of the race if one is on screen. */
+/** The current graph, with the moment of the player, the race or the robots if one is on screen. */
 export async function catchMoment(): Promise<Caught> {
   const document = currentDocument();
   const { view } = useRoute.getState();
   const { playback } = usePlayer.getState();
   if (view === 'compare') return { document, moment: (await import('./race')).raceMoment() };
+  if (view === 'robots') {
+    const step = playback && 'plan' in playback.subject ? (playback.shot?.step ?? 0) : undefined;
+    return { document, moment: { kind: 'robots', step } };
+  }
   return playback && view === 'explore' ? caughtRun(document, playback) : { document };
 }
+
+/** The view in which a moment opens. */
+export const viewOf = (moment?: Moment): View =>
+  moment?.kind === 'race' ? 'compare' : moment?.kind === 'robots' ? 'robots' : 'explore';
 
 /** Opens the moment, paused, on the current graph. */
 export async function openMoment(moment: Moment): Promise<void> {
   if (moment.kind === 'race') return (await import('./race')).openRace(moment);
+  if (moment.kind === 'robots') return (await import('./robots')).openRobots(moment.step);
   const document = currentDocument();
   const { at, phase, atMost = 0 } = moment;
   const subjects: Record<string, Subject | undefined> = {

@@ -41,6 +41,9 @@ const PACE = { slice: 14, news: 120 };
 /** Faster than this, playing passes over the phases. */
 const FASTEST_WITH_PHASES = 4;
 
+/** In frames a second. There is less to read in a plan than in a run. */
+const SLOWEST_ROBOTS = 0.9;
+
 export const usePlayer = create<{ playback: Playback | null }>(() => ({ playback: null }));
 
 const playback = (): Playback | null => usePlayer.getState().playback;
@@ -158,8 +161,9 @@ export function naturalRate({ place, phase, phases }: Shot, length: number): num
   return Math.min(Math.max(4, Math.min(60, length / 60)), 0.5 + (place / 12) ** 1.5);
 }
 
-export function rateOf({ speed, shot, outline }: Playback): number {
-  return speed ?? (shot ? naturalRate(shot, outline.length) : 1);
+export function rateOf({ speed, shot, outline, subject }: Playback): number {
+  const natural = shot ? naturalRate(shot, outline.length) : 1;
+  return speed ?? ('plan' in subject && shot?.place ? Math.max(SLOWEST_ROBOTS, natural) : natural);
 }
 
 /** Moves the playhead on; it waits at the newest frame while the worker computes, and stops on the last. */

@@ -1,8 +1,10 @@
 import { create } from 'zustand';
 import { useScreen } from './screen';
 
-export const VIEWS = ['explore', 'compare', 'experiments', 'learn'] as const;
+export const VIEWS = ['explore', 'compare', 'experiments', 'robots', 'learn'] as const;
 export type View = (typeof VIEWS)[number];
+/** The views that show the current graph. */
+export const SHOW_GRAPH: readonly View[] = ['explore', 'compare', 'robots'];
 
 /** From a hash such as "#/learn/grids" or "#/explore?graph=…&watch=genetic&step=37". */
 export interface Route {

@@ -7,7 +7,7 @@ import { runInWorker } from '../workers/solve';
 import { useDesk } from './answers';
 import { exhibitOf, focusOn, useFocus } from './focus';
 import { startHistory } from './history';
-import { catchMoment, openMoment } from './moments';
+import { catchMoment, openMoment, viewOf } from './moments';
 import { closePlayer, watch } from './player';
 import { navigate } from './route';
 import { useScreen } from './screen';
@@ -100,7 +100,7 @@ export async function openScene(
   openDocument(document, { id: LENT_ID });
   useWorkspace.setState(({ present }) => startHistory(present));
   focusOn({ tool: 'pick', pair: pair ?? null });
-  navigate(moment?.kind === 'race' ? 'compare' : 'explore');
+  navigate(viewOf(moment));
   if (moment) await openMoment(moment);
   else if (proof && !conceal) await showProof(proof, signal);
 }

@@ -106,6 +106,11 @@ export async function showAnswer(): Promise<void> {
   if (!key.example) return notify(key.reason);
   const { set, pairs } = key.example;
   useScreen.setState({ concealed: false });
+  if (scene.task.goal.kind === 'robots') {
+    const { setMode, setSlides } = await import('./robots');
+    setSlides(pairs);
+    return setMode('hand');
+  }
   chooseSet(set);
   if (scene.task.goal.kind === 'edge') editDiagram((diagram) => addEdge(diagram, pairs[0]));
 }

@@ -69,9 +69,15 @@ function change(changes: Partial<GraphDocument>, { refit, gesture }: Manner = {}
   useWorkspace.setState((history) => (continues ? { present: sheet } : remember(history, sheet)));
 }
 
+/** Robots start on the set, so their moves do not outlast it. A planned patrol has a start of its own. */
 export function chooseSet(set: readonly number[]): void {
-  if (String(set) !== String(currentDocument().set)) change({ set });
+  const { set: before, robots } = currentDocument();
+  if (String(set) === String(before)) return;
+  const plan = robots?.question === 'patrol' ? robots.plan : undefined;
+  change({ set, ...(robots && { robots: { ...robots, slides: [], plan } }) });
 }
+
+export const changeRobots = (robots: GraphDocument['robots']): void => change({ robots });
 
 export function toggled(set: readonly number[], v: number): number[] {
   return set.includes(v) ? set.filter((w) => w !== v) : [...set, v].sort((a, b) => a - b);
@@ -104,7 +110,10 @@ export function editDiagram(
   const chosen = new Set([...chosenLabels(before), ...(manner.alsoChosen ?? [])]);
   const set = [...labels.keys()].filter((v) => chosen.has(labels[v]));
   const name = manner.name ?? (before.family === null ? before.name : `${before.name} (edited)`);
-  change({ graph, labels, positions, set, name, family: null, claims: undefined }, manner);
+  const aimedAt = new Set(before.robots?.goal.map((v) => before.labels[v]));
+  const goal = [...labels.keys()].filter((v) => aimedAt.has(labels[v]));
+  const robots = before.robots && { ...before.robots, goal, slides: [], plan: undefined };
+  change({ graph, labels, positions, set, name, family: null, claims: undefined, robots }, manner);
 }
 
 /** Shows another document, as one undo step. Work on the present one stays in the library. */

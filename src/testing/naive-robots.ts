@@ -24,9 +24,13 @@ const afterSlide = (graph, mask) =>
 /** Each position that can be reached, with its distance, nearest first. */
 function* reachable(start, next) {
   const distance = new Map([[start, 0]]);
+  yield [start, 0];
   for (const [mask, d] of distance) {
-    yield [mask, d];
-    for (const other of next(mask)) if (!distance.has(other)) distance.set(other, d + 1);
+    for (const other of next(mask)) {
+      if (distance.has(other)) continue;
+      distance.set(other, d + 1);
+      yield [other, d + 1];
+    }
   }
 }
 

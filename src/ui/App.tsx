@@ -17,6 +17,7 @@ const PAGES = {
   explore: Explore,
   compare: lazyPart(() => import('./views/compare/Compare')),
   experiments: lazyPart(() => import('./views/experiments/Experiments')),
+  robots: lazyPart(() => import('./views/robots/Robots')),
   learn: lazyPart(() => import('./views/learn/Learn')),
 };
 

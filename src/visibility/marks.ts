@@ -48,6 +48,13 @@ export interface Marks {
   readonly mentioned?: readonly number[];
   /** Written in place of the labels; a vertex with no entry shows nothing. */
   readonly notes?: readonly string[];
+  /** Where robots are to go, and the vertices to which one may not slide. */
+  readonly goal?: readonly number[];
+  readonly barred?: readonly number[];
+  /** Edges: those that robots have just crossed, each in its direction; those crossed before; and lines of sight. */
+  readonly steps?: readonly Pair[];
+  readonly trails?: readonly Pair[];
+  readonly sights?: readonly Pair[];
   /** Picked out for editing. */
   readonly selected?: readonly number[];
   readonly selectedEdge?: Pair;

@@ -4,6 +4,9 @@ import type { Subject } from '../experiments/subject';
 import type { Graph } from '../graph/graph';
 import { BROWSER_LIMITS } from '../graph/limits';
 import type { Key } from '../lessons/answer-key';
+import type { Mission } from '../robots/mission';
+import type { Plan } from '../robots/plan';
+import type { Budget, Outcome, Planner } from '../robots/planner';
 import type { GifWriter } from '../scene/gif';
 import type { Tally } from '../solvers/counting/count';
 import type { Job, Result } from '../solvers/job';
@@ -22,6 +25,8 @@ let task: {
   run?: Run;
   recording?: Recording;
   ended?: boolean;
+  planner?: Planner;
+  sentPlan?: Plan | null;
   gif?: GifWriter;
   key?: Generator<undefined, Key>;
   counter?: Generator<Tally, Tally>;
@@ -58,8 +63,11 @@ export const taskApi = {
 
   /** Resolves to the pseudocode. */
   async startRecording(graph: Graph, subject: Watched): Promise<readonly string[]> {
-    const { record } = await import('../solvers/playback/recording');
-    task = { recording: await record(graph, subject) };
+    const { record, recordSteps } = await import('../solvers/playback/recording');
+    if ('plan' in subject) {
+      const { planFrames } = await import('../robots/frames');
+      task = { recording: recordSteps([], (watcher) => planFrames(graph, subject, watcher)) };
+    } else task = { recording: await record(graph, subject) };
     return held('recording').pseudocode;
   },
 
@@ -72,6 +80,19 @@ export const taskApi = {
   },
 
   shoot: (request: Request): Shot | null => shoot(held('recording').trace, request, !!task.ended),
+
+  async startPlanning(graph: Graph, mission: Mission, budget: Budget): Promise<Outcome> {
+    task = { planner: new (await import('../robots/planner')).Planner(graph, mission, budget) };
+    return held('planner').outcome();
+  },
+
+  /** With 0 ms, stops. A plan can be long, so each is sent only once. */
+  advancePlanning(ms: number): Outcome {
+    const outcome = (ms > 0 ? held('planner').advance(ms) : held('planner').stop()).outcome();
+    const isNew = outcome.plan !== task.sentPlan;
+    task.sentPlan = outcome.plan;
+    return isNew ? outcome : { ...outcome, plan: null };
+  },
 
   async startGif(width: number, height: number): Promise<void> {
     task = { gif: new (await import('../scene/gif')).GifWriter(width, height) };

@@ -7,7 +7,7 @@ import { CHECK_PSEUDOCODE, checkFrames } from './check-frames';
 import type { Frame, Watcher } from './frame';
 import { PROOF_PSEUDOCODE, proofFrames } from './proof-frames';
 import { boundFrame, resultFrame, setFrame } from './run-frames';
-import type { Subject } from './subject';
+import type { Journey, Subject } from './subject';
 import { Trace } from './trace';
 
 export interface Progress {
@@ -97,7 +97,7 @@ class RunRecording implements Recording {
 }
 
 /** Records an explanation, which yields whenever it can pause. */
-function recordSteps(
+export function recordSteps(
   pseudocode: readonly string[],
   explain: (watcher: Watcher) => Iterator<unknown>,
 ): Recording {
@@ -121,7 +121,7 @@ function recordSteps(
   };
 }
 
-export async function record(graph: Graph, subject: Subject): Promise<Recording> {
+export async function record(graph: Graph, subject: Exclude<Subject, Journey>): Promise<Recording> {
   if ('algorithm' in subject) return new RunRecording(graph, await loadAlgorithm(subject.algorithm), subject);
   return 'check' in subject
     ? recordSteps(CHECK_PSEUDOCODE, (watcher) => checkFrames(graph, subject.check, watcher))

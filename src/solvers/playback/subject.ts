@@ -9,7 +9,15 @@ export interface Claim {
   readonly bound?: Bound;
 }
 
-/** What the player can show: a run, the check of a set, or the proof of a bound. */
-export type Subject = Job | { readonly check: readonly number[] } | Claim;
+/** Robots on their way: each position of a plan that has passed its check. */
+export interface Journey {
+  readonly plan: readonly (readonly number[])[];
+  readonly question: 'gather' | 'stay' | 'patrol';
+  readonly goal: readonly number[];
+  readonly title: string;
+}
+
+/** What the player can show: a run, the check of a set, the proof of a bound, or a plan. */
+export type Subject = Job | { readonly check: readonly number[] } | Claim | Journey;
 
 export const jobIn = (subject: Subject): Job | null => ('algorithm' in subject ? subject : null);

@@ -18,6 +18,10 @@ const halo = (palette: Palette, colour: string, inner: ReactElement): ReactEleme
   </>
 );
 
+const arrow = ({ ink }: Palette): ReactElement => (
+  <path d="M1 10h15m0-4l8 4-8 4z" stroke={ink} strokeWidth={2.5} fill={ink} />
+);
+
 const SWATCHES: Readonly<Record<LegendKey, (palette: Palette) => ReactElement>> = {
   chosen: (p) => <circle cx={13} cy={10} r={8} fill={p.chosen} />,
   unchecked: (p) => (
@@ -72,7 +76,19 @@ const SWATCHES: Readonly<Record<LegendKey, (palette: Palette) => ReactElement>> 
       p.blocker,
       <circle cx={13} cy={10} r={5.5} fill={p.vertex} stroke={p.ink} strokeDasharray="3 2" />,
     ),
-  moves: (p) => <path d="M1 10h15m0-4l8 4-8 4z" stroke={p.ink} strokeWidth={2.5} fill={p.ink} />,
+  moves: arrow,
+  steps: arrow,
+  trails: (p) => line(mix(p.background, p.chosen, 0.45), 7),
+  sights: (p) => line(p.clear, 5),
+  goal: (p) => (
+    <rect x={6} y={3} width={14} height={14} rx={3} fill="none" stroke={p.chosen} strokeWidth={2.5} />
+  ),
+  barred: (p) => (
+    <g fill="none" stroke={p.invisible} strokeWidth={2}>
+      <circle cx={13} cy={10} r={8} strokeDasharray="2 2" />
+      <path d="M10 7l6 6m0-6l-6 6" />
+    </g>
+  ),
   parents: () => (
     <>
       <circle cx={6} cy={10} r={6} fill={PARENT_COLOURS[0]} />

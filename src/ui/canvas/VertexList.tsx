@@ -19,6 +19,8 @@ const ROLE_WORDS: Readonly<Record<string, string | undefined>> = {
   entering: 'just added',
   leaving: 'just dropped',
   proposed: 'proposed',
+  goal: 'part of the goal',
+  barred: 'slide refused',
   parentA: 'from parent A',
   parentB: 'from parent B',
 };

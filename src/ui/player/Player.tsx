@@ -1,19 +1,7 @@
-import { TrendingUp } from 'lucide-react';
 import { memo, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import { grouped } from '../../graph/wording';
 import { fillNames, type Slide } from '../../solvers/playback/frame';
 import { jobIn } from '../../solvers/playback/subject';
-import {
-  placeIn,
-  rateOf,
-  seek,
-  setSpeed,
-  step,
-  tick,
-  togglePlaying,
-  usePlayer,
-  type Playback,
-} from '../../state/player';
+import { rateOf, usePlayer, type Playback } from '../../state/player';
 import { useDocument } from '../../state/workspace';
 import { GraphCanvas } from '../canvas/GraphCanvas';
 import { Legend } from '../canvas/Legend';
@@ -22,18 +10,15 @@ import { stageCamera, useOnStage } from '../canvas/stage-state';
 import { ZoomButtons } from '../canvas/ZoomButtons';
 import { runName } from '../controls/algorithms';
 import { Boundary } from '../controls/Boundary';
-import { Button } from '../controls/Button';
 import { lazyPart } from '../controls/lazy-part';
 import { useMedia } from '../controls/media';
 import { Section } from '../controls/Section';
 import { useKnowledge } from '../verdict/analysis';
-import { FilmButton } from './film/FilmButton';
-import { runFilm, runFilmName } from './film/run-film';
 import { InsetPanel } from './InsetPanel';
 import { PhaseBar } from './PhaseBar';
+import { PlayerFoot } from './PlayerFoot';
 import { PlayerHead } from './PlayerHead';
 import { isRushed, moveTime, useSlideMarks } from './slide-marks';
-import { Transport, type Drive } from './Transport';
 
 const RunChart = lazyPart(() => import('./RunChart'));
 
@@ -45,9 +30,7 @@ const POINTING_WORDS = {
   leaving: '',
   proposed: '',
 };
-const DRIVE: Drive = { toggle: togglePlaying, step, seek, tick, setSpeed };
 const ZOOM_BUTTONS = <ZoomButtons camera={stageCamera} />;
-const FILM_BUTTON = <FilmButton make={runFilm} name={runFilmName} />;
 
 const Pseudocode = memo(function Pseudocode({
   lines,
@@ -72,39 +55,6 @@ const Pseudocode = memo(function Pseudocode({
     </Section>
   );
 });
-
-function Foot({
-  playback,
-  caption,
-}: {
-  readonly playback: Playback;
-  readonly caption: string;
-}): ReactElement {
-  const { outline, playing, speed, ended, subject } = playback;
-  const [position, last] = [placeIn(playback), Math.max(0, outline.length - 1)];
-  const improvement = outline.improvements.find((at) => at > position);
-  const counter = `${grouped(position)} / ${grouped(last)}${ended ? '' : '…'}`;
-  return (
-    <div className="player-foot">
-      <p className="narration" role="status" aria-label="Narration" aria-live={playing ? 'off' : 'polite'}>
-        {caption}
-      </p>
-      <Transport drive={DRIVE} rate={rateOf(playback)} {...{ position, last, counter, playing, speed }}>
-        {!('atMost' in subject) && (
-          <Button
-            icon={TrendingUp}
-            className="optional terse"
-            disabled={improvement === undefined}
-            onClick={() => seek(improvement ?? position)}
-          >
-            {'check' in subject ? 'Next comparison' : 'Next improvement'}
-          </Button>
-        )}
-        {FILM_BUTTON}
-      </Transport>
-    </div>
-  );
-}
 
 function Watching({ playback }: { readonly playback: Playback }): ReactElement {
   const { graph, labels, positions, name } = useDocument();
@@ -166,7 +116,7 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
           {ZOOM_BUTTONS}
         </div>
       </div>
-      <Foot playback={playback} caption={fillNames(slide.caption, labels) + comparison} />
+      <PlayerFoot playback={playback} caption={fillNames(slide.caption, labels) + comparison} />
       {slide.inset ? (
         <InsetPanel inset={slide.inset} {...{ diagram, moveMs }} />
       ) : (

@@ -13,6 +13,7 @@ import { rerun, Settings } from './Settings';
 
 export function titleOf(subject: Subject, beside?: Job): string {
   if ('algorithm' in subject) return runName(subject, beside);
+  if ('plan' in subject) return subject.title;
   return 'check' in subject
     ? 'The visibility check'
     : `Why ${VARIANTS[subject.variant].symbol} is at most ${subject.atMost}`;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useLibrary } from '../../state/library';
-import { useRoute, VIEWS } from '../../state/route';
+import { SHOW_GRAPH, useRoute, VIEWS } from '../../state/route';
 import { showDialog } from '../../state/screen';
 import { useWorkspace } from '../../state/workspace';
 import { ActionButton } from './ActionButton';
@@ -25,7 +25,7 @@ export function Header(): ReactElement {
         ))}
       </nav>
       <p className="document-name" data-saved={!saving && !failure}>
-        {(current === 'explore' || current === 'compare') && (
+        {SHOW_GRAPH.includes(current) && (
           <button type="button" title="Rename it in the library" onClick={() => showDialog('library')}>
             {name}
           </button>

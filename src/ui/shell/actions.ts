@@ -81,6 +81,8 @@ const dialog = (name: DialogName, label: string, key: string, icon: LucideIcon):
   general(label, key, () => showDialog(name), { icon });
 
 const inExplore = (): boolean => useRoute.getState().view === 'explore';
+const hasStage = (): boolean => inExplore() || useRoute.getState().view === 'robots';
+const canUndo = (): boolean => currentScope() === 'editor' || useRoute.getState().view === 'robots';
 const timeline = (): Controls | null => useTimeline.getState().controls;
 const hasTarget = (): boolean => editing.targetVertices().length > 0;
 
@@ -143,10 +145,15 @@ export const ACTIONS = {
   draw: tool('draw', 'Draw', '4', Pencil),
   erase: tool('erase', 'Erase', '5', Eraser),
 
-  undo: edits('Undo', 'Mod+Z', undo, { icon: Undo2, enabled: () => useWorkspace.getState().past.length > 0 }),
+  undo: edits('Undo', 'Mod+Z', undo, {
+    icon: Undo2,
+    scope: 'anywhere',
+    enabled: () => canUndo() && useWorkspace.getState().past.length > 0,
+  }),
   redo: edits('Redo', 'Mod+Shift+Z Mod+Y', redo, {
     icon: Redo2,
-    enabled: () => useWorkspace.getState().future.length > 0,
+    scope: 'anywhere',
+    enabled: () => canUndo() && useWorkspace.getState().future.length > 0,
   }),
   blank: edits('Blank', 'B', startBlank, { icon: FilePlus }),
   'add-vertex': edits('Add a vertex', 'N', editing.addVertexNearby),
@@ -200,9 +207,9 @@ export const ACTIONS = {
   first: player('First step', 'Home', () => timeline()?.seek(0)),
   last: player('Last step', 'End', () => timeline()?.seek(Infinity)),
 
-  fit: view('Fit to view', 'F', () => stageCamera.fit(), { enabled: inExplore }),
-  'zoom-in': view('Zoom in', '+ =', () => stageCamera.zoomBy(ZOOM_STEP), { enabled: inExplore }),
-  'zoom-out': view('Zoom out', '-', () => stageCamera.zoomBy(1 / ZOOM_STEP), { enabled: inExplore }),
+  fit: view('Fit to view', 'F', () => stageCamera.fit(), { enabled: hasStage }),
+  'zoom-in': view('Zoom in', '+ =', () => stageCamera.zoomBy(ZOOM_STEP), { enabled: hasStage }),
+  'zoom-out': view('Zoom out', '-', () => stageCamera.zoomBy(1 / ZOOM_STEP), { enabled: hasStage }),
   'fold-left': view('Fold the left panel', ',', () => toggleFold('left'), { scope: 'editor' }),
   'fold-right': view('Fold the right panel', '.', () => toggleFold('right'), { scope: 'editor' }),
   present: view('Present', 'P', togglePresenting, {

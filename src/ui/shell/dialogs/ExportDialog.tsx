@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react';
 import type { GraphDocument } from '../../../documents/graph-document';
 import { FORMATS, type FormatRecord } from '../../../formats/registry';
 import { messageOf } from '../../../graph/errors';
+import { checkedPlan, useRobots } from '../../../state/robots';
 import { useSolving, isAbout } from '../../../state/solving';
 import { useDocument } from '../../../state/workspace';
 import { askPool } from '../../../workers/pool';
@@ -11,6 +12,7 @@ import { Problem } from '../../controls/fields';
 import { download } from '../../controls/files';
 import { useChecked, useKnowledge, useMarks, type Checked, type Knowledge } from '../../verdict/analysis';
 import { FigureExport } from './FigureExport';
+import { PlanButtons } from './PlanButtons';
 
 /** The chosen set with its verdict, and the interval with the evidence for both ends. */
 function resultJson(
@@ -54,6 +56,7 @@ export function ExportDialog(): ReactElement {
   const knowledge = useKnowledge(checked, document);
   const plainMarks = useMarks(checked, undefined, null, false);
   const marks = onStage?.marks ?? plainMarks;
+  const planning = useRobots((robots) => robots.planning);
   const [problem, setProblem] = useState<string>();
   const [cautions, setCautions] = useState<readonly string[]>([]);
   const saveAs = (format: FormatRecord) => (): void => {
@@ -80,7 +83,9 @@ export function ExportDialog(): ReactElement {
         ))}
       </div>
       {cautions.length > 0 && <p role="status">Saved. {cautions.join(' ')}</p>}
-      <p className="hint">Only the Sightline document also keeps the chosen set and the settings.</p>
+      <p className="hint">
+        Only the Sightline document also keeps the chosen set, the settings and the robots’ plan.
+      </p>
       <h3>The result</h3>
       <div className="row">
         <Button
@@ -89,6 +94,7 @@ export function ExportDialog(): ReactElement {
         >
           Set and bounds as JSON
         </Button>
+        {planning?.outcome && checkedPlan(planning, document) && <PlanButtons {...{ document, planning }} />}
       </div>
       {problem && <Problem>{problem}</Problem>}
     </>

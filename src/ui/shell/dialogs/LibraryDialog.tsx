@@ -12,7 +12,7 @@ import {
   useLibrary,
 } from '../../../state/library';
 import type { DamagedEntry, SoundEntry } from '../../../state/library-records';
-import { navigate, useRoute } from '../../../state/route';
+import { navigate, SHOW_GRAPH, useRoute } from '../../../state/route';
 import { showDialog } from '../../../state/screen';
 import { useWorkspace } from '../../../state/workspace';
 import { Button } from '../../controls/Button';
@@ -47,7 +47,7 @@ function Item({ entry, change }: ItemProps): ReactElement {
   const [newName, setNewName] = useState<string | null>(null);
   const open = (): void => {
     if (!isOpen) openEntry(entry);
-    if (useRoute.getState().view !== 'compare') navigate('explore');
+    if (!SHOW_GRAPH.includes(useRoute.getState().view)) navigate('explore');
     showDialog(null);
   };
   const rename = (): void => {

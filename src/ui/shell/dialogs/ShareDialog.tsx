@@ -21,6 +21,12 @@ import { useAnswer } from '../../controls/use-answer';
 
 const WAITING = <p className="hint">Making the link…</p>;
 
+const MOMENT_WORDS = {
+  run: 'Open the player at this very step',
+  race: 'Open these lanes at this very moment',
+  robots: 'Open the robots, and their plan, as they are now',
+};
+
 function GraphLink(): ReactElement {
   const caught = useAnswer(catchMoment).value;
   const [atMoment, setAtMoment] = useState(true);
@@ -37,15 +43,7 @@ function GraphLink(): ReactElement {
         never replaces anyone’s work.
       </p>
       {caught?.moment && (
-        <Switch
-          label={
-            caught.moment.kind === 'race'
-              ? 'Open these lanes at this very moment'
-              : 'Open the player at this very step'
-          }
-          value={atMoment}
-          onChange={setAtMoment}
-        />
+        <Switch label={MOMENT_WORDS[caught.moment.kind]} value={atMoment} onChange={setAtMoment} />
       )}
       {value ? <ShareLink address={value} /> : !error && WAITING}
       {error && (

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { Segmented } from '../../controls/fields';
 import { lazyPart } from '../../controls/lazy-part';
 import { Section } from '../../controls/Section';
-import { FamilyForm } from './FamilyForm';
+import { FamilyForm } from '../../shell/FamilyForm';
 
 const TransformForm = lazyPart(() => import('./TransformForm'));
 const EdgeText = lazyPart(() => import('./EdgeText'));

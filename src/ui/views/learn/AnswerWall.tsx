@@ -4,6 +4,7 @@ import type { Answer } from '../../../documents/hand-in';
 import { addEdge } from '../../../graph/edits';
 import { counted, listed } from '../../../graph/wording';
 import type { Mark } from '../../../lessons/marking';
+import { slid } from '../../../robots/plan';
 import type { Marks } from '../../../visibility/marks';
 import { MiniGraph } from '../../canvas/MiniGraph';
 import { Pager } from '../../controls/Pager';
@@ -36,15 +37,21 @@ function AnswerCard({
     (): Marks =>
       kind === 'pairs'
         ? { chosen: answer.set, pairs: answer.pairs.slice(0, 60) }
-        : {
-            ...verdict,
-            selectedEdge: edge,
-            leaving: kind === 'remove' ? document.set.filter((v) => !answer.set.includes(v)) : [],
-          },
+        : kind === 'robots'
+          ? {
+              chosen: answer.pairs.reduce(slid, answer.set),
+              trails: answer.pairs,
+              goal: document.robots?.goal,
+            }
+          : {
+              ...verdict,
+              selectedEdge: edge,
+              leaving: kind === 'remove' ? document.set.filter((v) => !answer.set.includes(v)) : [],
+            },
     [kind, answer, verdict, edge, document],
   );
   const told =
-    kind === 'pairs' || kind === 'edge'
+    kind === 'pairs' || kind === 'edge' || kind === 'robots'
       ? answer.pairs.map((pair) => pair.map((v) => document.labels[v]).join('–'))
       : answer.set.map((v) => document.labels[v]);
   return (

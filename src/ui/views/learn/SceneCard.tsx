@@ -28,7 +28,8 @@ export const SceneCard = memo(function SceneCard({
   editable,
 }: Props): ReactElement {
   const { id, document, pair, title, caption, conceal = false } = scene;
-  const marks = useMemo(() => ({ chosen: document.set, focus: pair }), [document, pair]);
+  const goal = scene.moment?.kind === 'robots' ? document.robots?.goal : undefined;
+  const marks = useMemo(() => ({ chosen: document.set, focus: pair, goal }), [document, pair, goal]);
   const change = (changes: Partial<DeckScene>, gesture?: string): void =>
     changeScene(deckKey, id, changes, gesture);
   const rearrange = (how: (scenes: readonly DeckScene[]) => readonly DeckScene[]): void =>

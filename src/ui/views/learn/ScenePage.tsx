@@ -8,6 +8,7 @@ import { kindOf, titleOf } from '../../../lessons/wording';
 import { answerTo, setAnswer, useDesk } from '../../../state/answers';
 import { reportError } from '../../../state/notices';
 import { closePlayer, watch } from '../../../state/player';
+import { openRobots, setupOf } from '../../../state/robots';
 import { navigate } from '../../../state/route';
 import { useScreen } from '../../../state/screen';
 import { jobOf } from '../../../state/solving';
@@ -16,6 +17,7 @@ import { algorithmTitle } from '../../controls/algorithms';
 import { Button } from '../../controls/Button';
 import { Prose } from '../../controls/Prose';
 import { Board } from './Board';
+import { RobotBoard } from './RobotBoard';
 import { TaskCard } from './TaskCard';
 
 /** As a document of its own: whatever the user was working on stays in the library. */
@@ -29,6 +31,12 @@ function openInExplore(document: GraphDocument, isWatched = false): void {
   if (isWatched) watch(jobOf(document), { onLeave });
   else closePlayer();
   navigate('explore');
+}
+
+function openInRobots(document: GraphDocument, slides: Answer['pairs']): void {
+  openDocument({ ...document, robots: { ...setupOf(document), slides } }, { disposable: true });
+  openRobots();
+  navigate('robots');
 }
 
 function watchDemo({ algorithm, graph }: NonNullable<DeckScene['demos']>[number]): void {
@@ -74,6 +82,7 @@ export function ScenePage({
   const [concealed, setConcealed] = useState(!!scene.conceal);
   const embedded = useScreen((screen) => screen.embedded);
   const answer = given ?? start;
+  const hasRobots = (scene.task?.goal ?? scene.moment)?.kind === 'robots';
   const give = (changed: Answer | null): void => {
     setGiven(changed ?? undefined);
     setOwn(true);
@@ -148,18 +157,26 @@ export function ScenePage({
             <Button
               icon={SquareArrowOutUpRight}
               look="link"
-              onClick={() => openInExplore({ ...document, set: answer.set })}
+              onClick={() =>
+                hasRobots
+                  ? openInRobots(document, answer.pairs)
+                  : openInExplore({ ...document, set: answer.set })
+              }
             >
-              Open in Explore
+              {hasRobots ? 'Open in Robots, with the planner' : 'Open in Explore'}
             </Button>
           )}
         </div>
       </div>
-      <Board
-        {...{ scene, answer }}
-        feedback={scene.task?.feedback ?? (concealed ? 'none' : 'full')}
-        onAnswer={give}
-      />
+      {hasRobots ? (
+        <RobotBoard {...{ document, answer }} onAnswer={give} />
+      ) : (
+        <Board
+          {...{ scene, answer }}
+          feedback={scene.task?.feedback ?? (concealed ? 'none' : 'full')}
+          onAnswer={give}
+        />
+      )}
     </div>
   );
 }

@@ -49,7 +49,9 @@ export function TaskCard({ exercise, answer, begun, onRestart, onSolved, onward 
       ? `${counted(answer.pairs.length, 'pair')} named`
       : goal.kind === 'edge'
         ? `${counted(answer.pairs.length, 'edge')} added`
-        : `${answer.set.length} chosen`;
+        : goal.kind === 'robots'
+          ? `${counted(answer.pairs.length, 'slide')} made`
+          : `${answer.set.length} chosen`;
   let progress = `${given}. Your answer is saved, and is marked after you hand in.`;
   if (feedback !== 'none')
     progress = !mark

@@ -11,7 +11,7 @@ import { GOAL_TITLES, usualPrompt } from '../../../lessons/wording';
 import { ALGORITHMS } from '../../../solvers/registry';
 import { askChecker } from '../../../workers/pool';
 import { Button } from '../../controls/Button';
-import { NumberField, Select, TextField } from '../../controls/fields';
+import { NumberField, Select, Switch, TextField } from '../../controls/fields';
 import { useAnswer } from '../../controls/use-answer';
 import { useKey } from './use-key';
 
@@ -28,6 +28,7 @@ const RIVALS = ALGORITHMS.filter(({ load }) => !load).map(({ name, title }) => (
 
 function goalOf(kind: Goal['kind'], { document, pair = [0, 1] }: DeckScene): Goal {
   if (kind === 'reach') return { kind, size: document.set.length + 1 };
+  if (kind === 'robots') return { kind, fewest: true };
   if (kind === 'hide') return { kind, pair, atMost: 4 };
   return kind === 'beat' ? { kind, algorithm: 'random' } : { kind };
 }
@@ -66,7 +67,7 @@ function Outlook({ scene, onChange }: Props<Exercise>): ReactElement {
           'Working out whether it can be done…'
         )}
       </p>
-      {key && start?.outcome === 'right' && (
+      {key && start?.outcome === 'right' && scene.task.goal.kind !== 'robots' && (
         <p className="problem">
           The scene’s own set is an answer already, and students start from it.{' '}
           <Button look="link" onClick={() => onChange({ document: { ...document, set: [] } })}>
@@ -81,10 +82,10 @@ function Outlook({ scene, onChange }: Props<Exercise>): ReactElement {
 /** Makes a scene an exercise, and sets its task. */
 export function TaskFields({ scene, onChange }: Props<DeckScene>): ReactElement {
   const { task, document } = scene;
-  // A pair can be hidden only if the scene has one.
-  const kinds = Object.entries(GOAL_TITLES).filter(
-    ([kind]) => kind !== 'hide' || scene.pair || task?.goal.kind === kind,
-  );
+  // A pair can be hidden only if the scene has one, and a scene of robots asks only about them.
+  const fits = (kind: string): boolean =>
+    (kind === 'robots') === (scene.moment?.kind === 'robots') && (kind !== 'hide' || !!scene.pair);
+  const kinds = Object.entries(GOAL_TITLES).filter(([kind]) => fits(kind) || task?.goal.kind === kind);
   const choose = (kind: string): void =>
     onChange({
       task: kind
@@ -128,6 +129,13 @@ export function TaskFields({ scene, onChange }: Props<DeckScene>): ReactElement 
             value={goal.algorithm}
             options={RIVALS}
             onChange={(algorithm) => change({ goal: { ...goal, algorithm } })}
+          />
+        )}
+        {goal?.kind === 'robots' && document.robots?.question !== 'patrol' && (
+          <Switch
+            label="Only a shortest plan counts"
+            value={goal.fewest}
+            onChange={(fewest) => change({ goal: { ...goal, fewest } })}
           />
         )}
         {task && (

@@ -1,14 +1,14 @@
 import { useState, type ReactElement } from 'react';
-import { messageOf } from '../../../graph/errors';
-import type { Family } from '../../../graph/families/family';
-import { FAMILIES, findFamily, readSpec, writeSpec } from '../../../graph/families/registry';
-import type { GivenValues } from '../../../graph/parameters';
-import { openFamily } from '../../../state/opening';
-import { useWorkspace } from '../../../state/workspace';
-import { Button } from '../../controls/Button';
-import { Form, ParameterFields, Problem, Select } from '../../controls/fields';
-import { FAMILY_OPTIONS } from '../../controls/options';
-import { ActionButton } from '../../shell/ActionButton';
+import { messageOf } from '../../graph/errors';
+import type { Family } from '../../graph/families/family';
+import { FAMILIES, findFamily, readSpec, writeSpec } from '../../graph/families/registry';
+import type { GivenValues } from '../../graph/parameters';
+import { openFamily } from '../../state/opening';
+import { useWorkspace } from '../../state/workspace';
+import { Button } from '../controls/Button';
+import { Form, ParameterFields, Problem, Select } from '../controls/fields';
+import { FAMILY_OPTIONS } from '../controls/options';
+import { ActionButton } from './ActionButton';
 
 interface Draft {
   readonly family: Family;

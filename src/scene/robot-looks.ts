@@ -1,0 +1,54 @@
+// The marks that only robots have: their goal, the slides that they are refused, and the steps that they take.
+import { between, type Diagram } from '../graph/diagram';
+import type { Marks } from '../visibility/marks';
+import type { SceneLine, SceneVertex } from './scene';
+import { solid, type Style } from './vertex-looks';
+
+/** A place of the goal is a square, which a robot fills. A refused vertex has a dashed border and a cross. */
+export function withRobotLooks(
+  vertices: SceneVertex[],
+  { goal = [], barred = [] }: Marks,
+  style: Style,
+): SceneVertex[] {
+  const { palette, largeRadius, vertexScale, highlightScale } = style;
+  const width = Math.min(largeRadius / 3, 3 * Math.max(vertexScale, highlightScale));
+  for (const v of goal) {
+    const { roles, border, shape, radius } = vertices[v];
+    const isPlain = !roles.includes('addable');
+    vertices[v] = {
+      ...vertices[v],
+      shape: isPlain ? 'square' : shape,
+      radius: isPlain ? 0.94 * largeRadius : radius,
+      border: roles.some((role) => ['focus', 'proposed'].includes(role))
+        ? border
+        : solid(palette.chosen, width),
+      roles: [...roles, 'goal'],
+    };
+  }
+  for (const v of barred) {
+    const { roles, text, label } = vertices[v];
+    const keepsName = text?.place === 'inside' && label.length <= 2;
+    vertices[v] = {
+      ...vertices[v],
+      label: keepsName ? `×${label}` : '×',
+      radius: 0.94 * largeRadius,
+      border: { colour: palette.invisible, width, dash: 'dotted' },
+      text: { colour: palette.invisible, size: largeRadius * (keepsName ? 0.72 : 1.6), place: 'inside' },
+      roles: [...roles, 'barred'],
+    };
+  }
+  return vertices;
+}
+
+/** Turns the edges that are stepped along into arrows. A straight one gets a control point, as every arrow has. */
+export function withSteps(lines: SceneLine[], { positions }: Diagram, { steps = [] }: Marks): SceneLine[] {
+  const next = new Map(steps);
+  return lines.map((line) => {
+    if (line.role !== 'step') return line;
+    const { u, v } = line;
+    const controls = line.controls.length > 0 ? line.controls : [between(positions[u], positions[v])];
+    return next.get(u) === v
+      ? { ...line, controls, arrow: true }
+      : { ...line, u: v, v: u, controls: controls.toReversed(), arrow: true };
+  });
+}

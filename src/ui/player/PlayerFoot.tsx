@@ -1,0 +1,54 @@
+import { TrendingUp } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { grouped } from '../../graph/wording';
+import {
+  placeIn,
+  rateOf,
+  seek,
+  setSpeed,
+  step,
+  tick,
+  togglePlaying,
+  type Playback,
+} from '../../state/player';
+import { Button } from '../controls/Button';
+import { FilmButton } from './film/FilmButton';
+import { runFilm, runFilmName } from './film/run-film';
+import { Transport, type Drive } from './Transport';
+
+const DRIVE: Drive = { toggle: togglePlaying, step, seek, tick, setSpeed };
+const FILM_BUTTON = <FilmButton make={runFilm} name={runFilmName} />;
+
+/** What the frame on show says, and the controls of the player. */
+export function PlayerFoot({
+  playback,
+  caption,
+}: {
+  readonly playback: Playback;
+  readonly caption: string;
+}): ReactElement {
+  const { outline, playing, speed, ended, subject } = playback;
+  const [position, last] = [placeIn(playback), Math.max(0, outline.length - 1)];
+  const improvement = outline.improvements.find((at) => at > position);
+  const counter = `${grouped(position)} / ${grouped(last)}${ended ? '' : '…'}`;
+  return (
+    <div className="player-foot">
+      <p className="narration" role="status" aria-label="Narration" aria-live={playing ? 'off' : 'polite'}>
+        {caption}
+      </p>
+      <Transport drive={DRIVE} rate={rateOf(playback)} {...{ position, last, counter, playing, speed }}>
+        {('algorithm' in subject || 'check' in subject) && (
+          <Button
+            icon={TrendingUp}
+            className="optional terse"
+            disabled={improvement === undefined}
+            onClick={() => seek(improvement ?? position)}
+          >
+            {'check' in subject ? 'Next comparison' : 'Next improvement'}
+          </Button>
+        )}
+        {FILM_BUTTON}
+      </Transport>
+    </div>
+  );
+}

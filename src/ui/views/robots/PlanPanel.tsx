@@ -1,0 +1,65 @@
+import { Route, Square } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { SEED, TIME_LIMIT } from '../../../solvers/job';
+import { plan, setMode, stopPlanning, useRobots } from '../../../state/robots';
+import { useScreen } from '../../../state/screen';
+import { changeSolver, useDocument } from '../../../state/workspace';
+import { Button } from '../../controls/Button';
+import { Form, NumberField, Problem } from '../../controls/fields';
+import { Section } from '../../controls/Section';
+import { OwnCard, PlannerCard, type Facts } from './Standing';
+
+export function PlanPanel(facts: Facts): ReactElement {
+  const { mission, planning } = facts;
+  const { solver } = useDocument();
+  const { problem, scattering, timeLimit } = useRobots();
+  const isBusy = scattering || !!planning?.running;
+  const start = (): void => {
+    useScreen.setState({ concealed: false });
+    if (mission.kind !== 'stay' || mission.to.length > 0 || mission.from.length === 0) return void plan();
+    setMode('goal');
+    useRobots.setState({
+      problem: 'This question needs a goal. Click a vertex for each robot, or press Random goal.',
+    });
+  };
+  return (
+    <Section title="Planner">
+      <Form onSubmit={start}>
+        <div className="row even">
+          {isBusy ? (
+            <Button key="stop" icon={Square} onClick={stopPlanning}>
+              Stop
+            </Button>
+          ) : (
+            <Button key="plan" type="submit" icon={Route} look="primary">
+              {mission.kind === 'patrol' ? 'Plan the largest patrol' : 'Plan the moves'}
+            </Button>
+          )}
+        </div>
+        {isBusy && (
+          <div className="stack planning">
+            <progress aria-label="Progress" value={planning?.outcome?.done || undefined} />
+            <p className="hint">
+              Now {scattering ? 'looking for a position in sight' : (planning?.outcome?.phase ?? 'starting')}…
+            </p>
+          </div>
+        )}
+        {problem && <Problem>{problem}</Problem>}
+        <PlannerCard {...facts} />
+        <OwnCard {...facts} />
+        <details>
+          <summary>Time limit and seed</summary>
+          <div className="fields">
+            <NumberField
+              parameter={TIME_LIMIT}
+              value={timeLimit}
+              onChange={(seconds) => useRobots.setState({ timeLimit: seconds })}
+              empty={{ placeholder: 'usual', onEmpty: () => useRobots.setState({ timeLimit: null }) }}
+            />
+            <NumberField parameter={SEED} value={solver.seed} onChange={(seed) => changeSolver({ seed })} />
+          </div>
+        </details>
+      </Form>
+    </Section>
+  );
+}

@@ -1,0 +1,173 @@
+import { Bot, Clapperboard, Eraser, Flag, Hand, RotateCcw, Undo2, type LucideIcon } from 'lucide-react';
+import { useMemo, type ReactElement } from 'react';
+import type { Plan } from '../../../robots/plan';
+import { ROBOT_WORDS } from '../../../robots/way-marks';
+import { fillNames, namedIn } from '../../../solvers/playback/frame';
+import { ask, setMode, setSlides, setupOf, useRobots, type Mode } from '../../../state/robots';
+import { useScreen } from '../../../state/screen';
+import { chooseSet, useDocument, useWorkspace } from '../../../state/workspace';
+import type { Bound } from '../../../visibility/bound';
+import { BOUND_WORDS, boundMarks } from '../../../visibility/marks';
+import { Caption } from '../../canvas/Caption';
+import { Glide } from '../../canvas/Glide';
+import { GraphCanvas } from '../../canvas/GraphCanvas';
+import { Legend } from '../../canvas/Legend';
+import { stageCamera, useOnStage } from '../../canvas/stage-state';
+import { ZoomButtons } from '../../canvas/ZoomButtons';
+import { Button } from '../../controls/Button';
+import { PlayerFoot } from '../../player/PlayerFoot';
+import { useSliding, type Stagecraft } from '../../robots/use-sliding';
+import { OwnCard, PlannerCard, type Facts } from './Standing';
+import { usePlacing } from './use-placing';
+import { usePlayed } from './use-played';
+
+const MODES: readonly (readonly [Mode, string, LucideIcon])[] = [
+  ['start', 'Place robots', Bot],
+  ['goal', 'Set the goal', Flag],
+  ['hand', 'Slide by hand', Hand],
+  ['plan', 'Watch the plan', Clapperboard],
+];
+/** Their evidence is about the goal, and about where the robots stand. Any other is about the graph alone. */
+const ABOUT_GOAL = [
+  'goal',
+  'farthest',
+  'flow',
+  'matching',
+  'bottleneck',
+  'stuck',
+  'components',
+  'exhaustive',
+];
+
+function useEvidence({ mission, planning }: Facts, labels: readonly string[]): Stagecraft | null {
+  const explaining = useRobots((robots) => robots.explaining);
+  const bound: Bound | undefined = planning?.outcome?.obstacle ?? planning?.outcome?.bound;
+  return useMemo(() => {
+    if (!explaining || !bound) return null;
+    const marks = boundMarks(bound);
+    const robots = mission.kind === 'patrol' ? undefined : bound.kind === 'goal' ? mission.to : mission.from;
+    const goal = mission.kind !== 'patrol' && ABOUT_GOAL.includes(bound.kind) ? mission.to : undefined;
+    const isOwn = ['start', 'goal'].includes(bound.kind) || !marks.chosen;
+    return {
+      marks: { ...marks, chosen: isOwn ? robots : marks.chosen, goal, mentioned: namedIn(bound.reason) },
+      words: { ...BOUND_WORDS, ...(bound.example && { blockers: 'blocker' }) },
+      gestures: {},
+      caption: fillNames(bound.reason, labels),
+      close: () => useRobots.setState({ explaining: false }),
+    };
+  }, [explaining, bound, mission, labels]);
+}
+
+/** The canvas, with whatever the mode puts on it. */
+export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | null }): ReactElement {
+  const { mission } = facts;
+  const document = useDocument();
+  const { graph, labels, positions, name, set } = document;
+  const { goal, slides, plan: packed } = setupOf(document);
+  const diagram = useMemo(() => ({ graph, labels, positions }), [graph, labels, positions]);
+  const drawing = useWorkspace((history) => history.present.drawing);
+  const presenting = useScreen((screen) => screen.presenting);
+  const wanted = useRobots((robots) => robots.mode);
+  const isOffered = (mode: Mode): boolean =>
+    mode === 'plan' ? !!plan : mode !== 'goal' || mission.kind !== 'patrol';
+  const mode = isOffered(wanted) ? wanted : 'start';
+
+  const placing = usePlacing(document, mission, mode === 'goal');
+  const sliding = useSliding(diagram, mission, set, slides, setSlides);
+  const played = usePlayed(diagram, mission, mode === 'plan' ? plan : null);
+  const evidence = useEvidence(facts, labels);
+  const craft = evidence ?? played ?? (mode === 'hand' ? sliding : placing);
+  const { marks, gestures, sketch, glide, rushed } = craft;
+  const words = useMemo(() => ({ ...ROBOT_WORDS, ...craft.words }), [craft.words]);
+  useOnStage(marks);
+  const isOpening = wanted === 'plan' && !!packed && !plan && !!facts.planning?.running;
+
+  return (
+    <div className="stage">
+      <div className="toolbar" role="group" aria-label="Tools">
+        <div className="tools">
+          {MODES.filter(([one]) => one === 'plan' || isOffered(one)).map(([one, label, icon]) => (
+            <Button
+              key={one}
+              {...{ icon, label }}
+              look="quiet"
+              aria-pressed={one === mode}
+              disabled={!isOffered(one)}
+              onClick={() => setMode(one)}
+            >
+              {label}
+            </Button>
+          ))}
+        </div>
+        <div className="row">
+          {mode === 'start' && (
+            <Button
+              icon={Eraser}
+              look="quiet"
+              className="terse"
+              disabled={set.length === 0}
+              onClick={() => chooseSet([])}
+            >
+              Clear robots
+            </Button>
+          )}
+          {mode === 'goal' && (
+            <Button
+              icon={Eraser}
+              look="quiet"
+              className="terse"
+              disabled={goal.length === 0}
+              onClick={() => ask({ goal: [] })}
+            >
+              Clear the goal
+            </Button>
+          )}
+          {mode === 'hand' && (
+            <>
+              <Button
+                icon={Undo2}
+                look="quiet"
+                className="terse"
+                disabled={slides.length === 0}
+                onClick={() => setSlides(slides.slice(0, -1))}
+              >
+                Take back
+              </Button>
+              <Button
+                icon={RotateCcw}
+                look="quiet"
+                className="terse"
+                disabled={slides.length === 0}
+                onClick={() => setSlides([])}
+              >
+                Start again
+              </Button>
+            </>
+          )}
+        </div>
+      </div>
+      <Caption onClose={craft.close}>{isOpening ? 'Checking the plan…' : craft.caption}</Caption>
+      <div className="stage-canvas">
+        <GraphCanvas
+          label={name}
+          camera={stageCamera}
+          {...{ diagram, marks, drawing, gestures, sketch, rushed }}
+          over={(scene, extent) =>
+            glide && <Glide key={glide.key} ms={glide.ms} camera={stageCamera} {...{ scene, extent }} />
+          }
+        />
+      </div>
+      <div className="stage-foot robots-foot">
+        {presenting && (mode === 'hand' ? <OwnCard {...facts} /> : <PlannerCard {...facts} />)}
+        <Legend {...{ marks, words }} />
+        <ZoomButtons camera={stageCamera} />
+      </div>
+      {played && !evidence && (
+        <PlayerFoot
+          playback={played.playback}
+          caption={fillNames(played.playback.shot?.slide.caption ?? '', labels)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import { useEffect, useMemo, type ReactElement } from 'react';
+import { missionOf } from '../../../robots/setup';
+import { checkedPlan, isAbout, plan, setupOf, stopPlanning, useRobots } from '../../../state/robots';
+import { useScreen } from '../../../state/screen';
+import { useDocument } from '../../../state/workspace';
+import { askChecker } from '../../../workers/pool';
+import { Boundary } from '../../controls/Boundary';
+import { Section } from '../../controls/Section';
+import { useAnswer } from '../../controls/use-answer';
+import { FamilyForm } from '../../shell/FamilyForm';
+import { PlanPanel } from './PlanPanel';
+import { QuestionPanel } from './QuestionPanel';
+import { RobotStage } from './RobotStage';
+
+export default function Robots(): ReactElement {
+  const document = useDocument();
+  const { graph, set } = document;
+  const { question, goal, objective, variant, slides, plan: packed } = setupOf(document);
+  const mission = useMemo(
+    () => missionOf(set, { question, goal, objective, variant }),
+    [set, question, goal, objective, variant],
+  );
+  const planning = useRobots((robots) => (isAbout(robots.planning, document) ? robots.planning : null));
+  const { presenting, concealed } = useScreen();
+
+  // A plan that came with the document is shown only once it has been checked here.
+  const isUnchecked = !!packed && !planning;
+  useEffect(() => void (isUnchecked && plan(packed)), [isUnchecked, packed]);
+  useEffect(() => stopPlanning, []);
+
+  const { last: tried } = useAnswer(
+    useMemo(
+      () =>
+        slides.length > 0 ? () => askChecker((api) => api.reviewSlides(graph, mission, set, slides)) : null,
+      [graph, mission, set, slides],
+    ),
+  );
+  const shown = concealed ? null : planning;
+  const facts = { mission, planning: shown, tried: slides.length > 0 ? tried : undefined };
+  return (
+    <div className="robots">
+      {!presenting && (
+        <div className="panel">
+          <QuestionPanel />
+          <PlanPanel {...facts} />
+          <Section title="Graph">
+            <FamilyForm />
+          </Section>
+        </div>
+      )}
+      <Boundary name="The drawing">
+        <RobotStage {...facts} plan={checkedPlan(shown, document)} />
+      </Boundary>
+    </div>
+  );
+}

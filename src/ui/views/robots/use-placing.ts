@@ -1,0 +1,57 @@
+import { useMemo, useState } from 'react';
+import type { GraphDocument } from '../../../documents/graph-document';
+import type { Pair } from '../../../graph/graph';
+import { counted } from '../../../graph/wording';
+import { variantOf, type Mission } from '../../../robots/mission';
+import { ask, setupOf } from '../../../state/robots';
+import { chooseSet, currentDocument, toggled } from '../../../state/workspace';
+import type { Hit } from '../../canvas/hits';
+import type { Stagecraft } from '../../robots/use-sliding';
+import { useChecked, useExplanation, useMarks } from '../../verdict/analysis';
+import { reasonOf } from '../../verdict/verdict-words';
+
+function hintOf(mission: Mission, robots: number, isGoal: boolean, isValid = true): string {
+  const wanted = mission.kind === 'patrol' ? 0 : (mission.to?.length ?? 0);
+  const mustSee = mission.kind !== 'gather' && !isValid;
+  if (isGoal) {
+    const free =
+      mission.kind === 'gather' && wanted === 0 ? ' With no goal, the planner picks one in sight.' : '';
+    const count = `${wanted} of ${counted(robots, 'place')} marked`;
+    return `Click vertices to mark the goal: ${count}.${free}${isValid ? '' : ' On this goal some pairs would not see each other.'}`;
+  }
+  const how = 'Click a vertex to add or remove a robot';
+  if (robots === 0 && mission.kind !== 'patrol') return `${how}, or press Scatter.`;
+  if (mission.kind === 'patrol')
+    return `The planner picks its own robots. To try a patrol by hand, click vertices to place yours${mustSee ? ', so that no pair is invisible' : ''}.`;
+  if (mustSee) return `${how}. For this question they must start in sight, with no invisible pair.`;
+  if (mission.kind === 'stay' && wanted === 0) return `${how}. Then choose Set the goal.`;
+  return `${how}. Then press Plan the moves, or try it yourself with Slide by hand.`;
+}
+
+/** Placing the robots, or the goal, with the verdict on whichever is being placed. */
+export function usePlacing(document: GraphDocument, mission: Mission, isGoal: boolean): Stagecraft {
+  const { graph, labels, set } = document;
+  const goal = mission.kind === 'patrol' ? undefined : setupOf(document).goal;
+  const checked = useChecked(graph, (isGoal && goal) || set, variantOf(mission));
+  const [opened, setOpened] = useState<{ set: readonly number[]; pair: Pair } | null>(null);
+  const why = useExplanation(checked, opened?.set === checked.set ? opened.pair : null);
+  const verdict = useMarks(checked, why, null, false);
+  const marks = useMemo(
+    () => (isGoal && !why ? { chosen: set, threats: verdict.pairs, goal } : { ...verdict, goal }),
+    [isGoal, why, set, verdict, goal],
+  );
+  const tap = ({ vertex, arc }: Hit): void => {
+    setOpened(vertex === null && arc ? { set: checked.set, pair: arc } : null);
+    if (vertex === null) return;
+    if (isGoal) ask({ goal: toggled(setupOf(currentDocument()).goal, vertex) });
+    else chooseSet(toggled(currentDocument().set, vertex));
+  };
+  return {
+    marks,
+    gestures: { tap },
+    caption: why
+      ? reasonOf(why, labels, checked.variant)
+      : hintOf(mission, set.length, isGoal, checked.review?.valid),
+    close: why ? () => setOpened(null) : null,
+  };
+}

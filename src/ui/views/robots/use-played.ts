@@ -1,0 +1,77 @@
+import { useEffect, useMemo, useState } from 'react';
+import type { Diagram } from '../../../graph/diagram';
+import { counted } from '../../../graph/wording';
+import type { Mission } from '../../../robots/mission';
+import type { Plan } from '../../../robots/plan';
+import { QUESTION_TITLES } from '../../../robots/setup';
+import { closePlayer, rateOf, usePlayer, watch, type Playback } from '../../../state/player';
+import { useRobots } from '../../../state/robots';
+import { askChecker } from '../../../workers/pool';
+import { useMedia } from '../../controls/media';
+import { useAnswer } from '../../controls/use-answer';
+import { isRushed, marksOf, moveTime } from '../../player/slide-marks';
+import type { Stagecraft } from '../../robots/use-sliding';
+
+const NO_GOAL: readonly number[] = [];
+
+/** Puts the plan in the player for as long as it is wanted. Pointing at a robot shows what it sees. */
+export function usePlayed(
+  { graph, labels }: Diagram,
+  mission: Mission,
+  plan: Plan | null,
+): (Stagecraft & { readonly playback: Playback }) | null {
+  const question = mission.kind;
+  const goal = (mission.kind !== 'patrol' && mission.to) || NO_GOAL;
+  const opening = useRobots((robots) => robots.opening);
+  useEffect(() => {
+    if (!plan) return;
+    const journey = { plan, question, goal, title: QUESTION_TITLES[question] };
+    watch(journey, { at: opening.step === undefined ? undefined : { step: opening.step } });
+    return () => {
+      const { playback } = usePlayer.getState();
+      if (playback?.subject === journey) closePlayer();
+    };
+  }, [plan, question, goal, opening]);
+  const playback = usePlayer(({ playback: now }) =>
+    now && 'plan' in now.subject && now.subject.plan === plan ? now : null,
+  );
+  const shot = playback?.shot;
+
+  const [pointed, setPointed] = useState<number | null>(null);
+  const position = shot?.slide.marks.chosen;
+  const robot = !playback?.playing && pointed !== null && position?.includes(pointed) ? pointed : null;
+  const sights = useAnswer(
+    useMemo(
+      () =>
+        robot === null || !position
+          ? null
+          : () => askChecker((api) => api.sightEdges(graph, position, robot)),
+      [graph, position, robot],
+    ),
+  ).value;
+  const marks = useMemo(
+    () => ({
+      ...(shot ? marksOf(shot.slide, labels) : { chosen: plan?.[0], goal }),
+      ...(sights && robot !== null && { sights, focus: [robot] }),
+    }),
+    [shot, labels, plan, goal, sights, robot],
+  );
+  const still = useMedia('(prefers-reduced-motion: reduce)');
+  // Only a step forward is acted out.
+  const [seen, setSeen] = useState({ place: 0, isNext: false });
+  if (shot && shot.place !== seen.place)
+    setSeen({ place: shot.place, isNext: shot.place === seen.place + 1 });
+  if (!playback || !plan) return null;
+  const rate = playback.playing ? rateOf(playback) : null;
+  const ms = seen.isNext ? moveTime(rate, still) : 0;
+  return {
+    playback,
+    marks,
+    words: { ...shot?.slide.words, ...(sights && { sights: 'its lines of sight' }) },
+    gestures: { hover: setPointed, tap: ({ vertex }) => setPointed(vertex) },
+    caption: `${shot?.slide.title ?? 'Start'}. ${counted(plan[0].length, 'robot')}; pause and point at one to see its lines of sight.`,
+    close: null,
+    glide: ms > 0 ? { key: seen.place, ms } : undefined,
+    rushed: isRushed(rate),
+  };
+}
