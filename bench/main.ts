@@ -9,6 +9,7 @@ import { autoBenchmark, paperBenchmark } from './paper';
 import { hardProofBenchmark, proofBenchmark } from './proof';
 import { readingBenchmark } from './reading';
 import type { Benchmark } from './report';
+import { robotsBenchmark } from './robots';
 import { searchBenchmark, stretchBenchmark } from './search';
 
 const USUAL: Record<string, Benchmark> = {
@@ -27,6 +28,7 @@ const SLOW: Record<string, Benchmark> = {
   layout: layoutBenchmark,
   limits: limitsBenchmark,
   reading: readingBenchmark,
+  robots: robotsBenchmark,
   endurance: enduranceBenchmark,
 };
 const PARTS = { ...USUAL, ...SLOW };
