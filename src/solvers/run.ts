@@ -11,6 +11,7 @@ import { checkInTurns, isLong } from '../visibility/paced-check';
 import { simpleUpperBounds } from '../visibility/simple-bounds';
 import { trivialSet } from '../visibility/trivial';
 import { VARIANTS } from '../visibility/variants';
+import { isValidInWords, MOST_IN_A_WORD } from '../visibility/word-check';
 import {
   drain,
   PAUSE,
@@ -256,8 +257,9 @@ export class Run {
     const { variant } = this.job;
     const set = ascends(candidate) ? candidate.slice() : candidate.toSorted((a, b) => a - b);
     if (!ascends(set) || !(set[0] >= 0 && set[set.length - 1] < graph.n)) return false;
+    const check = graph.n <= MOST_IN_A_WORD ? isValidInWords : isValid;
     const searches = VARIANTS[variant].mustSee[0] ? graph.n : set.length;
-    if (!(isLong(graph, searches) ? yield* this.checkAtLength(set) : isValid(graph, set, variant)))
+    if (!(isLong(graph, searches) ? yield* this.checkAtLength(set) : check(graph, set, variant)))
       return false;
     this.standing.set = set;
     return true;

@@ -10,10 +10,12 @@ import { isValid } from './check';
 import { checkInTurns } from './paced-check';
 import { trivialSet } from './trivial';
 import { VARIANT_NAMES } from './variants';
+import { isValidInWords, MOST_IN_A_WORD } from './word-check';
 
-test.each(VARIANT_NAMES)('the check in turns agrees with the definition of %s', (variant) => {
+test.each(VARIANT_NAMES)('the checks in turns and in words agree with the definition of %s', (variant) => {
   const property = fc.property(anyGraphWithSet(9), ({ graph, set }) => {
     expect(drain(checkInTurns(graph, set, variant))).toBe(naiveIsValid(graph, set, variant));
+    expect(isValidInWords(graph, set, variant)).toBe(naiveIsValid(graph, set, variant));
   });
   fc.assert(property, { numRuns: 500 });
 });
@@ -31,6 +33,18 @@ test.each(VARIANT_NAMES)('it agrees with the plain check of %s over several grou
     }
   }
   expect(verdicts.size).toBe(2);
+});
+
+test.each(VARIANT_NAMES)('the check in words agrees with the plain check of %s on a full word', (variant) => {
+  for (let seed = 0; seed < 30; seed++) {
+    const graph = randomGraph(MOST_IN_A_WORD, (seed / 30) ** 2, seed, seed % 4 > 0);
+    const set = [];
+    for (const v of createRandom(seed).shuffle(verticesOf(graph))) {
+      const valid = isValid(graph, [...set, v], variant);
+      expect(isValidInWords(graph, [...set, v], variant)).toBe(valid);
+      if (valid) set.push(v);
+    }
+  }
 });
 
 test('what has passed at a pause is valid by itself', () => {
