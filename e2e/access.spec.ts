@@ -189,6 +189,7 @@ test('by keyboard alone: watch the genetic algorithm, change it, and compare the
   await reach(page, page.getByRole('link', { name: 'Compare' }));
   await reach(page, app.button('Add a lane'));
   await reach(page, app.button('Run all'));
+  await reach(page, app.button('Last step'));
   await expect(page.getByRole('region', { name: 'Lane D' })).toContainText(/Starting density 0.2.*size\d/);
 });
 
