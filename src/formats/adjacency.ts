@@ -1,15 +1,19 @@
 import { shown } from '../graph/text';
 import { type Contents, type Source, graphsOf, oneGraph } from './format';
 import type { GraphBuilder } from './parsing/builder';
+import type { Notes } from './parsing/notes';
 import { fail, failAt, isCount, linesOf, onLine, sampleLines } from './parsing/text';
 import { splitWords } from './parsing/words';
-import { frameOf, listWidth } from './tables/contest';
+import { frameOf } from './tables/frame';
+import { findConstant, listsIn } from './tables/list-columns';
 import { withoutSize } from './tables/lists';
 import { withoutEndMarks } from './tables/margins';
-import { withoutMissing } from './tables/names';
+import { isMissing, withoutMissing } from './tables/names';
 import { checkLists } from './tables/plausible';
+import { plainLine, withListHeads } from './tables/printouts';
 import { linkedLists, numberedLists } from './tables/proven-lists';
 import type { Row } from './tables/row';
+import { warnOfColumns } from './tables/slips';
 import { readTable } from './tables/table';
 
 /** A vertex, then a colon or an arrow. */
@@ -17,9 +21,15 @@ const HEAD = /^("[^"]*"|[^",;:\t>→{#]{1,60}?)\s*(:|->|→)/;
 /** What nauty's "showg" prints above each graph. It wraps long lists onto further lines. */
 const NAUTY_TITLE = /^Graph \d+, order \d+\.$/;
 
+/** R's data.table numbers its rows "1:", under column names that are set in further. */
+const DATA_TABLE = /^\n* {3,}[^\s:]+ +[^\n:]+\n( +<.*\n)? *1: /;
+
 /** Whether the lines are like "1: 2 3", or like "a -> b, c" with more than one neighbour somewhere. */
 export function hasListHeads(text: string): boolean {
-  const lines = sampleLines(text, 200).filter((line) => !NAUTY_TITLE.test(line));
+  const lines = sampleLines(withListHeads(text), 200)
+    .map(plainLine)
+    .filter((line) => !NAUTY_TITLE.test(line));
+  if (DATA_TABLE.test(text.slice(0, 2000))) return false;
   const heads = lines.map((line) => ({ line, head: HEAD.exec(line) }));
   // Labels such as "GO:0008150" or "http://…" have colons too, but then in both ends.
   const lists = heads.flatMap(({ line, head }) => {
@@ -91,6 +101,19 @@ function listingsOf(whole: string): Listing[] {
   return listings;
 }
 
+/** "Vertex 1: 2 3" and "adj[1]: 2 3" name vertex 1, as its neighbours do. */
+function withBareHeads(rows: readonly Row[]): readonly Row[] {
+  const parts = rows.map(({ cells }) => /^(.*[ [(#])([^ [(#\])]+)[\])]?$/.exec(cells[0]));
+  if (!parts.every((part) => part && part[1] === parts[0]?.[1])) return rows;
+  const neighbours = new Set(rows.flatMap(({ cells }) => cells.slice(1)));
+  if (
+    rows.some(({ cells }) => neighbours.has(cells[0])) ||
+    !parts.some((part) => neighbours.has(part?.[2] ?? ''))
+  )
+    return rows;
+  return rows.map(({ line, cells }, i) => ({ line, cells: [parts[i]?.[2] ?? '', ...cells.slice(1)] }));
+}
+
 function addLists(builder: GraphBuilder, all: readonly Row[], join: 'edge' | 'neighbour'): void {
   const rows = withoutMissing(all, builder.notes, true);
   builder.sortNumbers = true;
@@ -116,48 +139,54 @@ export function foldedLists(rows: readonly Row[]): Row[] | null {
   return lists.length < rows.length ? lists : null;
 }
 
+/** Without empty cells and arrows, and without a tag that every row has. */
+function bareLists(all: readonly Row[], notes: Notes): readonly Row[] {
+  const rows = all
+    .map(({ line, cells }) => ({ line, cells: cells.filter((cell) => cell !== '' && cell !== '->') }))
+    .filter(({ cells }) => cells.length > 0);
+  const constant = findConstant(all);
+  if (!constant || constant.value === '->' || isMissing(constant.value)) return rows;
+  const question = `Every row has ${shown(constant.value)}. Is it a vertex?`;
+  return notes.decide('constant', rows[0].line, question) ? constant.rest : rows;
+}
+
 /** A table whose rows are lists. */
 async function readRows(source: Source): Promise<Contents> {
   const table = await readTable(source);
-  const folded = linkedLists(source.text) ?? foldedLists(table.rows) ?? numberedLists(table.rows);
-  const frame = folded ? null : await frameOf(source);
-  const all = folded ?? frame?.rows ?? [];
+  const proven = linkedLists(source.text) ?? foldedLists(table.rows) ?? numberedLists(table.rows);
+  const frame = proven ? null : await frameOf(source);
+  const { rows: all, skipped } = listsIn(frame ?? { rows: proven ?? [], header: null });
   const used = withoutSize(all);
-  const width = frame ? listWidth(frame) : Infinity;
-  const skipped = frame?.header?.cells.flatMap((_, j) => (j < width ? [] : [j])) ?? [];
-  const rows = used
-    .map(({ line, cells }) => ({
-      line,
-      cells: cells.filter((cell, j) => j < width && cell !== '' && cell !== '->'),
-    }))
-    .filter(({ cells }) => cells.length > 0);
-  const heads = new Map(rows.map(({ cells }) => [cells[0], cells]));
-  // NetworkX lists each edge at one end only, which then says nothing about directions.
-  const [head, first] = rows.find(({ cells }) => cells.length > 1)?.cells ?? [];
-  const join = heads.get(first)?.includes(head, 1) ? 'neighbour' : 'edge';
   return oneGraph((builder) => {
+    const { notes } = builder;
     if (frame) {
-      builder.notes.adopt(frame.notes);
-      builder.notes.usage = {
-        rows: used,
-        header: frame.header,
-        skipped,
-        sizeLine: used === all ? undefined : all[0].line,
-      };
+      const { header } = frame;
+      const sizeLine = used === all ? undefined : all[0].line;
+      notes.adopt(frame.notes);
+      notes.usage = { rows: frame.rows.slice(all.length - used.length), header, skipped, sizeLine };
+      warnOfColumns(
+        notes,
+        skipped.map((j) => (header?.cells[j] ? shown(header.cells[j]) : String(j + 1))),
+      );
     }
-    if (skipped.length > 0) builder.notes.warn(`The columns after column ${width} were ignored.`);
-    addLists(builder, rows, join);
+    const rows = bareLists(used, notes);
+    // NetworkX lists each edge at one end only, which then says nothing about directions.
+    const [head, first] = rows.find(({ cells }) => cells.length > 1)?.cells ?? [];
+    const mutual = rows.some(({ cells }) => cells[0] === first && cells.includes(head, 1));
+    addLists(builder, rows, mutual ? 'neighbour' : 'edge');
   });
 }
 
 export async function read(source: Source): Promise<Contents> {
   if (!hasListHeads(source.text) || linkedLists(source.text)) return readRows(source);
-  return graphsOf(listingsOf(source.text), (builder, { lists, title }) => {
+  return graphsOf(listingsOf(withListHeads(source.text)), (builder, { lists, title }) => {
     const heads = new Set(lists.map(({ head }) => head));
-    const rows = lists.map(({ line, head, rest }) => ({
-      line,
-      cells: [head, ...onLine(line, () => neighboursIn(rest, heads))],
-    }));
+    const rows = withBareHeads(
+      lists.map(({ line, head, rest }) => ({
+        line,
+        cells: [head, ...onLine(line, () => neighboursIn(rest, heads))],
+      })),
+    );
     if (source.format === undefined) checkLists(rows.map(({ cells }) => cells));
     if (title !== undefined) builder.notes.warn(`Line ${title} was skipped as a title.`);
     addLists(builder, withoutEndMarks(rows, builder.notes, true), 'neighbour');

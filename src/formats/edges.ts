@@ -1,5 +1,4 @@
 import { shown } from '../graph/text';
-import { listed } from '../graph/wording';
 import { addEdgeText, writeEdgeText } from './edge-text';
 import { type Contents, type Source, oneGraph } from './format';
 import { EDGE_LIST_MARK } from './own-marks';
@@ -7,14 +6,15 @@ import type { GraphBuilder } from './parsing/builder';
 import { failAt, isNumber, onLine } from './parsing/text';
 import { bareName, namedColumns } from './tables/column-names';
 import { kindOf } from './tables/columns';
-import { type Frame, OTHER_DATA, chooseEnds, chooseSeparator, frameOf, pairOptions } from './tables/contest';
+import { OTHER_DATA, chooseEnds, chooseSeparator, pairOptions } from './tables/contest';
 import { findCounts } from './tables/counts';
+import { type Frame, frameOf } from './tables/frame';
 import { namesIn } from './tables/lists';
 import { areTagged } from './tables/margins';
 import { filledDown, withSides, withoutMissing } from './tables/names';
 import { checkEnds, isOtherData, refuseText } from './tables/plausible';
 import { type Ends, type Row, filledCells } from './tables/row';
-import { noteComments, noteSlips, withWholeNumbers } from './tables/slips';
+import { noteComments, noteSlips, warnOfColumns, withWholeNumbers } from './tables/slips';
 import { readTable } from './tables/table';
 
 /** Without column names, what follows the ends must be a weight, or else a tag that comes again and again. */
@@ -42,8 +42,9 @@ function noteExtras(builder: GraphBuilder, { rows, header }: Frame, ends: Ends):
   const names = header?.cells.map(bareName) ?? [];
   for (const { cells } of rows) {
     cells.forEach((cell, j) => {
-      if (cell === '' || cell === '{}' || ends.includes(j) || (j === 0 && names[0] === '')) return;
-      if (/^(un)?directed$/i.test(cell)) builder.directed ||= cell.length === 'directed'.length;
+      if (cell === '' || cell === '{}' || ends.includes(j)) return;
+      if (j === 0 && names[0] === '') builder.notes.warn('The row numbers were ignored.');
+      else if (/^(un)?directed$/i.test(cell)) builder.directed ||= cell.length === 'directed'.length;
       else if (
         names[j]
           ? /^(weight|value|cost|length|distance)s?$/.test(names[j])
@@ -54,10 +55,7 @@ function noteExtras(builder: GraphBuilder, { rows, header }: Frame, ends: Ends):
       else if (unused.size < 100) unused.add(names[j] && header ? shown(header.cells[j]) : String(j + 1));
     });
   }
-  if (unused.size === 0) return;
-  builder.notes.warn(
-    `${unused.size > 1 ? 'Columns' : 'Column'} ${listed([...unused], 5)} ${unused.size > 1 ? 'were' : 'was'} ignored.`,
-  );
+  warnOfColumns(builder.notes, [...unused]);
 }
 
 /** Refuses a table that nobody called a graph, and that does not look like one. */
@@ -81,7 +79,7 @@ function checkTable(frame: Frame, ends: Ends, names: readonly string[], sized: b
     refuseText('no line holds an edge');
 }
 
-function addTable(builder: GraphBuilder, frame: Frame, { format, columns }: Source): void {
+function addTable(builder: GraphBuilder, frame: Frame, { format, columns, text }: Source): void {
   const { notes } = builder;
   const { header, delimiter } = frame;
   notes.adopt(frame.notes);
@@ -99,9 +97,9 @@ function addTable(builder: GraphBuilder, frame: Frame, { format, columns }: Sour
     if (targets.length === 0) return [{ line, cells: [source, separator === null ? target : ''] }];
     return targets.map((name) => ({ line, cells: [source, name] }));
   });
-  // What we write has just this header, and no missing values.
-  const ours = header?.cells.join() === 'source,target';
-  const edges = withoutMissing(filledDown(pairs, notes), notes, ours ? false : null);
+  // What we write has just this header, no missing values, and "#" only in quotes.
+  const ours = header?.cells.join() === 'source,target' && !/(^|,)#[A-Z]/m.test(text);
+  const edges = withoutMissing(filledDown(pairs, notes), notes, ours ? false : undefined);
   const written = edges.flatMap(({ cells }) => cells);
   const names = withSides(withWholeNumbers(written, notes), header, ends, notes);
   if (format === undefined && !columns && !named && separator === null && !areTagged(body.rows))

@@ -13,6 +13,7 @@ const TEXT: readonly (readonly [RegExp, string])[] = [
   [/^(NAME|TYPE|COMMENT) ?:[^]*^(NODE_COORD|EDGE_DATA|EDGE_WEIGHT)_SECTION/m, unread('TSPLIB')],
   [/^(t [#\d].*\n)?(v \d+.*\n){2,}e \d+ \d+/, unread('a list of "v" and "e" lines, as for gSpan')],
   [/^@(relation |start(uml|dot))/i, unread("Weka's ARFF or PlantUML")],
+  [/^(IGRAPH \S|\+ \d+\/\d+ edges? )/, unread("igraph's summary")],
   [/^@prefix |^<https?:[^\s>]+> </, unread('RDF')],
   [/^version 1\n\d+\s+\S+\.map\s/, 'This is a MovingAI scenario; open the .map file that it names.'],
   [

@@ -5,8 +5,8 @@ import type { ReadOptions } from './reading';
 /** A decoded file, whose lines all end in "\n", and how it is to be read. */
 export interface Source extends ReadOptions {
   readonly text: string;
-  /** Whether it is a sheet of a workbook, as CSV. */
-  readonly sheet?: boolean;
+  /** Its name, if it is a sheet of a workbook, as CSV. */
+  readonly sheet?: string;
 }
 
 /** The graphs of a file. Each is built only when asked for. */

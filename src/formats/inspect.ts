@@ -6,6 +6,7 @@ import { Unclear, type Usage } from './parsing/notes';
 import { linesOf } from './parsing/text';
 import { readGraph } from './read';
 import type { Doubt, OpenOwn, ReadChoices, ReadOptions, Reading } from './reading';
+import { columnMarks } from './sheet-words';
 import { widthOf } from './tables/row';
 import { readTable } from './tables/table';
 
@@ -22,8 +23,10 @@ export interface ExcerptLine {
 /** The start and the end of a file, and what was ignored between. */
 export interface Excerpt {
   readonly lines: readonly ExcerptLine[];
-  /** A name or "" for each column that is shown; none where the file is no table. */
-  readonly columns: readonly string[];
+  /** The number or letter of each column that is shown, and its name or ""; none where the file is no table. */
+  readonly columns: readonly { readonly mark: string; readonly name: string }[];
+  /** The name of the sheet, in a workbook. */
+  readonly sheet?: string;
   /** Which columns are used, from 0. */
   readonly used: readonly number[];
   /** The columns of the ends, in a table of edges. */
@@ -48,7 +51,15 @@ const isBlank = (line: string): boolean => /^[,;]+$/.test(line);
 const clipped = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most)}…` : text;
 
-function excerptOf(text: string, usage: Usage | undefined, rowRole: 'used' | 'plain'): Excerpt {
+async function excerptOf(
+  source: Source | undefined,
+  usage: Usage | undefined,
+  rowRole: 'used' | 'plain',
+): Promise<Excerpt> {
+  if (!source) return { lines: [], columns: [], used: [] };
+  const { text, sheet } = source;
+  // Nobody has seen the CSV that a sheet is turned into.
+  const onSheet = new Map(sheet ? (await cellsOf(source))?.rows.map(({ line, cells }) => [line, cells]) : []);
   const rows = new Map(usage?.rows.map(({ line, cells }) => [line, cells]));
   const header = usage?.header;
   const roleOf = (line: number): ExcerptLine['role'] => {
@@ -71,15 +82,21 @@ function excerptOf(text: string, usage: Usage | undefined, rowRole: 'used' | 'pl
       line,
       role,
       gap,
-      content: cells?.map((cell) => clipped(cell, SHOWN.cell)) ?? clipped(whole, SHOWN.line),
+      content:
+        cells?.map((cell) => clipped(cell, SHOWN.cell)) ??
+        clipped(onSheet.get(line)?.filter(Boolean).join('  ') ?? whole, SHOWN.line),
     });
     gap = 0;
   }
   const width = Math.min(widthOf([...(usage?.rows ?? []), ...(header ? [header] : [])]), SHOWN.columns);
-  const columns = Array.from({ length: width }, (_, j) => clipped(header?.cells[j] ?? '', SHOWN.cell));
+  const mark = columnMarks(source);
+  const columns = Array.from({ length: width }, (_, j) => ({
+    mark: mark(j),
+    name: clipped(header?.cells[j] ?? '', SHOWN.cell),
+  }));
   const used =
     usage?.ends ?? [...columns.keys()].filter((j) => rowRole === 'used' && !usage?.skipped?.includes(j));
-  return { lines, columns, used, ends: usage?.ends };
+  return { lines, columns, used, ends: usage?.ends, sheet };
 }
 
 /** The cells of a table that was refused are shown all the same, so that columns can be chosen. */
@@ -99,7 +116,7 @@ export async function inspectFile<Own extends Named = never>(
   for (let choices: ReadChoices = given; ;) {
     try {
       const reading = await readGraph(input, { limits, fileName, ...choices }, { openOwn, watch });
-      return { choices, doubts, reading, excerpt: excerptOf(seen.source?.text ?? '', seen.usage, 'used') };
+      return { choices, doubts, reading, excerpt: await excerptOf(seen.source, seen.usage, 'used') };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (error instanceof Unclear && doubts.length < MOST_DOUBTS) {
@@ -108,11 +125,7 @@ export async function inspectFile<Own extends Named = never>(
         continue;
       }
       const { source, usage } = seen;
-      const excerpt = excerptOf(
-        source?.text ?? '',
-        usage ?? (await cellsOf(source)),
-        usage ? 'used' : 'plain',
-      );
+      const excerpt = await excerptOf(source, usage ?? (await cellsOf(source)), usage ? 'used' : 'plain');
       return { choices, doubts, excerpt, error: error.message };
     }
   }

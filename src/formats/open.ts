@@ -15,6 +15,7 @@ import { Notes, Unclear, type Usage, checkChoices } from './parsing/notes';
 import { fail } from './parsing/text';
 import type { OpenOwn, ReadOptions, Reading } from './reading';
 import { findFormat } from './registry';
+import { wordingFor } from './sheet-words';
 
 export type Named = LabelledGraph & { readonly name: string };
 
@@ -42,9 +43,17 @@ async function openText<Own extends Named>(
   const source = { ...options, text: decodeText(input, options.readings ?? [], fileNotes) };
   watch?.(source);
   refuseOwn(source.text);
+  const words = wordingFor(source);
+  const refuse = (error: unknown): never => {
+    throw words.error(error);
+  };
   const { name: format, load } = findFormat(options.format ?? (await detectFormat(source, fileNotes)));
   const whole = load ? undefined : ((await openOwn?.(source.text)) ?? fail('This is not a graph file.'));
-  const { count, build } = load ? await (await load()).read(source) : { count: 1, build: undefined };
+  const { count, build } = load
+    ? await load()
+        .then(({ read }) => read(source))
+        .catch(refuse)
+    : { count: 1, build: undefined };
   if (count === 0) fail('The file holds no graph.');
   const reading = (index: number): Reading<Own> => {
     const notes = new Notes(options);
@@ -52,6 +61,8 @@ async function openText<Own extends Named>(
     notes.adopt(fileNotes);
     try {
       build?.(builder, index);
+    } catch (error) {
+      refuse(error);
     } finally {
       watch?.(source, notes.usage);
     }
@@ -60,15 +71,21 @@ async function openText<Own extends Named>(
     const { graph, labels, positions } = whole ?? builder.finish();
     const name = whole?.name ?? oneLine(builder.name);
     const { warnings, ambiguities } = notes;
+    const header = notes.usage?.header;
     return {
       graph,
       labels,
       ...(positions && { positions }),
       format,
       ...(name && { name }),
+      ...(source.sheet && { sheet: source.sheet }),
+      ...(header && { headerNote: words.sentence(`Line ${header.line} was read as column names.`) }),
       count,
-      warnings,
-      ambiguities,
+      warnings: warnings.map(words.sentence),
+      ambiguities: ambiguities.map(({ taken, other }) => ({
+        taken: words.sentence(taken),
+        other: words.offer(other),
+      })),
       ...(whole && { document: whole }),
     };
   };
@@ -82,7 +99,11 @@ async function openMembers<Own extends Named>(
   opener: Opener<Own>,
 ): Promise<OpenFile<Own>> {
   const openMember = ({ name, content }: Member): Promise<OpenFile<Own>> =>
-    openText(content, { ...options, fileName: name, sheet: typeof content === 'string' }, opener);
+    openText(
+      content,
+      { ...options, fileName: name, sheet: typeof content === 'string' ? name : undefined },
+      opener,
+    );
   if (all.length === 1) return openMember(all[0]);
   const hasEdges = all.some(({ name }) => EDGES.test(name));
   const aside = all.filter(({ name }) => hasEdges && NODES.test(name) && !EDGES.test(name));

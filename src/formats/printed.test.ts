@@ -1,22 +1,8 @@
 import { expect, test } from 'vitest';
-import { BROWSER_LIMITS as limits } from '../graph/limits';
 import { createRandom } from '../graph/random';
-import { LAYOUTS, byLabels, randomSample } from '../testing/printed-graphs';
-import { Unclear } from './parsing/notes';
-import { readGraph } from './read';
+import { LAYOUTS, byLabels, outcome, randomSample } from '../testing/printed-graphs';
 
 const ROUNDS = 100;
-
-/** The graph that the text gives, or else those that the answers to its questions give. */
-async function outcome(text, choices = {}) {
-  try {
-    return { asked: false, graphs: [byLabels(await readGraph(text, { limits, ...choices }))] };
-  } catch (error) {
-    if (!(error instanceof Unclear)) return { asked: false, graphs: [error.message] };
-    const answers = await Promise.all(error.doubt.offers.map((offer) => outcome(text, offer.choices)));
-    return { asked: true, graphs: answers.flatMap(({ graphs }) => graphs) };
-  }
-}
 
 /** Such a list is, letter for letter, also another graph under its counts. */
 const startsWithItsSize = ({ edges: [[n, m], ...rest] }) =>

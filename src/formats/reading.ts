@@ -46,6 +46,10 @@ export interface Reading<Own = never> extends LabelledGraph {
   readonly format: string;
   /** The graph's own name, when the file gives one. */
   readonly name?: string;
+  /** The sheet of a workbook that it is on. */
+  readonly sheet?: string;
+  /** Says where the column names are. That loses nothing, so it is no warning. */
+  readonly headerNote?: string;
   /** How many graphs the file holds. */
   readonly count: number;
   /** What was dropped or changed, a sentence each. */

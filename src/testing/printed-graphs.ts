@@ -1,6 +1,9 @@
 // Random graphs, printed in the layouts that people bring.
 import { edgeRows } from '../formats/edge-text';
+import { Unclear } from '../formats/parsing/notes';
+import { readGraph } from '../formats/read';
 import { edgesOf, hasEdge, neighboursOf, verticesOf } from '../graph/graph';
+import { BROWSER_LIMITS as limits } from '../graph/limits';
 import { randomGraph } from './graphs';
 
 const NAMES =
@@ -225,6 +228,17 @@ export const byLabels = (source) =>
     .map((row) => row.sort().join('~'))
     .sort()
     .join(' ');
+
+/** The graph that the text gives, or else those that the answers to its questions give. */
+export async function outcome(text, choices = {}) {
+  try {
+    return { asked: false, graphs: [byLabels(await readGraph(text, { limits, ...choices }))] };
+  } catch (error) {
+    if (!(error instanceof Unclear)) return { asked: false, graphs: [error.message] };
+    const answers = await Promise.all(error.doubt.offers.map((offer) => outcome(text, offer.choices)));
+    return { asked: true, graphs: answers.flatMap(({ graphs }) => graphs) };
+  }
+}
 
 /** A connected graph with its labels, and its edges as pairs of labels. */
 export function randomSample(random, least, most) {

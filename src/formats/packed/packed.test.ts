@@ -3,6 +3,7 @@ import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { BROWSER_LIMITS } from '../../graph/limits';
 import { byLabels } from '../../testing/printed-graphs';
+import { inspectFile } from '../inspect';
 import { readGraph } from '../read';
 
 const limits = { ...BROWSER_LIMITS, fileBytes: 100_000 };
@@ -82,4 +83,23 @@ test.each([
   [/Gephi project/, zip({ Project_xml: '<p/>' })],
 ])('a packed file is refused with %s', async (message, bytes) => {
   await expect(read(bytes)).rejects.toThrow(message);
+});
+
+test('a sheet is spoken of by its name, its rows and its letters', async () => {
+  const rows = [
+    ['', 'Class 4b'],
+    ['', 'km', 'kdo', 'koga'],
+    ['', 2.5, 'a', 'b'],
+    ['', 1.5, 'b', 'c'],
+    ['', 3.5, 'c', 'a'],
+  ];
+  const { reading, excerpt } = await inspectFile(workbook({ Pairs: rows }), { limits });
+  expect(reading.sheet).toBe('Pairs');
+  expect(reading.ambiguities.map(({ taken }) => taken)).toEqual([
+    'Row 1 was skipped as a title.',
+    'Row 2 was read as column names.',
+    'The ends of the edges were found in columns C and D.',
+  ]);
+  expect(excerpt.columns.map(({ mark }) => mark)).toEqual(['B', 'C', 'D']);
+  expect(excerpt.lines[0].content).toBe('Class 4b');
 });

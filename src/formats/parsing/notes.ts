@@ -11,7 +11,7 @@ const QUESTIONS = {
   },
   title: {
     yes: ['was skipped as a title', 'Skip it as a title'],
-    no: ['was read as part of the graph, not as a title', 'Read it as part of the graph'],
+    no: ['was read as part of the graph, not as a title', 'Do not skip it'],
   },
   counts: {
     yes: ['was read as the size of the graph', 'Read it as the size of the graph'],
@@ -34,8 +34,8 @@ const QUESTIONS = {
     no: ['has a cell that was read as one name, not as a list', 'Read each cell as one name'],
   },
   sides: {
-    yes: ['starts two columns that were read as two kinds of vertex', 'Keep the two columns apart'],
-    no: ['starts two columns in which one name was read as one vertex', 'Read one name as one vertex'],
+    yes: ['starts two columns that were read as two kinds of vertex', 'Keep them as different vertices'],
+    no: ['starts two columns in which one name was read as one vertex', 'Read them as the same vertex'],
   },
   missing: {
     yes: ['has a word that was read as a missing value', 'Read it as an empty cell'],
@@ -49,21 +49,22 @@ const QUESTIONS = {
     yes: ['has a keyword or an end mark; such marks were skipped', 'Skip such marks'],
     no: ['was read as part of the graph, with any keyword or end mark', 'Read them as vertices'],
   },
+  constant: {
+    yes: ['has a cell that is the same in every row; it was ignored', 'Ignore it'],
+    no: ['has a cell that is the same in every row; it was read as a vertex', 'Read it as a vertex'],
+  },
+  footer: {
+    yes: ['was skipped as a remark under the table', 'Skip it as a remark'],
+    no: ['was read as a vertex, not as a remark', 'Read it as a vertex'],
+  },
   placeholder: {
     yes: ['starts a matrix in which a number other than 0 was read as “no edge”', 'Read it as “no edge”'],
     no: ['starts a matrix in which every number but 0 was read as an edge', 'Read it as a weight'],
   },
 } as const;
 
-/** What the user is asked when the file does not tell. */
-const DOUBTS: Partial<Record<Question, string>> = {
-  header: 'names the columns or is part of the graph',
-  across: 'is a row of sources, above a row of targets',
-  sides: 'names two kinds of vertex that are numbered separately',
-  missing: 'has a missing value, or a vertex with a name such as NA',
-  ditto: 'has an empty cell that stands for the one above it',
-  split: 'has several neighbours in one cell',
-};
+/** At `perhaps` the answer is no, and the other reading is offered; at `open` the user must choose. */
+export type Odds = 'no' | 'perhaps' | 'open' | 'probably';
 
 export type Question = keyof typeof QUESTIONS;
 
@@ -136,25 +137,27 @@ export class Notes {
   }
 
   /**
-   * The user's answer, or else the guess; without either, the user is asked. An unsure guess is reported
-   * with the other reading; so is an answer, which can then be taken back.
+   * The user's answer, or else the guess. Where the file does not tell, `guess` is the question to ask. An unsure
+   * guess is reported with the other reading; so is an answer, which can then be taken back.
    */
-  decide(question: Question, line: number, guess: boolean | null, unsure = true): boolean {
+  decide(question: Question, line: number, guess: boolean | string, unsure = true): boolean {
     const answer = this.answer(question);
     const texts = QUESTIONS[question];
     const names = { yes: question, no: `no-${question}` };
-    const yes =
-      answer ??
-      guess ??
-      this.ask(
-        `It is not clear whether line ${line} ${DOUBTS[question]}.`,
-        (['yes', 'no'] as const).map((side) => [texts[side][1], this.withReading(names[side])]),
-      );
+    const answers = (['yes', 'no'] as const).map(
+      (side) => [texts[side][1], this.withReading(names[side])] as const,
+    );
+    const yes = answer ?? (typeof guess === 'string' ? this.ask(guess, answers) : guess);
     if (unsure || answer !== undefined) {
       const [taken, other] = yes ? (['yes', 'no'] as const) : (['no', 'yes'] as const);
       this.offerReading(`Line ${line} ${texts[taken][0]}.`, texts[other][1], names[taken], names[other]);
     }
     return yes;
+  }
+
+  /** The same, by the odds. `asked` is how to put the question. */
+  weigh(question: Question, line: number, odds: Odds, asked: string): boolean {
+    return this.decide(question, line, odds === 'open' ? asked : odds === 'probably', odds !== 'no');
   }
 
   /** Stops reading, with a label and a change of choices for each possible answer. */

@@ -9,7 +9,10 @@ export interface Line {
 /** Brackets nest no deeper than this, so that no parser can overflow the stack. */
 export const MAX_DEPTH = 100;
 
-export const isComment = (text: string): boolean => /^(#|%|\/\/)/.test(text);
+/** Whether the text starts with what a spreadsheet shows for a failed formula. */
+export const isCellError = (text: string): boolean =>
+  /^#(N\/A\b|NAME\?|(DIV\/0|NULL|NUM|REF|VALUE|SPILL)!)/.test(text);
+export const isComment = (text: string): boolean => /^(#|%|\/\/)/.test(text) && !isCellError(text);
 export const isCount = (text: string): boolean => /^\d+$/.test(text);
 /** With a decimal point or a decimal comma. */
 export const isNumber = (text: string): boolean => /^[+-]?(\d+([.,]\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);

@@ -1,4 +1,4 @@
-import { closingQuote, fail, matchAt, unescape } from './text';
+import { closingQuote, fail, isCellError, matchAt, unescape } from './text';
 
 const SPACE = /\s*/y;
 const WORD = /\S+/y;
@@ -12,7 +12,9 @@ const GROUP = /\{['"].*|(?:'[^']*'|“[^“”]*”|\([^()]*\)|\{[^{}]*\})(?=\s|
 export function splitWords(text: string, loose = false): string[] {
   if (!/["#'“({]/.test(text)) return text.split(/\s+/);
   const words: string[] = [];
-  for (let at = 0; at < text.length && text[at] !== '#'; at += matchAt(SPACE, text, at).length) {
+  const isRemark = (at: number): boolean =>
+    text[at] === '#' && !(loose && isCellError(text.slice(at, at + 10)));
+  for (let at = 0; at < text.length && !isRemark(at); at += matchAt(SPACE, text, at).length) {
     if (text[at] === '"') {
       const end = closingQuote(text, at);
       if (end < 0) fail('A quote is not closed.');

@@ -1,83 +1,24 @@
 // The readings of a table compete: any two columns as edges, rows as lists of neighbours, and SIF's lists.
 import { shown } from '../../graph/text';
-import { counted, listed } from '../../graph/wording';
-import type { Source } from '../format';
-import { Notes } from '../parsing/notes';
+import { listed } from '../../graph/wording';
+import type { Notes } from '../parsing/notes';
 import { fail, isCount } from '../parsing/text';
 import type { ReadChoices } from '../reading';
-import { areTwins, findColumn, isHeading, namedColumns } from './column-names';
+import { findColumn, namedColumns } from './column-names';
 import { overlap } from './columns';
-import {
-  type ListOdds,
-  SEPARATORS,
-  findSeparator,
-  hasRelationLists,
-  isJoined,
-  listOdds,
-  withoutSize,
-} from './lists';
-import { areTagged, withoutEndMarks, withoutKeywords, withoutTotal, withoutVertexDetails } from './margins';
+import type { Frame } from './frame';
+import { oddsOnLists } from './list-columns';
+import { SEPARATORS, findSeparator, hasRelationLists, isJoined } from './lists';
+import { areTagged } from './margins';
 import { type Pairing, contests, rankPairs } from './pairs';
-import { type Body, findBody } from './preamble';
+import type { Body } from './preamble';
 import { type Ends, type Row, widthOf } from './row';
-import { readTable } from './table';
-import { refuseAbridged, turned, withEdgeNames, withoutLinks } from './tidy-rows';
-
-/** A table with all that is not the graph set aside, and what was said about that. */
-export interface Frame extends Body {
-  readonly delimiter: string | null;
-  readonly directed: boolean;
-  /** Whether the header, if there is one, is a comment. */
-  readonly commented: boolean;
-  /** Whether each edge is a column of the file, not a row. */
-  readonly across: boolean;
-  readonly notes: Notes;
-}
 
 /** The format, and another that would give a different graph. */
 export type Verdict = readonly [format: string, rival?: string];
 
 const MOST_OPTIONS = 3;
 export const OTHER_DATA = 'This may be a table of other data: no two columns clearly hold the same names.';
-
-async function findFrame(source: Source): Promise<Frame> {
-  const table = await readTable(source);
-  const { delimiter, around } = table;
-  const notes = new Notes(source);
-  if (around.length > 0)
-    notes.warn(
-      `The text around the table was skipped: ${counted(around.length, 'line')}, from line ${around[0]}.`,
-    );
-  if (delimiter === null) refuseAbridged(table.rows);
-  const plain =
-    delimiter === null ? withoutLinks(table.rows) : { rows: withEdgeNames(table.rows), directed: false };
-  const kept = withoutVertexDetails(withoutKeywords(plain.rows, delimiter, notes));
-  const rows = turned(kept, notes);
-  const wanted = source.columns?.every(isCount)
-    ? []
-    : (source.columns ?? []).filter((name) => !isCount(name));
-  const forced = source.format !== undefined || source.columns !== undefined;
-  const body = findBody({ ...table, rows }, source.text, notes, wanted, forced);
-  const bare = withoutEndMarks(withoutTotal(body.rows, notes), notes, false);
-  return {
-    ...body,
-    commented: body.header === table.comment,
-    rows: bare,
-    delimiter,
-    directed: plain.directed,
-    across: rows !== kept,
-    notes,
-  };
-}
-
-const frames = new WeakMap<Source, Promise<Frame>>();
-
-/** Detection and the reader share one frame. */
-export function frameOf(source: Source): Promise<Frame> {
-  const frame = frames.get(source) ?? findFrame(source);
-  frames.set(source, frame);
-  return frame;
-}
 
 const rankings = new WeakMap<Frame, Pairing[]>();
 
@@ -103,39 +44,12 @@ export function pairOptions(frame: Frame, most = MOST_OPTIONS): [string, ReadCho
   return close.slice(0, most).map(({ ends }) => pairOption(frame, ends));
 }
 
-/** How many columns lists would take. Under "Name, Friend 1, Friend 2, Age" they end before the age. */
-export function listWidth({ header }: Body): number {
-  const [, first = '', ...others] = header?.cells ?? [];
-  const end = others.findIndex((name) => name !== '' && name !== first && !areTwins(first, name));
-  return end > 0 ? end + 2 : Infinity;
-}
-
-/** The odds on lists, given what the header says of the columns after the second. */
-function oddsOnLists(frame: Frame): ListOdds {
-  const { header, delimiter } = frame;
-  const width = listWidth(frame);
-  const rows = frame.rows.map(({ line, cells }) => ({ line, cells: cells.slice(0, width) }));
-  const odds = listOdds(withoutSize(rows), delimiter);
-  if (!header || odds === 'no') return odds;
-  const [first, second = '', third = '', ...others] = header.cells;
-  // Under "Friend 1, Name, Friend 2", a row does not start with its vertex.
-  const twins = [second, third, ...others].filter(Boolean).map((name) => areTwins(first, name));
-  if (odds === 'probably' && twins.includes(true) && twins.includes(false)) return 'open';
-  if (third === '' || third === second || areTwins(second, third)) {
-    if (odds === 'probably' && namedColumns(header.cells)) return 'open';
-    const siblings = third !== '' && isHeading(second) && isHeading(header.cells[0]);
-    return siblings && odds === 'open' ? 'probably' : odds;
-  }
-  const words = rankingOf(frame)[0].columns[0].kind === 'word';
-  return words && !namedColumns(header.cells) && odds !== 'open' && odds !== 'perhaps' ? odds : 'no';
-}
-
 /** Whether the rows are edges or lists. `hint` is the format that the extension suggests. */
 export function chooseLayout(frame: Frame, hint: string | undefined): Verdict {
   const edges = frame.delimiter === null ? 'edges' : 'csv';
   if (areTagged(frame.rows)) return [edges];
   if (hasRelationLists(frame.rows) && !frame.header) return ['sif'];
-  const odds = oddsOnLists(frame);
+  const odds = oddsOnLists(frame, frame.delimiter);
   if (odds === 'no') return [edges];
   if (odds === 'surely' || hint === 'adjacency') return ['adjacency'];
   if (odds === 'perhaps' || hint === 'edges') return [edges, 'adjacency'];
@@ -178,11 +92,11 @@ export function chooseEnds(frame: Frame, given: readonly string[] | undefined, n
     );
   const named = namedColumns(frame.header?.cells ?? []);
   if (usual && String(named) !== String(best.ends)) {
-    const [label, choices] = pairOption(frame, usual.ends);
+    const [u, v] = usual.ends.map((j) => String(j + 1));
     notes.offer(
       `The ends of the edges were found in columns ${best.ends[0] + 1} and ${best.ends[1] + 1}.`,
-      label,
-      choices,
+      `Use columns ${u} and ${v} instead`,
+      { columns: [u, v] },
     );
   }
   return best.ends;
@@ -195,5 +109,7 @@ export function chooseSeparator({ rows }: Body, ends: Ends, notes: Notes): strin
     rows.find(({ cells }) => isJoined(cells[ends[1]], mark));
   const mark = found?.mark ?? (notes.answer('split') ? SEPARATORS.find(firstWith) : undefined);
   if (mark === undefined) return null;
-  return notes.decide('split', (firstWith(mark) ?? rows[0]).line, found?.sure || null) ? mark : null;
+  const { line, cells } = firstWith(mark) ?? rows[0];
+  const question = `Is ${shown(cells[ends[1]] ?? '')} in line ${line} several neighbours, or one name?`;
+  return notes.decide('split', line, found?.sure || question) ? mark : null;
 }

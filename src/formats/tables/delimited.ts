@@ -1,11 +1,11 @@
 import Papa from 'papaparse';
 import { unguardCell } from '../csv-cell';
-import { failAt } from '../parsing/text';
+import { failAt, isCellError } from '../parsing/text';
 import type { Row } from './row';
 
 /** A quoted stretch, which stays; a comment line; or spaces before an opening quote. */
 const NOISE = /"[^"]*"|^ *(?:#|%|\/\/).*|(?<=^|[,;|\t]) +(?=")/gm;
-const keepQuoted = (found: string): string => (found[0] === '"' ? found : '');
+const keepQuoted = (found: string): string => (found[0] === '"' || isCellError(found) ? found : '');
 
 /** R and many databases write a quote within a cell as \", where CSV doubles it. */
 function withDoubledQuotes(text: string, delimiter: string): string {

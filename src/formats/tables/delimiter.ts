@@ -1,6 +1,7 @@
 // What parts the cells of a table.
 import { isNumber, sampleLines } from '../parsing/text';
 import { namedColumns } from './column-names';
+import { isRemark } from './printouts';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 /** Excel's way of naming the delimiter. */
@@ -44,11 +45,11 @@ function findDelimiter(text: string, sample: readonly string[]): string | null {
   return delimiter === '\t' && !needsTabs(text) ? null : delimiter;
 }
 
-/** Undoes what a spreadsheet does to CSV that it took for one column: "a,b;;", or each line in quotes. */
+/** Undoes what a spreadsheet does to CSV that it took for one column: "a,b;;", ";;a,b", or each line in quotes. */
 function unpadded(text: string): string {
   const sample = sampleLines(text, 200);
   for (const mark of ';,') {
-    const padding = new RegExp(`(?<![${mark} ])(?: *${mark})+ *$`, 'gm');
+    const padding = new RegExp(`^(?: *${mark})+ *|(?<![${mark} ])(?: *${mark})+ *$`, 'gm');
     const bare = sample.map((line) => line.replace(padding, ''));
     const padded = bare.every((line, i) => line !== sample[i] && !line.includes(mark));
     if (padded && bare.some((line) => /[,;\t|]|^\d+ +\d/.test(line)))
@@ -64,5 +65,11 @@ export function delimit(whole: string): { text: string; delimiter: string | null
   if (named && DELIMITERS.includes(named))
     return { text: whole.replace(SEPARATOR_LINE, (line) => line.replace(/[^\n]/g, '')), delimiter: named };
   const text = unpadded(whole);
-  return { text, delimiter: findDelimiter(text, sampleLines(text, 200)) };
+  return {
+    text,
+    delimiter: findDelimiter(
+      text,
+      sampleLines(text, 200).filter((line) => !isRemark(line)),
+    ),
+  };
 }

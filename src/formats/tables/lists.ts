@@ -1,4 +1,5 @@
 // The evidence that a table holds lists of neighbours, in its rows or within its cells.
+import type { Odds } from '../parsing/notes';
 import { isCount } from '../parsing/text';
 import { kindOf, lookOf, waste } from './columns';
 import { isShortLabel } from './plausible';
@@ -7,7 +8,7 @@ import { type Ends, type Row, filledCells } from './row';
 type List = readonly string[];
 
 /** `open` when the file cannot tell; at `perhaps` it is read as edges, and at `probably` as lists. */
-export type ListOdds = 'no' | 'perhaps' | 'open' | 'probably' | 'surely';
+export type ListOdds = Odds | 'surely';
 
 export const listsOf = (rows: readonly Row[]): List[] => rows.map((row) => filledCells(row).filter(Boolean));
 

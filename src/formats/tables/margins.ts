@@ -85,6 +85,16 @@ export function withoutVertexDetails(rows: readonly Row[]): readonly Row[] {
   return rows.map((row) => (VERTEX_TAG.test(row.cells[0]) ? { ...row, cells: row.cells.slice(0, 2) } : row));
 }
 
+/** Drops a sentence that stands by itself under the table, such as "Exported on 4 March". */
+export function withoutFooter(rows: readonly Row[], notes: Notes): readonly Row[] {
+  if (rows.length < 3) return rows;
+  const [before, last] = rows.slice(-2);
+  const [remark, ...others] = filledCells(last);
+  const apart = last.line > before.line + 1 && others.length === 0 && remark.split(' ').length > 2;
+  if (!apart || rows.some((row) => row !== last && row.cells.includes(remark))) return rows;
+  return notes.decide('footer', last.line, true) ? rows.slice(0, -1) : rows;
+}
+
 /** Drops a spreadsheet's last row of sums. */
 export function withoutTotal(rows: readonly Row[], notes: Notes): readonly Row[] {
   const last = rows.at(-1);

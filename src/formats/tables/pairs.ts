@@ -17,6 +17,9 @@ export interface Pairing {
 /** A reading is clearly better than another when it costs this much less. */
 const MARGIN = 1;
 
+/** Every pair looks at every other column, so only at this many of its rows. */
+const FEW_ROWS = 100;
+
 const COST = {
   /** The columns have no value in common. */
   strangers: 4,
@@ -83,7 +86,8 @@ function wordCost(a: Column, b: Column, columns: readonly Column[]): number {
   const others = columns.filter((other) => other !== a && other !== b && other.kind === 'word');
   const isVertex = (cell: string, i: number): boolean =>
     cell !== a.sample[i] && cell !== b.sample[i] && (a.values.has(cell) || b.values.has(cell));
-  const dropped = Math.max(0, ...others.map(({ sample }) => sample.filter(isVertex).length / sample.length));
+  const tops = others.map(({ sample }) => sample.slice(0, FEW_ROWS));
+  const dropped = Math.max(0, ...tops.map((top) => top.filter(isVertex).length / top.length));
   const after = columns.at(b.at + 1);
   const between =
     shared === 0 &&

@@ -1,5 +1,6 @@
 // What stands above the edges: titles and column names.
-import type { Notes } from '../parsing/notes';
+import { shown } from '../../graph/text';
+import type { Notes, Odds } from '../parsing/notes';
 import { isCount, isNumber } from '../parsing/text';
 import { areTwins, bareName, findColumn, isHeading, namedColumns } from './column-names';
 import { columnsOf, kindOf, lookOf } from './columns';
@@ -9,9 +10,6 @@ import { rankPairs } from './pairs';
 import { isShortLabel, refuseText } from './plausible';
 import { type Ends, type Row, filledCells } from './row';
 import type { Table } from './table';
-
-/** At `perhaps` the other reading is offered; at `open` the user must choose. */
-type Odds = 'no' | 'perhaps' | 'open' | 'probably';
 
 /** A table with what stands above its rows taken off. */
 export interface Body {
@@ -67,7 +65,13 @@ function titleOdds(row: Row, below: readonly Row[], spaced: boolean): Odds {
   const apart = below[0].line > row.line + 1;
   const unlike =
     apart || below[0].cells.every(isHeading) || !below.some((next) => next.cells[0].includes(' '));
-  if (cells.length === 1) return unlike && words.includes(' ') ? 'probably' : 'perhaps';
+  if (cells.length === 1 && unlike && words.includes(' ')) return 'probably';
+  if (cells.length === 1) {
+    // In a plain edge list a lone label is a vertex, and so it is wherever there are more of them.
+    const usual =
+      (spaced && listOdds(below, null) === 'no') || below.some((next) => filledCells(next).length === 1);
+    return usual ? 'perhaps' : 'open';
+  }
   return apart ? 'perhaps' : 'no';
 }
 
@@ -78,7 +82,7 @@ function areLinked(rows: readonly Row[], ends: Ends): boolean {
   return rows.length > 2 && rows.every(({ cells }) => ends.some((j) => tally.get(cells[j]) !== 1));
 }
 
-/** The same for column names that are not among the known ones: they are unlike the cells below them. */
+/** Whether a row holds column names that are not among the known ones: they are unlike the cells below them. */
 function headerOdds(row: Row, below: readonly Row[], spaced: boolean): Odds {
   const { cells } = row;
   if (below.length === 0 || cells.length < 2 || cells[1] === '') return 'no';
@@ -87,11 +91,11 @@ function headerOdds(row: Row, below: readonly Row[], spaced: boolean): Odds {
   // pandas numbers the columns that have no names.
   const counting = cells.every((cell, j) => cell === String(j)) && cells.length === below[0].cells.length;
   if (counting && columns.filter(({ kind }) => kind === 'word').length > 1) return 'probably';
+  if (hasNumberEnds(row)) return counting && columns[2]?.kind === 'measure' ? 'open' : 'no';
+  if (echoes(row, below) === cells.length) return 'no';
   const { ends } = rankPairs(below)[0];
   const names = ends.map((j) => cells[j] ?? '');
-  if (hasNumberEnds(row, ends) || hasNumberEnds(row))
-    return counting && cells.length > 2 && columns[2]?.kind === 'measure' ? 'open' : 'no';
-  if (recurs(names, below, ends) || names[0] === names[1]) return 'no';
+  if (hasNumberEnds(row, ends) || recurs(names, below, ends) || names[0] === names[1]) return 'no';
   const headsNumbers = ({ at, sample }: (typeof columns)[number]): boolean =>
     kindOf(cells[at]) === 'word' && sample.some(Boolean) && sample.every((cell) => kindOf(cell) !== 'word');
   if (columns.some(headsNumbers)) return 'probably';
@@ -159,8 +163,10 @@ function countTitles(rows: readonly Row[], named: number, spaced: boolean, notes
   const oddsAt = (i: number): Odds => titleOdds(rows[i], rows.slice(i + 1), spaced);
   let guess = Math.max(named, 0);
   while (named < 0 && guess < MOST_TITLES && oddsAt(guess) === 'probably') guess++;
-  const unsure = named < 0 && oddsAt(0) !== 'no';
-  if (!notes.decide('title', rows[0].line, guess > 0, unsure)) return 0;
+  const odds = named < 0 ? oddsAt(0) : 'no';
+  const unsure = odds !== 'no';
+  const question = `Is ${shown(rows[0].cells[0])} in line ${rows[0].line} a title, or a vertex?`;
+  if (!notes.decide('title', rows[0].line, odds === 'open' ? question : guess > 0, unsure)) return 0;
   if (guess > 1) notes.warn(`Lines ${rows[0].line} to ${rows[guess - 1].line} were skipped as a title.`);
   else if (guess === 1 && !unsure) notes.warn(`Line ${rows[0].line} was skipped as a title.`);
   return Math.max(guess, 1);
@@ -168,8 +174,8 @@ function countTitles(rows: readonly Row[], named: number, spaced: boolean, notes
 
 function isHeader(top: Row, below: readonly Row[], known: boolean, spaced: boolean, notes: Notes): boolean {
   if (!known) {
-    const odds = headerOdds(top, below, spaced);
-    return notes.decide('header', top.line, odds === 'open' ? null : odds === 'probably', odds !== 'no');
+    const question = `Does line ${top.line} name the columns, or is it part of the graph?`;
+    return notes.weigh('header', top.line, headerOdds(top, below, spaced), question);
   }
   // With spaces between, "source target" may well be the first edge of a flow network.
   const columns = namedColumns(top.cells);

@@ -3,7 +3,7 @@ import { linesOf } from '../parsing/text';
 import type { Row } from './row';
 
 const STROKES = /^[-=_+|:*~,;\s\u2500-\u257f]{3,}$/;
-const BARS = /(?<!\\)[|│┃║]/;
+const BARS = /(?<!\\)[|│┃║┆]/;
 /** A rule this far down is not under the column names. */
 const TOP_LINES = 200;
 

@@ -1,6 +1,7 @@
 import { shown } from '../../graph/text';
+import { listed } from '../../graph/wording';
 import type { Notes } from '../parsing/notes';
-import { isNumber, linesOf, numberOf } from '../parsing/text';
+import { isComment, isNumber, linesOf, numberOf } from '../parsing/text';
 
 /** NumPy writes vertex 2 as "2.000e+00", and pandas may write "2" in one column and "2.0" in the other. */
 export function withWholeNumbers(names: string[], notes: Notes): string[] {
@@ -33,10 +34,15 @@ export function noteSlips(names: readonly string[], notes: Notes): void {
   }
 }
 
-/** A line such as "#tag,b" among the edges, or "#N/A,b" anywhere, may have been meant as one. */
+/** A line such as "#tag,b" among the edges may have been meant as one. */
 export function noteComments(whole: string, firstLine: number, notes: Notes): void {
   for (const { line, text } of linesOf(whole, (start) => !/^#[^\s#,;|]+[\s,;|]+[^\s,;|]\S*$/.test(start))) {
-    if (line < firstLine && !/^#(N\/A|[A-Z/0]+[!?])/.test(text)) continue;
+    if (line < firstLine || !isComment(text)) continue;
     return notes.warn(`Line ${line} was skipped as a comment; quote a label that starts with "#".`);
   }
+}
+
+export function warnOfColumns(notes: Notes, ignored: readonly string[]): void {
+  if (ignored.length > 1) notes.warn(`Columns ${listed(ignored, 5)} were ignored.`);
+  else if (ignored.length > 0) notes.warn(`Column ${ignored[0]} was ignored.`);
 }

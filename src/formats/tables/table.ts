@@ -4,6 +4,7 @@ import { fail, isComment, linesOf, onLine } from '../parsing/text';
 import { splitWords } from '../parsing/words';
 import { namedColumns } from './column-names';
 import { delimit } from './delimiter';
+import { isBarredRemark, isRemark, plainLine, withBlankSources, withSpacedColumns } from './printouts';
 import type { Row } from './row';
 import { barredRows, isBarred, withoutRules } from './rules';
 
@@ -19,14 +20,9 @@ export interface Table {
   readonly comment: Row | null;
 }
 
-/** What a program prints under a table, or under its column names. */
-const PRINTED = /^[([]\d+ rows?( [x×] \d+ columns?)?[)\]]$|^(<[a-z]{3,4}> *)+$/;
-
-const MATLAB_TEXT = /\{'([^'"]*)' *\}/g;
-
 function* spacedRows(whole: string): Generator<Row> {
-  for (const { line, text } of linesOf(whole, (start) => isComment(start) || PRINTED.test(start))) {
-    const bare = (/[,;]$/.test(text) ? text.slice(0, -1).trimEnd() : text).replace(MATLAB_TEXT, '"$1"');
+  for (const { line, text } of linesOf(whole, (start) => isComment(start) || isRemark(start))) {
+    const bare = plainLine(/[,;]$/.test(text) ? text.slice(0, -1).trimEnd() : text);
     const cells = onLine(line, () => splitWords(bare, true));
     if (cells.some(Boolean)) yield { line, cells };
   }
@@ -68,12 +64,18 @@ async function parseTable({ text: whole, limits, sheet }: Source): Promise<Table
     if (rows.push(row) <= most) return;
     fail(`The file has over ${grouped(most)} rows; the limit is ${grouped(limits.edges)} edges.`);
   };
-  if (barred) for (const row of barredRows(text, (line) => around.push(line))) add(row);
-  else if (delimiter === null) for (const row of spacedRows(text)) add(row);
+  if (barred) {
+    for (const row of barredRows(text, (line) => around.push(line))) {
+      // The types under the column names count as part of the rule below them.
+      if (rows.length > 0 && isBarredRemark(row) && rules.includes(row.line + 1)) rules.push(row.line);
+      else add(row);
+    }
+  } else if (delimiter === null) for (const row of spacedRows(text)) add(row);
   else (await import('./delimited')).eachDelimitedRow(text, delimiter, add);
   if (rows.length === 0) fail('The file holds no graph, only comments or empty cells.');
   const comment = commentAbove(text, rows[0].line, delimiter);
-  return { delimiter, rows: trimColumns(rows), rules, around, comment };
+  const spread = barred ? withSpacedColumns(rows) : withBlankSources(rows, text);
+  return { delimiter, rows: trimColumns(spread), rules, around, comment };
 }
 
 const tables = new WeakMap<Source, Promise<Table>>();

@@ -1,12 +1,12 @@
 // Brings other ways of writing a list of edges to one edge a row.
-import type { Notes } from '../parsing/notes';
-import { failAt, isNumber } from '../parsing/text';
+import type { Notes, Odds } from '../parsing/notes';
+import { isNumber } from '../parsing/text';
 import { namedColumns } from './column-names';
 import { kindOf, lookOf, waste } from './columns';
-import { listOdds } from './lists';
+import { isMissing } from './names';
 import { type Row, filledCells } from './row';
 
-const LINK = /^(-{1,3}|<?-{1,2}>|[–—→↔])$/;
+const LINK = /^(-{1,3}|<?-{1,2}>|=>|[–—→↔])$/;
 const TIGHT_LINK = /^([^\s<>–—→-]+)(-{1,2}>?|[–—→])([^\s<>–—→-]+)$/;
 
 const BULLET = /^([-*•]|\d+[.)])$/;
@@ -56,10 +56,34 @@ export function withoutLinks(all: readonly Row[]): { rows: Row[]; directed: bool
   return { rows, directed };
 }
 
-/** pandas and R leave out the middle of a long table. */
-export function refuseAbridged(rows: readonly Row[]): void {
-  const gap = rows.find(({ cells }) => cells.every((cell) => /^(\.{2,3}|[…⋮:])$/.test(cell)));
-  if (gap) failAt(gap.line, 'The print-out is abbreviated; print all of it.');
+/** Whether the first two of two or three rows are sources and targets. */
+function acrossOdds(rows: readonly Row[]): Odds {
+  const [sources, targets] = rows.map(({ cells }) => cells);
+  const width = sources.length;
+  if (namedColumns(sources)) return 'no';
+  if (namedColumns(rows.map(({ cells }) => cells[0]))) return 'probably';
+  const ends = [...sources, ...targets].filter((cell) => !isMissing(cell));
+  const looks = ends.map(lookOf);
+  if (looks[0] === 'measure') return 'no';
+  const strays = Math.min(...looks.slice(0, 2).map((look) => looks.filter((other) => other !== look).length));
+  const { loops, repeats } = waste(sources.map((cell, j) => [cell, targets[j]]));
+  const clean = strays + loops + repeats === 0;
+  if (rows.length > 2) return clean && width > 4 ? 'open' : 'no';
+  // No row of an edge and its details, or of a vertex and its neighbours, names a vertex again and again.
+  const repeated = [sources, targets].some((cells) => new Set(cells).size < width);
+  if (repeated && width > 4) return clean ? 'probably' : width > 5 ? 'open' : 'no';
+  if (strays > (width > 3 ? 1 : 0) || loops + repeats > 0) return 'no';
+  // Two edges with details have this shape too, but details are seldom vertices or the next numbers.
+  const first = new Set([sources, targets].flatMap((cells) => cells.slice(0, 2)));
+  const linked = [sources, targets].some((cells) => cells.slice(2).some((cell) => first.has(cell)));
+  const { size } = new Set(ends);
+  const last = ends.includes('0') ? size - 1 : size;
+  const numbered = ends.every((cell) => Number(cell) <= last);
+  const likely = width > 4 || repeated || linked || numbered;
+  if (width > 3 || looks[0] !== 'number' || sources[0] === sources[1]) return likely ? 'open' : 'no';
+  // Six numbers are two weighted edges, unless they are vertices in the order that a program would give.
+  const sorted = sources.every((cell, j) => j === 0 || Number(sources[j - 1]) <= Number(cell));
+  return numbered && sorted ? 'open' : likely ? 'perhaps' : 'no';
 }
 
 /** A row of sources above a row of targets, and perhaps one of weights, as one edge a row. */
@@ -77,21 +101,7 @@ export function turned(all: readonly Row[], notes: Notes): readonly Row[] {
     line: rows[0].line,
     cells: rows.map(({ cells }) => cells[j]),
   }));
-  const named = namedColumns(columns[0].cells) !== null && !namedColumns(rows[0].cells);
-  const ends = rows.slice(0, 2).flatMap(({ cells }) => cells);
-  const alike = new Set(ends.map(lookOf)).size === 1 && kindOf(ends[0]) !== 'measure';
-  const { loops, repeats } = waste(columns.map(({ cells }) => cells));
-  const fits = alike && loops + repeats === 0 && !namedColumns(rows[0].cells);
-  // No row of an edge and its details, or of a vertex and its neighbours, names a vertex again and again.
-  const repeated = rows.slice(0, 2).some(({ cells }) => new Set(cells).size < width);
-  const looped = rows.slice(0, 2).some(({ cells }) => cells[0] === cells[1]);
-  let guess: boolean | null = false;
-  if (named || (fits && rows.length === 2 && width > 4 && repeated)) guess = true;
-  else if (fits && (width > 4 || (rows.length === 2 && (looped || (width === 4 && repeated))))) guess = null;
-  else if (fits && rows.length === 2 && width === 4 && listOdds(rows, null) !== 'no') guess = null;
-  // One stray cell must not turn two long rows into two edges.
-  else if (rows.length === 2 && width > 5 && repeated && !namedColumns(rows[0].cells)) guess = null;
-  return notes.decide('across', rows[0].line, guess, guess !== false)
-    ? [...all.slice(0, start), ...columns]
-    : all;
+  const { line } = rows[0];
+  const question = `Is line ${line} a row of sources, above a row of targets?`;
+  return notes.weigh('across', line, acrossOdds(rows), question) ? [...all.slice(0, start), ...columns] : all;
 }
