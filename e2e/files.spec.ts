@@ -107,3 +107,30 @@ test('the reading of any import is one click away, and its columns can be change
   await app.press('Open this graph');
   await expectEdges(app, ['Ana-red', 'Bor-blue']);
 });
+
+test('reading a file again keeps the chosen vertices and its one place in the library', async ({
+  app,
+  page,
+}) => {
+  await app.openFile('staff.csv', 'from,to,team\nAna,Bor,red\nBor,Eva,blue\n');
+  await expectEdges(app, ['Ana-Bor', 'Bor-Eva']);
+  await app.click(0);
+  await app.press('Close the import note', 'Check the reading', 'Open this graph', 'Check the reading');
+  await app.fill({ 'Other end': '3' });
+  await expect(page.locator('dialog td.ignored')).toHaveText(['Bor', 'Eva']);
+  await app.press('Open this graph');
+  await expectEdges(app, ['Ana-red', 'Bor-blue']);
+  await app.press('Export');
+  expect(JSON.parse(await downloaded(app, () => app.press('Set and bounds as JSON'))).set).toEqual(['Ana']);
+  await app.press('Close', 'Library');
+  await expect(page.locator('.library li', { hasText: 'staff' })).toHaveCount(1);
+});
+
+test('an export says that it was saved, and what it loses', async ({ app, page }) => {
+  await app.openFile('class.csv', 'from,to\nŽiga,Ana\n');
+  await expectEdges(app, ['Žiga-Ana']);
+  await app.press('Export', 'GML');
+  await expect(page.getByRole('alert')).toContainText('cannot carry the label "Žiga" to igraph');
+  await app.press('GraphML');
+  await expect(page.getByText('Saved as GraphML.')).toBeInViewport();
+});

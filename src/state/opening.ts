@@ -5,28 +5,61 @@ import type { Doubt, ReadChoices, Reading } from '../formats/reading';
 import { FACTORS } from '../graph/constructions';
 import type { Diagram } from '../graph/diagram';
 import { messageOf } from '../graph/errors';
-import { createGraph } from '../graph/graph';
+import { createGraph, sameGraph } from '../graph/graph';
 import type { Operation } from '../graph/operations';
 import type { Question, WorkerHandle } from '../workers/handle';
 import { withWorker } from '../workers/pool';
 import { dismissErrors, notify, reportError } from './notices';
 import { showDialog } from './screen';
-import { currentDocument, currentSheet, editDiagram, openDiagram, openDocument } from './workspace';
+import {
+  currentDocument,
+  currentSheet,
+  editDiagram,
+  openDiagram,
+  openDocument,
+  useWorkspace,
+  type Sheet,
+} from './workspace';
 
 /** How the last file was read, or why it was not. */
 export interface ImportReport {
   readonly source: File | string;
   readonly choices: ReadChoices;
-  readonly reading?: Pick<Reading, 'format' | 'count' | 'warnings' | 'ambiguities' | 'graph'>;
+  readonly reading?: Pick<
+    Reading,
+    'format' | 'count' | 'warnings' | 'ambiguities' | 'graph' | 'labels' | 'sheet' | 'headerNote'
+  >;
+  /** The id of the document that the file was opened as. */
+  readonly openedAs?: string;
   readonly error?: string;
   /** Asked when no reading is clearly right. */
   readonly question?: string;
 }
 
-export const useOpening = create<{ busy: string | null; report: ImportReport | null }>(() => ({
-  busy: null,
-  report: null,
-}));
+interface Opening {
+  readonly busy: string | null;
+  /** What the import note tells of, until it is closed. */
+  readonly report: ImportReport | null;
+  /** The last readings that were opened, the newest first. */
+  readonly opened: readonly ImportReport[];
+}
+
+const MOST_REMEMBERED = 20;
+
+export const useOpening = create<Opening>(() => ({ busy: null, report: null, opened: [] }));
+
+/** The reading that a document came from. Undo may have gone back to an earlier one. */
+function originOf({ id, document }: Sheet, opened: readonly ImportReport[]): ImportReport | undefined {
+  const own = opened.filter(({ openedAs }) => openedAs === id);
+  return own.find(({ reading }) => reading?.graph === document.graph) ?? own.at(0);
+}
+
+/** The file that has failed to open, or else the one that the current graph came from. */
+export function useImport(): ImportReport | undefined {
+  const { report, opened } = useOpening();
+  const origin = useWorkspace(({ present }) => originOf(present, opened));
+  return report && !report.reading ? report : origin;
+}
 
 let current: { worker?: WorkerHandle } | null = null;
 
@@ -70,24 +103,46 @@ export async function openFamily(spec: string): Promise<void> {
 
 export const closeReport = (): void => useOpening.setState({ report: null });
 
-/** Opens a file or pasted text. A failure or a question leaves the current graph alone. */
-export async function openSource(source: File | string, choices: ReadChoices = {}): Promise<void> {
+/** Another reading takes the place of the first, and keeps the chosen vertices. An edited graph stays beside it. */
+function place(reading: FileReading & Diagram, name: string, earlier: ImportReport['reading']): void {
+  const now = currentDocument();
+  const isCurrent = ({ graph, labels }: Pick<Diagram, 'graph' | 'labels'>): boolean =>
+    sameGraph(graph, now.graph) && labels.every((label, v) => label === now.labels[v]);
+  if (earlier && isCurrent(reading)) return;
+  if (reading.document) openDocument(reading.document);
+  else if (earlier && isCurrent(earlier)) editDiagram(() => reading, { refit: true });
+  else openDiagram(earlier ? `${name} (read again)` : name, reading, null, reading.count > 1);
+}
+
+/**
+ * Opens a file or pasted text, or reads again the one that was `openedAs` a document. A failure or a question
+ * leaves the current graph alone.
+ */
+export async function openSource(
+  source: File | string,
+  choices: ReadChoices = {},
+  openedAs?: string,
+): Promise<void> {
   try {
     const reading = await work<(FileReading & Diagram) | Doubt>('Reading the graph', (api) =>
       api.readAndDraw(source, choices),
     );
     if (!reading) return;
     if ('question' in reading) {
-      useOpening.setState({ report: { source, choices, question: reading.question } });
+      useOpening.setState({ report: { source, choices, openedAs, question: reading.question } });
       return showDialog('reading');
     }
     const fileName = typeof source === 'string' ? 'Pasted graph' : source.name.replace(/\.[^.]+$/, '');
     const number = reading.count > 1 ? ` #${(choices.index ?? 0) + 1}` : '';
-    if (reading.document) openDocument(reading.document);
-    else openDiagram((reading.name ?? fileName) + number, reading, null, reading.count > 1);
-    useOpening.setState({ report: { source, choices, reading } });
+    const { opened } = useOpening.getState();
+    const origin = originOf(currentSheet(), opened);
+    const again = origin?.openedAs === openedAs && (origin?.choices.index ?? 0) === (choices.index ?? 0);
+    place(reading, (reading.name ?? fileName) + number, again ? origin?.reading : undefined);
+    const { id, document } = currentSheet();
+    const report = { source, choices, openedAs: id, reading: { ...reading, graph: document.graph } };
+    useOpening.setState({ report, opened: [report, ...opened].slice(0, MOST_REMEMBERED) });
   } catch (error) {
-    useOpening.setState({ report: { source, choices, error: messageOf(error) } });
+    useOpening.setState({ report: { source, choices, openedAs, error: messageOf(error) } });
   }
 }
 

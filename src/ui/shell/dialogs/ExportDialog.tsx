@@ -47,6 +47,8 @@ function resultJson(
   return `${JSON.stringify(result, null, 2)}\n`;
 }
 
+const reveal = (element: HTMLElement | null): void => element?.scrollIntoView({ block: 'nearest' });
+
 export function ExportDialog(): ReactElement {
   const current = useDocument();
   const [{ figure: onStage, words }] = useState(useStage.getState);
@@ -58,12 +60,12 @@ export function ExportDialog(): ReactElement {
   const marks = onStage?.marks ?? plainMarks;
   const planning = useRobots((robots) => robots.planning);
   const [problem, setProblem] = useState<string>();
-  const [cautions, setCautions] = useState<readonly string[]>([]);
+  const [saved, setSaved] = useState<{ title: string; cautions: readonly string[] }>();
   const saveAs = (format: FormatRecord) => (): void => {
     setProblem(undefined);
     askPool((api) => api.write(document, format.name)).then(
       ({ text, cautions }) => {
-        setCautions(cautions);
+        setSaved({ title: format.title, cautions });
         download(name, format.extensions[0], text);
       },
       (error: unknown) => setProblem(messageOf(error)),
@@ -75,6 +77,7 @@ export function ExportDialog(): ReactElement {
       <h3>{name}: the figure, with its highlights</h3>
       <FigureExport {...{ document, marks }} words={onStage && words} />
       <h3>The graph</h3>
+      <p className="hint">For igraph or NetworkX, choose GraphML: it keeps every label.</p>
       <div className="row">
         {FORMATS.filter(({ writable }) => writable).map((format) => (
           <Button key={format.name} onClick={saveAs(format)}>
@@ -82,7 +85,17 @@ export function ExportDialog(): ReactElement {
           </Button>
         ))}
       </div>
-      {cautions.length > 0 && <p role="status">Saved. {cautions.join(' ')}</p>}
+      {saved && (
+        <div key={saved.title} ref={reveal}>
+          {saved.cautions.length > 0 ? (
+            <Problem>
+              Saved as {saved.title}. {saved.cautions.join(' ')}
+            </Problem>
+          ) : (
+            <p role="status">Saved as {saved.title}.</p>
+          )}
+        </div>
+      )}
       <p className="hint">
         Only the Sightline document also keeps the chosen set, the settings and the robots’ plan.
       </p>

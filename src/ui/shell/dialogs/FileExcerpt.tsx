@@ -1,4 +1,4 @@
-import { Fragment, type ReactElement } from 'react';
+import { Fragment, useEffect, useRef, useState, type ReactElement } from 'react';
 import type { Excerpt, ExcerptLine } from '../../../formats/inspect';
 
 const REMARKS: Partial<Record<ExcerptLine['role'], string>> = {
@@ -8,11 +8,17 @@ const REMARKS: Partial<Record<ExcerptLine['role'], string>> = {
 };
 
 /** The lines of a file. What makes the graph is filled, and what is ignored is struck through. */
-export function FileExcerpt({
-  excerpt: { lines, columns, used, ends },
-}: {
-  readonly excerpt: Excerpt;
-}): ReactElement {
+export function FileExcerpt({ excerpt }: { readonly excerpt: Excerpt }): ReactElement {
+  const { lines, columns, used, ends, sheet } = excerpt;
+  const frame = useRef<HTMLDivElement>(null);
+  const [wide, setWide] = useState(false);
+  useEffect(() => {
+    const box = frame.current;
+    if (!box) return;
+    const observer = new ResizeObserver(() => setWide(box.scrollWidth > box.clientWidth + 1));
+    observer.observe(box);
+    return () => observer.disconnect();
+  }, [excerpt]);
   const marked = lines.some(({ role }) => role === 'used');
   const span = Math.max(columns.length, 1);
   const fateOf = (j: number): string =>
@@ -21,15 +27,15 @@ export function FileExcerpt({
     role === 'used' && !used.includes(j) ? 'ignored' : role === 'header' ? 'names' : role;
   return (
     <>
-      <div className="excerpt" role="region" aria-label="The file" tabIndex={0}>
+      <div ref={frame} className="excerpt" role="region" aria-label="The file" tabIndex={0}>
         <table>
           <thead>
             <tr>
-              <th scope="col">Line</th>
+              <th scope="col">{sheet ? 'Row' : 'Line'}</th>
               {columns.length === 0 && <th scope="col">Text</th>}
-              {columns.map((_, j) => (
+              {columns.map(({ mark }, j) => (
                 <th key={j} scope="col">
-                  {j + 1} {marked && <small>{fateOf(j)}</small>}
+                  {mark} {marked && <small>{fateOf(j)}</small>}
                 </th>
               ))}
             </tr>
@@ -65,6 +71,11 @@ export function FileExcerpt({
           </tbody>
         </table>
       </div>
+      {wide && (
+        <p className="hint">
+          Scroll sideways for {columns.length > 1 ? `all ${columns.length} columns` : 'the rest'} →
+        </p>
+      )}
       {marked && (
         <p className="hint excerpt-key">
           <span className="used">Filled</span> cells make the graph; <span className="ignored">struck</span>{' '}

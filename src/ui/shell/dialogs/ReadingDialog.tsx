@@ -1,14 +1,13 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import type { Doubt, Offer, ReadChoices } from '../../../formats/reading';
-import { findFormat } from '../../../formats/registry';
 import { counted, vertexCount } from '../../../graph/wording';
-import { openSource, useOpening, type ImportReport } from '../../../state/opening';
+import { openSource, useImport, type ImportReport } from '../../../state/opening';
 import { showDialog } from '../../../state/screen';
 import { askPool } from '../../../workers/pool';
 import { Button } from '../../controls/Button';
 import { Problem, Select } from '../../controls/fields';
 import { useTheme } from '../../controls/media';
-import { FORMAT_OPTIONS } from '../../controls/options';
+import { formatOptions } from '../../controls/options';
 import { ReadingNotes } from '../../controls/ReadingNotes';
 import { useAnswer } from '../../controls/use-answer';
 import { FileExcerpt } from './FileExcerpt';
@@ -23,7 +22,7 @@ function takes(choices: ReadChoices, { choices: { format, columns, readings = []
   );
 }
 
-function Reading({ source, choices: first }: ImportReport): ReactElement {
+function Reading({ source, choices: first, openedAs }: ImportReport): ReactElement {
   // `asked` are the questions that the user has answered, which stay so that the answers can be changed.
   const [{ wanted, asked }, setState] = useState({ wanted: first, asked: [] as readonly Doubt[] });
   const theme = useTheme();
@@ -49,7 +48,7 @@ function Reading({ source, choices: first }: ImportReport): ReactElement {
   const size = reading && `${vertexCount(reading.graph.n)}, ${counted(reading.graph.m, 'edge')}`;
   const open = (): void => {
     showDialog(null);
-    void openSource(source, choices);
+    void openSource(source, choices, openedAs);
   };
   return (
     <>
@@ -73,14 +72,17 @@ function Reading({ source, choices: first }: ImportReport): ReactElement {
         <Select
           label="Format"
           value={choices.format ?? ''}
-          options={FORMAT_OPTIONS}
+          options={formatOptions(choices.format ? undefined : reading?.format)}
           onChange={(format) => choose({ format: format || undefined }, [])}
         />
         <TableChoices {...{ excerpt, choices }} onChange={choose} />
       </div>
       <div className="reading-sides" aria-busy={!answer.value}>
         <section className="stack">
-          <h3>{typeof source === 'string' ? 'The pasted text' : source.name}</h3>
+          <h3>
+            {typeof source === 'string' ? 'The pasted text' : source.name}
+            {excerpt.sheet && `, sheet “${excerpt.sheet}”`}
+          </h3>
           <FileExcerpt excerpt={excerpt} />
         </section>
         <section className="stack">
@@ -96,15 +98,13 @@ function Reading({ source, choices: first }: ImportReport): ReactElement {
           )}
           {reading && (
             <div className="reading-notes" role="status" aria-label="Reading">
-              <p>
-                <strong>{size}</strong>, read as {findFormat(reading.format).title}.
-              </p>
               <ReadingNotes reading={reading} onChoose={choose} />
             </div>
           )}
         </section>
       </div>
       <div className="row reading-end">
+        <strong role="status">{size}</strong>
         <Button onClick={() => showDialog(null)}>Cancel</Button>
         <Button look="primary" disabled={!answer.value?.reading} onClick={open}>
           Open this graph
@@ -114,8 +114,8 @@ function Reading({ source, choices: first }: ImportReport): ReactElement {
   );
 }
 
-/** The last file beside the graph that it would give. Nothing is replaced until the user says so. */
+/** A file beside the graph that it would give. Nothing is replaced until the user says so. */
 export function ReadingDialog(): ReactElement | null {
-  const report = useOpening((opening) => opening.report);
-  return report && <Reading {...report} />;
+  const report = useImport();
+  return report ? <Reading {...report} /> : null;
 }

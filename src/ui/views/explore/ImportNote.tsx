@@ -3,23 +3,41 @@ import type { ReactElement } from 'react';
 import type { ReadChoices } from '../../../formats/reading';
 import { findFormat } from '../../../formats/registry';
 import { counted, vertexCount } from '../../../graph/wording';
-import { closeReport, openSource, useOpening } from '../../../state/opening';
+import { closeReport, openSource, useImport, useOpening, type ImportReport } from '../../../state/opening';
 import { showDialog } from '../../../state/screen';
 import { useDocument } from '../../../state/workspace';
 import { Button } from '../../controls/Button';
 import { NumberField, Select } from '../../controls/fields';
-import { FORMAT_OPTIONS } from '../../controls/options';
+import { useNarrow } from '../../controls/media';
+import { formatOptions } from '../../controls/options';
 import { Pager } from '../../controls/Pager';
 import { ReadingNotes } from '../../controls/ReadingNotes';
 
-/** Says how the last file was read, or why it was not, and offers the other readings. */
-export function ImportNote(): ReactElement | null {
+function useNoted(): ImportReport | null {
   const report = useOpening((opening) => opening.report);
   const { graph } = useDocument();
-  if (!report || (report.reading && report.reading.graph !== graph)) return null;
-  const { source, choices, reading, error, question } = report;
+  return report?.reading && report.reading.graph !== graph ? null : report;
+}
+
+/** The way back to the reading, once the note has gone. */
+export function ReadingButton(): ReactElement | null {
+  const [origin, noted, narrow] = [useImport(), useNoted(), useNarrow()];
+  if (!origin || noted) return null;
+  const label = 'Check the reading';
+  return (
+    <Button icon={TableProperties} look="quiet" label={label} onClick={() => showDialog('reading')}>
+      {narrow ? undefined : label}
+    </Button>
+  );
+}
+
+/** Says how the last file was read, or why it was not, and offers the other readings. */
+export function ImportNote(): ReactElement | null {
+  const report = useNoted();
+  if (!report) return null;
+  const { source, choices, openedAs, reading, error, question } = report;
   const name = typeof source === 'string' ? 'the pasted text' : source.name;
-  const reread = (next: ReadChoices): void => void openSource(source, next);
+  const reread = (next: ReadChoices): void => void openSource(source, next, openedAs);
   const index = choices.index ?? 0;
   return (
     <div className={`import-note${error ? ' failed' : ''}`}>
@@ -27,8 +45,9 @@ export function ImportNote(): ReactElement | null {
         <p>
           {reading ? (
             <>
-              Read <strong>{name}</strong> as {findFormat(reading.format).title}: {vertexCount(graph.n)},{' '}
-              {counted(graph.m, 'edge')}.
+              Read <strong>{name}</strong>
+              {reading.sheet && `, sheet “${reading.sheet}”,`} as {findFormat(reading.format).title}:{' '}
+              {vertexCount(reading.graph.n)}, {counted(reading.graph.m, 'edge')}.
             </>
           ) : question ? (
             <>
@@ -40,7 +59,7 @@ export function ImportNote(): ReactElement | null {
             </>
           )}
         </p>
-        {reading && <ReadingNotes reading={reading} onChoose={reread} />}
+        {reading && <ReadingNotes brief reading={reading} onChoose={reread} />}
       </div>
       <div className="row">
         {reading && reading.count > 1 && (
@@ -70,11 +89,11 @@ export function ImportNote(): ReactElement | null {
           label="Read as"
           hideLabel
           value={choices.format ?? ''}
-          options={FORMAT_OPTIONS}
+          options={formatOptions(choices.format ? undefined : reading?.format)}
           onChange={(format) => reread({ format: format || undefined })}
         />
-        <Button icon={X} look="quiet" label="Close the import note" onClick={closeReport} />
       </div>
+      <Button icon={X} look="quiet" className="close" label="Close the import note" onClick={closeReport} />
     </div>
   );
 }

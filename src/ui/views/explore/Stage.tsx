@@ -14,7 +14,7 @@ import { reasonOf } from '../../verdict/verdict-words';
 import { VerdictView } from '../../verdict/VerdictView';
 import { Interval } from './BoundsPanel';
 import { hintOf, NAMING_HINT } from './hints';
-import { ImportNote } from './ImportNote';
+import { ImportNote, ReadingButton } from './ImportNote';
 import { NameField } from './NameField';
 import { EditBar, Toolbar } from './Toolbar';
 import { gesturesOf, NAMING, type Preview } from './tools';
@@ -102,6 +102,7 @@ export function Stage({
         ) : (
           <Legend marks={marks} words={exhibit ? BOUND_WORDS : {}} />
         )}
+        {!presenting && <ReadingButton />}
         <ZoomButtons camera={stageCamera} />
       </div>
     </div>
