@@ -14,11 +14,36 @@ export const FARTHEST = 1e8;
 export const VERTEX_RADIUS = 14;
 export const CHOSEN_RADIUS = 18;
 
+/** A rectangle of cells, by its top left one. */
+export interface Area {
+  readonly left: number;
+  readonly top: number;
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/** Cell (x, y) lies SPACING times that far from the origin. One that holds no vertex is a wall. */
+export interface Floor extends Area {
+  readonly kind: 'floor';
+}
+
+export interface Streets {
+  readonly kind: 'streets';
+  /** Each street in its true shape. It belongs to the vertices that stand at its two ends, whatever their numbers. */
+  readonly courses: readonly (readonly Point[])[];
+  /** Whose data it is; empty when the file does not say. */
+  readonly credit: string;
+}
+
+/** What makes a drawing a map. It changes only the picture, never the graph. */
+export type Ground = Floor | Streets;
+
 /** A graph as a file gives it. Labels are distinct and not empty. */
 export interface LabelledGraph {
   readonly graph: Graph;
   readonly labels: readonly string[];
   readonly positions?: readonly Point[];
+  readonly ground?: Ground;
 }
 
 /** A graph ready to be drawn. */

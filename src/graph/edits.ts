@@ -2,6 +2,7 @@
 import { between, gap, SPACING, type Diagram, type Point } from './diagram';
 import { InputError } from './errors';
 import { createGraph, edgesOf, hasEdge, inducedSubgraph, verticesOf, type Pair } from './graph';
+import { movedStreets } from './maps/streets';
 
 /** The smallest number that is not a label yet. */
 function freshLabel(labels: readonly string[]): string {
@@ -13,7 +14,7 @@ function freshLabel(labels: readonly string[]): string {
 
 /** The new vertex is the last one. */
 export function addVertex(
-  { graph, labels, positions }: Diagram,
+  { graph, labels, positions, ground }: Diagram,
   at: Point,
   joinedTo: readonly number[] = [],
 ): Diagram {
@@ -21,6 +22,7 @@ export function addVertex(
     graph: createGraph(graph.n + 1, edgesOf(graph).concat(joinedTo.map((v) => [v, graph.n]))),
     labels: [...labels, freshLabel(labels)],
     positions: [...positions, at],
+    ...(ground && { ground }),
   };
 }
 
@@ -42,6 +44,7 @@ export function removeVertices(diagram: Diagram, vertices: readonly number[]): D
   const gone = new Set(vertices);
   const kept = verticesOf(diagram.graph).filter((v) => !gone.has(v));
   return {
+    ...(diagram.ground && { ground: diagram.ground }),
     graph: inducedSubgraph(diagram.graph, kept),
     labels: kept.map((v) => diagram.labels[v]),
     positions: kept.map((v) => diagram.positions[v]),
@@ -66,9 +69,12 @@ export function snapped({ x, y }: Point): Point {
 export function moveVertices(diagram: Diagram, vertices: readonly number[], by: Point): Diagram {
   if (vertices.length === 0 || (by.x === 0 && by.y === 0)) return diagram;
   const moving = new Set(vertices);
+  const { ground, positions: before } = diagram;
+  const positions = before.map((p, v) => (moving.has(v) ? { x: p.x + by.x, y: p.y + by.y } : p));
   return {
     ...diagram,
-    positions: diagram.positions.map((p, v) => (moving.has(v) ? { x: p.x + by.x, y: p.y + by.y } : p)),
+    positions,
+    ...(ground?.kind === 'streets' && { ground: movedStreets(ground, before, positions) }),
   };
 }
 

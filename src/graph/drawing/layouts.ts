@@ -23,7 +23,8 @@ export function naturalLayout(graph: Graph): Point[] {
 }
 
 /** Keeps a file's positions, scaled if its units are far from ours; lays the graph out when it has none. */
-export function toDiagram({ graph, labels, positions }: LabelledGraph): Diagram {
+export function toDiagram({ graph, labels, positions, ground }: LabelledGraph): Diagram {
+  if (positions && ground) return { graph, labels, positions, ground };
   const spacing = positions ? typicalGap(positions) : 0;
   const fits = spacing >= 0.55 * SPACING && spacing <= 3 * SPACING;
   const kept = positions && (fits ? positions : scaled(positions, SPACING / spacing));

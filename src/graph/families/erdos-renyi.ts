@@ -1,5 +1,4 @@
 import { graphWhere } from '../constructions';
-import { naturalLayout } from '../drawing/layouts';
 import { InputError } from '../errors';
 import { createGraph, type Graph, type Pair } from '../graph';
 import { checkSize } from '../limits';
@@ -51,5 +50,4 @@ export const erdosRenyi = defineFamily({
       `p = ${p} is too small: G(${n}, ${p}) was not connected in ${counted(draws, 'draw')}. Try p = ${enough} or more.`,
     );
   },
-  draw: (_, graph) => naturalLayout(graph),
 });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { naiveMu } from '../../testing/naive';
-import { flatten, gap, gapToSegment, VERTEX_RADIUS } from '../diagram';
+import { flatten, gap, gapToSegment, SPACING, VERTEX_RADIUS } from '../diagram';
 import { Router } from '../drawing/routing';
-import { edgesOf, sameGraph } from '../graph';
+import { degree, edgesOf, sameGraph } from '../graph';
 import { BROWSER_LIMITS } from '../limits';
 import { components } from '../structure';
 import { drawFamily, FAMILIES, generateFamily, readSpec, writeSpec } from './registry';
@@ -52,6 +52,13 @@ const DRAWN = [
   ...FAMILIES.map((family) => writeSpec(family, {})),
   ...TREES.flatMap((kind) => [`tree:${kind},1`, `tree:${kind},40`]),
   ...['torus:3,3', 'torus:15,15', 'torus:4,25', 'cylinder:3,12', 'rook:6,6', 'hypercube:5', 'complete:16'],
+  ...['hexagonal', 'triangular'].flatMap((name) =>
+    ['1,1', '1,4', '4,1', '2,2', '6,5'].map((sides) => `${name}:${sides}`),
+  ),
+  ...['rooms', 'maze'].flatMap((name) =>
+    ['1,1,1', '1,3,2', '4,1,3,7', '4,4,1,2', '3,5,4,9'].map((rest) => `${name}:${rest}`),
+  ),
+  ...['1,1,1,1', '2,3,4,2,5', '3,1,2,1,8', '2,2,3,3'].map((rest) => `warehouse:${rest}`),
   ...['petersen:12,6', 'petersen:20,3', 'petersen:45,2', 'petersen:45,7', 'complete-bipartite:2,12'],
   ...TREES.map((kind) => `tree:${kind},150`),
   ...['cycle:40', 'cycle:65', 'cycle:200', 'hypercube:6', 'complete:20', 'complete-bipartite:2,40'],
@@ -74,6 +81,37 @@ test.each(DRAWN)('%s is connected, has its stated size, and no edge runs through
     return positions.flatMap((p, w) => (!edges[i].includes(w) && isHit(p) ? [`${edges[i]} hits ${w}`] : []));
   });
   expect(hits).toEqual([]);
+});
+
+test.each([
+  'hexagonal:1,1',
+  'hexagonal:4,5',
+  'hexagonal:5,2',
+  'triangular:5,6',
+  'rooms:3,4,3',
+  'warehouse:2,2,3,1',
+])('%s joins exactly the vertices that are drawn one step apart', (spec) => {
+  const { graph, positions } = drawFamily(spec, BROWSER_LIMITS);
+  const near = positions.flatMap((a, u) =>
+    positions.flatMap((b, v) => (u < v && gap(a, b) < SPACING + 0.01 ? [[u, v]] : [])),
+  );
+  expect(edgesOf(graph)).toEqual(near);
+  expect(near.every(([u, v]) => gap(positions[u], positions[v]) > SPACING - 0.01)).toBe(true);
+  expect(positions.every((_, v) => degree(graph, v) >= 2)).toBe(true);
+});
+
+test.each(['rooms:3,4,3', 'maze:5,7,2', 'warehouse:4,3,5,1'])(
+  '%s is a floor plan that follows its seed',
+  (spec) => {
+    expect(member(spec).ground.kind).toBe('floor');
+    expect(member(spec).labels).toEqual(member(`${spec},1`).labels);
+    expect(member(spec).labels).not.toEqual(member(`${spec},2`).labels);
+  },
+);
+
+test('a large Erdős–Rényi graph has about as many edges as it should', () => {
+  const { m } = generateFamily('erdos-renyi:6000,0.002', BROWSER_LIMITS).graph;
+  expect(Math.abs(m - 0.001 * 6000 * 5999)).toBeLessThan(4 * Math.sqrt(m));
 });
 
 test('a random family follows its seed', () => {

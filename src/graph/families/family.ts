@@ -1,5 +1,5 @@
 import type { Size } from '../constructions';
-import type { Point } from '../diagram';
+import type { Diagram, Point } from '../diagram';
 import type { Graph } from '../graph';
 import type { Limits } from '../limits';
 import type { NumberParameter, ParameterTable, ValuesOf } from '../parameters';
@@ -21,8 +21,9 @@ export interface Family<Table extends ParameterTable = ParameterTable> {
   describe(values: ValuesOf<Table>): string;
   /** Known before building, so that an oversized member is refused at once. */
   size(values: ValuesOf<Table>): Size;
-  build(values: ValuesOf<Table>, limits: Limits): Graph;
-  draw(values: ValuesOf<Table>, graph: Graph): Point[];
+  /** A map comes with its labels and its drawing. */
+  build(values: ValuesOf<Table>, limits: Limits): Graph | Diagram;
+  draw?(values: ValuesOf<Table>, graph: Graph): Point[];
   /** Null outside the formula's range of validity. */
   known?(values: ValuesOf<Table>, graph: Graph): Known | null;
 }

@@ -1,4 +1,5 @@
 import { numberLabels, type Diagram, type LabelledGraph } from '../diagram';
+import { naturalLayout } from '../drawing/layouts';
 import { InputError } from '../errors';
 import { checkSize, type Limits } from '../limits';
 import { readValues, type GivenValues } from '../parameters';
@@ -7,7 +8,9 @@ import { complete, completeBipartite, cycle, path } from './basic';
 import { cylinder, grid, king, rook, torus } from './boards';
 import { erdosRenyi } from './erdos-renyi';
 import type { Family, Known } from './family';
+import { maze, rooms, warehouse } from './floors';
 import { hypercube } from './hypercube';
+import { hexagonal, triangular } from './lattices';
 import { mycielskian } from './mycielskian';
 import { petersen } from './petersen';
 import { tree } from './tree';
@@ -19,6 +22,8 @@ export const FAMILIES: readonly Family[] = [
   cylinder,
   king,
   rook,
+  hexagonal,
+  triangular,
   path,
   cycle,
   tree,
@@ -28,6 +33,9 @@ export const FAMILIES: readonly Family[] = [
   petersen,
   mycielskian,
   erdosRenyi,
+  warehouse,
+  rooms,
+  maze,
 ];
 
 export function findFamily(name: string): Family {
@@ -75,13 +83,13 @@ export function generateFamily(spec: string, limits: Limits): Member {
   const { family, values } = readSpec(spec);
   const { n, m } = family.size(values);
   checkSize(limits, n, m);
-  const graph = family.build(values, limits);
-  const known = family.known?.(values, graph) ?? null;
+  const built = family.build(values, limits);
+  const labelled = 'graph' in built ? built : { graph: built, labels: numberLabels(n) };
+  const known = family.known?.(values, labelled.graph) ?? null;
   return {
     name: family.describe(values),
     spec: writeSpec(family, values),
-    graph,
-    labels: numberLabels(n),
+    ...labelled,
     known,
   };
 }
@@ -89,5 +97,8 @@ export function generateFamily(spec: string, limits: Limits): Member {
 export function drawFamily(spec: string, limits: Limits): Member & Diagram {
   const { family, values } = readSpec(spec);
   const member = generateFamily(spec, limits);
-  return { ...member, positions: family.draw(values, member.graph) };
+  return {
+    ...member,
+    positions: member.positions ?? family.draw?.(values, member.graph) ?? naturalLayout(member.graph),
+  };
 }
