@@ -63,11 +63,12 @@ test('slides by hand are marked, refused with the reason, and compared with the 
   await app.click(15);
   await app.press('Slide by hand');
   await app.click(8);
-  await expectDrawn(app, 'addable', [4]);
-  await expectDrawn(app, 'barred', [9, 12]);
+  await expectDrawn(app, 'barred', ['×4', '×9', '×12']);
   await app.click(9);
   await expect(app.status('Caption')).toContainText(/Refused.* 1 and 13 .*blocked by vertex 9/);
-  await app.click(1, 2, 8, 9, 13, 12);
+  await app.click(1);
+  await expectDrawn(app, 'addable', [2, 5]);
+  await app.click(2, 8, 9, 13, 12);
   await app.drag(await app.placeOf(2), await app.placeOf(1));
   await expect.poll(() => stepsOn(app)).toEqual(['2-1']);
   await expect(app.status('Your moves')).toContainText('On the goal after 4 slides');
@@ -81,7 +82,6 @@ test('what cannot be done is said with its reason', async ({ app }) => {
   await expect(app.status('Planner')).toContainText('Impossible');
   await expect(app.status('Caption')).toContainText(/There are 4 robots, but μ . 3\. The graph is a cycle/);
   await app.openFile('apart.edges', 'a b\nc d\n');
-  await app.visit('Robots');
   await app.click(0, 2);
   await app.press('Plan the moves');
   await expect(app.status('Caption')).toContainText('a and c are in different components');

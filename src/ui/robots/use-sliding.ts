@@ -102,8 +102,10 @@ export function useSliding(
   const inTurn = (act: () => Promise<void> | void): void =>
     void (turn.current = turn.current.then(act).catch(reportError));
 
+  const startsHidden = mission.kind !== 'gather' && checked.set === start && checked.review?.valid === false;
   const act = async (vertex: number | null, arc: Pair | null = null): Promise<void> => {
     const { slides: before, position: at, robot: from } = latest.current;
+    if (startsHidden && vertex !== null) return;
     const say = (rest: Omit<Remark, 'at'>): void => setRemark({ at, ...rest });
     if (vertex === null || at.includes(vertex)) {
       latest.current.robot = vertex ?? undefined;
@@ -141,6 +143,9 @@ export function useSliding(
 
   let caption = 'Click a robot to see where it can slide, or drag it along an edge.';
   if (start.length === 0) caption = 'There are no robots to slide yet.';
+  else if (startsHidden && !why)
+    caption =
+      'For this question the robots must start in sight. Place them so that no pair is invisible, or press Scatter.';
   else if (remark?.refusal) {
     const { slide, why: reason } = remark.refusal;
     caption = `Refused. With that robot on ${labels[slide[1]]}, ${reasonOf(reason, labels, variant)

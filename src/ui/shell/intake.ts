@@ -1,17 +1,22 @@
 import type { ReadChoices } from '../../formats/reading';
 import { notify, reportError } from '../../state/notices';
-import { openSource } from '../../state/opening';
+import { openSource, useOpening } from '../../state/opening';
 import { closePlayer } from '../../state/player';
 import { navigate, useRoute } from '../../state/route';
 import { showDialog } from '../../state/screen';
 import { isTyping } from './shortcuts';
 
-/** Opens a file or text in Explore, where the import note says how it went. */
+/** Opens a file or text in Explore, where the import note says how it went. Robots is left only if there is something to say. */
 function openGraph(source: File | string, choices?: ReadChoices): void {
   showDialog(null);
   closePlayer();
-  navigate('explore');
-  void openSource(source, choices);
+  const isInRobots = (): boolean => useRoute.getState().view === 'robots';
+  if (!isInRobots()) navigate('explore');
+  void openSource(source, choices).then(() => {
+    const reading = useOpening.getState().report?.reading;
+    const isPlain = reading?.count === 1 && reading.warnings.length + reading.ambiguities.length === 0;
+    if (isInRobots() && !isPlain) navigate('explore');
+  });
 }
 
 function receive(event: Event, data: DataTransfer | null): void {

@@ -152,6 +152,7 @@ export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | n
           label={name}
           camera={stageCamera}
           {...{ diagram, marks, drawing, gestures, sketch, rushed }}
+          fadeMs={played && glide && !marks.focus ? glide.ms : 0}
           over={(scene, extent) =>
             glide && <Glide key={glide.key} ms={glide.ms} camera={stageCamera} {...{ scene, extent }} />
           }

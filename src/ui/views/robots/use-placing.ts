@@ -6,6 +6,8 @@ import { variantOf, type Mission } from '../../../robots/mission';
 import { ask, setupOf } from '../../../state/robots';
 import { chooseSet, currentDocument, toggled } from '../../../state/workspace';
 import type { Hit } from '../../canvas/hits';
+import type { Sketch } from '../../canvas/Overlay';
+import type { Drag } from '../../canvas/pointer';
 import type { Stagecraft } from '../../robots/use-sliding';
 import { useChecked, useExplanation, useMarks } from '../../verdict/analysis';
 import { reasonOf } from '../../verdict/verdict-words';
@@ -30,7 +32,7 @@ function hintOf(mission: Mission, robots: number, isGoal: boolean, isValid = tru
 
 /** Placing the robots, or the goal, with the verdict on whichever is being placed. */
 export function usePlacing(document: GraphDocument, mission: Mission, isGoal: boolean): Stagecraft {
-  const { graph, labels, set } = document;
+  const { graph, labels, positions, set } = document;
   const goal = mission.kind === 'patrol' ? undefined : setupOf(document).goal;
   const checked = useChecked(graph, (isGoal && goal) || set, variantOf(mission));
   const [opened, setOpened] = useState<{ set: readonly number[]; pair: Pair } | null>(null);
@@ -40,15 +42,28 @@ export function usePlacing(document: GraphDocument, mission: Mission, isGoal: bo
     () => (isGoal && !why ? { chosen: set, threats: verdict.pairs, goal } : { ...verdict, goal }),
     [isGoal, why, set, verdict, goal],
   );
+  const [sketch, setSketch] = useState<Sketch | null>(null);
+  const placed = (): readonly number[] => (isGoal ? setupOf(currentDocument()).goal : currentDocument().set);
+  const place = (vertices: number[]): void => (isGoal ? ask({ goal: vertices }) : chooseSet(vertices));
+  const drag = ({ vertex }: Hit): Drag | null =>
+    vertex === null || !placed().includes(vertex)
+      ? null
+      : {
+          move: (to) => setSketch({ shape: 'line', from: positions[vertex], to }),
+          end(hit) {
+            setSketch(null);
+            const target = hit?.vertex ?? vertex;
+            if (!placed().includes(target)) place(toggled(toggled(placed(), vertex), target));
+          },
+        };
   const tap = ({ vertex, arc }: Hit): void => {
     setOpened(vertex === null && arc ? { set: checked.set, pair: arc } : null);
-    if (vertex === null) return;
-    if (isGoal) ask({ goal: toggled(setupOf(currentDocument()).goal, vertex) });
-    else chooseSet(toggled(currentDocument().set, vertex));
+    if (vertex !== null) place(toggled(placed(), vertex));
   };
   return {
     marks,
-    gestures: { tap },
+    sketch,
+    gestures: { tap, drag },
     caption: why
       ? reasonOf(why, labels, checked.variant)
       : hintOf(mission, set.length, isGoal, checked.review?.valid),
