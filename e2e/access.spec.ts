@@ -71,6 +71,8 @@ async function tour(app, look) {
     await look(tab);
   }
   await app.visit('Robots');
+  await app.press('Clear robots');
+  await app.click(10, 12, 14);
   await app.press('Random goal');
   await app.button('Clear the goal').waitFor();
   await look('a goal for robots');

@@ -65,9 +65,9 @@ test('slides by hand are marked, refused with the reason, and compared with the 
   await app.click(8);
   await expectDrawn(app, 'barred', ['×4', '×9', '×12']);
   await app.click(9);
-  await expect(app.status('Caption')).toContainText(/Refused.* 1 and 13 .*blocked by vertex 9/);
+  await expect(app.status('Caption')).toContainText(/to 9 is refused.* 1 and 13 .*blocked by vertex 9/);
   await app.click(1);
-  await expectDrawn(app, 'addable', [2, 5]);
+  await expectDrawn(app, 'addable', [2]);
   await app.click(2, 8, 9, 13, 12);
   await app.drag(await app.placeOf(2), await app.placeOf(1));
   await expect.poll(() => stepsOn(app)).toEqual(['2-1']);

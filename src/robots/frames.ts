@@ -9,7 +9,8 @@ import { sightEdges } from './by-hand';
 import { movesBetween, roundsOf, type Plan } from './plan';
 import { ROBOT_WORDS, VISITED, wayMarks } from './way-marks';
 
-/** More lines of sight than this would bury the moves. */
+/** More arcs and lines of sight than this would bury the moves. */
+const MOST_HIDDEN = 8;
 const MOST_OPENED = 3;
 const MOST_SEEN = 6;
 
@@ -23,7 +24,9 @@ function gatherSlide(graph: Graph, plan: Plan, t: number): Pick<Slide, 'caption'
   const [before, now] = [plan[Math.max(0, t - 1)], plan[t]];
   const hidden = invisiblePairs(graph, now);
   const left = pairCount(hidden);
-  const marks = setMarks(now, hidden);
+  const { pairs = [], ...rest } = setMarks(now, hidden);
+  const stride = Math.ceil(pairs.length / MOST_HIDDEN);
+  const marks = { ...rest, pairs: pairs.filter((_, i) => i % stride === 0) };
   const state =
     left === 0 ? 'Every robot sees every other.' : `That leaves ${counted(left, 'invisible pair')}.`;
   if (t === 0)

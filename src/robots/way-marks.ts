@@ -5,7 +5,7 @@ import type { Marks } from '../visibility/marks';
 const PATROL_TRAIL = 6;
 const LONGEST_TRAIL = 400;
 /** The shade of a vertex that a patrol has visited. */
-export const VISITED = 0.35;
+export const VISITED = 0.6;
 
 /** What the legend calls the marks, where there are robots. */
 export const ROBOT_WORDS = {

@@ -53,3 +53,5 @@ export function mix(from: string, to: string, share: number): string {
   });
   return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
 }
+
+export const trailColour = ({ background, chosen }: Palette): string => mix(background, chosen, 0.45);

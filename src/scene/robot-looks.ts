@@ -1,17 +1,25 @@
 // The marks that only robots have: their goal, the slides that they are refused, and the steps that they take.
 import { between, type Diagram } from '../graph/diagram';
 import type { Marks } from '../visibility/marks';
+import { trailColour } from './palette';
 import type { SceneLine, SceneVertex } from './scene';
 import { solid, type Style } from './vertex-looks';
+
+const PACKED_PIXELS = 24;
 
 /** A place of the goal is a square, which a robot fills. A refused vertex has a dashed border and a cross. */
 export function withRobotLooks(
   vertices: SceneVertex[],
-  { goal = [], barred = [] }: Marks,
+  { goal = [], barred = [], trails = [] }: Marks,
   style: Style,
 ): SceneVertex[] {
   const { palette, largeRadius, vertexScale, highlightScale } = style;
   const width = Math.min(largeRadius / 3, 3 * Math.max(vertexScale, highlightScale));
+  // Where vertices stand so close that they cover their edges, a trail tints the vertices too.
+  const isPacked = style.spacing < PACKED_PIXELS * style.pixel;
+  for (const v of isPacked ? new Set(trails.flat()) : [])
+    if (vertices[v].roles.length === 0)
+      vertices[v] = { ...vertices[v], fill: trailColour(palette), roles: ['trail'] };
   for (const v of goal) {
     const { roles, border, shape, radius } = vertices[v];
     const isPlain = !roles.includes('addable');

@@ -3,7 +3,7 @@ import type { Lesson } from '../lesson';
 export default {
   id: 'into-sight',
   title: 'Robots: get into sight',
-  teaser: 'Few moves can open many lines of sight.',
+  teaser: 'One move can mend many pairs.',
   graph: 'grid:4,4',
   start: [4, 5, 6, 7, 9],
   robots: { objective: 'distance' },

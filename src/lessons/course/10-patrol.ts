@@ -13,7 +13,7 @@ export default {
   ],
   task: 'Slide the robots until every vertex has been visited.',
   goal: { kind: 'robots', fewest: false },
-  hint: 'No row or column may hold three. To go along a side, first move the robot in its other corner away.',
+  hint: 'No row or column may hold three robots. One robot can walk on, or go back to make room for another.',
   moral:
     'Slides can be undone, so these {mobile} robots can patrol for ever. With {mu}, trying every position shows that some vertex is always out of reach.',
   facts: { mu: [5, { of: 'mu' }], mobile: [4, { of: 'mobile' }] },

@@ -1,6 +1,6 @@
 import { useEffect, type ReactElement } from 'react';
 import { legendOf, type LegendKey, type LegendWords } from '../../scene/legend';
-import { groupColour, mix, PALETTES, PARENT_COLOURS, type Palette } from '../../scene/palette';
+import { groupColour, mix, PALETTES, PARENT_COLOURS, trailColour, type Palette } from '../../scene/palette';
 import type { Marks } from '../../visibility/marks';
 import { useTheme } from '../controls/media';
 import { useStage } from './stage-state';
@@ -78,7 +78,7 @@ const SWATCHES: Readonly<Record<LegendKey, (palette: Palette) => ReactElement>> 
     ),
   moves: arrow,
   steps: arrow,
-  trails: (p) => line(mix(p.background, p.chosen, 0.45), 7),
+  trails: (p) => line(trailColour(p), 7),
   sights: (p) => line(p.clear, 5),
   goal: (p) => (
     <rect x={6} y={3} width={14} height={14} rx={3} fill="none" stroke={p.chosen} strokeWidth={2.5} />

@@ -148,9 +148,7 @@ export function useSliding(
       'For this question the robots must start in sight. Place them so that no pair is invisible, or press Scatter.';
   else if (remark?.refusal) {
     const { slide, why: reason } = remark.refusal;
-    caption = `Refused. With that robot on ${labels[slide[1]]}, ${reasonOf(reason, labels, variant)
-      .replace(/^(General|No) /, (word) => word.toLowerCase())
-      .replace('cannot see', 'could not see')}`;
+    caption = `The slide to ${labels[slide[1]]} is refused, for this is what would follow. ${reasonOf(reason, labels, variant)}`;
   } else if (why || remark?.text) caption = why ? reasonOf(why, labels, variant) : (remark?.text ?? '');
   else if (robot !== undefined && outlook)
     caption =

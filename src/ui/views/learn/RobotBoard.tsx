@@ -26,13 +26,14 @@ export function RobotBoard({ document, answer, onAnswer }: Props): ReactElement 
   const [camera] = useState(() => new Camera());
   const mission = useMemo(() => missionOf(document.set, document.robots ?? FIRST_SETUP), [document]);
   const slide = (pairs: Answer['pairs']): void => onAnswer({ set: document.set, pairs });
-  const { marks, gestures, sketch, caption, close, glide } = useSliding(
+  const { marks, words, gestures, sketch, caption, close, glide } = useSliding(
     document,
     mission,
     document.set,
     answer.pairs,
     slide,
   );
+  const legend = useMemo(() => ({ ...ROBOT_WORDS, ...words }), [words]);
   useOnStage(marks, document);
   return (
     <div className="stage">
@@ -55,7 +56,7 @@ export function RobotBoard({ document, answer, onAnswer }: Props): ReactElement 
         >
           Take back
         </Button>
-        <Legend marks={marks} words={ROBOT_WORDS} />
+        <Legend marks={marks} words={legend} />
         <ZoomButtons camera={camera} />
       </div>
     </div>

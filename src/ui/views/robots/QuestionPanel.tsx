@@ -58,6 +58,7 @@ export function QuestionPanel(): ReactElement {
       {question === 'patrol' && (
         <Select label="Rule" value={variant} options={RULES} onChange={(value) => ask({ variant: value })} />
       )}
+      {question === 'patrol' && <p className="hint">The planner finds the number itself. To try by hand:</p>}
       <Form className="row bottom" onSubmit={() => void scatter('start', count)}>
         <NumberField
           parameter={{ kind: 'integer', label: 'How many', default: 5, min: 1, max: Math.max(1, graph.n) }}

@@ -101,24 +101,12 @@ export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | n
         </div>
         <div className="row">
           {mode === 'start' && (
-            <Button
-              icon={Eraser}
-              look="quiet"
-              className="terse"
-              disabled={set.length === 0}
-              onClick={() => chooseSet([])}
-            >
+            <Button icon={Eraser} look="quiet" disabled={set.length === 0} onClick={() => chooseSet([])}>
               Clear robots
             </Button>
           )}
           {mode === 'goal' && (
-            <Button
-              icon={Eraser}
-              look="quiet"
-              className="terse"
-              disabled={goal.length === 0}
-              onClick={() => ask({ goal: [] })}
-            >
+            <Button icon={Eraser} look="quiet" disabled={goal.length === 0} onClick={() => ask({ goal: [] })}>
               Clear the goal
             </Button>
           )}
@@ -127,7 +115,6 @@ export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | n
               <Button
                 icon={Undo2}
                 look="quiet"
-                className="terse"
                 disabled={slides.length === 0}
                 onClick={() => setSlides(slides.slice(0, -1))}
               >
@@ -136,7 +123,6 @@ export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | n
               <Button
                 icon={RotateCcw}
                 look="quiet"
-                className="terse"
                 disabled={slides.length === 0}
                 onClick={() => setSlides([])}
               >
@@ -146,7 +132,9 @@ export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | n
           )}
         </div>
       </div>
-      <Caption onClose={craft.close}>{isOpening ? 'Checking the plan…' : craft.caption}</Caption>
+      {craft !== played && (
+        <Caption onClose={craft.close}>{isOpening ? 'Checking the plan…' : craft.caption}</Caption>
+      )}
       <div className="stage-canvas">
         <GraphCanvas
           label={name}
@@ -163,12 +151,7 @@ export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | n
         <Legend {...{ marks, words }} />
         <ZoomButtons camera={stageCamera} />
       </div>
-      {played && !evidence && (
-        <PlayerFoot
-          playback={played.playback}
-          caption={fillNames(played.playback.shot?.slide.caption ?? '', labels)}
-        />
-      )}
+      {played && !evidence && <PlayerFoot playback={played.playback} caption={played.caption} />}
     </div>
   );
 }

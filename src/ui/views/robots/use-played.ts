@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Diagram } from '../../../graph/diagram';
-import { counted } from '../../../graph/wording';
 import type { Mission } from '../../../robots/mission';
 import type { Plan } from '../../../robots/plan';
 import { QUESTION_TITLES } from '../../../robots/setup';
+import { fillNames } from '../../../solvers/playback/frame';
 import { closePlayer, rateOf, usePlayer, watch, type Playback } from '../../../state/player';
 import { useRobots } from '../../../state/robots';
 import { askChecker } from '../../../workers/pool';
@@ -64,12 +64,16 @@ export function usePlayed(
   if (!playback || !plan) return null;
   const rate = playback.playing ? rateOf(playback) : null;
   const ms = seen.isNext ? moveTime(rate, still) : 0;
+  const hint =
+    !playback.playing && shot?.place === plan.length - 1
+      ? ' Point at a robot to see its lines of sight.'
+      : '';
   return {
     playback,
     marks,
     words: { ...shot?.slide.words, ...(sights && { sights: 'its lines of sight' }) },
     gestures: { hover: setPointed, tap: ({ vertex }) => setPointed(vertex) },
-    caption: `${shot?.slide.title ?? 'Start'}. ${counted(plan[0].length, 'robot')}; pause and point at one to see its lines of sight.`,
+    caption: shot ? `${shot.slide.title}: ${fillNames(shot.slide.caption, labels)}${hint}` : '',
     close: null,
     glide: ms > 0 ? { key: seen.place, ms } : undefined,
     rushed: isRushed(rate),
