@@ -34,7 +34,7 @@ export function hasListHeads(text: string): boolean {
   // Labels such as "GO:0008150" or "http://…" have colons too, but then in both ends.
   const lists = heads.flatMap(({ line, head }) => {
     const rest = line.slice(head?.[0].length);
-    return head && !/[:>]/.test(rest) ? [{ head, rest }] : [];
+    return head && !/[:>]/.test(rest) ? [{ line, head, rest }] : [];
   });
   if (
     lists.length === 0 ||
@@ -42,13 +42,14 @@ export function hasListHeads(text: string): boolean {
   )
     return false;
   if (lists.length < lines.length && lists.every(({ rest }) => rest === '')) return false;
+  const starts = new Set(lists.map(({ head }) => head[1]));
+  // Rows that start with a time of day.
+  const timed = lists.every(({ line }) => /^\d\d?:[0-5]\d\b/.test(line));
+  if (timed && (starts.size < lists.length || lists.some(({ rest }) => /\p{L}/u.test(rest)))) return false;
   const spacedHeads = lists.filter(({ head, rest }) => /\s/.test(head[1]) && /^\S/.test(rest));
   if (spacedHeads.length > 0) return false;
   if (lists.some(({ head }) => head[2] === ':')) return true;
-  return (
-    new Set(lists.map(({ head }) => head[1])).size === lists.length &&
-    lists.some(({ rest }) => /\S[\s,]+\S/.test(rest))
-  );
+  return starts.size === lists.length && lists.some(({ rest }) => /\S[\s,]+\S/.test(rest));
 }
 
 /** Parted by commas if there are any, or else by spaces. A name with spaces that heads a list stays whole. */

@@ -12,6 +12,8 @@ const END_NAMES: readonly (readonly [RegExp, RegExp])[] = [
 const HEADING =
   /^(name|person|people|friend|user|student|city|node|vertex|neighbou?r|first|second|left|right|actor|author|gene|protein|station|character|partner|member|contact|employee|manager|follower|country|airport|od|do|von|nach|izvor|cilj|origen|destino|quelle|ziel)s?(\d*|[ab])$/;
 
+const ORDINAL = /^(first|second|third|fourth|fifth|1st|2nd|3rd|\dth)(?=[\s_])/i;
+
 /** Columns that describe an edge rather than name an end. */
 const DETAIL =
   /^(edge)?(weight|value|cost|length|distance|capacity|score|rating|count|amount|date|time|timestamp|year|type|kind|relation(ship)?|interaction|index|row)s?$/;
@@ -37,10 +39,10 @@ export function namesSurely(cells: readonly string[]): boolean {
   return !namedColumns(cells)?.some((j) => /^(start|end)$/.test(bareName(cells[j])));
 }
 
-/** Such as "station1" and "station2", or "Gene A" and "Gene B". */
+/** Such as "station1" and "station2", "Gene A" and "Gene B", or "First choice" and "Second choice". */
 export function areTwins(first: string, second: string): boolean {
   const stem = (name: string): string =>
-    bareName(name.replace(/(?<=[\s_.a-z])[A-D]$|[\s_.][a-d]$|\d+/g, '0'));
+    bareName(name.replace(ORDINAL, '0').replace(/(?<=[\s_.a-z])[A-D]$|[\s_.][a-d]$|\d+/g, '0'));
   return first !== second && /\p{L}/u.test(stem(first)) && stem(first) === stem(second);
 }
 

@@ -24,15 +24,16 @@ export function listsIn({ header, rows }: Body): Lists {
   const first = names
     .slice(0, MOST_NAMES)
     .findIndex((name, j, top) => top.slice(j + 1).some((other) => areAlike(name, other)));
-  if (first < 0) return { rows, skipped: [], moved: false };
+  if (first < 0 || namedColumns(names)?.every((j) => !areAlike(names[first], names[j])))
+    return { rows, skipped: [], moved: false };
   const isNeighbour = (j: number): boolean => (names[j] ? areAlike(names[first], names[j]) : j > first);
   const columns = columnsOf(rows);
   const named = new Set(columns.flatMap(({ at, values }) => (isNeighbour(at) ? [...values] : [])));
   const owner = columns.find(
     ({ at, kind, sample, values }) =>
       !isNeighbour(at) &&
-      kind === 'word' &&
-      new Set(sample).size === sample.length &&
+      (kind === 'word' || isHeading(names[at] ?? '')) &&
+      2 * new Set(sample).size > sample.length &&
       [...values].some((name) => named.has(name)),
   );
   const head = owner?.at ?? (first === 1 ? 0 : -1);
@@ -62,8 +63,7 @@ export function findConstant(rows: readonly Row[]): { value: string; rest: Row[]
   const [value] = constants;
   const names = new Set(listsOf(rows).flat());
   // It has its place among numbered vertices.
-  if (value !== top[0] && [...names].every((name) => isCount(name) && Number(name) <= names.size))
-    return null;
+  if ([...names].every((name) => isCount(name) && Number(name) <= names.size)) return null;
   const rest = rows.map(({ line, cells }) => ({
     line,
     cells: cells.filter((cell) => cell !== value && cell !== ''),

@@ -67,10 +67,9 @@ function titleOdds(row: Row, below: readonly Row[], spaced: boolean): Odds {
     apart || below[0].cells.every(isHeading) || !below.some((next) => next.cells[0].includes(' '));
   if (cells.length === 1 && unlike && words.includes(' ')) return 'probably';
   if (cells.length === 1) {
-    // In a plain edge list a lone label is a vertex, and so it is wherever there are more of them.
-    const usual =
-      (spaced && listOdds(below, null) === 'no') || below.some((next) => filledCells(next).length === 1);
-    return usual ? 'perhaps' : 'open';
+    // Between spaces a lone label is a vertex: in an edge list, and in lists that have more of them.
+    const lone = below.some((next) => filledCells(next).length === 1) && !isHeading(words);
+    return spaced && (lone || listOdds(below, null) === 'no') ? 'perhaps' : 'open';
   }
   return apart ? 'perhaps' : 'no';
 }

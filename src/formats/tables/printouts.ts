@@ -7,13 +7,14 @@ const REMARKS = [
   /^\d+ rows? (in set\b|selected\.| *\d+ columns$)/,
   /^(Name: .*, )?(Length: \d+, )?dtype: \w+$/,
   /^(<[a-z]{3,4}> *)+$/,
+  /^(Done[.!]|Elapsed time is .*|Process finished with .*)$/,
   /^(>>|>>>|>)$/,
 ];
 const REMARK = new RegExp(REMARKS.map(({ source }) => source).join('|'));
 const TYPE =
   /^(varchar|str|string\d*|cat|bool(ean)?|date(time)?|timestamp|double|(u?int|float|[iuf])(8|16|32|64))\??$/i;
 
-/** A count of rows, the types of the columns, or the next prompt. */
+/** A count of rows, the types of the columns, a last word, or the next prompt. */
 export const isRemark = (line: string): boolean => REMARK.test(line);
 
 /** The same between bars, where types have no brackets. */
