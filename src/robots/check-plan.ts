@@ -1,5 +1,5 @@
 // The plain check of a plan. It shares nothing with the planners, and every plan that is shown has been through it.
-import { hasEdge, membership, neighboursOf, type Graph } from '../graph/graph';
+import { hasEdge, membership, type Graph } from '../graph/graph';
 import { WorkMeter } from '../graph/work-meter';
 import { Sweep } from '../visibility/sweep';
 import type { Mission, PatrolVariant } from './mission';
@@ -24,20 +24,35 @@ function roundFault(graph: Graph, before: Position, after: Position, oneSlide: b
   return oneSlide && moved !== 1 ? 'exactly one robot must move' : null;
 }
 
-/** The vertices on the lines of sight from the sweep's source to the robots: one path each, or all in general position. */
-function linesOfSight(sweep: Sweep, position: Position, variant: PatrolVariant): Set<number> {
-  const lines = new Set(position);
+/**
+ * The vertices on the lines of sight from the sweep's source to the targets: in general position all, and otherwise
+ * one path each, which keeps as far `away` as it can from the robot that is on the move.
+ */
+function linesOfSight(
+  sweep: Sweep,
+  targets: Position,
+  variant: PatrolVariant,
+  away: ArrayLike<number>,
+): Set<number> {
+  const { offsets, neighbours } = sweep.graph;
+  const lines = new Set(targets);
   for (const v of lines) {
-    for (const u of neighboursOf(sweep.graph, v)) {
+    let farthest = -1;
+    for (let i = offsets[v]; i < offsets[v + 1]; i++) {
+      const u = neighbours[i];
       if (sweep.distance[u] >= sweep.distance[v] || !sweep.isOpen(u)) continue;
-      lines.add(u);
-      if (variant === 'mutual') break;
+      if (variant !== 'mutual') lines.add(u);
+      if (farthest < 0 || away[u] > away[farthest]) farthest = u;
     }
+    if (farthest >= 0) lines.add(farthest);
   }
   return lines;
 }
 
-/** Every robot looks at the start, and again whenever it moves or another steps on one of its lines of sight. */
+/**
+ * From round `first` on, in which one robot moves at a time. Every robot looks at the start, and again whenever it
+ * moves or another steps on one of its lines of sight. The line between two is kept by the one that moved last.
+ */
 export function* sightFault(
   graph: Graph,
   plan: Plan,
@@ -46,18 +61,29 @@ export function* sightFault(
 ): Generator<undefined, Fault> {
   const meter = new WorkMeter();
   const sweep = new Sweep(graph, new Uint8Array(graph.n));
+  const away = new Int32Array(graph.n);
   const lines: Set<number>[] = [];
+  /** The robots, the one that moved last first. */
+  let order = [...plan[0].keys()];
   for (let t = first; t < plan.length && plan[t].length > 1; t++) {
     const position = plan[t];
-    const entered = t === first ? position : position.filter((v, robot) => v !== plan[t - 1][robot]);
+    const mover = t === first ? order[0] : position.findIndex((v, robot) => v !== plan[t - 1][robot]);
+    order = [mover, ...order.filter((robot) => robot !== mover)];
     sweep.chosen.set(membership(graph.n, position));
-    for (const [robot, u] of position.entries()) {
-      if (t > first && !entered.some((v) => v === u || lines[robot].has(v))) continue;
-      sweep.from(u);
+    for (const [place, robot] of order.entries()) {
+      if (t > first && robot !== mover && !lines[robot].has(position[mover])) continue;
+      sweep.from(position[robot]);
       const hidden = position.find((v) => !sweep.sees(v, variant));
       if (hidden !== undefined)
-        return `${t === 0 ? 'at the start' : `after round ${t}`}, {${u}} and {${hidden}} do not see each other`;
-      if (t < plan.length - 1) lines[robot] = linesOfSight(sweep, position, variant);
+        return `${t === 0 ? 'at the start' : `after round ${t}`}, {${position[robot]}} and {${hidden}} do not see each other`;
+      if (robot === mover) away.set(sweep.distance);
+      if (t < plan.length - 1)
+        lines[robot] = linesOfSight(
+          sweep,
+          order.slice(place + 1).map((other) => position[other]),
+          variant,
+          away,
+        );
       if (meter.isFull(4 * (graph.n + graph.m))) yield;
     }
   }

@@ -10,12 +10,12 @@ import { naiveIsValid, naivePairs, naiveSets } from '../testing/naive';
 import { naiveLeast, naiveMobileNumber, naivePlanIsSound } from '../testing/naive-robots';
 import { convexPaths } from '../visibility/convex/paths';
 import { blockBound, bottleneck } from './branches';
-import { planFault } from './check-plan';
+import { planFault, sightFault } from './check-plan';
 import { GoalProof } from './gathering/goal-proof';
 import { roomBound } from './gathering/room-bound';
 import { OBJECTIVES, PATROL_VARIANTS } from './mission';
 import { fullTour, validSets } from './patrol/mobile-sets';
-import { planOfSlides, sorted } from './plan';
+import { planOfSlides, slid, sorted } from './plan';
 import { Sight } from './sight';
 import { fewestSlides } from './sliding/fewest-slides';
 import { meet } from './sliding/meet';
@@ -146,3 +146,27 @@ test('the plain check passes exactly the sound plans', () => {
   });
   expect(verdicts.size).toBe(6);
 });
+
+test.each(PATROL_VARIANTS)(
+  'after a long walk in sight, the check still sees the one slide that hides a pair, in %s',
+  (variant) =>
+    fc.assert(
+      fc.property(fc.nat(), (seed) => {
+        const [graph, random] = [randomGraph(18, 0.08, seed, true), createRandom(seed)];
+        const start = [];
+        for (const v of random.shuffle(verticesOf(graph)))
+          if (start.length < 5 && naiveIsValid(graph, [...start, v], variant)) start.push(v);
+        const plan = [start];
+        for (let tries = 0; tries < 40; tries++) {
+          const u = anyOf(plan.at(-1), random);
+          const w = anyOf(neighboursOf(graph, u), random);
+          if (plan.at(-1).includes(w)) continue;
+          const next = slid(plan.at(-1), [u, w]);
+          const isValid = naiveIsValid(graph, next, variant);
+          expect(drain(sightFault(graph, [...plan, next], variant)) === null).toBe(isValid);
+          if (isValid) plan.push(next);
+        }
+      }),
+      { numRuns: 40 },
+    ),
+);

@@ -17,6 +17,10 @@ import { withoutLoops, withoutOutings, withShortCuts } from './shorten';
 import { mostVisits } from './walker';
 
 const STRETCHES = [6, 12, 24, 48];
+const HEAD_START = 100;
+/** On a larger graph, the walk then gets this many steps for each of an exact search. */
+const SMALL_GRAPH = 150;
+const ROUGH_TURNS = 12;
 
 /** The start and the goal must have as many robots in each component. */
 export function* stay(graph: Graph, { from, to }: Stay, random: Random): Planning {
@@ -87,5 +91,12 @@ export function* stay(graph: Graph, { from, to }: Stay, random: Random): Plannin
   }
 
   const rough = roughly();
-  yield* inTurns([exactly(false), rough, exactly(true), rough], () => least < most);
+  const [forwards, backwards] = [exactly(false), exactly(true)];
+  // The exact searches get a head start, which is enough where few robots are in each other's way.
+  let steps = 0;
+  yield* inTurns(
+    [forwards, rough, backwards, rough],
+    () => least < most && (steps++ < HEAD_START || graph.n <= SMALL_GRAPH),
+  );
+  yield* inTurns([forwards, backwards, ...Array<Planning>(ROUGH_TURNS).fill(rough)], () => least < most);
 }
