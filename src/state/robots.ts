@@ -87,15 +87,18 @@ export function ask(changes: Partial<RobotSetup>): void {
   changeRobots({ ...setup, ...changes, plan: undefined, slides: changes.objective ? setup.slides : [] });
 }
 
-let control = new AbortController();
-export const stopPlanning = (): void => control.abort();
+const controls = { plan: new AbortController(), scatter: new AbortController() };
 
-/** Calls off what was under way. The test says whether this work is still the newest. */
-function begin(): [signal: AbortSignal, isNewest: () => boolean] {
-  stopPlanning();
-  const mine = (control = new AbortController());
-  useRobots.setState({ problem: null, explaining: false, scattering: false });
-  return [mine.signal, () => control === mine];
+export function stopPlanning(): void {
+  for (const control of Object.values(controls)) control.abort();
+}
+
+/** Calls off the earlier work of that kind. The test says whether this work is still the newest. */
+function begin(kind: keyof typeof controls): [signal: AbortSignal, isNewest: () => boolean] {
+  controls[kind].abort();
+  const mine = (controls[kind] = new AbortController());
+  useRobots.setState({ problem: null, explaining: false });
+  return [mine.signal, () => controls[kind] === mine];
 }
 
 function budgetOf({ solver }: GraphDocument): Budget {
@@ -106,7 +109,7 @@ function budgetOf({ solver }: GraphDocument): Budget {
 export async function plan(packed?: PackedPlan): Promise<void> {
   const document = currentDocument();
   const about = { graph: document.graph, mission: missionIn(document) };
-  const [signal, isNewest] = begin();
+  const [signal, isNewest] = begin('plan');
   const tell = (planning: Omit<Planning, keyof typeof about>): void =>
     void (isNewest() && useRobots.setState({ planning: { ...about, packed, ...planning } }));
   let given: Plan | undefined;
@@ -126,12 +129,14 @@ export async function plan(packed?: PackedPlan): Promise<void> {
       signal,
       (news) => tell({ outcome: ofGiven(news), running: true }),
     );
-    if (!isNewest() || !isAbout(useRobots.getState().planning, currentDocument()))
-      return tell({ running: false });
+    if (!isNewest()) return;
+    const setup = setupOf(currentDocument());
+    // With nothing better to show, the plan that the document has is checked again.
+    if (!isAbout(useRobots.getState().planning, currentDocument()) || (!outcome.plan && setup.plan))
+      return useRobots.setState({ planning: null });
     if (packed) return tell({ outcome: ofGiven(outcome), running: false });
     const found = outcome.plan ? packPlan(outcome.plan) : undefined;
-    const setup = setupOf(currentDocument());
-    if (found ?? setup.plan) changeRobots({ ...setup, plan: found });
+    if (found) changeRobots({ ...setup, plan: found });
     tell({ outcome, packed: found, running: false });
     useRobots.setState(found ? { mode: 'plan', opening: {} } : { explaining: !!outcome.obstacle });
   } catch (error) {
@@ -148,7 +153,7 @@ export async function scatter(what: 'start' | 'goal', robots: number): Promise<v
   const { graph, labels, set, solver } = document;
   const { question, goal } = setupOf(document);
   const seed = (solver.seed + scatterings++) % (MAX_SEED + 1);
-  const [signal, isNewest] = begin();
+  const [signal, isNewest] = begin('scatter');
   useRobots.setState({ scattering: true });
   let problem: string | null = null;
   try {
@@ -185,6 +190,6 @@ export function openRobots(step?: number): void {
 useWorkspace.subscribe(({ present: { document } }, before) => {
   if (document === before.present.document) return;
   const { planning } = useRobots.getState();
-  if (planning?.running && !isAbout(planning, document)) stopPlanning();
+  if (planning?.running && !isAbout(planning, document)) controls.plan.abort();
   useRobots.setState({ problem: null, explaining: false });
 });
