@@ -1,15 +1,13 @@
 import { listOf, lowestBit, sizeOf } from '../../../graph/bits';
 import { ChainReaction } from './chain-reaction';
+import { Cliques } from './cliques';
 import type { Position } from './position';
 
 /** Candidates that all conflict with each other supply one vertex at most, so a few such cliques supply few. */
 export class CliqueBound {
   /** The candidates that the cliques do not account for. Every wanted set takes one of them. */
   readonly left: Int32Array;
-  /** The cliques, one set after another. */
-  private readonly cliques: Int32Array;
-  /** The candidates that could still join the clique being built. */
-  private readonly joinable: Int32Array;
+  private readonly cliques: Cliques;
   private readonly reaction: ChainReaction;
 
   /** Without `reacts` there are no chain reactions: the bound is weaker, but a picture explains it. */
@@ -17,11 +15,9 @@ export class CliqueBound {
     private readonly position: Position,
     private readonly reacts = true,
   ) {
-    const { n, words } = position;
-    this.left = new Int32Array(words);
-    this.cliques = new Int32Array(n * words);
-    this.joinable = new Int32Array(words);
-    this.reaction = new ChainReaction(position, this.cliques);
+    this.cliques = new Cliques(position);
+    this.left = this.cliques.left;
+    this.reaction = new ChainReaction(position, this.cliques.sets);
   }
 
   /**
@@ -31,7 +27,7 @@ export class CliqueBound {
   canSupply(need: number, thorough: boolean): boolean {
     const { position, left, reaction } = this;
     const { words } = position;
-    if (!this.buildCliques(need - 1)) return false;
+    if (!this.cliques.build(need - 1, thorough)) return false;
     if (!this.reacts) return true;
     reaction.reset(need - 1);
     let isOpen = false;
@@ -52,40 +48,10 @@ export class CliqueBound {
     if (unplaced < need) return null;
     const built: number[][] = [];
     while (built.length < need - 1 && unplaced > 0) {
-      const members = listOf(this.cliques, built.length * words, words);
+      const members = listOf(this.cliques.sets, built.length * words, words);
       built.push(members);
       unplaced -= members.length;
     }
     return built;
-  }
-
-  /** Builds that many cliques greedily, and says whether any candidate is left over. */
-  private buildCliques(count: number): boolean {
-    const { position, left, joinable, cliques } = this;
-    const { words, depth } = position;
-    const candidates = position.candidates[depth];
-    const conflicts = position.conflicts[depth];
-    const size = sizeOf(candidates, 0, words);
-    if (size <= count) return false;
-    position.meter.add(4 * size * words);
-    for (let w = 0; w < words; w++) left[w] = candidates[w];
-    for (let clique = 0, first = 0; ; clique++) {
-      while (first < words && left[first] === 0) first++;
-      if (first === words) return false;
-      if (clique === count) return true;
-      for (let w = 0; w < words; w++) joinable[w] = left[w];
-      for (let w = 0; w < words; w++) {
-        let members = 0;
-        while (joinable[w] !== 0) {
-          const bit = joinable[w] & -joinable[w];
-          const at = ((w << 5) + lowestBit(bit)) * words;
-          members |= bit;
-          joinable[w] ^= bit;
-          for (let later = w; later < words; later++) joinable[later] &= conflicts[at + later];
-        }
-        cliques[clique * words + w] = members;
-        left[w] ^= members;
-      }
-    }
   }
 }

@@ -6,7 +6,7 @@ import type { Variant } from '../../../visibility/variants';
 import type { Steps } from '../../algorithm';
 
 /** Each table takes n³ bits, which is 16 MB at this size. */
-const MOST_TABLED_VERTICES = 512;
+export const MOST_BRANCHING_VERTICES = 512;
 
 /** The shortest paths of a connected graph. The set for the pair (a, b) starts at word (a·n + b)·words. */
 export interface Geodesics {
@@ -27,7 +27,7 @@ export interface Geodesics {
 /** Gives nothing when the graph is too large for tables, or has too many paths to count exactly. */
 export function* tabulate(graph: Graph, variant: Variant): Steps<Geodesics | undefined> {
   const { n, offsets, neighbours } = graph;
-  if (n > MOST_TABLED_VERTICES) return undefined;
+  if (n > MOST_BRANCHING_VERTICES) return undefined;
   const words = wordsFor(n);
   const distance = distanceMatrix(graph);
   const paths = new Float64Array(n * n);
