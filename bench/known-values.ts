@@ -12,8 +12,13 @@ export interface KnownValue {
 }
 
 /** The rows of fixtures/known-values.tsv with that `use`: small, prove, find, record or stretch. */
-export function knownValues(use: string): KnownValue[] {
-  return readFileSync(new URL('../fixtures/known-values.tsv', import.meta.url), 'utf8')
+export const knownValues = (use: string): KnownValue[] => rowsOf('known-values.tsv', use);
+
+/** The rows of fixtures/frontier.tsv, graphs that suit a general SAT solver, with that `use`: prove or find. */
+export const frontier = (use: string): KnownValue[] => rowsOf('frontier.tsv', use);
+
+function rowsOf(file: string, use: string): KnownValue[] {
+  return readFileSync(new URL(`../fixtures/${file}`, import.meta.url), 'utf8')
     .split('\n')
     .map((line) => line.split('\t'))
     .filter((cells) => cells[4] === use)

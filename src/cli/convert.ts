@@ -6,22 +6,30 @@ import { toDiagram } from '../graph/drawing/layouts';
 import { InputError } from '../graph/errors';
 import { drawFigure } from '../scene/figure';
 import { writeLp } from '../solvers/algorithms/ilp/model';
+import { writeCnf } from '../solvers/proof/learning/dimacs';
 import { invisiblePairs } from '../visibility/check';
 import { setMarks } from '../visibility/marks';
+import { readVariant } from '../visibility/variants';
 import { answerEach, INPUT_FLAGS, readInput, readSet, type Input } from './input';
-import type { Command } from './options';
+import { POSITIVE, type Command, type Options } from './options';
 import { warn, write } from './output';
 
 /** The formats that can hold one graph after another. */
 const STREAMING = ['graph6', 'sparse6'];
-const UNDRAWN = ['lp', 'edges', 'csv', 'matrix'];
+const UNDRAWN = ['lp', 'cnf', 'edges', 'csv', 'matrix'];
+const SIZE = { ...POSITIVE, min: 0 };
 
 function documentOf(input: Input, set?: string): GraphDocument {
   const document = input.document ?? createDocument(input.name ?? 'Graph', toDiagram(input), input.spec);
   return set === undefined ? document : { ...document, set: readSet(set, input.labels) };
 }
 
-async function converted(input: Input, target: string, set?: string): Promise<string> {
+async function converted(input: Input, target: string, options: Options): Promise<string> {
+  const set = options.text('set');
+  if (target === 'cnf') {
+    const variant = readVariant(options.text('variant') ?? 'mutual');
+    return writeCnf(input.graph, input.labels, variant, options.number('size', SIZE) ?? 0);
+  }
   if (target === 'lp') return writeLp(input.graph);
   if (target !== 'svg' && target !== 'tikz') {
     const text = await writeGraph(target === 'sightline' ? documentOf(input, set) : input, target);
@@ -36,15 +44,19 @@ async function converted(input: Input, target: string, set?: string): Promise<st
 export const convert: Command = {
   name: 'convert',
   operands: '[FILE|-]',
-  summary: 'write a graph in another format, as a figure (svg, tikz) or as an integer programme (lp)',
-  flags: [...INPUT_FLAGS, 'to', 'set'],
+  summary:
+    'write a graph in another format, as a figure (svg, tikz), an integer programme (lp) or a formula (cnf)',
+  flags: [...INPUT_FLAGS, 'to', 'set', 'size', 'variant'],
   async run(options) {
     const asked = options.required('to').toLowerCase();
-    const target = ['lp', 'svg', 'tikz'].includes(asked) ? asked : findFormat(asked).name;
+    const target = ['lp', 'cnf', 'svg', 'tikz'].includes(asked) ? asked : findFormat(asked).name;
     if (options.has('set') && !['svg', 'tikz', 'sightline'].includes(target))
       throw new InputError(`${target} cannot hold a set; --set goes with svg, tikz and sightline.`);
+    if (target === 'cnf') options.required('size');
+    else if (options.has('size') || options.has('variant'))
+      throw new InputError('--size and --variant go with --to cnf.');
     if (STREAMING.includes(target)) {
-      await answerEach(options, async (input) => write(await converted(input, target)));
+      await answerEach(options, async (input) => write(await converted(input, target, options)));
       return 0;
     }
     let only: Input | undefined;
@@ -57,7 +69,7 @@ export const convert: Command = {
         only = input;
       }
     }
-    if (only) write(await converted(only, target, options.text('set')));
+    if (only) write(await converted(only, target, options));
     return 0;
   },
 };

@@ -21,6 +21,7 @@ const FLAGS = {
   param: { value: 'KEY=VALUE', help: 'set a parameter of the algorithm' },
   set: { value: 'A,B,C', help: 'vertex labels; put "quotes" around a label that holds a comma' },
   to: { value: 'FORMAT', help: 'the format to write' },
+  size: { value: 'K', help: 'for cnf: the formula is satisfiable if a valid set of K or more exists' },
   from: { value: 'A,B,C', help: 'the labels of the vertices on which the robots start' },
   robots: { value: 'K', help: 'scatter this many robots at random instead' },
   objective: { value: 'NAME', help: 'rounds (the default) or distance' },

@@ -8,7 +8,7 @@ import { drain } from '../solvers/algorithm';
 import { randomGraph } from '../testing/graphs';
 import { naiveIsValid, naivePairs, naiveSets } from '../testing/naive';
 import { naiveLeast, naiveMobileNumber, naivePlanIsSound } from '../testing/naive-robots';
-import { convexPaths } from '../visibility/convex/paths';
+import { convexPaths } from '../visibility/convex/path-cover';
 import { blockBound, bottleneck } from './branches';
 import { planFault, sightFault } from './check-plan';
 import { GoalProof } from './gathering/goal-proof';

@@ -112,7 +112,7 @@ export function defineAlgorithm<Table extends ParameterTable>(
   record: Description & { readonly parameters: Table; run(context: Context<ValuesOf<Table>>): Steps },
 ): Algorithm {
   return {
-    mostVertices: record.name === 'auto' ? Infinity : MOST_TABLED_VERTICES,
+    mostVertices: MOST_TABLED_VERTICES,
     ...record,
     run: (context) =>
       record.run({ ...context, parameters: readValues(record.title, record.parameters, context.parameters) }),

@@ -8,6 +8,7 @@ import { exact } from './algorithms/exact';
 import { hypergraph } from './algorithms/hypergraph/hypergraph';
 import { ilp } from './algorithms/ilp/ilp';
 import { random } from './algorithms/random';
+import { sat } from './algorithms/sat';
 import { search } from './algorithms/search/search';
 
 /** In the order of menus and help. */
@@ -21,6 +22,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
   exact,
   ilp,
   auto,
+  sat,
 ];
 
 export function findAlgorithm(name: string): Algorithm {

@@ -41,7 +41,10 @@ const SMALL_GRAPH = 40;
 /** Whether its proof is shown as a tree of cases, in a graph of n vertices. */
 export function goesByCases({ kind, component }: Bound, n: number): boolean {
   const isSmall = (component?.vertices.length ?? n) <= SMALL_GRAPH;
-  return kind === 'exhaustive' || (isSmall && (kind === 'integer-programme' || kind === 'local-groups'));
+  return (
+    kind === 'exhaustive' ||
+    (isSmall && ['integer-programme', 'local-groups', 'clause-learning'].includes(kind))
+  );
 }
 
 /** Without `counted`, the vertices are 0 to n − 1. */

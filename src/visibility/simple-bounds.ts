@@ -1,5 +1,6 @@
-import { distanceMatrix } from '../graph/distances';
+import { distanceMatrix, distancesFrom } from '../graph/distances';
 import { membership, neighboursOf, type Graph } from '../graph/graph';
+import { MOST_TABLED_VERTICES } from '../graph/limits';
 import { components, cutVertices, findClique, hubOf, simplicialVertices } from '../graph/structure';
 import { counted, vertexCount } from '../graph/wording';
 import { orderBound, type Bound } from './bound';
@@ -78,7 +79,16 @@ function cutVertexBound(component: readonly number[], isCut: Uint8Array): Bound 
   };
 }
 
-function diameterBound(graph: Graph, component: readonly number[]): Bound {
+/** Two vertices as far apart as any. In a graph too large for a table, those that two searches lead to. */
+function farPair(graph: Graph, component: readonly number[]): [distance: number, from: number, to: number] {
+  if (component.length < 3) return [0, 0, 0];
+  if (graph.n > MOST_TABLED_VERTICES) {
+    // A component is listed by distance from its first vertex.
+    const from = component[component.length - 1];
+    const row = distancesFrom(graph, from);
+    const to = component.reduce((a, b) => (row[b] > row[a] ? b : a));
+    return [row[to], from, to];
+  }
   const distance = distanceMatrix(graph);
   let [diameter, from, to] = [0, 0, 0];
   for (const u of component) {
@@ -86,6 +96,11 @@ function diameterBound(graph: Graph, component: readonly number[]): Bound {
       if (distance[u * graph.n + v] > diameter) [diameter, from, to] = [distance[u * graph.n + v], u, v];
     }
   }
+  return [diameter, from, to];
+}
+
+function diameterBound(graph: Graph, component: readonly number[]): Bound {
+  const [diameter, from, to] = farPair(graph, component);
   if (diameter < 2) return orderBound(component.length, component);
   const value = component.length - diameter + 1;
   return {

@@ -160,6 +160,9 @@ export const graphApi = {
     return { text, cautions: (await import('../formats/cautions')).cautionsOf(document, format, text) };
   },
 
+  writeFormula: async ({ graph, labels, variant }: GraphDocument, size: number) =>
+    (await import('../solvers/proof/learning/dimacs')).writeCnf(graph, labels, variant, size),
+
   encodeShare: async (document: GraphDocument) => (await import('../documents/share')).encodeShare(document),
   decodeShare: async (payload: string) => (await import('../documents/share')).decodeShare(payload, limits),
 };

@@ -5,7 +5,7 @@ import type { Random } from '../../graph/random';
 import { counted, grouped, vertexCount } from '../../graph/wording';
 import { WorkMeter } from '../../graph/work-meter';
 import type { Bound } from '../../visibility/bound';
-import { convexPaths } from '../../visibility/convex/paths';
+import { convexPaths } from '../../visibility/convex/path-cover';
 import { exampleOf } from '../../visibility/explain';
 import { largestSet } from '../largest-set';
 import { amountOf, isBetter, valueOf, type Gather, type News, type Planning } from '../mission';

@@ -8,7 +8,7 @@ import type { Random } from '../../graph/random';
 import { counted } from '../../graph/wording';
 import { WorkMeter } from '../../graph/work-meter';
 import type { Bound } from '../../visibility/bound';
-import { convexPaths } from '../../visibility/convex/paths';
+import { convexPaths } from '../../visibility/convex/path-cover';
 import { VARIANTS } from '../../visibility/variants';
 import { blockBound } from '../branches';
 import { largestSet } from '../largest-set';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { knownValues } from '../../../bench/known-values';
+import { frontier, knownValues } from '../../../bench/known-values';
 import { completeGraph, cycleGraph, graphWhere, pathGraph, product } from '../../graph/constructions';
 import { createGraph } from '../../graph/graph';
 import { anyGraph, randomGraph } from '../../testing/graphs';
@@ -10,6 +10,7 @@ import { VARIANT_NAMES } from '../../visibility/variants';
 import { Run } from '../run';
 import { auto } from './auto/auto';
 import { exact } from './exact';
+import { sat } from './sat';
 
 const start = (graph, algorithm, variant = 'mutual', more = {}) =>
   new Run(graph, algorithm, { algorithm: algorithm.name, variant, seed: 1, stepLimit: 20_000, ...more });
@@ -19,7 +20,7 @@ const solve = (...args) =>
     .result();
 const proved = (size) => ({ optimal: true, upper: { value: size }, ending: 'finished' });
 
-describe.each([exact, auto])('$name', (algorithm) => {
+describe.each([exact, auto, sat])('$name', (algorithm) => {
   test('proves every small known value', () => {
     for (const { name, graph, variant, value } of knownValues('small')) {
       expect(solve(graph, algorithm, variant), `${name} ${variant}`).toMatchObject(proved(value));
@@ -71,7 +72,7 @@ describe.each([exact, auto])('$name', (algorithm) => {
     for (const { size, upperBound } of milestones) expect(size <= value && value <= upperBound).toBe(true);
     const hard = solve(randomGraph(100, 0.08, 1, true), algorithm, 'mutual', { stepLimit: 400 });
     expect(hard.optimal).toBe(false);
-    expect(hard.upper.kind).toBe('exhaustive');
+    expect(['exhaustive', 'clause-learning']).toContain(hard.upper.kind);
   });
 
   test.each(VARIANT_NAMES)('copes with graphs too large for tables: %s', (variant) => {
@@ -96,6 +97,26 @@ describe.each([exact, auto])('$name', (algorithm) => {
 describe('auto', () => {
   test.each(knownValues('prove'))('proves $name', ({ graph, value }) => {
     expect(solve(graph, auto)).toMatchObject(proved(value));
+  });
+
+  test.each(frontier('prove'))('proves $name, $variant, shuffled anew', ({ graph, variant, value }) => {
+    expect(solve(shuffled(graph, 5), auto, variant, { stepLimit: 1500 })).toMatchObject(proved(value));
+  });
+
+  test.each(VARIANT_NAMES)(
+    'gives a set and an interval on a graph too large for distances: %s',
+    (variant) => {
+      const grid = shuffled(product(pathGraph(6), pathGraph(900), 'cartesian'));
+      const truth = { mutual: 12, outer: 8, dual: 5, total: 4, 'general-position': 4 }[variant];
+      const { set, upper } = solve(grid, auto, variant, { stepLimit: 150 });
+      expect(set.length).toBeGreaterThanOrEqual(variant === 'general-position' ? 2 : 4);
+      expect(set.length).toBeLessThanOrEqual(truth);
+      expect(upper).toMatchObject({ kind: 'convex-cover', value: 12 });
+    },
+  );
+
+  test('proves a path of 70,000 vertices beside a cycle', () => {
+    expect(solve(sideBySide(pathGraph(70_000), cycleGraph(12)), auto)).toMatchObject(proved(3));
   });
 
   test.each(['M(C100)', 'M(P100)'])('proves %s by small groups', (wanted) => {

@@ -4,7 +4,7 @@ import { VARIANT_NAMES, type Variant } from '../../visibility/variants';
 import { defineAlgorithm, shortcuts, type Steps } from '../algorithm';
 import { largestTinySet, MOST_TINY_VERTICES } from '../proof/branching/tiny';
 import { STAGES } from '../proof/stages';
-import { interleave, type Progress } from './auto/interleave';
+import { afterShortSearch, interleave } from './auto/interleave';
 
 /** For each order of a tiny graph, why its bound holds. */
 const TINY_REASONS = Array.from(
@@ -16,11 +16,6 @@ function* tryEverySet(graph: Graph, variant: Variant): Steps {
   const set = largestTinySet(graph, variant);
   const upper = { value: set.length, kind: 'exhaustive', nodes: 1 << graph.n, reason: TINY_REASONS[graph.n] };
   yield { set, upper, line: STAGES.exhausted.line, phase: 'trying every set' };
-}
-
-/** The local search only supplies the starting set: it stops once it has long been without a gain. */
-function proofShare({ searchSteps, lastGain }: Progress, n: number): number {
-  return searchSteps < 2 * lastGain + n / 4 ? 0.5 : 1;
 }
 
 export const exact = defineAlgorithm({
@@ -51,6 +46,6 @@ export const exact = defineAlgorithm({
     const { graph, variant } = context;
     const plain = context.parameters.shortcuts === 'off';
     if (graph.n <= MOST_TINY_VERTICES && !plain) return tryEverySet(graph, variant);
-    return interleave(context, (progress) => proofShare(progress, graph.n), { plain });
+    return interleave(context, afterShortSearch(graph.n), { plain });
   },
 });

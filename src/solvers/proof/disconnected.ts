@@ -48,7 +48,7 @@ export function* proveComponents(
   variant: Variant,
   standing: Standing,
   parts: Components,
-  { audience, plain }: Manner = {},
+  { audience, ...manner }: Manner = {},
 ): Steps {
   const addsUp = variant === 'general-position';
   const meter = new WorkMeter();
@@ -79,7 +79,7 @@ export function* proveComponents(
     const catchUp = (): void => consider(addsUp ? standing.set.filter((v) => inside[v]) : standing.set);
     catchUp();
     for (const report of gap(interval) > 0
-      ? proveConnected({ graph: part, variant, interval, plain, audience: narrowed(audience, vertices) })
+      ? proveConnected({ graph: part, variant, interval, ...manner, audience: narrowed(audience, vertices) })
       : []) {
       interval.take(report);
       consider(report.set?.map((v) => vertices[v]));

@@ -12,7 +12,9 @@ export interface Interval {
 
 /** How a proof goes about its work. */
 export interface Manner {
-  /** Branch and bound alone, as it is taught: no other bound, no cut vertices, no symmetry. */
+  /** What follows the bounds. Branching, unless given. */
+  readonly method?: 'branching' | 'learning' | 'both';
+  /** The method alone, as it is taught: no other bound, no cut vertices, no symmetry. */
   readonly plain?: boolean;
   readonly audience?: Audience;
 }

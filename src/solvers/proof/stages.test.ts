@@ -54,9 +54,7 @@ test('no bound is below the truth, and a cover is made of convex parts with true
       for (const { upper } of coverBounds({ graph, variant, interval: new PartInterval(graph.n) })) {
         if (!upper) continue;
         expect(upper.value).toBeGreaterThanOrEqual(best);
-        expect(upper.parts.flatMap(({ vertices }) => vertices).sort((a, b) => a - b)).toEqual(
-          verticesOf(graph),
-        );
+        expect(new Set(upper.parts.flatMap(({ vertices }) => vertices))).toEqual(new Set(verticesOf(graph)));
         for (const { vertices, value } of upper.parts) {
           const onPaths = vertices.flatMap((u) => vertices.flatMap((v) => paths[u][v].flat()));
           expect(new Set(onPaths)).toEqual(new Set(vertices));

@@ -2,7 +2,7 @@ import { WorkMeter } from '../../graph/work-meter';
 import type { Work } from '../../visibility/convex/convexity';
 import type { Report, Steps } from '../algorithm';
 
-/** The pseudocode of `exact` and of `auto` tells of these in this order, so both can point at the same lines. */
+/** The pseudocode of `exact`, `auto` and `sat` tells of these in this order, so all can point at the same lines. */
 export const STAGES = {
   start: { line: 0, phase: 'taking a first set' },
   bounds: { line: 1, phase: 'working out bounds' },
@@ -15,6 +15,8 @@ export const STAGES = {
   branch: { line: 5, phase: 'branching and bounding' },
   leaveOut: { line: 4, phase: 'branching on what to leave out' },
   exhausted: { line: 8, phase: 'branching and bounding' },
+  learn: { line: 9, phase: 'learning clauses' },
+  learnt: { line: 8, phase: 'learning clauses' },
 } as const satisfies Record<string, Report>;
 
 /** Does the work in steps, each of which makes that report. */

@@ -12,6 +12,7 @@ const COLOURS = [
   '#7d8793',
   '#a6a61d',
   '#1a7fc1',
+  '#9c6b3c',
 ];
 
 /** Each algorithm keeps its colour everywhere; it follows from its place in the registry. */

@@ -1,25 +1,39 @@
+import { MOST_TABLED_VERTICES } from '../../../graph/limits';
 import { VARIANT_NAMES } from '../../../visibility/variants';
 import { defineAlgorithm, type Context } from '../../algorithm';
 import { interleave, type Progress } from './interleave';
 
 /** The share of the steps that the proof deserves, for how near its end seems to be. */
-function promise({ variant, standing }: Context<unknown>, { branchSteps, searchSteps }: Progress): number {
+function promise({ graph, variant, standing }: Context<unknown>, { bounds, searchSteps }: Progress): number {
   const gap = standing.upper.value - standing.set.length;
+  // Without tables there is only a cover to improve, which gains less and less.
+  if (graph.n > MOST_TABLED_VERTICES)
+    return standing.upper.kind === 'convex-cover' || searchSteps > 2000 ? 0.1 : 0.5;
   // The bounds come first, then a trial of the exhaustive search, which is short if the gap stays very wide.
-  if (branchSteps < (gap > 8 ? 40 : 200)) return 0.8;
+  if (bounds.length < Math.max(gap > 8 ? 80 : 200, graph.n / 4)) return 0.9;
+  // Going on as it has, a few times the work so far will close the gap.
+  if (gap <= 2 * (bounds[bounds.length >> 2] - standing.upper.value)) return 0.9;
+  // Where clause learning has got somewhere, it goes on tightening the limits of the parts.
+  if (
+    gap > 4 &&
+    standing.upper.kind === 'clause-learning' &&
+    bounds[bounds.length >> 3] > standing.upper.value
+  )
+    return 0.65;
   // The bounds hardly use what a dual set asks of the unchosen vertices, so the gap says little about it;
   // and where search has not found one vertex to choose, the proof is likely to be short.
-  if (variant === 'dual' || standing.set.length === 0) return 0.5;
+  if (standing.set.length === 0 || (variant === 'dual' && gap <= 20)) return 0.5;
+  if (variant === 'dual') return 0.15;
   // Each size that is ruled out costs a few times the last. If exhaustive search has ruled out none, all that
   // is known is that the first is hard, perhaps because a set of that size exists.
-  if (gap <= 4) return standing.upper.nodes === undefined ? 0.3 : 0.85;
+  if (gap <= 4) return standing.upper.value === bounds[0] ? 0.3 : 0.9;
   return gap <= 7 && searchSteps > 1000 ? 0.4 : 0.05;
 }
 
 const SHARES: Readonly<Record<string, (context: Context<unknown>, progress: Progress) => number>> = {
   both: (context, progress) => {
     const stillGaining = progress.searchSteps < 2 * progress.lastGain + 10;
-    return Math.min(promise(context, progress), stillGaining ? 0.4 : 1);
+    return Math.min(promise(context, progress), stillGaining ? 0.5 : 1);
   },
   search: () => 0.02,
   proof: () => 0.95,
@@ -31,6 +45,7 @@ export const auto = defineAlgorithm({
   summary: 'Bounds, local search and proof by turns, until the set meets the upper bound.',
   variants: VARIANT_NAMES,
   proves: true,
+  mostVertices: Infinity,
   defaultSeconds: 10,
   parameters: {
     focus: {
@@ -51,10 +66,12 @@ export const auto = defineAlgorithm({
     '  if the rest cannot beat it, go back',
     '  leave out mirror images too',
     'no set of some size: lower the bound',
+    'and learn clauses from dead ends',
     'return the set once it meets the bound',
   ],
   run: (context) =>
     interleave(context, (progress) => SHARES[context.parameters.focus](context, progress), {
+      method: 'both',
       tellsSearch: true,
     }),
 });

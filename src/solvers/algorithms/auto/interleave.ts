@@ -5,30 +5,35 @@ import { audienceOf } from '../../playback/audience';
 import { MOST_TINY_VERTICES } from '../../proof/branching/tiny';
 import { proveConnected } from '../../proof/connected';
 import { proveComponents, settleDisconnected } from '../../proof/disconnected';
-import { gap, intervalOf } from '../../proof/problem';
+import { gap, intervalOf, type Manner } from '../../proof/problem';
 import { STAGES } from '../../proof/stages';
 import { Holding } from '../holding';
 import { searchSteps } from '../search/search';
 import { Teller } from '../search/teller';
-import { refillSteps } from './refill';
 
 /** How a run has gone so far, counted in steps. */
 export interface Progress {
   readonly searchSteps: number;
-  /** The steps of exhaustive search, which come after the bounds. */
-  readonly branchSteps: number;
+  /** The upper bound before each step of branching or learning, which come after the bounds. */
+  readonly bounds: readonly number[];
   /** How many of the search steps came before its latest gain. */
   readonly lastGain: number;
 }
 
+/** The proof's share where the local search only supplies a starting set: it stops once it has long been without a gain. */
+export const afterShortSearch =
+  (n: number) =>
+  ({ searchSteps, lastGain }: Progress): number =>
+    searchSteps < 2 * lastGain + n / 4 ? 0.5 : 1;
+
 /**
  * Lets the local search and the proof take turns until the set meets the upper bound. `proofShare` gives the
- * share of the next steps that goes to the proof, from 0 to 1. A `plain` run is branch and bound alone.
+ * share of the next steps that goes to the proof, from 0 to 1. A `plain` run is the method of proof alone.
  */
 export function* interleave(
   context: Context<unknown>,
   proofShare: (progress: Progress) => number,
-  { plain = false, tellsSearch = false } = {},
+  { plain, method, tellsSearch }: Pick<Manner, 'plain' | 'method'> & { readonly tellsSearch?: boolean },
 ): Steps {
   const { graph, variant } = context;
   if (graph.n === 0) return;
@@ -44,14 +49,14 @@ export function* interleave(
     };
   const standing = new Holding(context);
   const interval = intervalOf(standing);
-  const manner = { plain, audience: audienceOf(context) };
+  const manner = { plain, method, audience: audienceOf(context) };
   const proof =
     parts.length > 1
       ? proveComponents(graph, variant, standing, parts, manner)
       : proveConnected({ graph, variant, interval, ...manner });
   const teller = tellsSearch ? Teller.of(context, () => STAGES.search.line) : undefined;
-  const search = (variant === 'mutual' ? searchSteps : refillSteps)({ ...context, standing }, teller);
-  const progress = { searchSteps: 0, branchSteps: 0, lastGain: 0 };
+  const search = searchSteps({ ...context, standing }, teller);
+  const progress = { searchSteps: 0, bounds: [] as number[], lastGain: 0 };
   // On tiny components the proof is over before a step of the search would be.
   const share = plain || parts.every((part) => part.length <= MOST_TINY_VERTICES) ? () => 1 : proofShare;
   for (let credit = 1; gap(interval) > 0; credit += share(progress)) {
@@ -59,7 +64,8 @@ export function* interleave(
       credit--;
       const next = proof.next();
       if (next.done) return;
-      if (!next.value.set && (next.value.line ?? 0) > STAGES.search.line) progress.branchSteps++;
+      if (!next.value.set && (next.value.line ?? 0) > STAGES.search.line)
+        progress.bounds.push(interval.upper);
       yield standing.pass(next.value);
     } else {
       const before = interval.lower;

@@ -3,16 +3,16 @@ import type { Random } from '../../../graph/random';
 import { findAutomorphisms } from '../../../graph/symmetry/automorphisms';
 import { orbitsOf } from '../../../graph/symmetry/orbits';
 import { WorkMeter } from '../../../graph/work-meter';
-import { reporting, type Finds } from './find';
+import type { Variant } from '../../../visibility/variants';
+import { reporting, type Finds, type Trial } from './find';
 import type { Orbits } from './orbit-prices';
 import { OrbitSwaps } from './orbit-swaps';
+import { RuleSwaps } from './rule-swaps';
 import { Shortlist, type Entry } from './shortlist';
 import { SubgroupSampler, type Permutation } from './subgroups';
 import { ROAMING, SwapSearch } from './swaps';
 import type { Teller } from './teller';
 
-/** A trial ends after this many fruitless moves for each orbit. */
-const PATIENCE = 4;
 /** Each step of a trial earns this many steps of drawing subgroups, and of polishing. */
 const DRAW_SHARE = 0.25;
 const POLISH_SHARE = 0.3;
@@ -23,9 +23,13 @@ const NEAR_RECORD = 0.96;
 /** Subgroups are passed over if a single move would take more work than this. */
 const MOST_WORK_PER_MOVE = 5_000_000;
 
+/** Trials by rules are short, so new subgroups come first, and a second trial is a much longer one. */
+const cubeOf = (x: number): number => x * x * x;
+
 /** Searches unions of orbits of small subgroups, in a connected graph. Ends at once if it has no symmetry. */
 export function* orbitSearch(
   graph: Graph,
+  variant: Variant,
   candidates: readonly number[],
   random: Random,
   teller?: Teller,
@@ -38,7 +42,14 @@ export function* orbitSearch(
   const samplers = [generators, stabiliser]
     .filter((group) => group.length > 0)
     .map((group) => new SubgroupSampler(group, random));
-  const search = new OrbitSearch(graph, candidates, samplers, random, teller?.within({ stage: 'orbits' }));
+  const search = new OrbitSearch(
+    graph,
+    variant,
+    candidates,
+    samplers,
+    random,
+    teller?.within({ stage: 'orbits' }),
+  );
   for (;;) yield* search.round();
 }
 
@@ -50,7 +61,8 @@ class OrbitSearch {
   /** The largest set that has come near the record since the last polish. */
   private unpolished: readonly number[] = [];
   private readonly shortlist: Shortlist;
-  private readonly polisher: SwapSearch;
+  /** In the other variants, refilling does that work. */
+  private readonly polisher?: SwapSearch;
   /** 1 for each vertex that may enter. */
   private readonly isCandidate: Uint8Array;
   private readonly drawMeter = new WorkMeter();
@@ -61,13 +73,17 @@ class OrbitSearch {
 
   constructor(
     private readonly graph: Graph,
+    private readonly variant: Variant,
     candidates: readonly number[],
     private readonly samplers: readonly SubgroupSampler[],
     private readonly random: Random,
     private readonly teller?: Teller,
   ) {
-    this.shortlist = new Shortlist(graph);
-    this.polisher = new SwapSearch(graph, candidates, ROAMING, random, teller?.within({ stage: 'polish' }));
+    this.shortlist = new Shortlist(graph, (tries) =>
+      variant === 'mutual' ? 1 + tries : cubeOf(1 + 2 * tries),
+    );
+    if (variant === 'mutual')
+      this.polisher = new SwapSearch(graph, candidates, ROAMING, random, teller?.within({ stage: 'polish' }));
     this.isCandidate = membership(graph.n, candidates);
   }
 
@@ -76,7 +92,8 @@ class OrbitSearch {
     const entry = this.shortlist.next(this.record);
     if (entry) yield* this.trial(entry);
     else this.drawCredit++;
-    if (this.polishCredit > 0 && this.unpolished.length > 0) yield* this.polish();
+    if (this.polisher && this.polishCredit > 0 && this.unpolished.length > 0)
+      yield* this.polish(this.polisher);
   }
 
   private *draw(): Finds {
@@ -85,14 +102,23 @@ class OrbitSearch {
     const generators = sampler.draw();
     const orbits = this.orbitsOf(generators);
     const workPerMove = orbits.length * Math.max(1, orbits.length / 64) * (6 * n + m);
-    if (orbits.length > 0 && workPerMove <= MOST_WORK_PER_MOVE) this.shortlist.offer(generators, orbits);
+    const suits =
+      this.variant === 'mutual'
+        ? workPerMove <= MOST_WORK_PER_MOVE
+        : RuleSwaps.suits(this.graph, this.variant, orbits);
+    if (orbits.length > 0 && suits) this.shortlist.offer(generators, orbits);
     if (!this.drawMeter.isFull(10_000 + 300 * n + m)) return;
     this.drawCredit--;
     yield { set: this.best, stage: 'orbits' };
   }
 
   private *trial(entry: Entry): Finds {
-    const swaps = new OrbitSwaps(this.graph, this.orbitsOf(entry.generators), this.random);
+    const { graph, variant, random } = this;
+    const orbits = this.orbitsOf(entry.generators);
+    const swaps: Trial =
+      variant === 'mutual'
+        ? new OrbitSwaps(graph, orbits, random)
+        : new RuleSwaps(graph, variant, orbits, random, cubeOf(1 + entry.tries));
     do {
       const before = this.teller?.wants() && swaps.chosen();
       const work = swaps.move();
@@ -102,7 +128,7 @@ class OrbitSearch {
       this.drawCredit += DRAW_SHARE;
       this.polishCredit = Math.min(this.polishCredit + POLISH_SHARE, MOST_POLISH_CREDIT);
       yield { set: this.best, stage: 'orbits' };
-    } while (swaps.room >= this.record && swaps.idle < PATIENCE * entry.orbitCount);
+    } while (swaps.room >= this.record && !swaps.isStale(this.record));
     const size = swaps.best.length;
     entry.tries++;
     entry.best = Math.max(entry.best, size);
@@ -125,8 +151,7 @@ class OrbitSearch {
   }
 
   /** Breaks the symmetry of a good set by swapping single vertices. */
-  private *polish(): Finds {
-    const { polisher } = this;
+  private *polish(polisher: SwapSearch): Finds {
     for (const work of [polisher.startFrom(this.unpolished), polisher.run(this.graph.n / 2)]) {
       for (const find of reporting(work, polisher, 'polish')) {
         this.polishCredit--;

@@ -1,17 +1,18 @@
 import type { Graph } from '../../../graph/graph';
 import type { Random } from '../../../graph/random';
+import type { Trial } from './find';
 import { OrbitPrices, type Orbits } from './orbit-prices';
 
 /** An orbit that has moved stays put for up to this many moves. */
 const LONGEST_TABU = 3;
+/** A trial ends after this many fruitless moves for each orbit. */
+const PATIENCE = 4;
 
 /** The swap search again, with whole orbits entering and leaving. The graph must be connected. */
-export class OrbitSwaps {
-  /** The largest valid union of orbits so far. */
+export class OrbitSwaps implements Trial {
   best: readonly number[] = [];
   /** How many moves ago `best` last grew. */
-  idle = 0;
-  /** How many vertices the usable orbits hold together. */
+  private idle = 0;
   readonly room: number;
   private readonly prices: OrbitPrices;
   /** The orbits that are valid on their own. */
@@ -30,6 +31,10 @@ export class OrbitSwaps {
     this.usable = [...orbits.keys()].filter((orbit) => this.prices.innerCost(orbit) === 0);
     this.room = this.usable.reduce((sum, orbit) => sum + orbits[orbit].length, 0);
     this.movedAt = new Float64Array(orbits.length).map(() => -LONGEST_TABU - 1 - random.fraction());
+  }
+
+  isStale(): boolean {
+    return this.idle >= PATIENCE * this.orbits.length;
   }
 
   /** Adds an orbit if the union is no larger than the best, and otherwise drops one. Returns the work it took. */

@@ -1,12 +1,18 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { knownValues } from '../../../../bench/known-values';
+import { frontier, knownValues } from '../../../../bench/known-values';
 import { generateFamily } from '../../../graph/families/registry';
 import { BROWSER_LIMITS } from '../../../graph/limits';
+import { createRandom } from '../../../graph/random';
+import { findAutomorphisms } from '../../../graph/symmetry/automorphisms';
+import { orbitsOf } from '../../../graph/symmetry/orbits';
 import { anyGraph, randomGraph } from '../../../testing/graphs';
 import { naiveIsValid, naiveMu } from '../../../testing/naive';
-import { shuffled, sideBySide } from '../../../testing/proofs';
+import { anyVariant, anyVariedGraph, shuffled, sideBySide } from '../../../testing/proofs';
+import { isValid } from '../../../visibility/check';
+import { drain } from '../../algorithm';
 import { Run } from '../../run';
+import { RuleSwaps } from './rule-swaps';
 import { search } from './search';
 
 const solve = (graph, job, report?) =>
@@ -38,6 +44,37 @@ it('reaches μ on small graphs and reports only valid sets, each with its line a
 
 it.each([...knownValues('find'), knownValues('record')[0]])('reaches $value on $name', ({ graph, value }) => {
   expect(solve(graph, { target: value, stepLimit: 2000 }).set).toHaveLength(value);
+});
+
+it('reaches the largest size in every variant', () => {
+  fc.assert(
+    fc.property(
+      fc.oneof(anyGraph(9), anyVariedGraph(6, 12)),
+      anyVariant,
+      fc.nat(),
+      (graph, variant, seed) => {
+        const best = naiveMu(graph, variant);
+        expect(solve(graph, { variant, seed, target: best, stepLimit: 100 }).set).toHaveLength(best);
+      },
+    ),
+    { numRuns: 200 },
+  );
+});
+
+it('holds only valid sets as its best when it swaps by rules', () => {
+  fc.assert(
+    fc.property(anyVariedGraph(6, 30), anyVariant, fc.nat(), (graph, variant, seed) => {
+      const orbits = orbitsOf(graph.n, drain(findAutomorphisms(graph)).slice(0, 1));
+      const swaps = new RuleSwaps(graph, variant, orbits, createRandom(seed));
+      for (let move = 0; move < 400; move++) swaps.move();
+      expect(isValid(graph, swaps.best, variant)).toBe(true);
+    }),
+    { numRuns: 200 },
+  );
+});
+
+it.each(frontier('find'))('reaches $value on $name, $variant', ({ graph, variant, value }) => {
+  expect(solve(graph, { variant, target: value, stepLimit: 4000 }).set).toHaveLength(value);
 });
 
 it('looks beyond the largest component', () => {

@@ -1,9 +1,11 @@
 import { inducedSubgraph, type Graph } from '../../../graph/graph';
 import type { Random } from '../../../graph/random';
 import { components } from '../../../graph/structure';
+import { VARIANT_NAMES } from '../../../visibility/variants';
 import { defineAlgorithm, shortcuts, type Context, type Report, type Steps } from '../../algorithm';
+import { settleDisconnected } from '../../proof/disconnected';
 import { Holding } from '../holding';
-import { searchComponent } from './component';
+import { searchComponent, searchVariant } from './component';
 import type { Finds, Stage } from './find';
 import { Teller, type Act } from './teller';
 
@@ -17,6 +19,7 @@ const PSEUDOCODE = [
   '  in a long graph, swap layer by layer',
   '  swap whole orbits of a symmetry',
   '  polish a symmetric set with swaps',
+  '  other variants: mend rules, or refill',
   'return best',
 ];
 
@@ -27,13 +30,20 @@ const STAGES: Record<Stage, Report & { line: number }> = {
   growth: { line: 6, phase: 'growing a set from one end' },
   orbits: { line: 7, phase: 'swapping orbits' },
   polish: { line: 8, phase: 'polishing a symmetric set' },
+  rules: { line: 9, phase: 'mending broken rules' },
+  outskirts: { line: 3, phase: 'filling from the outskirts' },
+  refill: { line: 9, phase: 'dropping and refilling' },
 };
 
 const ACT_LINES: Record<Act, number> = { add: 3, attack: 4, swap: 5 };
 
 /** Searches until the standing set meets the upper bound, which may be never. Its sets go through a `Holding`. */
-export function* searchSteps({ graph, random, standing }: Context<unknown>, teller?: Teller): Steps {
-  const finds = searchComponents(graph, random, () => standing.set.length, teller);
+export function* searchSteps(context: Context<unknown>, teller?: Teller): Steps {
+  const { graph, variant, random, standing } = context;
+  const finds =
+    variant === 'mutual'
+      ? searchComponents(graph, random, () => standing.set.length, teller)
+      : searchVariant(context, teller);
   while (standing.set.length < standing.upper.value) {
     const { set, stage } = finds.next().value;
     yield { ...STAGES[stage], set };
@@ -67,7 +77,7 @@ export const search = defineAlgorithm({
   name: 'search',
   title: 'Local search',
   summary: 'Swaps vertices, and whole orbits of the graph’s symmetries, until no pair is invisible.',
-  variants: ['mutual'],
+  variants: VARIANT_NAMES,
   pseudocode: PSEUDOCODE,
   defaultSeconds: 10,
   parameters: {
@@ -76,6 +86,9 @@ export const search = defineAlgorithm({
     ),
   },
   *run(context) {
+    const parts = components(context.graph);
+    const settled = parts.length > 1 && settleDisconnected(context.graph, context.variant, parts);
+    if (settled) return yield { ...settled, line: STAGES.start.line };
     const standing = new Holding(context);
     const teller = Teller.of(context, (stage, act) =>
       stage === 'swaps' ? ACT_LINES[act] : STAGES[stage].line,

@@ -24,7 +24,11 @@ export class Shortlist {
   private readonly entries = new Map<number, Entry>();
   private readonly capacity: number;
 
-  constructor(private readonly graph: Graph) {
+  constructor(
+    private readonly graph: Graph,
+    /** How much longer a subgroup waits once it has been tried so many times. */
+    private readonly waitAfter: (tries: number) => number,
+  ) {
     this.capacity = Math.min(MOST_SUBGROUPS, MOST_ENTRIES / graph.n);
   }
 
@@ -41,7 +45,7 @@ export class Shortlist {
     for (const [key, { orbitCount, tries, best }] of this.entries) {
       const shortfall = tries === 0 ? UNTRIED_SHORTFALL : 1 - best / Math.max(1, record);
       const doubt = 1 + shortfall / SHORTFALL_SCALE;
-      const delay = orbitCount * (1 + tries) * doubt * doubt * doubt;
+      const delay = orbitCount * this.waitAfter(tries) * doubt * doubt * doubt;
       if (delay < least) [first, least] = [key, delay];
       if (delay > most) [last, most] = [key, delay];
     }

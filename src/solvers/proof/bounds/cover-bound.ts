@@ -4,7 +4,7 @@ import { WorkMeter } from '../../../graph/work-meter';
 import type { Bound } from '../../../visibility/bound';
 import { isConvex } from '../../../visibility/convex/convexity';
 import { edgeDirections, layers } from '../../../visibility/convex/layers';
-import { convexPaths } from '../../../visibility/convex/paths';
+import { PathCover } from '../../../visibility/convex/path-cover';
 import type { Steps } from '../../algorithm';
 import { branchAndBound } from '../branching/branch-and-bound';
 import { gap, isDense, PartInterval, type Problem } from '../problem';
@@ -13,6 +13,8 @@ import { firstUpperBound } from './first-bounds';
 
 /** The steps that the parts of one cover may take together. A part that is left unsolved counts at its bound. */
 const COVER_STEPS = 250;
+/** The cover by paths is improved until so much work for each vertex has brought no gain. */
+const PATIENCE = 3000;
 /** No product of at most 8,191 vertices has more factors. */
 const MOST_DIRECTIONS = 12;
 
@@ -25,9 +27,9 @@ interface Part {
 
 /**
  * Bounds a connected graph by convex covers, the simplest first. In every variant, what a valid set holds of a
- * convex part is valid in that part alone.
+ * convex part is valid in that part alone. Returns the cover by paths, which more work may yet improve.
  */
-export function* coverBounds({ graph, variant }: Problem): Steps {
+export function* coverBounds({ graph, variant, interval: whole }: Problem): Steps<PathCover | undefined> {
   const meter = new WorkMeter();
   const solved: { graph: Graph; value: number }[] = [];
   let stepsLeft = 0;
@@ -83,14 +85,29 @@ export function* coverBounds({ graph, variant }: Problem): Steps {
     }
   }
   // In a dense graph the convex paths are too short to say much.
-  if (isDense(graph)) return;
-  const paths = yield* inSteps(convexPaths(graph), STAGES.cover, meter);
-  const parts = paths.map((vertices): Part => ({
-    vertices,
-    value: Math.min(2, vertices.length),
-    shape: 'path',
-  }));
-  yield { ...STAGES.cover, upper: coverBound(parts) };
+  if (isDense(graph)) return undefined;
+  const cover = yield* inSteps(PathCover.of(graph), STAGES.cover, meter);
+  yield* inSteps(cover.improve(PATIENCE * graph.n, whole.lower), STAGES.cover, meter);
+  yield { ...STAGES.cover, upper: pathCoverBound(cover.paths()) };
+  return cover;
+}
+
+/** All that can be done for a graph too large to search exhaustively. It never ends. */
+export function* everBetterCovers({ graph, interval }: Problem): Steps {
+  const cover = yield* inSteps(PathCover.of(graph), STAGES.cover);
+  for (let patience = 20 * graph.n; ; patience *= 2) {
+    yield* inSteps(cover.improve(patience, interval.lower), STAGES.cover);
+    yield {
+      ...STAGES.cover,
+      upper: cover.value < interval.upper ? pathCoverBound(cover.paths()) : undefined,
+    };
+  }
+}
+
+export function pathCoverBound(paths: readonly (readonly number[])[]): Bound {
+  return coverBound(
+    paths.map((vertices) => ({ vertices, value: Math.min(2, vertices.length), shape: 'path' })),
+  );
 }
 
 function shapeOf(part: Graph): Shape {

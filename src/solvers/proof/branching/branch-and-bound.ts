@@ -22,7 +22,7 @@ import { walk } from './walk';
 type Explorer = (wanted: () => number, teller?: BranchTeller) => Exploration;
 
 /** The full search gets this many steps for each one that goes to lowering the upper bound. */
-const FULL_SEARCH_TURNS = 4;
+const FULL_SEARCH_TURNS = 6;
 /** With a wider gap the full search is unlikely to end soon, and the two take equal turns. */
 const NARROW_GAP = 6;
 /** An attempt to lower the bound by more than one is given up after this many steps. */
@@ -45,12 +45,16 @@ export function* branchAndBound({ graph, variant, interval, plain, audience }: P
       const wanted = (): number => Math.max(size, interval.lower + 1);
       const attempt = explorer(wanted);
       let next = attempt.next();
-      for (let steps = 0; !next.done && (leap === 1 || steps < LEAP_STEPS); steps++) {
+      for (
+        let steps = 0;
+        !next.done && size <= interval.upper && (leap === 1 || steps < LEAP_STEPS);
+        steps++
+      ) {
         yield found(next.value);
         next = attempt.next();
       }
       if (next.done) yield exhausted(wanted(), next.value);
-      else leap >>= 1;
+      else leap = Math.max(1, leap >> 1);
     }
   }
 

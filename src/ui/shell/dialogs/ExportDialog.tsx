@@ -13,6 +13,7 @@ import { download } from '../../controls/files';
 import { useChecked, useKnowledge, useMarks, type Checked, type Knowledge } from '../../verdict/analysis';
 import { FigureExport } from './FigureExport';
 import { PlanButtons } from './PlanButtons';
+import { FormulaExport } from './FormulaExport';
 
 /** The chosen set with its verdict, and the interval with the evidence for both ends. */
 function resultJson(
@@ -110,6 +111,7 @@ export function ExportDialog(): ReactElement {
         {planning?.outcome && checkedPlan(planning, document) && <PlanButtons {...{ document, planning }} />}
       </div>
       {problem && <Problem>{problem}</Problem>}
+      <FormulaExport document={document} best={knowledge.bounds?.lower.value ?? 0} />
     </>
   );
 }

@@ -1,8 +1,9 @@
 import { degree, hasEdge, verticesOf } from '../../../graph/graph';
 import type { Random } from '../../../graph/random';
-import type { Context, Steps } from '../../algorithm';
+import type { Context } from '../../algorithm';
 import { GrowingSet } from '../../proof/branching/growing-set';
-import type { Teller } from '../search/teller';
+import type { Find, Finds } from './find';
+import type { Teller } from './teller';
 
 /** A dual set may need this many more vertices, one after another, to mend what one addition spoils. */
 const LONGEST_MENDING = 4;
@@ -13,18 +14,26 @@ const SETBACK_ODDS = 30;
  * Endless local search for any variant: drop a few vertices, then add whatever fits, in random order. The empty
  * set must be valid in the graph.
  */
-export function* refillSteps({ graph, variant, random, standing }: Context<unknown>, teller?: Teller): Steps {
+export function* refillSearch(
+  { graph, variant, random, standing }: Context<unknown>,
+  teller?: Teller,
+): Finds {
   const set = new GrowingSet(graph, variant);
   const { members, chosen, meter } = set;
   // Few shortest paths run through a vertex of low degree, so the first round takes those first.
   const order = random.shuffle(verticesOf(graph)).sort((a, b) => degree(graph, a) - degree(graph, b));
   let best = 0;
+  /** A set that was taken over from another strategy is no find. */
+  const find = (): Find => ({
+    set: members.length > standing.set.length ? [...members] : [],
+    stage: 'refill',
+  });
   for (;;) {
     const before = [...members];
     const dropped = dropSome(set, random);
     for (const v of [...order.filter((u) => !dropped.includes(u)), ...dropped]) {
       if (!chosen[v]) addAndMend(set, v, members.length);
-      if (meter.isFull(20)) yield { set: [...members] };
+      if (meter.isFull(20)) yield find();
     }
     if (teller?.wants())
       teller.change(
@@ -33,7 +42,7 @@ export function* refillSteps({ graph, variant, random, standing }: Context<unkno
         'Drop and refill',
         'A few vertices are dropped, and whatever fits is added.',
       );
-    if (members.length > standing.set.length) yield { set: [...members] };
+    if (members.length > standing.set.length) yield find();
     best = Math.max(best, members.length);
     if (standing.set.length > best) {
       best = standing.set.length;

@@ -1,0 +1,55 @@
+import { useState, type ReactElement } from 'react';
+import type { GraphDocument } from '../../../documents/graph-document';
+import { messageOf } from '../../../graph/errors';
+import { askPool } from '../../../workers/pool';
+import { Button } from '../../controls/Button';
+import { NumberField, Problem } from '../../controls/fields';
+import { download } from '../../controls/files';
+
+interface Props {
+  readonly document: GraphDocument;
+  /** The size of the largest set that is known. */
+  readonly best: number;
+}
+
+/** The question "is there a larger set?", for someone else's solver. */
+export function FormulaExport({ document, best }: Props): ReactElement {
+  const [typed, setTyped] = useState<number>();
+  const [isBusy, setBusy] = useState(false);
+  const [problem, setProblem] = useState<string>();
+  const size = typed ?? best + 1;
+  const save = (): void => {
+    setProblem(undefined);
+    setBusy(true);
+    askPool((api) => api.writeFormula(document, size))
+      .then((text) => download(`${document.name} ${size}`, 'cnf', text))
+      .catch((error: unknown) => setProblem(messageOf(error)))
+      .finally(() => setBusy(false));
+  };
+  return (
+    <>
+      <h3>A second opinion</h3>
+      <div className="row">
+        <NumberField
+          parameter={{
+            kind: 'integer',
+            label: 'Is there a valid set of',
+            default: 1,
+            min: 0,
+            max: document.graph.n + 1,
+          }}
+          value={size}
+          onChange={setTyped}
+        />
+        <Button disabled={isBusy} onClick={save}>
+          {isBusy ? 'Writing…' : 'Formula for a SAT solver'}
+        </Button>
+      </div>
+      <p className="hint">
+        A DIMACS file that assumes only the definition. If a solver such as CaDiCaL calls it unsatisfiable,
+        there is no valid set of {size} or more.
+      </p>
+      {problem && <Problem>{problem}</Problem>}
+    </>
+  );
+}
