@@ -9,8 +9,16 @@ import { printTable, type Benchmark } from './report';
 const PRINT_PEAK =
   'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 
+interface Solved {
+  readonly sizes: number[];
+  /** The whole answer for the first graph. */
+  readonly first: { readonly n: number; readonly size: number; readonly upperBound: number };
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
 /** Runs the built command in a process of its own, start-up included. */
-function solve(flags: string, input = ''): { sizes: number[]; seconds: number; megabytes: number } {
+export function solve(flags: string, input = ''): Solved {
   const args = ['--import', PRINT_PEAK, 'bin/sightline.js', 'solve', '--json', ...flags.split(' ')];
   const start = performance.now();
   const { stdout, stderr } = spawnSync(process.execPath, args, {
@@ -18,11 +26,16 @@ function solve(flags: string, input = ''): { sizes: number[]; seconds: number; m
     maxBuffer: 2 ** 29,
   });
   const seconds = (performance.now() - start) / 1000;
-  const sizes = String(stdout)
+  const answers = String(stdout)
     .trim()
     .split('\n')
-    .map((line) => (JSON.parse(line) as { size: number }).size);
-  return { sizes, seconds, megabytes: Math.round(Number(String(stderr)) / 1024) };
+    .map((line) => JSON.parse(line) as Solved['first']);
+  return {
+    sizes: answers.map(({ size }) => size),
+    first: answers[0],
+    seconds,
+    megabytes: Math.round(Number(String(stderr)) / 1024),
+  };
 }
 
 /** Every connected graph on n vertices where nauty is installed, and otherwise that many random ones. */

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { browserBenchmark, enduranceBenchmark, playbackBenchmark } from './browser/main';
 import { censusBenchmark, commandBenchmark } from './command';
+import { frontierBenchmark, gapsBenchmark, petersenBenchmark } from './frontier';
 import { layoutBenchmark } from './layout';
 import { limitsBenchmark } from './limits';
 import { autoBenchmark, paperBenchmark } from './paper';
@@ -18,12 +19,15 @@ const USUAL: Record<string, Benchmark> = {
   census: censusBenchmark,
   search: searchBenchmark,
   proof: proofBenchmark,
+  frontier: frontierBenchmark,
+  petersen: petersenBenchmark,
   browser: browserBenchmark,
   playback: playbackBenchmark,
 };
 const SLOW: Record<string, Benchmark> = {
   auto: autoBenchmark,
   stretch: stretchBenchmark,
+  gaps: gapsBenchmark,
   hard: hardProofBenchmark,
   layout: layoutBenchmark,
   limits: limitsBenchmark,

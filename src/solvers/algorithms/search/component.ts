@@ -41,10 +41,15 @@ export function* searchComponent(graph: Graph, random: Random, teller?: Teller):
   const isCut = membership(graph.n, cutVertices(graph));
   const candidates = vertices.filter((v) => !isCut[v]);
   return yield* takeTurns([
-    ...(isMap ? [{ finds: outskirtsSearch(graph, 'mutual', random), shortestTurn: SHORT_TURN }] : []),
     { finds: swapSearch(graph, candidates, random, teller), shortestTurn: SHORT_TURN },
     { finds: growthSearch(graph, random, teller), shortestTurn: GROWTH_TURN },
     { finds: orbitSearch(graph, 'mutual', candidates, random, teller), shortestTurn: SHORT_TURN },
+    // It comes in late, so that it does not hold up what swaps settle at once, such as a plain grid.
+    {
+      finds: outskirtsSearch(graph, 'mutual', random),
+      shortestTurn: SHORT_TURN,
+      from: isMap ? OPENING_ROUNDS : Infinity,
+    },
   ]);
 }
 
@@ -64,12 +69,14 @@ function* searchLarge(graph: Graph, variant: Variant, random: Random): Finds<nev
   for (;;) yield* outskirtsSearch(graph, variant, random);
 }
 
-function* takeTurns(all: readonly { finds: Finds; shortestTurn: number }[]): Finds<never> {
+function* takeTurns(all: readonly { finds: Finds; shortestTurn: number; from?: number }[]): Finds<never> {
   let record = 0;
   const strategies = new Set(all.map((strategy) => ({ ...strategy, best: 0 })));
   for (let round = 0; ; round++) {
     for (const strategy of strategies) {
-      const isFavoured = round < OPENING_ROUNDS || strategy.best === record;
+      const age = round - (strategy.from ?? 0);
+      if (age < 0) continue;
+      const isFavoured = age < OPENING_ROUNDS || strategy.best === record;
       for (let left = Math.max(strategy.shortestTurn, isFavoured ? LONG_TURN : 0); left > 0; left--) {
         const next = strategy.finds.next();
         if (next.done) {
