@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { browserBenchmark, enduranceBenchmark, playbackBenchmark } from './browser/main';
+import { mapsBenchmark } from './browser/maps';
 import { censusBenchmark, commandBenchmark } from './command';
 import { frontierBenchmark, gapsBenchmark, petersenBenchmark } from './frontier';
 import { layoutBenchmark } from './layout';
@@ -23,6 +24,7 @@ const USUAL: Record<string, Benchmark> = {
   petersen: petersenBenchmark,
   browser: browserBenchmark,
   playback: playbackBenchmark,
+  maps: mapsBenchmark,
 };
 const SLOW: Record<string, Benchmark> = {
   auto: autoBenchmark,

@@ -92,6 +92,15 @@ export class Driver {
     }, vertex);
   }
 
+  /** Where a point of the drawing is on screen, for a wall or a vertex that Cytoscape does not hold. */
+  pixelOf(point: Point, index = 0): Promise<Point> {
+    return this.canvas(index).evaluate((container: Container, { x, y }) => {
+      const { left, top } = container.getBoundingClientRect();
+      const { cy } = container._cyreg;
+      return { x: left + cy.pan().x + x * cy.zoom(), y: top + cy.pan().y + y * cy.zoom() };
+    }, point);
+  }
+
   async click(...vertices: number[]): Promise<void> {
     for (const vertex of vertices) {
       const { x, y } = await this.placeOf(vertex);

@@ -14,7 +14,7 @@ import { flush, warn } from './output';
 
 export const INPUT_FLAGS = ['family', 'format', 'reading', 'columns'] as const;
 
-export type Input = Pick<FileReading, 'graph' | 'labels' | 'positions' | 'name' | 'document'> & {
+export type Input = Pick<FileReading, 'graph' | 'labels' | 'positions' | 'ground' | 'name' | 'document'> & {
   readonly spec?: string;
   readonly format?: string;
 };

@@ -89,7 +89,7 @@ const hasRobots = ({ document, moment, task }: DeckScene): boolean =>
 export function storedDeck({ id, title, scenes }: Deck, store: (document: GraphDocument) => unknown): object {
   return {
     ...DECK_FORMAT,
-    version: scenes.some(hasRobots) ? 2 : 1,
+    version: scenes.some((scene) => hasRobots(scene) || scene.document.ground) ? 2 : 1,
     id,
     title,
     scenes: scenes.map(({ document, ...scene }) => ({ ...scene, document: store(document) })),

@@ -10,11 +10,13 @@ import { OBJECTIVES, PATROL_VARIANTS, QUESTIONS } from '../robots/mission';
 import { SEED, STEP_LIMIT, TIME_LIMIT } from '../solvers/job';
 import { VARIANT_NAMES } from '../visibility/variants';
 import type { GraphDocument } from './graph-document';
+import { GROUND, restoreGround, storedGround } from './ground';
 
 const VERSION = 3;
 
-/** Version 2 adds claims, and 3 robots. A document is written in the lowest that holds it, for earlier releases to open. */
-export const versionOf = ({ claims, robots }: GraphDocument): number => (robots ? 3 : claims?.length ? 2 : 1);
+/** Version 2 adds claims, and 3 robots and maps. A document is written in the lowest that holds it, for earlier releases to open. */
+export const versionOf = ({ claims, robots, ground }: GraphDocument): number =>
+  robots || ground ? 3 : claims?.length ? 2 : 1;
 
 const within = (min: number, max: number): z.ZodMiniNumber<number> =>
   z.number().check(z.gte(min), z.lte(max));
@@ -35,7 +37,7 @@ const ROBOTS = z.object({
 
 const ENVELOPE = z.object({ format: z.literal('sightline'), version: z.number() });
 
-/** Everything but the drawing. A share link holds the same fields. */
+/** Everything but the vertices and edges. A share link holds the same fields. */
 export const SETTINGS = z.object({
   name: z.string(),
   family: z.nullable(z.string()),
@@ -60,6 +62,7 @@ export const SETTINGS = z.object({
       .check(z.maxLength(VARIANT_NAMES.length)),
   ),
   robots: z.optional(ROBOTS),
+  ground: z.optional(GROUND),
 });
 
 const STORED = z.object({
@@ -83,6 +86,7 @@ export function storedSettings({
   solver,
   claims,
   robots,
+  ground,
 }: GraphDocument): object {
   const parameters: unknown = JSON.parse(
     JSON.stringify(solver.parameters, (_, value: unknown) =>
@@ -97,6 +101,7 @@ export function storedSettings({
     solver: { ...solver, parameters },
     ...(claims?.length && { claims }),
     ...(robots && { robots }),
+    ...(ground && { ground: storedGround(ground) }),
   };
 }
 
@@ -135,7 +140,7 @@ export function restoreDocument(value: unknown, limits: Limits): GraphDocument {
   if (lengthOf('set') > lengthOf('vertices')) damaged('the set is larger than the graph');
   const { data, error } = STORED.safeParse(value);
   if (!data) damaged(`${shown(error.issues[0].path.join('.'))} is missing or not valid`);
-  const { vertices, edges, set, claims, robots, ...settings } = data;
+  const { vertices, edges, set, claims, robots, ground, ...settings } = data;
   const labels = new Set<string>();
   for (const { label } of vertices) {
     if (label === '') damaged('a vertex has an empty label');
@@ -158,6 +163,7 @@ export function restoreDocument(value: unknown, limits: Limits): GraphDocument {
     ...settings,
     graph: createGraph(vertices.length, edges),
     labels: [...labels],
+    ...(ground && { ground: restoreGround(ground) }),
     positions: vertices.map(({ x, y }) => ({ x, y })),
     set: vertexSet(set, 'the set'),
     ...(claims && { claims: claims.map((claim) => ({ ...claim, set: vertexSet(claim.set, 'a claim') })) }),

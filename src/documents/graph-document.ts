@@ -44,6 +44,16 @@ export interface GraphDocument extends Diagram {
 }
 
 export function createDocument(name: string, diagram: Diagram, family: string | null = null): GraphDocument {
-  const { graph, labels, positions } = diagram;
-  return { name, graph, labels, positions, family, set: [], variant: 'mutual', solver: DEFAULT_SOLVER };
+  const { graph, labels, positions, ground } = diagram;
+  return {
+    name,
+    graph,
+    labels,
+    positions,
+    ...(ground && { ground }),
+    family,
+    set: [],
+    variant: 'mutual',
+    solver: DEFAULT_SOLVER,
+  };
 }

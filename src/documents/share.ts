@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { type Graph, type Pair, neighboursOf, verticesOf } from '../graph/graph';
 import { type Limits, checkSize } from '../graph/limits';
+import { cellAt, cellName } from '../graph/maps/floor';
 import { SETTINGS, restoreDocument, storedSettings, versionOf } from './document';
 import type { GraphDocument } from './graph-document';
 import { damagedLink, openPayload, sealPayload } from './payload';
@@ -10,13 +11,19 @@ const STEPS_PER_UNIT = 10;
 /** Lists of numbers are stored as differences, which compress well. */
 const PACKED = z.object({
   settings: SETTINGS,
-  /** Null where the label is the vertex's own number. */
+  /** Null where the label is the vertex's own number or, on a floor plan, the name of its cell. */
   labels: z.array(z.nullable(z.string())),
   x: z.array(z.number()),
   y: z.array(z.number()),
   /** For each vertex, its higher neighbours. */
   edges: z.array(z.array(z.number())),
 });
+
+function usualLabel(ground: { kind: string } | undefined, v: number, x: number, y: number): string {
+  return ground?.kind === 'floor'
+    ? cellName(cellAt({ x: x / STEPS_PER_UNIT, y: y / STEPS_PER_UNIT }))
+    : String(v);
+}
 
 function differences(values: readonly number[], start = 0): number[] {
   return values.map((value, i) => value - (i > 0 ? values[i - 1] : start));
@@ -33,13 +40,14 @@ function higherNeighbours(graph: Graph): number[][] {
 
 /** A document as links hold it. Positions are rounded to 0.1. */
 export function packDocument(doc: GraphDocument): object {
-  const axis = (key: 'x' | 'y'): number[] =>
-    differences(doc.positions.map((point) => Math.round(point[key] * STEPS_PER_UNIT)));
+  const [x, y] = (['x', 'y'] as const).map((key) =>
+    doc.positions.map((point) => Math.round(point[key] * STEPS_PER_UNIT)),
+  );
   return {
     settings: storedSettings(doc),
-    labels: doc.labels.map((label, v) => (label === String(v) ? null : label)),
-    x: axis('x'),
-    y: axis('y'),
+    labels: doc.labels.map((label, v) => (label === usualLabel(doc.ground, v, x[v], y[v]) ? null : label)),
+    x: differences(x),
+    y: differences(y),
     edges: higherNeighbours(doc.graph).map((list, u) => differences(list, u)),
   };
 }
@@ -49,7 +57,7 @@ export function unpackDocument(value: unknown, limits: Limits, thing = 'graph'):
   checkSize(limits, packed.labels.length);
   const [x, y] = [sums(packed.x), sums(packed.y)];
   const vertices = packed.labels.map((label, v) => ({
-    label: label ?? String(v),
+    label: label ?? usualLabel(packed.settings.ground, v, x[v], y[v]),
     x: x[v] / STEPS_PER_UNIT,
     y: y[v] / STEPS_PER_UNIT,
   }));

@@ -4,7 +4,7 @@ import { triangleLength } from './graph6';
 import { graphText } from './nauty-line';
 import { EDGE_LIST_MARK, EMPTY_MATRIX_MARK } from './own-marks';
 import type { Notes } from './parsing/notes';
-import { linesOf, sampleLines } from './parsing/text';
+import { fail, linesOf, sampleLines } from './parsing/text';
 import { FORMATS } from './registry';
 import { readOrder } from './six-bit';
 import { isBarred } from './tables/rules';
@@ -45,6 +45,8 @@ const SIGNATURES: readonly (readonly [string, RegExp])[] = [
 
 /** Rows of vertices such as (0, 1), as NetworkX writes a grid. Each might also be an edge. */
 const TUPLE_ROWS = /^\([^()\n]*\)[ \t]+\([^()\n]*\)([ \t]+[{\d]|.*\n\()/;
+
+const GEOJSON = /"type"\s*:\s*"(Feature(Collection)?|(Multi)?LineString|GeometryCollection)"/;
 
 /** How R starts a matrix whose columns have no names. */
 const R_MATRIX = '[,1]';
@@ -103,9 +105,18 @@ function signedFormat({ text, fileName }: Source): string | null {
   const head = `${lines.startsWith('/*') ? lines.slice(lines.indexOf('*/') + 2).trimStart() : lines}\n`;
   if (/^[[{]/.test(head)) {
     if (/"format"\s*:\s*"sightline"/.test(text)) return 'sightline';
+    if (
+      /"elements"\s*:\s*\[\s*\{\s*"type"\s*:\s*"(node|way|relation)"/.test(text) &&
+      /"(lat|highway)"\s*:/.test(text)
+    )
+      return 'osm';
+    if (/"type"\s*:\s*"Topology"/.test(head))
+      fail('This is TopoJSON, which is not read; convert it to GeoJSON.');
+    if (GEOJSON.test(text) && !/"(nodes|links|elements)"\s*:\s*[[{]\s*[{"]/.test(text)) return 'geojson';
     if (/"(nodes|vertices|edges|links|elements|data|source|from)"\s*:/.test(text)) return 'json';
   }
   if (head[0] === '<' && /<(\w+:)?graphml[\s>/]/i.test(text)) return 'graphml';
+  if (head[0] === '<' && /<osm[\s>/]/i.test(head)) return 'osm';
   if (head[0] === '<' && /<(\w+:)?gexf[\s>/]/i.test(text)) return 'gexf';
   refuseForeign(head);
   return TUPLE_ROWS.test(head) || head.startsWith(R_MATRIX)

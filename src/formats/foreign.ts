@@ -26,7 +26,8 @@ const TEXT: readonly (readonly [RegExp, string])[] = [
 ];
 
 const XML: readonly (readonly [RegExp, string])[] = [
-  [/<osm[\s>]/, 'This is OpenStreetMap data, which is not read; save its streets as GraphML, as OSMnx does.'],
+  [/<osmChange[\s>]/, 'This is a list of changes to OpenStreetMap; export the map itself.'],
+  [/<(kml|gpx)[\s>]/, 'This is KML or GPX, which is not read; convert its lines to GeoJSON.'],
   [/cs\.rpi\.edu\/XGMML/i, unread('XGMML')],
   [/<gxl[\s>]/, unread('GXL')],
   [/<(mxfile|mxGraphModel)[\s>]/, unread('a draw.io diagram')],

@@ -1,6 +1,8 @@
 import { edgesOf } from '../graph/graph';
 import { xmlText } from '../graph/text';
 import { type Contents, type Source, type Writable, graphsOf, nameOf } from './format';
+import { addNetwork, type Network } from './maps/network';
+import { osmnxNetwork } from './maps/osmnx';
 import type { GraphBuilder, VertexDetails } from './parsing/builder';
 import { placeOf } from './parsing/geography';
 import { fail, lineAt, numberOf, onLine } from './parsing/text';
@@ -70,10 +72,33 @@ function addGraph(builder: GraphBuilder, graph: XmlElement, keys: KeyNames, text
     builder.directed ||= /^(true|1)$/i.test(edge.attributes.get('directed') ?? String(directed));
   }
   builder.geographic = dataOf(graph, keys, 'crs') !== undefined;
-  builder.name = dataOf(graph, keys, 'name') ?? '';
 }
 
-export async function read({ text }: Source): Promise<Contents> {
+/** The streets of a graph that OSMnx saved; nothing for any other. */
+function streetsOf(graph: XmlElement, keys: KeyNames): Network | undefined {
+  const isOsmnx =
+    /osmnx/i.test(dataOf(graph, keys, 'created_with') ?? '') ||
+    (dataOf(graph, keys, 'crs') !== undefined && [...keys.values()].includes('osmid'));
+  if (!isOsmnx) return undefined;
+  const junctions = childrenOf(graph, 'node').map((node) => ({
+    id: node.attributes.get('id') ?? '',
+    place: { x: numberOf(dataOf(node, keys, 'x')), y: numberOf(dataOf(node, keys, 'y')) },
+  }));
+  if (
+    junctions.length === 0 ||
+    !junctions.every(({ id, place }) => id && Math.abs(place.x) + Math.abs(place.y) < 1e9)
+  )
+    return undefined;
+  const arcs = childrenOf(graph, 'edge').map((edge) => ({
+    source: edge.attributes.get('source'),
+    target: edge.attributes.get('target'),
+    geometry: dataOf(edge, keys, 'geometry'),
+  }));
+  return osmnxNetwork(junctions, arcs);
+}
+
+export async function read(source: Source): Promise<Contents> {
+  const { text } = source;
   const { parseXml } = await import('./parsing/xml');
   const root = parseXml(text).find(({ name }) => name === 'graphml') ?? fail('This is XML, but not GraphML.');
   const keys: KeyNames = new Map(
@@ -82,7 +107,12 @@ export async function read({ text }: Source): Promise<Contents> {
       attributes.get('attr.name')?.toLowerCase(),
     ]),
   );
-  return graphsOf(childrenOf(root, 'graph'), (builder, graph) => addGraph(builder, graph, keys, text));
+  return graphsOf(childrenOf(root, 'graph'), (builder, graph) => {
+    const network = streetsOf(graph, keys);
+    if (network) addNetwork(builder, network, source);
+    else addGraph(builder, graph, keys, text);
+    builder.name = dataOf(graph, keys, 'name') ?? '';
+  });
 }
 
 export function write(source: Writable): string {

@@ -119,7 +119,7 @@ export async function inspectFile<Own extends Named = never>(
       return { choices, doubts, reading, excerpt: await excerptOf(seen.source, seen.usage, 'used') };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      if (error instanceof Unclear && doubts.length < MOST_DOUBTS) {
+      if (error instanceof Unclear && !error.doubt.outline && doubts.length < MOST_DOUBTS) {
         doubts.push(error.doubt);
         choices = error.doubt.offers[0].choices;
         continue;

@@ -68,7 +68,9 @@ async function openText<Own extends Named>(
     }
     if (options.columns && !notes.usage?.ends)
       notes.warn('The file is not a table of edges, so no columns were chosen.');
-    const { graph, labels, positions } = whole ?? builder.finish();
+    const { graph, labels, positions, ground } = whole ?? builder.finish();
+    if (options.crop && !builder.map)
+      notes.warn('The file is not a grid map or a street network, so it was not cropped.');
     const name = whole?.name ?? oneLine(builder.name);
     const { warnings, ambiguities } = notes;
     const header = notes.usage?.header;
@@ -76,6 +78,7 @@ async function openText<Own extends Named>(
       graph,
       labels,
       ...(positions && { positions }),
+      ...(ground && { ground }),
       format,
       ...(name && { name }),
       ...(source.sheet && { sheet: source.sheet }),

@@ -1,4 +1,4 @@
-import type { LabelledGraph } from '../graph/diagram';
+import type { Area, LabelledGraph } from '../graph/diagram';
 import type { Limits } from '../graph/limits';
 
 /** What the user can decide about how a file is read. */
@@ -11,6 +11,8 @@ export interface ReadChoices {
   readonly columns?: readonly string[];
   /** Which graph of a file that holds many, from 0. */
   readonly index?: number;
+  /** The part of a map to take: in cells of a grid map, or in metres from the north-west corner of a street network. */
+  readonly crop?: Area;
 }
 
 export interface ReadOptions extends ReadChoices {
@@ -39,6 +41,19 @@ export interface Ambiguity {
 export interface Doubt {
   readonly question: string;
   readonly offers: readonly Offer[];
+  /** In place of offers, for a map that is too large: the user chooses a part of it. */
+  readonly outline?: Outline;
+}
+
+/** A map in outline, for choosing a part of it. Its units are those of `crop`, and it starts at (0, 0). */
+export interface Outline {
+  readonly unit: 'cells' | 'metres';
+  readonly width: number;
+  readonly height: number;
+  /** x and y of each vertex in turn. */
+  readonly points: Float32Array;
+  /** The two ends of each street in turn. */
+  readonly streets: Int32Array;
 }
 
 /** One graph read from a file. Plain data. */

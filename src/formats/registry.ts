@@ -54,7 +54,9 @@ export const FORMATS: readonly FormatRecord[] = [
   format('konect', 'KONECT', '', '', 'read', () => import('./konect')),
   format('lgl', 'LGL', 'lgl', '', 'read', () => import('./lgl')),
   format('stp', 'SteinLib', 'stp', '', 'read', () => import('./steinlib')),
-  format('map', 'MovingAI grid map', 'map', 'movingai', 'read', () => import('./grid-map')),
+  format('map', 'MovingAI grid map', 'map', 'movingai', 'read', () => import('./maps/grid-map')),
+  format('osm', 'OpenStreetMap', 'osm', 'overpass', 'read', () => import('./maps/osm')),
+  format('geojson', 'GeoJSON lines', 'geojson geojsonl', '', 'read', () => import('./maps/geojson')),
   format('sightline', 'Sightline document', 'sightline.json sightline', 'document', 'read-write', null),
 ];
 

@@ -2,6 +2,7 @@ import { beside, boundingBox, gap, type Diagram } from '../graph/diagram';
 import type { Pair } from '../graph/graph';
 import type { Marks } from '../visibility/marks';
 import { fitLabels } from './labels';
+import { asMapVertices, drawGround, withMapNames } from './map-looks';
 import { groupColour, mix } from './palette';
 import { withRobotLooks, withSteps } from './robot-looks';
 import { routesOf } from './routes';
@@ -11,7 +12,7 @@ import { styleOf, type Viewing } from './sizing';
 import { groupIndex, sceneVertices, solid, type Style } from './vertex-looks';
 
 export interface SceneOptions extends Viewing {
-  /** Past this many edges, only an even spread of the plain ones is drawn. */
+  /** Past this many edges, only an even spread of the plain ones is drawn, unless it is a map. */
   readonly mostEdges?: number;
   /** Draws the plain edges of a large board in shorthand. */
   readonly abridged?: boolean;
@@ -22,7 +23,7 @@ type Look = Pick<SceneLine, 'role' | 'stroke'>;
 function edgeLines(diagram: Diagram, marks: Marks, style: Style, options: SceneOptions): SceneLine[] {
   const { mostEdges = Infinity, abridged } = options;
   const { palette, highlightScale, edgeWidth, spacing } = style;
-  const { edges, controls, lengths, longEdge, shorthand } = routesOf(diagram);
+  const { edges, controls, lengths, longEdge, shorthand, tiled } = routesOf(diagram);
   const keyOf = ([u, v]: Pair): number => Math.min(u, v) * diagram.graph.n + Math.max(u, v);
   const looks = new Map<number, Look>();
   const paint = (pairs: readonly Pair[] | undefined, role: string, stroke: Stroke): void => {
@@ -49,7 +50,7 @@ function edgeLines(diagram: Diagram, marks: Marks, style: Style, options: SceneO
 
   // Where edges would cover much of the page, they fade; the long ones most, so that the near structure shows.
   const { left, top, right, bottom } = boundingBox(diagram.positions);
-  const share = Math.min(1, mostEdges / edges.length);
+  const share = diagram.ground ? 1 : Math.min(1, mostEdges / edges.length);
   const isPlain = (edge: Pair): boolean => !abridged || !shorthand.covers(edge);
   const ink = edges.reduce((sum, edge, i) => sum + (isPlain(edge) ? lengths[i] : 0), 0) * share * edgeWidth;
   const fade = Math.max(0, Math.min(0.4, ink / ((right - left + spacing) * (bottom - top + spacing)) - 0.35));
@@ -60,7 +61,8 @@ function edgeLines(diagram: Diagram, marks: Marks, style: Style, options: SceneO
   const layers: SceneLine[][] = [[], [], []];
   edges.forEach((edge, i) => {
     const look = looks.get(keyOf(edge));
-    if (!look && (Math.floor((i + 1) * share) === Math.floor(i * share) || !isPlain(edge))) return;
+    if (!look && (Math.floor((i + 1) * share) === Math.floor(i * share) || !isPlain(edge) || tiled[i]))
+      return;
     const layer = look ? 2 : lengths[i] > longEdge ? 0 : 1;
     const route = isPlain(edge) ? controls[i] : shorthand.detour(edge, spacing);
     layers[layer].push({
@@ -132,11 +134,16 @@ function arcLines(
 export function buildScene(diagram: Diagram, marks: Marks, options: SceneOptions): Scene {
   const { zoom, labelSize, abridged } = options;
   const style = styleOf(diagram, options);
-  const vertices = withRobotLooks(sceneVertices(diagram, marks, style), marks, style);
+  const { graph, ground } = diagram;
+  const marked = withRobotLooks(sceneVertices(diagram, marks, style), marks, style);
+  const vertices = ground ? asMapVertices(diagram, marked, style) : marked;
+  const fitted = zoom ? fitLabels(graph, vertices, style, labelSize !== undefined) : vertices;
   return {
     background: style.palette.background,
-    vertices: zoom ? fitLabels(diagram.graph, vertices, style, labelSize !== undefined) : vertices,
+    vertices: ground ? withMapNames(diagram, fitted, marks, style) : fitted,
     lines: [...edgeLines(diagram, marks, style, options), ...arcLines(diagram, marks, style)],
-    ...(abridged && drawShorthand(diagram, vertices, routesOf(diagram).shorthand, style)),
+    ...(ground
+      ? drawGround(diagram, ground, style)
+      : abridged && drawShorthand(diagram, vertices, routesOf(diagram).shorthand, style)),
   };
 }

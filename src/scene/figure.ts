@@ -66,6 +66,7 @@ function setOnPage(diagram: Diagram, marks: Marks, options: FigureOptions, setti
     paragraphs: [
       ...(setting.legend ? (drawing.remarks ?? []) : []).map((remark) => ['remark', remark] as const),
       ...(caption ? [['caption', caption] as const] : []),
+      ...(drawing.credit ? [['credit', drawing.credit] as const] : []),
     ],
     corner: { x: left + size / 2, y: box.bottom },
     width: width / zoom - size,
@@ -75,6 +76,16 @@ function setOnPage(diagram: Diagram, marks: Marks, options: FigureOptions, setti
   return [scene, { box: { left, right: left + width / zoom, top: box.top, bottom }, zoom }];
 }
 
+/** Writes a map's credit under its lower right corner. */
+function credited(scene: Scene, { theme }: FigureOptions): Scene {
+  if (!scene.credit) return scene;
+  const { left, top, right, bottom } = sceneBox(scene);
+  const size = Math.max(12, Math.max(right - left, bottom - top) / 60);
+  const place = { x: right, y: bottom + size, anchor: 'end' as const };
+  const text = { ...place, size, lines: [scene.credit], colour: PALETTES[theme].ink, role: 'credit' };
+  return { ...scene, texts: [...(scene.texts ?? []), text] };
+}
+
 export function drawFigure(
   diagram: Diagram,
   marks: Marks,
@@ -82,7 +93,7 @@ export function drawFigure(
   kind: 'svg' | 'tikz',
 ): string {
   const render = kind === 'svg' ? sceneToSvg : sceneToTikz;
-  if (!options.setting) return render(buildScene(diagram, marks, options));
+  if (!options.setting) return render(credited(buildScene(diagram, marks, options), options));
   return render(...setOnPage(diagram, marks, options, options.setting));
 }
 
@@ -107,7 +118,7 @@ export function previewFigure(
   return {
     svg: sceneToSvg(scene, page),
     height: ((page.box.bottom - page.box.top) * page.zoom) / PIXELS_PER_CM,
-    unlabelled: setting.labelSize > 0 ? labelled.length - sizes.length : 0,
-    smallestLabel: Math.min(setting.labelSize, ...sizes),
+    unlabelled: setting.labelSize > 0 && !diagram.ground ? labelled.length - sizes.length : 0,
+    smallestLabel: sizes.reduce((least, size) => Math.min(least, size), setting.labelSize),
   };
 }

@@ -96,11 +96,13 @@ export function wedgeShapes({
 }
 
 /** A box around every vertex, ring, label and curve, with a margin. */
-export function sceneBox({ vertices, lines, traces = [], texts = [] }: Scene): Box {
+export function sceneBox({ vertices, lines, areas = [], traces = [], texts = [] }: Scene): Box {
   const corners: Point[] = [];
   const cover = ({ x, y }: Point, across: number, down = across): void => {
     corners.push({ x: x - across, y: y - down }, { x: x + across, y: y + down });
   };
+  for (const { left, top, right, bottom } of areas[0]?.boxes ?? [])
+    corners.push({ x: left, y: top }, { x: right, y: bottom });
   for (const vertex of vertices) cover(vertex, Math.max(reach(vertex), vertex.halo?.radius ?? 0));
   for (const {
     x,

@@ -16,6 +16,7 @@ export const PALETTES = {
     addable: '#d8f3ea',
     hidden: '#c9cfd7',
     shade: '#cc79a7',
+    wall: '#667181',
   },
   dark: {
     background: '#12171f',
@@ -31,6 +32,7 @@ export const PALETTES = {
     addable: '#12403a',
     hidden: '#5a6474',
     shade: '#b0568a',
+    wall: '#4c586b',
   },
 } as const;
 

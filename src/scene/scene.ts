@@ -1,4 +1,4 @@
-import type { Point } from '../graph/diagram';
+import type { Box, Point } from '../graph/diagram';
 
 /** Colours are "#rrggbb"; lengths are in drawing units. */
 export interface Stroke {
@@ -47,10 +47,17 @@ export interface SceneLine {
   readonly role: string;
 }
 
-/** A line that ends at no vertex. It has round ends, and lies under all else. */
+/** A line that ends at no vertex. It has round ends, and lies under the lines. */
 export interface SceneTrace {
   readonly points: readonly Point[];
   readonly stroke: Stroke;
+  readonly role: string;
+}
+
+/** Rectangles of one colour, such as the walls of a floor plan. They lie under even the traces. */
+export interface SceneArea {
+  readonly boxes: readonly Box[];
+  readonly fill: string;
   readonly role: string;
 }
 
@@ -82,8 +89,14 @@ export interface Scene {
   /** In the graph's own order. */
   readonly vertices: readonly SceneVertex[];
   readonly lines: readonly SceneLine[];
+  /** The first spans all the others. */
+  readonly areas?: readonly SceneArea[];
   readonly traces?: readonly SceneTrace[];
   readonly texts?: readonly SceneText[];
-  /** What a reader must be told, where edges are abridged. */
+  /** What a reader must be told, where edges are abridged or the drawing is a map. */
   readonly remarks?: readonly string[];
+  /** Whose data the map is. Every picture of it must say so. */
+  readonly credit?: string;
+  /** On a floor plan, how far a vertex's tile reaches for a pointer. */
+  readonly reach?: number;
 }

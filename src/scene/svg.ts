@@ -1,4 +1,4 @@
-import { type Point, curvePieces } from '../graph/diagram';
+import { type Box, type Point, curvePieces } from '../graph/diagram';
 import { xmlText } from '../graph/text';
 import {
   arrowHead,
@@ -26,6 +26,9 @@ const LONGEST_SIDE = 4000;
 const BASELINE = 0.35;
 
 const pointText = ({ x, y }: Point): string => `${rounded(x)} ${rounded(y)}`;
+
+const outlineOf = ({ left, top, right, bottom }: Box): string =>
+  `M${pointText({ x: left, y: top })}H${rounded(right)}V${rounded(bottom)}H${rounded(left)}Z`;
 
 function strokeOf({ colour, width, dash }: Stroke): string {
   const dashes = DASHES[dash]?.map((length) => rounded(length * width)).join(' ');
@@ -97,7 +100,7 @@ export function sceneToSvg(scene: Scene, { box, zoom } = wholePage(scene)): stri
   const sides = [box.right - box.left, box.bottom - box.top];
   const [x, y, width, height] = [box.left, box.top, ...sides].map((length) => rounded(length));
   const [across, down] = sides.map((side) => rounded(Math.max(1, side * zoom), 1));
-  const { background, traces = [], texts = [] } = scene;
+  const { background, areas = [], traces = [], texts = [] } = scene;
   const group = (attributes: string, items: readonly string[]): string[] => [
     `  <g ${attributes}>`,
     ...items.map((item) => `    ${item}`),
@@ -108,9 +111,13 @@ export function sceneToSvg(scene: Scene, { box, zoom } = wholePage(scene)): stri
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${across}" height="${down}" viewBox="${x} ${y} ${width} ${height}">`,
     `  <rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${background}"/>`,
+    ...areas.map(
+      ({ role, fill, boxes }) =>
+        `  <path class="${role}" fill="${fill}" d="${boxes.map(outlineOf).join('')}"/>`,
+    ),
     ...runsOf(traces, lookOf).flatMap(([look, own]) =>
       group(
-        own[0].stroke.dash === 'solid' ? `${look} stroke-linecap="round"` : look,
+        own[0].stroke.dash === 'solid' ? `${look} stroke-linecap="round" stroke-linejoin="round"` : look,
         own.map(({ points }) => `<polyline points="${points.map(pointText).join(' ')}"/>`),
       ),
     ),
@@ -121,7 +128,7 @@ export function sceneToSvg(scene: Scene, { box, zoom } = wholePage(scene)): stri
         lines.map((line) => pathOf(scene, line)),
       ),
     ),
-    ...group('class="vertices"', scene.vertices.map(vertexOf)),
+    ...group('class="vertices"', scene.vertices.filter(({ radius }) => radius > 0).map(vertexOf)),
     ...scene.lines.flatMap((line) =>
       line.arrow ? `  ${polygonOf(arrowHead(scene, line), line.stroke.colour)}` : [],
     ),

@@ -14,6 +14,7 @@ import {
   DASHES,
   LINE_HEIGHT,
   type Scene,
+  type SceneArea,
   type SceneLine,
   type SceneText,
   type SceneTrace,
@@ -147,8 +148,17 @@ class Picture {
     return `${body} \\node[${this.style('ring', around)}] at (v${v}) {};`;
   }
 
+  /** One path, so that no seam shows between its rectangles. */
+  private area({ role, fill, boxes }: SceneArea): string {
+    const rectangles = boxes.map(
+      ({ left, top, right, bottom }) =>
+        `${this.point({ x: left, y: top })} rectangle ${this.point({ x: right, y: bottom })}`,
+    );
+    return `\\fill[color=${this.colour(role, fill)}] ${rectangles.join('\n    ')};`;
+  }
+
   private trace({ points, stroke, role }: SceneTrace): string {
-    const ends = stroke.dash === 'solid' ? ['line cap=round'] : [];
+    const ends = stroke.dash === 'solid' ? ['line cap=round', 'line join=round'] : [];
     const style = this.style(role, [...this.stroke(role, stroke), ...ends]);
     return `\\draw[${style}] ${points.map((point) => this.point(point)).join(' -- ')};`;
   }
@@ -176,20 +186,26 @@ class Picture {
   }
 
   rows(): string[] {
-    const { vertices, background, traces = [], texts = [] } = this.scene;
+    const { vertices, background, areas = [], traces = [], texts = [] } = this.scene;
     const corner = this.point({ x: this.box.right, y: this.box.top });
     const paper = this.colour('paper', background);
+    // TeX has no room for the thousands of bare tiles of a floor plan.
+    const ends = new Set(this.scene.lines.flatMap(({ u, v }) => [u, v]));
+    const isUsed = ({ radius, text }: SceneVertex, v: number): boolean => radius > 0 || !!text || ends.has(v);
     const drawing = [
       `\\useasboundingbox (0,0) rectangle ${corner};`,
       ...(paper === 'white' ? [] : [`\\fill[color=${paper}] (0,0) rectangle ${corner};`]),
       '% Positions',
-      ...vertices.map((vertex, v) => `\\coordinate (v${v}) at ${this.point(vertex)};`),
+      ...vertices.flatMap((vertex, v) =>
+        isUsed(vertex, v) ? `\\coordinate (v${v}) at ${this.point(vertex)};` : [],
+      ),
+      ...areas.map((area) => this.area(area)),
       ...traces.map((trace) => this.trace(trace)),
       ...vertices.flatMap((vertex, v) => this.halo(vertex, v)),
       '% Edges and arcs',
       ...this.lines(),
       '% Vertices',
-      ...vertices.map((vertex, v) => this.vertex(vertex, v)),
+      ...vertices.flatMap((vertex, v) => (vertex.radius > 0 ? this.vertex(vertex, v) : [])),
       ...vertices.flatMap(wedgeShapes).map(({ corners, colour }) => this.polygon('wedge', corners, colour)),
       ...this.scene.lines.flatMap((line) =>
         line.arrow ? this.polygon('arrow', arrowHead(this.scene, line), line.stroke.colour) : [],

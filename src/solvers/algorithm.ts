@@ -104,7 +104,7 @@ export interface Algorithm extends Description {
 
 /** Why the algorithm cannot take a graph of that size, if so. */
 export function sizeRefusal({ title, mostVertices }: Algorithm, { n }: Graph): string | undefined {
-  return n > mostVertices ? `${tooLargeFor(title, mostVertices, n)} Use auto, which takes any.` : undefined;
+  return n > mostVertices ? `${tooLargeFor(title, mostVertices, n)} Use auto instead.` : undefined;
 }
 
 /** Ties the types of `run`'s parameter values to the table. */

@@ -1,12 +1,20 @@
 // What the user is pointing at in Explore. None of it is saved or undone.
 import { create } from 'zustand';
 import type { ProofClaim } from '../documents/deck';
+import type { Diagram } from '../graph/diagram';
 import type { Pair } from '../graph/graph';
 import type { Bound } from '../visibility/bound';
 import { boundMarks, type Marks } from '../visibility/marks';
 import { useWorkspace } from './workspace';
 
-export type Tool = 'pick' | 'sight' | 'move' | 'draw' | 'erase';
+export type Tool = 'pick' | 'sight' | 'move' | 'draw' | 'erase' | 'wall' | 'door';
+
+/** A floor plan is painted, and any other drawing is edited vertex by vertex. */
+export function toolsFor({ ground }: Diagram): readonly Tool[] {
+  return ground?.kind === 'floor'
+    ? ['pick', 'sight', 'wall', 'door']
+    : ['pick', 'sight', 'move', 'draw', 'erase'];
+}
 
 /** Something shown on the canvas in place of the chosen set, until it is closed. */
 export interface Exhibit {
@@ -63,6 +71,8 @@ export function hasFocus({ anchor, pair, selected, selectedEdge, exhibit }: Focu
 // Vertex numbers mean nothing on another graph. A pair outlives a new edge, which shows a line of sight opening.
 useWorkspace.subscribe(({ present: { document: now } }, { present: { document: before } }) => {
   const sameVertices = now.labels === before.labels;
+  const { tool } = useFocus.getState();
+  if (now.ground !== before.ground && !toolsFor(now).includes(tool)) useFocus.setState({ tool: 'pick' });
   if (now.graph !== before.graph)
     focusOn({ hovered: null, pair: sameVertices ? useFocus.getState().pair : null });
   else if (now.set !== before.set || now.variant !== before.variant) useFocus.setState({ exhibit: null });

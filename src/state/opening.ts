@@ -1,7 +1,7 @@
 // The ways in which a graph arrives or is transformed. Each is worked out in a worker, and only the newest lands.
 import { create } from 'zustand';
 import type { FileReading } from '../documents/files';
-import type { Doubt, ReadChoices, Reading } from '../formats/reading';
+import type { Doubt, Outline, ReadChoices, Reading } from '../formats/reading';
 import { FACTORS } from '../graph/constructions';
 import type { Diagram } from '../graph/diagram';
 import { messageOf } from '../graph/errors';
@@ -34,6 +34,8 @@ export interface ImportReport {
   readonly error?: string;
   /** Asked when no reading is clearly right. */
   readonly question?: string;
+  /** Of a map that is too large to open whole. */
+  readonly outline?: Outline;
 }
 
 interface Opening {
@@ -129,17 +131,19 @@ export async function openSource(
     );
     if (!reading) return;
     if ('question' in reading) {
-      useOpening.setState({ report: { source, choices, openedAs, question: reading.question } });
-      return showDialog('reading');
+      const { question, outline } = reading;
+      useOpening.setState({ report: { source, choices, openedAs, question, outline } });
+      return showDialog(outline ? 'crop' : 'reading');
     }
     const fileName = typeof source === 'string' ? 'Pasted graph' : source.name.replace(/\.[^.]+$/, '');
     const number = reading.count > 1 ? ` #${(choices.index ?? 0) + 1}` : '';
-    const { opened } = useOpening.getState();
+    const { opened, report: last } = useOpening.getState();
+    const outline = choices.crop && [last, ...opened].find((old) => old?.source === source)?.outline;
     const origin = originOf(currentSheet(), opened);
     const again = origin?.openedAs === openedAs && (origin?.choices.index ?? 0) === (choices.index ?? 0);
     place(reading, (reading.name ?? fileName) + number, again ? origin?.reading : undefined);
     const { id, document } = currentSheet();
-    const report = { source, choices, openedAs: id, reading: { ...reading, graph: document.graph } };
+    const report = { source, choices, openedAs: id, outline, reading: { ...reading, graph: document.graph } };
     useOpening.setState({ report, opened: [report, ...opened].slice(0, MOST_REMEMBERED) });
   } catch (error) {
     useOpening.setState({ report: { source, choices, openedAs, error: messageOf(error) } });

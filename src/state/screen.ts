@@ -1,7 +1,16 @@
 import { create } from 'zustand';
 
 export type DialogName =
-  'open' | 'reading' | 'library' | 'export' | 'share' | 'help' | 'glossary' | 'rename' | 'add-to-deck';
+  | 'open'
+  | 'reading'
+  | 'crop'
+  | 'library'
+  | 'export'
+  | 'share'
+  | 'help'
+  | 'glossary'
+  | 'rename'
+  | 'add-to-deck';
 
 export type Side = 'left' | 'right';
 

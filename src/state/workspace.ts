@@ -1,4 +1,5 @@
 // The current document and its undo history. Every change to it goes through here.
+import { useMemo } from 'react';
 import { create } from 'zustand';
 import { createDocument, type GraphDocument, type SolverSettings } from '../documents/graph-document';
 import type { Diagram } from '../graph/diagram';
@@ -36,6 +37,12 @@ export const useWorkspace = create<History<Sheet>>(() => startHistory(firstSheet
 export const currentSheet = (): Sheet => useWorkspace.getState().present;
 export const currentDocument = (): GraphDocument => currentSheet().document;
 export const useDocument = (): GraphDocument => useWorkspace((history) => history.present.document);
+
+/** The document's drawing, which stays the same object while only its set or settings change. */
+export function useDiagram(): Diagram {
+  const { graph, labels, positions, ground } = useDocument();
+  return useMemo(() => ({ graph, labels, positions, ground }), [graph, labels, positions, ground]);
+}
 
 export const undo = (): void => useWorkspace.setState(undone);
 export const redo = (): void => useWorkspace.setState(redone);
@@ -103,17 +110,17 @@ export function editDiagram(
   const before = currentDocument();
   const after = edit(before);
   if (after === before) return;
-  const { graph, labels, positions } = after;
+  const { graph, labels, positions, ground } = after;
   checkSize(BROWSER_LIMITS, graph.n, graph.m);
   if (graph === before.graph || (sameGraph(graph, before.graph) && !movesLabels(before.labels, labels)))
-    return change({ labels, positions }, manner);
+    return change({ labels, positions, ground }, manner);
   const chosen = new Set([...chosenLabels(before), ...(manner.alsoChosen ?? [])]);
   const set = [...labels.keys()].filter((v) => chosen.has(labels[v]));
   const name = manner.name ?? (before.family === null ? before.name : `${before.name} (edited)`);
   const aimedAt = new Set(before.robots?.goal.map((v) => before.labels[v]));
   const goal = [...labels.keys()].filter((v) => aimedAt.has(labels[v]));
   const robots = before.robots && { ...before.robots, goal, slides: [], plan: undefined };
-  change({ graph, labels, positions, set, name, family: null, claims: undefined, robots }, manner);
+  change({ graph, labels, positions, ground, set, name, family: null, claims: undefined, robots }, manner);
 }
 
 /** Shows another document, as one undo step. Work on the present one stays in the library. */

@@ -1,4 +1,4 @@
-import type { LabelledGraph, Point } from '../../graph/diagram';
+import type { Diagram, LabelledGraph, Point } from '../../graph/diagram';
 import { type Pair, createGraph } from '../../graph/graph';
 import { type Limits, checkSize } from '../../graph/limits';
 import { oneLine, shown } from '../../graph/text';
@@ -37,6 +37,8 @@ export class GraphBuilder {
   geographic = false;
   /** For formats that do not list their vertices: when all are whole numbers, they go in ascending order. */
   sortNumbers = false;
+  /** A map is handed over whole, in place of vertices and edges. */
+  map?: Diagram;
   private readonly vertices: Vertex[] = [];
   private readonly indices = new Map<string, number>();
   /** By pair of vertices: bit 1 when listed from the lower end, bit 2 from the higher. */
@@ -152,6 +154,10 @@ export class GraphBuilder {
 
   /** The graph with mended labels and any positions; the notes then say what was dropped. */
   finish(): LabelledGraph {
+    if (this.map) {
+      checkSize(this.limits, this.map.graph.n, this.map.graph.m);
+      return this.map;
+    }
     const { graph, kept } = this.finishPlain();
     const tell = (count: number, what: string, fate: string): void => {
       if (count > 0) this.notes.warn(`${counted(count, what)} ${count === 1 ? 'was' : 'were'} ${fate}.`);
@@ -171,7 +177,7 @@ export class GraphBuilder {
   }
 }
 
-function distinctLabels(vertices: readonly Vertex[], notes: Notes): string[] {
+export function distinctLabels(vertices: readonly Vertex[], notes: Notes): string[] {
   const wanted = vertices.map(({ id, label = '' }, v) =>
     (oneLine(label) || oneLine(id) || String(v)).normalize(),
   );

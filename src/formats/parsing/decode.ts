@@ -22,6 +22,8 @@ const BINARY: readonly (readonly [RegExp, string, string])[] = [
     'a Parquet, Arrow, SQLite, HDF5, pickle or R data file',
     AS_TEXT,
   ],
+  [/^\0\0\0.\n\tOSMHeader/s, 'an OpenStreetMap PBF file', 'convert it to .osm, as “osmium cat” does'],
+  [/^\0\0'\n/, 'a shapefile', 'convert it to GeoJSON'],
   [/^>>(planar|edge|multi)_code/, 'a binary graph code', 'convert it to graph6'],
 ];
 const CONTROL = /[\0-\x08\x0e-\x1f]/;

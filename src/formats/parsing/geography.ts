@@ -9,10 +9,15 @@ export function placeOf(field: (name: string) => string | undefined): Point | un
   return isDegrees(place) ? place : undefined;
 }
 
-const isDegrees = ({ x, y }: Point): boolean => Math.abs(x) <= 360 && Math.abs(y) <= 90;
+export const isDegrees = ({ x, y }: Point): boolean => Math.abs(x) <= 360 && Math.abs(y) <= 90;
+
+export const METRES_PER_DEGREE = 111_195;
 
 /** Degrees, or metres east and north, as points whose y grows downwards. */
-export function northUp(places: readonly Point[]): Point[] {
+export function northUp(given: readonly Point[]): Point[] {
+  // A place on the date line, as in Fiji, stays in one piece.
+  const straddles = given.every((place) => isDegrees(place) && Math.abs(place.x) > 170);
+  const places = straddles ? given.map(({ x, y }) => ({ x: x < 0 ? x + 360 : x, y })) : given;
   const mean = (axis: 'x' | 'y'): number =>
     places.reduce((sum, place) => sum + place[axis], 0) / places.length;
   const centre = { x: mean('x'), y: mean('y') };

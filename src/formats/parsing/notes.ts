@@ -3,7 +3,7 @@ import { shown } from '../../graph/text';
 import type { Ambiguity, Doubt, Offer, ReadChoices } from '../reading';
 import { fail } from './text';
 
-/** Each question has the readings NAME and no-NAME. An answer says how a line was read, and labels a button. */
+/** Each question has the readings NAME and no-NAME. An answer says how a line or the file was read, and labels a button. */
 const QUESTIONS = {
   header: {
     yes: ['was read as column names', 'Read it as column names'],
@@ -60,6 +60,10 @@ const QUESTIONS = {
   placeholder: {
     yes: ['starts a matrix in which a number other than 0 was read as “no edge”', 'Read it as “no edge”'],
     no: ['starts a matrix in which every number but 0 was read as an edge', 'Read it as a weight'],
+  },
+  paths: {
+    yes: ['Footways, cycle paths and the like were read as streets.', 'Take the paths too'],
+    no: ['Footways, cycle paths and the like were left out.', 'Take the roads only'],
   },
 } as const;
 
@@ -140,7 +144,7 @@ export class Notes {
    * The user's answer, or else the guess. Where the file does not tell, `guess` is the question to ask. An unsure
    * guess is reported with the other reading; so is an answer, which can then be taken back.
    */
-  decide(question: Question, line: number, guess: boolean | string, unsure = true): boolean {
+  decide(question: Question, line: number | null, guess: boolean | string, unsure = true): boolean {
     const answer = this.answer(question);
     const texts = QUESTIONS[question];
     const names = { yes: question, no: `no-${question}` };
@@ -150,7 +154,12 @@ export class Notes {
     const yes = answer ?? (typeof guess === 'string' ? this.ask(guess, answers) : guess);
     if (unsure || answer !== undefined) {
       const [taken, other] = yes ? (['yes', 'no'] as const) : (['no', 'yes'] as const);
-      this.offerReading(`Line ${line} ${texts[taken][0]}.`, texts[other][1], names[taken], names[other]);
+      this.offerReading(
+        line === null ? texts[taken][0] : `Line ${line} ${texts[taken][0]}.`,
+        texts[other][1],
+        names[taken],
+        names[other],
+      );
     }
     return yes;
   }
@@ -181,8 +190,8 @@ export class Notes {
 
   /** The offer keeps the choices already made, so it can be passed to `readGraph` as it is. */
   private offerOf(label: string, change: ReadChoices): Offer {
-    const { format, readings, columns, index } = this.choices;
-    const made = Object.entries({ format, readings, columns, index }).filter(
+    const { format, readings, columns, index, crop } = this.choices;
+    const made = Object.entries({ format, readings, columns, index, crop }).filter(
       ([, value]) => value !== undefined,
     );
     return { label, choices: { ...Object.fromEntries(made), ...change } };

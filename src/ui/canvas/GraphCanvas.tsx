@@ -156,7 +156,8 @@ export function GraphCanvas(props: Props): ReactElement {
   const broughtOut = (under?.graph === diagram.graph ? under.vertex : null) ?? pointed;
   const notes = [
     ...(scene.remarks ?? []),
-    ...(diagram.graph.m > MOST_EDGES
+    ...(scene.credit ? [`Map data: ${scene.credit}`] : []),
+    ...(diagram.graph.m > MOST_EDGES && !diagram.ground
       ? [
           `Drawing ${grouped(MOST_EDGES)} of ${grouped(diagram.graph.m)} edges. Checks and exports use them all.`,
         ]

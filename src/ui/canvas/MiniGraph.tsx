@@ -4,7 +4,7 @@ import { buildScene } from '../../scene/build-scene';
 import type { Marks } from '../../visibility/marks';
 import { useTheme } from '../controls/media';
 import { fittedView } from './camera';
-import { paintScene } from './paint-scene';
+import { paintGround, paintScene } from './paint-scene';
 import { prepare } from './prepare';
 
 const MOST_EDGES = 1500;
@@ -26,8 +26,11 @@ export function MiniGraph({ diagram, marks, width, height, label }: Props): Reac
     const pen = canvas.current && prepare(canvas.current, width, height);
     const options = { theme, mostEdges: MOST_EDGES };
     const { x, y, zoom } = fittedView(buildScene(diagram, {}, options), { width, height }, 1);
-    pen?.transform(zoom, 0, 0, zoom, width / 2 - x * zoom, height / 2 - y * zoom);
-    if (pen) paintScene(pen, buildScene(diagram, marks, { ...options, zoom }));
+    if (!pen) return;
+    pen.transform(zoom, 0, 0, zoom, width / 2 - x * zoom, height / 2 - y * zoom);
+    const scene = buildScene(diagram, marks, { ...options, zoom });
+    paintGround(pen, scene);
+    paintScene(pen, scene);
   }, [diagram, marks, width, height, theme]);
   return (
     <canvas

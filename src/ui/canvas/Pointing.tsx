@@ -41,7 +41,7 @@ export function Pointing({ diagram, scene, vertex, camera, extent }: Props): Rea
     return `M${at(vertices[u])}${curve.join('')}L${at(vertices[v])}`;
   });
   const unnamed =
-    around.length > MOST_NAMED
+    around.length > MOST_NAMED || diagram.ground
       ? []
       : around.filter((v) => !vertices[v].text && vertices[v].label === diagram.labels[v]);
   const { cx, cy, r } = disc(vertex);

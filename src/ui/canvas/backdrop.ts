@@ -1,13 +1,19 @@
 import { curvePieces } from '../../graph/diagram';
-import { SMALLEST_TEXT, type Scene, type SceneLine } from '../../scene/scene';
+import { SMALLEST_TEXT, type Scene, type SceneLine, type SceneTrace } from '../../scene/scene';
 import type { Extent, Viewpoint } from './camera';
+import { paintGround } from './paint-scene';
 import { prepare } from './prepare';
 
 type Shown = Omit<Scene, 'background'>;
 
+const isSameTrace = ({ points, stroke }: SceneTrace, other?: SceneTrace): boolean =>
+  stroke.colour === other?.stroke.colour &&
+  stroke.width === other.stroke.width &&
+  (points === other.points || JSON.stringify(points) === JSON.stringify(other.points));
+
 /**
- * The plain edges of a large graph, and any shorthand for edges, on a canvas of their own under Cytoscape's. Cytoscape redraws every element
- * whenever one changes, so with thousands of edges each click would be slow.
+ * The plain edges of a large graph, any shorthand for edges and the ground of a map, on a canvas of their own under
+ * Cytoscape's. Cytoscape redraws every element whenever one changes, so with thousands of edges each click would be slow.
  */
 export class Backdrop {
   private readonly canvas = document.createElement('canvas');
@@ -21,7 +27,7 @@ export class Backdrop {
   }
 
   show(next: Shown): void {
-    const { lines, traces, texts } = this.shown;
+    const { lines, areas, traces = [], texts } = this.shown;
     const isSame = ({ u, v, controls, stroke }: SceneLine, i: number): boolean => {
       const old = lines[i];
       return (
@@ -36,13 +42,16 @@ export class Backdrop {
     const same =
       next.lines.length === lines.length &&
       next.lines.every(isSame) &&
-      JSON.stringify([traces, texts]) === JSON.stringify([next.traces, next.texts]);
+      traces.length === (next.traces?.length ?? 0) &&
+      traces.every((trace, i) => isSameTrace(trace, next.traces?.[i])) &&
+      JSON.stringify([areas, texts]) === JSON.stringify([next.areas, next.texts]);
     if (!same) this.schedule();
   }
 
   look(view: Viewpoint, extent: Extent): void {
     this.sight = [view, extent];
-    if (this.shown.lines.length > 0 || this.shown.traces?.length) this.schedule();
+    const { lines, areas, traces } = this.shown;
+    if (lines.length > 0 || areas || traces?.length) this.schedule();
   }
 
   destroy(): void {
@@ -58,18 +67,12 @@ export class Backdrop {
 
   private paint(): void {
     if (!this.sight) return;
-    const { lines, vertices, traces = [], texts = [] } = this.shown;
+    const { lines, vertices, texts = [] } = this.shown;
     const [{ x, y, zoom }, { width, height }] = this.sight;
     const context = prepare(this.canvas, width, height);
     if (!context) return;
     context.transform(zoom, 0, 0, zoom, width / 2 - x * zoom, height / 2 - y * zoom);
-    context.lineCap = 'round';
-    for (const { points, stroke } of traces) {
-      [context.strokeStyle, context.lineWidth] = [stroke.colour, stroke.width];
-      context.beginPath();
-      for (const point of points) context.lineTo(point.x, point.y);
-      context.stroke();
-    }
+    paintGround(context, this.shown);
     context.textBaseline = 'middle';
     for (const { size, colour, anchor, ...text } of texts.filter(
       ({ size }) => size * zoom >= SMALLEST_TEXT,
@@ -78,7 +81,6 @@ export class Backdrop {
       context.textAlign = anchor === 'middle' ? 'center' : anchor;
       context.fillText(text.lines[0], text.x, text.y);
     }
-    context.lineCap = 'butt';
     // One stroke a line: a single path with thousands of crossings is far slower to fill.
     lines.forEach(({ u, v, controls, stroke }, i) => {
       if (stroke !== lines[i - 1]?.stroke)

@@ -91,19 +91,25 @@ export function useView(camera: Camera): Viewpoint {
 
 /** Shows the whole scene, with room for the arcs that may come to swing outside it. */
 export function fittedView(
-  { vertices, lines }: Scene,
+  { vertices, lines, areas }: Scene,
   { width, height }: Extent,
   mostZoom: number,
 ): Viewpoint {
   const bent = lines.filter(({ kind, controls }) => kind === 'edge' && controls.length > 0);
   const curves = bent.flatMap(({ u, v, controls }) => flatten(vertices[u], controls, vertices[v], 2));
-  const { left, top, right, bottom } = boundingBox([...vertices, ...curves]);
+  const corners = (areas?.[0].boxes ?? []).flatMap(({ left, top, right, bottom }) => [
+    { x: left, y: top },
+    { x: right, y: bottom },
+  ]);
+  const { left, top, right, bottom } = boundingBox([...vertices, ...curves, ...corners]);
   // A drawing in one line has no inside for its arcs to swing to.
   const margin = (length: number, depth: number): number =>
-    Math.min(
-      34 + (width < 420 ? 0.06 : 0.11) * Math.min(length, 900),
-      Math.max(ARC_MARGIN + 12, 140 - depth),
-    );
+    areas
+      ? ARC_MARGIN / 3
+      : Math.min(
+          34 + (width < 420 ? 0.06 : 0.11) * Math.min(length, 900),
+          Math.max(ARC_MARGIN + 12, 140 - depth),
+        );
   const [across, down] = [right - left, bottom - top];
   const zoom = Math.min(
     (width - 2 * BORDER) / (across + 2 * margin(down, across)),

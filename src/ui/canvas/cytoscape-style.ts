@@ -28,8 +28,9 @@ export function vertexLook(
   const away = LABEL_GAP + (ring ? RING_GAP + ring.width : 0);
   return {
     shape: SHAPES[shape],
-    width: 2 * radius,
-    height: 2 * radius,
+    width: 2 * radius || 1,
+    height: 2 * radius || 1,
+    'background-opacity': radius > 0 ? 1 : 0,
     'background-color': fill,
     'border-color': border.colour,
     'border-width': border.width,

@@ -12,17 +12,17 @@ import {
   subdivideEdge,
 } from '../../graph/edits';
 import { hasEdge, verticesOf, type Pair } from '../../graph/graph';
-import { focusOn, useFocus } from '../../state/focus';
+import { focusOn, toolsFor, useFocus } from '../../state/focus';
 import { reportError } from '../../state/notices';
 import { usePreferences } from '../../state/preferences';
 import { currentDocument, editDiagram } from '../../state/workspace';
 import { stageCamera, useStage } from './stage-state';
 
 /** An edit by hand: a refusal becomes a message, and the view stays where it is. */
-export function edit(change: (diagram: Diagram) => Diagram): void {
+export function edit(change: (diagram: Diagram) => Diagram, gesture?: string): void {
   stageCamera.fitted = false;
   try {
-    editDiagram(change);
+    editDiagram(change, { gesture });
   } catch (error) {
     reportError(error);
   }
@@ -79,7 +79,8 @@ export function nudgeSelection({ x, y }: Point): void {
 }
 
 export function selectAll(): void {
-  focusOn({ tool: 'move', selected: verticesOf(currentDocument().graph) });
+  const document = currentDocument();
+  if (toolsFor(document).includes('move')) focusOn({ tool: 'move', selected: verticesOf(document.graph) });
 }
 
 export function startNaming(vertex: number): void {

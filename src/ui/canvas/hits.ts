@@ -25,8 +25,11 @@ function nearest<Item>(
   return best;
 }
 
-export function vertexAt({ vertices }: Scene, point: Point, slack: number): number | null {
-  const { index, distance } = nearest(vertices, (vertex) => gap(vertex, point) - vertex.radius);
+const nearestVertex = ({ vertices, reach }: Scene, point: Point): ReturnType<typeof nearest> =>
+  nearest(vertices, (vertex) => gap(vertex, point) - (reach ?? vertex.radius));
+
+export function vertexAt(scene: Scene, point: Point, slack: number): number | null {
+  const { index, distance } = nearestVertex(scene, point);
   return distance <= slack ? index : null;
 }
 
@@ -34,14 +37,27 @@ export function vertexAt({ vertices }: Scene, point: Point, slack: number): numb
 export function hitTest(scene: Scene, point: Point, slack: number): Hit {
   const { vertices, lines } = scene;
   const miss = { point, vertex: null, edge: null, arc: null, nearMiss: false };
-  const vertex = nearest(vertices, (candidate) => gap(candidate, point) - candidate.radius);
-  if (vertex.distance <= slack / 3) return { ...miss, vertex: vertex.index };
+  const vertex = nearestVertex(scene, point);
+  // Tiles fill the floor, so an arc that passes over one wins, unless the pointer is on the vertex itself.
+  const spare =
+    scene.reach && vertex.index >= 0
+      ? Math.max(vertices[vertex.index].radius, scene.reach / 2) - scene.reach
+      : slack / 3;
+  if (vertex.distance <= spare) return { ...miss, vertex: vertex.index };
   const line = nearest(lines, ({ u, v, controls }) => {
-    const points = flatten(vertices[u], controls, vertices[v]);
-    return Math.min(...points.slice(1).map((end, i) => gapToSegment(point, points[i], end)));
+    const points = flatten(vertices[u], controls, vertices[v], controls.length > 2 ? 1 : 10);
+    return points.reduce(
+      (least, end, i) => Math.min(least, gapToSegment(point, points[Math.max(0, i - 1)], end)),
+      Infinity,
+    );
   });
   const closeVertex = vertex.distance <= slack ? vertex.index : null;
-  if (line.distance <= slack && line.distance < vertex.distance) {
+  const isOnTile = scene.reach !== undefined && vertex.distance <= 0;
+  if (
+    isOnTile
+      ? line.distance <= slack / 2 && lines[line.index].role === 'invisible'
+      : line.distance <= slack && line.distance < vertex.distance
+  ) {
     const { kind, u, v } = lines[line.index];
     return { ...miss, [kind]: [u, v] };
   }

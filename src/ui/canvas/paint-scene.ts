@@ -4,6 +4,9 @@ import { DASHES, SMALLEST_TEXT, type Scene, type SceneVertex, type Stroke } from
 
 type Pen = CanvasRenderingContext2D;
 
+/** In pixels: how far a vertex and its name may reach into the view from outside. */
+const OVERHANG = 300;
+
 function strokeWith(pen: Pen, { colour, width, dash }: Stroke): void {
   [pen.strokeStyle, pen.lineWidth] = [colour, width];
   pen.setLineDash(DASHES[dash]?.map((part) => part * width) ?? []);
@@ -34,6 +37,22 @@ function traceShape(pen: Pen, { x, y, shape }: Pick<SceneVertex, 'x' | 'y' | 'sh
     ]);
 }
 
+/** Paints what lies under a scene's lines: its areas and its traces. */
+export function paintGround(pen: Pen, { areas = [], traces = [] }: Pick<Scene, 'areas' | 'traces'>): void {
+  for (const { boxes, fill } of areas) {
+    pen.beginPath();
+    for (const { left, top, right, bottom } of boxes) pen.rect(left, top, right - left, bottom - top);
+    fillWith(pen, fill);
+  }
+  pen.lineCap = pen.lineJoin = 'round';
+  for (const { points, stroke } of traces) {
+    pen.beginPath();
+    for (const { x, y } of points) pen.lineTo(x, y);
+    strokeWith(pen, stroke);
+  }
+  pen.lineCap = 'butt';
+}
+
 /** Filling two shapes is much quicker than stroking one. */
 function paintBody(pen: Pen, vertex: SceneVertex): void {
   const { radius, fill, border, shape } = vertex;
@@ -45,11 +64,11 @@ function paintBody(pen: Pen, vertex: SceneVertex): void {
   }
   traceShape(pen, vertex, Math.max(0, radius - rim));
   fillWith(pen, fill);
-  if (rim === 0) strokeWith(pen, border);
+  if (rim === 0 && border.width > 0) strokeWith(pen, border);
 }
 
 /**
- * Paints a scene in the pen's own coordinates, without its traces and texts. A vertex with no mark goes without its
+ * Paints a scene in the pen's own coordinates, without its ground and texts. A vertex with no mark goes without its
  * name if that would have fewer pixels than `smallestPlain`.
  */
 export function paintScene(pen: Pen, scene: Scene, smallestPlain = SMALLEST_TEXT): void {
@@ -68,11 +87,15 @@ export function paintScene(pen: Pen, scene: Scene, smallestPlain = SMALLEST_TEXT
     pen.lineTo(to.x, to.y);
     strokeWith(pen, line.stroke);
   }
-  pen.textBaseline = 'middle';
-  const scale = pen.getTransform().a;
+  [pen.textBaseline, pen.lineJoin] = ['middle', 'round'];
+  const { a: scale, e: shiftX, f: shiftY } = pen.getTransform();
+  const isInView = ({ x, y }: Point): boolean =>
+    Math.abs(x * scale + shiftX - pen.canvas.width / 2) < pen.canvas.width / 2 + OVERHANG &&
+    Math.abs(y * scale + shiftY - pen.canvas.height / 2) < pen.canvas.height / 2 + OVERHANG;
   let fontSize = 0;
   for (const vertex of vertices) {
     const { ring, roles } = vertex;
+    if (vertex.radius === 0 || !isInView(vertex)) continue;
     paintBody(pen, vertex);
     for (const { corners, colour } of wedgeShapes(vertex)) {
       tracePolygon(pen, corners);
@@ -87,6 +110,11 @@ export function paintScene(pen: Pen, scene: Scene, smallestPlain = SMALLEST_TEXT
       if (label.size !== fontSize) pen.font = `${(fontSize = label.size)}px Helvetica, Arial, sans-serif`;
       pen.fillStyle = label.colour;
       pen.textAlign = label.anchor === 'middle' ? 'center' : label.anchor;
+      if (label.role === 'outer label') {
+        [pen.strokeStyle, pen.lineWidth] = [scene.background, 0.3 * label.size];
+        pen.setLineDash([]);
+        pen.strokeText(label.lines[0], label.x, label.y);
+      }
       pen.fillText(label.lines[0], label.x, label.y);
     }
   }

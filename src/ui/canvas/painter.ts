@@ -17,6 +17,11 @@ const SLIDE_FROM = 500;
 const PAUSE_MS = 140;
 /** Past this many plain edges, they go on the backdrop. */
 const BACKDROP_FROM = 120;
+/** Cytoscape needs about a second for this many vertices, so a larger graph is painted directly. */
+const MOST_VERTICES = 2000;
+/** Nor can it draw a street that bends within a vertex, or runs between two that overlap. */
+const isBeyondCytoscape = ({ vertices, traces }: Scene): boolean =>
+  vertices.length > MOST_VERTICES || traces?.[0]?.role === 'street';
 
 function sameValues(a: Look, b: Look): boolean {
   for (const key in a) if (a[key] !== b[key]) return false;
@@ -85,8 +90,13 @@ export class Painter {
     const scene = many ? { ...whole, lines: whole.lines.filter(({ role }) => role !== 'edge') } : whole;
     this.backdrop.show({ ...whole, lines: many ? plainEdges : [] });
     this.elementCount = whole.vertices.length + whole.lines.length;
-    this.rush.show(rushed ? scene : null);
-    if (rushed) return;
+    const isBeyond = isBeyondCytoscape(whole);
+    this.rush.show(rushed || isBeyond ? scene : null);
+    if (isBeyond && this.items.size > 0) {
+      cy.remove(cy.elements());
+      this.items.clear();
+    }
+    if (rushed || isBeyond) return;
     const next = itemsOf(scene);
     const plainVertex = scene.vertices.findLast(({ roles }) => roles.length === 0);
     const plainEdge = scene.lines.find(({ role, controls }) => role === 'edge' && controls.length === 0);
@@ -152,7 +162,11 @@ export class Painter {
 
   /** Copies the present picture, for a cross-fade into the next. */
   copyTo(target: HTMLCanvasElement): void {
-    const layer = this.container.querySelector<HTMLCanvasElement>('canvas[data-id$="-node"]');
+    const { container } = this;
+    const isDirect = container.classList.contains('rushed');
+    const layer = container.querySelector<HTMLCanvasElement>(
+      isDirect ? '.canvas-rush' : 'canvas[data-id$="-node"]',
+    );
     if (!layer || layer.width === 0 || layer.height === 0) return;
     [target.width, target.height] = [layer.width, layer.height];
     target.getContext('2d')?.drawImage(layer, 0, 0);

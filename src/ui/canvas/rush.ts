@@ -7,8 +7,8 @@ import { prepare } from './prepare';
 const SMALLEST_PLAIN_NAME = 10;
 
 /**
- * Stands in for Cytoscape while pictures follow each other quickly. Cytoscape makes a texture for each look of each
- * vertex, which takes several times as long as painting them.
+ * Stands in for Cytoscape while pictures follow each other quickly, and for a large graph. Cytoscape makes a texture
+ * for each look of each vertex, which takes several times as long as painting them.
  */
 export class Rush {
   private readonly canvas = document.createElement('canvas');

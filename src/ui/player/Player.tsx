@@ -2,7 +2,7 @@ import { memo, useEffect, useMemo, useRef, useState, type ReactElement } from 'r
 import { fillNames, type Slide } from '../../solvers/playback/frame';
 import { jobIn } from '../../solvers/playback/subject';
 import { rateOf, usePlayer, type Playback } from '../../state/player';
-import { useDocument } from '../../state/workspace';
+import { useDiagram, useDocument } from '../../state/workspace';
 import { GraphCanvas } from '../canvas/GraphCanvas';
 import { Legend } from '../canvas/Legend';
 import { Motion } from '../canvas/Motion';
@@ -57,8 +57,8 @@ const Pseudocode = memo(function Pseudocode({
 });
 
 function Watching({ playback }: { readonly playback: Playback }): ReactElement {
-  const { graph, labels, positions, name } = useDocument();
-  const diagram = useMemo(() => ({ graph, labels, positions }), [graph, labels, positions]);
+  const { graph, labels, name } = useDocument();
+  const diagram = useDiagram();
   const { mu } = useKnowledge();
   const { subject, shot, playing, pseudocode, outline, ended, result, earlier } = playback;
   const slide = shot?.slide ?? NO_SLIDE;

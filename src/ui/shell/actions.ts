@@ -1,6 +1,8 @@
 // The one table of commands. Buttons, keyboard shortcuts and the help dialog all read it.
 import {
+  BrickWall,
   CircleHelp,
+  DoorOpen,
   Download,
   Eraser,
   Eye,
@@ -21,7 +23,7 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { retracing } from '../../solvers/job';
-import { focusOn, hasFocus, useFocus, type Tool } from '../../state/focus';
+import { focusOn, hasFocus, toolsFor, useFocus, type Tool } from '../../state/focus';
 import { reportError } from '../../state/notices';
 import { openBlank } from '../../state/opening';
 import { leavePlayer, usePlayer, watch } from '../../state/player';
@@ -74,6 +76,7 @@ const [view, general] = [inGroup('View', 'anywhere'), inGroup('General', 'anywhe
 const tool = (name: Tool, label: string, key: string, icon: LucideIcon): Action =>
   tools(label, key, () => focusOn({ tool: name, pair: name === 'draw' ? useFocus.getState().pair : null }), {
     icon,
+    enabled: () => toolsFor(currentDocument()).includes(name),
     pressed: () => useFocus.getState().tool === name,
   });
 
@@ -144,6 +147,8 @@ export const ACTIONS = {
   move: tool('move', 'Move', '3', Move),
   draw: tool('draw', 'Draw', '4', Pencil),
   erase: tool('erase', 'Erase', '5', Eraser),
+  wall: tool('wall', 'Wall', '3', BrickWall),
+  door: tool('door', 'Door', '4', DoorOpen),
 
   undo: edits('Undo', 'Mod+Z', undo, {
     icon: Undo2,

@@ -4,7 +4,7 @@ import { buildScene } from '../../../scene/build-scene';
 import { PALETTES, type Theme } from '../../../scene/palette';
 import { fillNames, type Slide } from '../../../solvers/playback/frame';
 import { fittedView } from '../../canvas/camera';
-import { paintScene } from '../../canvas/paint-scene';
+import { paintGround, paintScene } from '../../canvas/paint-scene';
 import { fontOf, forgetFont, muted, paintStill, write, type Pen, type Rect } from '../insets/picture';
 import { pictureOf } from '../insets/picture-of';
 import { marksOf } from '../slide-marks';
@@ -80,8 +80,16 @@ function paintPanel(
   const scene = buildScene(diagram, marks, { theme, zoom, mostEdges: MOST_EDGES });
   within(pen, stage, () => {
     pen.transform(zoom, 0, 0, zoom, stage.width / 2 - x * zoom, stage.height / 2 - y * zoom);
+    paintGround(pen, scene);
     paintScene(pen, scene);
   });
+  if (scene.credit)
+    write(pen, scene.credit, 0, HEAD + stage.height - 8, {
+      colour: muted(palette),
+      size: 13,
+      align: 'left',
+      room: stage.width,
+    });
   const room = { ...stage, x: stage.width, width: insetWidth };
   if (inset) within(pen, room, () => paintStill(pen, pictureOf({ ...room, palette, diagram }, inset)));
 

@@ -4,6 +4,7 @@ import { typicalGap } from '../../../graph/drawing/spacing';
 import { edgesOf, members } from '../../../graph/graph';
 import { signed } from '../../../graph/wording';
 import { mix, type Palette } from '../../../scene/palette';
+import { routesOf } from '../../../scene/routes';
 import type { Card } from '../../../solvers/playback/insets';
 import { badInk, disc, faint, goodInk, write, type Pen, type Rect, type Sheet } from './picture';
 
@@ -13,6 +14,7 @@ const BASE_PIXELS = 128;
 /** A drawing scaled into the unit square. */
 interface Miniature {
   readonly points: readonly Point[];
+  readonly place: (point: Point) => Point;
   readonly radius: number;
   /** Its height over its width, kept within what a card can be. */
   readonly aspect: number;
@@ -30,18 +32,24 @@ export function miniatureOf(diagram: Diagram): Miniature {
   const [width, height] = [right - left + 1.5 * gap, bottom - top + 1.5 * gap];
   const aspect = Math.max(0.4, Math.min(1.4, height / width));
   const scale = Math.min(1 / width, aspect / height);
-  const points = diagram.positions.map(({ x, y }) => ({
+  const place = ({ x, y }: Point): Point => ({
     x: 0.5 + (x - (left + right) / 2) * scale,
     y: 0.5 + ((y - (top + bottom) / 2) * scale) / aspect,
-  }));
-  miniature = { points, aspect, radius: Math.min(0.075, 0.43 * gap * scale), bases: new Map() };
+  });
+  miniature = {
+    points: diagram.positions.map(place),
+    place,
+    aspect,
+    radius: Math.min(0.075, 0.43 * gap * scale),
+    bases: new Map(),
+  };
   miniatures.set(diagram, miniature);
   return miniature;
 }
 
 /** The bare graph, drawn once for each size of card. */
 function baseOf({ diagram, palette }: Sheet, width: number): HTMLCanvasElement {
-  const { points, aspect, bases } = miniatureOf(diagram);
+  const { points, place, aspect, bases } = miniatureOf(diagram);
   const pixels = Math.min(3 * BASE_PIXELS, Math.max(8, Math.round(width)));
   const key = `${palette.background} ${pixels}`;
   const known = bases.get(key);
@@ -58,7 +66,20 @@ function baseOf({ diagram, palette }: Sheet, width: number): HTMLCanvasElement {
       mix(palette.edge, palette.background, 0.45),
       Math.max(0.6, pixels / 110),
     ];
-    for (const [u, v] of edgesOf(diagram.graph).slice(0, MOST_EDGES)) {
+    const { walls, tiled } = routesOf(diagram);
+    pen.fillStyle = mix(palette.wall, palette.background, 0.45);
+    for (const { left, top, right, bottom } of walls) {
+      const [from, to] = [place({ x: left, y: top }), place({ x: right, y: bottom })];
+      pen.fillRect(
+        from.x * canvas.width,
+        from.y * canvas.height,
+        (to.x - from.x) * canvas.width,
+        (to.y - from.y) * canvas.height,
+      );
+    }
+    for (const [u, v] of edgesOf(diagram.graph)
+      .filter((_, i) => !tiled[i])
+      .slice(0, MOST_EDGES)) {
       pen.beginPath();
       for (const end of [u, v]) pen.lineTo(points[end].x * canvas.width, points[end].y * canvas.height);
       pen.stroke();

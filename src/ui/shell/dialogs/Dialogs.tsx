@@ -4,6 +4,7 @@ import { showDialog, type DialogName } from '../../../state/screen';
 import { Boundary } from '../../controls/Boundary';
 import { Button } from '../../controls/Button';
 import { AddToDeckDialog } from './AddToDeckDialog';
+import { CropDialog } from './CropDialog';
 import { ExportDialog } from './ExportDialog';
 import { GlossaryDialog } from './GlossaryDialog';
 import { HelpDialog } from './HelpDialog';
@@ -16,6 +17,7 @@ import { ShareDialog } from './ShareDialog';
 const DIALOGS = {
   open: ['Open a graph', OpenDialog],
   reading: ['How the file is read', ReadingDialog],
+  crop: ['Choose a part of the map', CropDialog],
   library: ['Library', LibraryDialog],
   export: ['Export', ExportDialog],
   share: ['Share', ShareDialog],

@@ -5,7 +5,7 @@ import { counted, vertexCount } from '../../../graph/wording';
 import { SEED, TIME_LIMIT } from '../../../solvers/job';
 import { addLane, LANE_RANGE, useComparison } from '../../../state/comparison';
 import { runRace, seekRace, stopRace, useRace } from '../../../state/race';
-import { useDocument } from '../../../state/workspace';
+import { useDiagram, useDocument } from '../../../state/workspace';
 import { interval } from '../../../visibility/interval';
 import type { Marks } from '../../../visibility/marks';
 import { VARIANTS } from '../../../visibility/variants';
@@ -30,8 +30,8 @@ const BUDGETS = [
 ];
 
 export default function Compare(): ReactElement {
-  const { name, graph, labels, positions, variant } = useDocument();
-  const diagram = useMemo(() => ({ graph, labels, positions }), [graph, labels, positions]);
+  const { name, graph, variant } = useDocument();
+  const diagram = useDiagram();
   const { lanes, seed, budget } = useComparison();
   const status = useRace((race) => race.status);
   const running = status === 'computing';

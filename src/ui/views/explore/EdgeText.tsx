@@ -16,6 +16,12 @@ interface Draft extends Pick<Diagram, 'graph' | 'labels'> {
 }
 
 /** The graph as an edge list, in step with the canvas both ways. */
+/** Whether it is still the same drawing, and not a new graph that was pasted over it. */
+function keepsPlaces(before: Diagram, { positions }: Diagram): boolean {
+  const places = new Set(before.positions.map(({ x, y }) => `${x} ${y}`));
+  return 2 * positions.filter(({ x, y }) => places.has(`${x} ${y}`)).length > positions.length;
+}
+
 export default function EdgeText(): ReactElement {
   const { graph, labels } = useDocument();
   const written = useMemo(() => writeEdgeText({ graph, labels }), [graph, labels]);
@@ -42,7 +48,7 @@ export default function EdgeText(): ReactElement {
       sameGraph(answer.graph, before.graph) &&
       answer.labels.every((label, v) => label === before.labels[v]);
     if ('graph' in answer && !unchanged)
-      editDiagram(() => answer, {
+      editDiagram(({ ground }) => ({ ...answer, ground: keepsPlaces(before, answer) ? ground : undefined }), {
         gesture: `typing ${latest.current.visit}`,
         alsoChosen: chosenLabels(origin),
         refit: answer.graph.n !== before.graph.n,

@@ -1,4 +1,4 @@
-import { TableProperties, X } from 'lucide-react';
+import { Crop, TableProperties, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { ReadChoices } from '../../../formats/reading';
 import { findFormat } from '../../../formats/registry';
@@ -23,9 +23,15 @@ function useNoted(): ImportReport | null {
 export function ReadingButton(): ReactElement | null {
   const [origin, noted, narrow] = [useImport(), useNoted(), useNarrow()];
   if (!origin || noted) return null;
-  const label = 'Check the reading';
+  const { outline } = origin;
+  const label = outline ? 'Choose another part' : 'Check the reading';
   return (
-    <Button icon={TableProperties} look="quiet" label={label} onClick={() => showDialog('reading')}>
+    <Button
+      icon={outline ? Crop : TableProperties}
+      look="quiet"
+      label={label}
+      onClick={() => showDialog(outline ? 'crop' : 'reading')}
+    >
       {narrow ? undefined : label}
     </Button>
   );
@@ -35,7 +41,7 @@ export function ReadingButton(): ReactElement | null {
 export function ImportNote(): ReactElement | null {
   const report = useNoted();
   if (!report) return null;
-  const { source, choices, openedAs, reading, error, question } = report;
+  const { source, choices, openedAs, reading, error, question, outline } = report;
   const name = typeof source === 'string' ? 'the pasted text' : source.name;
   const reread = (next: ReadChoices): void => void openSource(source, next, openedAs);
   const index = choices.index ?? 0;
@@ -45,7 +51,8 @@ export function ImportNote(): ReactElement | null {
         <p>
           {reading ? (
             <>
-              Read <strong>{name}</strong>
+              Read {outline && 'a part of '}
+              <strong>{name}</strong>
               {reading.sheet && `, sheet “${reading.sheet}”,`} as {findFormat(reading.format).title}:{' '}
               {vertexCount(reading.graph.n)}, {counted(reading.graph.m, 'edge')}.
             </>
@@ -78,13 +85,20 @@ export function ImportNote(): ReactElement | null {
             />
           </>
         )}
-        <Button
-          icon={TableProperties}
-          look={question ? 'primary' : undefined}
-          onClick={() => showDialog('reading')}
-        >
-          {question ? 'Choose how to read it' : 'Check the reading'}
-        </Button>
+        {outline && (
+          <Button icon={Crop} look={question ? 'primary' : undefined} onClick={() => showDialog('crop')}>
+            {question ? 'Choose a part' : 'Choose another part'}
+          </Button>
+        )}
+        {!(outline && question) && (
+          <Button
+            icon={TableProperties}
+            look={question ? 'primary' : undefined}
+            onClick={() => showDialog('reading')}
+          >
+            {question ? 'Choose how to read it' : 'Check the reading'}
+          </Button>
+        )}
         <Select
           label="Read as"
           hideLabel

@@ -29,7 +29,7 @@ export function Stage({
   readonly checked: Checked;
   readonly knowledge: Knowledge;
 }): ReactElement {
-  const { graph, labels, positions, name } = useDocument();
+  const { graph, labels, positions, ground, name } = useDocument();
   const drawing = useWorkspace((history) => history.present.drawing);
   const { tool, hovered, anchor, pair, selected, selectedEdge, exhibit, showAddable, naming } = useFocus();
   const newest = useStage((stage) => stage.newest);
@@ -39,8 +39,8 @@ export function Stage({
   const [preview, setPreview] = useState<Preview>({});
   const gestures = useMemo(() => (naming ? NAMING : gesturesOf(tool, setPreview)), [tool, naming]);
   const diagram = useMemo(
-    () => ({ graph, labels, positions: preview.positions ?? positions }),
-    [graph, labels, positions, preview.positions],
+    () => ({ graph, labels, positions: preview.positions ?? positions, ground }),
+    [graph, labels, positions, preview.positions, ground],
   );
 
   const why = useExplanation(checked, pair);

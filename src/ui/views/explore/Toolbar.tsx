@@ -32,8 +32,8 @@ export const Toolbar = memo(function Toolbar({ folds }: { readonly folds: boolea
     <div className="toolbar" role="group" aria-label="Tools">
       {folds && <FoldButton side="left" />}
       <div className="tools">
-        {(['pick', 'sight', 'move', 'draw', 'erase'] as const).map((id) => (
-          <ActionButton key={id} id={id} look="quiet" />
+        {(['pick', 'sight', 'move', 'draw', 'erase', 'wall', 'door'] as const).map((id) => (
+          <ActionButton key={id} id={id} look="quiet" hideDisabled />
         ))}
       </div>
       <div className="row">

@@ -1,8 +1,10 @@
-import { useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { FACTORS, type FactorName, type ProductKind } from '../../../graph/constructions';
 import type { LayoutName } from '../../../graph/drawing/layouts';
 import { sizeParameter } from '../../../graph/families/family';
+import { floorUnder } from '../../../graph/maps/floor';
 import { operate } from '../../../state/opening';
+import { editDiagram, useDiagram } from '../../../state/workspace';
 import { Button } from '../../controls/Button';
 import { Form, NumberField, Select } from '../../controls/fields';
 import { ActionButton } from '../../shell/ActionButton';
@@ -28,6 +30,9 @@ export default function TransformForm(): ReactElement {
   const [kind, setKind] = useState<ProductKind>('cartesian');
   const [factor, setFactor] = useState<FactorName>('path');
   const [size, setSize] = useState(3);
+  const diagram = useDiagram();
+  const { ground } = diagram;
+  const other = useMemo(() => (diagram.ground ? undefined : floorUnder(diagram)), [diagram]);
   return (
     <Form onSubmit={() => void operate({ kind, factor, size })}>
       <fieldset className="row even compact">
@@ -38,6 +43,11 @@ export default function TransformForm(): ReactElement {
           </Button>
         ))}
       </fieldset>
+      {(ground ?? other) && (
+        <Button onClick={() => editDiagram((now) => ({ ...now, ground: other }), { refit: true })}>
+          {ground ? 'Draw as a plain graph' : 'Draw as a floor plan'}
+        </Button>
+      )}
       <fieldset className="row even compact">
         <legend>Replace by its</legend>
         {OPERATIONS.map(([operation, title]) => (
@@ -53,7 +63,11 @@ export default function TransformForm(): ReactElement {
         <Button type="submit">Multiply</Button>
       </div>
       <ActionButton id="rename-all" />
-      <p className="hint">To subdivide an edge or rename one vertex, select it with the Move tool.</p>
+      <p className="hint">
+        {ground?.kind === 'floor'
+          ? 'To move, join or rename single vertices, draw it as a plain graph.'
+          : 'To subdivide an edge or rename one vertex, select it with the Move tool.'}
+      </p>
     </Form>
   );
 }

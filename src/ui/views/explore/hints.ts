@@ -9,6 +9,8 @@ const TOOL_HINTS: Readonly<Record<Exclude<Tool, 'pick'>, string>> = {
   move: 'Drag a vertex to move it, or the background to select many. Click a vertex or an edge to edit it. Double-click to rename.',
   draw: 'Click an empty spot for a vertex. Drag between two vertices, or click both, for an edge. Double-click to rename.',
   erase: 'Click a vertex or an edge to erase it.',
+  wall: 'Click a tile, or drag across the floor, to build a wall. Each tile that is built on leaves the graph.',
+  door: 'Click a wall to open a door in it, or drag along it to take it down. Each opening is a new tile.',
 };
 
 export const NAMING_HINT =

@@ -9,6 +9,7 @@ import { addVertexAt, edit, placed, startNaming } from '../../canvas/editing';
 import type { Hit } from '../../canvas/hits';
 import type { Sketch } from '../../canvas/Overlay';
 import type { Drag, Gestures } from '../../canvas/pointer';
+import { DOOR, WALL } from './painting';
 
 /** What a drag shows before it is let go. Nothing is recorded until then, so one drag is one undo step. */
 export interface Preview {
@@ -114,6 +115,8 @@ export function gesturesOf(tool: Tool, show: Show): Gestures {
         });
       },
     },
+    wall: WALL,
+    door: DOOR,
     erase: {
       tap({ vertex, edge }) {
         if (vertex !== null) edit((diagram) => removeVertices(diagram, [vertex]));

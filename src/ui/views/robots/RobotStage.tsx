@@ -5,7 +5,7 @@ import { ROBOT_WORDS } from '../../../robots/way-marks';
 import { fillNames, namedIn } from '../../../solvers/playback/frame';
 import { ask, setMode, setSlides, setupOf, useRobots, type Mode } from '../../../state/robots';
 import { useScreen } from '../../../state/screen';
-import { chooseSet, useDocument, useWorkspace } from '../../../state/workspace';
+import { chooseSet, useDiagram, useDocument, useWorkspace } from '../../../state/workspace';
 import type { Bound } from '../../../visibility/bound';
 import { BOUND_WORDS, boundMarks } from '../../../visibility/marks';
 import { Caption } from '../../canvas/Caption';
@@ -62,9 +62,9 @@ function useEvidence({ mission, planning }: Facts, labels: readonly string[]): S
 export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | null }): ReactElement {
   const { mission } = facts;
   const document = useDocument();
-  const { graph, labels, positions, name, set } = document;
+  const { labels, name, set } = document;
   const { goal, slides, plan: packed } = setupOf(document);
-  const diagram = useMemo(() => ({ graph, labels, positions }), [graph, labels, positions]);
+  const diagram = useDiagram();
   const drawing = useWorkspace((history) => history.present.drawing);
   const presenting = useScreen((screen) => screen.presenting);
   const wanted = useRobots((robots) => robots.mode);
