@@ -7,9 +7,9 @@ import { InputError } from '../graph/errors';
 import { drawFigure } from '../scene/figure';
 import { writeLp } from '../solvers/algorithms/ilp/model';
 import { writeCnf } from '../solvers/proof/learning/dimacs';
-import { invisiblePairs } from '../visibility/check';
 import { setMarks } from '../visibility/marks';
 import { readVariant } from '../visibility/variants';
+import { listPairs } from '../visibility/verdict';
 import { answerEach, INPUT_FLAGS, readInput, readSet, type Input } from './input';
 import { POSITIVE, type Command, type Options } from './options';
 import { warn, write } from './output';
@@ -37,7 +37,7 @@ async function converted(input: Input, target: string, options: Options): Promis
     return text;
   }
   const document = documentOf(input, set);
-  const marks = setMarks(document.set, invisiblePairs(document.graph, document.set, document.variant));
+  const marks = setMarks(document.set, listPairs(document.graph, document.set, document.variant).pairs);
   return drawFigure(document, marks, { theme: 'light' }, target);
 }
 

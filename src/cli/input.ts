@@ -3,16 +3,17 @@ import { addAbortSignal } from 'node:stream';
 import { doubtOf, readGraphs, type FileReading } from '../documents/files';
 import { NautyLines } from '../formats/nauty-stream';
 import type { Offer } from '../formats/reading';
+import type { Area } from '../graph/diagram';
 import { InputError } from '../graph/errors';
 import { drawFamily, generateFamily } from '../graph/families/registry';
-import { COMMAND_LINE_LIMITS, type Limits } from '../graph/limits';
+import { COMMAND_LINE_LIMITS } from '../graph/limits';
 import { splitList } from '../graph/text';
 import { counted } from '../graph/wording';
 import { catchInterruption, interruption, isPauseDue, pause } from './interrupt';
 import type { Options } from './options';
 import { flush, warn } from './output';
 
-export const INPUT_FLAGS = ['family', 'format', 'reading', 'columns'] as const;
+export const INPUT_FLAGS = ['family', 'format', 'reading', 'columns', 'crop'] as const;
 
 export type Input = Pick<FileReading, 'graph' | 'labels' | 'positions' | 'ground' | 'name' | 'document'> & {
   readonly spec?: string;
@@ -61,6 +62,8 @@ function withFlags({ label, choices: { format, readings = [], columns } }: Offer
 function refusal(error: unknown): unknown {
   const doubt = doubtOf(error);
   if (!doubt) return error;
+  if (doubt.outline)
+    return new InputError(`${doubt.question} Take a part with --crop LEFT,TOP,WIDTH,HEIGHT.`);
   return new InputError(`${doubt.question} ${doubt.offers.map(withFlags).join('; ')}`);
 }
 
@@ -72,19 +75,35 @@ function* withWarnings(batch: Iterable<FileReading>, prefix: string): Generator<
   }
 }
 
+function readCrop(options: Options): Area | undefined {
+  const text = options.text('crop');
+  if (text === undefined) return undefined;
+  const [left, top, columns, rows, ...rest] = splitList(text).map((item) =>
+    /^\d+$/.test(item) ? Number(item) : NaN,
+  );
+  if (left >= 0 && top >= 0 && columns > 0 && rows > 0 && rest.length === 0)
+    return { left, top, columns, rows };
+  throw new InputError(`--crop takes four whole numbers, LEFT,TOP,WIDTH,HEIGHT, not "${text}".`);
+}
+
 /** The graphs of a file, or of standard input for "-", in batches as they arrive. */
-export async function* readFile(
-  file: string,
-  options: Options,
-  limits = COMMAND_LINE_LIMITS,
-): AsyncGenerator<Batch<FileReading>> {
+export async function* readFile(file: string, options: Options): AsyncGenerator<Batch<FileReading>> {
   const named = options.text('columns');
   const columns = named === undefined ? undefined : itemsOf(named).map(unquoted);
-  const choices = { format: options.text('format'), readings: options.all('reading'), columns };
+  const choices = {
+    format: options.text('format'),
+    readings: options.all('reading'),
+    columns,
+    crop: readCrop(options),
+  };
   const fileName = file === '-' ? undefined : file;
   const prefix = fileName ? `${fileName}: ` : '';
   try {
-    for await (const batch of readGraphs(bytesOf(file), { limits, fileName, ...choices }))
+    for await (const batch of readGraphs(bytesOf(file), {
+      limits: COMMAND_LINE_LIMITS,
+      fileName,
+      ...choices,
+    }))
       yield {
         [Symbol.iterator]: () => withWarnings(batch, prefix),
         lines: batch instanceof NautyLines ? batch : undefined,
@@ -96,31 +115,27 @@ export async function* readFile(
 }
 
 /** The graphs that a command was given. A family member comes with its drawing only when that is wanted. */
-export async function* readInput(
-  options: Options,
-  { drawn = false, limits = COMMAND_LINE_LIMITS } = {},
-): AsyncGenerator<Batch> {
+export async function* readInput(options: Options, { drawn = false } = {}): AsyncGenerator<Batch> {
   const spec = options.text('family');
   const [file] = options.files;
   if (spec !== undefined && file !== undefined) throw new InputError('Give a file or --family, not both.');
-  if (spec !== undefined && (options.has('format') || options.has('reading') || options.has('columns')))
+  if (spec !== undefined && INPUT_FLAGS.some((flag) => flag !== 'family' && options.has(flag)))
     throw new InputError(
-      '--format, --reading and --columns say how to read a file, so they do not go with --family.',
+      '--format, --reading, --columns and --crop say how to read a file, so they do not go with --family.',
     );
-  if (spec !== undefined) yield [(drawn ? drawFamily : generateFamily)(spec, limits)];
+  if (spec !== undefined) yield [(drawn ? drawFamily : generateFamily)(spec, COMMAND_LINE_LIMITS)];
   else if (file === undefined && process.stdin.isTTY)
     throw new InputError('Give a file, - for standard input, or --family SPEC.');
-  else yield* readFile(file ?? '-', options, limits);
+  else yield* readFile(file ?? '-', options);
 }
 
 /** Answers the graphs in order, until they end or the user presses Ctrl-C. Every answer is printed whole. */
 export async function answerEach(
   options: Options,
   answer: (input: Input) => Promise<void> | void,
-  limits?: Limits,
 ): Promise<void> {
   catchInterruption();
-  for await (const batch of readInput(options, { limits })) {
+  for await (const batch of readInput(options)) {
     for (const input of batch) {
       if (isPauseDue()) await pause();
       const answering = answer(input);

@@ -1,5 +1,4 @@
 import { InputError } from '../graph/errors';
-import { LARGE_LIMITS } from '../graph/limits';
 import { createRandom } from '../graph/random';
 import { checkMission, OBJECTIVES, readChoice, scatter, type Objective } from '../robots/mission';
 import type { Gather, Stay } from '../robots/mission';
@@ -72,7 +71,7 @@ export const move: Command = {
       if (outcome.obstacle) warn(reasonOf(input, outcome));
       write(`${toJson(input, mission, outcome, budget)}\n`);
     };
-    await answerEach(options, answerOne, LARGE_LIMITS);
+    await answerEach(options, answerOne);
     return exitCode;
   },
 };

@@ -11,6 +11,10 @@ const FLAGS = {
     value: 'A,B',
     help: 'the two columns of a table that hold the ends, by name or by number from 1',
   },
+  crop: {
+    value: 'LEFT,TOP,WIDTH,HEIGHT',
+    help: 'take a part of a map, in cells or in metres from its north-west corner',
+  },
   algorithm: { value: 'NAME', help: 'the algorithm to run (default auto)' },
   algorithms: { value: 'A,B', help: 'the algorithms to run (default random,hypergraph,genetic)' },
   variant: { value: 'NAME', help: 'the kind of visibility (default mutual)' },

@@ -9,7 +9,6 @@ export interface Limits {
 
 export const BROWSER_LIMITS: Limits = { vertices: 10_000, edges: 50_000, fileBytes: 20_000_000 };
 export const COMMAND_LINE_LIMITS: Limits = { vertices: 100_000, edges: 500_000, fileBytes: 100_000_000 };
-export const LARGE_LIMITS = COMMAND_LINE_LIMITS;
 
 /** For work that keeps tables with an entry for every two vertices. */
 export const MOST_TABLED_VERTICES = 5000;
