@@ -41,12 +41,20 @@ export class Learner {
   /** The state of the sequence of restarts (Knuth's reluctant doubling). */
   private doubling = [1, 1];
 
-  constructor(variables: number, theory?: Theory) {
+  /**
+   * With `eager`, only so many of the first variables are ever guessed, and always to be true, which is slower but
+   * easier to follow. Propagation alone must then tell whether the others can be satisfied.
+   */
+  constructor(
+    variables: number,
+    theory?: Theory,
+    private readonly eager?: number,
+  ) {
     this.trail = new Trail(variables, theory);
     this.activity = new Activity(variables);
-    this.phase = new Uint8Array(variables).fill(1);
+    this.phase = new Uint8Array(variables).fill(eager ? 0 : 1);
     this.marks = new Uint8Array(variables);
-    for (let v = 0; v < variables; v++) this.activity.add(v);
+    for (let v = 0; v < (eager ?? variables); v++) this.activity.add(v);
   }
 
   /** No literal may occur twice in the clause. */
@@ -101,12 +109,12 @@ export class Learner {
   }
 
   private backTo(level: number): void {
-    const { trail, phase, activity } = this;
+    const { trail, phase, activity, eager } = this;
     if (level >= trail.decisions.length) return;
     for (let i = trail.decisions[level]; i < trail.length; i++) {
       const literal = trail.literals[i];
-      phase[literal >> 1] = literal & 1;
-      activity.add(literal >> 1);
+      if (!eager) phase[literal >> 1] = literal & 1;
+      if (!eager || literal >> 1 < eager) activity.add(literal >> 1);
     }
     trail.backTo(level);
   }

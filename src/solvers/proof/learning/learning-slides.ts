@@ -118,7 +118,7 @@ export function deadEndSlide(
 export function learntSlide(cause: readonly Fact[], undone: number): Told {
   return {
     title: 'Learn',
-    caption: `Only this caused it: ${listed(spelt(cause))}. A new clause forbids that for good, and ${counted(undone, 'guess is', 'guesses are')} taken back.`,
+    caption: `Traced back, the cause is that ${listed(spelt(cause))}. A new clause forbids that for good, and ${counted(undone, 'guess is', 'guesses are')} taken back.`,
     marks: {
       ...stateOf(cause),
       focus: [...verticesIn(cause, true), ...verticesIn(cause, false)],

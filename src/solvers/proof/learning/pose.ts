@@ -56,7 +56,7 @@ export function* pose(problem: Problem, paths: readonly (readonly number[])[]): 
 
   const sight = isWritten && areRulesComplete(variant) ? undefined : new Sight(graph, variant);
   if (sight) yield* sight.prepare();
-  const learner = new Learner(formula.variables, sight);
+  const learner = new Learner(formula.variables, sight, plain ? graph.n : undefined);
   let work = 0;
   for (const clause of formula.clauses()) {
     learner.add(clause);

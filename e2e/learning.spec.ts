@@ -1,0 +1,44 @@
+import { spawnSync } from 'node:child_process';
+import { excuse, findProgram } from '../scripts/programs';
+import { isValid } from '../src/visibility/check';
+import { downloaded, expect, expectDrawn, graphOf, test } from './support';
+
+test('clause learning shows a dead end, and then only its cause', async ({ app }) => {
+  await app.fill({ Algorithm: 'sat' });
+  await app.press('Watch', 'Watch it without shortcuts');
+  await expect(app.status('Narration')).toContainText('Guess');
+  await app.field('Step').fill('0');
+  const narration = app.status('Narration');
+  for (let step = 1; !/cannot see/.test(await narration.innerText()); step++) {
+    const before = await narration.innerText();
+    await app.field('Step').fill(String(step));
+    await expect(narration).not.toHaveText(before);
+  }
+  await expect.poll(async () => (await app.drawn()).roles.invisible?.length).toBe(1);
+  await app.keys('ArrowRight');
+  await expect(narration).toContainText('the cause is that');
+  const cause = (await narration.innerText())
+    .match(/that (.*) are chosen/)[1]
+    .match(/\d+/g)
+    .map(Number);
+  expect(isValid(graphOf('grid:5,5'), cause)).toBe(false);
+  await expectDrawn(app, 'chosen', cause);
+});
+
+test('Export writes the formula for one more than the best set, and CaDiCaL refutes it', async ({
+  app,
+  page,
+}) => {
+  if (!findProgram('cadical')) test.skip(true, excuse('CaDiCaL', 'cadical'));
+  await app.press('Find μ');
+  await expect(page.getByText('μ = 10').first()).toBeVisible();
+  await app.press('Export');
+  await expect(app.field('Is there a valid set of')).toHaveValue('11');
+  const verdict = async () =>
+    spawnSync('cadical', ['-q'], {
+      input: await downloaded(app, () => app.press('Formula for a SAT solver')),
+    }).status;
+  expect(await verdict()).toBe(20);
+  await app.fill({ 'Is there a valid set of': 10 });
+  expect(await verdict()).toBe(10);
+});
