@@ -58,7 +58,8 @@ async function measure(app: Driver, file: string, text: string): Promise<(string
   );
   await app.page.getByText('Why at most').waitFor();
   const [pan, pick] = [await panning(app), await clicking(app, reading, 50)];
-  if (reading.ground) await app.press('Wall');
+  // With nothing chosen, every wall changes how many vertices could be added.
+  if (reading.ground) await app.press('Clear the set', 'Wall');
   const wall = reading.ground ? await clicking(app, reading, 250) : '';
   return [grouped(reading.graph.n), Math.round(opening), pan, pick, wall];
 }

@@ -169,7 +169,7 @@ test.each([
   ['solve --family grid:100,100 --algorithm genetic', /Genetic takes at most 5,000 .* has 10,000. Use auto/],
   ['solve --family grid:100,100 --algorithm exact --jobs 2', /at most 5,000 .* Use auto/],
   ['check fixtures/maps/village.osm --set 1 --crop 1,2,3', /four whole numbers/],
-  ['check fixtures/maps/village.osm --set 1 --crop 100,0,250,300', /not among the graph's 3 labels/],
+  ['check fixtures/maps/village.osm --set 1 --crop 900,0,9,9', /holds no vertex/],
   ['count --family path:5001', /Counting takes at most 5,000/],
   ['patrol --family path:5001', /patrol takes at most 5,000/],
   ['convert --family path:70000 --to graph6', /409 MB.*sparse6/],
