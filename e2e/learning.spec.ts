@@ -16,9 +16,9 @@ test('clause learning shows a dead end, and then only its cause', async ({ app }
   }
   await expect.poll(async () => (await app.drawn()).roles.invisible?.length).toBe(1);
   await app.keys('ArrowRight');
-  await expect(narration).toContainText('the cause is that');
+  await expect(narration).toContainText('leaves one cause');
   const cause = (await narration.innerText())
-    .match(/that (.*) are chosen/)[1]
+    .match(/cause: that (.*) are chosen/)[1]
     .match(/\d+/g)
     .map(Number);
   expect(isValid(graphOf('grid:5,5'), cause)).toBe(false);

@@ -18,9 +18,9 @@ export const sat = defineAlgorithm({
     ),
   },
   pseudocode: [
-    'start from the simplicial vertices',
+    'start from vertices that block nothing',
     'bound by cut vertices and diameter',
-    'cover by convex paths, to count along',
+    'cover by paths that hold two each',
     'improve the set by a short search',
     'ask for more; guess, and see what follows',
     '  at a dead end, trace it to its cause',

@@ -127,7 +127,7 @@ export class Inquiry {
     const parts = this.parts ?? this.partsOf(whole);
     const sum = parts.reduce((total, part) => total + part.value, 0);
     const learning = `from ${counted(learner.trail.time, 'dead end')}`;
-    const split = `A largest set need hold no more of each coloured part than its number says, which makes ${grouped(sum)}.`;
+    const split = `In each coloured part, some largest set has at most the number shown: ${grouped(sum)} in all.`;
     const reason =
       sum <= value
         ? `${split} Clause learning worked these limits out ${learning}.`

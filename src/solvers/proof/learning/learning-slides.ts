@@ -67,8 +67,12 @@ export function moveSlide(
   isGuess: boolean,
 ): Told {
   const [entering, leaving] = [true, false].map((holds) => verticesIn([fact, ...effects], holds));
-  const follows =
-    effects.length > 0 ? `It follows that ${spelt(effects).join(', and ')}.` : 'Nothing follows yet.';
+  const [needed, barred] = [true, false].map((holds) => verticesIn(effects, holds));
+  const consequences = [
+    ...are(barred, 'left out, since a pair would be hidden or a clause broken'),
+    ...are(needed, 'chosen, since nothing else would do'),
+  ];
+  const follows = consequences.length > 0 ? `So ${consequences.join('; and ')}.` : 'Nothing follows yet.';
   const what = fact.kind === 'mirror' ? 'the set is compared with a mirror image' : spelt([fact])[0];
   return {
     title: isGuess ? 'Guess' : 'Use the clause',
@@ -118,7 +122,7 @@ export function deadEndSlide(
 export function learntSlide(cause: readonly Fact[], undone: number): Told {
   return {
     title: 'Learn',
-    caption: `Traced back, the cause is that ${listed(spelt(cause))}. A new clause forbids that for good, and ${counted(undone, 'guess is', 'guesses are')} taken back.`,
+    caption: `Tracing each consequence to what forced it leaves one cause: that ${listed(spelt(cause))}. A new clause forbids that for good, and ${counted(undone, 'guess is', 'guesses are')} taken back.`,
     marks: {
       ...stateOf(cause),
       focus: [...verticesIn(cause, true), ...verticesIn(cause, false)],

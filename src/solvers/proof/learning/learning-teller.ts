@@ -1,6 +1,6 @@
 import type { Audience } from '../../playback/audience';
 import type { Slide } from '../../playback/frame';
-import { sizeGauge, type Inset } from '../../playback/insets';
+import { sizeGauge, type GaugesInset } from '../../playback/insets';
 import { Sampler } from '../../playback/sampler';
 import type { Problem } from '../problem';
 import { STAGES } from '../stages';
@@ -86,7 +86,7 @@ export class LearningTeller implements Listener {
     return facts;
   }
 
-  private gauges(): Inset {
+  private gauges(): GaugesInset {
     const { trail } = this.posed.learner;
     const chosen = this.vertexFacts(0).filter(({ holds }) => holds).length;
     const filling = (label: string, count: number, half: number, tone: 'plain' | 'warm') =>
@@ -104,12 +104,13 @@ export class LearningTeller implements Listener {
   private show(...told: readonly [keyof typeof LINES, () => Omit<Slide, 'line'>][]): void {
     this.sampler.show(() => {
       const inset = this.gauges();
-      return told.map(([act, draw]) => ({
+      return told.map(([act, draw], i) => ({
         chapter: 'Learning',
         bytes: 50 * this.posed.order.length + 400,
         draw: () => ({
           line: this.problem.method === 'learning' ? LINES[act] : STAGES.learn.line,
-          inset,
+          // The picture of a cause leaves out most of what is chosen.
+          inset: i === 0 ? inset : { ...inset, gauges: inset.gauges.slice(1) },
           ...draw(),
         }),
       }));

@@ -29,7 +29,7 @@ export function FormulaExport({ document, best }: Props): ReactElement {
   return (
     <>
       <h3>A second opinion</h3>
-      <div className="row">
+      <div className="row bottom">
         <NumberField
           parameter={{
             kind: 'integer',
