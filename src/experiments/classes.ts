@@ -1,3 +1,4 @@
+import { grouped } from '../graph/wording';
 import type { Row } from './rows';
 import { groupBy, mean } from './statistics';
 
@@ -6,6 +7,12 @@ export function byClass(rows: readonly Row[]): Row[][] {
   return [...groupBy(rows, (row) => `${row.class} ${row.sizeClass}`)]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([, group]) => group);
+}
+
+/** The numbers of vertices that these rows span, such as "90–201". */
+export function ordersOf(rows: readonly Row[]): string {
+  const sizes = [...new Set(rows.map((row) => row.n))];
+  return [...new Set([Math.min(...sizes), Math.max(...sizes)])].map(grouped).join('–');
 }
 
 /** For each algorithm, its mean over these rows. */

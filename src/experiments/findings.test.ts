@@ -28,9 +28,16 @@ test('the findings say who wins where, where repair was needed, and who is faste
     'Hypergraph finds the largest sets in 2 of 5 classes: Tori and Trees (100–144 vertices).',
     'Genetic finds the largest sets in 1 of 5 classes: Grids (100 vertices).',
     'The lead is shared in 2 of 5 classes: Complete and Grids (10–20 vertices).',
-    'Genetic needed repair in 2 of 5 runs, where its fittest set had invisible pairs: Grids and Tori (100–144 vertices). On Grids such sets averaged 400% of μ, and the valid results 80%.',
+    'Genetic needed repair in 2 of 5 runs, where its fittest set had invisible pairs: Grids and Tori (100–144 vertices). On Grids (100 vertices) that set averaged 4.00 times μ, more than a valid set can have. The chart counts only valid sets, and shows 0.80.',
     'Hypergraph is the fastest: 2.0 ms a run on average, against 20 ms for Random and 50 ms for Genetic.',
   ]);
+});
+
+test('the sentence on repair speaks of the whole class, as the chart does', () => {
+  const rows = [...runs('Trees', 90, { genetic: 8 }), ...runs('Trees', 200, { genetic: 4 }, 50)];
+  expect(sentences(rows)[1]).toContain(
+    'Trees (90–200 vertices). That set averaged 2.90 times μ, more than a valid set can have. The chart counts only valid sets, and shows 0.60.',
+  );
 });
 
 test('one algorithm wins nothing, and μ is named only where it is proved', () => {

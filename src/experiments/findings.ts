@@ -1,7 +1,7 @@
 // What an experiment shows, in a few sentences.
 import { counted, duration, grouped, listed } from '../graph/wording';
 import { findAlgorithm } from '../solvers/registry';
-import { byClass, meansOf, winnersOf } from './classes';
+import { byClass, meansOf, ordersOf, winnersOf } from './classes';
 import type { Row } from './rows';
 import { groupBy, mean } from './statistics';
 
@@ -20,9 +20,8 @@ const yardstick = (rows: Class): string =>
   rows.every((row) => row.referenceProved) ? 'μ' : 'the best size known';
 
 function orders(rows: Class): string {
-  const sizes = [...new Set(rows.map((row) => row.n))];
-  const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
-  return `${least < most ? `${grouped(least)}–` : ''}${counted(most, 'vertex', 'vertices')}`;
+  const span = ordersOf(rows);
+  return `${span} ${span === '1' ? 'vertex' : 'vertices'}`;
 }
 
 /** "Grids and Trees (10–20 vertices); Tori (144 vertices)". */
@@ -86,16 +85,19 @@ function repairs(rows: readonly Row[]): Finding[] {
     ];
   const before = (own: Class): number =>
     mean(own.map((row) => (row.unrepairedSize ?? 0) / (row.reference || 1)));
-  const classes = byClass(invalid);
+  // Whole classes, so that the figures are those of the chart and the table.
+  const classes = byClass(bred).filter((own) => own.some((row) => row.unrepairedValid === false));
   const worst = classes.reduce((a, b) => (before(b) > before(a) ? b : a));
+  const after = mean(worst.map((row) => row.ratio));
   return [
     {
       algorithm: 'genetic',
       lead: `Genetic needed repair in ${grouped(invalid.length)} of ${counted(bred.length, 'run')},`,
       detail:
         `where its fittest set had invisible pairs: ${named(classes)}. ` +
-        `${classes.length > 1 ? `On ${worst[0].class} such` : 'Such'} sets averaged ${percent(before(worst))} of ${yardstick(worst)}, ` +
-        `and the valid results ${percent(mean(worst.map((row) => row.ratio)))}.`,
+        `${classes.length > 1 ? `On ${named([worst])} that` : 'That'} set averaged ${before(worst).toFixed(2)} times ${yardstick(worst)}` +
+        `${before(worst) > 1 && worst.every((row) => row.referenceProved) ? ', more than a valid set can have' : ''}. ` +
+        `The chart counts only valid sets, and shows ${after.toFixed(2)}.`,
     },
   ];
 }

@@ -1,5 +1,5 @@
 import { createContext, memo, useContext, useDeferredValue, useMemo, type ReactElement } from 'react';
-import { Bar, ComposedChart, Line, Tooltip, usePlotArea } from 'recharts';
+import { Bar, ComposedChart, Line, Tooltip, usePlotArea, type BarShapeProps } from 'recharts';
 import { DataTable } from '../controls/DataTable';
 import {
   Axes,
@@ -13,6 +13,7 @@ import {
   type Series,
 } from './chart-parts';
 import { ChartFrame } from './ChartFrame';
+import { QuotedBar } from './QuotedBar';
 
 /** `x`, and a value under each series' key. */
 export type ChartRow = Readonly<Record<string, number | string | undefined>>;
@@ -69,9 +70,20 @@ const Drawing = memo(function Drawing({
     >
       <Axes {...{ x, y, xs, ys }} tight={kind !== 'bars'} apart={series.find(({ apart }) => apart)?.key} />
       <Tooltip {...TOOLTIP} labelFormatter={(label) => `${x.title}: ${shortNumber(label)}`} />
-      {series.map(({ key, name, colour, style = 0, level, apart }) =>
+      {series.map(({ key, name, colour, style = 0, level, apart, quoted }) =>
         kind === 'bars' ? (
-          <Bar key={key} dataKey={key} name={name} fill={colour} maxBarSize={44} isAnimationActive={false} />
+          <Bar
+            key={key}
+            dataKey={key}
+            name={name}
+            fill={colour}
+            maxBarSize={44}
+            isAnimationActive={false}
+            shape={
+              quoted &&
+              ((bar: BarShapeProps) => <QuotedBar bar={bar} quote={(bar.payload as ChartRow)[quoted.key]} />)
+            }
+          />
         ) : (
           <Line
             key={key}
@@ -104,14 +116,15 @@ export function SeriesChart({
   readonly cursor?: number;
 }): ReactElement {
   const { title, kind, x, series, rows } = plot;
+  const columns = series.flatMap((one) => (one.quoted ? [one, one.quoted] : one));
   const table = (): ReactElement => (
     <DataTable
       label={title}
-      header={[x.title, ...series.map(({ name }) => name)]}
+      header={[x.title, ...columns.map(({ name }) => name)]}
       items={rows}
       pageSize={12}
       cells={(row) =>
-        ['x', ...series.map(({ key }) => key)].map((key) =>
+        ['x', ...columns.map(({ key }) => key)].map((key) =>
           typeof row[key] === 'number' ? row[key].toLocaleString('en-US') : (row[key] ?? '–'),
         )
       }

@@ -16,6 +16,8 @@ export interface Series {
   readonly level?: boolean;
   /** Its values are of another order, so it has an axis of its own, on the right. */
   readonly apart?: boolean;
+  /** For bars: the key of somebody else's figure, which is drawn across each bar. */
+  readonly quoted?: { readonly key: string; readonly name: string };
   /** Where it differs from the rest of its chart. */
   readonly mark?: Mark;
 }

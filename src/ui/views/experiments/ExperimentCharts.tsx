@@ -1,5 +1,6 @@
 import { memo, useState, type ReactElement } from 'react';
-import { byClass, meansOf } from '../../../experiments/classes';
+import { byClass, meansOf, ordersOf } from '../../../experiments/classes';
+import { published } from '../../../experiments/published';
 import type { Row } from '../../../experiments/rows';
 import { correlation, groupBy } from '../../../experiments/statistics';
 import type { Axis } from '../../charts/chart-parts';
@@ -92,15 +93,27 @@ function figureTwo(rows: readonly Row[], algorithm: string): Cloud {
 }
 
 function ratioByClass(rows: readonly Row[], algorithms: readonly string[]): Plot {
+  const classes = byClass(rows);
+  const paperKey = (algorithm: string): string => `${algorithm} in the paper`;
+  const inPaper = ([row]: readonly Row[], algorithm: string): number | undefined =>
+    published('ratio', row.class, row.sizeClass, algorithm);
   return {
     title: 'Mean size found, as a share of μ or of the best size known',
     kind: 'bars',
-    x: { title: 'Class and size', slanted: true },
+    x: { title: 'Class and number of vertices', slanted: true },
     y: { title: 'Ratio (1 is best)' },
-    series: algorithms.map((key) => ({ key, name: algorithmTitle(key), colour: algorithmColour(key) })),
-    rows: byClass(rows).map((group) => ({
-      x: `${group[0].class} ${group[0].sizeClass}`,
+    series: algorithms.map((key) => ({
+      key,
+      name: algorithmTitle(key),
+      colour: algorithmColour(key),
+      quoted: classes.some((group) => inPaper(group, key))
+        ? { key: paperKey(key), name: paperKey(algorithmTitle(key)) }
+        : undefined,
+    })),
+    rows: classes.map((group) => ({
+      x: `${group[0].class} ${ordersOf(group)}`,
       ...Object.fromEntries(meansOf(group, (row) => row.ratio)),
+      ...Object.fromEntries(algorithms.map((key) => [paperKey(key), inPaper(group, key)])),
     })),
   };
 }
@@ -114,6 +127,7 @@ export default memo(function ExperimentCharts({ rows }: { readonly rows: readonl
   const algorithm = algorithms.includes(wanted) ? wanted : algorithms[0];
   const { n, time, size, clique, growth } = QUANTITIES;
   const against = `${outcome === 'ratio' ? 'Ratio' : 'Time'} against ${QUANTITIES[property].title.toLowerCase()}`;
+  const bars = ratioByClass(rows, algorithms);
 
   const clouds = {
     time: () => byAlgorithm('Time against n', rows, n, time),
@@ -137,6 +151,12 @@ export default memo(function ExperimentCharts({ rows }: { readonly rows: readonl
     <>
       <div className="row bottom">
         <Select label="Chart" hideLabel value={chart} options={CHARTS} onChange={setChart} />
+        {chart === 'classes' && bars.series.some(({ quoted }) => quoted) && (
+          <p className="hint grow">
+            The line across a bar is the paper’s figure, where it gives one. It counts sets that are not
+            valid, so some of its figures exceed 1 (↑).
+          </p>
+        )}
         {chart === 'degree' && (
           <Select
             label="Algorithm"
@@ -152,14 +172,7 @@ export default memo(function ExperimentCharts({ rows }: { readonly rows: readonl
           <Select label="Against" value={property} options={PROPERTIES} onChange={setProperty} />
         )}
       </div>
-      {chart === 'classes' ? (
-        <SeriesChart plot={ratioByClass(rows, algorithms)} />
-      ) : (
-        <PointChart key={chart} cloud={clouds[chart]()} />
-      )}
-      {chart === 'classes' && (
-        <p className="hint">n10 means up to 31 vertices, n100 up to 316, and n1000 more.</p>
-      )}
+      {chart === 'classes' ? <SeriesChart plot={bars} /> : <PointChart key={chart} cloud={clouds[chart]()} />}
       {chart === 'property' && (
         <p className="hint">
           r is Pearson’s correlation over all runs{outcome === 'time' && ', with the logarithm of the time'}.
