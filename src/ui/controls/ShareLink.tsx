@@ -1,4 +1,4 @@
-import { Check, Copy } from 'lucide-react';
+import { Check, Copy, Maximize2, Minimize2 } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { encode } from 'uqr';
 import { counted } from '../../graph/wording';
@@ -16,17 +16,24 @@ function QrCode({ address }: { readonly address: string }): ReactElement {
     const squares = code.data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
     return { size: code.size, path: squares.join('') };
   }, [address]);
+  const [large, setLarge] = useState(false);
   return (
-    <svg
-      className="qr-code"
-      role="img"
-      aria-label="QR code of the link"
-      viewBox={`0 0 ${size} ${size}`}
-      shapeRendering="crispEdges"
-    >
-      <rect width={size} height={size} fill="#fff" />
-      <path d={path} fill="#000" />
-    </svg>
+    <div className={large ? 'qr large' : 'qr'}>
+      <svg
+        className="qr-code"
+        role="img"
+        aria-label="QR code of the link"
+        viewBox={`0 0 ${size} ${size}`}
+        shapeRendering="crispEdges"
+        onClick={() => setLarge(!large)}
+      >
+        <rect width={size} height={size} fill="#fff" />
+        <path d={path} fill="#000" />
+      </svg>
+      <Button icon={large ? Minimize2 : Maximize2} onClick={() => setLarge(!large)}>
+        {large ? 'Shrink' : 'Enlarge'}
+      </Button>
+    </div>
   );
 }
 
@@ -69,10 +76,22 @@ export function CopyField({
 export function OwnAddressWarning(): ReactElement | false {
   return (
     OWN_HOST.test(location.hostname) && (
-      <p className="problem">
-        This address works only on this computer. For a room, start Sightline with{' '}
-        <code>serve --host 0.0.0.0</code> and open the address that it prints, or publish the app.
-      </p>
+      <details className="problem own-address">
+        <summary>This link works only on this computer. How can others open it?</summary>
+        <p>
+          <strong>From anywhere:</strong> ask whoever runs your course’s website to put Sightline there. It is
+          one folder, <code>dist</code>, with nothing to install.
+        </p>
+        <p>
+          <strong>On the room’s Wi-Fi:</strong> in the terminal where you started Sightline, press Ctrl+C and
+          start it again with <code>sightline serve --host 0.0.0.0</code>, which lets other devices connect.
+          It prints an address such as <code>http://192.168.1.20:4173</code>.
+        </p>
+        <p>
+          Then open your work at the new address, and share it from there. To carry it over, put that address
+          in place of all that stands before the # of this link.
+        </p>
+      </details>
     )
   );
 }
