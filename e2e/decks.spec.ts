@@ -1,44 +1,14 @@
-import AxeBuilder from '@axe-core/playwright';
 import { strToU8, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
-import { Driver } from '../scripts/driver';
 import { parseDeck } from '../src/documents/deck';
 import { questionOf, serialiseHandIn } from '../src/documents/hand-in';
 import { BROWSER_LIMITS } from '../src/graph/limits';
 import { createRandom } from '../src/graph/random';
 import { naiveIsValid } from '../src/testing/naive';
+import { addToDeck, expectAccessible, file, link, scene, visitor } from './deck-support';
 import { downloaded, expect, expectDrawn, test } from './support';
 
 const MARKUP = '<img src=x onerror=alert(1)> & [co]';
-const link = (app, name) => app.page.getByRole('link', { name, exact: true }).first();
-const scene = (app, number) => app.page.getByRole('listitem', { name: `Scene ${number}`, exact: true });
-const file = (name, content) => ({
-  name,
-  mimeType: 'application/octet-stream',
-  buffer: Buffer.from(content),
-});
-
-async function addToDeck(app, words = {}) {
-  await app.press('Add to deck');
-  for (const [label, text] of Object.entries(words))
-    await app.page.getByRole('textbox', { name: label }).fill(text);
-  await app.press('Add the scene');
-  await expect(app.page.getByRole('dialog')).toHaveCount(0);
-}
-
-async function expectAccessible({ page }) {
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
-  const { violations } = await new AxeBuilder({ page }).withTags(tags).setLegacyMode().analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
-}
-
-/** Someone else, with a browser of their own. */
-async function visitor(browser, site, address, viewport = { width: 1280, height: 720 }) {
-  const page = await (await browser.newContext({ viewport, serviceWorkers: 'block' })).newPage();
-  await page.goto(address);
-  return new Driver(page, site.address);
-}
 
 test('a lecturer sets an exercise, three students hand in, and the table is right', async ({
   app,
@@ -197,7 +167,7 @@ test('every scene of the ready class opens, and a copy can be changed and sent a
     if (number === 7) await expect(app.status('Caption')).toContainText('At most 10');
     if (number >= 8 && number <= 11)
       await expect(app.status('Narration')).toContainText(
-        [/chosen/, /Trial 1 /, /Two parents/, /Generation 100/][number - 8],
+        [/chosen/, /Each trial will draw/, /Two parents/, /Generation 100/][number - 8],
       );
     if (number === 12) await expect(app.field('Step')).toHaveValue('0', { timeout: 90_000 });
   }
@@ -208,7 +178,7 @@ test('every scene of the ready class opens, and a copy can be changed and sent a
   const student = await visitor(browser, site, site.address);
   await student.openFile('class.deck.json', saved);
   await expect(student.page.getByRole('heading', { name: 'Can they all see each other?' })).toBeVisible();
-  await expectDrawn(student, 'chosen', [1, 10, 14, 23]);
+  await expectDrawn(student, 'chosen', [1, 10, 14, 18]);
   await link(student, '3. Your turn: who cannot see whom?, exercise').click();
   await student.click(5, 7);
   await expect(student.status('Task')).toContainText('1 pair named. Not right yet.');

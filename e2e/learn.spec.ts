@@ -18,7 +18,7 @@ test('every lesson and challenge can be completed, and progress is remembered', 
     files.map(async (file) => (await import(`../src/lessons/course/${file}`)).default),
   );
   await app.visit('Learn');
-  await page.getByRole('link', { name: lessons[0].title }).click();
+  await page.getByRole('link', { name: `1 ${lessons[0].title}` }).click();
   const all = [...lessons, ...CHALLENGES, ...ROBOT_LEVELS];
   for (const lesson of all) {
     const { id, title } = lesson;

@@ -11,7 +11,8 @@ const run = (watch: string, step = 0, phase?: number): Moment => ({
 });
 
 export function classDeck(): Deck {
-  const first = familyDocument('grid:5,5', [1, 10, 12, 14, 23]);
+  // Not the board of “How many fit?”, since revealing a verdict reveals μ too.
+  const first = familyDocument('grid:4,5', [1, 10, 12, 14, 18]);
   const [board, garden] = [familyDocument('grid:5,5'), familyDocument('grid:10,10')];
   const scenes: DeckScene[] = [
     {

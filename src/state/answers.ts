@@ -33,7 +33,12 @@ function keep(work: HandIn): void {
     localStorage.setItem(PREFIX + work.deck.id, serialiseHandIn(work));
   } catch {
     if (!isBlocked)
-      notify('The browser’s storage is blocked or full, so hand in before you close this tab.', 'error');
+      notify(
+        'The browser’s storage is blocked or full, so hand in before you close this tab.',
+        'error',
+        undefined,
+        'always',
+      );
     isBlocked = true;
   }
 }

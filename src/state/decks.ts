@@ -52,7 +52,12 @@ function save(key: string): Promise<void> {
       if (open.origin === 'own') askToPersist();
       if (clashed) notify('Another tab changed this deck too. Both versions are kept in the library.');
     } catch (error) {
-      notify(`The deck is not being saved. ${storageFault(error)} Use Share to keep it as a file.`, 'error');
+      notify(
+        `The deck is not being saved. ${storageFault(error)} Use Share to keep it as a file.`,
+        'error',
+        undefined,
+        'always',
+      );
     }
   }));
 }

@@ -49,6 +49,8 @@ function reportUnsaved(error: unknown): void {
   notify(
     `The experiment cannot be saved (${messageOf(error)}), so it will not survive a reload. Export its rows to keep them.`,
     'error',
+    undefined,
+    'always',
   );
 }
 

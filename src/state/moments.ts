@@ -1,6 +1,6 @@
 // Catching what is being played, and playing it again.
 import type { GraphDocument } from '../documents/graph-document';
-import type { Moment } from '../documents/moment';
+import type { Moment, RunMoment } from '../documents/moment';
 import { retracing } from '../solvers/job';
 import type { Subject } from '../solvers/playback/subject';
 import { usePlayer, watch, type Playback } from './player';
@@ -43,18 +43,15 @@ export async function catchMoment(): Promise<Caught> {
 export const viewOf = (moment?: Moment): View =>
   moment?.kind === 'race' ? 'compare' : moment?.kind === 'robots' ? 'robots' : 'explore';
 
+/** What a moment of the player is a moment of. */
+export function subjectOf(document: GraphDocument, { watch: name, atMost = 0 }: RunMoment): Subject {
+  if (name === 'check') return { check: document.set };
+  return name === 'proof' ? { atMost, variant: document.variant } : jobOf(document, name);
+}
+
 /** Opens the moment, paused, on the current graph. */
 export async function openMoment(moment: Moment): Promise<void> {
   if (moment.kind === 'race') return (await import('./race')).openRace(moment);
   if (moment.kind === 'robots') return (await import('./robots')).openRobots(moment.step);
-  const document = currentDocument();
-  const { at, phase, atMost = 0 } = moment;
-  const subjects: Record<string, Subject | undefined> = {
-    check: { check: document.set },
-    proof: { atMost, variant: document.variant },
-  };
-  watch((Object.hasOwn(subjects, moment.watch) && subjects[moment.watch]) || jobOf(document, moment.watch), {
-    at,
-    phase,
-  });
+  watch(subjectOf(currentDocument(), moment), { at: moment.at, phase: moment.phase });
 }

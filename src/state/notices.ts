@@ -1,15 +1,23 @@
 import { create } from 'zustand';
 import { messageOf } from '../graph/errors';
+import { useRoute } from './route';
+
+/** For a few seconds; until the user moves on to another page or scene; until it is dismissed. */
+type Stay = 'briefly' | 'here' | 'always';
 
 export interface Notice {
   readonly id: number;
   readonly tone: 'info' | 'error';
   readonly text: string;
   readonly action?: { readonly label: string; run(): void };
+  readonly stay: Stay;
+  readonly madeAt: number;
 }
 
 const MOST_SHOWN = 3;
-const INFO_MS = 8000;
+const BRIEF_MS = 8000;
+/** A notice as new as this is about the move itself. */
+const FRESH_MS = 500;
 
 export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
 
@@ -19,15 +27,18 @@ export function dismiss(id: number): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
 }
 
-/** Errors, and notices with something to press, stay until they are dismissed. */
-export function notify(text: string, tone: Notice['tone'] = 'info', action?: Notice['action']): void {
+export function notify(
+  text: string,
+  tone: Notice['tone'] = 'info',
+  action?: Notice['action'],
+  stay: Stay = tone === 'error' || action ? 'here' : 'briefly',
+): void {
   const id = nextId++;
+  const fresh = { id, tone, text, action, stay, madeAt: performance.now() };
   useNotices.setState(({ notices }) => ({
-    notices: [...notices.filter((notice) => notice.text !== text), { id, tone, text, action }].slice(
-      -MOST_SHOWN,
-    ),
+    notices: [...notices.filter((notice) => notice.text !== text), fresh].slice(-MOST_SHOWN),
   }));
-  if (tone === 'info' && !action) setTimeout(() => dismiss(id), INFO_MS);
+  if (stay === 'briefly') setTimeout(() => dismiss(id), BRIEF_MS);
 }
 
 export function reportError(error: unknown): void {
@@ -40,3 +51,14 @@ export function dismissErrors(): void {
     notices: notices.filter(({ tone, action }) => tone !== 'error' || action),
   }));
 }
+
+/** Drops what was said about the page or scene that the user has left. */
+export function moveOn(): void {
+  useNotices.setState(({ notices }) => ({
+    notices: notices.filter(({ stay, madeAt }) => stay === 'always' || performance.now() - madeAt < FRESH_MS),
+  }));
+}
+
+useRoute.subscribe((now, before) => {
+  if (now.view !== before.view || now.page !== before.page) moveOn();
+});

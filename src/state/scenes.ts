@@ -8,10 +8,12 @@ import { useDesk } from './answers';
 import { exhibitOf, focusOn, useFocus } from './focus';
 import { startHistory } from './history';
 import { catchMoment, openMoment, viewOf } from './moments';
+import { reportError } from './notices';
 import { closePlayer, watch } from './player';
 import { navigate } from './route';
 import { useScreen } from './screen';
-import { addFindings, stopSolving, useSolving } from './solving';
+import { addFindings, settle, stopSolving, useSolving } from './solving';
+import { isViewing } from './viewing';
 import { currentDocument, LENT_ID, newId, openDocument, useWorkspace } from './workspace';
 
 const PROVING_SECONDS = 20;
@@ -83,16 +85,26 @@ async function evidenceFor({ side, kind, value }: ProofClaim, signal: AbortSigna
 export async function showProof(claim: ProofClaim, signal: AbortSignal): Promise<void> {
   const bound = await evidenceFor(claim, signal);
   if (!bound || signal.aborted) return;
+  // The best set that turned up on the way may answer a student's exercise.
+  const best = isViewing() ? undefined : useSolving.getState().findings?.set;
   if (bound.kind === 'exhaustive')
     watch({ atMost: bound.value, variant: currentDocument().variant, bound }, { paused: true });
-  else focusOn({ exhibit: exhibitOf(bound, claim.side, useSolving.getState().findings?.set) });
+  else focusOn({ exhibit: exhibitOf(bound, claim.side, best) });
+}
+
+/** An exercise about sets gives nothing away, unless its author says so. */
+export const isConcealed = ({ conceal, task }: DeckScene): boolean =>
+  conceal ?? (!!task && task.goal.kind !== 'robots');
+
+/** Works out the μ that there is to reveal; never for a student, whose exercise it may answer. */
+export function proveAhead({ moment }: DeckScene): void {
+  if (moment?.kind !== 'robots' && !isViewing()) settle(PROVING_SECONDS).catch(reportError);
 }
 
 /** Puts the scene on screen, live, on a sheet that is not saved. A concealed proof waits until it is revealed. */
-export async function openScene(
-  { document, moment, pair, proof, conceal = false }: DeckScene,
-  signal: AbortSignal,
-): Promise<void> {
+export async function openScene(scene: DeckScene, signal: AbortSignal): Promise<void> {
+  const { document, moment, pair, proof } = scene;
+  const conceal = isConcealed(scene);
   stopSolving();
   closePlayer();
   useSolving.setState({ solving: null, findings: null });
@@ -102,5 +114,6 @@ export async function openScene(
   focusOn({ tool: 'pick', pair: pair ?? null });
   navigate(viewOf(moment));
   if (moment) await openMoment(moment);
-  else if (proof && !conceal) await showProof(proof, signal);
+  else if (conceal) proveAhead(scene);
+  else if (proof) await showProof(proof, signal);
 }

@@ -5,14 +5,17 @@ import { addEdge } from '../graph/edits';
 import { keyOf } from '../workers/keys';
 import { changeScene, loadDeck, useDecks } from './decks';
 import { focusOn } from './focus';
-import type { History } from './history';
-import { notify, reportError } from './notices';
+import { startHistory, type History } from './history';
+import { viewOf } from './moments';
+import { moveOn, notify, reportError } from './notices';
 import { closePlayer } from './player';
 import { useRoute } from './route';
-import { catchScene, openScene, showProof } from './scenes';
+import { catchScene, openScene, proveAhead, showProof } from './scenes';
 import { useScreen } from './screen';
+import { stopSolving } from './solving';
 import { rememberOpen } from './tab-memory';
 import { useTimeline } from './timeline';
+import { useViewing } from './viewing';
 import { chooseSet, editDiagram, useWorkspace, type Sheet } from './workspace';
 
 export interface Show {
@@ -45,6 +48,7 @@ export function goToScene(wanted?: number): void {
   const scene = scenesOf(show?.key)[index];
   if (!show || !scene) return;
   control.abort();
+  moveOn();
   [control, started] = [new AbortController(), false];
   useShow.setState({ show: { ...show, index } });
   if (!show.alone) rememberOpen('show', `${show.key} ${index}`);
@@ -65,9 +69,20 @@ export async function startShow(
   goToScene(Math.min(index, count - 1));
 }
 
+const VIEWED_KEY = 'viewed';
+
+/** Shows a student the scene's run, race, proof or plan, and nothing that leads on from there. */
+export function viewScene(scene: DeckScene): Promise<void> {
+  const deck = { id: VIEWED_KEY, title: '', scenes: [scene] };
+  useDecks.setState({ [VIEWED_KEY]: { ...startHistory(deck), key: VIEWED_KEY, origin: 'received' } });
+  useViewing.setState({ leave: endShow });
+  return startShow(VIEWED_KEY, 0, true, location.hash);
+}
+
 export function endShow(): void {
   const { show } = useShow.getState();
   control.abort();
+  stopSolving();
   closePlayer();
   focusOn();
   if (ownWork) useWorkspace.setState(ownWork);
@@ -75,13 +90,16 @@ export function endShow(): void {
   rememberOpen('show', '');
   useShow.setState({ show: null });
   useScreen.setState({ showing: false, concealed: false });
+  useViewing.setState({ leave: null });
   if (show) location.hash = show.from;
 }
 
 export function reveal(): void {
-  const proof = useScreen.getState().concealed && sceneOnShow()?.proof;
+  const scene = useScreen.getState().concealed && sceneOnShow();
   useScreen.setState(({ concealed }) => ({ concealed: !concealed }));
-  if (proof) showProof(proof, control.signal).catch(reportError);
+  if (!scene) return;
+  proveAhead(scene);
+  if (scene.proof) showProof(scene.proof, control.signal).catch(reportError);
 }
 
 /** A clicker's forward button reveals what is hidden, then sets a run going, and then moves on. */
@@ -130,10 +148,14 @@ export async function updateScene(): Promise<void> {
   notify('The scene now holds what is on screen.');
 }
 
-// A lecturer who follows the students' link sees their page, not the show around it.
+// A student who leaves a scene's view takes nothing along, and a lecturer who follows the students' link sees their page.
 useRoute.subscribe(({ view, page }) => {
   const { show } = useShow.getState();
-  if (!show || show.alone || view !== 'learn' || page !== 'work') return;
+  if (!show) return;
+  const hasLeft = show.alone
+    ? show.key === VIEWED_KEY && view !== viewOf(sceneOnShow()?.moment)
+    : view === 'learn' && page === 'work';
+  if (!hasLeft) return;
   useShow.setState({ show: null });
   endShow();
 });

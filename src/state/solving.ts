@@ -5,7 +5,7 @@ import type { Graph } from '../graph/graph';
 import type { Job, Result } from '../solvers/job';
 import type { Bound } from '../visibility/bound';
 import type { Variant } from '../visibility/variants';
-import { solveInWorkers } from '../workers/solve';
+import { runInWorker, solveInWorkers } from '../workers/solve';
 import { focusOn } from './focus';
 import { dismissErrors, reportError } from './notices';
 import { chooseSet, currentDocument, keepSheet, useWorkspace } from './workspace';
@@ -31,9 +31,15 @@ export interface Findings extends About {
   readonly upper: Bound;
 }
 
-export const useSolving = create<{ solving: Solving | null; findings: Findings | null }>(() => ({
+export const useSolving = create<{
+  solving: Solving | null;
+  findings: Findings | null;
+  /** What `settle` is working on. */
+  settling: About | null;
+}>(() => ({
   solving: null,
   findings: null,
+  settling: null,
 }));
 
 /** The larger set and the lower bound of the two; the old ones where they are level. */
@@ -100,6 +106,27 @@ let control: AbortController | null = null;
 
 export function stopSolving(): void {
   control?.abort();
+}
+
+/** Proves μ of the current graph if it can in that time. Unlike `solve`, it leaves the chosen set alone. */
+export async function settle(timeLimit: number): Promise<void> {
+  const { graph, variant } = currentDocument();
+  const about = { graph, variant };
+  const { solving, settling, findings } = useSolving.getState();
+  const isKnown = isAbout(findings, about) && findings?.set.length === findings?.upper.value;
+  if (isKnown || solving?.running || (isAbout(settling, about) && !control?.signal.aborted)) return;
+  stopSolving();
+  const mine = (control = new AbortController());
+  useSolving.setState({ settling: about });
+  const onProgress = (result: Result): void =>
+    isAbout(about, currentDocument()) ? addFindings(about, result) : mine.abort();
+  try {
+    const job = { algorithm: 'auto', variant, seed: 1, timeLimit };
+    const result = await runInWorker(graph, job, { signal: mine.signal, onProgress });
+    if (result) addFindings(about, result);
+  } finally {
+    if (useSolving.getState().settling === about) useSolving.setState({ settling: null });
+  }
 }
 
 export function showResult(graph: Graph, result: Result): void {

@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, type ReactElement } from 'react';
 import { usePlayer } from '../state/player';
 import { useRoute } from '../state/route';
 import { useScreen } from '../state/screen';
+import { useIsViewing } from '../state/viewing';
 import { Boundary } from './controls/Boundary';
 import { lazyPart } from './controls/lazy-part';
 import { useTheme } from './controls/media';
@@ -25,6 +26,11 @@ export function App(): ReactElement {
   const view = useRoute((route) => route.view);
   const watching = usePlayer(({ playback }) => playback !== null) && view === 'explore';
   const { dialog, presenting, showing, embedded } = useScreen();
+  const viewing = useIsViewing();
+  const modes = Object.entries({ presenting, embedded, showing, viewing }).flatMap(([mode, on]) =>
+    on ? mode : [],
+  );
+  const hasHeader = !presenting && !embedded && !viewing;
   const theme = useTheme();
   const isLoading = embedded && !showing && view !== 'learn';
   const Page = watching ? Player : PAGES[view];
@@ -33,10 +39,10 @@ export function App(): ReactElement {
   useEffect(() => void (document.title = `${viewTitle(view)} · Sightline`), [view]);
 
   return (
-    <div className={['app', presenting && 'presenting', embedded && 'embedded'].filter(Boolean).join(' ')}>
-      {!presenting && !embedded && <Header />}
+    <div className={['app', ...modes].join(' ')}>
+      {hasHeader && <Header />}
       <main>
-        {(presenting || embedded) && <h1 className="visually-hidden">Sightline</h1>}
+        {!hasHeader && <h1 className="visually-hidden">Sightline</h1>}
         {!embedded && <SaveWarning />}
         {showing && (
           <Boundary name="The deck">

@@ -20,7 +20,7 @@ async function start(root: HTMLElement): Promise<void> {
   await startLibrary(() => {
     const text =
       'A saved graph is damaged and could not be opened. It is kept in the library, where you can download it.';
-    notify(text, 'error', { label: 'Open the library', run: () => showDialog('library') });
+    notify(text, 'error', { label: 'Open the library', run: () => showDialog('library') }, 'always');
   });
   followClaims();
   startRouting();

@@ -5,6 +5,7 @@ import { jobIn, type Subject } from '../../solvers/playback/subject';
 import { ALGORITHMS } from '../../solvers/registry';
 import { closePlayer, leavePlayer, seek, stopRecording, type Playback } from '../../state/player';
 import { showResult } from '../../state/solving';
+import { useIsViewing } from '../../state/viewing';
 import { VARIANTS } from '../../visibility/variants';
 import { Dot, runName } from '../controls/algorithms';
 import { Button } from '../controls/Button';
@@ -36,7 +37,10 @@ export const PlayerHead = memo(function PlayerHead({
   chapter,
 }: Props): ReactElement {
   const [tuning, setTuning] = useState(false);
-  const job = jobIn(subject);
+  const viewing = useIsViewing();
+  const shown = jobIn(subject);
+  /** The job that may be changed and run again. */
+  const job = viewing ? null : shown;
   const { chapters } = outline;
   const table = ALGORITHMS.find(({ name }) => name === job?.algorithm)?.parameters ?? {};
   const wasCutShort =
@@ -55,11 +59,13 @@ export const PlayerHead = memo(function PlayerHead({
   };
   return (
     <div className="player-head">
-      <Button icon={ArrowLeft} look="quiet" className="terse" onClick={leavePlayer}>
-        Back
-      </Button>
+      {!viewing && (
+        <Button icon={ArrowLeft} look="quiet" className="terse" onClick={leavePlayer}>
+          Back
+        </Button>
+      )}
       <h2>
-        {job && <Dot algorithm={job.algorithm} />}
+        {shown && <Dot algorithm={shown.algorithm} />}
         {titleOf(subject, earlier?.job)}
       </h2>
       <Segmented
@@ -89,7 +95,7 @@ export const PlayerHead = memo(function PlayerHead({
         </Button>
       )}
       {!ended && <Button onClick={stopRecording}>Stop computing</Button>}
-      {ended && result && (
+      {ended && result && !viewing && (
         <Button icon={Check} className="terse" onClick={finish}>
           Use the result
         </Button>

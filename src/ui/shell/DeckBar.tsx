@@ -1,9 +1,20 @@
-import { ChevronLeft, ChevronRight, Eye, EyeOff, KeyRound, RotateCcw, Save, X } from 'lucide-react';
+import {
+  ArrowLeft,
+  ChevronLeft,
+  ChevronRight,
+  Eye,
+  EyeOff,
+  KeyRound,
+  RotateCcw,
+  Save,
+  X,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { isExercise } from '../../documents/deck';
 import { promptOf, titleOf } from '../../lessons/wording';
 import { useDecks } from '../../state/decks';
 import { reportError } from '../../state/notices';
+import { isConcealed } from '../../state/scenes';
 import { useScreen } from '../../state/screen';
 import { endShow, goToScene, reveal, showAnswer, updateScene, useShow } from '../../state/show';
 import { Button } from '../controls/Button';
@@ -25,6 +36,11 @@ export default function DeckBar(): ReactElement | null {
   };
   return (
     <section className="deck-bar" aria-label="Deck">
+      {alone && !embedded && (
+        <Button icon={ArrowLeft} onClick={leave}>
+          Back to the deck
+        </Button>
+      )}
       <div className="deck-words" role="status" aria-label="Scene">
         <h2>{scene ? titleOf(scene) : 'This scene has been removed'}</h2>
         {scene && (
@@ -39,7 +55,7 @@ export default function DeckBar(): ReactElement | null {
         )}
       </div>
       <div className="row deck-controls">
-        {(concealed || scene?.conceal) && (
+        {(concealed || (scene && isConcealed(scene))) && (
           <Button icon={concealed ? Eye : EyeOff} look={concealed ? 'primary' : undefined} onClick={reveal}>
             {concealed ? 'Reveal' : 'Hide'}
           </Button>
@@ -64,6 +80,10 @@ export default function DeckBar(): ReactElement | null {
         )}
         {!alone && (
           <div className="row tight">
+            <p className="hint deck-keys">
+              <kbd>←</kbd> <kbd>→</kbd> or a clicker
+              {scene?.moment && <span>Shift + arrow: one step</span>}
+            </p>
             <Button
               icon={ChevronLeft}
               label="Previous scene"
@@ -81,13 +101,10 @@ export default function DeckBar(): ReactElement | null {
             />
           </div>
         )}
-        {!embedded && (
-          <Button
-            icon={X}
-            look="quiet"
-            label={alone ? 'Back to the deck' : 'Close the deck'}
-            onClick={leave}
-          />
+        {!alone && (
+          <Button icon={X} look="quiet" aria-label="Close the deck" onClick={leave}>
+            Close
+          </Button>
         )}
       </div>
     </section>

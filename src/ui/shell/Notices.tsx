@@ -4,6 +4,7 @@ import { serialiseDocument } from '../../documents/document';
 import { saveNow, useLibrary } from '../../state/library';
 import { dismiss, useNotices } from '../../state/notices';
 import { cancelOpening, useOpening } from '../../state/opening';
+import { useTimeline } from '../../state/timeline';
 import { currentDocument } from '../../state/workspace';
 import { Button } from '../controls/Button';
 import { download } from '../controls/files';
@@ -31,8 +32,9 @@ export function SaveWarning(): ReactElement | null {
 export function Notices(): ReactElement {
   const notices = useNotices((state) => state.notices);
   const busy = useOpening((opening) => opening.busy);
+  const isPlaying = useTimeline(({ controls }) => controls !== null);
   return (
-    <aside className="notices" aria-label="Messages" aria-live="polite">
+    <aside className={isPlaying ? 'notices raised' : 'notices'} aria-label="Messages" aria-live="polite">
       {notices.map(({ id, tone, text, action }) => (
         <div key={id} className={`notice ${tone}`}>
           <p role={tone === 'error' ? 'alert' : undefined}>{text}</p>

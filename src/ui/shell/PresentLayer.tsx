@@ -1,11 +1,13 @@
 import { Minimize } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
+import { useIsViewing } from '../../state/viewing';
 import { Button } from '../controls/Button';
 import { ActionButton } from './ActionButton';
 import { setPresenting } from './presenting';
 
 /** The pointer's highlight and the way out, while presenting. */
 export function PresentLayer(): ReactElement {
+  const viewing = useIsViewing();
   const halo = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const listening = new AbortController();
@@ -26,7 +28,7 @@ export function PresentLayer(): ReactElement {
     <aside aria-label="Presenting">
       <div ref={halo} className="halo" />
       <div className="leave-presenting">
-        <ActionButton id="share" look="quiet" iconOnly />
+        {!viewing && <ActionButton id="share" look="quiet" iconOnly />}
         <Button icon={Minimize} look="quiet" label="Stop presenting" onClick={() => setPresenting(false)} />
       </div>
     </aside>

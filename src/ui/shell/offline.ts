@@ -15,10 +15,15 @@ export async function enableOffline(): Promise<void> {
     else location.reload();
   };
   const offer = (): void =>
-    notify('A new version of Sightline is ready. Your graphs are kept.', 'info', {
-      label: 'Reload now',
-      run: () => void accept(),
-    });
+    notify(
+      'A new version of Sightline is ready. Your graphs are kept.',
+      'info',
+      {
+        label: 'Reload now',
+        run: () => void accept(),
+      },
+      'always',
+    );
 
   // The very first worker also waits for a moment, but behind no other.
   const offerIfWaiting = (): void => {

@@ -1,6 +1,7 @@
 import { usePreferences } from '../../state/preferences';
 import { useScreen } from '../../state/screen';
-import { ACTIONS, currentScope } from './actions';
+import { isViewing, useViewing } from '../../state/viewing';
+import { ACTIONS, currentScope, type Action } from './actions';
 
 function keyName({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   const isSymbol = key.length === 1 && key.toUpperCase() === key.toLowerCase(); // Shift is part of typing it
@@ -34,16 +35,35 @@ function belongsToControl(target: EventTarget | null, name: string): boolean {
   return name === 'Space' && target.matches('button, summary, [type=checkbox]');
 }
 
+/** Many clickers send arrows. So in a deck they turn the pages, and it takes Shift to step through a run. */
+function inDeck(name: string, target: EventTarget | null): string {
+  const { showing, embedded, presenting } = useScreen.getState();
+  if (!showing || embedded || isViewing()) return name;
+  // A slider that was dragged keeps the focus, which must not silence the clicker.
+  const isSlider = target instanceof Element && target.matches('[type=range]');
+  if (belongsToControl(target, name) && !(presenting && isSlider)) return name;
+  if (name === 'ArrowRight' || (presenting && name === 'ArrowDown')) return 'PageDown';
+  if (name === 'ArrowLeft' || (presenting && name === 'ArrowUp')) return 'PageUp';
+  return currentScope() === 'player' ? name.replace('Shift+Arrow', 'Arrow') : name;
+}
+
+const isForViewers = ({ group }: Action): boolean => ['Deck', 'Player', 'View'].includes(group);
+
 export function handleShortcut(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.altKey || !event.key || useScreen.getState().dialog) return;
-  const name = keyName(event);
-  if (belongsToControl(event.target, name) || (name.length === 1 && !usePreferences.getState().letterKeys))
+  const pressed = keyName(event);
+  const name = inDeck(pressed, event.target);
+  if (name === 'Escape' && isViewing()) return useViewing.getState().leave?.();
+  if (
+    (name === pressed && belongsToControl(event.target, name)) ||
+    (name.length === 1 && !usePreferences.getState().letterKeys)
+  )
     return;
   const scopes = ['anywhere', currentScope()];
   const action = Object.values(ACTIONS).find(
     ({ keys, scope, enabled }) => keys?.includes(name) && scopes.includes(scope) && enabled?.() !== false,
   );
-  if (!action) return;
+  if (!action || (isViewing() && !isForViewers(action))) return;
   event.preventDefault();
   action.run(event.key);
 }

@@ -5,13 +5,14 @@ import { counted } from '../../../graph/wording';
 import { kindOf } from '../../../lessons/wording';
 import { addScene, createDeck, listDecks } from '../../../state/decks';
 import { notify } from '../../../state/notices';
-import { catchScene } from '../../../state/scenes';
+import { catchScene, isConcealed } from '../../../state/scenes';
 import { showDialog } from '../../../state/screen';
 import { MiniGraph } from '../../canvas/MiniGraph';
 import { useStage } from '../../canvas/stage-state';
 import { Button } from '../../controls/Button';
 import { Form, Problem, Select, Switch, TextField } from '../../controls/fields';
 import { useAnswer } from '../../controls/use-answer';
+import { TaskFields } from '../../tasks/TaskFields';
 
 const NEW = 'new';
 
@@ -26,12 +27,13 @@ export function AddToDeckDialog(): ReactElement | null {
   const { value, error } = useAnswer(gather);
   const [chosen, setChosen] = useState<string>();
   const [deckTitle, setDeckTitle] = useState('');
-  const [words, setWords] = useState<{ title?: string; caption?: string; conceal?: boolean }>({});
+  const [edits, setEdits] = useState<Partial<DeckScene>>({});
   const [problem, setProblem] = useState<string>();
   const [onStage] = useState(() => useStage.getState().figure?.marks);
-  const marks = useMemo(() => onStage ?? { chosen: value?.scene.document.set }, [onStage, value]);
-  if (!value) return error ? <Problem>{error}</Problem> : null;
-  const scene = { ...value.scene, ...words };
+  const scene = useMemo(() => value && { ...value.scene, ...edits }, [value, edits]);
+  const start = scene?.task || !onStage ? scene?.document.set : undefined;
+  const marks = useMemo(() => (start ? { chosen: start } : (onStage ?? {})), [onStage, start]);
+  if (!value || !scene) return error ? <Problem>{error}</Problem> : null;
   const key = chosen ?? value.decks.at(0)?.[0] ?? NEW;
 
   const add = async (): Promise<void> => {
@@ -39,10 +41,15 @@ export function AddToDeckDialog(): ReactElement | null {
     const target = key === NEW ? await createDeck(title) : key;
     await addScene(target, scene);
     showDialog(null);
-    notify(`Added to “${title}”.`, 'info', {
-      label: 'Open the deck',
-      run: () => void (location.hash = `#/learn/deck/${target}`),
-    });
+    notify(
+      `Added to “${title}”.`,
+      'info',
+      {
+        label: 'Open the deck',
+        run: () => void (location.hash = `#/learn/deck/${target}`),
+      },
+      'briefly',
+    );
   };
   return (
     <Form onSubmit={() => void add().catch((fault: unknown) => setProblem(messageOf(fault)))}>
@@ -51,8 +58,7 @@ export function AddToDeckDialog(): ReactElement | null {
         <p className="grow">
           <strong>{kindOf(scene)}</strong>: {scene.document.name}.{' '}
           <span className="hint">
-            A deck is a row of live scenes for a lecture. In the deck, under Learn, any scene can be made an
-            exercise.
+            A deck is a row of live scenes for a lecture. You will find it under Learn.
           </span>
         </p>
       </div>
@@ -61,19 +67,20 @@ export function AddToDeckDialog(): ReactElement | null {
         placeholder={scene.document.name}
         maxLength={LONGEST.title}
         value={scene.title}
-        onChange={(title) => setWords({ ...words, title })}
+        onChange={(title) => setEdits({ ...edits, title })}
       />
       <TextField
         label="Caption"
         lines={2}
         maxLength={LONGEST.caption}
         value={scene.caption}
-        onChange={(caption) => setWords({ ...words, caption })}
+        onChange={(caption) => setEdits({ ...edits, caption })}
       />
+      <TaskFields scene={scene} onChange={(changes) => setEdits({ ...edits, ...changes })} />
       <Switch
         label="Hide μ and the verdict until revealed"
-        value={!!scene.conceal}
-        onChange={(conceal) => setWords({ ...words, conceal })}
+        value={isConcealed(scene)}
+        onChange={(conceal) => setEdits({ ...edits, conceal })}
       />
       {value.decks.length > 0 && (
         <Select

@@ -8,6 +8,7 @@ import { closePlayer, watch } from '../../../state/player';
 import { useRace } from '../../../state/race';
 import { navigate } from '../../../state/route';
 import { showResult } from '../../../state/solving';
+import { useIsViewing } from '../../../state/viewing';
 import { changeSolver, chooseSet, useDocument } from '../../../state/workspace';
 import type { Marks } from '../../../visibility/marks';
 import type { Camera } from '../../canvas/camera';
@@ -49,6 +50,7 @@ export function LaneCard({
   const { id, algorithm, parameters, result, error } = lane;
   const { variant, solver } = useDocument();
   const record = findAlgorithm(algorithm);
+  const viewing = useIsViewing();
   const [tuning, setTuning] = useState(false);
   const [unrepairedOf, setUnrepairedOf] = useState<Result>();
   const unrepaired = result && unrepairedOf === result ? result.unrepaired?.set : undefined;
@@ -80,40 +82,44 @@ export function LaneCard({
       style={{ borderTopColor: algorithmColour(algorithm) }}
     >
       <div className="row lane-head">
-        <h3>{letter}</h3>
-        <Select
-          label={`Algorithm of lane ${letter}`}
-          hideLabel
-          value={algorithm}
-          options={ALGORITHM_OPTIONS}
-          onChange={(name) => configureLane(id, name, solver.parameters[name])}
-        />
-        <div className="row tight">
-          <Button
-            icon={SlidersHorizontal}
-            look="quiet"
-            label="Parameters"
-            aria-pressed={tuning}
-            onClick={() => setTuning(!tuning)}
+        <h3>{viewing ? `${letter}: ${record.title}` : letter}</h3>
+        {!viewing && (
+          <Select
+            label={`Algorithm of lane ${letter}`}
+            hideLabel
+            value={algorithm}
+            options={ALGORITHM_OPTIONS}
+            onChange={(name) => configureLane(id, name, solver.parameters[name])}
           />
-          <Button
-            icon={SquareArrowOutUpRight}
-            look="quiet"
-            label="Open in Explore"
-            disabled={!result?.ending}
-            onClick={() => open('explore')}
-          />
-          <Button
-            icon={Maximize2}
-            look="quiet"
-            label="See this lane alone in the player"
-            disabled={!result?.ending}
-            onClick={() => open('player')}
-          />
-          {removable && (
-            <Button icon={X} look="quiet" label="Remove this lane" onClick={() => removeLane(id)} />
-          )}
-        </div>
+        )}
+        {!viewing && (
+          <div className="row tight">
+            <Button
+              icon={SlidersHorizontal}
+              look="quiet"
+              label="Parameters"
+              aria-pressed={tuning}
+              onClick={() => setTuning(!tuning)}
+            />
+            <Button
+              icon={SquareArrowOutUpRight}
+              look="quiet"
+              label="Open in Explore"
+              disabled={!result?.ending}
+              onClick={() => open('explore')}
+            />
+            <Button
+              icon={Maximize2}
+              look="quiet"
+              label="See this lane alone in the player"
+              disabled={!result?.ending}
+              onClick={() => open('player')}
+            />
+            {removable && (
+              <Button icon={X} look="quiet" label="Remove this lane" onClick={() => removeLane(id)} />
+            )}
+          </div>
+        )}
       </div>
       {tuning ? (
         <div className="fields lane-settings" key={algorithm}>

@@ -27,9 +27,11 @@ function useFinding(): Solving | null {
 
 /** The proved interval, with the way to narrow it and the evidence for both ends. */
 export function Interval({ knowledge: { survey, bounds } }: { readonly knowledge: Knowledge }): ReactElement {
-  const { variant, graph } = useDocument();
-  const running = !!useFinding()?.running;
+  const document = useDocument();
+  const { variant, graph } = document;
   const concealed = useConcealed();
+  const settling = useSolving((state) => isAbout(state.settling, document)) && !concealed;
+  const running = !!useFinding()?.running || settling;
   const widest = survey.value?.upper[0].value ?? graph.n;
   const [lower, upper] = [bounds?.lower.value ?? 0, bounds?.upper.value ?? widest];
   const scale = Math.max(1, lower === upper ? upper : widest);
@@ -37,7 +39,9 @@ export function Interval({ knowledge: { survey, bounds } }: { readonly knowledge
     <div className="bounds">
       <div className="row spread">
         <div>
-          <p className="hint">{lower === upper && bounds ? 'Proved' : 'Proved so far'}</p>
+          <p className="hint">
+            {lower === upper && bounds ? 'Proved' : settling ? 'Proving…' : 'Proved so far'}
+          </p>
           <p className="interval" role="status" aria-label="Proved bounds" aria-busy={running}>
             {bounds
               ? interval(variant, lower, upper)

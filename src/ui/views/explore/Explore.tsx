@@ -2,6 +2,7 @@ import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useScreen } from '../../../state/screen';
 import { isAbout, useSolving } from '../../../state/solving';
+import { useIsViewing } from '../../../state/viewing';
 import { useDocument } from '../../../state/workspace';
 import { Boundary } from '../../controls/Boundary';
 import { Button } from '../../controls/Button';
@@ -38,6 +39,7 @@ export function Explore(): ReactElement {
   const knowledge = useKnowledge(checked);
   const narrow = useNarrow();
   const { presenting, folded, showsMore } = useScreen();
+  const hasPanels = !useIsViewing() && !presenting;
   const [sheet, setSheet] = useState<(typeof SHEETS)[number]['value']>('set');
 
   // The solvers' code is fetched only once the first graph and its verdict are on screen.
@@ -55,7 +57,7 @@ export function Explore(): ReactElement {
 
   return (
     <div className="explore">
-      {!narrow && !presenting && (
+      {!narrow && hasPanels && (
         <div className="panel" hidden={folded.left}>
           {GRAPH_PANEL}
           {solve}
@@ -64,14 +66,14 @@ export function Explore(): ReactElement {
       <Boundary name="The drawing">
         <Stage checked={checked} knowledge={knowledge} />
       </Boundary>
-      {narrow && !presenting && (
+      {narrow && hasPanels && (
         <div className="panel">
           <Segmented label="Panels" value={sheet} options={SHEETS} onChange={setSheet} />
           {sheet === 'set' && bounds}
           {{ set, solve, graph: GRAPH_PANEL, more }[sheet]}
         </div>
       )}
-      {!narrow && !presenting && !folded.right && (
+      {!narrow && hasPanels && !folded.right && (
         <div className="panel">
           {bounds}
           {set}

@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { focusOn, useFocus } from '../../../state/focus';
 import { useScreen } from '../../../state/screen';
+import { useIsViewing } from '../../../state/viewing';
 import { useDocument, useWorkspace } from '../../../state/workspace';
 import { BOUND_WORDS } from '../../../visibility/marks';
 import { Caption } from '../../canvas/Caption';
@@ -34,6 +35,7 @@ export function Stage({
   const { tool, hovered, anchor, pair, selected, selectedEdge, exhibit, showAddable, naming } = useFocus();
   const newest = useStage((stage) => stage.newest);
   const presenting = useScreen((screen) => screen.presenting);
+  const viewing = useIsViewing();
   const narrow = useNarrow();
   const folded = useScreen((screen) => screen.folded.right) && !narrow;
   const [preview, setPreview] = useState<Preview>({});
@@ -77,7 +79,7 @@ export function Stage({
 
   return (
     <div className={`stage tool-${tool}`}>
-      <Toolbar folds={!narrow && !presenting} />
+      {!viewing && <Toolbar folds={!narrow && !presenting} />}
       <Caption onClose={why || exhibit ? () => focusOn() : null}>{caption}</Caption>
       <div className="stage-canvas">
         <GraphCanvas
@@ -93,16 +95,16 @@ export function Stage({
       </div>
       <ImportNote />
       <div className={folded && !presenting ? 'stage-foot summary' : 'stage-foot'}>
-        {(narrow || presenting || folded) && (
+        {(narrow || presenting || folded || viewing) && (
           <VerdictView checked={checked} mu={knowledge.mu} asideForProofs />
         )}
-        {(presenting || folded) && <Interval knowledge={knowledge} />}
+        {(presenting || folded) && !viewing && <Interval knowledge={knowledge} />}
         {tool === 'move' || tool === 'draw' ? (
           <EditBar tool={tool} />
         ) : (
           <Legend marks={marks} words={exhibit ? BOUND_WORDS : {}} />
         )}
-        {!presenting && <ReadingButton />}
+        {!presenting && !viewing && <ReadingButton />}
         <ZoomButtons camera={stageCamera} />
       </div>
     </div>

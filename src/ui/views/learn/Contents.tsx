@@ -1,23 +1,27 @@
 import { BookOpen, Check, FolderOpen, Plus } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
 import { COURSES } from '../../../lessons/catalogue';
-import { openDeckFile } from '../../../state/deck-arrivals';
 import { createDeck } from '../../../state/decks';
-import { reportError } from '../../../state/notices';
+import { useAwaited } from '../../../state/piles';
 import { usePreferences } from '../../../state/preferences';
 import { showDialog } from '../../../state/screen';
 import { Button } from '../../controls/Button';
 import { Problem } from '../../controls/fields';
 import { FilePicker } from '../../controls/FilePicker';
 import { DeckList } from '../../shell/DeckList';
+import { AwaitedDeck, teachWithFile } from './AwaitedDeck';
 import { openWhenMade } from './DeckPage';
 
 export function Contents({ unknownPage }: { readonly unknownPage: string }): ReactElement {
   const completed = usePreferences((preferences) => preferences.completed);
+  const awaited = useAwaited(({ decks }) => decks);
   return (
     <div className="page">
       <div className="contents stack">
         {unknownPage && <Problem>There is no lesson called “{unknownPage}”. Choose one below.</Problem>}
+        {awaited.map((deck) => (
+          <AwaitedDeck key={deck.id} deck={deck} />
+        ))}
         <h2>Learn mutual visibility</h2>
         <p>
           How many robots fit on a graph if each must see all the others? The first three lessons explain the
@@ -35,7 +39,7 @@ export function Contents({ unknownPage }: { readonly unknownPage: string }): Rea
             <Button icon={Plus} onClick={() => openWhenMade(createDeck('My deck'))}>
               New deck
             </Button>
-            <FilePicker icon={FolderOpen} onPick={([file]) => void openDeckFile(file).catch(reportError)}>
+            <FilePicker icon={FolderOpen} onPick={teachWithFile}>
               Open a deck file
             </FilePicker>
           </div>

@@ -9,21 +9,21 @@ import { FilePicker } from '../../controls/FilePicker';
 import { isTyping } from '../../shell/shortcuts';
 
 /** Takes a class's hand-ins: chosen, typed in, or dropped or pasted anywhere on the page. */
-export function HandInIntake({ deckKey }: { readonly deckKey: string }): ReactElement {
+export function HandInIntake({ deckId }: { readonly deckId: string }): ReactElement {
   const [text, setText] = useState('');
   const [reading, setReading] = useState(0);
   const take = useCallback(
     (sources: readonly (File | string)[]): void => {
       setReading((count) => count + 1);
       void findHandIns(sources)
-        .then((found) => addToPile(deckKey, found))
+        .then((found) => addToPile(deckId, found))
         .then(
           (repeats) => repeats > 0 && notify(`${counted(repeats, 'was', 'were')} here already.`),
           reportError,
         )
         .finally(() => setReading((count) => count - 1));
     },
-    [deckKey],
+    [deckId],
   );
   useEffect(() => {
     const receive = (event: Event, data: DataTransfer | null): void => {

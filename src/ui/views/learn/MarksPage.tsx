@@ -1,5 +1,5 @@
 import { Download, Trash2 } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { isExercise } from '../../../documents/deck';
 import type { Found } from '../../../documents/hand-in-pile';
 import { writeCsv } from '../../../formats/csv-cell';
@@ -8,7 +8,7 @@ import type { Mark } from '../../../lessons/marking';
 import { promptOf, titleOf } from '../../../lessons/wording';
 import type { OpenDeck } from '../../../state/decks';
 import { notify } from '../../../state/notices';
-import { addToPile, usePiles } from '../../../state/piles';
+import { addToPile, stopAwaiting, usePiles } from '../../../state/piles';
 import { Button } from '../../controls/Button';
 import { DataTable } from '../../controls/DataTable';
 import { Select, Switch } from '../../controls/fields';
@@ -45,7 +45,8 @@ function sortPile(
 
 /** A class's hand-ins, each answer checked again here: a table, the answers side by side, and a CSV. */
 export function MarksPage({ open: { key, present: deck } }: { readonly open: OpenDeck }): ReactElement {
-  const pile = usePiles((piles) => piles[key]) ?? NO_PILE;
+  const pile = usePiles((piles) => piles[deck.id]) ?? NO_PILE;
+  useEffect(() => stopAwaiting(deck.id), [deck.id]);
   const { papers, refused } = useMemo(() => sortPile(pile, deck.id), [pile, deck.id]);
   const marked = useMarking(deck, papers);
   const exercises = deck.scenes.filter(isExercise);
@@ -79,8 +80,8 @@ export function MarksPage({ open: { key, present: deck } }: { readonly open: Ope
     download(`${deck.title} marks`, 'csv', `\ufeff${writeCsv([header, ...rows, ...rest])}`);
   };
   const clear = (): void => {
-    usePiles.setState({ [key]: NO_PILE });
-    notify('The hand-ins are cleared.', 'info', { label: 'Undo', run: () => addToPile(key, pile) });
+    usePiles.setState({ [deck.id]: NO_PILE });
+    notify('The hand-ins are cleared.', 'info', { label: 'Undo', run: () => addToPile(deck.id, pile) });
   };
   return (
     <div className="page">
@@ -89,7 +90,7 @@ export function MarksPage({ open: { key, present: deck } }: { readonly open: Ope
           <a href="#/learn">Learn</a> › <a href={`#/learn/deck/${key}`}>{deck.title}</a>
         </p>
         <h2>Mark hand-ins</h2>
-        <HandInIntake deckKey={key} />
+        <HandInIntake deckId={deck.id} />
         <div className="row">
           <p className="grow" role="status" aria-label="Marking" aria-busy={!isDone}>
             {pile.length === 0

@@ -2,15 +2,19 @@ import { ArrowDown, ArrowUp, Copy, Trash2 } from 'lucide-react';
 import { memo, useMemo, type ReactElement } from 'react';
 import { isExercise, LONGEST, MOST_SCENES, type DeckScene } from '../../../documents/deck';
 import { kindOf, promptOf, titleOf } from '../../../lessons/wording';
+import { fillNames } from '../../../solvers/playback/frame';
 import { changeDeck, changeScene } from '../../../state/decks';
 import { notify, reportError } from '../../../state/notices';
+import { isConcealed } from '../../../state/scenes';
 import { startShow } from '../../../state/show';
 import { newId } from '../../../state/workspace';
 import { MiniGraph } from '../../canvas/MiniGraph';
 import { Button } from '../../controls/Button';
 import { Switch, TextField } from '../../controls/fields';
 import { Prose } from '../../controls/Prose';
-import { TaskFields } from './TaskFields';
+import { marksOf } from '../../player/slide-marks';
+import { TaskFields } from '../../tasks/TaskFields';
+import { useStill } from './use-still';
 
 interface Props {
   readonly deckKey: string;
@@ -27,9 +31,13 @@ export const SceneCard = memo(function SceneCard({
   count,
   editable,
 }: Props): ReactElement {
-  const { id, document, pair, title, caption, conceal = false } = scene;
+  const { id, document, pair, title, caption } = scene;
+  const still = useStill(scene);
   const goal = scene.moment?.kind === 'robots' ? document.robots?.goal : undefined;
-  const marks = useMemo(() => ({ chosen: document.set, focus: pair, goal }), [document, pair, goal]);
+  const marks = useMemo(
+    () => (still ? marksOf(still, document.labels) : { chosen: document.set, focus: pair, goal }),
+    [still, document, pair, goal],
+  );
   const change = (changes: Partial<DeckScene>, gesture?: string): void =>
     changeScene(deckKey, id, changes, gesture);
   const rearrange = (how: (scenes: readonly DeckScene[]) => readonly DeckScene[]): void =>
@@ -46,7 +54,13 @@ export const SceneCard = memo(function SceneCard({
         <p className="hint">
           <strong>{index + 1}</strong> · {kindOf(scene)}
         </p>
-        <MiniGraph diagram={document} marks={marks} width={168} height={124} />
+        <MiniGraph
+          diagram={document}
+          marks={marks}
+          label={still ? fillNames(still.caption, document.labels) : undefined}
+          width={168}
+          height={124}
+        />
         <Button onClick={() => void startShow(deckKey, index).catch(reportError)}>
           {editable ? 'Open or change' : 'Open'}
         </Button>
@@ -70,7 +84,7 @@ export const SceneCard = memo(function SceneCard({
             />
             <Switch
               label="Hide μ and the verdict until revealed"
-              value={conceal}
+              value={isConcealed(scene)}
               onChange={(on) => change({ conceal: on })}
             />
           </div>

@@ -11,14 +11,17 @@ import { closePlayer, watch } from '../../../state/player';
 import { openRobots, setupOf } from '../../../state/robots';
 import { navigate } from '../../../state/route';
 import { useScreen } from '../../../state/screen';
+import { viewScene } from '../../../state/show';
 import { jobOf } from '../../../state/solving';
 import { currentSheet, openDocument, undo } from '../../../state/workspace';
 import { algorithmTitle } from '../../controls/algorithms';
 import { Button } from '../../controls/Button';
 import { Prose } from '../../controls/Prose';
 import { Board } from './Board';
+import { MomentBoard } from './MomentBoard';
 import { RobotBoard } from './RobotBoard';
 import { TaskCard } from './TaskCard';
+import { useStill } from './use-still';
 
 /** As a document of its own: whatever the user was working on stays in the library. */
 function openInExplore(document: GraphDocument, isWatched = false): void {
@@ -39,12 +42,14 @@ function openInRobots(document: GraphDocument, slides: Answer['pairs']): void {
   navigate('robots');
 }
 
-function watchDemo({ algorithm, graph }: NonNullable<DeckScene['demos']>[number]): void {
-  try {
-    openInExplore({ ...familyDocument(graph), solver: { ...DEFAULT_SOLVER, algorithm } }, true);
-  } catch (error) {
-    reportError(error);
-  }
+async function watchDemo(
+  { algorithm, graph }: NonNullable<DeckScene['demos']>[number],
+  explorable = false,
+): Promise<void> {
+  const document = { ...familyDocument(graph), solver: { ...DEFAULT_SOLVER, algorithm } };
+  if (explorable) return openInExplore(document, true);
+  const moment = { kind: 'run', watch: algorithm, at: { step: 0 } } as const;
+  await viewScene({ id: 'demo', title: '', caption: '', document, moment });
 }
 
 interface Props {
@@ -58,21 +63,10 @@ interface Props {
   /** A built-in lesson may be taken to Explore and its solvers. */
   readonly explorable?: boolean;
   onSolved?(): void;
-  /** Plays the scene's run, race or proof. */
-  onPlay?(): void;
 }
 
 /** A scene as a student gets it: its words, its task if it has one, and the board. Lessons are such scenes. */
-export function ScenePage({
-  deck,
-  scene,
-  place,
-  next,
-  shared,
-  explorable,
-  onSolved,
-  onPlay,
-}: Props): ReactElement {
+export function ScenePage({ deck, scene, place, next, shared, explorable, onSolved }: Props): ReactElement {
   const { document, caption, demos = [] } = scene;
   const start = useMemo((): Answer => ({ set: document.set, pairs: [] }), [document]);
   const [given, setGiven] = useState(() =>
@@ -83,6 +77,7 @@ export function ScenePage({
   const embedded = useScreen((screen) => screen.embedded);
   const answer = given ?? start;
   const hasRobots = (scene.task?.goal ?? scene.moment)?.kind === 'robots';
+  const still = useStill(scene);
   const give = (changed: Answer | null): void => {
     setGiven(changed ?? undefined);
     setOwn(true);
@@ -133,13 +128,18 @@ export function ScenePage({
           />
         ) : (
           <div className="row">
-            {concealed && (
+            {concealed && !still && (
               <Button icon={Eye} onClick={() => setConcealed(false)}>
                 Reveal
               </Button>
             )}
-            {onPlay && (scene.moment ?? scene.proof) && (
-              <Button icon={Play} onClick={onPlay}>
+            {(scene.moment ?? scene.proof) && (
+              <Button
+                icon={Play}
+                onClick={() =>
+                  void viewScene({ ...scene, conceal: concealed && !scene.proof }).catch(reportError)
+                }
+              >
                 See the {kindOf(scene).toLowerCase().replace('the ', '')}
               </Button>
             )}
@@ -149,7 +149,12 @@ export function ScenePage({
         <div className="row whys">
           {!embedded &&
             demos.map((demo, i) => (
-              <Button key={i} icon={Play} look="link" onClick={() => watchDemo(demo)}>
+              <Button
+                key={i}
+                icon={Play}
+                look="link"
+                onClick={() => void watchDemo(demo, explorable).catch(reportError)}
+              >
                 Watch {algorithmTitle(demo.algorithm)}
               </Button>
             ))}
@@ -170,6 +175,8 @@ export function ScenePage({
       </div>
       {hasRobots ? (
         <RobotBoard {...{ document, answer }} onAnswer={give} />
+      ) : still ? (
+        <MomentBoard {...{ document, still }} />
       ) : (
         <Board
           {...{ scene, answer }}

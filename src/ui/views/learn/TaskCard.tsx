@@ -10,7 +10,7 @@ import { Button } from '../../controls/Button';
 import { Problem } from '../../controls/fields';
 import { Prose } from '../../controls/Prose';
 import { useAnswer } from '../../controls/use-answer';
-import { useKey } from './use-key';
+import { useKey } from '../../tasks/use-key';
 
 interface Props {
   readonly exercise: Exercise;
@@ -62,8 +62,13 @@ export function TaskCard({ exercise, answer, begun, onRestart, onSolved, onward 
   return (
     <div className={`card stack${solved ? ' solved' : ''}`}>
       <p role="status" aria-label="Task">
-        <strong>{solved ? 'Well done.' : 'Your task.'}</strong>{' '}
-        <Prose text={solved ? moral || `${mark.note}.` : promptOf(exercise)} />
+        <strong>Your task.</strong> <Prose text={promptOf(exercise)} />
+        {solved && (
+          <span className="praise">
+            {' '}
+            <strong>Well done.</strong> <Prose text={moral || `${mark.note}.`} />
+          </span>
+        )}
         {!solved && begun && <span className="progress">{progress}</span>}
         {!solved && hinted && hint && (
           <span className="tip">

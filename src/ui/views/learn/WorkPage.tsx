@@ -4,9 +4,7 @@ import { isExercise } from '../../../documents/deck';
 import { titleOf } from '../../../lessons/wording';
 import { handInOf, useAnswers } from '../../../state/answers';
 import type { OpenDeck } from '../../../state/decks';
-import { reportError } from '../../../state/notices';
 import { useScreen } from '../../../state/screen';
-import { startShow } from '../../../state/show';
 import { HandInPage } from './HandInPage';
 import { ScenePage } from './ScenePage';
 
@@ -77,7 +75,6 @@ export function WorkPage({
       {...{ deck, scene }}
       place={!embedded && place}
       next={embedded ? undefined : index < scenes.length - 1 ? { href: hrefOf(index + 2) } : last}
-      onPlay={() => void startShow(key, index, true, location.hash).catch(reportError)}
     />
   );
 }

@@ -6,13 +6,13 @@ import {
   type Exercise,
   type Goal,
   type Task,
-} from '../../../documents/deck';
-import { GOAL_TITLES, usualPrompt } from '../../../lessons/wording';
-import { ALGORITHMS } from '../../../solvers/registry';
-import { askChecker } from '../../../workers/pool';
-import { Button } from '../../controls/Button';
-import { NumberField, Select, Switch, TextField } from '../../controls/fields';
-import { useAnswer } from '../../controls/use-answer';
+} from '../../documents/deck';
+import { GOAL_TITLES, usualPrompt } from '../../lessons/wording';
+import { ALGORITHMS } from '../../solvers/registry';
+import { askChecker } from '../../workers/pool';
+import { Button } from '../controls/Button';
+import { NumberField, Select, Switch, TextField } from '../controls/fields';
+import { useAnswer } from '../controls/use-answer';
 import { useKey } from './use-key';
 
 const FEEDBACK = [

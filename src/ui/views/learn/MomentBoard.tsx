@@ -1,0 +1,37 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import type { GraphDocument } from '../../../documents/graph-document';
+import { fillNames, type Slide } from '../../../solvers/playback/frame';
+import { Camera } from '../../canvas/camera';
+import { Caption } from '../../canvas/Caption';
+import { GraphCanvas } from '../../canvas/GraphCanvas';
+import { Legend } from '../../canvas/Legend';
+import { useOnStage } from '../../canvas/stage-state';
+import { ZoomButtons } from '../../canvas/ZoomButtons';
+import { useSlideMarks } from '../../player/slide-marks';
+
+/** A moment of a run or a race, as its lecturer kept it. */
+export function MomentBoard({
+  document,
+  still,
+}: {
+  readonly document: GraphDocument;
+  readonly still: Slide;
+}): ReactElement {
+  const [camera] = useState(() => new Camera());
+  const [pointed, setPointed] = useState<number | null>(null);
+  const gestures = useMemo(() => ({ hover: setPointed }), []);
+  const marks = useSlideMarks(document, still, pointed);
+  useOnStage(marks, document);
+  return (
+    <div className="stage">
+      <Caption>{fillNames(still.caption, document.labels)}</Caption>
+      <div className="stage-canvas">
+        <GraphCanvas label={document.name} diagram={document} {...{ marks, camera, gestures }} />
+      </div>
+      <div className="stage-foot">
+        <Legend marks={marks} words={still.words} />
+        <ZoomButtons camera={camera} />
+      </div>
+    </div>
+  );
+}
