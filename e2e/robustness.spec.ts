@@ -83,6 +83,18 @@ for (const seed of [1, 2]) {
   });
 }
 
+test('the page’s own words, dragged onto the canvas, are not opened as a graph', async ({ app, page }) => {
+  await page.evaluate(() =>
+    addEventListener('drop', ({ dataTransfer }) => (document.title = dataTransfer.getData('text/plain'))),
+  );
+  await app.status('Caption').selectText();
+  await app.status('Caption').dragTo(page.locator('.canvas-surface'), { sourcePosition: { x: 20, y: 10 } });
+  await expect(page).toHaveTitle(/cannot see each other/);
+  await app.settle();
+  await app.click(0);
+  await expectDrawn(app, 'chosen', [0, 1, 10, 12, 14, 23]);
+});
+
 test('a fault in one panel leaves the others, and the work, alone', async ({ app, page, faults }) => {
   await page.route('**/EdgeText-*.js', (route) => route.abort());
   await app.click(0);

@@ -64,9 +64,16 @@ export async function takeIn(
     notify(`Only the first of ${files.length} files is opened. Experiments takes many at once.`);
 }
 
+const OWN_DRAG = 'application/x-sightline-own';
+
 /** Takes graphs that are dropped or pasted anywhere on the page. */
 export function listenForGraphs(): void {
   addEventListener('dragover', (event) => event.preventDefault());
-  addEventListener('drop', (event) => receive(event, event.dataTransfer));
+  // The page's own words and links, dragged by accident, are no graph.
+  addEventListener('dragstart', (event) => event.dataTransfer?.setData(OWN_DRAG, 'yes'));
+  addEventListener('drop', (event) => {
+    if (!event.dataTransfer?.types.includes(OWN_DRAG)) receive(event, event.dataTransfer);
+    else if (!isTyping(event.target)) event.preventDefault();
+  });
   addEventListener('paste', (event) => receive(event, event.clipboardData));
 }
