@@ -191,5 +191,6 @@ useWorkspace.subscribe(({ present: { document } }, before) => {
   if (document === before.present.document) return;
   const { planning } = useRobots.getState();
   if (planning?.running && !isAbout(planning, document)) controls.plan.abort();
-  useRobots.setState({ problem: null, explaining: false });
+  const isFresh = document.graph !== before.present.document.graph && document.set.length === 0;
+  useRobots.setState({ problem: null, explaining: false, ...(isFresh && { mode: 'start' }) });
 });
