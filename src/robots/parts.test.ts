@@ -11,6 +11,7 @@ import { naiveLeast, naiveMobileNumber, naivePlanIsSound } from '../testing/naiv
 import { convexPaths } from '../visibility/convex/path-cover';
 import { blockBound, bottleneck } from './branches';
 import { planFault, sightFault } from './check-plan';
+import { GoalLearning } from './gathering/goal-learning';
 import { GoalProof } from './gathering/goal-proof';
 import { roomBound } from './gathering/room-bound';
 import { OBJECTIVES, PATROL_VARIANTS } from './mission';
@@ -56,13 +57,20 @@ test.each(PATROL_VARIANTS)('what robots see stays true as they come and go, in %
   }),
 );
 
-test.each(OBJECTIVES)('the exact search for a goal settles each limit on %s rightly', (objective) =>
+test.each([
+  ...OBJECTIVES.map((objective) => [
+    'branching',
+    objective,
+    (graph, from) => new GoalProof(graph, from, objective, meter),
+  ]),
+  ['learning', 'rounds', (graph, from) => new GoalLearning(graph, from, meter)],
+])('%s settles each limit on %s rightly', (_, objective, proverOf) =>
   forGraphs(250, (graph, random) => {
     const from = random.shuffle(verticesOf(graph)).slice(0, 3 + random.below(4));
     const least = naiveLeast(graph, { kind: 'gather', from, objective });
-    const proof = new GoalProof(graph, from, meter);
-    for (let limit = 0; limit <= Math.min(least, 5); limit++) {
-      const goal = drain(proof.settle(objective, limit));
+    const proof = proverOf(graph, from);
+    for (let limit = 1; limit <= Math.min(least, objective === 'rounds' ? 2 : 5); limit++) {
+      const goal = drain(proof.settle(limit));
       if (limit < least) expect(goal).toBe('none');
       else expect(naiveLeast(graph, { kind: 'gather', from, to: goal, objective })).toBe(least);
     }

@@ -5,7 +5,7 @@ import { generateFamily } from '../graph/families/registry';
 import { createGraph, verticesOf } from '../graph/graph';
 import { COMMAND_LINE_LIMITS } from '../graph/limits';
 import { createRandom } from '../graph/random';
-import { anyGraph } from '../testing/graphs';
+import { anyGraph, randomGraph } from '../testing/graphs';
 import { naiveSets } from '../testing/naive';
 import { naiveLeast, naiveMobileNumber, naivePlanIsSound } from '../testing/naive-robots';
 import { OBJECTIVES, PATROL_VARIANTS, scatter, valueOf } from './mission';
@@ -55,6 +55,16 @@ describe.each(OBJECTIVES)('getting into sight, by %s', (objective) => {
       { numRuns: 300 },
     ));
 });
+
+test('on graphs where clause learning takes part, the fewest rounds equal brute force', () =>
+  fc.assert(
+    fc.property(fc.nat(), fc.constantFrom(0.01, 0.03), (seed, density) => {
+      const graph = randomGraph(26, density, seed, true);
+      const from = scatter(graph, 5, createRandom(seed));
+      expectOptimum(graph, { kind: 'gather', from, objective: 'rounds' }, seed);
+    }),
+    { numRuns: 30 },
+  ));
 
 test('the fewest rounds and the least distance cannot always be had together', () => {
   // Three robots share a door, and one of them could go round the back.

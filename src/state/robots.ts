@@ -18,7 +18,15 @@ import {
 import { fillNames } from '../solvers/playback/frame';
 import { planInWorker } from '../workers/planning';
 import { askPool } from '../workers/pool';
-import { changeRobots, chooseSet, currentDocument, keepSheet, useWorkspace } from './workspace';
+import {
+  amendSheet,
+  changeRobots,
+  chooseSet,
+  currentDocument,
+  currentSheet,
+  keepSheet,
+  useWorkspace,
+} from './workspace';
 
 /** What a click on the graph does, or that the plan is on show. */
 export type Mode = 'start' | 'goal' | 'hand' | 'plan';
@@ -85,6 +93,14 @@ export function setSlides(slides: RobotSetup['slides']): void {
 export function ask(changes: Partial<RobotSetup>): void {
   const setup = setupOf(currentDocument());
   changeRobots({ ...setup, ...changes, plan: undefined, slides: changes.objective ? setup.slides : [] });
+}
+
+/** Asks the same of a graph that has just been generated, which does not count as work on it. */
+export function carryOver(asked: Partial<RobotSetup>): void {
+  const { id, document } = currentSheet();
+  const robots = { ...FIRST_SETUP, ...asked };
+  if (!document.robots && JSON.stringify(robots) !== JSON.stringify(FIRST_SETUP))
+    amendSheet(id, (sheet) => ({ ...sheet, document: { ...sheet.document, robots } }));
 }
 
 const controls = { plan: new AbortController(), scatter: new AbortController() };

@@ -14,18 +14,22 @@ import { distanceOf, roundsOf, type Plan, type Position } from '../plan';
 import { planToGoal } from '../routing/to-goal';
 import { MOST_SIGHT_CELLS } from '../sight';
 import { inTurns } from '../turns';
-import { GoalProof } from './goal-proof';
+import { GoalLearning } from './goal-learning';
+import { GoalProof, type Prover } from './goal-proof';
 import { GoalSearch } from './goal-search';
 import { roomBound } from './room-bound';
 import { surroundings, type Surroundings } from './surroundings';
 
 /** The steps that the local search has before μ is looked into. */
 const HEAD_START = 30;
+/** For so many steps the proofs have most of the turns, since one that comes at all mostly comes soon. */
+const PROOF_STEPS = 300;
+/** Branching alone settles these at once. */
+const TINY_GRAPH = 20;
 /** Finding convex paths takes a search from every vertex. */
 const MOST_COVERED = 6000;
 /** How far robots are first allowed to go, besides an edge for every four of them. */
 const FIRST_RADIUS = 6;
-const MOST_FOR_MU = 5000;
 /** For each robot: the moves before a leap of several rounds is given up, and those spent on the last polish. */
 const LEAP_MOVES = 30;
 const POLISH_MOVES = 40;
@@ -71,12 +75,22 @@ class Gathering {
       reason: `At the start {${pair[0]}} and {${pair[1]}} do not see each other, so some robot must move.`,
     });
     yield { phase: 'looking for a goal in sight' };
-    yield* inTurns([this.findFirst(), this.askMu()], () => !this.best && !this.isImpossible);
+    const first = this.findFirst();
+    yield* inTurns([first, this.askMu()], () => !this.best && !this.isImpossible);
     if (!this.best) return;
+    // A set from `auto` may lie anywhere, so a crowd on a large map goes on looking nearby.
+    yield* inTurns([first], () => this.search.area.graph !== graph);
     if (this.search.area.graph !== graph) this.search = this.searchWithin(roundsOf(this.best));
     yield { phase: 'looking for a better goal, or a proof that there is none' };
     const improve = mission.objective === 'rounds' ? this.hasten() : this.shorten();
-    yield* inTurns([improve, this.cover(), this.prove()], () => this.least < this.most);
+    const [cover, proofs] = [this.cover(), this.proofs()];
+    const [lead = cover] = proofs;
+    let steps = 0;
+    yield* inTurns(
+      [improve, cover, ...proofs, lead, lead],
+      () => this.least < this.most && steps++ < PROOF_STEPS,
+    );
+    yield* inTurns([improve, improve, improve, cover, ...proofs], () => this.least < this.most);
     if (mission.objective === 'rounds') yield* this.polish();
   }
 
@@ -160,14 +174,22 @@ class Gathering {
     yield this.raise(roomBound(graph, mission.from, mission.objective, paths));
   }
 
-  private *prove(): Planning {
-    const { mission } = this;
+  /** Branching copes with crowds and with distance. For rounds, clause learning is far stronger on maps, and leads. */
+  private proofs(): Planning[] {
+    const { from, objective } = this.mission;
     const { graph } = this.provingArea;
-    if (3 * mission.from.length * graph.n > MOST_SIGHT_CELLS) return;
-    const proof = new GoalProof(graph, mission.from, this.meter);
+    if (3 * from.length * graph.n > MOST_SIGHT_CELLS) return [];
+    const branching = this.prove(new GoalProof(graph, from, objective, this.meter));
+    if (objective === 'distance' || graph.n <= TINY_GRAPH) return [branching];
+    const learning = this.prove(new GoalLearning(graph, from, this.meter));
+    return [learning, branching];
+  }
+
+  private *prove(proof: Prover): Planning {
+    const { mission } = this;
     for (;;) {
       const limit = this.least;
-      const settling = proof.settle(mission.objective, limit);
+      const settling = proof.settle(limit);
       let next = settling.next();
       for (; !next.done && limit === this.least; next = settling.next()) yield;
       if (!next.done) continue;
@@ -185,7 +207,6 @@ class Gathering {
   /** Either a set that is large enough turns up, or μ proves too small. */
   private *askMu(): Planning {
     const { graph, mission, random } = this;
-    if (graph.n > MOST_FOR_MU) return;
     for (let step = 0; step < (graph.n > 100 ? HEAD_START : 1); step++) yield;
     const k = mission.from.length;
     const distance = distanceToNearest(graph, mission.from);

@@ -67,10 +67,15 @@ function withinDistance(graph: Graph, meter: WorkMeter, limit: number): Reach {
 }
 
 /** A goal within the limit, a proof that there is none, or neither. */
-type Finding = Position | 'none' | 'unsettled';
+export type Finding = Position | 'none' | 'unsettled';
 
-export class GoalProof {
+export interface Prover {
   /** How many cases have been gone through. */
+  readonly cases: number;
+  settle(limit: number): Planning<Finding>;
+}
+
+export class GoalProof implements Prover {
   cases = 0;
   private readonly goal: Sight;
   /** The part of the goal that the case has settled on. */
@@ -83,6 +88,7 @@ export class GoalProof {
   constructor(
     private readonly graph: Graph,
     private readonly start: Position,
+    private readonly objective: Objective,
     private readonly meter: WorkMeter,
   ) {
     this.goal = new Sight(graph, meter);
@@ -92,8 +98,8 @@ export class GoalProof {
   }
 
   /** Starts again with ever more cases, so that the hard conflicts rise to the top. */
-  *settle(objective: Objective, limit: number): Planning<Finding> {
-    const { graph, meter, start } = this;
+  *settle(limit: number): Planning<Finding> {
+    const { graph, meter, start, objective } = this;
     for (let cases = FIRST_CASES; ; cases *= 3) {
       yield* this.goal.moveTo(start);
       yield* this.kept.moveTo([]);

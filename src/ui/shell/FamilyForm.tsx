@@ -23,7 +23,7 @@ function draftOf(spec: string | null): Draft | null {
   }
 }
 
-export function FamilyForm(): ReactElement {
+export function FamilyForm({ onOpened }: { onOpened?(): void }): ReactElement {
   const spec = useWorkspace((history) => history.present.document.family);
   const [draft, setDraft] = useState(() => draftOf(spec) ?? { family: FAMILIES[0], values: {} });
   const [problem, setProblem] = useState<string | null>(null);
@@ -37,7 +37,7 @@ export function FamilyForm(): ReactElement {
   const generate = (chosen: Draft): void => {
     setDraft(chosen);
     setProblem(null);
-    openFamily(writeSpec(chosen.family, chosen.values)).catch((error: unknown) =>
+    openFamily(writeSpec(chosen.family, chosen.values)).then(onOpened, (error: unknown) =>
       setProblem(messageOf(error)),
     );
   };

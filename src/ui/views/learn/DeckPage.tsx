@@ -123,8 +123,8 @@ export function DeckPage({ open }: { readonly open: OpenDeck }): ReactElement {
         {editable && (
           <p className="drop-zone">
             <span>
-              To add a scene, set it up in <a href="#/explore">Explore</a>, the player or{' '}
-              <a href="#/compare">Compare</a>, and press <strong>Add to deck</strong> at the top.
+              To add a scene, set it up in <a href="#/explore">Explore</a>, <a href="#/robots">Robots</a>, the
+              player or <a href="#/compare">Compare</a>, and press <strong>Add to deck</strong> at the top.
             </span>
           </p>
         )}

@@ -1,6 +1,14 @@
 import { useEffect, useMemo, type ReactElement } from 'react';
 import { missionOf } from '../../../robots/setup';
-import { checkedPlan, isAbout, plan, setupOf, stopPlanning, useRobots } from '../../../state/robots';
+import {
+  carryOver,
+  checkedPlan,
+  isAbout,
+  plan,
+  setupOf,
+  stopPlanning,
+  useRobots,
+} from '../../../state/robots';
 import { useScreen } from '../../../state/screen';
 import { useDocument } from '../../../state/workspace';
 import { askChecker } from '../../../workers/pool';
@@ -44,7 +52,7 @@ export default function Robots(): ReactElement {
           <QuestionPanel />
           <PlanPanel {...facts} />
           <Section title="Graph">
-            <FamilyForm />
+            <FamilyForm onOpened={() => carryOver({ question, objective, variant })} />
           </Section>
         </div>
       )}
