@@ -3,6 +3,7 @@ import type { Pair } from '../graph/graph';
 import type { Marks } from '../visibility/marks';
 import { fitLabels } from './labels';
 import { asMapVertices, drawGround, withMapNames } from './map-looks';
+import { moveBow } from './move-bow';
 import { groupColour, mix } from './palette';
 import { withRobotLooks, withSteps } from './robot-looks';
 import { routesOf } from './routes';
@@ -109,14 +110,7 @@ function arcLines(
     }),
   );
   const moves = (marks.moves ?? []).map(([u, v]): SceneLine => {
-    const [a, b] = [positions[u], positions[v]];
-    const { left, top, right, bottom } = boundingBox(positions);
-    const centre = { x: (left + right) / 2, y: (top + bottom) / 2 };
-    // It bows inwards, where there is sure to be room.
-    const [one, other] = [1, -1].map((side) =>
-      beside(a, b, 0.5, side * (4.4 * largeRadius + 0.05 * gap(a, b))),
-    );
-    const controls = [gap(one, centre) <= gap(other, centre) ? one : other];
+    const controls = [moveBow(positions, [u, v], largeRadius)];
     return {
       u,
       v,

@@ -137,8 +137,8 @@ const onShow = (
 
 /** Of those that share a key, the first that is enabled gets it. */
 export const ACTIONS = {
-  'scene-next': onShow('Reveal, play, or next scene', 'PageDown', (show) => show.clickThrough(1)),
-  'scene-back': onShow('Previous scene', 'PageUp', (show) => show.clickThrough(-1)),
+  'scene-next': onShow('Reveal, play, or next scene (also →)', 'PageDown', (show) => show.clickThrough(1)),
+  'scene-back': onShow('Previous scene (also ←)', 'PageUp', (show) => show.clickThrough(-1)),
   'scene-reveal': onShow('Reveal or hide', 'R', (show) => show.reveal()),
   'scene-reset': onShow('Reset the scene', 'Shift+R', (show) => show.goToScene()),
 
