@@ -172,7 +172,7 @@ export class Planner {
         const fault = yield* planFault(graph, mission, plan);
         if (fault) throw new Error(`A plan failed the check: ${fault}.`);
         if (!this.plan && this.isBrisk)
-          this.msLimit = Math.min(this.msLimit, Math.max(BRISK_MS, 5 * this.ms));
+          this.msLimit = Math.min(this.msLimit, Math.max(BRISK_MS, 3 * this.ms));
         [this.plan, this.isChecking] = [plan, false];
       }
       if (news && this.plan && (obstacle || sense * (this.bound.value - valueOf(mission, this.plan)) > 0))

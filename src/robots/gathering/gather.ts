@@ -84,7 +84,7 @@ class Gathering {
     yield { phase: 'looking for a better goal, or a proof that there is none' };
     const improve = mission.objective === 'rounds' ? this.hasten() : this.shorten();
     const [cover, proofs] = [this.cover(), this.proofs()];
-    const [lead = cover] = proofs;
+    const [lead] = proofs.length > 1 ? proofs : [improve];
     let steps = 0;
     yield* inTurns(
       [improve, cover, ...proofs, lead, lead],

@@ -10,6 +10,7 @@ import type { Surroundings } from './surroundings';
 const WEIGHTS = 1 << 16;
 const weightAt = (u: number, v: number): number =>
   Math.imul(Math.imul(Math.min(u, v), 0x85ebca6b) + Math.max(u, v), 0x9e3779b1) >>> 16;
+const FIRST_FINE = 2;
 const MOST_FINE = 10_000;
 /** The share of moves that go to any robot, in trouble or not. */
 const IDLE = 0.3;
@@ -33,7 +34,7 @@ export class GoalSearch {
   private table: Timetable | null = null;
   private readonly weights = new Float32Array(WEIGHTS);
   private heavy = new Set<number>();
-  private fine = 2;
+  private fine = FIRST_FINE;
   private moves = 0;
   /** Until there has been a valid goal, the distance to it counts for little. */
   private isEager = true;
@@ -61,6 +62,7 @@ export class GoalSearch {
     yield* this.transport.carry(sight.members.length > 0 ? sight.members : start, goal);
     yield* sight.moveTo(goal);
     this.isEager &&= plan.length === 1;
+    this.fine = FIRST_FINE;
   }
 
   *move(): Generator<undefined, void> {
