@@ -49,7 +49,10 @@ export function withMapNames(
   const others = spacing < ROOM_FOR_SOME * pixel ? [] : [marks.blockers, marks.pairs?.flat()];
   const spoken = [marks.focus, marks.mentioned, marks.selected, ...others].flatMap(few);
   const isUnnamed = (v: number): boolean => size > 0 && !vertices[v].text && vertices[v].label === labels[v];
-  const taken: Box[] = [];
+  const taken: Box[] = (marks.chosen ?? []).map((v) => {
+    const { x, y, radius } = vertices[v];
+    return { left: x - radius, right: x + radius, top: y - radius, bottom: y + radius };
+  });
   for (const v of [...new Set(spoken)].filter(isUnnamed)) {
     const { x, y, radius } = vertices[v];
     const half = 0.48 * size * textWidth(figureLabel(vertices[v]));

@@ -2,7 +2,7 @@
 import { counted } from '../../graph/wording';
 import { type Contents, type Source, oneGraph } from '../format';
 import { parseJson } from '../parsing/json-text';
-import { fail, MAX_DEPTH } from '../parsing/text';
+import { fail, MAX_DEPTH, numberOf } from '../parsing/text';
 import { asList, field, listIn, textIn } from './fields';
 import { addNetwork, OSM_CREDIT, type Junction } from './network';
 import { highwaysOf, networkOf, type Way } from './ways';
@@ -10,8 +10,8 @@ import { highwaysOf, networkOf, type Way } from './ways';
 const FARTHEST = 1e9;
 
 function pointOf(position: unknown): Junction {
-  const [x, y] = asList(position);
-  if (typeof x !== 'number' || typeof y !== 'number' || !(Math.abs(x) + Math.abs(y) < FARTHEST))
+  const [x, y] = ['0', '1'].map((at) => numberOf(textIn(asList(position), at)));
+  if (!(Math.abs(x) + Math.abs(y) < FARTHEST))
     fail(
       `A point of a line must be a longitude and a latitude, not ${JSON.stringify(position).slice(0, 60)}.`,
     );
@@ -38,14 +38,15 @@ export function read(source: Source): Contents {
       textIn(listIn(properties, key), '0') ??
       textIn(field(properties, 'tags'), key);
     const coordinates = listIn(object, 'coordinates');
-    if (type === 'feature') visit(field(object, 'geometry'), field(object, 'properties'), depth + 1);
-    else if (type?.endsWith('collection'))
+    if (field(object, 'geometry') !== undefined)
+      visit(field(object, 'geometry'), field(object, 'properties'), depth + 1);
+    else if (field(object, 'features') ?? field(object, 'geometries'))
       for (const part of [...listIn(object, 'features'), ...listIn(object, 'geometries')])
         visit(part, properties, depth + 1);
     else if (type?.endsWith('linestring'))
       for (const line of type === 'linestring' ? [coordinates] : coordinates)
         ways.push({ points: asList(line).map(pointOf), tag });
-    else if (type) others++;
+    else if (object) others++;
   };
   for (const object of objects) visit(object, undefined, 0);
   if (ways.length === 0)

@@ -57,6 +57,13 @@ test.each(['geojson', 'graphml'])('as %s it has the same shape', async (ending) 
   expect(shape(await read(village(ending)))).toEqual(shape(await read(village('osm'))));
 });
 
+test('a feature with no type, and numbers in quotes, are read all the same', async () => {
+  const sloppy = village('geojson')
+    .replace('"type": "Feature",', '')
+    .replace(/[\d.]{4,}/g, '"$&"');
+  expect((await read(sloppy)).positions).toEqual((await read(village('geojson'))).positions);
+});
+
 test('paths can be left out, and a junction that then only joins two streets goes', async () => {
   const { ambiguities } = await read(village('osm'));
   const roads = await read(village('osm'), ambiguities[0].other.choices);

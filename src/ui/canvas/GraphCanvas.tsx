@@ -13,7 +13,7 @@ import { listenToPointers, type Gestures } from './pointer';
 import { Pointing } from './Pointing';
 import { VertexList } from './VertexList';
 
-/** More edges than this would only fill the canvas, and slow it. */
+/** More edges than this would only fill the canvas, and slow it. A lattice is still drawn whole. */
 const MOST_EDGES = 8000;
 
 /** Sizes follow the zoom in steps, and once it has rested this long. */
@@ -58,13 +58,14 @@ export function GraphCanvas(props: Props): ReactElement {
     cursorAt,
     onCursor,
   } = props;
+  const mostEdges = Math.max(MOST_EDGES, 2 * diagram.graph.n);
   const theme = useTheme();
   const large = useScreen((screen) => screen.presenting);
   const still = useMedia('(prefers-reduced-motion: reduce)');
   const [zoom, setZoom] = useState(1);
   const scene = useMemo(
-    () => buildScene(diagram, marks, { theme, large, zoom, mostEdges: MOST_EDGES, abridged: !everyEdge }),
-    [diagram, marks, theme, large, zoom, everyEdge],
+    () => buildScene(diagram, marks, { theme, large, zoom, mostEdges, abridged: !everyEdge }),
+    [diagram, marks, theme, large, zoom, mostEdges, everyEdge],
   );
   const [under, setUnder] = useState<{ graph: Diagram['graph']; vertex: number | null }>();
 
@@ -157,9 +158,9 @@ export function GraphCanvas(props: Props): ReactElement {
   const notes = [
     ...(scene.remarks ?? []),
     ...(scene.credit ? [`Map data: ${scene.credit}`] : []),
-    ...(diagram.graph.m > MOST_EDGES && !diagram.ground
+    ...(diagram.graph.m > mostEdges && !diagram.ground
       ? [
-          `Drawing ${grouped(MOST_EDGES)} of ${grouped(diagram.graph.m)} edges. Checks and exports use them all.`,
+          `Drawing ${grouped(mostEdges)} of ${grouped(diagram.graph.m)} edges. Checks and exports use them all.`,
         ]
       : []),
   ];
