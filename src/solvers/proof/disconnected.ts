@@ -1,7 +1,10 @@
+import { measureDistances } from '../../graph/distances';
 import { degree, inducedSubgraph, membership, type Graph, type Pair } from '../../graph/graph';
+import { MOST_TABLED_VERTICES } from '../../graph/limits';
 import { grouped } from '../../graph/wording';
 import { WorkMeter } from '../../graph/work-meter';
 import type { Bound } from '../../visibility/bound';
+import { isLong } from '../../visibility/paced-check';
 import type { Variant } from '../../visibility/variants';
 import type { Report, Standing, Steps } from '../algorithm';
 import { narrowed } from '../playback/audience';
@@ -55,6 +58,8 @@ export function* proveComponents(
   const pieces: Piece[] = [];
   for (const vertices of parts) {
     const part = inducedSubgraph(graph, vertices);
+    if (part.n <= MOST_TABLED_VERTICES && isLong(part, part.n))
+      for (const measuring = measureDistances(part); !measuring.next().done;) yield STAGES.bounds;
     pieces.push({ vertices, part, bound: relabelled(firstUpperBound(part, variant), vertices) });
     if (meter.isFull(4 * (graph.n + part.n * part.m))) yield STAGES.bounds;
   }
