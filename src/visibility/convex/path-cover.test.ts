@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { frontier } from '../../../bench/known-values';
+import { generateFamily } from '../../graph/families/registry';
 import { inducedSubgraph } from '../../graph/graph';
+import { BROWSER_LIMITS } from '../../graph/limits';
 import { drain } from '../../solvers/algorithm';
 import { anyGraph } from '../../testing/graphs';
 import { allShortestPaths } from '../../testing/naive';
@@ -43,4 +45,9 @@ test.each(frontier('prove'))(
 test.each(['hex6x6', 'tri10x18'])('paths alone prove %s', (wanted) => {
   const { graph, value } = frontier('prove').find(({ name }) => name === wanted);
   expect(worth(coverOf(graph).paths())).toBe(value);
+});
+
+test.each([8, 11, 14])('a triangular lattice of %i rows is covered as well as by its rows', (rows) => {
+  const { graph } = generateFamily(`triangular:${rows},${rows - 1}`, BROWSER_LIMITS);
+  expect(worth(coverOf(shuffled(graph)).paths())).toBeLessThanOrEqual(2 * rows);
 });
