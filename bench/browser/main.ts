@@ -8,7 +8,7 @@ import { generateFamily } from '../../src/graph/families/registry';
 import { BROWSER_LIMITS } from '../../src/graph/limits';
 import { printTable, type Benchmark } from '../report';
 import { marking } from './marking';
-import { smoothness, timeUntil } from './probes';
+import { panning, smoothness, timeUntil } from './probes';
 
 type Rows = (string | number)[][];
 
@@ -80,13 +80,7 @@ const largeGraph =
       app.openFile('large.gml', gml),
     );
     await page.waitForTimeout(1000);
-    await page.mouse.move(600, 400);
-    await page.mouse.down();
-    const { framesPerSecond } = await smoothness(page, async () => {
-      await page.mouse.move(700, 450, { steps: 60 });
-      await page.mouse.move(600, 400, { steps: 60 });
-    });
-    await page.mouse.up();
+    const framesPerSecond = await panning(page);
     return [
       [`Open \`${spec}\` from GML without positions`, inMs(opening)],
       [`Pan \`${spec}\``, `${Math.round(framesPerSecond)} frames/s`],

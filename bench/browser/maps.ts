@@ -10,7 +10,7 @@ import { generateFamily } from '../../src/graph/families/registry';
 import { BROWSER_LIMITS as limits } from '../../src/graph/limits';
 import { grouped } from '../../src/graph/wording';
 import { printTable, type Benchmark } from '../report';
-import { smoothness, timeUntil } from './probes';
+import { panning, timeUntil } from './probes';
 
 const WAREHOUSE = 'warehouse-10-20-10-2-1.map';
 
@@ -20,18 +20,6 @@ function asGridMap({ labels, ground }: LabelledGraph): string {
   const row = (y: number): string =>
     Array.from({ length: columns }, (_, x) => (open.has(`x${x}y${y}`) ? '.' : '@')).join('');
   return `type octile\nheight ${rows}\nwidth ${columns}\nmap\n${Array.from({ length: rows }, (_, y) => row(y)).join('\n')}\n`;
-}
-
-async function panning({ page }: Driver): Promise<number> {
-  await page.mouse.move(600, 350);
-  await page.mouse.down();
-  const { framesPerSecond } = await smoothness(page, async () => {
-    await page.mouse.move(700, 400, { steps: 60 });
-    await page.mouse.move(600, 350, { steps: 60 });
-  });
-  await page.mouse.up();
-  await page.waitForTimeout(500);
-  return Math.round(framesPerSecond);
 }
 
 /** The median time from a click on a vertex until the verdict has changed. */
@@ -57,7 +45,9 @@ async function measure(app: Driver, file: string, text: string): Promise<(string
     app.openFile(file, text),
   );
   await app.page.getByText('Why at most').waitFor();
-  const [pan, pick] = [await panning(app), await clicking(app, reading, 50)];
+  const pan = Math.round(await panning(app.page));
+  await app.page.waitForTimeout(500);
+  const pick = await clicking(app, reading, 50);
   // With nothing chosen, every wall changes how many vertices could be added.
   if (reading.ground) await app.press('Clear the set', 'Wall');
   const wall = reading.ground ? await clicking(app, reading, 250) : '';

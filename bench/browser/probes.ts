@@ -54,3 +54,15 @@ export async function smoothness(page: Page, action: () => Promise<unknown>): Pr
     return { seconds, framesPerSecond: tally.frames / seconds, longTask: tally.longTask };
   });
 }
+
+/** The frames a second while the canvas is dragged there and back. */
+export async function panning(page: Page): Promise<number> {
+  await page.mouse.move(600, 400);
+  await page.mouse.down();
+  const { framesPerSecond } = await smoothness(page, async () => {
+    await page.mouse.move(700, 450, { steps: 60 });
+    await page.mouse.move(600, 400, { steps: 60 });
+  });
+  await page.mouse.up();
+  return framesPerSecond;
+}
