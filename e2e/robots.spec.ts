@@ -66,12 +66,17 @@ test('slides by hand are marked, refused with the reason, and compared with the 
   await expectDrawn(app, 'barred', ['×4', '×9', '×12']);
   await app.click(9);
   await expect(app.status('Caption')).toContainText(/to 9 is refused.* 1 and 13 .*blocked by vertex 9/);
+  await expectDrawn(app, 'chosen', [0, 1, 8, 11, 13, 15]);
+  await expectDrawn(app, 'barred', ['×9']);
+  await app.keys('Escape');
+  await expect(app.status('Caption')).not.toContainText('to 9 is refused');
   await app.click(1);
   await expectDrawn(app, 'addable', [2]);
   await app.click(2, 8, 9, 13, 12);
   await app.drag(await app.placeOf(2), await app.placeOf(1));
   await expect.poll(() => stepsOn(app)).toEqual(['2-1']);
   await expect(app.status('Your moves')).toContainText('On the goal after 4 slides');
+  await expect(app.status('Caption')).toContainText('Every robot is on the goal');
   await app.press('Plan the moves');
   await expect(app.status('Your moves')).toContainText('Nobody can do better');
 });
@@ -137,4 +142,52 @@ test('a stored plan is shown only if it passes the check', async ({ app, page })
   await app.visit('Robots');
   await expect(page.getByRole('alert')).toContainText('does not pass the check: after round 1');
   await expect(app.button('Watch the plan')).toBeDisabled();
+});
+
+test('the reason for a bound gives way to Escape, and to the tool in hand', async ({ app }) => {
+  await place(app, 'grid', { Rows: 4, Columns: 4 }, 0, 1, 2);
+  await app.press('Plan the moves');
+  await expect(app.status('Planner')).toContainText('no plan has fewer rounds');
+  await app.press('Set the goal', 'Why no fewer?');
+  await expect(app.button('Close the explanation')).toBeVisible();
+  await app.keys('Escape');
+  await expect(app.status('Caption')).toContainText('0 of 3 places marked');
+  await app.press('Why no fewer?');
+  await app.click(15);
+  await expect(app.status('Caption')).toContainText('1 of 3 places marked');
+});
+
+test('too many robots to scatter are refused by μ, in words that fit the board', async ({ app, page }) => {
+  await place(app, 'grid', { Rows: 4, Columns: 4 }, 0, 5);
+  await app.press('Stay in sight');
+  await app.fill({ 'How many': 12 });
+  await app.press('Scatter');
+  await expect(page.getByRole('alert')).toHaveText(
+    'There is no position in sight for 12 robots: no more than 8 can see each other here. Nothing was changed; try fewer.',
+  );
+  await expectDrawn(app, 'chosen', [0, 5]);
+});
+
+test('a new graph keeps the question', async ({ app }) => {
+  await app.visit('Robots');
+  await app.press('Patrol');
+  await app.fill({ Rule: 'general-position' });
+  await app.generate('cycle');
+  await app.press('Plan the largest patrol');
+  await expect(app.status('Planner')).toContainText('Mobile gp number');
+});
+
+test('a plan to a goal that is out of sight says so, on the screen of a phone too', async ({ app, page }) => {
+  await place(app, 'grid', { Rows: 4, Columns: 4 }, 4, 5, 6);
+  await app.press('Set the goal');
+  await app.click(0, 1, 2);
+  await page.setViewportSize({ width: 390, height: 700 });
+  await page.evaluate(() => scrollTo(0, 0));
+  await expect(app.button('Plan the moves')).toBeInViewport({ ratio: 1 });
+  await app.press('Plan the moves');
+  await expect(app.status('Planner')).toContainText('1 round, 3 moves, but not in sight');
+  await expect(app.status('Planner')).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('.verdict.valid')).toHaveCount(0);
+  await app.press('Set the goal', 'Clear the goal', 'Plan the moves');
+  await expect(page.locator('.verdict.valid')).toContainText('no plan has fewer rounds');
 });

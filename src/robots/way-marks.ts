@@ -12,7 +12,6 @@ export const ROBOT_WORDS = {
   chosen: 'robot',
   shades: 'visited',
   addable: 'can slide here',
-  proposed: 'where it would stand',
 };
 
 /** The way that robots have come, from their moves in each round. */

@@ -16,8 +16,10 @@ import {
   type RobotSetup,
 } from '../robots/setup';
 import { fillNames } from '../solvers/playback/frame';
+import type { Bound } from '../visibility/bound';
 import { planInWorker } from '../workers/planning';
 import { askPool } from '../workers/pool';
+import { useSolving } from './solving';
 import {
   amendSheet,
   changeRobots,
@@ -161,6 +163,16 @@ export async function plan(packed?: PackedPlan): Promise<void> {
   }
 }
 
+/** An obstacle's own reason speaks of robots and marks that a failed scattering does not put on the graph. */
+function noRoom(graph: Graph, robots: number, obstacle?: Bound): string {
+  if (!obstacle) return `No position in sight was found for ${robots} robots.`;
+  const lead = `There is no position in sight for ${robots} robots`;
+  if (obstacle.kind === 'components') return `${lead}: they do not fit into one component.`;
+  const { findings } = useSolving.getState();
+  const known = findings?.graph === graph && findings.variant === 'mutual' ? findings.upper.value : Infinity;
+  return `${lead}: no more than ${Math.min(obstacle.value, known)} can see each other here.`;
+}
+
 let scatterings = 0;
 
 /** Puts the robots, or the goal, on random vertices. A goal is in sight, and so is a start that has to be. */
@@ -177,8 +189,7 @@ export async function scatter(what: 'start' | 'goal', robots: number): Promise<v
     if (what === 'goal' || question !== 'gather') {
       const mission = { kind: 'gather', from, objective: 'distance' } as const;
       const { plan: way, obstacle } = await planInWorker(graph, mission, { seed, takesFirst: true }, signal);
-      if (!way)
-        problem = obstacle?.reason ?? `No position in sight was found for ${robots} robots. Try fewer.`;
+      if (!way) problem = `${noRoom(graph, robots, obstacle)} Nothing was changed; try fewer.`;
       from = sorted(way?.at(-1) ?? []);
     }
     if (!problem && !signal.aborted && currentDocument().graph === graph) {

@@ -22,6 +22,8 @@ import { surroundings, type Surroundings } from './surroundings';
 
 /** The steps that the local search has before μ is looked into. */
 const HEAD_START = 30;
+/** `auto`'s first bounds are crude, and it soon has better ones to give as the reason. */
+const CRUDE_STEPS = 12;
 /** For so many steps the proofs have most of the turns, since one that comes at all mostly comes soon. */
 const PROOF_STEPS = 300;
 /** Branching alone settles these at once. */
@@ -216,10 +218,11 @@ class Gathering {
           edgesOf(graph).filter(([u]) => distance[u] < FAR),
         )
       : graph;
+    let steps = 0;
     for (const { set, upper } of largestSet(own, 'mutual', random.bits())) {
       if (set.length >= k)
         return yield* this.take([...set].sort((a, b) => distance[a] - distance[b]).slice(0, k));
-      this.isImpossible = upper.value < k;
+      this.isImpossible = (++steps > CRUDE_STEPS || set.length === upper.value) && upper.value < k;
       const mu = `${own === graph ? 'μ' : 'in their component μ'} ${set.length === upper.value ? '=' : '≤'} ${upper.value}`;
       const reason = `There are ${k} robots, but ${mu}. ${upper.reason}`;
       yield this.isImpossible ? { obstacle: { ...upper, reason } } : undefined;

@@ -2,7 +2,7 @@ import { useMemo, useRef, useState } from 'react';
 import type { Diagram } from '../../graph/diagram';
 import { hasEdge, membership, type Pair } from '../../graph/graph';
 import { variantOf, type Mission } from '../../robots/mission';
-import { slid, type Position } from '../../robots/plan';
+import { keyOf, slid, type Position } from '../../robots/plan';
 import { VISITED, wayMarks } from '../../robots/way-marks';
 import type { LegendWords } from '../../scene/legend';
 import { reportError } from '../../state/notices';
@@ -14,7 +14,7 @@ import type { Sketch } from '../canvas/Overlay';
 import type { Gestures } from '../canvas/pointer';
 import { useMedia } from '../controls/media';
 import { useAnswer } from '../controls/use-answer';
-import { useChecked, useExplanation, useMarks } from '../verdict/analysis';
+import { useChecked, useExplanation, useMarks, type Checked } from '../verdict/analysis';
 import { reasonOf } from '../verdict/verdict-words';
 
 /** All that a canvas with robots shows and does. */
@@ -41,6 +41,17 @@ interface Remark {
   readonly pair?: Pair;
 }
 
+function isAccomplished(
+  mission: Mission,
+  start: Position,
+  slides: readonly Pair[],
+  { graph, set, review }: Checked,
+  position: Position,
+): boolean {
+  if (mission.kind === 'patrol') return new Set([...start, ...slides.flat()]).size === graph.n;
+  return mission.to ? keyOf(mission.to) === keyOf(position) : set === position && !!review?.valid;
+}
+
 /** Robots that the user slides: pick one, then one of the vertices that are marked; or drag it there. */
 export function useSliding(
   { graph, labels, positions }: Diagram,
@@ -54,9 +65,11 @@ export function useSliding(
   const checked = useChecked(graph, position, variant);
   /** Robots keep their place in the position, so the one in hand stays in hand as it slides. */
   const [held, setHeld] = useState<{ start: Position; index: number } | null>(null);
-  const robot = held?.start === start ? position[held.index] : undefined;
   const [lastRemark, setRemark] = useState<Remark | null>(null);
   const remark = lastRemark?.at === position ? lastRemark : null;
+  const isDone = slides.length > 0 && isAccomplished(mission, start, slides, checked, position);
+  // The last slide lets go of the robot, until one is clicked again.
+  const robot = held?.start === start && (remark || !isDone) ? position[held.index] : undefined;
   const still = useMedia('(prefers-reduced-motion: reduce)');
   /** The slides as they were after the last one made here, which is the one to act out. */
   const [made, setMade] = useState<readonly Pair[]>();
@@ -75,8 +88,8 @@ export function useSliding(
     const goal = mission.kind === 'patrol' ? undefined : mission.to;
     if (remark?.refusal) {
       const { slide, why: reason } = remark.refusal;
-      const { pairs, ...rest } = explanationMarks(slid(position, slide), reason);
-      return { ...rest, focus: [], threats: pairs, proposed: [slide[1]], steps: [slide], goal };
+      const { pairs, ...rest } = explanationMarks(position, reason);
+      return { ...rest, focus: [slide[0]], threats: pairs, barred: [slide[1]], steps: [slide], goal };
     }
     if (why) return verdict;
     const isPatrol = mission.kind === 'patrol';
@@ -148,8 +161,10 @@ export function useSliding(
       'For this question the robots must start in sight. Place them so that no pair is invisible, or press Scatter.';
   else if (remark?.refusal) {
     const { slide, why: reason } = remark.refusal;
-    caption = `The slide to ${labels[slide[1]]} is refused, for this is what would follow. ${reasonOf(reason, labels, variant)}`;
+    caption = `The slide from ${labels[slide[0]]} to ${labels[slide[1]]} is refused. ${variant === 'mutual' ? 'With the robot there, ' : ''}${reasonOf(reason, labels, variant)}`;
   } else if (why || remark?.text) caption = why ? reasonOf(why, labels, variant) : (remark?.text ?? '');
+  else if (isDone && robot === undefined)
+    caption = `${mission.kind === 'patrol' ? 'Every vertex has been visited' : mission.to ? 'Every robot is on the goal' : 'Every robot sees every other'}. To try another way, press Take back.`;
   else if (robot !== undefined && outlook)
     caption =
       (outlook.legal.length > 0

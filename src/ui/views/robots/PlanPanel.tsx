@@ -23,7 +23,7 @@ export function PlanPanel(facts: Facts): ReactElement {
     });
   };
   return (
-    <Section title="Planner">
+    <Section title="Planner" className="planner">
       <Form onSubmit={start}>
         <div className="row even">
           {isBusy ? (

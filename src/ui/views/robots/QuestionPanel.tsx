@@ -12,7 +12,8 @@ const QUESTION_OPTIONS = QUESTIONS.map((value) => ({ value, label: QUESTION_TITL
 const ABOUT = {
   gather: 'Move the robots until each sees every other. In a round all may move at once, one edge each.',
   stay: 'Slide to a goal, one robot at a time, and never let a pair lose sight of each other.',
-  patrol: 'How many robots can visit every vertex between them, one slide at a time, always in sight?',
+  patrol:
+    'How many robots can visit every vertex between them, one slide at a time, always in sight? The most that can is the mobile number.',
 };
 const OBJECTIVES = [
   { value: 'rounds', label: 'Fewest rounds' },
@@ -43,6 +44,32 @@ export function QuestionPanel(): ReactElement {
     ask({ question: wanted });
     setMode('start');
   };
+  const scatterForm = (
+    <Form className="row bottom" onSubmit={() => void scatter('start', count)}>
+      <NumberField
+        parameter={{ kind: 'integer', label: 'How many', default: 5, min: 1, max: Math.max(1, graph.n) }}
+        value={count}
+        onChange={setCount}
+      />
+      <Button
+        type="submit"
+        icon={Dices}
+        disabled={scattering}
+        title="Put that many robots on random vertices"
+      >
+        Scatter
+      </Button>
+      {question !== 'patrol' && (
+        <Button
+          disabled={scattering || set.length === 0}
+          title="A random goal on which all the robots see each other"
+          onClick={() => void scatter('goal', set.length)}
+        >
+          Random goal
+        </Button>
+      )}
+    </Form>
+  );
   return (
     <Section title="Question">
       <Segmented label="Which question" value={question} options={QUESTION_OPTIONS} onChange={choose} />
@@ -58,31 +85,14 @@ export function QuestionPanel(): ReactElement {
       {question === 'patrol' && (
         <Select label="Rule" value={variant} options={RULES} onChange={(value) => ask({ variant: value })} />
       )}
-      {question === 'patrol' && <p className="hint">The planner finds the number itself. To try by hand:</p>}
-      <Form className="row bottom" onSubmit={() => void scatter('start', count)}>
-        <NumberField
-          parameter={{ kind: 'integer', label: 'How many', default: 5, min: 1, max: Math.max(1, graph.n) }}
-          value={count}
-          onChange={setCount}
-        />
-        <Button
-          type="submit"
-          icon={Dices}
-          disabled={scattering}
-          title="Put that many robots on random vertices"
-        >
-          Scatter
-        </Button>
-        {question !== 'patrol' && (
-          <Button
-            disabled={scattering || set.length === 0}
-            title="A random goal on which all the robots see each other"
-            onClick={() => void scatter('goal', set.length)}
-          >
-            Random goal
-          </Button>
-        )}
-      </Form>
+      {question === 'patrol' ? (
+        <details>
+          <summary>Scatter robots for a patrol by hand</summary>
+          {scatterForm}
+        </details>
+      ) : (
+        scatterForm
+      )}
     </Section>
   );
 }

@@ -12,6 +12,7 @@ import { Caption } from '../../canvas/Caption';
 import { Glide } from '../../canvas/Glide';
 import { GraphCanvas } from '../../canvas/GraphCanvas';
 import { Legend } from '../../canvas/Legend';
+import type { Gestures } from '../../canvas/pointer';
 import { stageCamera, useOnStage } from '../../canvas/stage-state';
 import { ZoomButtons } from '../../canvas/ZoomButtons';
 import { Button } from '../../controls/Button';
@@ -39,7 +40,27 @@ const ABOUT_GOAL = [
   'exhaustive',
 ];
 
-function useEvidence({ mission, planning }: Facts, labels: readonly string[]): Stagecraft | null {
+const stopExplaining = (): void => useRobots.setState({ explaining: false });
+
+/** The tool stays in hand while a reason is on the graph: using it puts the reason away. */
+function throughEvidence({ tap, drag }: Gestures): Gestures {
+  return {
+    tap(...hit) {
+      stopExplaining();
+      tap?.(...hit);
+    },
+    drag(...hit) {
+      const dragging = drag?.(...hit) ?? null;
+      if (dragging) stopExplaining();
+      return dragging;
+    },
+  };
+}
+
+function useEvidence(
+  { mission, planning }: Facts,
+  labels: readonly string[],
+): Omit<Stagecraft, 'gestures'> | null {
   const explaining = useRobots((robots) => robots.explaining);
   const bound: Bound | undefined = planning?.outcome?.obstacle ?? planning?.outcome?.bound;
   return useMemo(() => {
@@ -51,9 +72,8 @@ function useEvidence({ mission, planning }: Facts, labels: readonly string[]): S
     return {
       marks: { ...marks, chosen: isOwn ? robots : marks.chosen, goal, mentioned: namedIn(bound.reason) },
       words: { ...BOUND_WORDS, ...(bound.example && { blockers: 'blocker' }) },
-      gestures: {},
       caption: fillNames(bound.reason, labels),
-      close: () => useRobots.setState({ explaining: false }),
+      close: stopExplaining,
     };
   }, [explaining, bound, mission, labels]);
 }
@@ -76,7 +96,8 @@ export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | n
   const sliding = useSliding(diagram, mission, set, slides, setSlides);
   const played = usePlayed(diagram, mission, mode === 'plan' ? plan : null);
   const evidence = useEvidence(facts, labels);
-  const craft = evidence ?? played ?? (mode === 'hand' ? sliding : placing);
+  const tool = played ?? (mode === 'hand' ? sliding : placing);
+  const craft = evidence ? { ...evidence, gestures: throughEvidence(tool.gestures) } : tool;
   const { marks, gestures, sketch, glide, rushed } = craft;
   const words = useMemo(() => ({ ...ROBOT_WORDS, ...craft.words }), [craft.words]);
   useOnStage(marks);

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, type ReactElement } from 'react';
-import { missionOf } from '../../../robots/setup';
+import { FIRST_SETUP, missionOf } from '../../../robots/setup';
 import {
   carryOver,
   checkedPlan,
@@ -16,6 +16,7 @@ import { Boundary } from '../../controls/Boundary';
 import { Section } from '../../controls/Section';
 import { useAnswer } from '../../controls/use-answer';
 import { FamilyForm } from '../../shell/FamilyForm';
+import { useChecked } from '../../verdict/analysis';
 import { PlanPanel } from './PlanPanel';
 import { QuestionPanel } from './QuestionPanel';
 import { RobotStage } from './RobotStage';
@@ -43,8 +44,10 @@ export default function Robots(): ReactElement {
       [graph, mission, set, slides],
     ),
   );
+  const { review } = useChecked(graph, question === 'gather' ? goal : FIRST_SETUP.goal, 'mutual');
+  const endsHidden = question === 'gather' && goal.length > 0 && review?.valid === false;
   const shown = concealed ? null : planning;
-  const facts = { mission, planning: shown, tried: slides.length > 0 ? tried : undefined };
+  const facts = { mission, endsHidden, planning: shown, tried: slides.length > 0 ? tried : undefined };
   return (
     <div className="robots">
       {!presenting && (

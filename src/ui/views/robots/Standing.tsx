@@ -1,4 +1,4 @@
-import { CircleCheck, CircleDashed, CircleHelp, CircleX, Hand } from 'lucide-react';
+import { CircleCheck, CircleDashed, CircleHelp, CircleX, EyeOff, Hand } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Try } from '../../../robots/by-hand';
 import { amountOf, valueOf, type Mission } from '../../../robots/mission';
@@ -12,6 +12,8 @@ import { Button } from '../../controls/Button';
 export interface Facts {
   readonly mission: Mission;
   readonly planning: Planning | null;
+  /** The goal is the user's own, and on it some pair is invisible. */
+  readonly endsHidden: boolean;
   /** How the moves by hand stand, if there are any. */
   readonly tried?: Try;
 }
@@ -24,8 +26,19 @@ function whyWords(mission: Mission, { obstacle, optimal }: Outcome): string {
   return optimal ? 'Why no fewer?' : 'Why that many?';
 }
 
+const ENDS_HIDDEN = 'On your goal some robots cannot see each other.';
+
+/** What the proof is about, since a result has two figures. */
+function claimOf(mission: Mission, { optimal }: Outcome): string {
+  if (mission.kind === 'patrol')
+    return `${optimal ? ', proved' : ''}. That is the most robots that can patrol this graph; a shorter tour may exist.`;
+  if (!optimal) return '.';
+  const unit = mission.kind === 'stay' ? 'slides' : mission.objective === 'rounds' ? 'rounds' : 'moves';
+  return `, proved: no plan ${mission.to ? 'to this goal ' : ''}has fewer ${unit}.`;
+}
+
 /** What the planner has found and proved. */
-export function PlannerCard({ mission, planning }: Facts): ReactElement | null {
+export function PlannerCard({ mission, planning, endsHidden }: Facts): ReactElement | null {
   const explaining = useRobots((robots) => robots.explaining);
   const outcome = planning?.outcome;
   if (!outcome || (planning.running && !outcome.plan)) return null;
@@ -34,19 +47,25 @@ export function PlannerCard({ mission, planning }: Facts): ReactElement | null {
   const [state, Icon] = obstacle
     ? ['invalid', CircleX]
     : plan
-      ? optimal
-        ? ['valid', CircleCheck]
-        : ['open', CircleDashed]
+      ? endsHidden
+        ? ['open', EyeOff]
+        : optimal
+          ? ['valid', CircleCheck]
+          : ['open', CircleDashed]
       : ['open', CircleHelp];
   return (
     <div className={`verdict ${state}`}>
       <Icon aria-hidden />
       <div>
         <div role="status" aria-label="Planner" aria-busy={planning.running}>
-          <strong>{capital(found)}</strong>
+          <strong>
+            {capital(found)}
+            {plan && endsHidden && ', but not in sight'}
+          </strong>
+          {plan && endsHidden && <p>{ENDS_HIDDEN} Clear it, and the planner picks one in sight.</p>}
           <p>
             {capital(proved)}
-            {optimal && ', proved'}.{!plan && !obstacle && ' More time or another seed may find one.'}
+            {plan ? claimOf(mission, outcome) : obstacle ? '.' : '. More time or another seed may find one.'}
           </p>
         </div>
         {(obstacle ?? (plan && bound.value > 0)) && (
@@ -74,17 +93,20 @@ function comparison(mission: Mission, own: number, outcome?: Outcome): string {
 }
 
 /** How the user's own moves stand, beside the planner's. */
-export function OwnCard({ mission, planning, tried }: Facts): ReactElement | null {
+export function OwnCard({ mission, planning, tried, endsHidden }: Facts): ReactElement | null {
   const { labels } = useDocument();
   if (!tried) return null;
-  const { state, note, value } = tried;
+  const { note, value } = tried;
+  const isHollow = tried.state === 'done' && endsHidden;
+  const state = isHollow ? 'open' : tried.state;
   return (
     <div className={`verdict ${{ done: 'valid', open: 'open', void: 'invalid' }[state]}`}>
       <Hand aria-hidden />
       <div role="status" aria-label="Your moves">
         <strong>{state === 'done' ? 'You did it' : 'Your moves'}</strong>
         <p>
-          {fillNames(note, labels)}. {value !== undefined && comparison(mission, value, planning?.outcome)}
+          {fillNames(note, labels)}. {isHollow && `${ENDS_HIDDEN} `}
+          {value !== undefined && comparison(mission, value, planning?.outcome)}
         </p>
       </div>
     </div>
