@@ -13,6 +13,8 @@ import { ROBOT_WORDS, VISITED, wayMarks } from './way-marks';
 const MOST_HIDDEN = 8;
 const MOST_OPENED = 3;
 const MOST_SEEN = 6;
+/** With long labels, a caption that named more moves and pairs would take room from the drawing. */
+const MOST_NAMED = 4;
 
 const pairNames = (pairs: readonly Pair[]): string =>
   listed(
@@ -45,10 +47,11 @@ function gatherSlide(graph: Graph, plan: Plan, t: number): Pick<Slide, 'caption'
   const [wereKeys, areKeys] = [were, unpackPairs(hidden)].map((pairs) => new Set(pairs.map(keyOf)));
   const opened = were.filter((pair) => !areKeys.has(keyOf(pair)));
   const closed = unpackPairs(hidden).filter((pair) => !wereKeys.has(keyOf(pair)));
+  const isCrowded = (moves.length > 3 ? 0 : moves.length) + opened.length + closed.length > MOST_NAMED;
   const tell = (pairs: Pair[], verb: string): string =>
     pairs.length === 0
       ? ''
-      : ` Sight ${verb} for ${pairs.length > 3 ? counted(pairs.length, 'pair') : pairNames(pairs)}.`;
+      : ` Sight ${verb} for ${isCrowded ? counted(pairs.length, 'pair') : pairNames(pairs)}.`;
   const who =
     moves.length > 3
       ? `${moves.length} robots move`

@@ -129,7 +129,7 @@ export function buildScene(diagram: Diagram, marks: Marks, options: SceneOptions
   const { zoom, labelSize, abridged } = options;
   const style = styleOf(diagram, options);
   const { graph, ground } = diagram;
-  const marked = withRobotLooks(sceneVertices(diagram, marks, style), marks, style);
+  const marked = withRobotLooks(diagram, sceneVertices(diagram, marks, style), marks, style);
   const vertices = ground ? asMapVertices(diagram, marked, style) : marked;
   const fitted = zoom ? fitLabels(graph, vertices, style, labelSize !== undefined) : vertices;
   return {

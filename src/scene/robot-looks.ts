@@ -9,14 +9,15 @@ const PACKED_PIXELS = 24;
 
 /** A place of the goal is a square, which a robot fills. A refused vertex has a dashed border and a cross. */
 export function withRobotLooks(
+  { ground }: Diagram,
   vertices: SceneVertex[],
   { goal = [], barred = [], trails = [] }: Marks,
   style: Style,
 ): SceneVertex[] {
   const { palette, largeRadius, vertexScale, highlightScale } = style;
   const width = Math.min(largeRadius / 3, 3 * Math.max(vertexScale, highlightScale));
-  // Where vertices stand so close that they cover their edges, a trail tints the vertices too.
-  const isPacked = style.spacing < PACKED_PIXELS * style.pixel;
+  // Where vertices stand so close that they cover their edges, a trail tints the vertices too. A map's are only dots.
+  const isPacked = !ground && style.spacing < PACKED_PIXELS * style.pixel;
   for (const v of isPacked ? new Set(trails.flat()) : [])
     if (vertices[v].roles.length === 0)
       vertices[v] = { ...vertices[v], fill: trailColour(palette), roles: ['trail'] };

@@ -11,10 +11,17 @@ interface Props {
 }
 
 /** Acts out once the steps that robots have just taken. Each glides along its edge, and is not at its end until then. */
-export function Glide({ scene: { vertices, lines }, camera, extent, ms }: Props): ReactElement {
+export function Glide({
+  scene: { vertices, lines, background, areas, traces },
+  camera,
+  extent,
+  ms,
+}: Props): ReactElement {
   const origin = camera.toPixel({ x: 0, y: 0 }, extent);
   const steps = lines.filter(({ role }) => role === 'step');
   const plain = vertices.find(({ roles }) => roles.length === 0);
+  // On a map a plain vertex is a dark dot, which would be a blot at the size of a robot.
+  const isMap = !!areas?.length || traces?.[0]?.role === 'street';
   return (
     <svg className="canvas-motion" style={{ '--ms': `${ms}ms` } as CSSProperties}>
       <g className="under-way" transform={`translate(${origin.x} ${origin.y}) scale(${camera.view.zoom})`}>
@@ -25,7 +32,7 @@ export function Glide({ scene: { vertices, lines }, camera, extent, ms }: Props)
             <rect
               key={v}
               {...{ x: x - r, y: y - r, width: 2 * r, height: 2 * r, rx: shape === 'circle' ? r : r / 4 }}
-              fill={plain?.fill ?? 'var(--surface)'}
+              fill={isMap ? background : (plain?.fill ?? 'var(--surface)')}
               stroke={plain?.border.colour ?? border.colour}
               strokeWidth={plain?.border.width}
             />

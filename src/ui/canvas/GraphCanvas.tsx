@@ -113,6 +113,8 @@ export function GraphCanvas(props: Props): ReactElement {
     );
     const observer = new ResizeObserver(() => {
       setExtent(size());
+      // The picture that is fading out no longer lies on the new one.
+      afterimage.current?.getAnimations().forEach((fading) => fading.finish());
       if (camera.fitted) fit();
       else own.look(camera.view, size(), true);
     });

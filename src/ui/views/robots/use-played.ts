@@ -16,7 +16,7 @@ const NO_GOAL: readonly number[] = [];
 
 /** Puts the plan in the player for as long as it is wanted. Pointing at a robot shows what it sees. */
 export function usePlayed(
-  { graph, labels }: Diagram,
+  { graph, labels, ground }: Diagram,
   mission: Mission,
   plan: Plan | null,
 ): (Stagecraft & { readonly playback: Playback }) | null {
@@ -49,12 +49,15 @@ export function usePlayed(
       [graph, position, robot],
     ),
   ).value;
+  // On a map, names stand beside their vertices, where they would cover the moves.
+  const isNameless = !!ground && !!playback?.playing;
   const marks = useMemo(
     () => ({
       ...(shot ? marksOf(shot.slide, labels) : { chosen: plan?.[0], goal }),
+      ...(isNameless && { mentioned: [] }),
       ...(sights && robot !== null && { sights, focus: [robot] }),
     }),
-    [shot, labels, plan, goal, sights, robot],
+    [shot, labels, plan, goal, sights, robot, isNameless],
   );
   const still = useMedia('(prefers-reduced-motion: reduce)');
   // Only a step forward is acted out.
