@@ -7,12 +7,16 @@ import { no, yes } from './literal';
 const MOST_SYMMETRIES = 400;
 const MOST_COMPARED = 12;
 
-/** Asks that where a set first differs from an image of it, it is the set that holds the vertex. */
-export function* askForFirstImage(formula: Formula, generators: readonly Int32Array[]): Work<void> {
+/** Asks that where a set first differs from an image of it, in that order of the vertices, it is the set that holds the vertex. */
+export function* askForFirstImage(
+  formula: Formula,
+  generators: readonly Int32Array[],
+  order: readonly number[],
+): Work<void> {
   const symmetries = generators.slice(0, MOST_SYMMETRIES);
   const known = new Set(symmetries.map(fingerprint));
   for (const symmetry of symmetries) {
-    compare(formula, symmetry);
+    compare(formula, symmetry, order);
     for (const generator of generators) {
       if (symmetries.length >= MOST_SYMMETRIES) break;
       const product = symmetry.map((v) => generator[v]);
@@ -28,12 +32,13 @@ function fingerprint(symmetry: Int32Array): number {
   return symmetry.reduce((hash, v) => Math.imul(hash ^ (hash >>> 13), 0x9e3779b1) + v, 0);
 }
 
-function compare(formula: Formula, symmetry: Int32Array): void {
+function compare(formula: Formula, symmetry: Int32Array, order: readonly number[]): void {
   /** Empty at first, and then the literal that says that the two have differed. */
   let differed: number[] = [];
-  for (let v = 0, left = MOST_COMPARED; v < symmetry.length; v++) {
+  let left = MOST_COMPARED;
+  for (const v of order) {
     const image = symmetry[v];
-    if (image === v || (image < v && symmetry[image] === v)) continue;
+    if (image === v) continue;
     formula.add([...differed, no(image), yes(v)]);
     if (--left === 0) return;
     const alike = formula.newVariable();

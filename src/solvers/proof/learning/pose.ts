@@ -1,5 +1,5 @@
 import { degree, inducedSubgraph, verticesOf, type Graph } from '../../../graph/graph';
-import { cutVertices } from '../../../graph/structure';
+import { components, cutVertices } from '../../../graph/structure';
 import { findAutomorphisms } from '../../../graph/symmetry/automorphisms';
 import type { Work } from '../../../visibility/convex/convexity';
 import { areRulesComplete, rulesAt } from '../../../visibility/rules';
@@ -52,7 +52,8 @@ export function* pose(problem: Problem, paths: readonly (readonly number[])[]): 
   }
   const whole = yield* count(formula, renumbered(regions, 0), interval.upper, 2);
   const generators = plain ? [] : yield* generatorsOf(graph);
-  yield* askForFirstImage(formula, generators);
+  // In breadth-first order, the vertices that are compared are near enough to constrain each other.
+  yield* askForFirstImage(formula, generators, components(graph)[0]);
 
   const sight = isWritten && areRulesComplete(variant) ? undefined : new Sight(graph, variant);
   if (sight) yield* sight.prepare();
