@@ -70,7 +70,7 @@ export const frontierBenchmark: Benchmark = async () => {
 export const petersenBenchmark: Benchmark = async () => {
   const runs = suiteSubjects('paper')
     .flatMap(({ spec = '' }) =>
-      spec.startsWith('petersen:') ? [{ spec, ...generateFamily(spec, limits) }] : [],
+      spec.startsWith('petersen:') ? [{ spec, graph: generateFamily(spec, limits).graph }] : [],
     )
     .filter(({ graph }) => graph.n > 10)
     .map(({ spec, graph }) => ({ spec, graph, result: solve(graph, {}) }))
