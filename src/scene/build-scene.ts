@@ -37,7 +37,7 @@ function edgeLines(diagram: Diagram, marks: Marks, style: Style, options: SceneO
       paint([edge], 'group', solid(groupColour(group), 4.5 * highlightScale));
   }
   const path = marks.path ?? [];
-  paint(marks.trails, 'trail', solid(mix(palette.background, palette.chosen, 0.45), 8 * highlightScale));
+  paint(marks.trails, 'trail', solid(trailColour(palette), 8 * highlightScale));
   paint(marks.sights, 'sight', solid(palette.clear, 6 * highlightScale));
   paint(marks.followedEdges, 'followed', solid(palette.shade, 3.5 * highlightScale));
   paint(marks.blockedEdges, 'blocked', solid(palette.blocker, 4 * highlightScale));

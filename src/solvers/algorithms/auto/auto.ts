@@ -33,7 +33,8 @@ function promise({ graph, variant, standing }: Context<unknown>, { bounds, searc
 const SHARES: Readonly<Record<string, (context: Context<unknown>, progress: Progress) => number>> = {
   both: (context, progress) => {
     const stillGaining = progress.searchSteps < 2 * progress.lastGain + 10;
-    return Math.min(promise(context, progress), stillGaining ? 0.4 : 1);
+    const isLearning = context.standing.upper.kind === 'clause-learning';
+    return Math.min(promise(context, progress), !stillGaining ? 1 : isLearning ? 0.6 : 0.4);
   },
   search: () => 0.02,
   proof: () => 0.95,

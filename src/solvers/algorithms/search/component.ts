@@ -20,6 +20,8 @@ const SHORT_TURN = 2;
 const OPENING_ROUNDS = 5;
 /** Growth shows its worth only at the end of a pass, so its turns are always long. */
 const GROWTH_TURN = 20;
+/** Where filling from the outskirts leads, it leads by far. */
+const MAP_TURN = 40;
 /** The swap search starts afresh after this many fruitless moves for each vertex. */
 const PATIENCE = 2000;
 /** A graph counts as a map from this many vertices, up to this many edges for each. */
@@ -48,6 +50,7 @@ export function* searchComponent(graph: Graph, random: Random, teller?: Teller):
     {
       finds: outskirtsSearch(graph, 'mutual', random),
       shortestTurn: SHORT_TURN,
+      longTurn: MAP_TURN,
       from: isMap ? OPENING_ROUNDS : Infinity,
     },
   ]);
@@ -69,7 +72,9 @@ function* searchLarge(graph: Graph, variant: Variant, random: Random): Finds<nev
   for (;;) yield* outskirtsSearch(graph, variant, random);
 }
 
-function* takeTurns(all: readonly { finds: Finds; shortestTurn: number; from?: number }[]): Finds<never> {
+function* takeTurns(
+  all: readonly { finds: Finds; shortestTurn: number; longTurn?: number; from?: number }[],
+): Finds<never> {
   let record = 0;
   const strategies = new Set(all.map((strategy) => ({ ...strategy, best: 0 })));
   for (let round = 0; ; round++) {
@@ -77,7 +82,11 @@ function* takeTurns(all: readonly { finds: Finds; shortestTurn: number; from?: n
       const age = round - (strategy.from ?? 0);
       if (age < 0) continue;
       const isFavoured = age < OPENING_ROUNDS || strategy.best === record;
-      for (let left = Math.max(strategy.shortestTurn, isFavoured ? LONG_TURN : 0); left > 0; left--) {
+      for (
+        let left = Math.max(strategy.shortestTurn, isFavoured ? (strategy.longTurn ?? LONG_TURN) : 0);
+        left > 0;
+        left--
+      ) {
         const next = strategy.finds.next();
         if (next.done) {
           strategies.delete(strategy);

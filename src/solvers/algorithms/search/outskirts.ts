@@ -26,7 +26,7 @@ function* trafficOf(graph: Graph, random: Random): Finds<Float64Array> {
     load.fill(0);
     for (let k = breadthFirst(graph, random.below(n), distance, order) - 1; k > 0; k--) {
       const v = order[k];
-      traffic[v] += Math.sqrt(load[v]);
+      traffic[v] += load[v];
       let ways = 0;
       for (let i = offsets[v]; i < offsets[v + 1]; i++) if (distance[neighbours[i]] < distance[v]) ways++;
       for (let i = offsets[v]; i < offsets[v + 1]; i++)
@@ -65,7 +65,7 @@ export function* outskirtsSearch(graph: Graph, variant: Variant, random: Random)
     const gone = members[random.below(members.length)];
     set.remove(gone);
     const nearby = Array.from(set.nearest().subarray(1, 1 + NEARBY))
-      .map((v) => ({ v, rank: (1 + traffic[v]) * (1 + 2 * random.fraction()) }))
+      .map((v) => ({ v, rank: (1 + traffic[v]) * (1 + 6 * random.fraction()) }))
       .sort((a, b) => a.rank - b.rank)
       .map(({ v }) => v);
     for (const v of [...nearby, gone]) {
