@@ -4,7 +4,7 @@ import type { Marks } from '../visibility/marks';
 import { fitLabels } from './labels';
 import { asMapVertices, drawGround, withMapNames } from './map-looks';
 import { moveBow } from './move-bow';
-import { groupColour, mix } from './palette';
+import { groupColour, mix, trailColour } from './palette';
 import { withRobotLooks, withSteps } from './robot-looks';
 import { routesOf } from './routes';
 import type { Scene, SceneLine, Stroke } from './scene';
