@@ -85,7 +85,7 @@ export function drawGround(diagram: Diagram, ground: Ground, style: Style): Part
     return {
       areas: floorAreas(ground, walls, style),
       reach: 0.55 * SPACING,
-      remarks: ['Each tile is a vertex, joined to the tiles beside it.'],
+      remarks: ['Each tile is a vertex. Sight follows the shortest walks, round corners too.'],
     };
   }
   const stroke = solid(
@@ -94,7 +94,7 @@ export function drawGround(diagram: Diagram, ground: Ground, style: Style): Part
   );
   return {
     traces: streets.map((points) => ({ points, stroke, role: 'street' })),
-    remarks: ['Distance counts streets, not metres. North is up.'],
+    remarks: ['Distance counts streets, not metres: one from each junction to the next. North is up.'],
     credit: ground.credit || undefined,
   };
 }

@@ -68,7 +68,7 @@ test('paths can be left out, and a junction that then only joins two streets goe
   const { ambiguities } = await read(village('osm'));
   const roads = await read(village('osm'), ambiguities[0].other.choices);
   expect(streetsOf(roads)).toEqual(['1-2', '2-3', '2-7', '3-13']);
-  expect(roads.warnings[0]).toMatch(/count as one, which merged 1/);
+  expect(roads.warnings[0]).toMatch(/count as one, so 1 of/);
 });
 
 test('a way is cut where the extract lacks its nodes, and one that is deleted is not there', async () => {

@@ -105,7 +105,8 @@ export function addNetwork(builder: GraphBuilder, network: Network, { limits, cr
 
   const loops = streets.filter(({ ends: [u, v] }) => u === v).length;
   const [twins, pieces] = [streets.length - loops - graph.m, components(graph).length];
-  if (twins > 0) notes.warn(`Streets with the same two ends count as one, which merged ${grouped(twins)}.`);
+  if (twins > 0)
+    notes.warn(`Streets with the same two ends count as one, so ${grouped(twins)} of them add no edge.`);
   if (loops > 0) notes.warn(`A loop is drawn but is no edge; the map has ${grouped(loops)}.`);
   if (pieces > 1) notes.warn(`The network is in ${counted(pieces, 'piece')}.`);
   notes.warn('Distance counts streets, not metres; all go both ways.');

@@ -59,6 +59,19 @@ function planOf({ rows, columns, side }: Chambers, isGap: (wall: number, along: 
   });
 }
 
+export const floor = defineFamily({
+  name: 'floor',
+  title: 'Empty floor',
+  parameters: { rows: sizeParameter('Rows', 1, 8), columns: sizeParameter('Columns', 1, 12) },
+  describe: ({ rows, columns }) => `${rows} × ${columns} floor`,
+  size: ({ rows, columns }) => ({ n: rows * columns, m: 2 * rows * columns - rows - columns }),
+  build: ({ rows, columns }) =>
+    floorPlan(
+      { left: 0, top: 0, columns: columns + 2, rows: rows + 2 },
+      (x, y) => x > 0 && y > 0 && x <= columns && y <= rows,
+    ),
+});
+
 /** Of the walls that need no door, every second has one all the same. */
 const spareDoors = ({ rows, columns }: Chambers): number => Math.ceil(((rows - 1) * (columns - 1)) / 2);
 

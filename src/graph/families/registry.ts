@@ -8,7 +8,7 @@ import { complete, completeBipartite, cycle, path } from './basic';
 import { cylinder, grid, king, rook, torus } from './boards';
 import { erdosRenyi } from './erdos-renyi';
 import type { Family, Known } from './family';
-import { maze, rooms, warehouse } from './floors';
+import { floor, maze, rooms, warehouse } from './floors';
 import { hypercube } from './hypercube';
 import { hexagonal, triangular } from './lattices';
 import { mycielskian } from './mycielskian';
@@ -33,6 +33,7 @@ export const FAMILIES: readonly Family[] = [
   petersen,
   mycielskian,
   erdosRenyi,
+  floor,
   warehouse,
   rooms,
   maze,

@@ -62,6 +62,9 @@ export function PlannerCard({ mission, planning, endsHidden }: Facts): ReactElem
             {capital(found)}
             {plan && endsHidden && ', but not in sight'}
           </strong>
+          {plan?.length === 1 && mission.kind === 'gather' && !mission.to && (
+            <p>These robots see each other already. Add more, or scatter them again.</p>
+          )}
           {plan && endsHidden && <p>{ENDS_HIDDEN} Clear it, and the planner picks one in sight.</p>}
           <p>
             {capital(proved)}
