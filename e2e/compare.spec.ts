@@ -93,8 +93,11 @@ test('one timeline plays, steps and scrubs all lanes, and a link opens the same 
     await expect(part).toBeInViewport({ ratio: 0.99 });
 
   await app.press('Equal time');
+  // From a known frame, so that the one before is not taken for the one at 60.
+  await app.press('Last step');
+  for (const letter of 'AB') await expect(lane(page, letter)).toContainText('The result is');
   await app.field('Step').fill('60');
-  await expect(lane(page, 'B')).not.toContainText('Generation 13');
+  await expect(page.locator('.lane-caption', { hasText: 'The result is' })).not.toHaveCount(2);
   const [sets, sentence] = [await drawn(), await lane(page, 'B').locator('.lane-caption').textContent()];
   const clocks = () => page.locator('.counter, .lane-now').allTextContents();
   const shared = await clocks();

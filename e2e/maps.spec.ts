@@ -66,7 +66,10 @@ test('walls and doors are painted, the verdict follows, and a stroke is one undo
 
 test('the keyboard builds a wall and opens it again', async ({ app, page }) => {
   await app.openFile('room.map', hall(3));
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(app.button('Wall')).toBeVisible();
   await app.keys('3');
+  await expect(app.button('Wall')).toHaveAttribute('aria-pressed', 'true');
   await page.getByRole('listbox').focus();
   await app.keys('Enter');
   await expect.poll(async () => (await app.drawn()).labels).not.toContain('x0y0');
