@@ -19,7 +19,9 @@ export function* explore(
   teller?: BranchTeller,
   reacts = true,
 ): Exploration {
-  const bound = new CliqueBound(position, reacts);
+  /** One for each depth, so that what it found is still there on the way back. */
+  const bounds: CliqueBound[] = [];
+  const boundHere = (): CliqueBound => (bounds[position.depth] ??= new CliqueBound(position, reacts));
   const isDual = position.tables.variant === 'dual';
   let target = wanted();
   let nodes = 1;
@@ -38,15 +40,17 @@ export function* explore(
     // While a refutation rules out a whole orbit, the quickest one is best, even if the bound does not need it.
     const isFree = carriesOrbits(position.depth, symmetry);
     const need = Math.max(1, target - position.depth);
+    const bound = boundHere();
     if (duty !== IMPOSSIBLE && bound.canSupply(need, duty === NO_DUTY && !isFree)) {
       position.push(duty === NO_DUTY ? mostConflicted(position, isFree ? candidates : bound.left) : duty);
       nodes++;
       teller?.chose(nodeOf(position), !isDual && position.depth >= target);
-      if (position.depth >= target || bound.canSupply(target - position.depth, false)) {
+      const below = boundHere().afresh();
+      if (position.depth >= target || below.canSupply(target - position.depth, false)) {
         position.complete();
         continue;
       }
-      teller?.cut(nodeOf(position), target, bound, target - position.depth);
+      teller?.cut(nodeOf(position), target, below, target - position.depth);
     } else {
       teller?.cut(nodeOf(position), target, duty === IMPOSSIBLE ? 'dual' : bound, need);
       if (position.depth === 0) return nodes;
