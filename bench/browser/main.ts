@@ -23,6 +23,8 @@ async function firstScreen(app: Driver): Promise<Rows> {
     const scripts = [...paths].filter((path) => path.endsWith('.js'));
     return `${Math.round(scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/${path}`)).length, 0) / 1000)} kB`;
   };
+  // Or the last requests of the visit before would count among the first of this one.
+  await app.button('Solve').waitFor();
   page.context().on('request', (request) => paths.add(request.url().slice(app.address.length)));
   let first = '';
   await page.route('**/worker-shared-*.js', async (route) => {

@@ -46,12 +46,12 @@ export function* searchComponent(graph: Graph, random: Random, teller?: Teller):
     { finds: swapSearch(graph, candidates, random, teller), shortestTurn: SHORT_TURN },
     { finds: growthSearch(graph, random, teller), shortestTurn: GROWTH_TURN },
     { finds: orbitSearch(graph, 'mutual', candidates, random, teller), shortestTurn: SHORT_TURN },
-    // It comes in late, so that it does not hold up what swaps settle at once, such as a plain grid.
+    // It comes in late, and with no dead end later still, so as not to hold up what swaps settle, such as a plain grid.
     {
       finds: outskirtsSearch(graph, 'mutual', random),
       shortestTurn: SHORT_TURN,
       longTurn: MAP_TURN,
-      from: isMap ? OPENING_ROUNDS : Infinity,
+      from: isMap ? Math.max(OPENING_ROUNDS, isCut.includes(1) ? 0 : graph.n / 100) : Infinity,
     },
   ]);
 }
