@@ -95,10 +95,11 @@ test('one timeline plays, steps and scrubs all lanes, and a link opens the same 
   await app.press('Equal time');
   // From a known frame, so that the one before is not taken for the one at 60.
   await app.press('Last step');
-  for (const letter of 'AB') await expect(lane(page, letter)).toContainText('The result is');
+  const captions = page.locator('.lane-caption');
+  await expect(captions).toHaveCount(0);
   await app.field('Step').fill('60');
-  await expect(page.locator('.lane-caption', { hasText: 'The result is' })).not.toHaveCount(2);
-  const [sets, sentence] = [await drawn(), await lane(page, 'B').locator('.lane-caption').textContent()];
+  await expect(captions).not.toHaveCount(0);
+  const [sets, sentences] = [await drawn(), await captions.allTextContents()];
   const clocks = () => page.locator('.counter, .lane-now').allTextContents();
   const shared = await clocks();
   await app.press('Share');
@@ -108,7 +109,7 @@ test('one timeline plays, steps and scrubs all lanes, and a link opens the same 
   await expect.poll(clocks).toEqual(shared);
   await expect(app.field('Step')).toHaveValue('60');
   await expect(app.button('Equal time')).toHaveAttribute('aria-pressed', 'true');
-  await expect(lane(page, 'B')).toContainText(sentence);
+  await expect(captions).toHaveText(sentences);
   await expect.poll(drawn).toEqual(sets);
 });
 
