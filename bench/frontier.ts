@@ -6,9 +6,8 @@ import { median } from '../src/experiments/statistics';
 import { suiteSubjects } from '../src/experiments/suites';
 import { readGraph } from '../src/formats/read';
 import { generateFamily } from '../src/graph/families/registry';
-import { inducedSubgraph, verticesOf, type Graph } from '../src/graph/graph';
+import type { Graph } from '../src/graph/graph';
 import { COMMAND_LINE_LIMITS as limits } from '../src/graph/limits';
-import { createRandom } from '../src/graph/random';
 import { duration, grouped } from '../src/graph/wording';
 import type { Job, Result } from '../src/solvers/job';
 import { writeCnf } from '../src/solvers/proof/learning/dimacs';
@@ -16,14 +15,11 @@ import { findAlgorithm } from '../src/solvers/registry';
 import { Run } from '../src/solvers/run';
 import type { Variant } from '../src/visibility/variants';
 import { solve as solveByCommand } from './command';
-import { frontier } from './known-values';
+import { frontier, shuffled } from './known-values';
 import { printTable, type Benchmark } from './report';
 
 const SEEDS = [1, 2, 3];
 const PEER_SECONDS = 10;
-
-const shuffled = (graph: Graph, seed: number): Graph =>
-  inducedSubgraph(graph, createRandom(seed).shuffle(verticesOf(graph)));
 
 /** The seed shuffles the vertices too. */
 function solve(graph: Graph, job: Partial<Job>, seed = 1): Result {

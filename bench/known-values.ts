@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { decodeGraph6 } from '../src/formats/graph6';
-import type { Graph } from '../src/graph/graph';
+import { inducedSubgraph, verticesOf, type Graph } from '../src/graph/graph';
 import { COMMAND_LINE_LIMITS } from '../src/graph/limits';
+import { createRandom } from '../src/graph/random';
 import type { Variant } from '../src/visibility/variants';
 
 export interface KnownValue {
@@ -29,3 +30,6 @@ function rowsOf(file: string, use: string): KnownValue[] {
       graph: decodeGraph6(graph6, COMMAND_LINE_LIMITS),
     }));
 }
+
+export const shuffled = (graph: Graph, seed: number): Graph =>
+  inducedSubgraph(graph, createRandom(seed).shuffle(verticesOf(graph)));

@@ -1,7 +1,6 @@
 import { generateFamily } from '../src/graph/families/registry';
-import { inducedSubgraph, verticesOf, type Graph } from '../src/graph/graph';
+import type { Graph } from '../src/graph/graph';
 import { COMMAND_LINE_LIMITS } from '../src/graph/limits';
-import { createRandom } from '../src/graph/random';
 import { duration, grouped } from '../src/graph/wording';
 import type { Algorithm } from '../src/solvers/algorithm';
 import { auto } from '../src/solvers/algorithms/auto/auto';
@@ -9,7 +8,7 @@ import { exact } from '../src/solvers/algorithms/exact';
 import type { Result } from '../src/solvers/job';
 import { Run } from '../src/solvers/run';
 import { VARIANT_NAMES, type Variant } from '../src/visibility/variants';
-import { knownValues } from './known-values';
+import { knownValues, shuffled } from './known-values';
 import { printTable, type Benchmark } from './report';
 
 const HARD_GRAPHS = { 'C7□C7': 'torus:7,7', 'C8□C8': 'torus:8,8', 'GP(45,7)': 'petersen:45,7' };
@@ -64,8 +63,7 @@ export const hardProofBenchmark: Benchmark = async () => {
     ['Graph', 'n', ...OUTCOME_HEADER],
     Object.entries(HARD_GRAPHS).map(([name, spec]) => {
       const { graph } = generateFamily(spec, COMMAND_LINE_LIMITS);
-      const shuffled = inducedSubgraph(graph, createRandom(1).shuffle(verticesOf(graph)));
-      return [name, graph.n, ...outcome(solve(shuffled, auto, 'mutual', 60))];
+      return [name, graph.n, ...outcome(solve(shuffled(graph, 1), auto, 'mutual', 60))];
     }),
   );
 };

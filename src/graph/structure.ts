@@ -85,3 +85,8 @@ export function findClique(graph: Graph, budget = 400_000): number[] {
 export function hubOf(graph: Graph): number {
   return verticesOf(graph).reduce((a, b) => (degree(graph, b) > degree(graph, a) ? b : a));
 }
+
+/** The sum of the squared degrees, which counts the walks of two edges. */
+export function cornersOf(graph: Graph): number {
+  return verticesOf(graph).reduce((sum, v) => sum + degree(graph, v) * degree(graph, v), 0);
+}

@@ -6,11 +6,10 @@ import {
   edgesOf,
   hasEdge,
   neighboursOf,
-  verticesOf,
   type Graph,
   type Pair,
 } from '../../graph/graph';
-import { components } from '../../graph/structure';
+import { components, cornersOf } from '../../graph/structure';
 import type { Work } from './convexity';
 
 /** Graphs with more paths of two edges than this are too dense to be worth the look. */
@@ -19,8 +18,7 @@ const MOST_CORNERS = 30_000_000;
 /** The edges by direction, if more than one direction meets at every vertex; otherwise nothing. */
 export function* edgeDirections(graph: Graph): Work<Pair[][]> {
   const { n } = graph;
-  if (verticesOf(graph).reduce((sum, v) => sum + degree(graph, v) * degree(graph, v), 0) > MOST_CORNERS)
-    return [];
+  if (cornersOf(graph) > MOST_CORNERS) return [];
   const edges = edgesOf(graph);
   const edgeIndex = new Map(edges.map(([u, v], i) => [u * n + v, i]));
   /** A union–find forest over the edges. */

@@ -1,5 +1,5 @@
-import { degree, inducedSubgraph, verticesOf, type Graph } from '../../../graph/graph';
-import { components, cutVertices } from '../../../graph/structure';
+import { inducedSubgraph, type Graph } from '../../../graph/graph';
+import { components, cornersOf, cutVertices } from '../../../graph/structure';
 import { findAutomorphisms } from '../../../graph/symmetry/automorphisms';
 import type { Work } from '../../../visibility/convex/convexity';
 import { areRulesComplete, rulesAt } from '../../../visibility/rules';
@@ -16,9 +16,6 @@ export const MOST_LEARNING_VERTICES = 2000;
 /** The rules grow with the number of paths of two edges. Past the first, only those that are needed are written. */
 const MOST_CORNERS_WRITTEN = 1_000_000;
 const MOST_CORNERS = 20_000_000;
-
-const cornersOf = (graph: Graph): number =>
-  verticesOf(graph).reduce((sum, v) => sum + degree(graph, v) ** 2, 0);
 
 export function suitsLearning(graph: Graph): boolean {
   return graph.n <= MOST_LEARNING_VERTICES && cornersOf(graph) <= MOST_CORNERS;
