@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { median } from '../src/experiments/statistics';
-import { encodeGraph6 } from '../src/formats/graph6';
+import { encodeGraph6 } from '../src/formats/nauty/graph6';
 import { generateFamily } from '../src/graph/families/registry';
 import { COMMAND_LINE_LIMITS } from '../src/graph/limits';
 import { grouped } from '../src/graph/wording';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { decodeGraph6 } from '../src/formats/graph6';
+import { decodeGraph6 } from '../src/formats/nauty/graph6';
 import { inducedSubgraph, verticesOf, type Graph } from '../src/graph/graph';
 import { COMMAND_LINE_LIMITS } from '../src/graph/limits';
 import { createRandom } from '../src/graph/random';

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { excuse, findProgram } from '../../scripts/programs';
-import { encodeGraph6 } from '../formats/graph6';
+import { encodeGraph6 } from '../formats/nauty/graph6';
 import { run, temporaryFolder } from '../testing/command';
 import { randomGraph } from '../testing/graphs';
 import { naiveIsValid, naiveMu } from '../testing/naive';

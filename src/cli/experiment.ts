@@ -9,7 +9,7 @@ import { CSV_COLUMNS, csvCells, rowsOf, type Row } from '../experiments/rows';
 import { groupOf, type Subject } from '../experiments/subject';
 import { suiteSubjects } from '../experiments/suites';
 import { ratioTable, tableToMarkdown, timeTable } from '../experiments/tables';
-import { writeCsv } from '../formats/csv-cell';
+import { writeCsv } from '../formats/cells/csv-cell';
 import { InputError, messageOf } from '../graph/errors';
 import { splitList } from '../graph/text';
 import { duration } from '../graph/wording';

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
 import { doubtOf, readGraphs, type FileReading } from '../documents/files';
-import { NautyLines } from '../formats/nauty-stream';
+import { NautyLines } from '../formats/nauty/nauty-stream';
 import type { Offer } from '../formats/reading';
 import type { Area } from '../graph/diagram';
 import { InputError } from '../graph/errors';

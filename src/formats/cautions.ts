@@ -1,9 +1,9 @@
 // What other programs will not get from a file that we write.
 import { degree } from '../graph/graph';
 import { shown } from '../graph/text';
-import { isGuarded } from './csv-cell';
+import { isGuarded } from './cells/csv-cell';
 import type { Writable } from './format';
-import { EDGE_LIST_MARK } from './own-marks';
+import { EDGE_LIST_MARK } from './cells/own-marks';
 import { writeWord } from './parsing/words';
 
 /** A sentence for each thing that igraph or NetworkX would lose from `text`, which was written in `format`. */

@@ -1,12 +1,12 @@
 import { refuseForeign } from './foreign';
 import type { Source } from './format';
-import { triangleLength } from './graph6';
-import { graphText } from './nauty-line';
-import { EDGE_LIST_MARK, EMPTY_MATRIX_MARK } from './own-marks';
+import { triangleLength } from './nauty/graph6';
+import { graphText } from './nauty/nauty-line';
+import { EDGE_LIST_MARK, EMPTY_MATRIX_MARK } from './cells/own-marks';
 import type { Notes } from './parsing/notes';
 import { fail, linesOf, sampleLines } from './parsing/text';
 import { FORMATS } from './registry';
-import { readOrder } from './six-bit';
+import { readOrder } from './nauty/six-bit';
 import { isBarred } from './tables/rules';
 
 const HEAD_LENGTH = 20_000;
@@ -135,7 +135,7 @@ export async function detectFormat(source: Source, notes: Notes): Promise<string
   // Cells in brackets look like code.
   if (signed && !(columns && signed === 'code')) return signed;
   if (!columns && (hint === 'sif' || (hint === 'lgl' && /^\s*#/.test(text)))) return hint;
-  if (!columns && /^\s*#/.test(text) && (await import('./lgl')).isLgl(text)) return 'lgl';
+  if (!columns && /^\s*#/.test(text) && (await import('./lines/lgl')).isLgl(text)) return 'lgl';
   if (isBarred(text)) return 'markdown';
   return (await import('./tables/detect-table')).detectTable(source, hint, notes);
 }

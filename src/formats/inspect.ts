@@ -6,7 +6,7 @@ import { Unclear, type Usage } from './parsing/notes';
 import { linesOf } from './parsing/text';
 import { readGraph } from './read';
 import type { Doubt, OpenOwn, ReadChoices, ReadOptions, Reading } from './reading';
-import { columnMarks } from './sheet-words';
+import { columnMarks } from './cells/sheet-words';
 import { widthOf } from './tables/row';
 import { readTable } from './tables/table';
 

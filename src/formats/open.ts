@@ -15,7 +15,7 @@ import { Notes, Unclear, type Usage, checkChoices } from './parsing/notes';
 import { fail } from './parsing/text';
 import type { OpenOwn, ReadOptions, Reading } from './reading';
 import { findFormat } from './registry';
-import { wordingFor } from './sheet-words';
+import { wordingFor } from './cells/sheet-words';
 
 export type Named = LabelledGraph & { readonly name: string };
 

@@ -1,6 +1,6 @@
 import { counted } from '../graph/wording';
 import { detectNauty, needsMoreLines } from './detect';
-import { NautyStream } from './nauty-stream';
+import { NautyStream } from './nauty/nauty-stream';
 import { type Named, type Opener, openFile } from './open';
 import { isGzip, isZip, joined } from './packed/bytes';
 import { checkChoices } from './parsing/notes';

@@ -1,7 +1,7 @@
 import { InputError } from '../graph/errors';
-import { edgeRows } from './edge-text';
+import { edgeRows } from './cells/edge-text';
 import type { Writable } from './format';
-import { EDGE_LIST_MARK } from './own-marks';
+import { EDGE_LIST_MARK } from './cells/own-marks';
 import { readGraph } from './read';
 import { FORMATS, findFormat } from './registry';
 

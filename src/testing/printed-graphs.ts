@@ -1,5 +1,5 @@
 // Random graphs, printed in the layouts that people bring.
-import { edgeRows } from '../formats/edge-text';
+import { edgeRows } from '../formats/cells/edge-text';
 import { Unclear } from '../formats/parsing/notes';
 import { readGraph } from '../formats/read';
 import { edgesOf, hasEdge, neighboursOf, verticesOf } from '../graph/graph';

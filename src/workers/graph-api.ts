@@ -1,7 +1,7 @@
 // The questions that a worker answers in one go. Parsers and writers load on first use.
 import type { FileReading } from '../documents/files';
 import type { GraphDocument } from '../documents/graph-document';
-import type { BadLine } from '../formats/edge-text';
+import type { BadLine } from '../formats/cells/edge-text';
 import type { Inspection } from '../formats/inspect';
 import type { Doubt, ReadChoices, ReadOptions } from '../formats/reading';
 import type { Diagram } from '../graph/diagram';
@@ -138,7 +138,7 @@ export const graphApi = {
   },
 
   async retype(before: Pick<Diagram, 'labels' | 'positions'>, text: string): Promise<Diagram | BadLine> {
-    const parsed = (await import('../formats/edge-text')).parseEdgeText(text, limits);
+    const parsed = (await import('../formats/cells/edge-text')).parseEdgeText(text, limits);
     return 'labelled' in parsed ? keepPositions(before, parsed.labelled) : parsed;
   },
 

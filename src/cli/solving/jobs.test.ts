@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { encodeGraph6 } from '../../formats/graph6';
+import { encodeGraph6 } from '../../formats/nauty/graph6';
 import { launch, run } from '../../testing/command';
 import { randomGraph } from '../../testing/graphs';
 import { naiveIsValid, naiveMu } from '../../testing/naive';

@@ -1,6 +1,6 @@
 // A thread of `solve --jobs`. It never waits for the command, so that a slow reader costs a run none of its time.
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
-import { readNautyLine } from '../../formats/nauty-stream';
+import { readNautyLine } from '../../formats/nauty/nauty-stream';
 import { InputError, messageOf } from '../../graph/errors';
 import { COMMAND_LINE_LIMITS } from '../../graph/limits';
 import { loadAlgorithm } from '../../solvers/registry';

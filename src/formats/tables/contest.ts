@@ -6,7 +6,7 @@ import { fail, isCount } from '../parsing/text';
 import type { ReadChoices } from '../reading';
 import { findColumn, namedColumns } from './column-names';
 import { overlap } from './columns';
-import type { Frame } from './frame';
+import type { Trimmed } from './trim';
 import { oddsOnLists } from './list-columns';
 import { SEPARATORS, findSeparator, hasRelationLists, isJoined } from './lists';
 import { areTagged } from './margins';
@@ -20,11 +20,11 @@ export type Verdict = readonly [format: string, rival?: string];
 const MOST_OPTIONS = 3;
 export const OTHER_DATA = 'This may be a table of other data: no two columns clearly hold the same names.';
 
-const rankings = new WeakMap<Frame, Pairing[]>();
+const rankings = new WeakMap<Trimmed, Pairing[]>();
 
-function rankingOf(frame: Frame): Pairing[] {
-  const ranking = rankings.get(frame) ?? rankPairs(frame.rows, frame.header?.cells);
-  rankings.set(frame, ranking);
+function rankingOf(trimmed: Trimmed): Pairing[] {
+  const ranking = rankings.get(trimmed) ?? rankPairs(trimmed.rows, trimmed.header?.cells);
+  rankings.set(trimmed, ranking);
   return ranking;
 }
 
@@ -36,27 +36,27 @@ function pairOption({ header, rows }: Body, ends: Ends): [string, ReadChoices] {
 }
 
 /** The likeliest pairs of columns, as answers to a question. */
-export function pairOptions(frame: Frame, most = MOST_OPTIONS): [string, ReadChoices][] {
-  const ranking = rankingOf(frame);
+export function pairOptions(trimmed: Trimmed, most = MOST_OPTIONS): [string, ReadChoices][] {
+  const ranking = rankingOf(trimmed);
   const close = ranking.filter(
-    (other, i) => i < 2 || other.usual || contests(other, ranking[0], frame.header !== null),
+    (other, i) => i < 2 || other.usual || contests(other, ranking[0], trimmed.header !== null),
   );
-  return close.slice(0, most).map(({ ends }) => pairOption(frame, ends));
+  return close.slice(0, most).map(({ ends }) => pairOption(trimmed, ends));
 }
 
 /** Whether the rows are edges or lists. `hint` is the format that the extension suggests. */
-export function chooseLayout(frame: Frame, hint: string | undefined): Verdict {
-  const edges = frame.delimiter === null ? 'edges' : 'csv';
-  if (areTagged(frame.rows)) return [edges];
-  if (hasRelationLists(frame.rows) && !frame.header) return ['sif'];
-  const odds = oddsOnLists(frame, frame.delimiter);
+export function chooseLayout(trimmed: Trimmed, hint: string | undefined): Verdict {
+  const edges = trimmed.delimiter === null ? 'edges' : 'csv';
+  if (areTagged(trimmed.rows)) return [edges];
+  if (hasRelationLists(trimmed.rows) && !trimmed.header) return ['sif'];
+  const odds = oddsOnLists(trimmed, trimmed.delimiter);
   if (odds === 'no') return [edges];
   if (odds === 'surely' || hint === 'adjacency') return ['adjacency'];
   if (odds === 'perhaps' || hint === 'edges') return [edges, 'adjacency'];
   if (odds === 'probably') return ['adjacency', edges];
-  frame.notes.ask(
+  trimmed.notes.ask(
     'It is not clear whether each row is an edge with details, or a vertex and its neighbours.',
-    [['Read each row as a vertex and its neighbours', { format: 'adjacency' }], ...pairOptions(frame, 2)],
+    [['Read each row as a vertex and its neighbours', { format: 'adjacency' }], ...pairOptions(trimmed, 2)],
   );
 }
 
@@ -78,19 +78,19 @@ function givenEnds({ header, rows }: Body, given: readonly string[]): Ends {
 }
 
 /** The columns of the two ends: those that the user named, or those that are clearly the best. */
-export function chooseEnds(frame: Frame, given: readonly string[] | undefined, notes: Notes): Ends {
-  if (given) return givenEnds(frame, given);
-  if (areTagged(frame.rows)) return [1, 2];
-  const [best, ...others] = rankingOf(frame);
+export function chooseEnds(trimmed: Trimmed, given: readonly string[] | undefined, notes: Notes): Ends {
+  if (given) return givenEnds(trimmed, given);
+  if (areTagged(trimmed.rows)) return [1, 2];
+  const [best, ...others] = rankingOf(trimmed);
   const usual = others.find((other) => other.usual);
-  if (others.some((other) => contests(other, best, frame.header !== null)))
+  if (others.some((other) => contests(other, best, trimmed.header !== null)))
     notes.ask(
       overlap(...best.columns) > 0
         ? 'It is not clear which two columns hold the ends of the edges.'
         : OTHER_DATA,
-      pairOptions(frame),
+      pairOptions(trimmed),
     );
-  const named = namedColumns(frame.header?.cells ?? []);
+  const named = namedColumns(trimmed.header?.cells ?? []);
   if (usual && String(named) !== String(best.ends)) {
     const [u, v] = usual.ends.map((j) => String(j + 1));
     notes.offer(

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { unguardCell } from '../csv-cell';
+import { unguardCell } from '../cells/csv-cell';
 import { failAt, isCellError } from '../parsing/text';
 import type { Row } from './row';
 

@@ -1,12 +1,12 @@
-import { foldedLists, hasListHeads } from '../adjacency';
+import { foldedLists, hasListHeads } from '../cells/adjacency';
 import type { Source } from '../format';
-import { isMetis } from '../metis';
+import { isMetis } from '../lines/metis';
 import type { Notes } from '../parsing/notes';
 import { sampleLines } from '../parsing/text';
-import { isTgf } from '../tgf';
+import { isTgf } from '../lines/tgf';
 import { describesEdges, namedColumns } from './column-names';
 import { type Verdict, chooseLayout } from './contest';
-import { frameOf } from './frame';
+import { trim } from './trim';
 import { isBinary, isLikelyMatrix } from './grid';
 import { listOdds } from './lists';
 import { isBrokenMatrix } from './matrix-layout';
@@ -72,7 +72,7 @@ async function verdictOn(source: Source, hint: string | undefined): Promise<Verd
   if (matrix) return matrix;
   if (isMetis(source)) return rows.every(({ cells }) => cells.length === 2) ? ['metis', edges] : ['metis'];
   if (numberedLists(rows)) return ['adjacency', edges];
-  return chooseLayout(await frameOf(source), hint);
+  return chooseLayout(await trim(source), hint);
 }
 
 /** Tells apart the formats that are only rows of cells. `hint` is what the extension suggests. */

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { GraphDocument } from '../../../documents/graph-document';
-import { writeCsv } from '../../../formats/csv-cell';
+import { writeCsv } from '../../../formats/cells/csv-cell';
 import { reportOf } from '../../../robots/report';
 import type { Planning } from '../../../state/robots';
 import { Button } from '../../controls/Button';

@@ -2,7 +2,7 @@ import { Download, Play, Square } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { CSV_COLUMNS, csvCells, rowsOf, type Row } from '../../../experiments/rows';
 import { ratioTable, timeTable } from '../../../experiments/tables';
-import { writeCsv } from '../../../formats/csv-cell';
+import { writeCsv } from '../../../formats/cells/csv-cell';
 import { counted, duration, grouped } from '../../../graph/wording';
 import {
   isFinished,

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import { writeEdgeText, type BadLine } from '../../../formats/edge-text';
+import { writeEdgeText, type BadLine } from '../../../formats/cells/edge-text';
 import type { Diagram } from '../../../graph/diagram';
 import { messageOf } from '../../../graph/errors';
 import { sameGraph } from '../../../graph/graph';

@@ -2,7 +2,7 @@ import { Download, Trash2 } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { isExercise } from '../../../documents/deck';
 import type { Found } from '../../../documents/hand-in-pile';
-import { writeCsv } from '../../../formats/csv-cell';
+import { writeCsv } from '../../../formats/cells/csv-cell';
 import { counted } from '../../../graph/wording';
 import type { Mark } from '../../../lessons/marking';
 import { promptOf, titleOf } from '../../../lessons/wording';
