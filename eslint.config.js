@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 import { BROWSER, CORE, importRules } from './scripts/import-rules.js';
 
 const ban = (regex, message) => ({ regex, message });
-const NO_CYTOSCAPE = ban('^cytoscape', 'Only ui/canvas imports Cytoscape; hand it a scene.');
+const NO_CYTOSCAPE = ban('^cytoscape', 'Only ui/canvas imports Cytoscape; hand it a picture.');
 const NO_NODE = ban('^node:', 'Only cli/ runs on Node.');
 const NO_BROWSER = ban('^(react|zustand|comlink|recharts)', 'This folder also runs outside the browser.');
 const NO_LAZY = {

@@ -4,7 +4,7 @@ import { PNG } from 'pngjs';
 import { readGraph } from '../src/formats/read';
 import { BROWSER_LIMITS } from '../src/graph/limits';
 import { centreOf } from '../src/graph/maps/floor';
-import { PALETTES } from '../src/scene/palette';
+import { PALETTES } from '../src/picture/palette';
 import { downloaded, expect, test } from './support';
 
 const mapOf = (rows) =>

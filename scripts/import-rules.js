@@ -9,7 +9,7 @@ export const CORE = [
   'visibility',
   'solvers',
   'robots',
-  'scene',
+  'picture',
   'formats',
   'documents',
   'experiments',

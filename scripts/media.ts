@@ -1,7 +1,7 @@
 // Makes the README's screenshot and animation from the real app: npm run media.
 import { writeFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
-import { GifWriter } from '../src/scene/gif';
+import { GifWriter } from '../src/picture/gif';
 import { withApp } from './with-app';
 
 await withApp(async (app) => {

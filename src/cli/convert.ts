@@ -4,7 +4,7 @@ import { cautionsOf } from '../formats/cautions';
 import { findFormat } from '../formats/registry';
 import { toDiagram } from '../graph/drawing/layouts';
 import { InputError } from '../graph/errors';
-import { drawFigure } from '../scene/figure';
+import { drawFigure } from '../picture/figure';
 import { writeLp } from '../solvers/algorithms/ilp/model';
 import { writeCnf } from '../solvers/proof/learning/dimacs';
 import { setMarks } from '../visibility/marks';

@@ -33,7 +33,7 @@ const GOAL = z.union([
   z.object({ kind: z.literal('robots'), fewest: z.boolean() }),
 ]);
 
-const TASK = z.object({
+const INSTRUCTIONS = z.object({
   goal: GOAL,
   /** What the student is told while working: nothing, whether it is right, or also why. */
   feedback: z.enum(['none', 'verdict', 'full']),
@@ -56,7 +56,7 @@ const FIELDS = {
   pair: z.optional(PAIR),
   proof: z.optional(PROOF),
   moment: z.optional(MOMENT),
-  task: z.optional(TASK),
+  task: z.optional(INSTRUCTIONS),
   /** On a student's page: vertex sets to colour apart, two parents of the set, and runs to offer, each on a family member. */
   groups: z.optional(z.readonly(z.array(VERTICES))),
   parents: z.optional(z.readonly(z.tuple([VERTICES, VERTICES]))),
@@ -66,12 +66,12 @@ const SCENE = z.object({ ...FIELDS, document: z.unknown() });
 const DECK = z.object({ id: ID, title: TITLE, scenes: z.array(SCENE).check(z.maxLength(MOST_SCENES)) });
 
 export type Goal = z.infer<typeof GOAL>;
-export type Task = z.infer<typeof TASK>;
+export type Instructions = z.infer<typeof INSTRUCTIONS>;
 export type ProofClaim = z.infer<typeof PROOF>;
 export type DeckScene = Readonly<Omit<z.infer<typeof SCENE>, 'document'>> & {
   readonly document: GraphDocument;
 };
-export type Exercise = DeckScene & { readonly task: Task };
+export type Exercise = DeckScene & { readonly task: Instructions };
 
 export interface Deck {
   /** Stays the same wherever the deck travels, so that hand-ins find it. */

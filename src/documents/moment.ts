@@ -2,6 +2,7 @@
 import * as z from 'zod/mini';
 import { InputError } from '../graph/errors';
 import { SEED, STEP_LIMIT, TIME_LIMIT } from '../solvers/job';
+import type { FrameRef } from '../solvers/playback/frame-list';
 import { inRange, PARAMETERS } from './document';
 
 const COUNT = z.int().check(z.gte(0));
@@ -84,3 +85,6 @@ export function readMoment(query: URLSearchParams): Moment | null {
     );
   }
 }
+
+/** Stored moments call the number of a frame `step`. */
+export const frameOf = ({ at }: RunMoment): FrameRef => ('step' in at ? { number: at.step } : at);

@@ -1,4 +1,4 @@
-import { texText } from '../scene/tex-text';
+import { texText } from '../picture/tex-text';
 import type { Table } from './tables';
 
 /** A `table` environment that needs only the graphicx package, which scales it to the text width. */

@@ -13,7 +13,7 @@ import { invisiblePairs, isValid, pairCount, unpackPairs } from '../visibility/c
 import { explainPair } from '../visibility/explain';
 import { VARIANTS, type Variant } from '../visibility/variants';
 import { impossible, MOST_STEPS, possible, unknown, within, type Key, type Work } from './key';
-import { robotKey } from './robot-tasks';
+import { robotKey } from './robot-exercises';
 
 export type { Key };
 

@@ -50,7 +50,7 @@ function measured(lesson, { of, run, pair, size, set, algorithm, parameter, ...r
       const recording = await record(graph, { ...demoJob(run), parameters: { generations: 0 } });
       recording.advance(Infinity);
       return Math.min(
-        ...recording.trace
+        ...recording.frames
           .at(0)
           .frame.draw()
           .inset.cards.map((card) => card.size),

@@ -7,7 +7,7 @@ import { invisiblePairs, pairCount, unpackPairs } from '../visibility/check';
 import { explainPair } from '../visibility/explain';
 import { judge } from '../visibility/verdict';
 import { withEdge, type Key } from './answer-key';
-import { markSlides, wantsFewest } from './robot-tasks';
+import { markSlides, wantsFewest } from './robot-exercises';
 
 export interface Mark {
   /** "void" is an answer that does not fit the exercise, and "unmarked" one whose exercise has no key. */

@@ -1,7 +1,7 @@
 // A plan for the player: one frame for each position.
 import type { Graph, Pair } from '../graph/graph';
 import { counted, listed } from '../graph/wording';
-import { named, type Frame, type Slide, type Watcher } from '../solvers/playback/frame';
+import { named, type Frame, type Still, type Watcher } from '../solvers/playback/frame';
 import type { Journey } from '../solvers/playback/subject';
 import { invisiblePairs, pairCount, unpackPairs } from '../visibility/check';
 import { setMarks } from '../visibility/marks';
@@ -22,7 +22,7 @@ const pairNames = (pairs: readonly Pair[]): string =>
     4,
   );
 
-function gatherSlide(graph: Graph, plan: Plan, t: number): Pick<Slide, 'caption' | 'marks' | 'words'> {
+function gatherStill(graph: Graph, plan: Plan, t: number): Pick<Still, 'caption' | 'marks' | 'words'> {
   const [before, now] = [plan[Math.max(0, t - 1)], plan[t]];
   const hidden = invisiblePairs(graph, now);
   const left = pairCount(hidden);
@@ -76,7 +76,7 @@ export function* planFrames(
   const firstVisit = new Float64Array(graph.n).fill(Infinity);
   for (let t = last; t >= 0; t--) for (const v of plan[t]) firstVisit[v] = t;
 
-  const slidingSlide = (t: number): Pick<Slide, 'caption' | 'marks' | 'words'> => {
+  const slidingStill = (t: number): Pick<Still, 'caption' | 'marks' | 'words'> => {
     const now = plan[t];
     const shades = question === 'patrol' ? firstVisit.map((time) => (time <= t ? VISITED : 0)) : undefined;
     const visited = shades?.filter(Boolean).length;
@@ -99,7 +99,7 @@ export function* planFrames(
   const frameAt = (t: number): Frame => ({
     chapter: 'Plan',
     draw() {
-      const { caption, marks, words } = question === 'gather' ? gatherSlide(graph, plan, t) : slidingSlide(t);
+      const { caption, marks, words } = question === 'gather' ? gatherStill(graph, plan, t) : slidingStill(t);
       return {
         line: -1,
         title: t === 0 ? 'Start' : `${question === 'gather' ? 'Round' : 'Slide'} ${t} of ${last}`,

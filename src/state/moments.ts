@@ -1,6 +1,6 @@
 // Catching what is being played, and playing it again.
 import type { GraphDocument } from '../documents/graph-document';
-import type { Moment, RunMoment } from '../documents/moment';
+import { frameOf, type Moment, type RunMoment } from '../documents/moment';
 import { retracing } from '../solvers/job';
 import type { Subject } from '../solvers/playback/subject';
 import { usePlayer, watch, type Playback } from './player';
@@ -13,8 +13,8 @@ export interface Caught {
   readonly moment?: Moment;
 }
 
-function caughtRun(document: GraphDocument, { subject, result, shot }: Playback): Caught {
-  const where = { kind: 'run', at: { step: shot?.step ?? 0 }, phase: shot?.phase ?? undefined } as const;
+function caughtRun(document: GraphDocument, { subject, result, frame }: Playback): Caught {
+  const where = { kind: 'run', at: { step: frame?.number ?? 0 }, phase: frame?.phase ?? undefined } as const;
   if ('check' in subject)
     return { document: { ...document, set: subject.check }, moment: { ...where, watch: 'check' } };
   if ('plan' in subject) return { document };
@@ -33,7 +33,7 @@ export async function catchMoment(): Promise<Caught> {
   const { playback } = usePlayer.getState();
   if (view === 'compare') return { document, moment: (await import('./race')).raceMoment() };
   if (view === 'robots') {
-    const step = playback && 'plan' in playback.subject ? (playback.shot?.step ?? 0) : undefined;
+    const step = playback && 'plan' in playback.subject ? (playback.frame?.number ?? 0) : undefined;
     return { document, moment: { kind: 'robots', step } };
   }
   return playback && view === 'explore' ? caughtRun(document, playback) : { document };
@@ -53,5 +53,5 @@ export function subjectOf(document: GraphDocument, { watch: name, atMost = 0 }: 
 export async function openMoment(moment: Moment): Promise<void> {
   if (moment.kind === 'race') return (await import('./race')).openRace(moment);
   if (moment.kind === 'robots') return (await import('./robots')).openRobots(moment.step);
-  watch(subjectOf(currentDocument(), moment), { at: moment.at, phase: moment.phase });
+  watch(subjectOf(currentDocument(), moment), { at: frameOf(moment), phase: moment.phase });
 }

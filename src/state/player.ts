@@ -2,10 +2,10 @@
 import { create } from 'zustand';
 import type { Graph } from '../graph/graph';
 import type { Job } from '../solvers/job';
-import type { Pick, Slide } from '../solvers/playback/frame';
-import type { Request, Shot } from '../solvers/playback/shot';
+import type { Pick, Still } from '../solvers/playback/frame';
+import type { FrameRequest, PlayedFrame } from '../solvers/playback/find-frame';
 import { jobIn, type Subject } from '../solvers/playback/subject';
-import type { Mark, Outline } from '../solvers/playback/trace';
+import type { FrameRef, Outline } from '../solvers/playback/frame-list';
 import { BLANK_TAPE, coalesced, Reel, type Tape } from '../workers/reel';
 import { reportError } from './notices';
 import { addFindings } from './solving';
@@ -16,16 +16,16 @@ import { currentDocument, keepSheet, useWorkspace } from './workspace';
 export interface EarlierRun {
   readonly job: Job;
   readonly outline: Outline;
-  readonly samples: Slide['samples'];
+  readonly samples: Still['samples'];
 }
 
 export interface Playback extends Tape {
   readonly graph: Graph;
   readonly subject: Subject;
-  /** The frame that is wanted; `shot` catches up with it. */
-  readonly wanted: Request;
-  readonly shot: Shot | null;
-  /** The shot is the answer to `wanted`. */
+  /** The frame that is wanted; `frame` catches up with it. */
+  readonly wanted: FrameRequest;
+  readonly frame: PlayedFrame | null;
+  /** The frame is the answer to `wanted`. */
   readonly current: boolean;
   /** Show the ancestors of the individual on the graph. */
   readonly traced: boolean;
@@ -67,16 +67,16 @@ const refresh = coalesced(async () => {
   if (!from || !now || now.current) return;
   const { wanted, traced } = now;
   const pick: Pick = { id: wanted.pick?.id ?? null, traced };
-  const shot = await from.shoot({ ...wanted, pick }).catch((error: unknown) => fail(from, error));
-  if (!shot || reel !== from) return;
-  update({ shot, current: playback()?.wanted === wanted });
+  const frame = await from.findFrame({ ...wanted, pick }).catch((error: unknown) => fail(from, error));
+  if (!frame || reel !== from) return;
+  update({ frame, current: playback()?.wanted === wanted });
   if (stepsOwed === 0 || !playback()?.current) return;
   const by = stepsOwed > 0 ? 1 : -1;
   stepsOwed -= by;
   move(by);
 });
 
-function want(wanted: Request, changes: Partial<Playback> = {}): void {
+function want(wanted: FrameRequest, changes: Partial<Playback> = {}): void {
   update({ ...changes, wanted, current: false });
   refresh();
 }
@@ -96,15 +96,15 @@ export function leavePlayer(): void {
 export const stopRecording = (): void => reel?.stop();
 export const setSpeed = (speed: Speed): void => update({ speed });
 export const pause = (): void => update({ playing: false });
-export const shootPlayback = async (request: Request): Promise<Shot | null> =>
-  (await reel?.shoot(request)) ?? null;
+export const playedFrame = async (request: FrameRequest): Promise<PlayedFrame | null> =>
+  (await reel?.findFrame(request)) ?? null;
 
 /** The place that is wanted or, where a frame was asked for by its number, the one on show. */
-export const placeIn = ({ wanted: { at }, shot }: Playback): number =>
-  'place' in at ? at.place : (shot?.place ?? 0);
+export const placeIn = ({ wanted: { at }, frame }: Playback): number =>
+  'place' in at ? at.place : (frame?.place ?? 0);
 
 /** Pauses on a frame, or on one of its phases. */
-export function goTo(at: Request['at'], phase: Request['phase'] = null): void {
+export function goTo(at: FrameRequest['at'], phase: FrameRequest['phase'] = null): void {
   stepsOwed = 0;
   want({ at, phase }, { playing: false });
 }
@@ -116,9 +116,9 @@ export function seek(place: number): void {
 /** Puts an individual on the graph. After the last generation, that is the generation to pick from. */
 export function pickIndividual(id: number | null, traced = playback()?.traced ?? false): void {
   const now = playback();
-  if (!now?.shot) return;
+  if (!now?.frame) return;
   // During the phases, the population on show is still that of the generation before.
-  const place = Math.min(now.shot.place - (now.shot.phase === null ? 0 : 1), now.outline.mainEnd);
+  const place = Math.min(now.frame.place - (now.frame.phase === null ? 0 : 1), now.outline.mainEnd);
   want({ at: { place }, pick: { id, traced } }, { playing: false, traced });
 }
 
@@ -128,8 +128,8 @@ export function stopTracing(): void {
 
 function move(by: 1 | -1): void {
   const now = playback();
-  if (!now?.shot) return;
-  const { place, phase, phases } = now.shot;
+  if (!now?.frame) return;
+  const { place, phase, phases } = now.frame;
   const at = { place };
   if (by > 0 && phase !== null) want({ at, phase: phase + 1 });
   else if (by > 0 && place < now.outline.length - 1) want({ at: { place: place + 1 }, phase: 'first' });
@@ -155,30 +155,30 @@ export function togglePlaying(): void {
 }
 
 /** Frames a second at this place, when left to itself: slow while all is new, and never slower than a minute for the rest. */
-export function naturalRate({ place, phase, phases }: Shot, length: number): number {
+export function naturalRate({ place, phase, phases }: PlayedFrame, length: number): number {
   if (phase !== null && phases)
     return phases.seconds ? 1 / phases.seconds : phases.titles ? 0.5 : 1 + phase / 4;
   return Math.min(Math.max(4, Math.min(60, length / 60)), 0.5 + (place / 12) ** 1.5);
 }
 
-export function rateOf({ speed, shot, outline, subject }: Playback): number {
-  const natural = shot ? naturalRate(shot, outline.length) : 1;
-  return speed ?? ('plan' in subject && shot?.place ? Math.max(SLOWEST_ROBOTS, natural) : natural);
+export function rateOf({ speed, frame, outline, subject }: Playback): number {
+  const natural = frame ? naturalRate(frame, outline.length) : 1;
+  return speed ?? ('plan' in subject && frame?.place ? Math.max(SLOWEST_ROBOTS, natural) : natural);
 }
 
 /** Moves the playhead on; it waits at the newest frame while the worker computes, and stops on the last. */
 export function tick(frames: number): void {
   const now = playback();
-  if (!now?.playing || !now.shot) return;
+  if (!now?.playing || !now.frame) return;
   if (isAtEnd(now)) pause();
-  else if (rateOf(now) <= FASTEST_WITH_PHASES || (now.speed === null && now.shot.phase !== null)) {
+  else if (rateOf(now) <= FASTEST_WITH_PHASES || (now.speed === null && now.frame.phase !== null)) {
     if (now.current) move(1);
   } else want({ at: { place: Math.min(now.outline.length - 1, placeIn(now) + frames) } });
 }
 
 interface Opening {
   /** Opens paused there. */
-  readonly at?: Mark;
+  readonly at?: FrameRef;
   readonly phase?: number;
   readonly paused?: boolean;
   readonly speed?: Speed;
@@ -198,7 +198,7 @@ export function watch(
   const { graph } = currentDocument();
   const playing = !at && !paused && !prefersStillness();
   const wanted = { at: at ?? { place: 0 }, phase };
-  const start = { shot: null, current: false, traced: false };
+  const start = { frame: null, current: false, traced: false };
   usePlayer.setState({
     playback: { ...BLANK_TAPE, ...start, graph, subject, wanted, playing, speed, earlier, onLeave },
   });
@@ -207,8 +207,8 @@ export function watch(
     update(tape);
     if (tape.result) addFindings({ graph, variant: tape.result.job.variant }, tape.result);
     // Thinning moves the frames, so the playhead follows the one it was on.
-    if (before?.shot && tape.outline.stride !== before.outline.stride)
-      want({ ...before.wanted, at: { step: before.shot.step } });
+    if (before?.frame && tape.outline.stride !== before.outline.stride)
+      want({ ...before.wanted, at: { number: before.frame.number } });
     else refresh();
   }));
   mine.recorded.catch((error: unknown) => fail(mine, error));
@@ -220,12 +220,12 @@ export async function watchInstead(job: Job): Promise<void> {
   if (!now) return;
   const { subject, outline, speed, onLeave } = now;
   const before = jobIn(subject);
-  const last = await shootPlayback({ at: { place: outline.length - 1 } });
+  const last = await playedFrame({ at: { place: outline.length - 1 } });
   if (playback()?.subject !== subject) return;
   watch(job, {
     speed,
     onLeave,
-    earlier: before ? { job: before, outline, samples: last?.slide.samples } : undefined,
+    earlier: before ? { job: before, outline, samples: last?.still.samples } : undefined,
   });
 }
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Theme } from '../scene/palette';
+import type { Theme } from '../picture/palette';
 import { notify } from './notices';
 
 export interface Preferences {

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { RaceMoment } from '../documents/moment';
 import { messageOf } from '../graph/errors';
 import { retracing } from '../solvers/job';
-import type { Shot } from '../solvers/playback/shot';
+import type { PlayedFrame } from '../solvers/playback/find-frame';
 import {
   frameAt,
   LAST_POSITION,
@@ -14,7 +14,7 @@ import {
   type Clock,
   type Times,
 } from '../solvers/playback/timeline';
-import type { Outline } from '../solvers/playback/trace';
+import type { Outline } from '../solvers/playback/frame-list';
 import { findAlgorithm } from '../solvers/registry';
 import { coalesced, Reel } from '../workers/reel';
 import { abandon, changeLane, laneJob, newLane, replaceLanes, useComparison } from './comparison';
@@ -31,7 +31,7 @@ export interface Race {
   readonly status: 'none' | 'computing' | 'ready';
   readonly outlines: Each<Outline>;
   /** The frames on show, which always change together. */
-  readonly shots: Each<Shot>;
+  readonly frames: Each<PlayedFrame>;
   /** Of a race from a link or a deck: whether its times came with it, or were measured again here. */
   readonly timing: 'own' | 'shared' | 'remeasured';
   readonly clock: Clock;
@@ -47,7 +47,7 @@ const PACE = { slice: 60, news: 400 };
 const NO_RACE = {
   status: 'none',
   outlines: {},
-  shots: {},
+  frames: {},
   timing: 'own',
   position: LAST_POSITION,
   playing: false,
@@ -67,30 +67,30 @@ export const outlinesIn = ({ outlines }: Pick<Race, 'outlines'>): Outline[] =>
   Object.values(outlines).flatMap((outline) => outline ?? []);
 
 /** Each lane's frame at a position; none for a lane that had shown nothing by then. */
-export async function shootRace(position: number, named: Each<number> = {}): Promise<Each<Shot>> {
+export async function raceFrames(position: number, named: Each<number> = {}): Promise<Each<PlayedFrame>> {
   const race = useRace.getState();
   const scale = timeScale(outlinesIn(race));
-  const shots = [...reels].map(async ([id, reel]) => {
+  const frames = [...reels].map(async ([id, reel]) => {
     const [outline, step] = [race.outlines[id], named[id]];
     if (!outline) return [id, undefined];
-    if (race.status === 'computing') return [id, await reel.shoot({ at: { place: outline.length - 1 } })];
+    if (race.status === 'computing') return [id, await reel.findFrame({ at: { place: outline.length - 1 } })];
     const [here, shared] = times[id] ?? [];
-    const at = step === undefined ? frameAt(race.clock, scale, outline, position) : { step };
-    const own = await reel.shoot({
+    const at = step === undefined ? frameAt(race.clock, scale, outline, position) : { number: step };
+    const own = await reel.findFrame({
       at: here && shared && 'ms' in at ? { ms: retimed(at.ms, shared, here) } : at,
     });
-    const shot = own && here && shared ? { ...own, ms: retimed(own.ms, here, shared) } : own;
-    const isEarly = step === undefined && race.clock === 'time' && (shot?.ms ?? 0) > timeAt(scale, position);
-    return [id, isEarly ? undefined : (shot ?? undefined)];
+    const frame = own && here && shared ? { ...own, ms: retimed(own.ms, here, shared) } : own;
+    const isEarly = step === undefined && race.clock === 'time' && (frame?.ms ?? 0) > timeAt(scale, position);
+    return [id, isEarly ? undefined : (frame ?? undefined)];
   });
-  return Object.fromEntries(await Promise.all(shots));
+  return Object.fromEntries(await Promise.all(frames));
 }
 
 const refresh = coalesced(async () => {
   const from = reels;
   try {
-    const shots = await shootRace(useRace.getState().position, pinned);
-    if (reels === from) useRace.setState({ shots });
+    const frames = await raceFrames(useRace.getState().position, pinned);
+    if (reels === from) useRace.setState({ frames });
   } catch (error) {
     if (reels !== from) return;
     reportError(error);
@@ -133,11 +133,11 @@ export function stopRace(): void {
 /** Puts a lane on the clock of whoever shared it, so that the frames, the counter and the chart agree. */
 async function adoptTimes(id: number, { step = 0, ms }: RaceMoment['lanes'][number]): Promise<void> {
   const from = reels;
-  const shot = ms && (await from.get(id)?.shoot({ at: { step } }));
+  const frame = ms && (await from.get(id)?.findFrame({ at: { number: step } }));
   const outline = useRace.getState().outlines[id];
-  if (!shot || !outline || reels !== from) return;
+  if (!frame || !outline || reels !== from) return;
   const [here, shared]: Times[] = [
-    [shot.ms, lengthInMs(outline)],
+    [frame.ms, lengthInMs(outline)],
     [Math.min(...ms), ms[1]],
   ];
   times = { ...times, [id]: [here, shared] };
@@ -198,19 +198,19 @@ export async function runRace(moment?: RaceMoment): Promise<void> {
 }
 
 export function raceMoment(): RaceMoment {
-  const { status, clock, position, shots, outlines } = useRace.getState();
+  const { status, clock, position, frames, outlines } = useRace.getState();
   const comparison = useComparison.getState();
   const { seed, budget } = terms ?? comparison;
   const isReady = status === 'ready';
   const lanes = comparison.lanes.map(({ id, algorithm, parameters, result }): RaceMoment['lanes'][number] => {
-    const [shot, outline] = [shots[id], outlines[id]];
+    const [frame, outline] = [frames[id], outlines[id]];
     if (!isReady) return { algorithm, parameters };
     const stepLimit = result && retracing(result).stepLimit;
     const ms: [number, number] | undefined = outline && [
-      shot?.ms ?? outline.stamps.at(0)?.ms ?? 0,
+      frame?.ms ?? outline.stamps.at(0)?.ms ?? 0,
       lengthInMs(outline),
     ];
-    return { algorithm, parameters, stepLimit, step: shot?.step, ms };
+    return { algorithm, parameters, stepLimit, step: frame?.number, ms };
   });
   return { kind: 'race', version: 1, seed, budget, clock, position: isReady ? position : null, lanes };
 }

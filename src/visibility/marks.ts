@@ -3,7 +3,7 @@ import type { Bound } from './bound';
 import { pairCount, type PairList } from './check';
 import type { Explanation } from './explain';
 
-/** What to point out on a drawing, by meaning. The scene decides how each meaning looks. */
+/** What to point out on a drawing, by meaning. The picture decides how each meaning looks. */
 export interface Marks {
   readonly chosen?: readonly number[];
   /** The chosen vertices have not been checked, so they must not look like a valid set. */

@@ -13,7 +13,7 @@ import { sameGraph, type Graph, type Pair } from '../graph/graph';
 import { BROWSER_LIMITS as limits, checkFileSize } from '../graph/limits';
 import { applyOperation, keepPositions, type Operation } from '../graph/operations';
 import { propertiesOf, type Properties } from '../graph/properties';
-import type { FigureOptions, Setting } from '../scene/figure';
+import type { FigureOptions, Setting } from '../picture/figure';
 import type { Bound } from '../visibility/bound';
 import { pairCount, unpackPairs } from '../visibility/check';
 import { explainPair, hiddenFrom } from '../visibility/explain';
@@ -148,11 +148,11 @@ export const graphApi = {
     options: FigureOptions,
     kind: 'svg' | 'tikz',
   ): Promise<string> {
-    return (await import('../scene/figure')).drawFigure(diagram, marks, options, kind);
+    return (await import('../picture/figure')).drawFigure(diagram, marks, options, kind);
   },
 
   previewFigure: async (diagram: Diagram, marks: Marks, options: FigureOptions, setting: Setting) =>
-    (await import('../scene/figure')).previewFigure(diagram, marks, options, setting),
+    (await import('../picture/figure')).previewFigure(diagram, marks, options, setting),
 
   /** The text of the file, and what other programs will not get from it. */
   async write(document: GraphDocument, format: string): Promise<{ text: string; cautions: string[] }> {

@@ -1,5 +1,5 @@
 import type { Graph } from '../graph/graph';
-import type { Request, Shot } from '../solvers/playback/shot';
+import type { FrameRequest, PlayedFrame } from '../solvers/playback/find-frame';
 import type { Subject } from '../solvers/playback/subject';
 import type { WorkerHandle } from './handle';
 import { inTurn, withWorker } from './pool';
@@ -21,7 +21,7 @@ export const BLANK_TAPE: Tape = {
   ended: false,
   outline: {
     length: 0,
-    steps: 0,
+    made: 0,
     stride: 1,
     sampled: false,
     chapters: [],
@@ -58,9 +58,9 @@ export class Reel {
   }
 
   /** Null when there is no such frame yet, or the reel is closed. */
-  async shoot(request: Request): Promise<Shot | null> {
-    const shot = this.isOpen && this.worker ? await this.worker.call((api) => api.shoot(request)) : null;
-    return this.isOpen ? shot : null;
+  async findFrame(request: FrameRequest): Promise<PlayedFrame | null> {
+    const frame = this.isOpen && this.worker ? await this.worker.call((api) => api.findFrame(request)) : null;
+    return this.isOpen ? frame : null;
   }
 
   /** Ends the computing and keeps the frames made so far. */

@@ -7,13 +7,13 @@ import type { Key } from '../lessons/answer-key';
 import type { Mission } from '../robots/mission';
 import type { Plan } from '../robots/plan';
 import type { Budget, Outcome, Planner } from '../robots/planner';
-import type { GifWriter } from '../scene/gif';
+import type { GifWriter } from '../picture/gif';
 import type { Tally } from '../solvers/counting/count';
 import type { Job, Result } from '../solvers/job';
 import type { Progress, Recording } from '../solvers/playback/recording';
-import { shoot, type Request, type Shot } from '../solvers/playback/shot';
+import { findFrame, type FrameRequest, type PlayedFrame } from '../solvers/playback/find-frame';
 import type { Subject as Watched } from '../solvers/playback/subject';
-import type { Outline } from '../solvers/playback/trace';
+import type { Outline } from '../solvers/playback/frame-list';
 import type { Run } from '../solvers/run';
 import type { Variant } from '../visibility/variants';
 
@@ -76,10 +76,11 @@ export const taskApi = {
     const recording = held('recording');
     const state = ms > 0 ? recording.advance(ms) : recording.stop();
     task.ended = state.ended;
-    return { ...state, outline: recording.trace.outline() };
+    return { ...state, outline: recording.frames.outline() };
   },
 
-  shoot: (request: Request): Shot | null => shoot(held('recording').trace, request, !!task.ended),
+  findFrame: (request: FrameRequest): PlayedFrame | null =>
+    findFrame(held('recording').frames, request, !!task.ended),
 
   async startPlanning(graph: Graph, mission: Mission, budget: Budget): Promise<Outcome> {
     task = { planner: new (await import('../robots/planner')).Planner(graph, mission, budget) };
@@ -95,7 +96,7 @@ export const taskApi = {
   },
 
   async startGif(width: number, height: number): Promise<void> {
-    task = { gif: new (await import('../scene/gif')).GifWriter(width, height) };
+    task = { gif: new (await import('../picture/gif')).GifWriter(width, height) };
   },
   addToGif: (rgba: Uint8ClampedArray, ms: number): void => held('gif').add(rgba, ms),
   finishGif: (): Uint8Array => held('gif').finish(),

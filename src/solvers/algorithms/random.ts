@@ -7,7 +7,7 @@ import { checkInTurns, isLong } from '../../visibility/paced-check';
 import { MOST_SIEVED, Sieve } from '../../visibility/sieve';
 import { Sweep } from '../../visibility/sweep';
 import { defineAlgorithm, PAUSE, type Steps } from '../algorithm';
-import { named, type Frame, type Slide, type Watcher } from '../playback/frame';
+import { named, type Frame, type Still, type Watcher } from '../playback/frame';
 import { sizeGauge, type Inset } from '../playback/insets';
 import { openingFrame } from '../playback/run-frames';
 
@@ -37,12 +37,12 @@ interface Trial {
   readonly sample: Uint16Array;
   readonly bestBefore: number;
   readonly flaw: Pair | null;
-  readonly samples: Slide['samples'];
+  readonly samples: Still['samples'];
 }
 
 function trialFrame(graph: Graph, { number, sample, bestBefore, flaw, samples }: Trial): Frame {
   const accepted = sample.length > bestBefore && !flaw;
-  const draw = (): Slide => {
+  const draw = (): Still => {
     const chosen = [...sample];
     const drawn = `Trial ${grouped(number)} draws ${vertexCount(chosen.length)}`;
     const inset: Inset = {
@@ -98,7 +98,7 @@ const startFrame = (n: number): Frame =>
   });
 
 /** Counts the samples by size for the chart. Frames share a copy until the counts have grown by a hundredth. */
-function createTally(n: number): (trial: number, k: number, valid: boolean) => Slide['samples'] {
+function createTally(n: number): (trial: number, k: number, valid: boolean) => Still['samples'] {
   const live = { drawn: new Uint32Array(n + 1), valid: new Uint32Array(n + 1) };
   let copy = live;
   let copiedAt = 0;

@@ -12,7 +12,7 @@ interface Entry {
   closed: number;
   cut: boolean;
   record: boolean;
-  step?: number;
+  number?: number;
 }
 
 /** The tree of a search, which remembers how it stood at each frame. Case 0 is the root. */
@@ -43,8 +43,8 @@ export class Cases {
   }
 
   /** Ties a case to the first frame that tells of it. */
-  toldAt(id: number, step: number): void {
-    this.entries[id].step ??= step;
+  toldAt(id: number, number: number): void {
+    this.entries[id].number ??= number;
   }
 
   /** The case at the end of these choices, which is opened if no frame has shown it yet. */
@@ -72,9 +72,9 @@ export class Cases {
       const cases = [...drawn]
         .sort((a, b) => a - b)
         .map((id): Case => {
-          const { parent, label, opened, closed, cut, record, step } = entries[id];
+          const { parent, label, opened, closed, cut, record, number } = entries[id];
           const state = opened > moment ? 'ahead' : closed > moment ? 'open' : cut ? 'cut' : 'done';
-          return { id, parent, label, state, record, step };
+          return { id, parent, label, state, record, number };
         });
       return { kind: 'tree', cases, current, total };
     };

@@ -3,7 +3,7 @@ import { edgesOf, membership, neighboursOf, verticesOf, type Graph, type Pair } 
 import { counted, vertexCount } from '../../graph/wording';
 import { invisiblePairs, pairCount } from '../../visibility/check';
 import { MOST_ARCS, setMarks } from '../../visibility/marks';
-import { allNamed, named, type Frame, type Slide, type Watcher } from './frame';
+import { allNamed, named, type Frame, type Still, type Watcher } from './frame';
 
 export const CHECK_PSEUDOCODE = [
   'for each chosen vertex u:',
@@ -32,14 +32,14 @@ function wave(graph: Graph, source: number, obstacles: Uint8Array): Uint16Array 
 
 const shown = (distance: number): string => (distance === UNREACHABLE ? '∞' : String(distance));
 
-function waveSlide(
+function waveStill(
   graph: Graph,
   set: readonly number[],
   source: number,
   obstacles: Uint8Array,
   radius: number,
   line: 1 | 2,
-): Slide {
+): Still {
   const distance = wave(graph, source, obstacles);
   const passes = (u: number, w: number): boolean =>
     distance[w] <= radius && distance[u] + 1 === distance[w] && (u === source || !obstacles[u]);
@@ -68,7 +68,7 @@ function waveSlide(
   };
 }
 
-function comparisonSlide(graph: Graph, set: readonly number[], source: number): Slide {
+function comparisonStill(graph: Graph, set: readonly number[], source: number): Still {
   const free = wave(graph, source, new Uint8Array(graph.n));
   const stopped = wave(graph, source, membership(graph.n, set));
   const missed = set.filter((v) => stopped[v] !== free[v] || free[v] === UNREACHABLE);
@@ -102,16 +102,16 @@ export function* checkFrames(graph: Graph, set: readonly number[], watcher: Watc
       const distance = wave(graph, source, obstacles);
       const last = Math.max(1, ...set.map((v) => distance[v]).filter((d) => d !== UNREACHABLE));
       for (let radius = 1; radius <= last; radius++) {
-        frames.push({ chapter: 'Waves', draw: () => waveSlide(graph, set, source, obstacles, radius, line) });
+        frames.push({ chapter: 'Waves', draw: () => waveStill(graph, set, source, obstacles, radius, line) });
       }
     }
     watcher.show(() => [
       ...frames,
-      { chapter: 'Waves', improved: true, draw: () => comparisonSlide(graph, set, source) },
+      { chapter: 'Waves', improved: true, draw: () => comparisonStill(graph, set, source) },
     ]);
     yield;
   }
-  const draw = (): Slide => {
+  const draw = (): Still => {
     const pairs = invisiblePairs(graph, set);
     const caption =
       pairs.length > 0

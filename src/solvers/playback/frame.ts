@@ -2,7 +2,7 @@ import { vertexList } from '../../graph/wording';
 import type { Marks } from '../../visibility/marks';
 import type { Inset } from './insets';
 
-/** One moment of a watched run. It holds little; its slide is worked out only when someone looks. */
+/** One moment of a watched run. It holds little; its still is worked out only when someone looks. */
 export interface Frame {
   /** The part of the run that it belongs to. The player can jump to the start of each. */
   readonly chapter: string;
@@ -20,11 +20,11 @@ export interface Frame {
   readonly spans?: number;
   /** Values to chart; `x` is the horizontal one. */
   readonly stats?: Readonly<Record<string, number>>;
-  draw(pick?: Pick): Slide;
-  readonly phases?: Phases & { draw(phase: number): Slide };
+  draw(pick?: Pick): Still;
+  readonly phases?: Phases & { draw(phase: number): Still };
 }
 
-/** The way to a frame in slow motion. Its phases come before the frame's own slide. */
+/** The way to a frame in slow motion. Its phases come before the frame's own still. */
 export interface Phases {
   readonly count: number;
   /** What they make up, as in "this generation". */
@@ -35,14 +35,14 @@ export interface Phases {
   readonly seconds?: number;
 }
 
-/** Which individual to show, where there is a population, and whether to trace its ancestors. */
+/** Which individual to show, where there is a population, and whether to list its ancestors. */
 export interface Pick {
   readonly id: number | null;
   readonly traced: boolean;
 }
 
 /** What the player shows for a frame. Plain data. */
-export interface Slide {
+export interface Still {
   /** The index of the pseudocode line that is running. */
   readonly line: number;
   /** What happens, in a word or three. */

@@ -1,4 +1,4 @@
-// What a slide shows beside the graph. Plain data; scene/insets draws it.
+// What a still shows beside the graph. Plain data; scene/insets draws it.
 export type Inset = PopulationInset | TreeInset | GaugesInset;
 
 /** One individual, to be drawn small. */
@@ -71,7 +71,7 @@ export interface Case {
   /** It holds the largest set so far. */
   readonly record: boolean;
   /** The frame that tells of it. */
-  readonly step?: number;
+  readonly number?: number;
 }
 
 export interface TreeInset {

@@ -10,9 +10,9 @@ import { VARIANT_NAMES } from '../../visibility/variants';
 import { ALGORITHMS, loadAlgorithm } from '../registry';
 import { Run } from '../run';
 import { record } from './recording';
-import { shoot } from './shot';
+import { findFrame } from './find-frame';
 import { foundAt, LAST_POSITION, placeAt, retimed, timeScale } from './timeline';
-import { Trace } from './trace';
+import { FrameList } from './frame-list';
 
 const family = (spec) => generateFamily(spec, BROWSER_LIMITS).graph;
 const SHORT = {
@@ -34,12 +34,12 @@ const sorted = (set) => [...set].sort((a, b) => a - b);
 async function framesOf(graph, subject) {
   const recording = await record(graph, subject);
   const { result } = recording.advance(Infinity);
-  const { trace, pseudocode } = recording;
+  const { frames: trace, pseudocode } = recording;
   const frames = Array.from({ length: trace.outline().length }, (_, place) => trace.at(place).frame);
   return { result, frames, pseudocode, trace };
 }
 
-const slidesOf = async (graph, subject) =>
+const stillsOf = async (graph, subject) =>
   (await framesOf(graph, subject)).frames.map((frame) => frame.draw());
 const phasesOf = ({ phases }) => Array.from({ length: phases?.count ?? 0 }, (_, i) => phases.draw(i));
 
@@ -58,9 +58,9 @@ test.each(ALGORITHMS.map(({ name }) => name))(
       const { result, frames, pseudocode } = await framesOf(graph, job);
       expect([result.set, result.steps]).toEqual([solved.set, solved.steps]);
       expect(frames.at(-1).draw().marks.chosen).toEqual(solved.set);
-      for (const slide of frames.flatMap((frame) => [frame.draw(), ...phasesOf(frame)])) {
-        expect(pseudocode[slide.line]).toBeTypeOf('string');
-        expect(slide.caption).not.toMatch(/undefined|NaN/);
+      for (const still of frames.flatMap((frame) => [frame.draw(), ...phasesOf(frame)])) {
+        expect(pseudocode[still.line]).toBeTypeOf('string');
+        expect(still.caption).not.toMatch(/undefined|NaN/);
       }
     }
   },
@@ -125,10 +125,10 @@ describe.each(['genetic', 'memetic'])('%s', (algorithm) => {
 });
 
 test('no two generations of the genetic algorithm draw the same picture on the 10 × 10 grid', async () => {
-  const slides = (
-    await slidesOf(family('grid:10,10'), jobOf('genetic', { parameters: { generations: 20 } }))
+  const stills = (
+    await stillsOf(family('grid:10,10'), jobOf('genetic', { parameters: { generations: 20 } }))
   ).slice(0, 21);
-  expect(new Set(slides.map(({ marks }) => String(marks.chosen))).size).toBe(21);
+  expect(new Set(stills.map(({ marks }) => String(marks.chosen))).size).toBe(21);
 });
 
 test('annealing shows real moves: each frame follows from the last, by its coin and its true loss', async () => {
@@ -152,11 +152,11 @@ test('annealing shows real moves: each frame follows from the last, by its coin 
 
 test('local search attacks a pair that is invisible, and its swap drops an end or a blocker of it', async () => {
   const graph = family('torus:6,6');
-  const slides = await slidesOf(graph, jobOf('search', { stepLimit: 30 }));
-  const attacks = [...slides.keys()].filter((i) => slides[i].title === 'Attack a pair');
+  const stills = await stillsOf(graph, jobOf('search', { stepLimit: 30 }));
+  const attacks = [...stills.keys()].filter((i) => stills[i].title === 'Attack a pair');
   expect(attacks.length).toBeGreaterThan(20);
   for (const i of attacks) {
-    const [{ chosen, pairs, blockers }, swap] = [slides[i].marks, slides[i + 1].marks];
+    const [{ chosen, pairs, blockers }, swap] = [stills[i].marks, stills[i + 1].marks];
     expect(naivePairs(graph, sorted(chosen))).toContainEqual(sorted(pairs[0]));
     expect([...pairs[0], ...blockers]).toContain(swap.leaving[0]);
     expect(sorted(swap.chosen)).toEqual(
@@ -193,9 +193,9 @@ test.each(['petersen:5,2', 'torus:4,4', 'hypercube:4'])(
     const graph = family(spec);
     const { upper } = new Run(graph, await loadAlgorithm('exact'), jobOf('exact')).advance().result();
     const bound = { value: upper.value, kind: 'exhaustive', reason: '' };
-    const slides = await slidesOf(graph, { atMost: upper.value, variant: 'mutual', bound });
+    const stills = await stillsOf(graph, { atMost: upper.value, variant: 'mutual', bound });
     let mirrored = 0;
-    for (const { title, caption, marks } of slides.filter(({ title }) =>
+    for (const { title, caption, marks } of stills.filter(({ title }) =>
       /^(Cut|Choose|No case)/.test(title),
     )) {
       const fits = (more) => isValid(graph, sorted([...marks.chosen, ...more]));
@@ -239,10 +239,10 @@ test.each([
     algorithm
   ];
   const { frames, pseudocode } = await framesOf(family(spec), jobOf(algorithm, more));
-  const slides = frames.flatMap((frame) => [frame.draw(), ...phasesOf(frame)]);
+  const stills = frames.flatMap((frame) => [frame.draw(), ...phasesOf(frame)]);
   for (const [title, line] of Object.entries(lines)) {
-    const plain = slides.filter(
-      (slide) => slide.title === title && !/^(Growing|Polishing)/.test(slide.caption),
+    const plain = stills.filter(
+      (still) => still.title === title && !/^(Growing|Polishing)/.test(still.caption),
     );
     expect(pseudocode[plain[0].line], title).toMatch(line);
   }
@@ -262,7 +262,7 @@ test.each(ALGORITHMS.map(({ name }) => name))(
 
 test('counters, charts and gauges agree with the captions', async () => {
   const graph = family('grid:4,4');
-  expect((await slidesOf(graph, jobOf('random')))[35].caption).toMatch(/^Trial 35 /);
+  expect((await stillsOf(graph, jobOf('random')))[35].caption).toMatch(/^Trial 35 /);
   const { frames } = await framesOf(graph, jobOf('hypergraph'));
   frames
     .filter(({ stats }) => stats)
@@ -274,14 +274,14 @@ test('counters, charts and gauges agree with the captions', async () => {
 });
 
 test('no filled tile is fitter than the best newcomer, and a culled child stands in its slot', async () => {
-  const slides = await slidesOf(family('grid:10,10'), jobOf('genetic', { parameters: { generations: 70 } }));
-  const told = (words) => slides.filter(({ caption }) => caption.includes(words));
+  const stills = await stillsOf(family('grid:10,10'), jobOf('genetic', { parameters: { generations: 70 } }));
+  const told = (words) => stills.filter(({ caption }) => caption.includes(words));
   for (const { inset } of told('The best newcomer'))
     expect(inset.cards.find(({ news, copy }) => news && !copy).id).toBe(inset.shown.id);
   for (const { inset } of told('was culled')) expect(inset.culled.id).toBe(inset.shown.id);
   expect(Math.min(told('The best newcomer').length, told('was culled').length)).toBeGreaterThan(0);
-  const [, least] = /sizes stay at (\d+)/.exec(slides[1].caption);
-  expect(Math.min(...slides[70].inset.cards.map(({ size }) => size))).toBeGreaterThanOrEqual(Number(least));
+  const [, least] = /sizes stay at (\d+)/.exec(stills[1].caption);
+  expect(Math.min(...stills[70].inset.cards.map(({ size }) => size))).toBeGreaterThanOrEqual(Number(least));
 });
 
 test('a run is put on another machine’s clock, and back', () => {
@@ -294,10 +294,10 @@ test('a run is put on another machine’s clock, and back', () => {
 });
 
 test('the tree grows by a case with each choice, along the chosen vertices', async () => {
-  const slides = await slidesOf(family('petersen:5,2'), jobOf('exact', PLAIN));
-  const choices = slides.filter(({ title }) => title.startsWith('Choose'));
+  const stills = await stillsOf(family('petersen:5,2'), jobOf('exact', PLAIN));
+  const choices = stills.filter(({ title }) => title.startsWith('Choose'));
   expect(choices.map(({ inset }) => inset.cases.length)).toEqual(choices.map((_, i) => i + 2));
-  expect(slides.filter(({ title }) => title === 'Cut').length).toBeGreaterThan(3);
+  expect(stills.filter(({ title }) => title === 'Cut').length).toBeGreaterThan(3);
   for (const { inset, marks } of choices) {
     const way = [];
     for (let one = inset.cases[inset.current]; one.parent >= 0; one = inset.cases[one.parent])
@@ -307,8 +307,8 @@ test('the tree grows by a case with each choice, along the chosen vertices', asy
 });
 
 test('the integer programme shows fractions, and splits on the one nearest a half', async () => {
-  const slides = await slidesOf(family('grid:3,4'), jobOf('ilp'));
-  const { fractions, proposed } = slides.find(({ title }) => title === 'Split').marks;
+  const stills = await stillsOf(family('grid:3,4'), jobOf('ilp'));
+  const { fractions, proposed } = stills.find(({ title }) => title === 'Split').marks;
   const doubt = (share) => Math.abs(share - 0.5);
   expect(doubt(fractions[proposed[0]])).toBeCloseTo(Math.min(...fractions.map(doubt)), 5);
   expect(fractions.reduce((a, b) => a + b)).toBeCloseTo((2 * 12) / 3, 3);
@@ -328,7 +328,7 @@ test.each([
   const { upper } = new Run(graph, await loadAlgorithm(algorithm), jobOf(algorithm)).advance().result();
   expect(upper.kind).toBe(kind);
   const marks = boundMarks(upper);
-  if (kind !== 'exhaustive') expect(Object.values(marks).some((mark) => mark?.length > 0)).toBe(true);
+  if (kind !== 'exhaustive') expect(Object.values(marks).some((ref) => ref?.length > 0)).toBe(true);
   if (marks.pairs) expect(naivePairs(graph, sorted(marks.chosen))).toContainEqual(sorted(marks.pairs[0]));
   if (marks.shades) expect(marks.notes.filter(Boolean)).toHaveLength(upper.value);
   if (!chapter) return;
@@ -340,7 +340,7 @@ test.each([
 
 test('a bound that is only claimed is proved before it is walked, or refused', async () => {
   const graph = family('petersen:5,2');
-  expect((await slidesOf(graph, { atMost: 6, variant: 'mutual' })).at(-1).title).toBe('μ ≤ 6');
+  expect((await stillsOf(graph, { atMost: 6, variant: 'mutual' })).at(-1).title).toBe('μ ≤ 6');
   await expect(framesOf(graph, { atMost: 5, variant: 'mutual' })).rejects.toThrow(
     /is wrong: there is a valid set of 6/,
   );
@@ -351,17 +351,17 @@ test('links that count frames with step= open on the same generation, trial, set
     readFileSync('fixtures/documents/player-links-1.json', 'utf8'),
   )) {
     const { trace } = await framesOf(family(spec), job);
-    const shot = shoot(trace, { at: { counted: step } }, true);
+    const shot = findFrame(trace, { at: { counted: step } }, true);
     const where = `${job.algorithm} ${step}`;
     if (chapter !== 'Search') expect(shot.chapter, where).toBe(chapter);
     const [named] =
       /^(Generation \d+:|Trial \d+ |Repair drops vertex \S+|Vertex \S+ lies|The path.*|One path.*|The result.*)/.exec(
         caption,
       ) ?? [];
-    if (named) expect(shot.slide.caption.slice(0, named.length), where).toBe(named);
+    if (named) expect(shot.still.caption.slice(0, named.length), where).toBe(named);
     else if (/^A valid set|^No hyperedge/.test(caption))
-      expect(sorted(shot.slide.marks.chosen), where).toEqual(sorted(chosen));
-    else expect(shot.slide.caption.split('So ').at(-1), where).toBe(caption.split('So ').at(-1));
+      expect(sorted(shot.still.marks.chosen), where).toEqual(sorted(chosen));
+    else expect(shot.still.caption.split('So ').at(-1), where).toBe(caption.split('So ').at(-1));
   }
 });
 
@@ -397,19 +397,19 @@ test('ten thousand generations on the 10 × 10 grid are kept whole', async () =>
     parameters: { generations: 10_000 },
   });
   recording.advance(Infinity);
-  expect(recording.trace.outline().stride).toBe(1);
-  expect(recording.trace.at(10_000).frame.stats.x).toBe(10_000);
+  expect(recording.frames.outline().stride).toBe(1);
+  expect(recording.frames.at(10_000).frame.stats.x).toBe(10_000);
 });
 
-test('a trace thins itself to its budget, sparing chapter starts, improvements and the end', () => {
-  const trace = new Trace(200 * 1300);
+test('a list of frames thins itself to its budget, sparing chapter starts, improvements and the end', () => {
+  const trace = new FrameList(200 * 1300);
   for (let x = 0; x <= 50_001; x++)
     trace.add({ chapter: x < 777 ? 'A' : 'B', bytes: 1000, improved: x === 4321 });
   const { length, chapters, improvements } = trace.outline();
   expect(length).toBeLessThanOrEqual(200);
   expect(length).toBeGreaterThan(90);
-  expect([chapters[1].start, improvements[0], length - 1].map((place) => trace.at(place).step)).toEqual([
+  expect([chapters[1].start, improvements[0], length - 1].map((place) => trace.at(place).number)).toEqual([
     777, 4321, 50_001,
   ]);
-  expect(trace.at(trace.placeOf({ step: 4322 })).step).toBe(4321);
+  expect(trace.at(trace.placeOf({ number: 4322 })).number).toBe(4321);
 });

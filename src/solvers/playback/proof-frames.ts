@@ -14,7 +14,7 @@ import { leaveOut } from '../proof/branching/leave-out';
 import { PartInterval } from '../proof/problem';
 import { Run } from '../run';
 import { narrowed } from './audience';
-import { allNamed, named, type Frame, type Slide, type Watcher } from './frame';
+import { allNamed, named, type Frame, type Still, type Watcher } from './frame';
 import type { Claim } from './subject';
 
 /** The lines that the frames of branch and bound point at are those of `STAGES`. */
@@ -45,7 +45,7 @@ function* boundFor(graph: Graph, { atMost, variant }: Claim): Generator<undefine
   }
 }
 
-function partSlide({ parts = [] }: Bound, i: number): Slide {
+function partStill({ parts = [] }: Bound, i: number): Still {
   const { vertices, value } = parts[i];
   const taken = parts.slice(0, i + 1);
   return {
@@ -57,7 +57,7 @@ function partSlide({ parts = [] }: Bound, i: number): Slide {
   };
 }
 
-function groupSlide(graph: Graph, variant: Variant, group: readonly number[]): Slide {
+function groupStill(graph: Graph, variant: Variant, group: readonly number[]): Still {
   const told = { line: 2, title: 'A group that cannot be whole' };
   const lead = `If ${allNamed(group)} ${group.length > 1 ? 'are all' : 'is'} chosen`;
   const [pair] = unpackPairs(invisiblePairs(graph, group, variant), 0, 1);
@@ -87,16 +87,16 @@ export function* proofFrames(graph: Graph, claim: Claim, watcher: Watcher): Gene
   const { variant } = claim;
   const bound = claim.bound ?? (yield* boundFor(graph, claim));
   const { value, kind, reason, parts = [], groups = [] } = bound;
-  const frames = (chapter: string, slides: readonly (() => Slide)[]): number =>
-    watcher.show(() => slides.map((draw): Frame => ({ chapter, draw })));
+  const frames = (chapter: string, stills: readonly (() => Still)[]): number =>
+    watcher.show(() => stills.map((draw): Frame => ({ chapter, draw })));
   if (kind === 'convex-cover')
     frames(
       'Parts',
-      parts.map((_, i) => () => partSlide(bound, i)),
+      parts.map((_, i) => () => partStill(bound, i)),
     );
   frames(
     'Groups',
-    groups.map((group) => () => groupSlide(graph, variant, group)),
+    groups.map((group) => () => groupStill(graph, variant, group)),
   );
 
   let last: Frame | undefined;
@@ -111,7 +111,7 @@ export function* proofFrames(graph: Graph, claim: Claim, watcher: Watcher): Gene
     };
     yield* cases(graph, variant, bound, keepingLast);
   }
-  const draw = (): Slide => ({
+  const draw = (): Still => ({
     line: PROOF_PSEUDOCODE.length - 1,
     title: `${VARIANTS[variant].symbol} ≤ ${value}`,
     caption:

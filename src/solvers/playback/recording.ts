@@ -8,7 +8,7 @@ import type { Frame, Watcher } from './frame';
 import { PROOF_PSEUDOCODE, proofFrames } from './proof-frames';
 import { boundFrame, resultFrame, setFrame } from './run-frames';
 import type { Journey, Subject } from './subject';
-import { Trace } from './trace';
+import { FrameList } from './frame-list';
 
 export interface Progress {
   /** Only a run has one. */
@@ -19,7 +19,7 @@ export interface Progress {
 /** Something to watch, made a slice at a time. */
 export interface Recording {
   readonly pseudocode: readonly string[];
-  readonly trace: Trace;
+  readonly frames: FrameList;
   advance(sliceMs: number): Progress;
   stop(): Progress;
 }
@@ -27,12 +27,12 @@ export interface Recording {
 /** The same run as an unwatched one, with its frames kept. */
 class RunRecording implements Recording {
   readonly pseudocode: readonly string[];
-  readonly trace = new Trace();
+  readonly frames = new FrameList();
   private readonly run: Run;
   /** The frames of the step under way, which wait for its set to be checked. */
   private waiting: { frame: Frame; readonly ms: number }[] = [];
   private newest?: Frame;
-  /** The result that the trace has told of. */
+  /** The result that the list has told of. */
   private told: Result;
   private closed = false;
 
@@ -44,7 +44,7 @@ class RunRecording implements Recording {
     this.pseudocode = algorithm.pseudocode;
     this.run = new Run(graph, algorithm, job, {
       frames: (frames, ms) => {
-        const first = this.trace.steps + this.waiting.length;
+        const first = this.frames.made + this.waiting.length;
         for (const frame of frames) this.waiting.push({ frame, ms });
         return first;
       },
@@ -64,7 +64,7 @@ class RunRecording implements Recording {
   }
 
   private tell({ set, upper, line = 0 }: Report): void {
-    const { told, waiting, trace } = this;
+    const { told, waiting, frames } = this;
     const now = set || upper ? this.run.result() : told;
     const [size, bound] = [now.set.length, now.upper.value];
     const announces = !this.algorithm.tellsAll && size > told.set.length;
@@ -73,14 +73,14 @@ class RunRecording implements Recording {
     let found = told.set.length;
     for (const { frame, ms } of waiting.splice(0)) {
       found = Math.max(found, Math.min(size, frame.reaches ?? 0));
-      trace.add((this.newest = frame), { ms, found, bound: told.upper.value });
+      frames.add((this.newest = frame), { ms, found, bound: told.upper.value });
     }
     // When both change at once, the set is shown first and then the proof of the bound.
     const stamp = { ms: now.ms, found: size, bound: told.upper.value };
     if (announces && !herald)
-      trace.add(setFrame({ ...now, upper: told.upper }, told.set, line, this.newest), stamp);
+      frames.add(setFrame({ ...now, upper: told.upper }, told.set, line, this.newest), stamp);
     if (!this.algorithm.tellsAll && bound < told.upper.value)
-      trace.add(boundFrame(now, line, this.newest), { ...stamp, bound });
+      frames.add(boundFrame(now, line, this.newest), { ...stamp, bound });
     this.told = now;
   }
 
@@ -89,7 +89,7 @@ class RunRecording implements Recording {
     if (this.run.ended && !this.closed) {
       this.tell({});
       const stamp = { ms: result.ms, found: result.set.length, bound: result.upper.value };
-      this.trace.add(resultFrame(result, this.pseudocode.length - 1, this.newest), stamp);
+      this.frames.add(resultFrame(result, this.pseudocode.length - 1, this.newest), stamp);
     }
     this.closed = this.run.ended;
     return { result, ended: this.closed };
@@ -101,17 +101,17 @@ export function recordSteps(
   pseudocode: readonly string[],
   explain: (watcher: Watcher) => Iterator<unknown>,
 ): Recording {
-  const trace = new Trace();
+  const frames = new FrameList();
   const steps = explain({
     show(make) {
-      const first = trace.steps;
-      for (const frame of make()) trace.add(frame);
+      const first = frames.made;
+      for (const frame of make()) frames.add(frame);
       return first;
     },
   });
   return {
     pseudocode,
-    trace,
+    frames,
     advance(sliceMs) {
       for (const pauseAt = performance.now() + sliceMs; performance.now() < pauseAt;)
         if (steps.next().done) return { result: null, ended: true };

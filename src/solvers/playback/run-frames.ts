@@ -3,7 +3,7 @@ import { vertexCount } from '../../graph/wording';
 import { interval } from '../../visibility/interval';
 import { BOUND_WORDS, boundMarks, changeMarks } from '../../visibility/marks';
 import type { Result } from '../job';
-import type { Frame, Slide } from './frame';
+import type { Frame, Still } from './frame';
 
 /** `beside` is the newest frame of the solver's own, whose tree stays up. */
 const treeOf = (beside?: Frame): Pick<ReturnType<Frame['draw']>, 'inset'> => {
@@ -12,8 +12,8 @@ const treeOf = (beside?: Frame): Pick<ReturnType<Frame['draw']>, 'inset'> => {
 };
 
 /** Stands before a run's first decision, so that the player's counter numbers the decisions from 1. */
-export function openingFrame(chapter: string, slide: Slide): Frame {
-  return { chapter, spans: 0, draw: () => slide };
+export function openingFrame(chapter: string, still: Still): Frame {
+  return { chapter, spans: 0, draw: () => still };
 }
 
 export function setFrame(

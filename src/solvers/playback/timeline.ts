@@ -1,6 +1,6 @@
 // One timeline over several recordings: which frame of each belongs to a position.
-import type { Request } from './shot';
-import type { Outline } from './trace';
+import type { FrameRequest } from './find-frame';
+import type { Outline } from './frame-list';
 
 /** By each run's own progress, or by equal computing time. */
 export type Clock = 'progress' | 'time';
@@ -37,7 +37,12 @@ export function placeAt({ length, mainEnd }: Outline, position: number): number 
   return mainEnd + Math.ceil(((length - 1 - mainEnd) * (position - MAIN)) / (LAST_POSITION - MAIN));
 }
 
-export function frameAt(clock: Clock, scale: TimeScale, outline: Outline, position: number): Request['at'] {
+export function frameAt(
+  clock: Clock,
+  scale: TimeScale,
+  outline: Outline,
+  position: number,
+): FrameRequest['at'] {
   return clock === 'time' ? { ms: timeAt(scale, position) } : { place: placeAt(outline, position) };
 }
 

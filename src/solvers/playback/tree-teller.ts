@@ -1,6 +1,6 @@
 import type { Audience } from './audience';
 import { Cases } from './cases';
-import type { Frame, Slide } from './frame';
+import type { Frame, Still } from './frame';
 import { Sampler } from './sampler';
 
 /** The frames of a depth-first search, each with the tree so far. */
@@ -23,7 +23,7 @@ export class TreeTeller {
     return vertices.map(this.audience.onScreen);
   }
 
-  protected show(id: number, draw: () => Slide, more: Partial<Frame> = {}): void {
+  protected show(id: number, draw: () => Still, more: Partial<Frame> = {}): void {
     const tree = this.cases.snapshot(id, this.total);
     const bytes = 8 * this.audience.graph.n + 400;
     const frame = { chapter: 'Branching', bytes, ...more, draw: () => ({ ...draw(), inset: tree() }) };

@@ -1,10 +1,10 @@
 import type { CSSProperties, ReactElement } from 'react';
 import { flatten } from '../../graph/diagram';
-import type { Scene } from '../../scene/scene';
+import type { Picture } from '../../picture/picture';
 import type { Camera, Extent } from './camera';
 
 interface Props {
-  readonly scene: Scene;
+  readonly picture: Picture;
   readonly camera: Camera;
   readonly extent: Extent;
   readonly ms: number;
@@ -12,7 +12,7 @@ interface Props {
 
 /** Acts out once the steps that robots have just taken. Each glides along its edge, and is not at its end until then. */
 export function Glide({
-  scene: { vertices, lines, background, areas, traces },
+  picture: { vertices, lines, background, areas, traces },
   camera,
   extent,
   ms,

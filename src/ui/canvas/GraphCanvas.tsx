@@ -1,8 +1,8 @@
 import { useLayoutEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { Diagram } from '../../graph/diagram';
 import { grouped } from '../../graph/wording';
-import { buildScene } from '../../scene/build-scene';
-import type { Scene } from '../../scene/scene';
+import { buildPicture } from '../../picture/build-picture';
+import type { Picture } from '../../picture/picture';
 import { useScreen } from '../../state/screen';
 import type { Marks } from '../../visibility/marks';
 import { useMedia, useTheme } from '../controls/media';
@@ -36,7 +36,7 @@ interface Props {
   /** Pictures follow each other too fast for anything to be pointed at. */
   readonly rushed?: boolean;
   /** Lies over the picture, in its coordinates. */
-  over?(scene: Scene, extent: Extent): ReactNode;
+  over?(picture: Picture, extent: Extent): ReactNode;
   /** Moves the keyboard cursor whenever it changes. */
   readonly cursorAt?: { readonly vertex: number };
   onCursor?(vertex: number | null): void;
@@ -63,17 +63,17 @@ export function GraphCanvas(props: Props): ReactElement {
   const large = useScreen((screen) => screen.presenting);
   const still = useMedia('(prefers-reduced-motion: reduce)');
   const [zoom, setZoom] = useState(1);
-  const scene = useMemo(
-    () => buildScene(diagram, marks, { theme, large, zoom, mostEdges, abridged: !everyEdge }),
+  const picture = useMemo(
+    () => buildPicture(diagram, marks, { theme, large, zoom, mostEdges, abridged: !everyEdge }),
     [diagram, marks, theme, large, zoom, mostEdges, everyEdge],
   );
   const [under, setUnder] = useState<{ graph: Diagram['graph']; vertex: number | null }>();
 
   const surface = useRef<HTMLDivElement>(null);
-  const picture = useRef<HTMLDivElement>(null);
+  const container = useRef<HTMLDivElement>(null);
   const afterimage = useRef<HTMLCanvasElement>(null);
   const painter = useRef<Painter>(null);
-  const latest = useRef({ scene, gestures, large, diagram });
+  const latest = useRef({ picture, gestures, large, diagram });
   const [extent, setExtent] = useState({ width: 0, height: 0 });
   const [fitted, setFitted] = useState(true);
   const [wanted, setCursor] = useState(0);
@@ -86,16 +86,16 @@ export function GraphCanvas(props: Props): ReactElement {
   const cursor = Math.max(0, Math.min(wanted, diagram.graph.n - 1));
 
   useLayoutEffect(() => {
-    latest.current = { scene, gestures, large, diagram };
+    latest.current = { picture, gestures, large, diagram };
   });
 
   useLayoutEffect(() => {
-    if (!surface.current || !picture.current) return;
+    if (!surface.current || !container.current) return;
     const element = surface.current;
-    const own = (painter.current = new Painter(picture.current));
+    const own = (painter.current = new Painter(container.current));
     const size = (): typeof extent => ({ width: element.clientWidth, height: element.clientHeight });
     const fit = (): void =>
-      camera.moveTo(fittedView(latest.current.scene, size(), latest.current.large ? 3 : 1.5), true);
+      camera.moveTo(fittedView(latest.current.picture, size(), latest.current.large ? 3 : 1.5), true);
     let rest: ReturnType<typeof setTimeout> | undefined;
     const resize = (): void => setZoom(inSteps(camera.view.zoom));
     const detach = camera.attach(() => {
@@ -133,21 +133,21 @@ export function GraphCanvas(props: Props): ReactElement {
   const fade = useRef(0);
   fade.current = still ? 0 : fadeMs;
   useLayoutEffect(() => {
-    // The view has just been fitted anew, so a scene of the right sizes is about to follow.
+    // The view has just been fitted anew, so a picture of the right sizes is about to follow.
     if (camera.fitted && zoom !== inSteps(camera.view.zoom)) return;
     if (fade.current > 0 && afterimage.current) {
       painter.current?.copyTo(afterimage.current);
       afterimage.current.animate({ opacity: [1, 0] }, { duration: fade.current, easing: 'ease-in' });
     }
-    painter.current?.draw(scene, rushed);
-  }, [scene, camera, zoom, rushed]);
+    painter.current?.draw(picture, rushed);
+  }, [picture, camera, zoom, rushed]);
 
   const pointed = focused && diagram.graph.n > 0 ? cursor : null;
   useLayoutEffect(() => {
     onCursor?.(pointed);
     latest.current.gestures.hover?.(pointed);
     if (pointed === null || !surface.current) return;
-    camera.reveal(latest.current.scene.vertices[pointed], surface.current.getBoundingClientRect());
+    camera.reveal(latest.current.picture.vertices[pointed], surface.current.getBoundingClientRect());
   }, [pointed, camera, onCursor]);
 
   const activate = (vertex: number): void =>
@@ -158,8 +158,8 @@ export function GraphCanvas(props: Props): ReactElement {
 
   const broughtOut = (under?.graph === diagram.graph ? under.vertex : null) ?? pointed;
   const notes = [
-    ...(scene.remarks ?? []),
-    ...(scene.credit ? [`Map data: ${scene.credit}`] : []),
+    ...(picture.remarks ?? []),
+    ...(picture.credit ? [`Map data: ${picture.credit}`] : []),
     ...(diagram.graph.m > mostEdges && !diagram.ground
       ? [
           `Drawing ${grouped(mostEdges)} of ${grouped(diagram.graph.m)} edges. Checks and exports use them all.`,
@@ -174,19 +174,19 @@ export function GraphCanvas(props: Props): ReactElement {
         className={fitted && !gestures.drag ? 'canvas-surface lets-scroll' : 'canvas-surface'}
         aria-hidden
       >
-        <div ref={picture} className="canvas-picture" />
+        <div ref={container} className="canvas-picture" />
         <canvas ref={afterimage} className="canvas-afterimage" />
-        {broughtOut !== null && <Pointing {...{ diagram, scene, camera, extent }} vertex={broughtOut} />}
-        {over?.(scene, extent)}
+        {broughtOut !== null && <Pointing {...{ diagram, picture, camera, extent }} vertex={broughtOut} />}
+        {over?.(picture, extent)}
         {(sketch || pointed !== null) && (
           <Overlay
             {...{ camera, extent, sketch }}
-            cursor={pointed === null ? undefined : scene.vertices[pointed]}
+            cursor={pointed === null ? undefined : picture.vertices[pointed]}
           />
         )}
       </div>
       <VertexList
-        {...{ label, diagram, scene, cursor }}
+        {...{ label, diagram, picture, cursor }}
         onCursor={setCursor}
         onActivate={activate}
         onFocusChange={setFocused}

@@ -1,6 +1,6 @@
 import { useEffect, type ReactElement } from 'react';
-import { legendOf, type LegendKey, type LegendWords } from '../../scene/legend';
-import { groupColour, mix, PALETTES, PARENT_COLOURS, trailColour, type Palette } from '../../scene/palette';
+import { legendOf, type LegendKey, type LegendWords } from '../../picture/legend';
+import { groupColour, mix, PALETTES, PARENT_COLOURS, trailColour, type Palette } from '../../picture/palette';
 import type { Marks } from '../../visibility/marks';
 import { useTheme } from '../controls/media';
 import { useStage } from './stage-state';

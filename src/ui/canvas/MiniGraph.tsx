@@ -1,10 +1,10 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import type { Diagram } from '../../graph/diagram';
-import { buildScene } from '../../scene/build-scene';
+import { buildPicture } from '../../picture/build-picture';
 import type { Marks } from '../../visibility/marks';
 import { useTheme } from '../controls/media';
 import { fittedView } from './camera';
-import { paintGround, paintScene } from './paint-scene';
+import { paintGround, paintPicture } from './paint-picture';
 import { prepare } from './prepare';
 
 const MOST_EDGES = 1500;
@@ -25,12 +25,12 @@ export function MiniGraph({ diagram, marks, width, height, label }: Props): Reac
   useEffect(() => {
     const pen = canvas.current && prepare(canvas.current, width, height);
     const options = { theme, mostEdges: MOST_EDGES };
-    const { x, y, zoom } = fittedView(buildScene(diagram, {}, options), { width, height }, 1);
+    const { x, y, zoom } = fittedView(buildPicture(diagram, {}, options), { width, height }, 1);
     if (!pen) return;
     pen.transform(zoom, 0, 0, zoom, width / 2 - x * zoom, height / 2 - y * zoom);
-    const scene = buildScene(diagram, marks, { ...options, zoom });
-    paintGround(pen, scene);
-    paintScene(pen, scene);
+    const picture = buildPicture(diagram, marks, { ...options, zoom });
+    paintGround(pen, picture);
+    paintPicture(pen, picture);
   }, [diagram, marks, width, height, theme]);
   return (
     <canvas

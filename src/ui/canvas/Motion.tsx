@@ -1,21 +1,21 @@
 import type { CSSProperties, ReactElement } from 'react';
 import { boundingBox, between } from '../../graph/diagram';
-import { PARENT_COLOURS } from '../../scene/palette';
-import type { Scene } from '../../scene/scene';
+import { PARENT_COLOURS } from '../../picture/palette';
+import type { Picture } from '../../picture/picture';
 import type { Camera, Extent } from './camera';
 
 /** More ripples than this are only noise. */
 const MOST_RIPPLES = 12;
 
 interface Props {
-  readonly scene: Scene;
+  readonly picture: Picture;
   readonly camera: Camera;
   readonly extent: Extent;
   readonly ms: number;
 }
 
-/** Acts out once what the scene marks as new, and fades: a moved vertex glides, and the second parent slides over the first. */
-export function Motion({ scene: { vertices, lines }, camera, extent, ms }: Props): ReactElement {
+/** Acts out once what the picture marks as new, and fades: a moved vertex glides, and the second parent slides over the first. */
+export function Motion({ picture: { vertices, lines }, camera, extent, ms }: Props): ReactElement {
   const origin = camera.toPixel({ x: 0, y: 0 }, extent);
   const changed = vertices.filter(({ halo }) => halo);
   const { left, right } = boundingBox(vertices);

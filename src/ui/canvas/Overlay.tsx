@@ -1,6 +1,6 @@
 import { useEffect, useReducer, type ReactElement } from 'react';
 import { boundingBox, type Point } from '../../graph/diagram';
-import type { SceneVertex } from '../../scene/scene';
+import type { PictureVertex } from '../../picture/picture';
 import type { Camera, Extent } from './camera';
 
 /** A shape that follows the pointer during a drag. */
@@ -14,7 +14,7 @@ interface Props {
   readonly camera: Camera;
   readonly extent: Extent;
   readonly sketch?: Sketch | null;
-  readonly cursor?: SceneVertex;
+  readonly cursor?: PictureVertex;
 }
 
 /** The keyboard cursor and the sketch, over the canvas. */

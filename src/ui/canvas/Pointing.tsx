@@ -1,8 +1,8 @@
 import { useId, useMemo, type ReactElement } from 'react';
 import { curvePieces, type Diagram, type Point } from '../../graph/diagram';
 import { neighboursOf } from '../../graph/graph';
-import { edgesAt } from '../../scene/routes';
-import type { Scene } from '../../scene/scene';
+import { edgesAt } from '../../picture/routes';
+import type { Picture } from '../../picture/picture';
 import { useView, type Camera, type Extent } from './camera';
 
 /** In pixels: smaller text than this is hard to read. */
@@ -12,18 +12,18 @@ const MOST_NAMED = 16;
 
 interface Props {
   readonly diagram: Diagram;
-  readonly scene: Scene;
+  readonly picture: Picture;
   readonly vertex: number;
   readonly camera: Camera;
   readonly extent: Extent;
 }
 
 /** Brings out the edges, the neighbours and the name of the vertex that is pointed at. */
-export function Pointing({ diagram, scene, vertex, camera, extent }: Props): ReactElement {
+export function Pointing({ diagram, picture, vertex, camera, extent }: Props): ReactElement {
   const id = useId();
   const { zoom } = useView(camera);
-  const { vertices } = scene;
-  const edges = useMemo(() => edgesAt(diagram, scene, vertex), [diagram, scene, vertex]);
+  const { vertices } = picture;
+  const edges = useMemo(() => edgesAt(diagram, picture, vertex), [diagram, picture, vertex]);
   const around = [...neighboursOf(diagram.graph, vertex)];
   const at = (point: Point): string => Object.values(camera.toPixel(point, extent)).join(' ');
   const disc = (v: number): { cx: number; cy: number; r: number } => {

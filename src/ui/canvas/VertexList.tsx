@@ -2,7 +2,7 @@ import { useId, type KeyboardEvent, type ReactElement } from 'react';
 import type { Diagram, Point } from '../../graph/diagram';
 import { neighboursOf } from '../../graph/graph';
 import { vertexList } from '../../graph/wording';
-import type { Scene } from '../../scene/scene';
+import type { Picture } from '../../picture/picture';
 import { vertexToward } from './hits';
 
 export const ARROWS: Readonly<Record<string, Point | undefined>> = {
@@ -31,7 +31,7 @@ const WINDOW = 30;
 interface Props {
   readonly label: string;
   readonly diagram: Diagram;
-  readonly scene: Scene;
+  readonly picture: Picture;
   readonly cursor: number;
   onCursor(vertex: number): void;
   onActivate(vertex: number): void;
@@ -42,7 +42,7 @@ interface Props {
 export function VertexList({
   label,
   diagram,
-  scene,
+  picture,
   cursor,
   onCursor,
   onActivate,
@@ -54,7 +54,7 @@ export function VertexList({
 
   const targetOf = ({ key, shiftKey }: KeyboardEvent): number | undefined => {
     const direction = ARROWS[key];
-    if (direction) return shiftKey ? undefined : vertexToward(scene, cursor, direction);
+    if (direction) return shiftKey ? undefined : vertexToward(picture, cursor, direction);
     return { Home: 0, End: graph.n - 1, ']': (cursor + 1) % graph.n, '[': (cursor + graph.n - 1) % graph.n }[
       key
     ];
@@ -81,7 +81,7 @@ export function VertexList({
       onFocus={() => onFocusChange(true)}
       onBlur={() => onFocusChange(false)}
     >
-      {scene.vertices.slice(first, cursor + WINDOW).map(({ roles, meaning }, i) => {
+      {picture.vertices.slice(first, cursor + WINDOW).map(({ roles, meaning }, i) => {
         const v = first + i;
         const around = Array.from(neighboursOf(graph, v), (w) => labels[w]);
         const words = [

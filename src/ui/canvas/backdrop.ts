@@ -1,12 +1,12 @@
 import { curvePieces } from '../../graph/diagram';
-import { SMALLEST_TEXT, type Scene, type SceneLine, type SceneTrace } from '../../scene/scene';
+import { SMALLEST_TEXT, type Picture, type PictureLine, type PictureTrace } from '../../picture/picture';
 import type { Extent, Viewpoint } from './camera';
-import { paintGround } from './paint-scene';
+import { paintGround } from './paint-picture';
 import { prepare } from './prepare';
 
-type Shown = Omit<Scene, 'background'>;
+type Shown = Omit<Picture, 'background'>;
 
-const isSameTrace = ({ points, stroke }: SceneTrace, other?: SceneTrace): boolean =>
+const isSameTrace = ({ points, stroke }: PictureTrace, other?: PictureTrace): boolean =>
   stroke.colour === other?.stroke.colour &&
   stroke.width === other.stroke.width &&
   (points === other.points || JSON.stringify(points) === JSON.stringify(other.points));
@@ -28,7 +28,7 @@ export class Backdrop {
 
   show(next: Shown): void {
     const { lines, areas, traces = [], texts } = this.shown;
-    const isSame = ({ u, v, controls, stroke }: SceneLine, i: number): boolean => {
+    const isSame = ({ u, v, controls, stroke }: PictureLine, i: number): boolean => {
       const old = lines[i];
       return (
         old.u === u &&

@@ -1,7 +1,7 @@
 import { useCallback, useSyncExternalStore } from 'react';
 import { boundingBox, flatten, type Point } from '../../graph/diagram';
 import { ARC_MARGIN } from '../../graph/drawing/routing';
-import type { Scene } from '../../scene/scene';
+import type { Picture } from '../../picture/picture';
 
 /** The drawing's point at the middle of the canvas, and how many pixels a drawing unit takes. */
 export interface Viewpoint extends Point {
@@ -27,7 +27,7 @@ export class Camera {
   private readonly listeners = new Set<() => void>();
   private readonly fitters = new Set<() => void>();
 
-  /** `fit` is the canvas's way of fitting its own scene. */
+  /** `fit` is the canvas's way of fitting its own picture. */
   attach(onMove: () => void, fit?: () => void): () => void {
     this.listeners.add(onMove);
     if (fit) this.fitters.add(fit);
@@ -89,9 +89,9 @@ export function useView(camera: Camera): Viewpoint {
   );
 }
 
-/** Shows the whole scene, with room for the arcs that may come to swing outside it. */
+/** Shows the whole picture, with room for the arcs that may come to swing outside it. */
 export function fittedView(
-  { vertices, lines, areas }: Scene,
+  { vertices, lines, areas }: Picture,
   { width, height }: Extent,
   mostZoom: number,
 ): Viewpoint {

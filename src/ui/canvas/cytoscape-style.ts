@@ -1,6 +1,13 @@
-// A scene's vertices and lines in Cytoscape's words.
+// A picture's vertices and lines in Cytoscape's words.
 import { gap, type Point } from '../../graph/diagram';
-import { DASHES, LABEL_GAP, RING_GAP, type Scene, type SceneLine, type SceneVertex } from '../../scene/scene';
+import {
+  DASHES,
+  LABEL_GAP,
+  RING_GAP,
+  type Picture,
+  type PictureLine,
+  type PictureVertex,
+} from '../../picture/picture';
 
 export type Look = Record<string, string | number>;
 
@@ -20,7 +27,7 @@ export const FIXED_NODE_LOOK: Look = {
 };
 
 export function vertexLook(
-  { shape, radius, fill, border, ring, halo, wedges, text }: SceneVertex,
+  { shape, radius, fill, border, ring, halo, wedges, text }: PictureVertex,
   background: string,
 ): Look {
   const place = text?.place ?? 'inside';
@@ -78,8 +85,8 @@ function curveLook(a: Point, controls: readonly Point[], b: Point): Look {
 }
 
 export function lineLook(
-  { u, v, kind, role, controls, stroke, arrow }: SceneLine,
-  { vertices, background }: Pick<Scene, 'vertices' | 'background'>,
+  { u, v, kind, role, controls, stroke, arrow }: PictureLine,
+  { vertices, background }: Pick<Picture, 'vertices' | 'background'>,
 ): Look {
   const dashes = DASHES[stroke.dash];
   return {

@@ -1,6 +1,6 @@
 import { flatten, gap, gapToSegment, type Point } from '../../graph/diagram';
 import type { Pair } from '../../graph/graph';
-import type { Scene } from '../../scene/scene';
+import type { Picture } from '../../picture/picture';
 
 /** What lies under a pointer. */
 export interface Hit {
@@ -25,23 +25,23 @@ function nearest<Item>(
   return best;
 }
 
-const nearestVertex = ({ vertices, reach }: Scene, point: Point): ReturnType<typeof nearest> =>
+const nearestVertex = ({ vertices, reach }: Picture, point: Point): ReturnType<typeof nearest> =>
   nearest(vertices, (vertex) => gap(vertex, point) - (reach ?? vertex.radius));
 
-export function vertexAt(scene: Scene, point: Point, slack: number): number | null {
-  const { index, distance } = nearestVertex(scene, point);
+export function vertexAt(picture: Picture, point: Point, slack: number): number | null {
+  const { index, distance } = nearestVertex(picture, point);
   return distance <= slack ? index : null;
 }
 
 /** `slack` is how far off a pointer may be, in drawing units. */
-export function hitTest(scene: Scene, point: Point, slack: number): Hit {
-  const { vertices, lines } = scene;
+export function hitTest(picture: Picture, point: Point, slack: number): Hit {
+  const { vertices, lines } = picture;
   const miss = { point, vertex: null, edge: null, arc: null, nearMiss: false };
-  const vertex = nearestVertex(scene, point);
+  const vertex = nearestVertex(picture, point);
   // Tiles fill the floor, so an arc that passes over one wins, unless the pointer is on the vertex itself.
   const spare =
-    scene.reach && vertex.index >= 0
-      ? Math.max(vertices[vertex.index].radius, scene.reach / 2) - scene.reach
+    picture.reach && vertex.index >= 0
+      ? Math.max(vertices[vertex.index].radius, picture.reach / 2) - picture.reach
       : slack / 3;
   if (vertex.distance <= spare) return { ...miss, vertex: vertex.index };
   const line = nearest(lines, ({ u, v, controls }) => {
@@ -52,7 +52,7 @@ export function hitTest(scene: Scene, point: Point, slack: number): Hit {
     );
   });
   const closeVertex = vertex.distance <= slack ? vertex.index : null;
-  const isOnTile = scene.reach !== undefined && vertex.distance <= 0;
+  const isOnTile = picture.reach !== undefined && vertex.distance <= 0;
   if (
     isOnTile
       ? line.distance <= slack / 2 && lines[line.index].role === 'invisible'
@@ -69,7 +69,7 @@ export function hitTest(scene: Scene, point: Point, slack: number): Hit {
 }
 
 /** The vertex that an arrow key leads to: near, and as straight in that direction as can be. */
-export function vertexToward({ vertices }: Scene, from: number, direction: Point): number {
+export function vertexToward({ vertices }: Picture, from: number, direction: Point): number {
   const { index } = nearest(vertices, ({ x, y }) => {
     const [dx, dy] = [x - vertices[from].x, y - vertices[from].y];
     const ahead = dx * direction.x + dy * direction.y;

@@ -1,6 +1,6 @@
 import cytoscape, { type Core, type ElementDefinition, type Singular, type StylesheetJson } from 'cytoscape';
 import type { Point } from '../../graph/diagram';
-import type { Scene } from '../../scene/scene';
+import type { Picture } from '../../picture/picture';
 import { Backdrop } from './backdrop';
 import type { Extent, Viewpoint } from './camera';
 import { FIXED_NODE_LOOK, lineLook, vertexLook, type Look } from './cytoscape-style';
@@ -20,7 +20,7 @@ const BACKDROP_FROM = 120;
 /** Cytoscape needs about a second for this many vertices, so a larger graph is painted directly. */
 const MOST_VERTICES = 2000;
 /** Nor can it draw a street that bends within a vertex, or runs between two that overlap. */
-const isBeyondCytoscape = ({ vertices, traces }: Scene): boolean =>
+const isBeyondCytoscape = ({ vertices, traces }: Picture): boolean =>
   vertices.length > MOST_VERTICES || traces?.[0]?.role === 'street';
 
 function sameValues(a: Look, b: Look): boolean {
@@ -36,7 +36,7 @@ function departures({ look, position }: Item, plain: PlainLooks): Look {
   return Object.fromEntries(Object.entries(look).filter(([key, value]) => usual[key] !== value));
 }
 
-function itemsOf({ vertices, lines, background }: Scene): Map<string, Item> {
+function itemsOf({ vertices, lines, background }: Picture): Map<string, Item> {
   const items = new Map<string, Item>();
   vertices.forEach((vertex, v) => {
     const data = { label: vertex.label, roles: vertex.roles.join(' ') };
@@ -56,7 +56,7 @@ function itemsOf({ vertices, lines, background }: Scene): Map<string, Item> {
   return items;
 }
 
-/** Owns a Cytoscape instance and brings it from one scene to the next by difference. It takes no input itself. */
+/** Owns a Cytoscape instance and brings it from one picture to the next by difference. It takes no input itself. */
 export class Painter {
   private readonly cy: Core;
   private readonly backdrop: Backdrop;
@@ -83,26 +83,26 @@ export class Painter {
   }
 
   /** `rushed` says that the next picture will follow at once. */
-  draw(whole: Scene, rushed = false): void {
+  draw(whole: Picture, rushed = false): void {
     const { cy } = this;
     const plainEdges = whole.lines.filter(({ role }) => role === 'edge');
     const many = plainEdges.length > BACKDROP_FROM;
-    const scene = many ? { ...whole, lines: whole.lines.filter(({ role }) => role !== 'edge') } : whole;
+    const picture = many ? { ...whole, lines: whole.lines.filter(({ role }) => role !== 'edge') } : whole;
     this.backdrop.show({ ...whole, lines: many ? plainEdges : [] });
     this.elementCount = whole.vertices.length + whole.lines.length;
     const isBeyond = isBeyondCytoscape(whole);
-    this.rush.show(rushed || isBeyond ? scene : null);
+    this.rush.show(rushed || isBeyond ? picture : null);
     if (isBeyond && this.items.size > 0) {
       cy.remove(cy.elements());
       this.items.clear();
     }
     if (rushed || isBeyond) return;
-    const next = itemsOf(scene);
-    const plainVertex = scene.vertices.findLast(({ roles }) => roles.length === 0);
-    const plainEdge = scene.lines.find(({ role, controls }) => role === 'edge' && controls.length === 0);
+    const next = itemsOf(picture);
+    const plainVertex = picture.vertices.findLast(({ roles }) => roles.length === 0);
+    const plainEdge = picture.lines.find(({ role, controls }) => role === 'edge' && controls.length === 0);
     const plain = {
-      node: plainVertex ? vertexLook(plainVertex, scene.background) : this.plain.node,
-      edge: plainEdge ? lineLook(plainEdge, scene) : this.plain.edge,
+      node: plainVertex ? vertexLook(plainVertex, picture.background) : this.plain.node,
+      edge: plainEdge ? lineLook(plainEdge, picture) : this.plain.edge,
     };
     const restyled =
       this.items.size === 0 ||

@@ -1,6 +1,6 @@
 // Mouse, pen and touch, turned into taps, drags, pans and zooms.
 import { between, gap, type Point } from '../../graph/diagram';
-import type { Scene } from '../../scene/scene';
+import type { Picture } from '../../picture/picture';
 import type { Camera } from './camera';
 import { hitTest, vertexAt, type Hit } from './hits';
 
@@ -32,7 +32,7 @@ const slackPixels = (event: MouseEvent): number =>
 export function listenToPointers(
   element: HTMLElement,
   camera: Camera,
-  latest: () => { scene: Scene; gestures: Gestures },
+  latest: () => { picture: Picture; gestures: Gestures },
   /** Told of the vertex under the mouse, or last touched. */
   pointAt: (vertex: number | null) => void,
 ): () => void {
@@ -46,7 +46,7 @@ export function listenToPointers(
   };
   const inDrawing = (pixel: Point): Point => camera.toDrawing(pixel, element.getBoundingClientRect());
   const hitOf = (event: MouseEvent): Hit =>
-    hitTest(latest().scene, inDrawing(pixelOf(event)), slackPixels(event) / camera.view.zoom);
+    hitTest(latest().picture, inDrawing(pixelOf(event)), slackPixels(event) / camera.view.zoom);
   const hover = (vertex: number | null): void => {
     if (vertex === hovered) return;
     element.toggleAttribute('data-over-vertex', vertex !== null);
@@ -69,7 +69,7 @@ export function listenToPointers(
   const move = (event: PointerEvent): void => {
     const before = pointers.get(event.pointerId);
     const now = pixelOf(event);
-    if (!before) return hover(vertexAt(latest().scene, inDrawing(now), 3 / camera.view.zoom));
+    if (!before) return hover(vertexAt(latest().picture, inDrawing(now), 3 / camera.view.zoom));
     if (press && !press.moved) {
       if (gap(press.start, now) < slackPixels(event) / 2) return;
       press.moved = true;

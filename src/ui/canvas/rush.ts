@@ -1,6 +1,6 @@
-import type { Scene } from '../../scene/scene';
+import type { Picture } from '../../picture/picture';
 import type { Extent, Viewpoint } from './camera';
-import { paintScene } from './paint-scene';
+import { paintPicture } from './paint-picture';
 import { prepare } from './prepare';
 
 /** In pixels. Text is the slowest thing to paint, and a smaller name is not read in passing. */
@@ -12,7 +12,7 @@ const SMALLEST_PLAIN_NAME = 10;
  */
 export class Rush {
   private readonly canvas = document.createElement('canvas');
-  private scene: Scene | null = null;
+  private picture: Picture | null = null;
   private sight?: readonly [Viewpoint, Extent];
   private request = 0;
 
@@ -22,15 +22,15 @@ export class Rush {
   }
 
   /** Null hands the picture back. */
-  show(scene: Scene | null): void {
-    if (scene === this.scene) return;
-    this.scene = scene;
+  show(picture: Picture | null): void {
+    if (picture === this.picture) return;
+    this.picture = picture;
     this.schedule();
   }
 
   look(view: Viewpoint, extent: Extent): void {
     this.sight = [view, extent];
-    if (this.scene) this.schedule();
+    if (this.picture) this.schedule();
   }
 
   destroy(): void {
@@ -44,12 +44,12 @@ export class Rush {
   }
 
   private paint(): void {
-    const { scene, sight } = this;
-    this.container.classList.toggle('rushed', scene !== null);
-    if (!scene || !sight) return;
+    const { picture, sight } = this;
+    this.container.classList.toggle('rushed', picture !== null);
+    if (!picture || !sight) return;
     const [{ x, y, zoom }, { width, height }] = sight;
     const pen = prepare(this.canvas, width, height);
     pen?.transform(zoom, 0, 0, zoom, width / 2 - x * zoom, height / 2 - y * zoom);
-    if (pen) paintScene(pen, scene, SMALLEST_PLAIN_NAME);
+    if (pen) paintPicture(pen, picture, SMALLEST_PLAIN_NAME);
   }
 }

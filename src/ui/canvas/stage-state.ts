@@ -2,7 +2,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import type { GraphDocument } from '../../documents/graph-document';
-import type { LegendWords } from '../../scene/legend';
+import type { LegendWords } from '../../picture/legend';
 import type { Marks } from '../../visibility/marks';
 import { Camera } from './camera';
 

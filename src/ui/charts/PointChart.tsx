@@ -3,7 +3,7 @@ import { ReferenceLine, Scatter, ScatterChart, Tooltip, ZAxis } from 'recharts';
 import { Button } from '../controls/Button';
 import { DataTable } from '../controls/DataTable';
 import { Axes, MARGIN, shortNumber, SYMBOLS, usePalette, type Axis, type Series } from './chart-parts';
-import { ChartFrame } from './ChartFrame';
+import { ChartBox } from './ChartBox';
 
 export interface ChartPoint {
   readonly x: number;
@@ -84,7 +84,7 @@ export function PointChart({ cloud }: { readonly cloud: Cloud }): ReactElement {
       </div>
     ) : null;
   return (
-    <ChartFrame {...{ title, series, table }} mark="point">
+    <ChartBox {...{ title, series, table }} mark="point">
       <ScatterChart responsive width="100%" height="100%" margin={MARGIN} aria-label={title}>
         <Axes {...{ x, y, xs, ys }} yKey="y" />
         <ZAxis range={[48, 48]} />
@@ -116,6 +116,6 @@ export function PointChart({ cloud }: { readonly cloud: Cloud }): ReactElement {
           />
         ))}
       </ScatterChart>
-    </ChartFrame>
+    </ChartBox>
   );
 }

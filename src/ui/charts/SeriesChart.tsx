@@ -12,7 +12,7 @@ import {
   type Axis,
   type Series,
 } from './chart-parts';
-import { ChartFrame } from './ChartFrame';
+import { ChartBox } from './ChartBox';
 import { QuotedBar } from './QuotedBar';
 
 /** `x`, and a value under each series' key. */
@@ -132,10 +132,10 @@ export function SeriesChart({
   );
   const drawn = useDeferredValue(plot);
   return (
-    <ChartFrame {...{ title, series, table }} mark={kind === 'bars' ? 'bar' : 'line'}>
+    <ChartBox {...{ title, series, table }} mark={kind === 'bars' ? 'bar' : 'line'}>
       <Cursor value={cursor}>
         <Drawing plot={drawn} />
       </Cursor>
-    </ChartFrame>
+    </ChartBox>
   );
 }

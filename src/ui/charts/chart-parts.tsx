@@ -1,7 +1,7 @@
 // What every chart shares: its series, axes and colours.
 import type { ReactElement } from 'react';
 import { CartesianGrid, XAxis, YAxis } from 'recharts';
-import { mix, PALETTES, type Palette } from '../../scene/palette';
+import { mix, PALETTES, type Palette } from '../../picture/palette';
 import { useProjectorScale, useTheme } from '../controls/media';
 
 export type Mark = 'line' | 'point' | 'bar';

@@ -1,5 +1,5 @@
 import { useCallback, useSyncExternalStore } from 'react';
-import type { Theme } from '../../scene/palette';
+import type { Theme } from '../../picture/palette';
 import { usePreferences } from '../../state/preferences';
 import { useScreen } from '../../state/screen';
 

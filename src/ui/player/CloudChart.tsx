@@ -2,9 +2,9 @@ import { createContext, memo, useContext, useMemo, type ReactElement } from 'rea
 import { ComposedChart, Line, usePlotArea } from 'recharts';
 import type { Point } from '../../graph/diagram';
 import type { Card, PopulationInset } from '../../solvers/playback/insets';
-import type { Outline } from '../../solvers/playback/trace';
+import type { Outline } from '../../solvers/playback/frame-list';
 import { Axes, MARGIN, usePalette, type Series } from '../charts/chart-parts';
-import { ChartFrame } from '../charts/ChartFrame';
+import { ChartBox } from '../charts/ChartBox';
 import { DataTable } from '../controls/DataTable';
 import { useProjectorScale } from '../controls/media';
 
@@ -145,10 +145,10 @@ export function CloudChart(props: Props): ReactElement {
     />
   );
   return (
-    <ChartFrame title={TITLE} series={legend} mark="point" table={table}>
+    <ChartBox title={TITLE} series={legend} mark="point" table={table}>
       <Cloud value={{ ...props, span }}>
         <Frame {...span} />
       </Cloud>
-    </ChartFrame>
+    </ChartBox>
   );
 }

@@ -6,7 +6,7 @@ import { goTo, pickIndividual, stopTracing } from '../../state/player';
 import { Segmented } from '../controls/fields';
 import { Section } from '../controls/Section';
 import { InsetCanvas } from './insets/InsetCanvas';
-import { usualView, type PopulationView } from './insets/picture-of';
+import { usualView, type PopulationView } from './insets/painting-of';
 
 interface Props<Shown> {
   readonly inset: Shown;
@@ -85,7 +85,7 @@ export function InsetPanel({ inset, diagram, moveMs }: Props<Inset>): ReactEleme
   return (
     <Section title={isTree ? 'Tree of cases' : 'This step'} className="inset">
       <div className="inset-room" role="img" aria-label={summary}>
-        <InsetCanvas {...{ inset, diagram, moveMs }} onPick={(step) => goTo({ step })} />
+        <InsetCanvas {...{ inset, diagram, moveMs }} onPick={(number) => goTo({ number })} />
       </div>
       {isTree && (
         <p className="hint optional">

@@ -1,33 +1,33 @@
 import { ListTree, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { counted, grouped } from '../../graph/wording';
-import type { Shot } from '../../solvers/playback/shot';
-import type { Outline } from '../../solvers/playback/trace';
+import type { PlayedFrame } from '../../solvers/playback/find-frame';
+import type { Outline } from '../../solvers/playback/frame-list';
 import { goTo } from '../../state/player';
 import { Button } from '../controls/Button';
 import { Segmented } from '../controls/fields';
 
 /** What a viewer must know about the frames that are missing. */
-function samplingNote({ skipped }: Shot, { sampled, stride }: Outline): string {
+function samplingNote({ skipped }: PlayedFrame, { sampled, stride }: Outline): string {
   if (skipped > 0) return `Sampled: ${counted(skipped, 'decision')} skipped before this one.`;
-  if (stride > 1) return `Sampled: one step in ${stride} is kept.`;
+  if (stride > 1) return `Sampled: one frame in ${stride} is kept.`;
   return sampled ? 'Sampled: a long run is shown in short stretches.' : '';
 }
 
 /** Over the graph: what is happening in a word, and the way into the phases of this frame. */
 export function PhaseBar({
-  shot,
+  frame,
   outline,
 }: {
-  readonly shot: Shot;
+  readonly frame: PlayedFrame;
   readonly outline: Outline;
 }): ReactElement {
-  const { slide, place, phase, phases } = shot;
+  const { still, place, phase, phases } = frame;
   const titles = phase === null ? undefined : phases?.titles;
   return (
     <div className="phase-bar">
       <p className={titles ? 'phase-title projected' : 'phase-title'}>
-        {slide.title}
+        {still.title}
         {phase !== null && phases && !titles && (
           <span className="hint">
             {' '}
@@ -43,7 +43,7 @@ export function PhaseBar({
           onChange={(value) => goTo({ place }, Number(value))}
         />
       )}
-      {!titles && <p className="hint grow">{samplingNote(shot, outline)}</p>}
+      {!titles && <p className="hint grow">{samplingNote(frame, outline)}</p>}
       {phases && !titles && (
         <Button
           className="optional"

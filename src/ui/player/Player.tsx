@@ -1,5 +1,5 @@
 import { memo, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import { fillNames, type Slide } from '../../solvers/playback/frame';
+import { fillNames, type Still } from '../../solvers/playback/frame';
 import { jobIn } from '../../solvers/playback/subject';
 import { rateOf, usePlayer, type Playback } from '../../state/player';
 import { useDiagram, useDocument } from '../../state/workspace';
@@ -18,11 +18,11 @@ import { InsetPanel } from './InsetPanel';
 import { PhaseBar } from './PhaseBar';
 import { PlayerFoot } from './PlayerFoot';
 import { PlayerHead } from './PlayerHead';
-import { isRushed, moveTime, useSlideMarks } from './slide-marks';
+import { isRushed, moveTime, useStillMarks } from './still-marks';
 
 const RunChart = lazyPart(() => import('./RunChart'));
 
-const NO_SLIDE: Slide = { line: -1, title: '', caption: 'Working on the first step…', marks: {} };
+const NO_STILL: Still = { line: -1, title: '', caption: 'Working on the first step…', marks: {} };
 const POINTING_WORDS = {
   pairs: 'to each orange vertex that it cannot see',
   counts: 'its invisible pairs',
@@ -60,8 +60,8 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
   const { graph, labels, name } = useDocument();
   const diagram = useDiagram();
   const { mu } = useKnowledge();
-  const { subject, shot, playing, pseudocode, outline, ended, result, earlier } = playback;
-  const slide = shot?.slide ?? NO_SLIDE;
+  const { subject, frame, playing, pseudocode, outline, ended, result, earlier } = playback;
+  const still = frame?.still ?? NO_STILL;
   const job = jobIn(subject);
   const rate = playing ? rateOf(playback) : null;
   const moveMs = moveTime(rate, useMedia('(prefers-reduced-motion: reduce)'));
@@ -71,16 +71,16 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
     () => ({ hover: setPointed, tap: ({ vertex }: { vertex: number | null }) => setPointed(vertex) }),
     [],
   );
-  const marks = useSlideMarks(diagram, slide, pointed);
+  const marks = useStillMarks(diagram, still, pointed);
   useOnStage(marks);
 
   // Once there has been an inset its room is kept, so that the graph does not jump about.
-  const [room, setRoom] = useState(slide.inset?.kind);
-  if (slide.inset && room !== slide.inset.kind && room !== 'tree') setRoom(slide.inset.kind);
+  const [room, setRoom] = useState(still.inset?.kind);
+  if (still.inset && room !== still.inset.kind && room !== 'tree') setRoom(still.inset.kind);
 
   const foundBefore = earlier?.outline.stamps.at(-1)?.found;
   const comparison =
-    earlier && shot?.chapter === 'Result'
+    earlier && frame?.chapter === 'Result'
       ? ` The run before (${runName(earlier.job, job ?? undefined)}) reached ${foundBefore ?? 0}.`
       : '';
 
@@ -89,9 +89,9 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
 
   return (
     <div ref={root} tabIndex={-1} className="player" data-inset={room}>
-      <PlayerHead {...{ subject, outline, ended, result, graph, earlier }} chapter={shot?.chapter} />
+      <PlayerHead {...{ subject, outline, ended, result, graph, earlier }} chapter={frame?.chapter} />
       <div className="stage">
-        {shot ? <PhaseBar {...{ shot, outline }} /> : <div className="phase-bar" />}
+        {frame ? <PhaseBar {...{ frame, outline }} /> : <div className="phase-bar" />}
         <div className="stage-canvas">
           <GraphCanvas
             label={name}
@@ -99,35 +99,35 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
             {...{ diagram, marks, gestures }}
             rushed={isRushed(rate)}
             fadeMs={pointed === null ? moveMs : 0}
-            over={(scene, extent) =>
+            over={(picture, extent) =>
               moveMs > 0 && (
                 <Motion
-                  key={`${shot?.step} ${shot?.phase}`}
+                  key={`${frame?.number} ${frame?.phase}`}
                   camera={stageCamera}
                   ms={moveMs}
-                  {...{ scene, extent }}
+                  {...{ picture, extent }}
                 />
               )
             }
           />
         </div>
         <div className="stage-foot">
-          <Legend marks={marks} words={marks.counts && marks.focus ? POINTING_WORDS : slide.words} />
+          <Legend marks={marks} words={marks.counts && marks.focus ? POINTING_WORDS : still.words} />
           {ZOOM_BUTTONS}
         </div>
       </div>
-      <PlayerFoot playback={playback} caption={fillNames(slide.caption, labels) + comparison} />
-      {slide.inset ? (
-        <InsetPanel inset={slide.inset} {...{ diagram, moveMs }} />
+      <PlayerFoot playback={playback} caption={fillNames(still.caption, labels) + comparison} />
+      {still.inset ? (
+        <InsetPanel inset={still.inset} {...{ diagram, moveMs }} />
       ) : (
         room && <div className="inset" />
       )}
       <div className="player-side" tabIndex={0} role="group" aria-label="Pseudocode and chart">
-        <Pseudocode lines={pseudocode} current={slide.line} />
+        <Pseudocode lines={pseudocode} current={still.line} />
         {job && (
           <div className="section grow">
             <Boundary name="The chart">
-              <RunChart {...{ job, outline, shot, mu, earlier }} />
+              <RunChart {...{ job, outline, frame, mu, earlier }} />
             </Boundary>
           </div>
         )}

@@ -12,12 +12,12 @@ import {
   type Playback,
 } from '../../state/player';
 import { Button } from '../controls/Button';
-import { FilmButton } from './film/FilmButton';
-import { runFilm, runFilmName } from './film/run-film';
+import { GifButton } from './gif/GifButton';
+import { runGif, runGifName } from './gif/run-gif';
 import { Transport, type Drive } from './Transport';
 
 const DRIVE: Drive = { toggle: togglePlaying, step, seek, tick, setSpeed };
-const FILM_BUTTON = <FilmButton make={runFilm} name={runFilmName} />;
+const GIF_BUTTON = <GifButton make={runGif} name={runGifName} />;
 
 /** What the frame on show says, and the controls of the player. */
 export function PlayerFoot({
@@ -47,7 +47,7 @@ export function PlayerFoot({
             {'check' in subject ? 'Next comparison' : 'Next improvement'}
           </Button>
         )}
-        {FILM_BUTTON}
+        {GIF_BUTTON}
       </Transport>
     </div>
   );

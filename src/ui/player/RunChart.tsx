@@ -1,8 +1,8 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Job } from '../../solvers/job';
-import type { Slide } from '../../solvers/playback/frame';
-import type { Shot } from '../../solvers/playback/shot';
-import type { Outline } from '../../solvers/playback/trace';
+import type { Still } from '../../solvers/playback/frame';
+import type { PlayedFrame } from '../../solvers/playback/find-frame';
+import type { Outline } from '../../solvers/playback/frame-list';
 import type { EarlierRun } from '../../state/player';
 import { usePalette, type Series } from '../charts/chart-parts';
 import { SeriesChart, type Plot } from '../charts/SeriesChart';
@@ -96,7 +96,7 @@ type Earlier = EarlierRun & { readonly name: string };
 interface Props {
   readonly job: Job;
   readonly outline: Outline;
-  readonly shot: Shot | null;
+  readonly frame: PlayedFrame | null;
   readonly mu: number | null;
   readonly earlier?: EarlierRun;
 }
@@ -106,7 +106,7 @@ function ChanceChart({
   colour,
   earlier,
 }: {
-  readonly samples: NonNullable<Slide['samples']>;
+  readonly samples: NonNullable<Still['samples']>;
   readonly colour: string;
   readonly earlier?: Earlier;
 }): ReactElement {
@@ -114,7 +114,7 @@ function ChanceChart({
   const { outline: grey } = usePalette();
   const plot = useMemo((): Plot => {
     const reach = Math.max(20, 2 * now.valid.findLastIndex((count) => count > 0));
-    const share = (counts: Slide['samples'], k: number): number | undefined =>
+    const share = (counts: Still['samples'], k: number): number | undefined =>
       counts?.drawn[k] ? (100 * counts.valid[k]) / counts.drawn[k] : undefined;
     return {
       title: 'Chance that a sample is valid',
@@ -197,7 +197,7 @@ function LineChart({
 export default function RunChart({
   job,
   outline: live,
-  shot,
+  frame,
   mu,
   earlier: last,
 }: Props): ReactElement | null {
@@ -223,11 +223,11 @@ export default function RunChart({
         : undefined,
     [earlier],
   );
-  if (!shot || outline.length === 0) return null;
+  if (!frame || outline.length === 0) return null;
   const {
     place,
-    slide: { inset, samples },
-  } = shot;
+    still: { inset, samples },
+  } = frame;
   const offered = [
     ...(inset?.kind === 'population' ? [CLOUD] : []),
     ...(samples ? [CHANCE] : []),

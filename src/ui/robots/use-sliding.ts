@@ -4,7 +4,7 @@ import { hasEdge, membership, type Pair } from '../../graph/graph';
 import { variantOf, type Mission } from '../../robots/mission';
 import { keyOf, slid, type Position } from '../../robots/plan';
 import { VISITED, wayMarks } from '../../robots/way-marks';
-import type { LegendWords } from '../../scene/legend';
+import type { LegendWords } from '../../picture/legend';
 import { reportError } from '../../state/notices';
 import type { Explanation } from '../../visibility/explain';
 import { explanationMarks, type Marks } from '../../visibility/marks';

@@ -2,7 +2,7 @@ import type { Graph, Pair } from '../../../graph/graph';
 import { counted, grouped, signed } from '../../../graph/wording';
 import { invisiblePairs, pairCount, unpackPairs } from '../../../visibility/check';
 import { countedMarks } from '../../../visibility/marks';
-import { named, type Frame, type Slide } from '../../playback/frame';
+import { named, type Frame, type Still } from '../../playback/frame';
 import { countGauge, sizeGauge, type Gauge } from '../../playback/insets';
 import { openingFrame } from '../../playback/run-frames';
 
@@ -55,7 +55,7 @@ export function proposalFrames(graph: Graph, proposal: Proposal, isRecord: boole
   const adds = !before.includes(vertex);
   const accepted = coin === null || coin < chance;
   const size = before.length + (accepted ? (adds ? 1 : -1) : 0);
-  const draw = (): Slide => {
+  const draw = (): Still => {
     const after = adds ? [...before, vertex] : before.filter((v) => v !== vertex);
     const [pairsBefore, pairsAfter] = [before, after].map((set) => invisiblePairs(graph, set));
     const change = counted(Math.abs(pairCount(pairsAfter) - pairCount(pairsBefore)), 'pair');

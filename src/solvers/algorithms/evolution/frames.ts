@@ -1,8 +1,8 @@
 import { members, type Graph } from '../../../graph/graph';
 import { counted, grouped, signed, vertexCount } from '../../../graph/wording';
-import { named, type Frame, type Pick, type Slide } from '../../playback/frame';
+import { named, type Frame, type Pick, type Still } from '../../playback/frame';
 import type { Bench, Births } from '../../playback/insets';
-import { scoredMarks, stageMarks, type Phase } from './birth-slides';
+import { scoredMarks, stageMarks, type Phase } from './birth-stills';
 import { ancestryOf, cardOf, closestParent, createForgetter, findKin, sameGenes } from './lineage';
 import { frequencies, type Birth, type Individual } from './population';
 import { afterDrops, type Drop } from './repair';
@@ -66,7 +66,7 @@ function phasesOf(
   birth: Birth,
 ): Frame['phases'] {
   const { graph, phases, lines } = breeding;
-  const draw = (i: number): Slide => {
+  const draw = (i: number): Still => {
     const cards = previous.map((individual) => cardOf(individual));
     const phase = phases.at(i);
     const bench = benchOf(breeding, child, birth, phase?.bench ?? 'scored');
@@ -118,13 +118,13 @@ const describe = ({ size, pairs, fitness }: Individual): string =>
   `${vertexCount(size)} and ${counted(pairs, 'invisible pair')}, so fitness ${signed(fitness)}`;
 
 /** It keeps no reference to the newborn that died, apart from one example. */
-function generationSlide(
+function generationStill(
   breeding: Breeding,
   { number, population }: Omit<Generation, 'newborn'>,
   births: Births | undefined,
   example: Individual | undefined,
   pick?: Pick,
-): Slide {
+): Still {
   const { graph, lines } = breeding;
   const isNew = ({ born }: Individual): boolean => born === number && number > 0;
   const newcomer = population.find((individual) => isNew(individual) && !individual.birth?.unchanged);
@@ -197,7 +197,7 @@ export function generationFrames(breeding: Breeding): (generation: Generation) =
       improved: number === 0 || population[0].fitness > previous[0].fitness,
       reaches: Math.max(...newborn.map(({ size, pairs }) => (pairs === 0 ? size : 0))),
       stats: statsOf(generation),
-      draw: generationSlide.bind(null, breeding, kept, births, example),
+      draw: generationStill.bind(null, breeding, kept, births, example),
       phases: example?.birth && phasesOf(breeding, kept, example, example.birth),
     };
   };

@@ -1,6 +1,6 @@
 import { members } from '../../../graph/graph';
 import { defineAlgorithm, type Steps } from '../../algorithm';
-import { geneticPhases } from './birth-slides';
+import { geneticPhases } from './birth-stills';
 import { generationFrames, repairFrames } from './frames';
 import { Genome } from './genome';
 import { PairCounter } from './pair-counter';

@@ -1,7 +1,7 @@
 import { members, membership, verticesOf } from '../../../graph/graph';
 import { IncrementalVisibility } from '../../../visibility/incremental';
 import { defineAlgorithm, type Steps } from '../../algorithm';
-import { MEMETIC_PHASES } from './birth-slides';
+import { MEMETIC_PHASES } from './birth-stills';
 import { generationFrames } from './frames';
 import { sameGenes } from './lineage';
 import { createNursery, fittest, GENERATIONS, POPULATION, twoDifferent, type Individual } from './population';

@@ -1,7 +1,7 @@
 import { members, verticesOf, type Graph, type Pair } from '../../../graph/graph';
 import { counted, grouped, listed, vertexCount } from '../../../graph/wording';
 import { addableVertices } from '../../../visibility/addable';
-import { named, type Frame, type Slide } from '../../playback/frame';
+import { named, type Frame, type Still } from '../../playback/frame';
 import type { Inset } from '../../playback/insets';
 import type { PathHypergraph } from './path-hypergraph';
 
@@ -26,7 +26,7 @@ function weightsOf(degree: Uint32Array, alive: readonly number[]): number[] {
   return Array.from(degree, (d) => (most > least ? Math.max(0, d - least) / (most - least) : 0.5));
 }
 
-function pairSlide(path: readonly number[], count: number, total: number): Slide {
+function pairStill(path: readonly number[], count: number, total: number): Still {
   const [u, v] = [path[path.length - 1], path[0]];
   const inner = path.slice(1, -1).reverse();
   const triples = inner.map((x) => `{${named(u)}, ${named(x)}, ${named(v)}}`);
@@ -40,13 +40,13 @@ function pairSlide(path: readonly number[], count: number, total: number): Slide
   };
 }
 
-/** The slides of the building phase, given how many hyperedges each root has added. */
-function buildSlides(
+/** The stills of the building phase, given how many hyperedges each root has added. */
+function buildStills(
   graph: Graph,
   hypergraph: PathHypergraph,
   added: readonly number[],
   total: number,
-): (() => Slide)[] {
+): (() => Still)[] {
   let sum = 0;
   return added.flatMap((own, root) => {
     const paths = (): number[][] =>
@@ -55,10 +55,10 @@ function buildSlides(
         .map((v) => hypergraph.path(root, v));
     if (graph.n <= PAIR_BY_PAIR_UP_TO) {
       const long = paths().filter((path) => path.length > 2);
-      return long.map((path) => pairSlide.bind(null, path, (sum += path.length - 2), total));
+      return long.map((path) => pairStill.bind(null, path, (sum += path.length - 2), total));
     }
     const count = (sum += own);
-    const draw = (): Slide => {
+    const draw = (): Still => {
       const towardsRoot = new Map<number, number>();
       for (const path of paths()) path.slice(1).forEach((parent, i) => towardsRoot.set(path[i], parent));
       return {
@@ -80,15 +80,15 @@ export function buildFrame(
   added: readonly number[],
   total: number,
 ): Frame {
-  const slides = buildSlides(graph, hypergraph, added, total);
+  const stills = buildStills(graph, hypergraph, added, total);
   const degree = Uint32Array.from(hypergraph.degree);
   return {
     chapter: 'Build',
-    spans: slides.length,
+    spans: stills.length,
     stats: { x: 0, hyperedges: total },
     phases:
-      slides.length > 0
-        ? { count: slides.length, whole: 'the building', draw: (i) => slides[i]() }
+      stills.length > 0
+        ? { count: stills.length, whole: 'the building', draw: (i) => stills[i]() }
         : undefined,
     draw: () => ({
       line: 3,
@@ -111,7 +111,7 @@ export function deletionFrame(
   const most = hypergraph.degree[y];
   const degree = Uint32Array.from(hypergraph.degree);
   const alive = hypergraph.alive.slice();
-  const draw = (): Slide => ({
+  const draw = (): Still => ({
     line: 5,
     title: 'Delete the busiest',
     caption: `Vertex ${named(y)} lies in ${grouped(most)} of the ${counted(remaining, 'remaining hyperedge')}, and none lies in more, so it is deleted. That leaves ${grouped(remaining - most)}.`,
@@ -133,7 +133,7 @@ export function deletionFrame(
 }
 
 export function leftoverFrame(graph: Graph, chosen: readonly number[]): Frame {
-  const draw = (): Slide => {
+  const draw = (): Still => {
     const addable = addableVertices(graph, chosen);
     const outlook =
       addable.length > 0

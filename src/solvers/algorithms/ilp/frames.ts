@@ -1,6 +1,6 @@
 import { grouped } from '../../../graph/wording';
 import { Cases } from '../../playback/cases';
-import { named, type Slide, type Watcher } from '../../playback/frame';
+import { named, type Still, type Watcher } from '../../playback/frame';
 import { Sampler } from '../../playback/sampler';
 
 /** A case whose linear programme has been solved. */
@@ -55,12 +55,12 @@ export class CaseTeller {
 
   private show(
     { id, chosen, allowed, fractions }: Solved,
-    told: Pick<Slide, 'line' | 'title' | 'caption'>,
+    told: Pick<Still, 'line' | 'title' | 'caption'>,
     proposed?: number[],
   ): void {
     if (!this.isShown) return;
     const tree = this.cases.snapshot(id, this.count);
-    const draw = (): Slide => {
+    const draw = (): Still => {
       const hidden = [...fractions.keys()].filter((v) => !allowed.includes(v));
       const words = { chosen: 'fixed as chosen', hidden: 'fixed as left out', proposed: 'split on' };
       return { ...told, marks: { chosen, hidden, fractions, proposed }, words, inset: tree() };

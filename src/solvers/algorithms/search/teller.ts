@@ -5,7 +5,7 @@ import { invisiblePairs, pairCount } from '../../../visibility/check';
 import { explainPair } from '../../../visibility/explain';
 import { changeMarks, countedMarks, explanationMarks } from '../../../visibility/marks';
 import type { Context } from '../../algorithm';
-import { named, type Frame, type Slide } from '../../playback/frame';
+import { named, type Frame, type Still } from '../../playback/frame';
 import { countGauge, sizeGauge, type Inset } from '../../playback/insets';
 import { Sampler } from '../../playback/sampler';
 import type { Stage } from './find';
@@ -173,7 +173,7 @@ export class Teller {
     return set.map((v) => this.vertices?.[v] ?? v);
   }
 
-  private frame(act: Act, set: readonly number[], draw: (best: number) => Omit<Slide, 'line'>): Frame {
+  private frame(act: Act, set: readonly number[], draw: (best: number) => Omit<Still, 'line'>): Frame {
     const [line, best] = [
       this.lineOf(this.stage, act),
       Math.max(this.record.size, this.context.standing.set.length),

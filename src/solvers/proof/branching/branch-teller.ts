@@ -2,7 +2,7 @@ import type { Variant } from '../../../visibility/variants';
 import type { Audience } from '../../playback/audience';
 import { named } from '../../playback/frame';
 import { TreeTeller } from '../../playback/tree-teller';
-import { backSlide, choiceSlide, cutSlide, startSlide, type Situation } from './branch-slides';
+import { backStill, choiceStill, cutStill, startStill, type Situation } from './branch-stills';
 
 /** Where a search stands. Its lists are made only for the frames that are shown. */
 export interface Node {
@@ -24,7 +24,7 @@ export class BranchTeller extends TreeTeller {
 
   start(node: Node, target: number): void {
     this.sampler.wants();
-    this.show(0, startSlide.bind(null, this.situation(node), target));
+    this.show(0, startStill.bind(null, this.situation(node), target));
   }
 
   chose(node: Node, isRecord: boolean): void {
@@ -37,7 +37,7 @@ export class BranchTeller extends TreeTeller {
     if (isRecord) this.cases.markRecord(id);
     this.show(
       id,
-      choiceSlide.bind(null, now, ruledOut, isRecord),
+      choiceStill.bind(null, now, ruledOut, isRecord),
       isRecord ? { improved: true, reaches: node.depth } : {},
     );
   }
@@ -55,7 +55,7 @@ export class BranchTeller extends TreeTeller {
       why === 'dual' ? why : (why?.evidence(need)?.map((clique) => this.onScreen(clique)) ?? null);
     const id = this.caseOf(now);
     this.cases.close(id, true);
-    this.show(id, cutSlide.bind(null, now, target, cliques));
+    this.show(id, cutStill.bind(null, now, target, cliques));
   }
 
   /** Call the function that it gives once the mirror images of the undone vertex have been ruled out. */
@@ -66,7 +66,7 @@ export class BranchTeller extends TreeTeller {
     return () => {
       const now = this.situation(node);
       const mirrors = before.filter((v) => !now.candidates.includes(v));
-      this.show(this.caseOf(now), backSlide.bind(null, now, this.audience.onScreen(undone), mirrors));
+      this.show(this.caseOf(now), backStill.bind(null, now, this.audience.onScreen(undone), mirrors));
     };
   }
 

@@ -1,6 +1,6 @@
 import { verticesOf } from '../../../graph/graph';
 import { vertexCount } from '../../../graph/wording';
-import { allNamed, named, type Slide } from '../../playback/frame';
+import { allNamed, named, type Still } from '../../playback/frame';
 import { TreeTeller } from '../../playback/tree-teller';
 import { STAGES } from '../stages';
 
@@ -24,7 +24,7 @@ export class LeaveOutTeller extends TreeTeller {
     const [out, blockers] = [this.onScreen(this.out), this.onScreen(group())];
     const id = this.cases.descend(out.map((v) => `no ${named(v)}`));
     if (isCut) this.cases.close(id, true);
-    const draw = (): Slide => {
+    const draw = (): Still => {
       const lead =
         out.length > 0
           ? `Leave out ${named(out[out.length - 1])}.`

@@ -1,12 +1,12 @@
 import type { Audience } from '../../playback/audience';
-import type { Slide } from '../../playback/frame';
+import type { Still } from '../../playback/frame';
 import { sizeGauge, type GaugesInset } from '../../playback/insets';
 import { Sampler } from '../../playback/sampler';
 import type { Problem } from '../problem';
 import { STAGES } from '../stages';
 import type { Count } from './counter';
 import type { Listener } from './learner';
-import { askSlide, deadEndSlide, learntSlide, moveSlide, restartSlide, type Fact } from './learning-slides';
+import { askStill, deadEndStill, learntStill, moveStill, restartStill, type Fact } from './learning-stills';
 import { isYes, not, variableOf, type Clause } from './literal';
 import type { Posed } from './pose';
 
@@ -35,7 +35,7 @@ export class LearningTeller implements Listener {
     this.question = question;
     if (!this.sampler.wants()) return;
     const part = region === this.posed.whole ? undefined : region.vertices.map(this.audience.onScreen);
-    this.show(['guess', () => askSlide(size, part)]);
+    this.show(['guess', () => askStill(size, part)]);
   }
 
   moved(place: number): void {
@@ -46,7 +46,7 @@ export class LearningTeller implements Listener {
     if (!trail.literals.subarray(place, trail.length).some(isOfVertex) || !this.sampler.wants()) return;
     const fact = this.factOf(trail.literals[place]);
     const [now, effects] = [this.vertexFacts(0), this.vertexFacts(place + 1)];
-    this.show([isGuess ? 'guess' : 'learn', () => moveSlide(now, fact, effects, isGuess)]);
+    this.show([isGuess ? 'guess' : 'learn', () => moveStill(now, fact, effects, isGuess)]);
   }
 
   failed(conflict: Clause, learnt: Clause, level: number): void {
@@ -57,15 +57,15 @@ export class LearningTeller implements Listener {
     const now = this.vertexFacts(0);
     const undone = this.posed.learner.trail.decisions.length - level;
     this.show(
-      ['deadEnd', () => deadEndSlide(this.audience.graph, this.problem.variant, now, clash)],
-      ['learn', () => learntSlide(cause, undone)],
+      ['deadEnd', () => deadEndStill(this.audience.graph, this.problem.variant, now, clash)],
+      ['learn', () => learntStill(cause, undone)],
     );
   }
 
   restarted(): void {
     const { time } = this.posed.learner.trail;
     const now = this.vertexFacts(0);
-    if (this.sampler.wants()) this.show(['restart', () => restartSlide(now, time)]);
+    if (this.sampler.wants()) this.show(['restart', () => restartStill(now, time)]);
   }
 
   private factOf(literal: number): Fact {
@@ -101,7 +101,7 @@ export class LearningTeller implements Listener {
     };
   }
 
-  private show(...told: readonly [keyof typeof LINES, () => Omit<Slide, 'line'>][]): void {
+  private show(...told: readonly [keyof typeof LINES, () => Omit<Still, 'line'>][]): void {
     this.sampler.show(() => {
       const inset = this.gauges();
       return told.map(([act, draw], i) => ({

@@ -8,12 +8,12 @@ import {
   type ReactElement,
 } from 'react';
 import type { Diagram } from '../../../graph/diagram';
-import { PALETTES } from '../../../scene/palette';
+import { PALETTES } from '../../../picture/palette';
 import type { Inset } from '../../../solvers/playback/insets';
 import { prepare } from '../../canvas/prepare';
 import { useProjectorScale, useTheme } from '../../controls/media';
-import type { Tile } from './picture';
-import { pictureOf, type PopulationView } from './picture-of';
+import type { Tile } from './painting';
+import { paintingOf, type PopulationView } from './painting-of';
 import { Transition } from './transition';
 
 interface Props {
@@ -41,10 +41,10 @@ export function InsetCanvas({ inset, diagram, view, moveMs, onPick }: Props): Re
     return () => observer.disconnect();
   }, []);
 
-  const picture = useMemo(
+  const painting = useMemo(
     () =>
       width > 0 && height > 0
-        ? pictureOf({ width: width / scale, height: height / scale, palette, diagram }, inset, view)
+        ? paintingOf({ width: width / scale, height: height / scale, palette, diagram }, inset, view)
         : null,
     [inset, view, width, height, scale, palette, diagram],
   );
@@ -52,9 +52,9 @@ export function InsetCanvas({ inset, diagram, view, moveMs, onPick }: Props): Re
   duration.current = moveMs;
 
   useLayoutEffect(() => {
-    if (!picture) return;
-    const ms = transition.current && !picture.still ? duration.current : 0;
-    const own = (transition.current = new Transition(picture, transition.current));
+    if (!painting) return;
+    const ms = transition.current && !painting.fixed ? duration.current : 0;
+    const own = (transition.current = new Transition(painting, transition.current));
     const began = performance.now();
     let request = 0;
     const paint = (): void => {
@@ -66,13 +66,13 @@ export function InsetCanvas({ inset, diagram, view, moveMs, onPick }: Props): Re
     };
     request = requestAnimationFrame(paint);
     return () => cancelAnimationFrame(request);
-  }, [picture, width, height, scale]);
+  }, [painting, width, height, scale]);
 
   const pickAt = ({ nativeEvent: { offsetX, offsetY } }: MouseEvent): number | undefined => {
     const [x, y] = [offsetX / scale, offsetY / scale];
     const isUnder = ({ rect }: Tile): boolean =>
       x >= rect.x && x <= rect.x + rect.width && y >= rect.y - 1 && y <= rect.y + rect.height + 1;
-    return onPick && picture?.tiles.findLast(isUnder)?.pick;
+    return onPick && painting?.tiles.findLast(isUnder)?.pick;
   };
   const onClick = (event: MouseEvent): void => {
     const pick = pickAt(event);

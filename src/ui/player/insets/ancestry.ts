@@ -1,21 +1,30 @@
 // An individual's family tree, the oldest at the top.
 import { counted } from '../../../graph/wording';
 import type { Ancestry, Card } from '../../../solvers/playback/insets';
-import { muted, segment, write, type Pen, type Picture, type Rect, type Sheet, type Tile } from './picture';
+import {
+  muted,
+  segment,
+  write,
+  type Pen,
+  type Painting,
+  type Rect,
+  type Surface,
+  type Tile,
+} from './painting';
 import { labelHeight, miniatureOf, paintCard } from './thumbnail';
 
 const TITLE = 14;
 const BETWEEN = 16;
 
-export function ancestryPicture(sheet: Sheet, { levels, links, line, oldest }: Ancestry): Picture {
-  const { palette } = sheet;
-  const { aspect } = miniatureOf(sheet.diagram);
+export function ancestryPainting(surface: Surface, { levels, links, line, oldest }: Ancestry): Painting {
+  const { palette } = surface;
+  const { aspect } = miniatureOf(surface.diagram);
   const isFar = !levels.flat().some(({ id }) => id === oldest.id) && line.length > 1;
   const rows = [...(isFar ? [[oldest]] : []), ...levels.toReversed()];
-  const pitch = Math.min(150, sheet.height / rows.length);
+  const pitch = Math.min(150, surface.height / rows.length);
   const rects = new Map<number, Rect>();
   rows.forEach((row, r) => {
-    const across = sheet.width / row.length;
+    const across = surface.width / row.length;
     const width = Math.max(14, Math.min(across - 6, (pitch - TITLE - BETWEEN - 14) / aspect));
     // A lone card steps aside, so that a link which passes its row does not run through it.
     const sway = row.length === 1 && r > 0 && r < rows.length - 1 ? (r % 2 ? 0.8 : -0.8) * width : 0;
@@ -28,7 +37,7 @@ export function ancestryPicture(sheet: Sheet, { levels, links, line, oldest }: A
     const rest = rects.get(card.id);
     if (!rest) return [];
     const paint = (pen: Pen, rect: Rect): void => {
-      paintCard(pen, sheet, rect, card, {
+      paintCard(pen, surface, rect, card, {
         restWidth: rest.width,
         frame: card === levels[0][0] ? palette.ink : undefined,
       });
@@ -54,7 +63,7 @@ export function ancestryPicture(sheet: Sheet, { levels, links, line, oldest }: A
       if (own.length !== 1 || !rect || !rects.has(own[0][1])) continue;
       // The note goes on the side that has more room, in a row that has only this card.
       if (levels.some((level) => level.length > 1 && level.some((card) => card.id === id))) continue;
-      const isLeft = rect.x + rect.width / 2 > sheet.width / 2 + 1;
+      const isLeft = rect.x + rect.width / 2 > surface.width / 2 + 1;
       ['both parents were', 'the set above'].forEach((words, i) =>
         write(pen, words, isLeft ? rect.x - 8 : rect.x + rect.width + 8, rect.y + 8 + 14 * i, {
           colour: muted(palette),

@@ -1,6 +1,6 @@
 // The top of the population: one birth from left to right, and what became of all the others.
 import { members } from '../../../graph/graph';
-import { PARENT_COLOURS } from '../../../scene/palette';
+import { PARENT_COLOURS } from '../../../picture/palette';
 import type { Bench, Births } from '../../../solvers/playback/insets';
 import {
   faint,
@@ -8,11 +8,11 @@ import {
   muted,
   write,
   type Pen,
-  type Picture,
+  type Painting,
   type Rect,
-  type Sheet,
+  type Surface,
   type Tile,
-} from './picture';
+} from './painting';
 import { labelHeight, miniatureOf, outline, paintCard, paintThumbnail, type Layer } from './thumbnail';
 
 const TITLE = 16;
@@ -20,7 +20,7 @@ const SIGN = 36;
 const TALLY = 28;
 const TITLES = ['Parent A', 'Parent B', 'Child', 'Mutated'];
 
-export interface BenchPicture extends Picture {
+export interface BenchPainting extends Painting {
   readonly height: number;
   /** Where the finished child stands. */
   readonly cradle: Rect;
@@ -28,7 +28,7 @@ export interface BenchPicture extends Picture {
 
 function paintTally(
   pen: Pen,
-  { palette }: Sheet,
+  { palette }: Surface,
   { x, y, width }: Rect,
   { count, survived, unchanged }: Births,
 ): void {
@@ -49,14 +49,14 @@ function paintTally(
   });
 }
 
-export function benchPicture(sheet: Sheet, bench: Bench, births?: Births): BenchPicture {
-  const { palette } = sheet;
+export function benchPainting(surface: Surface, bench: Bench, births?: Births): BenchPainting {
+  const { palette } = surface;
   const { parents, crossed, child, scored, operators, rank } = bench;
-  const { aspect } = miniatureOf(sheet.diagram);
-  const width = Math.max(20, Math.min((sheet.width - 3 * SIGN - 8) / 4, (0.2 * sheet.height) / aspect));
+  const { aspect } = miniatureOf(surface.diagram);
+  const width = Math.max(20, Math.min((surface.width - 3 * SIGN - 8) / 4, (0.2 * surface.height) / aspect));
   const band = labelHeight(width);
   const height = width * aspect + band;
-  const left = (sheet.width - 4 * width - 3 * SIGN) / 2;
+  const left = (surface.width - 4 * width - 3 * SIGN) / 2;
   const slots = TITLES.map((_, i): Rect => ({ x: left + i * (width + SIGN), y: TITLE, width, height }));
 
   const tiles = parents.map((card, i): Tile => ({
@@ -65,7 +65,7 @@ export function benchPicture(sheet: Sheet, bench: Bench, births?: Births): Bench
     from: { key: `card${card.id}` },
     pick: card.id,
     paint: (pen, rect) =>
-      paintCard(pen, sheet, rect, card, {
+      paintCard(pen, surface, rect, card, {
         restWidth: width,
         colour: PARENT_COLOURS[i],
         frame: PARENT_COLOURS[i],
@@ -81,7 +81,7 @@ export function benchPicture(sheet: Sheet, bench: Bench, births?: Births): Bench
       [own.filter((v) => a[v] && b[v]), PARENT_COLOURS[1], 'half'],
     ];
     const paint = (pen: Pen, rect: Rect): void => {
-      paintThumbnail(pen, sheet, { ...rect, height: rect.height - band }, width, layers);
+      paintThumbnail(pen, surface, { ...rect, height: rect.height - band }, width, layers);
       const lettering = { colour: muted(palette), size: Math.round(0.76 * band), room: width };
       write(pen, `size ${own.length}`, rect.x + rect.width / 2, rect.y + rect.height - band / 2, lettering);
       outline(pen, rect, muted(palette), 1);
@@ -95,7 +95,13 @@ export function benchPicture(sheet: Sheet, bench: Bench, births?: Births): Bench
       lost: before.filter((v) => !child.genes[v]),
     };
     const paint = (pen: Pen, rect: Rect): void =>
-      paintCard(pen, sheet, rect, { ...child, news }, { restWidth: width, label: scored ? undefined : '?' });
+      paintCard(
+        pen,
+        surface,
+        rect,
+        { ...child, news },
+        { restWidth: width, label: scored ? undefined : '?' },
+      );
     tiles.push({ key: `child${child.id}`, rect: slots[3], from: { rect: slots[2] }, pick: child.id, paint });
   }
 
@@ -121,7 +127,12 @@ export function benchPicture(sheet: Sheet, bench: Bench, births?: Births): Bench
       room: SIGN - 4,
     });
     if (births)
-      paintTally(pen, sheet, { x: 3, y: TITLE + height + 8, width: sheet.width - 6, height: TALLY }, births);
+      paintTally(
+        pen,
+        surface,
+        { x: 3, y: TITLE + height + 8, width: surface.width - 6, height: TALLY },
+        births,
+      );
   };
   return { paint, tiles, height: TITLE + height + 6 + TALLY, cradle: slots[3] };
 }

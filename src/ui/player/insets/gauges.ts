@@ -1,10 +1,20 @@
 // A few numbers as bars, such as annealing's loss, temperature and coin.
 import type { GaugesInset } from '../../../solvers/playback/insets';
-import { disc, faint, muted, segment, write, type Pen, type Picture, type Sheet, type Tile } from './picture';
+import {
+  disc,
+  faint,
+  muted,
+  segment,
+  write,
+  type Pen,
+  type Painting,
+  type Surface,
+  type Tile,
+} from './painting';
 
 const BAR = 16;
 
-export function gaugesPicture({ width, height, palette }: Sheet, { gauges }: GaugesInset): Picture {
+export function gaugesPainting({ width, height, palette }: Surface, { gauges }: GaugesInset): Painting {
   const pitch = Math.min(96, height / gauges.length);
   const [left, length] = [8, width - 16];
   const topOf = (i: number): number => i * pitch + Math.min(34, 0.42 * pitch);

@@ -1,18 +1,18 @@
 // The population, fittest first: as a gallery of small drawings, or as a matrix with a row for each.
-import { mix, PARENT_COLOURS, type Palette } from '../../../scene/palette';
+import { mix, PARENT_COLOURS, type Palette } from '../../../picture/palette';
 import type { Card, PopulationInset } from '../../../solvers/playback/insets';
-import { benchPicture } from './bench';
+import { benchPainting } from './bench';
 import {
   badInk,
   centreOf,
   faint,
   write,
   type Pen,
-  type Picture,
+  type Painting,
   type Rect,
-  type Sheet,
+  type Surface,
   type Tile,
-} from './picture';
+} from './painting';
 import { fitnessInk, labelHeight, miniatureOf, outline, paintCard } from './thumbnail';
 
 const GAP = 5;
@@ -69,7 +69,7 @@ function geneImage(cards: readonly Card[], { chosen }: Palette): HTMLCanvasEleme
 type CardPainter = (pen: Pen, rect: Rect, rank: number, frame?: string) => void;
 
 /** A row starts with a block that is green for a valid individual, and long for a newcomer. */
-function rowPainter({ palette }: Sheet, cards: readonly Card[]): CardPainter {
+function rowPainter({ palette }: Surface, cards: readonly Card[]): CardPainter {
   const image = geneImage(cards, palette);
   return (pen, rect, rank, frame) => {
     const { x, y, width, height } = rect;
@@ -86,23 +86,24 @@ function rowPainter({ palette }: Sheet, cards: readonly Card[]): CardPainter {
   };
 }
 
-export function populationPicture(sheet: Sheet, inset: PopulationInset, asMatrix: boolean): Picture {
-  const { palette } = sheet;
+export function populationPainting(surface: Surface, inset: PopulationInset, asMatrix: boolean): Painting {
+  const { palette } = surface;
   const { bench, births, shown } = inset;
   const count = inset.cards.length;
-  const top = bench && sheet.height >= LEAST_WITH_BENCH ? benchPicture(sheet, bench, births) : undefined;
+  const top = bench && surface.height >= LEAST_WITH_BENCH ? benchPainting(surface, bench, births) : undefined;
   const y = (top?.height ?? 0) + 3;
-  const area = { x: 0, y, width: sheet.width, height: sheet.height - y };
+  const area = { x: 0, y, width: surface.width, height: surface.height - y };
   const slot = asMatrix
     ? matrixSlots(area, count)
-    : gallerySlots(area, count, miniatureOf(sheet.diagram).aspect);
+    : gallerySlots(area, count, miniatureOf(surface.diagram).aspect);
   const guest = bench?.rank === undefined ? undefined : bench.child;
   const staying = guest ? inset.cards.toSpliced(bench?.rank ?? 0, 0, guest) : inset.cards;
   const cards = inset.culled ? [...staying, inset.culled] : staying;
   const exit = slot(count);
   const paintOne: CardPainter = asMatrix
-    ? rowPainter(sheet, cards)
-    : (pen, rect, rank, frame) => paintCard(pen, sheet, rect, cards[rank], { restWidth: exit.width, frame });
+    ? rowPainter(surface, cards)
+    : (pen, rect, rank, frame) =>
+        paintCard(pen, surface, rect, cards[rank], { restWidth: exit.width, frame });
 
   const frameOf = (card: Card): string | undefined => {
     const parent = births || guest ? -1 : (bench?.parents.findIndex(({ id }) => id === card.id) ?? -1);

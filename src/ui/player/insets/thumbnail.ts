@@ -3,10 +3,10 @@ import { boundingBox, type Diagram, type Point } from '../../../graph/diagram';
 import { typicalGap } from '../../../graph/drawing/spacing';
 import { edgesOf, members } from '../../../graph/graph';
 import { signed } from '../../../graph/wording';
-import { mix, type Palette } from '../../../scene/palette';
-import { routesOf } from '../../../scene/routes';
+import { mix, type Palette } from '../../../picture/palette';
+import { routesOf } from '../../../picture/routes';
 import type { Card } from '../../../solvers/playback/insets';
-import { badInk, disc, faint, goodInk, write, type Pen, type Rect, type Sheet } from './picture';
+import { badInk, disc, faint, goodInk, write, type Pen, type Rect, type Surface } from './painting';
 
 const MOST_EDGES = 1500;
 const BASE_PIXELS = 128;
@@ -48,7 +48,7 @@ export function miniatureOf(diagram: Diagram): Miniature {
 }
 
 /** The bare graph, drawn once for each size of card. */
-function baseOf({ diagram, palette }: Sheet, width: number): HTMLCanvasElement {
+function baseOf({ diagram, palette }: Surface, width: number): HTMLCanvasElement {
   const { points, place, aspect, bases } = miniatureOf(diagram);
   const pixels = Math.min(3 * BASE_PIXELS, Math.max(8, Math.round(width)));
   const key = `${palette.background} ${pixels}`;
@@ -96,16 +96,16 @@ export type Layer = readonly [vertices: readonly number[], colour: string, part?
 /** `restWidth` is its width when it is not moving. */
 export function paintThumbnail(
   pen: Pen,
-  sheet: Sheet,
+  surface: Surface,
   rect: Rect,
   restWidth: number,
   layers: readonly Layer[],
   news?: Card['news'],
 ): void {
-  const { points, radius: share } = miniatureOf(sheet.diagram);
+  const { points, radius: share } = miniatureOf(surface.diagram);
   const { x, y, width, height } = rect;
   const radius = Math.max(0.7, share * width);
-  pen.drawImage(baseOf(sheet, restWidth * pen.getTransform().a), x, y, width, height);
+  pen.drawImage(baseOf(surface, restWidth * pen.getTransform().a), x, y, width, height);
   for (const [vertices, colour, part] of layers) {
     pen.fillStyle = colour;
     // Tiny squares look the same as tiny discs, and are far quicker to fill.
@@ -120,7 +120,7 @@ export function paintThumbnail(
     }
   }
   if (!news || news.gained.length + news.lost.length > 6) return;
-  const { clear, invisible, background } = sheet.palette;
+  const { clear, invisible, background } = surface.palette;
   const at = (v: number): Point => ({ x: x + points[v].x * width, y: y + points[v].y * height });
   for (const v of news.lost) disc(pen, at(v), radius + 1, background, invisible, 1.6);
   for (const v of news.gained) disc(pen, at(v), radius + 1.8, clear, background, 0.8);
@@ -149,18 +149,18 @@ export interface CardLook {
 /** An individual: its set, and under it its fitness, with a tick if it is valid. A newcomer's label is filled in, unless it is a copy. */
 export function paintCard(
   pen: Pen,
-  sheet: Sheet,
+  surface: Surface,
   rect: Rect,
   card: Card,
   { restWidth, colour, frame, label }: CardLook,
 ): void {
-  const { palette } = sheet;
+  const { palette } = surface;
   const band = labelHeight(restWidth);
   const { x, y, width } = rect;
   const height = rect.height - band;
   paintThumbnail(
     pen,
-    sheet,
+    surface,
     { x, y, width, height },
     restWidth,
     [[members(card.genes), colour ?? palette.chosen]],

@@ -1,5 +1,5 @@
-// From one picture to the next: tiles slide to their new places, new ones fade in, and those that are gone fade out.
-import { forgetFont, type Pen, type Picture, type Rect, type Tile } from './picture';
+// From one painting to the next: tiles glide to their new places, new ones fade in, and those that are gone fade out.
+import { forgetFont, type Pen, type Painting, type Rect, type Tile } from './painting';
 
 interface Track {
   readonly tile: Tile;
@@ -24,7 +24,7 @@ export class Transition {
   private share = 1;
 
   constructor(
-    readonly picture: Picture,
+    readonly painting: Painting,
     before?: Transition,
   ) {
     const old = new Map(
@@ -34,7 +34,7 @@ export class Transition {
       const track = old.get(key);
       return track && rectAt(track, before?.share ?? 1);
     };
-    const staying = picture.tiles.map((tile): Track => {
+    const staying = painting.tiles.map((tile): Track => {
       const start = placeOf(tile.key) ?? placeOf(tile.from?.key);
       return {
         tile,
@@ -43,7 +43,7 @@ export class Transition {
       };
     });
     const kept = new Set(
-      picture.tiles.flatMap(({ key, from }) => [key, from?.key?.startsWith('child') ? from.key : key]),
+      painting.tiles.flatMap(({ key, from }) => [key, from?.key?.startsWith('child') ? from.key : key]),
     );
     const going = [...old.values()]
       .filter(({ tile }) => !kept.has(tile.key))
@@ -51,7 +51,7 @@ export class Transition {
         const start = placeOf(tile.key) ?? tile.rect;
         return {
           tile,
-          rects: [start, (tile.key.startsWith('card') && picture.exit) || start],
+          rects: [start, (tile.key.startsWith('card') && painting.exit) || start],
           alphas: [0.9, 0],
         };
       });
@@ -63,9 +63,9 @@ export class Transition {
 
   /** `progress` runs from 0 to 1. */
   paint(pen: Pen, progress: number): void {
-    const share = (this.share = this.picture.still ? 1 : progress * progress * (3 - 2 * progress));
+    const share = (this.share = this.painting.fixed ? 1 : progress * progress * (3 - 2 * progress));
     forgetFont(pen);
-    this.picture.paint(pen);
+    this.painting.paint(pen);
     for (const track of this.tracks) {
       pen.globalAlpha = blend(...track.alphas, share);
       if (pen.globalAlpha > 0) track.tile.paint(pen, rectAt(track, share));

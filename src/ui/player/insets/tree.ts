@@ -1,7 +1,7 @@
 // A search tree, growing downwards and to the right.
 import type { Point } from '../../../graph/diagram';
 import { counted } from '../../../graph/wording';
-import { mix } from '../../../scene/palette';
+import { mix } from '../../../picture/palette';
 import { fillNames } from '../../../solvers/playback/frame';
 import type { Case, TreeInset } from '../../../solvers/playback/insets';
 import {
@@ -14,11 +14,11 @@ import {
   segment,
   write,
   type Pen,
-  type Picture,
+  type Painting,
   type Rect,
-  type Sheet,
+  type Surface,
   type Tile,
-} from './picture';
+} from './painting';
 
 const FOOT = 22;
 
@@ -38,10 +38,10 @@ function arrange(cases: readonly Case[]): Map<number, Point> {
   return places;
 }
 
-export function treePicture(
-  { width, height, palette, diagram }: Sheet,
+export function treePainting(
+  { width, height, palette, diagram }: Surface,
   { cases, current, total }: TreeInset,
-): Picture {
+): Painting {
   const places = arrange(cases);
   const [columns, rows] = (['x', 'y'] as const).map(
     (axis) => Math.max(...[...places.values()].map((place) => place[axis])) + 1,
@@ -107,7 +107,7 @@ export function treePicture(
     return {
       key: `case${one.id}`,
       rect: { x: x - reach, y: y - reach, width: 2 * reach, height: 2 * reach },
-      pick: one.step,
+      pick: one.number,
       paint: paintCase(one),
     };
   });
@@ -129,5 +129,5 @@ export function treePicture(
     if (cases.some(({ record }) => record))
       write(pen, '● new best', width - 48, y, { colour: goodInk(palette), size: 12, align: 'right' });
   };
-  return { paint, tiles, still: true };
+  return { paint, tiles, fixed: true };
 }

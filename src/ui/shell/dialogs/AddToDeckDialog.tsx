@@ -12,7 +12,7 @@ import { useStage } from '../../canvas/stage-state';
 import { Button } from '../../controls/Button';
 import { Form, Problem, Select, Switch, TextField } from '../../controls/fields';
 import { useAnswer } from '../../controls/use-answer';
-import { TaskFields } from '../../tasks/TaskFields';
+import { ExerciseFields } from '../../exercises/ExerciseFields';
 
 const NEW = 'new';
 
@@ -76,7 +76,7 @@ export function AddToDeckDialog(): ReactElement | null {
         value={scene.caption}
         onChange={(caption) => setEdits({ ...edits, caption })}
       />
-      <TaskFields scene={scene} onChange={(changes) => setEdits({ ...edits, ...changes })} />
+      <ExerciseFields scene={scene} onChange={(changes) => setEdits({ ...edits, ...changes })} />
       <Switch
         label="Hide μ and the verdict until revealed"
         value={isConcealed(scene)}

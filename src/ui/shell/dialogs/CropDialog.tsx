@@ -4,7 +4,7 @@ import type { Outline } from '../../../formats/reading';
 import type { Area, Point } from '../../../graph/diagram';
 import { BROWSER_LIMITS, MOST_TABLED_VERTICES } from '../../../graph/limits';
 import { grouped, vertexCount } from '../../../graph/wording';
-import { PALETTES } from '../../../scene/palette';
+import { PALETTES } from '../../../picture/palette';
 import { openSource, useImport, type ImportReport } from '../../../state/opening';
 import { showDialog } from '../../../state/screen';
 import { Button } from '../../controls/Button';

@@ -67,8 +67,8 @@ export function LaneCard({
       parameters: { ...solver.parameters, [algorithm]: parameters },
     });
     closePlayer();
-    const shot = useRace.getState().shots[id];
-    const at = shot && shot.chapter !== 'Result' ? { step: shot.step } : undefined;
+    const frame = useRace.getState().frames[id];
+    const at = frame && frame.chapter !== 'Result' ? { number: frame.number } : undefined;
     if (how === 'player') watch(retracing(result), { at, onLeave: () => navigate('compare') });
     else showResult(diagram.graph, result);
     if (how === 'explore' && unrepaired) chooseSet(unrepaired);

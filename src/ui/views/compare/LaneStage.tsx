@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Diagram } from '../../../graph/diagram';
 import { duration } from '../../../graph/wording';
-import { fillNames, type Slide } from '../../../solvers/playback/frame';
+import { fillNames, type Still } from '../../../solvers/playback/frame';
 import { RACE_RATE, useRace } from '../../../state/race';
 import type { Marks } from '../../../visibility/marks';
 import type { Camera } from '../../canvas/camera';
@@ -10,9 +10,9 @@ import { Legend } from '../../canvas/Legend';
 import { useMedia } from '../../controls/media';
 import { useThrottled } from '../../controls/use-throttled';
 import { InsetCanvas } from '../../player/insets/InsetCanvas';
-import { isRushed, moveTime, useSlideMarks } from '../../player/slide-marks';
+import { isRushed, moveTime, useStillMarks } from '../../player/still-marks';
 
-const STARTING: Slide = { line: 0, title: 'Starting', caption: 'It has nothing to show yet.', marks: {} };
+const STARTING: Still = { line: 0, title: 'Starting', caption: 'It has nothing to show yet.', marks: {} };
 
 /** When frames come fast, a legend that followed each could not be read. */
 const KEY_MS = 500;
@@ -43,16 +43,16 @@ export function LaneStage({
   restingMarks,
   children,
 }: Props): ReactElement {
-  const shot = useRace(({ shots }) => shots[id]);
+  const frame = useRace(({ frames }) => frames[id]);
   const isRacing = useRace(({ outlines }) => id in outlines);
   const rate = useRace(({ playing, speed, status }) =>
     status === 'computing' ? Infinity : playing ? (speed ?? RACE_RATE) : null,
   );
   const moveMs = moveTime(rate, useMedia('(prefers-reduced-motion: reduce)'));
-  const slide = shot?.slide ?? STARTING;
-  const isUnderWay = isRacing && shot?.chapter !== 'Result';
-  const marks = useSlideMarks(diagram, slide, isUnderWay ? hovered : null);
-  const key = useMemo(() => <Legend marks={marks} words={slide.words} />, [marks, slide.words]);
+  const still = frame?.still ?? STARTING;
+  const isUnderWay = isRacing && frame?.chapter !== 'Result';
+  const marks = useStillMarks(diagram, still, isUnderWay ? hovered : null);
+  const key = useMemo(() => <Legend marks={marks} words={still.words} />, [marks, still.words]);
   const rushedKey = useThrottled(key, KEY_MS);
   const gestures = useMemo(() => ({ hover: onHover }), [onHover]);
   return (
@@ -69,7 +69,7 @@ export function LaneStage({
         </div>
         {roomy && isRacing && (
           <div className="inset-room">
-            {slide.inset && <InsetCanvas inset={slide.inset} {...{ diagram, moveMs }} />}
+            {still.inset && <InsetCanvas inset={still.inset} {...{ diagram, moveMs }} />}
           </div>
         )}
       </div>
@@ -78,14 +78,14 @@ export function LaneStage({
         {isUnderWay ? (
           <>
             <p className="lane-now">
-              <strong>{slide.title.replace(/^(Generation \S+):.*/, '$1')}</strong>
+              <strong>{still.title.replace(/^(Generation \S+):.*/, '$1')}</strong>
               <span>
-                best <strong>{shot?.found ?? 0}</strong> after {duration(shot?.ms ?? 0)}
+                best <strong>{frame?.found ?? 0}</strong> after {duration(frame?.ms ?? 0)}
               </span>
             </p>
             <p className="hint lane-caption">
               {fillNames(
-                slide.caption.replace(/^Generation \S+: ./, (lead) => lead.slice(-1).toUpperCase()),
+                still.caption.replace(/^Generation \S+: ./, (lead) => lead.slice(-1).toUpperCase()),
                 diagram.labels,
               )}
             </p>

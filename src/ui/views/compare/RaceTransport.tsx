@@ -1,6 +1,6 @@
 import { useEffect, type ReactElement } from 'react';
 import { duration } from '../../../graph/wording';
-import { PALETTES } from '../../../scene/palette';
+import { PALETTES } from '../../../picture/palette';
 import { LAST_POSITION, timeAt, timeScale } from '../../../solvers/playback/timeline';
 import { useComparison } from '../../../state/comparison';
 import {
@@ -9,7 +9,7 @@ import {
   RACE_RATE,
   seekRace,
   setClock,
-  shootRace,
+  raceFrames,
   stepRace,
   tickRace,
   toggleRace,
@@ -18,8 +18,8 @@ import {
 } from '../../../state/race';
 import { algorithmTitle } from '../../controls/algorithms';
 import { Segmented } from '../../controls/fields';
-import { FilmButton } from '../../player/film/FilmButton';
-import { LAST_SECONDS, type Stills } from '../../player/film/make-film';
+import { GifButton } from '../../player/gif/GifButton';
+import { LAST_SECONDS, type GifPages } from '../../player/gif/make-gif';
 import { Transport, type Drive } from '../../player/Transport';
 import { laneSeries } from './lane-names';
 
@@ -42,16 +42,16 @@ function counterAt(race: Race, position: number): string {
     : `${Math.round((100 * position) / LAST_POSITION)}%`;
 }
 
-const raceFilm: Stills = async function* () {
+const raceGif: GifPages = async function* () {
   pauseRace();
   const { lanes } = useComparison.getState();
   const series = laneSeries(lanes, PALETTES.light.outline);
   for (let position = 0; position <= LAST_POSITION; position++) {
-    const shots = await shootRace(position);
+    const frames = await raceFrames(position);
     const panels = lanes.map(({ id }, i) => ({
-      heading: `${series[i].name} · best ${shots[id]?.found ?? 0} at ${counterAt(useRace.getState(), position)}`,
+      heading: `${series[i].name} · best ${frames[id]?.found ?? 0} at ${counterAt(useRace.getState(), position)}`,
       colour: series[i].colour,
-      slide: shots[id]?.slide,
+      still: frames[id]?.still,
     }));
     yield {
       panels,
@@ -73,7 +73,7 @@ const TIMING_NOTES = {
   remeasured: 'Times were measured again on this computer.',
 };
 
-const FILM_BUTTON = <FilmButton make={raceFilm} name={raceName} />;
+const GIF_BUTTON = <GifButton make={raceGif} name={raceName} />;
 
 /** The one timeline of all lanes. */
 export function RaceTransport(): ReactElement {
@@ -90,7 +90,7 @@ export function RaceTransport(): ReactElement {
     >
       <Segmented label="Keep the lanes in step by" value={clock} options={CLOCKS} onChange={setClock} />
       {timing !== 'own' && <p className="hint optional timing-note">{TIMING_NOTES[timing]}</p>}
-      {FILM_BUTTON}
+      {GIF_BUTTON}
     </Transport>
   );
 }

@@ -1,4 +1,4 @@
-import { mix } from '../../../scene/palette';
+import { mix } from '../../../picture/palette';
 import type { Lane } from '../../../state/comparison';
 import type { Series } from '../../charts/chart-parts';
 import { algorithmColour, algorithmTitle, departures } from '../../controls/algorithms';

@@ -19,7 +19,7 @@ import { Stage } from './Stage';
 const SolvePanel = lazyPart(() => import('./SolvePanel'));
 const MorePanels = lazyPart(() => import('./MorePanels'));
 
-const SHEETS = [
+const PANELS = [
   { value: 'set', label: 'Set' },
   { value: 'solve', label: 'Solve' },
   { value: 'graph', label: 'Graph' },
@@ -40,7 +40,7 @@ export function Explore(): ReactElement {
   const narrow = useNarrow();
   const { presenting, folded, showsMore } = useScreen();
   const hasPanels = !useIsViewing() && !presenting;
-  const [sheet, setSheet] = useState<(typeof SHEETS)[number]['value']>('set');
+  const [panel, setPanel] = useState<(typeof PANELS)[number]['value']>('set');
 
   // The solvers' code is fetched only once the first graph and its verdict are on screen.
   const [underWay, setUnderWay] = useState(false);
@@ -68,9 +68,9 @@ export function Explore(): ReactElement {
       </Boundary>
       {narrow && hasPanels && (
         <div className="panel">
-          <Segmented label="Panels" value={sheet} options={SHEETS} onChange={setSheet} />
-          {sheet === 'set' && bounds}
-          {{ set, solve, graph: GRAPH_PANEL, more }[sheet]}
+          <Segmented label="Panels" value={panel} options={PANELS} onChange={setPanel} />
+          {panel === 'set' && bounds}
+          {{ set, solve, graph: GRAPH_PANEL, more }[panel]}
         </div>
       )}
       {!narrow && hasPanels && !folded.right && (

@@ -1,13 +1,13 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import type { GraphDocument } from '../../../documents/graph-document';
-import { fillNames, type Slide } from '../../../solvers/playback/frame';
+import { fillNames, type Still } from '../../../solvers/playback/frame';
 import { Camera } from '../../canvas/camera';
 import { Caption } from '../../canvas/Caption';
 import { GraphCanvas } from '../../canvas/GraphCanvas';
 import { Legend } from '../../canvas/Legend';
 import { useOnStage } from '../../canvas/stage-state';
 import { ZoomButtons } from '../../canvas/ZoomButtons';
-import { useSlideMarks } from '../../player/slide-marks';
+import { useStillMarks } from '../../player/still-marks';
 
 /** A moment of a run or a race, as its lecturer kept it. */
 export function MomentBoard({
@@ -15,12 +15,12 @@ export function MomentBoard({
   still,
 }: {
   readonly document: GraphDocument;
-  readonly still: Slide;
+  readonly still: Still;
 }): ReactElement {
   const [camera] = useState(() => new Camera());
   const [pointed, setPointed] = useState<number | null>(null);
   const gestures = useMemo(() => ({ hover: setPointed }), []);
-  const marks = useSlideMarks(document, still, pointed);
+  const marks = useStillMarks(document, still, pointed);
   useOnStage(marks, document);
   return (
     <div className="stage">

@@ -21,7 +21,7 @@ interface Props {
   onAnswer(answer: Answer): void;
 }
 
-/** The robots of a scene, for a student to slide. It has no planner. */
+/** The robots of a picture, for a student to slide. It has no planner. */
 export function RobotBoard({ document, answer, onAnswer }: Props): ReactElement {
   const [camera] = useState(() => new Camera());
   const mission = useMemo(() => missionOf(document.set, document.robots ?? FIRST_SETUP), [document]);
@@ -43,8 +43,8 @@ export function RobotBoard({ document, answer, onAnswer }: Props): ReactElement 
           label={document.name}
           diagram={document}
           {...{ marks, camera, gestures, sketch }}
-          over={(scene, extent) =>
-            glide && <Glide key={glide.key} ms={glide.ms} {...{ scene, camera, extent }} />
+          over={(picture, extent) =>
+            glide && <Glide key={glide.key} ms={glide.ms} {...{ picture, camera, extent }} />
           }
         />
       </div>

@@ -12,8 +12,8 @@ import { MiniGraph } from '../../canvas/MiniGraph';
 import { Button } from '../../controls/Button';
 import { Switch, TextField } from '../../controls/fields';
 import { Prose } from '../../controls/Prose';
-import { marksOf } from '../../player/slide-marks';
-import { TaskFields } from '../../tasks/TaskFields';
+import { marksOf } from '../../player/still-marks';
+import { ExerciseFields } from '../../exercises/ExerciseFields';
 import { useStill } from './use-still';
 
 interface Props {
@@ -88,7 +88,7 @@ export const SceneCard = memo(function SceneCard({
               onChange={(on) => change({ conceal: on })}
             />
           </div>
-          <TaskFields scene={scene} onChange={change} />
+          <ExerciseFields scene={scene} onChange={change} />
           <div className="scene-tools">
             <Button
               icon={ArrowUp}

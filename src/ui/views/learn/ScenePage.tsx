@@ -20,7 +20,7 @@ import { Prose } from '../../controls/Prose';
 import { Board } from './Board';
 import { MomentBoard } from './MomentBoard';
 import { RobotBoard } from './RobotBoard';
-import { TaskCard } from './TaskCard';
+import { ExerciseCard } from './ExerciseCard';
 import { useStill } from './use-still';
 
 /** As a document of its own: whatever the user was working on stays in the library. */
@@ -118,7 +118,7 @@ export function ScenePage({ deck, scene, place, next, shared, explorable, onSolv
       </div>
       <div className="task stack">
         {isExercise(scene) ? (
-          <TaskCard
+          <ExerciseCard
             exercise={scene}
             answer={answer}
             begun={!!given}

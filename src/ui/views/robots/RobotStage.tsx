@@ -162,8 +162,8 @@ export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | n
           camera={stageCamera}
           {...{ diagram, marks, drawing, gestures, sketch, rushed }}
           fadeMs={played && glide && !marks.focus ? glide.ms : 0}
-          over={(scene, extent) =>
-            glide && <Glide key={glide.key} ms={glide.ms} camera={stageCamera} {...{ scene, extent }} />
+          over={(picture, extent) =>
+            glide && <Glide key={glide.key} ms={glide.ms} camera={stageCamera} {...{ picture, extent }} />
           }
         />
       </div>

@@ -9,7 +9,7 @@ import { useRobots } from '../../../state/robots';
 import { askChecker } from '../../../workers/pool';
 import { useMedia } from '../../controls/media';
 import { useAnswer } from '../../controls/use-answer';
-import { isRushed, marksOf, moveTime } from '../../player/slide-marks';
+import { isRushed, marksOf, moveTime } from '../../player/still-marks';
 import type { Stagecraft } from '../../robots/use-sliding';
 
 const NO_GOAL: readonly number[] = [];
@@ -26,7 +26,7 @@ export function usePlayed(
   useEffect(() => {
     if (!plan) return;
     const journey = { plan, question, goal, title: QUESTION_TITLES[question] };
-    watch(journey, { at: opening.step === undefined ? undefined : { step: opening.step } });
+    watch(journey, { at: opening.step === undefined ? undefined : { number: opening.step } });
     return () => {
       const { playback } = usePlayer.getState();
       if (playback?.subject === journey) closePlayer();
@@ -35,10 +35,10 @@ export function usePlayed(
   const playback = usePlayer(({ playback: now }) =>
     now && 'plan' in now.subject && now.subject.plan === plan ? now : null,
   );
-  const shot = playback?.shot;
+  const frame = playback?.frame;
 
   const [pointed, setPointed] = useState<number | null>(null);
-  const position = shot?.slide.marks.chosen;
+  const position = frame?.still.marks.chosen;
   const robot = !playback?.playing && pointed !== null && position?.includes(pointed) ? pointed : null;
   const sights = useAnswer(
     useMemo(
@@ -53,30 +53,30 @@ export function usePlayed(
   const isNameless = !!ground && !!playback?.playing;
   const marks = useMemo(
     () => ({
-      ...(shot ? marksOf(shot.slide, labels) : { chosen: plan?.[0], goal }),
+      ...(frame ? marksOf(frame.still, labels) : { chosen: plan?.[0], goal }),
       ...(isNameless && { mentioned: [] }),
       ...(sights && robot !== null && { sights, focus: [robot] }),
     }),
-    [shot, labels, plan, goal, sights, robot, isNameless],
+    [frame, labels, plan, goal, sights, robot, isNameless],
   );
-  const still = useMedia('(prefers-reduced-motion: reduce)');
+  const reducedMotion = useMedia('(prefers-reduced-motion: reduce)');
   // Only a step forward is acted out.
   const [seen, setSeen] = useState({ place: 0, isNext: false });
-  if (shot && shot.place !== seen.place)
-    setSeen({ place: shot.place, isNext: shot.place === seen.place + 1 });
+  if (frame && frame.place !== seen.place)
+    setSeen({ place: frame.place, isNext: frame.place === seen.place + 1 });
   if (!playback || !plan) return null;
   const rate = playback.playing ? rateOf(playback) : null;
-  const ms = seen.isNext ? moveTime(rate, still) : 0;
+  const ms = seen.isNext ? moveTime(rate, reducedMotion) : 0;
   const hint =
-    !playback.playing && shot?.place === plan.length - 1
+    !playback.playing && frame?.place === plan.length - 1
       ? ' Point at a robot to see its lines of sight.'
       : '';
   return {
     playback,
     marks,
-    words: { ...shot?.slide.words, ...(sights && { sights: 'its lines of sight' }) },
+    words: { ...frame?.still.words, ...(sights && { sights: 'its lines of sight' }) },
     gestures: { hover: setPointed, tap: ({ vertex }) => setPointed(vertex) },
-    caption: shot ? `${shot.slide.title}: ${fillNames(shot.slide.caption, labels)}${hint}` : '',
+    caption: frame ? `${frame.still.title}: ${fillNames(frame.still.caption, labels)}${hint}` : '',
     close: null,
     glide: ms > 0 ? { key: seen.place, ms } : undefined,
     rushed: isRushed(rate),

@@ -1,0 +1,142 @@
+// The pictures of clause learning. Vertices are numbered as on screen.
+import type { Graph } from '../../../graph/graph';
+import { counted, listed, vertexCount } from '../../../graph/wording';
+import { invisiblePairs, unpackPairs } from '../../../visibility/check';
+import { explainPair } from '../../../visibility/explain';
+import { explanationMarks, type Marks } from '../../../visibility/marks';
+import type { Variant } from '../../../visibility/variants';
+import { allNamed, named, type Still } from '../../playback/frame';
+
+/** A literal, by its meaning: a vertex is chosen, a region has at least `size`, the set is like a mirror image so far. */
+export type Fact = { readonly holds: boolean } & (
+  | { readonly kind: 'vertex'; readonly vertex: number }
+  | { readonly kind: 'count'; readonly size: number; readonly vertices: () => number[] }
+  | { readonly kind: 'mirror' }
+);
+type CountFact = Extract<Fact, { kind: 'count' }>;
+type Told = Omit<Still, 'line'>;
+
+const WORDS = {
+  hidden: 'left out',
+  entering: 'just chosen',
+  leaving: 'just left out',
+  groups: 'a counted part',
+};
+
+const verticesIn = (facts: readonly Fact[], holds: boolean): number[] =>
+  facts.flatMap((fact) => (fact.kind === 'vertex' && fact.holds === holds ? [fact.vertex] : []));
+const countsIn = (facts: readonly Fact[]): CountFact[] => facts.filter((fact) => fact.kind === 'count');
+const stateOf = (facts: readonly Fact[]): Marks => ({
+  chosen: verticesIn(facts, true),
+  hidden: verticesIn(facts, false),
+});
+const amount = ({ holds, size }: CountFact): string =>
+  holds ? `at least ${size}` : size === 1 ? 'none' : `at most ${size - 1}`;
+const are = (vertices: readonly number[], how: string): string[] =>
+  vertices.length === 0 ? [] : [`${allNamed(vertices)} ${vertices.length > 1 ? 'are' : 'is'} ${how}`];
+
+/** The facts as parts of a sentence. */
+function spelt(facts: readonly Fact[]): string[] {
+  const counts = countsIn(facts);
+  return [
+    ...are(verticesIn(facts, true), 'chosen'),
+    ...are(verticesIn(facts, false), 'left out'),
+    ...(counts.length === 1 ? [`the coloured part holds ${amount(counts[0])}`] : []),
+    ...(counts.length > 1 ? [`the coloured parts hold ${listed(counts.map(amount))}`] : []),
+    ...(facts.some(({ kind }) => kind === 'mirror') ? ['the set starts like one of its mirror images'] : []),
+  ];
+}
+
+const groupsOf = (facts: readonly Fact[]): number[][] => countsIn(facts).map(({ vertices }) => vertices());
+
+export function askStill(size: number, part?: readonly number[]): Told {
+  return {
+    title: 'Ask',
+    caption: part
+      ? `Can a valid set hold ${size} of the coloured part? If not, the limit of the whole graph falls too.`
+      : `Is there a valid set of ${vertexCount(size)}? Suppose that there is, and see what follows.`,
+    marks: { groups: part && [part] },
+    words: WORDS,
+  };
+}
+
+export function moveStill(
+  now: readonly Fact[],
+  fact: Fact,
+  effects: readonly Fact[],
+  isGuess: boolean,
+): Told {
+  const [entering, leaving] = [true, false].map((holds) => verticesIn([fact, ...effects], holds));
+  const [needed, barred] = [true, false].map((holds) => verticesIn(effects, holds));
+  const consequences = [
+    ...are(barred, 'left out, since a pair would be hidden or a clause broken'),
+    ...are(needed, 'chosen, since nothing else would do'),
+  ];
+  const follows = consequences.length > 0 ? `So ${consequences.join('; and ')}.` : 'Nothing follows yet.';
+  const what = fact.kind === 'mirror' ? 'the set is compared with a mirror image' : spelt([fact])[0];
+  return {
+    title: isGuess ? 'Guess' : 'Use the clause',
+    caption: `${isGuess ? 'Guess' : 'The new clause says'} that ${what}. ${follows}`,
+    marks: {
+      chosen: verticesIn(now, true),
+      hidden: verticesIn(now, false).filter((v) => !leaving.includes(v)),
+      entering,
+      leaving,
+      focus: fact.kind === 'vertex' ? [fact.vertex] : [],
+      groups: groupsOf([fact]),
+    },
+    words: { ...WORDS, focus: isGuess ? 'the guess' : 'forced by the clause' },
+  };
+}
+
+/** `clash` are the facts that one clause forbids together. */
+export function deadEndStill(
+  graph: Graph,
+  variant: Variant,
+  now: readonly Fact[],
+  clash: readonly Fact[],
+): Told {
+  const told = { title: 'Dead end', words: WORDS };
+  const state = stateOf(now);
+  const chosen = verticesIn(now, true);
+  const unchosen = verticesIn(now, false);
+  const involved = [...verticesIn(clash, true), ...verticesIn(clash, false)];
+  const isSettled = (v: number): boolean => variant !== 'dual' || chosen.includes(v) || unchosen.includes(v);
+  const pairs = unpackPairs(invisiblePairs(graph, chosen, variant)).filter((pair) => pair.every(isSettled));
+  const pair = pairs.find((ends) => ends.every((v) => involved.includes(v))) ?? pairs[0];
+  if (pair) {
+    return {
+      ...told,
+      caption: `Now ${named(pair[0])} cannot see ${named(pair[1])}, so one of the guesses was wrong.`,
+      marks: { ...state, ...explanationMarks(chosen, explainPair(graph, chosen, variant, pair)) },
+    };
+  }
+  return {
+    ...told,
+    caption: `Now ${listed(spelt(clash))}. ${clash.length > 1 ? 'These cannot all be so' : 'That cannot be'}, so one of the guesses was wrong.`,
+    marks: { ...state, focus: involved, groups: groupsOf(clash) },
+    words: { ...WORDS, focus: 'part of the clash' },
+  };
+}
+
+export function learntStill(cause: readonly Fact[], undone: number): Told {
+  return {
+    title: 'Learn',
+    caption: `Tracing each consequence to what forced it leaves one cause: that ${listed(spelt(cause))}. A new clause forbids that for good, and ${counted(undone, 'guess is', 'guesses are')} taken back.`,
+    marks: {
+      ...stateOf(cause),
+      focus: [...verticesIn(cause, true), ...verticesIn(cause, false)],
+      groups: groupsOf(cause),
+    },
+    words: { ...WORDS, focus: 'never again together' },
+  };
+}
+
+export function restartStill(now: readonly Fact[], learnt: number): Told {
+  return {
+    title: 'Start afresh',
+    caption: `All guesses are taken back, but what ${counted(learnt, 'dead end')} taught is kept. The next guesses are about what the latest ones involved.`,
+    marks: stateOf(now),
+    words: WORDS,
+  };
+}

@@ -1,0 +1,106 @@
+import { Lightbulb, RotateCcw } from 'lucide-react';
+import { useEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import type { Exercise } from '../../../documents/deck';
+import type { Answer } from '../../../documents/hand-in';
+import { counted } from '../../../graph/wording';
+import { promptOf } from '../../../lessons/wording';
+import { askChecker } from '../../../workers/pool';
+import { algorithmTitle } from '../../controls/algorithms';
+import { Button } from '../../controls/Button';
+import { Problem } from '../../controls/fields';
+import { Prose } from '../../controls/Prose';
+import { useAnswer } from '../../controls/use-answer';
+import { useKey } from '../../exercises/use-key';
+
+interface Props {
+  readonly exercise: Exercise;
+  readonly answer: Answer;
+  /** The student has changed something. */
+  readonly begun: boolean;
+  onRestart(): void;
+  onSolved?(): void;
+  /** The way on, which looks different once the task is solved. */
+  onward(solved: boolean): ReactNode;
+}
+
+/** The task, and as much about the answer as its author allows. */
+export function ExerciseCard({ exercise, answer, begun, onRestart, onSolved, onward }: Props): ReactElement {
+  const { goal, feedback, hint, moral } = exercise.task;
+  const key = useKey(exercise, false);
+  const {
+    value,
+    last: mark,
+    error,
+    retry,
+  } = useAnswer(
+    useMemo(
+      () =>
+        key && feedback !== 'none' ? () => askChecker((api) => api.markAnswer(exercise, answer, key)) : null,
+      [exercise, answer, key, feedback],
+    ),
+  );
+  const solved = begun && mark?.outcome === 'right';
+  const isSure = begun && value?.outcome === 'right';
+  useEffect(() => void (isSure && onSolved?.()), [isSure, onSolved]);
+  const [hinted, setHinted] = useState(false);
+
+  const given =
+    goal.kind === 'pairs'
+      ? `${counted(answer.pairs.length, 'pair')} named`
+      : goal.kind === 'edge'
+        ? `${counted(answer.pairs.length, 'edge')} added`
+        : goal.kind === 'robots'
+          ? `${counted(answer.pairs.length, 'slide')} made`
+          : `${answer.set.length} chosen`;
+  let progress = `${given}. Your answer is saved, and is marked after you hand in.`;
+  if (feedback !== 'none')
+    progress = !mark
+      ? 'Checking…'
+      : feedback === 'full' || mark.outcome === 'unmarked'
+        ? `${mark.note.replace(/\.$/, '')}.`
+        : `${given}. Not right yet.`;
+  return (
+    <div className={`card stack${solved ? ' solved' : ''}`}>
+      <p role="status" aria-label="Task">
+        <strong>Your task.</strong> <Prose text={promptOf(exercise)} />
+        {solved && (
+          <span className="praise">
+            {' '}
+            <strong>Well done.</strong> <Prose text={moral || `${mark.note}.`} />
+          </span>
+        )}
+        {!solved && begun && <span className="progress">{progress}</span>}
+        {!solved && hinted && hint && (
+          <span className="tip">
+            <Prose text={hint} />
+          </span>
+        )}
+      </p>
+      {goal.kind === 'beat' && (
+        <p className="score" aria-label="Score">
+          {algorithmTitle(goal.algorithm)}: <strong>{key?.rival ?? '…'}</strong> · You:{' '}
+          <strong>{mark?.note.startsWith('Not valid') ? 'not valid' : answer.set.length}</strong>
+        </p>
+      )}
+      {error && (
+        <Problem>
+          {error}{' '}
+          <Button look="link" onClick={retry}>
+            Check again
+          </Button>
+        </Problem>
+      )}
+      <div className="row">
+        {hint && (
+          <Button icon={Lightbulb} aria-pressed={hinted} disabled={solved} onClick={() => setHinted(!hinted)}>
+            Hint
+          </Button>
+        )}
+        <Button icon={RotateCcw} onClick={onRestart}>
+          Start again
+        </Button>
+        {onward(solved || (begun && feedback === 'none'))}
+      </div>
+    </div>
+  );
+}
