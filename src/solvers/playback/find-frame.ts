@@ -1,5 +1,5 @@
 // Finding a moment in a list, and drawing it.
-import type { Phases, Pick, Still } from './frame';
+import type { Frame, Phases, Pick, Still } from './frame';
 import type { FrameRef, Stamp, FrameList } from './frame-list';
 
 export interface FrameRequest {
@@ -21,7 +21,24 @@ export interface PlayedFrame extends Stamp {
   readonly phases?: Phases;
   readonly chapter: string;
   readonly skipped: number;
+  /** The individual that is on the graph because it was picked. A request with it as `pick.id` shows it again. */
+  readonly picked: number | null;
   readonly still: Still;
+}
+
+/** A frame's own still. A link with `step=` gets the set that its maker saw. */
+function drawOwn(
+  frame: Frame,
+  asked: Pick | undefined,
+  isCounted: boolean,
+): { still: Still; picked: number | null } {
+  if (isCounted && frame.drawCounted) return { still: frame.drawCounted(), picked: null };
+  if (frame.fittest === undefined) return { still: frame.draw(asked), picked: null };
+  const pick = { id: asked?.id ?? (isCounted ? frame.fittest : null), traced: asked?.traced ?? false };
+  const still = frame.draw(pick);
+  const shown = still.inset?.kind === 'population' ? still.inset.shown?.id : undefined;
+  // Tracing picks the fittest when no other is picked.
+  return { still, picked: shown !== undefined && (shown === pick.id || pick.traced) ? shown : null };
 }
 
 /** Null while the list has not got that far, unless it has ended. */
@@ -40,12 +57,15 @@ export function findFrame(
   if (wanted === 'opened' || (wanted === 'first' && phases?.seconds)) phase = 0;
   if ('counted' in at && spans !== undefined && spans === phases?.count) phase = at.counted - counted;
   if (phase !== null && phase >= (phases?.count ?? 0)) phase = null;
-  const still = phases && phase !== null ? phases.draw(phase) : frame.draw(pick);
+  const { still, picked } =
+    phases && phase !== null
+      ? { still: phases.draw(phase), picked: null }
+      : drawOwn(frame, pick, 'counted' in at);
   const about = phases && {
     count: phases.count,
     whole: phases.whole,
     titles: phases.titles,
     seconds: phases.seconds,
   };
-  return { place, number, phase, phases: about, chapter, skipped, still, ms, found, bound };
+  return { place, number, phase, phases: about, chapter, skipped, picked, still, ms, found, bound };
 }

@@ -20,7 +20,11 @@ export interface Frame {
   readonly spans?: number;
   /** Values to chart; `x` is the horizontal one. */
   readonly stats?: Readonly<Record<string, number>>;
+  /** The id of its fittest individual, where one can be picked. A link with `step=` means that one. */
+  readonly fittest?: number;
   draw(pick?: Pick): Still;
+  /** Its still for a link with `step=`, where the maker of that link saw another set than `draw` shows. */
+  drawCounted?(): Still;
   readonly phases?: Phases & { draw(phase: number): Still };
 }
 

@@ -10,6 +10,7 @@ import { VARIANT_NAMES } from '../../visibility/variants';
 import { ALGORITHMS, loadAlgorithm } from '../registry';
 import { Run } from '../run';
 import { record } from './recording';
+import { releasedRevision, revisionOf } from './revisions';
 import { findFrame } from './find-frame';
 import { foundAt, LAST_POSITION, placeAt, retimed, timeScale } from './timeline';
 import { FrameList } from './frame-list';
@@ -346,23 +347,45 @@ test('a bound that is only claimed is proved before it is walked, or refused', a
   );
 });
 
-test('links that count frames with step= open on the same generation, trial, set or result', async () => {
-  for (const { family: spec, job, step, chapter, caption, chosen } of JSON.parse(
-    readFileSync('fixtures/documents/player-links-1.json', 'utf8'),
-  )) {
+test('links that count frames with step= show the set that the first release showed', async () => {
+  const links = JSON.parse(readFileSync('fixtures/documents/player-links-1.json', 'utf8'));
+  for (const { family: spec, job, step, chapter, caption, chosen = [] } of links) {
+    if (revisionOf(job.algorithm) !== releasedRevision(job.algorithm, true)) continue;
     const { trace } = await framesOf(family(spec), job);
-    const shot = findFrame(trace, { at: { counted: step } }, true);
-    const where = `${job.algorithm} ${step}`;
-    if (chapter !== 'Search') expect(shot.chapter, where).toBe(chapter);
+    const played = findFrame(trace, { at: { counted: step }, pick: { id: null, traced: false } }, true);
+    const where = `${job.algorithm} on ${spec}, step ${step}`;
+    expect(sorted(played.still.marks.chosen ?? []), where).toEqual(sorted(chosen));
+    if (chapter !== 'Search') expect(played.chapter, where).toBe(chapter);
     const [named] =
       /^(Generation \d+:|Trial \d+ |Repair drops vertex \S+|Vertex \S+ lies|The path.*|One path.*|The result.*)/.exec(
         caption,
       ) ?? [];
-    if (named) expect(shot.still.caption.slice(0, named.length), where).toBe(named);
-    else if (/^A valid set|^No hyperedge/.test(caption))
-      expect(sorted(shot.still.marks.chosen), where).toEqual(sorted(chosen));
-    else expect(shot.still.caption.split('So ').at(-1), where).toBe(caption.split('So ').at(-1));
+    if (named) expect(played.still.caption.slice(0, named.length), where).toBe(named);
+    else if (!/^A valid set|^No hyperedge/.test(caption))
+      expect(played.still.caption.split('So ').at(-1), where).toBe(caption.split('So ').at(-1));
   }
+});
+
+test('a played frame names the individual that was picked, and asking for it shows the same', async () => {
+  const { trace } = await framesOf(family('grid:8,8'), jobOf('genetic'));
+  const play = (at, id = null, more = {}) =>
+    findFrame(trace, { at, pick: { id, traced: false }, ...more }, true);
+  const linked = play({ counted: 10 });
+  const { cards } = linked.still.inset;
+  const at = { number: linked.number };
+  expect(linked.picked).toBe(cards[0].id);
+  expect(play(at, linked.picked)).toEqual(linked);
+  expect(play(at).still.marks.chosen).not.toEqual(linked.still.marks.chosen);
+  expect(play({ counted: 10 }, cards[3].id).picked).toBe(cards[3].id);
+  expect(play(at, null, { pick: { id: null, traced: true } }).picked).toBe(cards[0].id);
+
+  const unpicked = [
+    play(at),
+    play(at, 1e9),
+    play(at, linked.picked, { phase: 1 }),
+    play({ number: 13 }, linked.picked),
+  ];
+  expect(unpicked.map(({ picked }) => picked)).toEqual([null, null, null, null]);
 });
 
 test('by progress, two breeding runs stand at the same generation, and each ends on its result', async () => {

@@ -1,7 +1,7 @@
 // The frames that any run gets: a better set, a better bound, and the result.
 import { vertexCount } from '../../graph/wording';
 import { interval } from '../../visibility/interval';
-import { BOUND_WORDS, boundMarks, changeMarks } from '../../visibility/marks';
+import { BOUND_WORDS, boundMarks, changeMarks, type Marks } from '../../visibility/marks';
 import type { Result } from '../job';
 import type { Frame, Still } from './frame';
 
@@ -41,18 +41,20 @@ export function setFrame(
 
 export function boundFrame({ set, upper, job }: Result, line: number, beside?: Frame): Frame {
   const caption = `${upper.reason} So ${interval(job.variant, set.length, upper.value)}.`;
+  const stillWith = (marks: Marks): Still => ({
+    line,
+    title: `At most ${upper.value}`,
+    caption,
+    marks,
+    words: BOUND_WORDS,
+    ...treeOf(beside),
+  });
   return {
     chapter: beside?.chapter ?? 'Start',
     bytes: 8 * set.length + 500,
     improved: true,
-    draw: () => ({
-      line,
-      title: `At most ${upper.value}`,
-      caption,
-      marks: boundMarks({ set, ...upper }),
-      words: BOUND_WORDS,
-      ...treeOf(beside),
-    }),
+    draw: () => stillWith(boundMarks({ set, ...upper })),
+    drawCounted: () => stillWith({ ...boundMarks({ ...upper, set, example: undefined }), chosen: set }),
   };
 }
 

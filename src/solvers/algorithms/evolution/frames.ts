@@ -1,5 +1,6 @@
 import { members, type Graph } from '../../../graph/graph';
 import { counted, grouped, signed, vertexCount } from '../../../graph/wording';
+import type { Marks } from '../../../visibility/marks';
 import { named, type Frame, type Pick, type Still } from '../../playback/frame';
 import type { Bench, Births } from '../../playback/insets';
 import { scoredMarks, stageMarks, type Phase } from './birth-stills';
@@ -197,6 +198,7 @@ export function generationFrames(breeding: Breeding): (generation: Generation) =
       improved: number === 0 || population[0].fitness > previous[0].fitness,
       reaches: Math.max(...newborn.map(({ size, pairs }) => (pairs === 0 ? size : 0))),
       stats: statsOf(generation),
+      fittest: population[0].id,
       draw: generationStill.bind(null, breeding, kept, births, example),
       phases: example?.birth && phasesOf(breeding, kept, example, example.birth),
     };
@@ -210,24 +212,31 @@ export function repairFrames(
   line: number,
 ): Frame[] {
   const set = members(population[0].genes);
-  return drops.map(({ vertex, pairs }, i) => ({
-    chapter: 'Repair',
-    closing: true,
-    reaches: i === drops.length - 1 ? set.length - drops.length : undefined,
-    draw: () => {
-      const marks = scoredMarks(graph, afterDrops(set, drops.slice(0, i + 1)));
-      const left = `${vertexCount(set.length - i - 1)} and ${counted(marks.pairTotal ?? 0, 'invisible pair')}`;
-      return {
-        line,
-        title: 'Repair the fittest',
-        caption: `Repair drops vertex ${named(vertex)}, which is in most invisible pairs (${grouped(pairs)}). That leaves ${left}.`,
-        marks: { ...marks, leaving: [vertex] },
-        inset: {
-          kind: 'population',
-          cards: population.map((individual) => cardOf(individual)),
-          shown: { ...cardOf(population[0]), size: set.length - i - 1, pairs: marks.pairTotal ?? 0 },
-        },
-      };
-    },
-  }));
+  return drops.map(({ vertex, pairs }, i) => {
+    const marksAfter = (count: number): Marks => scoredMarks(graph, afterDrops(set, drops.slice(0, count)));
+    const stillWith = (marks: Marks, size: number, outcome: string): Still => ({
+      line,
+      title: 'Repair the fittest',
+      caption: `Repair drops vertex ${named(vertex)}, which is in most invisible pairs (${grouped(pairs)}). ${outcome}`,
+      marks,
+      inset: {
+        kind: 'population',
+        cards: population.map((individual) => cardOf(individual)),
+        shown: { ...cardOf(population[0]), size, pairs: marks.pairTotal ?? 0 },
+      },
+    });
+    const left = set.length - i - 1;
+    return {
+      chapter: 'Repair',
+      closing: true,
+      reaches: i === drops.length - 1 ? left : undefined,
+      draw: () => {
+        const marks = marksAfter(i + 1);
+        const outcome = `That leaves ${vertexCount(left)} and ${counted(marks.pairTotal ?? 0, 'invisible pair')}.`;
+        return stillWith({ ...marks, leaving: [vertex] }, left, outcome);
+      },
+      drawCounted: () =>
+        stillWith({ ...marksAfter(i), focus: [vertex] }, left + 1, `That will leave ${vertexCount(left)}.`),
+    };
+  });
 }

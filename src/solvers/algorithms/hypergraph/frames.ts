@@ -129,7 +129,11 @@ export function deletionFrame(
     x: alive.reduce((deleted, flag) => deleted - flag, alive.length + 1),
     hyperedges: remaining - most,
   };
-  return { chapter: 'Delete', bytes: 5 * alive.length + 400, stats, draw };
+  const drawCounted = (): Still => {
+    const still = draw();
+    return { ...still, marks: { ...still.marks, chosen: members(alive), leaving: undefined, focus: [y] } };
+  };
+  return { chapter: 'Delete', bytes: 5 * alive.length + 400, stats, draw, drawCounted };
 }
 
 export function leftoverFrame(graph: Graph, chosen: readonly number[]): Frame {
