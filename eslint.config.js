@@ -24,6 +24,16 @@ function packageRules(layer, { cytoscape = false } = {}) {
   return { 'no-restricted-imports': ['error', { patterns }] };
 }
 
+const VARIANT_NAME = 'Literal[value=/^(mutual|outer|dual|total|general-position)$/]';
+const NO_VARIANT_NAMES = [
+  `BinaryExpression[operator=/^[=!]==?$/] > ${VARIANT_NAME}`,
+  `SwitchCase > ${VARIANT_NAME}.test`,
+  `CallExpression > MemberExpression[property.name=/^(includes|indexOf|some)$/] > ArrayExpression > ${VARIANT_NAME}`,
+].map((selector) => ({
+  selector,
+  message: 'Do not compare the name of a variant: use a property of its record in visibility/variants.',
+}));
+
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
 
 export default defineConfig(
@@ -37,6 +47,7 @@ export default defineConfig(
     ignores: TESTS,
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-syntax': ['error', ...NO_VARIANT_NAMES],
       'no-restricted-properties': [
         'error',
         { object: 'Math', property: 'random', message: 'All randomness is seeded: use graph/random.' },

@@ -82,13 +82,12 @@ function* smallMaximal(setting: Setting, mu: number): Work<readonly number[] | n
       set.push(open[random.below(open.length)]);
     if (set.length < mu) return set.sort((a, b) => a - b);
   }
-  // Dual sets are not closed under subsets, but they are mutual-visibility sets, which are.
-  const closed = variant === 'dual' ? 'mutual' : variant;
+  const { subsetsObey } = VARIANTS[variant];
   function* extend(set: readonly number[]): Work<readonly number[] | null> {
     yield* setting.checked(3 * set.length);
     if (set.length >= mu) return null;
     if (isValid(graph, set, variant) && addableVertices(graph, set, variant).length === 0) return set;
-    for (const v of addableVertices(graph, set, closed).filter((w) => w > (set.at(-1) ?? -1))) {
+    for (const v of addableVertices(graph, set, subsetsObey).filter((w) => w > (set.at(-1) ?? -1))) {
       const found = yield* extend([...set, v]);
       if (found) return found;
     }

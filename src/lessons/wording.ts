@@ -16,7 +16,7 @@ export const GOAL_TITLES: Readonly<Record<Goal['kind'], string>> = {
 };
 
 function robotPrompt({ question, goal, objective, variant }: RobotSetup, fewest: boolean): string {
-  const inSight = variant === 'mutual' ? 'in sight' : 'in general position';
+  const inSight = VARIANTS[variant].everyPath ? 'in general position' : 'in sight';
   if (question === 'patrol')
     return `Slide the robots until every vertex has been visited, keeping them ${inSight}.`;
   if (question === 'stay')
@@ -28,10 +28,9 @@ function robotPrompt({ question, goal, objective, variant }: RobotSetup, fewest:
 /** What the task asks, whatever its author's own words. */
 export function usualPrompt({ task: { goal }, document: { labels, variant, robots } }: Exercise): string {
   if (goal.kind === 'robots') return robotPrompt(robots ?? FIRST_SETUP, goal.fewest);
-  const rule =
-    variant === 'mutual'
-      ? ''
-      : ` The rule is ${VARIANTS[variant].title.toLowerCase()}: ${VARIANTS[variant].rule}`;
+  const rule = VARIANTS[variant].isClassic
+    ? ''
+    : ` The rule is ${VARIANTS[variant].title.toLowerCase()}: ${VARIANTS[variant].rule}`;
   if (goal.kind === 'reach') return `Choose ${goal.size} or more vertices that make a valid set.${rule}`;
   if (goal.kind === 'hide')
     return `Make ${goal.pair.map((v) => labels[v]).join(' and ')} invisible to each other, with at most ${goal.atMost} vertices chosen in all.${rule}`;

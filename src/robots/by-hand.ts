@@ -13,7 +13,7 @@ import { unpackPlan } from './setup';
 /** The edges of one line of sight from the robot on u to each of the targets that it sees. */
 export function sightEdges(graph: Graph, position: Position, u: number, targets: Position): Pair[] {
   const sweep = new Sweep(graph, membership(graph.n, position)).from(u);
-  const lit = new Set(targets.filter((v) => sweep.sees(v, 'mutual')));
+  const lit = new Set(targets.filter((v) => sweep.sees(v)));
   const edges: Pair[] = [];
   for (const v of lit) {
     const before = neighboursOf(graph, v).filter(

@@ -2,6 +2,7 @@
 import { hasEdge, membership, type Graph } from '../graph/graph';
 import { WorkMeter } from '../graph/work-meter';
 import { Sweep } from '../visibility/sweep';
+import { VARIANTS } from '../visibility/variants';
 import type { Mission, PatrolVariant } from './mission';
 import type { Plan, Position } from './plan';
 
@@ -31,7 +32,7 @@ function roundFault(graph: Graph, before: Position, after: Position, oneSlide: b
 function linesOfSight(
   sweep: Sweep,
   targets: Position,
-  variant: PatrolVariant,
+  everyPath: boolean,
   away: ArrayLike<number>,
 ): Set<number> {
   const { offsets, neighbours } = sweep.graph;
@@ -41,7 +42,7 @@ function linesOfSight(
     for (let i = offsets[v]; i < offsets[v + 1]; i++) {
       const u = neighbours[i];
       if (sweep.distance[u] >= sweep.distance[v] || !sweep.isOpen(u)) continue;
-      if (variant !== 'mutual') lines.add(u);
+      if (everyPath) lines.add(u);
       if (farthest < 0 || away[u] > away[farthest]) farthest = u;
     }
     if (farthest >= 0) lines.add(farthest);
@@ -59,6 +60,7 @@ export function* sightFault(
   variant: PatrolVariant,
   first = 0,
 ): Generator<undefined, Fault> {
+  const { everyPath } = VARIANTS[variant];
   const meter = new WorkMeter();
   const sweep = new Sweep(graph, new Uint8Array(graph.n));
   const away = new Int32Array(graph.n);
@@ -73,7 +75,7 @@ export function* sightFault(
     for (const [place, robot] of order.entries()) {
       if (t > first && robot !== mover && !lines[robot].has(position[mover])) continue;
       sweep.from(position[robot]);
-      const hidden = position.find((v) => !sweep.sees(v, variant));
+      const hidden = position.find((v) => !sweep.sees(v, everyPath));
       if (hidden !== undefined)
         return `${t === 0 ? 'at the start' : `after round ${t}`}, {${position[robot]}} and {${hidden}} do not see each other`;
       if (robot === mover) away.set(sweep.distance);
@@ -81,7 +83,7 @@ export function* sightFault(
         lines[robot] = linesOfSight(
           sweep,
           order.slice(place + 1).map((other) => position[other]),
-          variant,
+          everyPath,
           away,
         );
       if (meter.isFull(4 * (graph.n + graph.m))) yield;

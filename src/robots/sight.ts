@@ -1,5 +1,6 @@
 import type { Graph, Pair } from '../graph/graph';
 import type { WorkMeter } from '../graph/work-meter';
+import { VARIANTS } from '../visibility/variants';
 import type { PatrolVariant } from './mission';
 import type { Position } from './plan';
 
@@ -37,7 +38,7 @@ export class Sight {
   ) {
     this.chosen = new Uint8Array(graph.n);
     this.queue = new Int32Array(graph.n);
-    this.shade = variant === 'mutual' ? -ONE : ONE;
+    this.shade = VARIANTS[variant].everyPath ? ONE : -ONE;
   }
 
   get isValid(): boolean {

@@ -4,24 +4,24 @@ import { VARIANTS, type Variant } from './variants';
 
 /** The vertices that can each be added to a valid set, leaving it valid. */
 export function addableVertices(graph: Graph, set: readonly number[], variant: Variant = 'mutual'): number[] {
-  const { mustSee } = VARIANTS[variant];
+  const { mustSee, endsNeeded, everyPath } = VARIANTS[variant];
   const vertices = verticesOf(graph);
   const chosen = membership(graph.n, set);
   const sweep = new Sweep(graph, chosen);
   const barred = chosen.slice();
-  const barBlockers = variant === 'general-position' ? barPathVertices : barBottlenecks;
-  for (const source of variant === 'total' ? [] : set) {
+  const barBlockers = everyPath ? barPathVertices : barBottlenecks;
+  for (const source of endsNeeded === 0 ? [] : set) {
     sweep.from(source);
-    for (const v of vertices) if (!sweep.sees(v, variant)) barred[v] = 1;
+    for (const v of vertices) if (!sweep.sees(v, everyPath)) barred[v] = 1;
     barBlockers(sweep, (v) => mustSee[1 + chosen[v]], barred);
   }
   if (mustSee[0]) barOnlyLinks(graph, chosen, (v) => mustSee[chosen[v]], barred);
-  if (variant === 'outer' && graph.n > 0) {
+  if (endsNeeded === 1 && graph.n > 0) {
     // Whoever misses a vertex misses one beside the set, or else all of another component.
     const witnesses = new Set([0, ...set.flatMap((v) => [...neighboursOf(graph, v)])]);
     for (const source of witnesses) {
       sweep.from(source);
-      for (const v of vertices) if (sweep.reached < graph.n || !sweep.sees(v, variant)) barred[v] = 1;
+      for (const v of vertices) if (sweep.reached < graph.n || !sweep.sees(v, everyPath)) barred[v] = 1;
     }
   }
   return vertices.filter((v) => !barred[v]);

@@ -12,7 +12,7 @@ function everyInvisiblePair(
   visit: (u: number, v: number) => boolean,
   suspects?: Uint8Array,
 ): boolean {
-  const { mustSee } = VARIANTS[variant];
+  const { mustSee, everyPath } = VARIANTS[variant];
   const chosen = membership(graph.n, set);
   const sweep = new Sweep(graph, chosen);
   const ifNeither = mustSee[0];
@@ -25,7 +25,7 @@ function everyInvisiblePair(
       if ((v <= u && chosen[v]) || !mustSee[chosen[u] + chosen[v]]) continue;
       if (!isSwept) sweep.from(u);
       isSwept = true;
-      if (sweep.sees(v, variant)) continue;
+      if (sweep.sees(v, everyPath)) continue;
       if (!visit(Math.min(u, v), Math.max(u, v))) return false;
     }
   }

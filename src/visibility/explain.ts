@@ -1,7 +1,7 @@
 import { membership, neighboursOf, verticesOf, type Graph, type Pair } from '../graph/graph';
 import type { Bound } from './bound';
 import { Sweep } from './sweep';
-import type { Variant } from './variants';
+import { VARIANTS, type Variant } from './variants';
 
 /** Why two vertices do or do not see each other. */
 export interface Explanation {
@@ -36,7 +36,7 @@ export function explainPair(graph: Graph, set: readonly number[], variant: Varia
   }
 
   const clearPath: number[] = [];
-  let step = sweep.sees(v, 'mutual') ? v : undefined;
+  let step = sweep.sees(v) ? v : undefined;
   while (step !== undefined) {
     clearPath.push(step);
     step = nearer(step).find((p) => sweep.isOpen(p));
@@ -44,7 +44,7 @@ export function explainPair(graph: Graph, set: readonly number[], variant: Varia
 
   return {
     pair,
-    visible: sweep.sees(v, variant),
+    visible: sweep.sees(v, VARIANTS[variant].everyPath),
     distance: sweep.paths[v] === 0 ? null : distance[v],
     pathCount: pathsToV.get(u) ?? 0,
     pathEdges,
@@ -56,7 +56,8 @@ export function explainPair(graph: Graph, set: readonly number[], variant: Varia
 /** The vertices that the given one cannot see past the set. */
 export function hiddenFrom(graph: Graph, set: readonly number[], variant: Variant, vertex: number): number[] {
   const sweep = new Sweep(graph, membership(graph.n, set)).from(vertex);
-  return verticesOf(graph).filter((v) => !sweep.sees(v, variant));
+  const { everyPath } = VARIANTS[variant];
+  return verticesOf(graph).filter((v) => !sweep.sees(v, everyPath));
 }
 
 /** A pair that these vertices make invisible, as the example of a bound. */

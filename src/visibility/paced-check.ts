@@ -31,9 +31,8 @@ export function* checkInTurns(
   set: readonly number[],
   variant: Variant,
 ): Generator<readonly number[], boolean, undefined> {
-  const { mustSee } = VARIANTS[variant];
-  // A tag stands for a blocked path in general position, and otherwise for a clear one.
-  const tagsBlocked = variant === 'general-position';
+  // A tag stands for a blocked path where every path must be clear, and otherwise for a clear one.
+  const { mustSee, everyPath: tagsBlocked } = VARIANTS[variant];
   const chosen = membership(graph.n, set);
   const wave = new Wavefront(graph);
   const { layer, arrived, tagged, reached } = wave;

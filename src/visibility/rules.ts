@@ -1,7 +1,7 @@
 // The part of each variant's definition that can be said of a few nearby vertices at a time.
 import { distanceMatrix } from '../graph/distances';
 import type { Graph } from '../graph/graph';
-import type { Variant } from './variants';
+import { VARIANTS, type Variant } from './variants';
 
 /** No valid set holds all of `inside` and none of `outside`. */
 export interface Rule {
@@ -10,7 +10,7 @@ export interface Rule {
 }
 
 /** Whether a set that breaks none of these rules is valid. */
-export const areRulesComplete = (variant: Variant): boolean => variant === 'outer' || variant === 'total';
+export const areRulesComplete = (variant: Variant): boolean => VARIANTS[variant].endsNeeded < 2;
 
 /**
  * The rules about what u sees in a connected graph. Two vertices at distance 2 see each other through an unchosen
@@ -21,6 +21,7 @@ export const areRulesComplete = (variant: Variant): boolean => variant === 'oute
 export function rulesAt(graph: Graph, variant: Variant, u: number, isLater = (v: number) => v > u): Rule[] {
   const distance = distanceMatrix(graph).subarray(u * graph.n);
   const { offsets, neighbours } = graph;
+  const { endsNeeded, everyPath, closedUnderSubsets } = VARIANTS[variant];
   const rules: Rule[] = [];
   const seen = new Set<number>();
   /** Short lists recur, and each has a number of its own. */
@@ -28,14 +29,14 @@ export function rulesAt(graph: Graph, variant: Variant, u: number, isLater = (v:
     list.length > 3 || seen.size < seen.add(list.reduce((key, w) => key * (graph.n + 1) + w + 1, 0)).size;
   const add = (inside: number[], outside?: number[]): void => void rules.push({ inside, outside });
   for (let v = 0; v < graph.n; v++) {
-    if (distance[v] < 2 || (variant !== 'outer' && (distance[v] > 2 || !isLater(v)))) continue;
+    if (distance[v] < 2 || (endsNeeded !== 1 && (distance[v] > 2 || !isLater(v)))) continue;
     const nearer: number[] = [];
     for (let i = offsets[v]; i < offsets[v + 1]; i++)
       if (distance[neighbours[i]] < distance[v]) nearer.push(neighbours[i]);
-    if (variant === 'general-position') for (const w of nearer) add([u, w, v]);
-    else if (!areRulesComplete(variant)) add([u, ...nearer, v]);
-    else if (isNew(nearer)) add(variant === 'outer' ? [u, ...nearer] : nearer);
-    if (variant === 'dual') add(nearer, [u, v]);
+    if (everyPath) for (const w of nearer) add([u, w, v]);
+    else if (endsNeeded === 2) add([u, ...nearer, v]);
+    else if (isNew(nearer)) add(endsNeeded === 1 ? [u, ...nearer] : nearer);
+    if (!closedUnderSubsets) add(nearer, [u, v]);
   }
   return rules;
 }

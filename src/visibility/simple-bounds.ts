@@ -6,7 +6,7 @@ import { counted, vertexCount } from '../graph/wording';
 import { orderBound, type Bound } from './bound';
 import { isValid } from './check';
 import { explainPair } from './explain';
-import type { Variant } from './variants';
+import { VARIANTS, type Variant } from './variants';
 
 /** The textbook lower bounds that hold for this graph and variant, best first. Each set has passed the check. */
 export function simpleLowerBounds(graph: Graph, variant: Variant): Bound[] {
@@ -49,7 +49,7 @@ export function simpleLowerBounds(graph: Graph, variant: Variant): Bound[] {
 export function simpleUpperBounds(graph: Graph, variant: Variant): Bound[] {
   const parts = components(graph);
   if (parts.length === 0) return [orderBound(0)];
-  const spreads = variant === 'general-position';
+  const spreads = VARIANTS[variant].spansComponents;
   const combine = (bounds: Bound[]): Bound => {
     const largest = bounds.reduce((a, b) => (b.value > a.value ? b : a));
     if (bounds.length === 1) return largest;

@@ -1,6 +1,5 @@
 import { UNREACHABLE } from '../graph/distances';
 import type { Graph } from '../graph/graph';
-import type { Variant } from './variants';
 
 /** Some shortest path from the source has no chosen inner vertex. */
 const SOME_CLEAR = 1;
@@ -74,9 +73,9 @@ export class Sweep {
     return this;
   }
 
-  /** General position asks for every shortest path to be clear, the other variants for one. */
-  sees(v: number, variant: Variant): boolean {
-    return variant === 'general-position' ? !(this.paths[v] & SOME_BLOCKED) : !!(this.paths[v] & SOME_CLEAR);
+  /** Whether some shortest path to v is clear, or with `everyPath`, whether none is blocked. */
+  sees(v: number, everyPath = false): boolean {
+    return everyPath ? !(this.paths[v] & SOME_BLOCKED) : !!(this.paths[v] & SOME_CLEAR);
   }
 
   /** Whether a clear shortest path from the source can go on through u. */

@@ -1,6 +1,6 @@
 import { degree, hasEdge, neighboursOf, verticesOf, type Graph } from '../graph/graph';
 import { components } from '../graph/structure';
-import type { Variant } from './variants';
+import { VARIANTS, type Variant } from './variants';
 
 /** The search for a vertex that blocks nothing gives up after looking at this many neighbours. */
 const MOST_WORK = 2_000_000;
@@ -28,10 +28,11 @@ function harmlessVertex(graph: Graph): number[] {
  */
 export function trivialSet(graph: Graph, variant: Variant): number[] {
   if (graph.n === 0) return [];
-  if (variant === 'mutual' || variant === 'general-position')
+  const { onlyChosenPairs, endsNeeded } = VARIANTS[variant];
+  if (onlyChosenPairs)
     return graph.m > 0 ? [graph.neighbours[0], neighboursOf(graph, graph.neighbours[0])[0]] : [0];
   const parts = components(graph);
-  if (parts.length === 1) return variant === 'outer' ? [0] : harmlessVertex(graph);
-  if (variant !== 'dual' || parts.length > 2) return [];
+  if (parts.length === 1) return endsNeeded === 1 ? [0] : harmlessVertex(graph);
+  if (endsNeeded < 2 || parts.length > 2) return [];
   return parts.find((part) => part.every((v) => degree(graph, v) === part.length - 1)) ?? [];
 }

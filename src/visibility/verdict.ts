@@ -23,14 +23,14 @@ const MOST_WORK = 1e9;
 
 /** Flags the vertices that are in an invisible pair. Within a component, each is in one with a source of the paced check. */
 export function suspectsOf(graph: Graph, set: readonly number[], variant: Variant): Uint8Array {
-  const { mustSee } = VARIANTS[variant];
+  const { mustSee, everyPath } = VARIANTS[variant];
   const chosen = membership(graph.n, set);
   const sweep = new Sweep(graph, chosen);
   const suspects = new Uint8Array(graph.n);
   for (const u of members(sourcesOf(graph, set, variant))) {
     sweep.from(u);
     for (let v = 0; v < graph.n; v++) {
-      if (mustSee[chosen[u] + chosen[v]] && !sweep.sees(v, variant)) suspects[u] = suspects[v] = 1;
+      if (mustSee[chosen[u] + chosen[v]] && !sweep.sees(v, everyPath)) suspects[u] = suspects[v] = 1;
     }
     const hasStranger = chosen.some((flag, v) => sweep.paths[v] === 0 && mustSee[flag]);
     if (hasStranger && !chosen[u]) chosen.forEach((flag, v) => (suspects[v] |= 1 - flag));

@@ -34,8 +34,7 @@ export function isValidInWords(
   set: readonly number[],
   variant: Variant,
 ): boolean {
-  const { mustSee } = VARIANTS[variant];
-  const everyPath = variant === 'general-position';
+  const { mustSee, everyPath } = VARIANTS[variant];
   let chosen = 0;
   for (const v of set) chosen |= 1 << v;
   const unchosen = ((1 << n) - 1) & ~chosen;

@@ -1,6 +1,7 @@
 import { inducedSubgraph, type Graph, type Pair } from '../../graph/graph';
 import type { Random } from '../../graph/random';
 import { components } from '../../graph/structure';
+import { VARIANTS } from '../../visibility/variants';
 import type { PatrolVariant, Planning } from '../mission';
 import { movesBetween, planOfSlides, type Plan } from '../plan';
 import { inTurns } from '../turns';
@@ -53,7 +54,7 @@ export function* patrol(graph: Graph, variant: PatrolVariant, random: Random): P
   if (parts.length === 0)
     return yield { plan: [[]], bound: { value: 0, kind: 'order', reason: 'The graph is empty.' } };
   if (parts.length === 1) return yield* patrolConnected(graph, variant, random);
-  if (variant === 'general-position') return yield* patrolApart(graph, parts, random);
+  if (VARIANTS[variant].spansComponents) return yield* patrolApart(graph, parts, random);
   const reason = `The graph has ${parts.length} components. Robots in sight of each other are all in one, and cannot visit the others.`;
   yield { obstacle: { value: 0, kind: 'components', marked: parts.map(([v]) => v), reason } };
 }

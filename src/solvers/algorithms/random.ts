@@ -17,7 +17,7 @@ function firstInvisiblePair(sweep: Sweep, sample: Int32Array, k: number, sources
   for (let i = 0; i < k; i++) sweep.chosen[sample[i]] = 1;
   for (let i = 0; i < sources; i++) {
     if (sweep.from(sample[i], true).stoppedAt >= 0) return [sample[i], sweep.stoppedAt];
-    for (let j = i + 1; j < k; j++) if (!sweep.sees(sample[j], 'mutual')) return [sample[i], sample[j]];
+    for (let j = i + 1; j < k; j++) if (!sweep.sees(sample[j])) return [sample[i], sample[j]];
   }
   return null;
 }

@@ -3,7 +3,7 @@ import { InputError } from '../../graph/errors';
 import { verticesOf, type Graph } from '../../graph/graph';
 import { simplicialVertices } from '../../graph/structure';
 import type { WorkMeter } from '../../graph/work-meter';
-import type { Variant } from '../../visibility/variants';
+import { VARIANTS, type Variant } from '../../visibility/variants';
 import { dualDuty, IMPOSSIBLE, NO_DUTY } from '../proof/branching/dual-duties';
 import { tabulate } from '../proof/branching/geodesics';
 import { Position } from '../proof/branching/position';
@@ -72,7 +72,7 @@ export function* countConnected(
   for (const set of walk(graph, variant, verticesOf(graph), () => 1)) {
     if (!set) yield first / graph.n;
     else {
-      if (set.length >= TOO_MANY_SUBSETS && variant !== 'dual') throw tooMany();
+      if (set.length >= TOO_MANY_SUBSETS && VARIANTS[variant].closedUnderSubsets) throw tooMany();
       ledger.add(set);
       first = set[0];
     }
@@ -81,7 +81,7 @@ export function* countConnected(
 
 function* countTabled(position: Position, ledger: Ledger): Generator<number, void> {
   const { words, meter } = position;
-  const isDual = position.tables.variant === 'dual';
+  const { closedUnderSubsets } = VARIANTS[position.tables.variant];
   /** For each depth, how many candidates it began with, and how many it had before the latest choice. */
   const began = new Int32Array(position.n + 1);
   const had = new Int32Array(position.n + 1);
@@ -93,7 +93,7 @@ function* countTabled(position: Position, ledger: Ledger): Generator<number, voi
     const { depth } = position;
     const candidates = position.candidates[depth];
     const left = sizeOf(candidates, 0, words);
-    const duty = isDual ? dualDuty(position) : NO_DUTY;
+    const duty = closedUnderSubsets ? NO_DUTY : dualDuty(position);
     if (tookAll) {
       for (let more = 1; more <= left; more++) ledger.addCount(depth + more, BINOMIALS[left][more]);
       tookAll = left + 1 === began[depth];
@@ -101,13 +101,13 @@ function* countTabled(position: Position, ledger: Ledger): Generator<number, voi
       had[depth] = left;
       position.push(duty === NO_DUTY ? firstOf(candidates, 0, words) : duty);
       began[depth + 1] = sizeOf(position.candidates[depth + 1], 0, words);
-      if (isDual || began[depth + 1] > 1) position.complete();
-      if (isDual && dualDuty(position) !== NO_DUTY) continue;
-      if (depth + 1 >= TOO_MANY_SUBSETS && (!isDual || blindsNone(position))) throw tooMany();
+      if (!closedUnderSubsets || began[depth + 1] > 1) position.complete();
+      if (!closedUnderSubsets && dualDuty(position) !== NO_DUTY) continue;
+      if (depth + 1 >= TOO_MANY_SUBSETS && (closedUnderSubsets || blindsNone(position))) throw tooMany();
       ledger.addCount(depth + 1, 1);
       if (ledger.wantsExample(depth + 1)) ledger.addExample(position.set());
       continue;
-    } else tookAll = began[depth] === 0 && (!isDual || blindsNone(position));
+    } else tookAll = began[depth] === 0 && (closedUnderSubsets || blindsNone(position));
     if (depth === 0) return;
     position.pop();
     tookAll &&= began[depth] === had[depth - 1] - 1;

@@ -4,7 +4,7 @@ import { MOST_TABLED_VERTICES, tooLargeFor } from '../../graph/limits';
 import { components } from '../../graph/structure';
 import { WorkMeter } from '../../graph/work-meter';
 import { isValid } from '../../visibility/check';
-import type { Variant } from '../../visibility/variants';
+import { VARIANTS, type Variant } from '../../visibility/variants';
 import { countConnected, Ledger } from './census';
 
 export interface Tally {
@@ -22,9 +22,10 @@ export function* countSets(graph: Graph, variant: Variant, keep: number): Genera
     throw new InputError(
       `${tooLargeFor('Counting', MOST_TABLED_VERTICES, graph.n)} For a large set, solve with auto.`,
     );
+  const { onlyChosenPairs, spansComponents } = VARIANTS[variant];
   const parts = components(graph);
   let total = new Ledger(keep);
-  if (parts.length > 1 && variant !== 'mutual' && variant !== 'general-position') {
+  if (parts.length > 1 && !onlyChosenPairs) {
     // Nothing sees across components, so a valid set is empty or is one of just two components.
     for (const set of [[], ...(parts.length === 2 ? parts : [])])
       if (isValid(graph, set, variant)) total.add(set);
@@ -35,7 +36,7 @@ export function* countSets(graph: Graph, variant: Variant, keep: number): Genera
   let counted = 0;
   for (const vertices of parts) {
     const ledger = new Ledger(keep);
-    const joined = (): Ledger => (variant === 'mutual' ? either : both)(total, ledger, vertices);
+    const joined = (): Ledger => (spansComponents ? both : either)(total, ledger, vertices);
     for (const done of countConnected(inducedSubgraph(graph, vertices), variant, ledger, meter)) {
       yield tallyOf(joined(), (counted + done * vertices.length) / graph.n);
     }

@@ -5,7 +5,7 @@ import { grouped } from '../../graph/wording';
 import { WorkMeter } from '../../graph/work-meter';
 import type { Bound } from '../../visibility/bound';
 import { isLong } from '../../visibility/paced-check';
-import type { Variant } from '../../visibility/variants';
+import { VARIANTS, type Variant } from '../../visibility/variants';
 import type { Report, Standing, Steps } from '../algorithm';
 import { narrowed } from '../playback/audience';
 import { firstUpperBound } from './bounds/first-bounds';
@@ -24,6 +24,8 @@ interface Piece {
 
 /** The whole answer for outer, dual and total visibility, which leave little choice in a disconnected graph. */
 export function settleDisconnected(graph: Graph, variant: Variant, parts: Components): Report | undefined {
+  const { onlyChosenPairs, endsNeeded } = VARIANTS[variant];
+  if (onlyChosenPairs) return undefined;
   const answer = (set: readonly number[], reason: string): Report => ({
     ...STAGES.bounds,
     set,
@@ -35,9 +37,8 @@ export function settleDisconnected(graph: Graph, variant: Variant, parts: Compon
     },
   });
   const apart = `The graph has ${grouped(parts.length)} components, and no vertex sees into another one.`;
-  if (variant === 'outer') return answer([], `${apart} So no vertex can be chosen.`);
-  if (variant === 'total') return answer([], `${apart} So no set is valid, not even the empty one.`);
-  if (variant !== 'dual') return undefined;
+  if (endsNeeded === 1) return answer([], `${apart} So no vertex can be chosen.`);
+  if (endsNeeded === 0) return answer([], `${apart} So no set is valid, not even the empty one.`);
   const rule = `${apart} The chosen vertices must fill one component and the unchosen ones the only other, and a component that is all chosen must be a clique.`;
   const cliques = parts.filter((part) => part.every((v) => degree(graph, v) === part.length - 1));
   if (parts.length > 2 || cliques.length === 0) return answer([], `${rule} So no set is valid here.`);
@@ -53,7 +54,7 @@ export function* proveComponents(
   parts: Components,
   { audience, ...manner }: Manner = {},
 ): Steps {
-  const addsUp = variant === 'general-position';
+  const addsUp = VARIANTS[variant].spansComponents;
   const meter = new WorkMeter();
   const pieces: Piece[] = [];
   for (const vertices of parts) {

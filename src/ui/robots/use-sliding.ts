@@ -8,6 +8,7 @@ import type { LegendWords } from '../../picture/legend';
 import { reportError } from '../../state/notices';
 import type { Explanation } from '../../visibility/explain';
 import { explanationMarks, type Marks } from '../../visibility/marks';
+import { VARIANTS } from '../../visibility/variants';
 import { askChecker } from '../../workers/pool';
 import type { Hit } from '../canvas/hits';
 import type { Sketch } from '../canvas/Overlay';
@@ -161,7 +162,7 @@ export function useSliding(
       'For this question the robots must start in sight. Place them so that no pair is invisible, or press Scatter.';
   else if (remark?.refusal) {
     const { slide, why: reason } = remark.refusal;
-    caption = `The slide from ${labels[slide[0]]} to ${labels[slide[1]]} is refused. ${variant === 'mutual' ? 'With the robot there, ' : ''}${reasonOf(reason, labels, variant)}`;
+    caption = `The slide from ${labels[slide[0]]} to ${labels[slide[1]]} is refused. ${VARIANTS[variant].everyPath ? '' : 'With the robot there, '}${reasonOf(reason, labels, variant)}`;
   } else if (why || remark?.text) caption = why ? reasonOf(why, labels, variant) : (remark?.text ?? '');
   else if (isDone && robot === undefined)
     caption = `${mission.kind === 'patrol' ? 'Every vertex has been visited' : mission.to ? 'Every robot is on the goal' : 'Every robot sees every other'}. To try another way, press Take back.`;

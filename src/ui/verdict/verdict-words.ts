@@ -1,7 +1,7 @@
 import { counted, grouped, listed, vertexCount } from '../../graph/wording';
 import { pairCount } from '../../visibility/check';
 import type { Explanation } from '../../visibility/explain';
-import type { Variant } from '../../visibility/variants';
+import { VARIANTS, type Variant } from '../../visibility/variants';
 import type { Checked } from './analysis';
 
 const QUALITIES: Readonly<Record<Variant, string>> = {
@@ -39,15 +39,15 @@ const MOST_NAMED = 8;
 export function reasonOf(why: Explanation, labels: readonly string[], variant: Variant): string {
   const { pair, visible, distance, pathCount, blockers, clearPath } = why;
   const [u, v] = pair.map((end) => labels[end]);
-  const general = variant === 'general-position';
+  const { everyPath } = VARIANTS[variant];
   if (distance === null)
     return `No path joins ${u} and ${v}, so ${visible ? 'nothing lies between them' : 'they cannot see each other'}.`;
   if (distance === 1) return `${u} and ${v} are neighbours, so nothing can stand between them.`;
   const paths = pathCount > 1e12 ? 'their many' : `their ${grouped(pathCount)}`;
   const noun = blockers.length > MOST_NAMED ? '' : blockers.length > 1 ? ' vertices' : ' vertex';
   const blocked = blockedBy(blockers, labels, MOST_NAMED).replace('by', `by${noun}`);
-  if (visible && general) return `No chosen vertex lies on any shortest path between ${u} and ${v}.`;
-  if (general)
+  if (visible && everyPath) return `No chosen vertex lies on any shortest path between ${u} and ${v}.`;
+  if (everyPath)
     return `General position needs every shortest path clear, but between ${u} and ${v} some are ${blocked}.`;
   if (!visible)
     return `${u} and ${v} cannot see each other: ${pathCount === 1 ? 'their only shortest path is' : pathCount === 2 ? 'both their shortest paths are' : `${paths} shortest paths are all`} ${blocked}.`;

@@ -1,5 +1,5 @@
 import { MOST_TABLED_VERTICES } from '../../../graph/limits';
-import { VARIANT_NAMES } from '../../../visibility/variants';
+import { VARIANT_NAMES, VARIANTS } from '../../../visibility/variants';
 import { defineAlgorithm, type Context } from '../../algorithm';
 import { interleave, type Progress } from './interleave';
 
@@ -20,10 +20,11 @@ function promise({ graph, variant, standing }: Context<unknown>, { bounds, searc
     bounds[bounds.length >> 3] > standing.upper.value
   )
     return 0.65;
+  const { closedUnderSubsets } = VARIANTS[variant];
   // The bounds hardly use what a dual set asks of the unchosen vertices, so the gap says little about it;
   // and where search has not found one vertex to choose, the proof is likely to be short.
-  if (standing.set.length === 0 || (variant === 'dual' && gap <= 20)) return 0.5;
-  if (variant === 'dual') return 0.15;
+  if (standing.set.length === 0 || (!closedUnderSubsets && gap <= 20)) return 0.5;
+  if (!closedUnderSubsets) return 0.15;
   // Each size that is ruled out costs a few times the last. If exhaustive search has ruled out none, all that
   // is known is that the first is hard, perhaps because a set of that size exists.
   if (gap <= 4) return standing.upper.value === bounds[0] ? 0.3 : 0.9;

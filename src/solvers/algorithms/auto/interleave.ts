@@ -1,5 +1,6 @@
 import { neighboursOf } from '../../../graph/graph';
 import { components, hubOf, simplicialVertices } from '../../../graph/structure';
+import { VARIANTS } from '../../../visibility/variants';
 import type { Context, Steps } from '../../algorithm';
 import { audienceOf } from '../../playback/audience';
 import { MOST_TINY_VERTICES } from '../../proof/branching/tiny';
@@ -45,7 +46,7 @@ export function* interleave(
     yield {
       ...STAGES.start,
       set: simplicialVertices(graph),
-      salvage: variant === 'mutual' ? () => [...neighboursOf(graph, hubOf(graph))] : undefined,
+      salvage: VARIANTS[variant].isClassic ? () => [...neighboursOf(graph, hubOf(graph))] : undefined,
     };
   const standing = new Holding(context);
   const interval = intervalOf(standing);

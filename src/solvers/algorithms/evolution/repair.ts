@@ -23,7 +23,7 @@ export function* repair(graph: Graph, set: readonly number[]): Steps<Drop[]> {
     sweep.from(set[i]);
     for (let j = 0; j < k; j++) {
       distance[i * k + j] = sweep.distance[set[j]];
-      if (sweep.sees(set[j], 'mutual')) visible[i * k + j] = 1;
+      if (sweep.sees(set[j])) visible[i * k + j] = 1;
       else missed[i]++;
     }
     if (meter.isFull(graph.n + 2 * graph.m)) yield {};

@@ -3,7 +3,7 @@ import type { Random } from '../../../graph/random';
 import { findAutomorphisms } from '../../../graph/symmetry/automorphisms';
 import { orbitsOf } from '../../../graph/symmetry/orbits';
 import { WorkMeter } from '../../../graph/work-meter';
-import type { Variant } from '../../../visibility/variants';
+import { VARIANTS, type Variant } from '../../../visibility/variants';
 import { reporting, type Finds, type Trial } from './find';
 import type { Orbits } from './orbit-prices';
 import { OrbitSwaps } from './orbit-swaps';
@@ -79,10 +79,9 @@ class OrbitSearch {
     private readonly random: Random,
     private readonly teller?: Teller,
   ) {
-    this.shortlist = new Shortlist(graph, (tries) =>
-      variant === 'mutual' ? 1 + tries : cubeOf(1 + 2 * tries),
-    );
-    if (variant === 'mutual')
+    const { isClassic } = VARIANTS[variant];
+    this.shortlist = new Shortlist(graph, (tries) => (isClassic ? 1 + tries : cubeOf(1 + 2 * tries)));
+    if (isClassic)
       this.polisher = new SwapSearch(graph, candidates, ROAMING, random, teller?.within({ stage: 'polish' }));
     this.isCandidate = membership(graph.n, candidates);
   }
@@ -102,10 +101,9 @@ class OrbitSearch {
     const generators = sampler.draw();
     const orbits = this.orbitsOf(generators);
     const workPerMove = orbits.length * Math.max(1, orbits.length / 64) * (6 * n + m);
-    const suits =
-      this.variant === 'mutual'
-        ? workPerMove <= MOST_WORK_PER_MOVE
-        : RuleSwaps.suits(this.graph, this.variant, orbits);
+    const suits = VARIANTS[this.variant].isClassic
+      ? workPerMove <= MOST_WORK_PER_MOVE
+      : RuleSwaps.suits(this.graph, this.variant, orbits);
     if (orbits.length > 0 && suits) this.shortlist.offer(generators, orbits);
     if (!this.drawMeter.isFull(10_000 + 300 * n + m)) return;
     this.drawCredit--;
@@ -115,10 +113,9 @@ class OrbitSearch {
   private *trial(entry: Entry): Finds {
     const { graph, variant, random } = this;
     const orbits = this.orbitsOf(entry.generators);
-    const swaps: Trial =
-      variant === 'mutual'
-        ? new OrbitSwaps(graph, orbits, random)
-        : new RuleSwaps(graph, variant, orbits, random, cubeOf(1 + entry.tries));
+    const swaps: Trial = VARIANTS[variant].isClassic
+      ? new OrbitSwaps(graph, orbits, random)
+      : new RuleSwaps(graph, variant, orbits, random, cubeOf(1 + entry.tries));
     do {
       const before = this.teller?.wants() && swaps.chosen();
       const work = swaps.move();

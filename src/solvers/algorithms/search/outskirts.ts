@@ -4,7 +4,7 @@ import { degree, hasEdge, neighboursOf, verticesOf, type Graph } from '../../../
 import type { Random } from '../../../graph/random';
 import { WorkMeter } from '../../../graph/work-meter';
 import { MemberPairs } from '../../../visibility/member-pairs';
-import type { Variant } from '../../../visibility/variants';
+import { VARIANTS, type Variant } from '../../../visibility/variants';
 import type { Find, Finds } from './find';
 
 /** Traffic is measured from this many sources. */
@@ -37,12 +37,13 @@ function* trafficOf(graph: Graph, random: Random): Finds<Float64Array> {
   return traffic;
 }
 
-/** Goes on for ever in the mutual variant and in general position, and ends with one set in the others. */
+/** Goes on for ever where only chosen pairs must see each other, and otherwise ends with one set. */
 export function* outskirtsSearch(graph: Graph, variant: Variant, random: Random): Finds {
   const traffic = yield* trafficOf(graph, random);
   const quietFirst = verticesOf(graph).sort((a, b) => traffic[a] - traffic[b]);
-  if (variant !== 'mutual' && variant !== 'general-position') return yield* harmless(graph, quietFirst);
-  const set = new MemberPairs(graph, variant !== 'mutual');
+  const { onlyChosenPairs, everyPath } = VARIANTS[variant];
+  if (!onlyChosenPairs) return yield* harmless(graph, quietFirst);
+  const set = new MemberPairs(graph, everyPath);
   const meter = new WorkMeter();
   let best: readonly number[] = [];
   function* pause(): Finds {

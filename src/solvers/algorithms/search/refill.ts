@@ -1,5 +1,6 @@
 import { degree, hasEdge, verticesOf } from '../../../graph/graph';
 import type { Random } from '../../../graph/random';
+import { VARIANTS } from '../../../visibility/variants';
 import type { Context } from '../../algorithm';
 import { GrowingSet } from '../../proof/branching/growing-set';
 import type { Find, Finds } from './find';
@@ -65,7 +66,7 @@ function dropSome(set: GrowingSet, random: Random): number[] {
   for (let count = 1 + random.below(3); count > 0; count--) drop(members[random.below(members.length)]);
   const isSpoilt = (x: number): boolean =>
     dropped.some((v) => hasEdge(set.graph, v, x)) && !!set.blindPairNear(x);
-  if (set.variant === 'dual') while (drop(members.find(isSpoilt)));
+  if (!VARIANTS[set.variant].closedUnderSubsets) while (drop(members.find(isSpoilt)));
   return dropped;
 }
 

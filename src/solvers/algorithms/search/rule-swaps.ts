@@ -43,8 +43,9 @@ export class RuleSwaps implements Trial {
   private gainedAt = 0;
 
   static suits(graph: Graph, variant: Variant, orbits: Orbits): boolean {
+    const { endsNeeded } = VARIANTS[variant];
     const reach = (v: number): number =>
-      variant === 'outer' ? graph.m : degree(graph, v) * (graph.m / graph.n);
+      endsNeeded === 1 ? graph.m : degree(graph, v) * (graph.m / graph.n);
     return orbits.reduce((sum, [v]) => sum + reach(v), 0) <= MOST_ENTRIES;
   }
 
@@ -98,7 +99,7 @@ export class RuleSwaps implements Trial {
   private writeNext(): void {
     const { graph, orbits, book } = this;
     for (const rule of rulesAt(graph, this.variant, orbits[this.written++][0], () => true)) this.write(rule);
-    book.work += 10 * graph.n + (this.variant === 'outer' ? 10 * graph.m : 0);
+    book.work += 10 * graph.n + (VARIANTS[this.variant].endsNeeded === 1 ? 10 * graph.m : 0);
     if (!this.isReady) return;
     for (const [setting, other] of book.rules) if (other === undefined) this.isBarred[setting >> 1] = 1;
     this.room = orbits.reduce((sum, { length }, i) => sum + (this.isBarred[i] ? 0 : length), 0);
@@ -134,12 +135,13 @@ export class RuleSwaps implements Trial {
   /** Writes rules for the nearest vertices that u must see and does not. */
   private writeHidden(u: number): void {
     const { graph, variant, book, cuts } = this;
+    const { everyPath } = VARIANTS[variant];
     const sweep = this.sweep.from(u);
     const { order, reached, chosen } = sweep;
     for (let i = 1; i < reached && book.broken.length < MOST_NEW_RULES; i++) {
       const v = order[i];
-      if (chosen[v] !== chosen[u] || sweep.sees(v, variant)) continue;
-      const cut = variant === 'general-position' ? [cuts.oldestOn(u, v, 1)] : cuts.between(u, v, 1);
+      if (chosen[v] !== chosen[u] || sweep.sees(v, everyPath)) continue;
+      const cut = everyPath ? [cuts.oldestOn(u, v, 1)] : cuts.between(u, v, 1);
       this.write(chosen[u] ? { inside: [u, v, ...cut] } : { inside: cut, outside: [u, v] });
     }
     book.work += 6 * graph.n + 5 * graph.m + cuts.work;

@@ -1,7 +1,7 @@
 import { inducedSubgraph, type Graph } from '../../../graph/graph';
 import type { Random } from '../../../graph/random';
 import { components } from '../../../graph/structure';
-import { VARIANT_NAMES } from '../../../visibility/variants';
+import { VARIANT_NAMES, VARIANTS } from '../../../visibility/variants';
 import { defineAlgorithm, shortcuts, type Context, type Report, type Steps } from '../../algorithm';
 import { settleDisconnected } from '../../proof/disconnected';
 import { Holding } from '../holding';
@@ -40,10 +40,9 @@ const ACT_LINES: Record<Act, number> = { add: 3, attack: 4, swap: 5 };
 /** Searches until the standing set meets the upper bound, which may be never. Its sets go through a `Holding`. */
 export function* searchSteps(context: Context<unknown>, teller?: Teller): Steps {
   const { graph, variant, random, standing } = context;
-  const finds =
-    variant === 'mutual'
-      ? searchComponents(graph, random, () => standing.set.length, teller)
-      : searchVariant(context, teller);
+  const finds = VARIANTS[variant].isClassic
+    ? searchComponents(graph, random, () => standing.set.length, teller)
+    : searchVariant(context, teller);
   while (standing.set.length < standing.upper.value) {
     const { set, stage } = finds.next().value;
     yield { ...STAGES[stage], set };

@@ -5,6 +5,7 @@ import type { Bound } from '../../../visibility/bound';
 import { isConvex } from '../../../visibility/convex/convexity';
 import { edgeDirections, layers } from '../../../visibility/convex/layers';
 import { PathCover } from '../../../visibility/convex/path-cover';
+import { VARIANTS } from '../../../visibility/variants';
 import type { Steps } from '../../algorithm';
 import { branchAndBound } from '../branching/branch-and-bound';
 import { gap, isDense, PartInterval, type Problem } from '../problem';
@@ -39,7 +40,7 @@ export function* coverBounds({ graph, variant, interval: whole }: Problem): Step
     if (known) return known.value;
     const interval = new PartInterval(firstUpperBound(part, variant).value);
     const shape = shapeOf(part);
-    if (shape === 'part' || (shape === 'cycle' && variant !== 'mutual')) {
+    if (shape === 'part' || (shape === 'cycle' && !VARIANTS[variant].isClassic)) {
       for (const report of branchAndBound({ graph: part, variant, interval })) {
         interval.take(report);
         if (gap(interval) <= 0 || --stepsLeft < 0) break;

@@ -97,7 +97,7 @@ function* isUseless(graph: Graph, hub: number, known: number): Work<boolean> {
   for (const v of verticesOf(graph)) {
     if (v === hub) continue;
     sweep.from(v);
-    const blind = classes.find((members) => members.every((u) => !sweep.sees(u, 'mutual')));
+    const blind = classes.find((members) => members.every((u) => !sweep.sees(u)));
     if (blind) blind.push(v);
     else if (classes.push([v]) >= known) return false;
     yield 2 * (graph.n + graph.m);

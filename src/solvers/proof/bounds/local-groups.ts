@@ -2,15 +2,16 @@
 import { degree, hasEdge, neighboursOf, verticesOf, type Graph } from '../../../graph/graph';
 import type { Work } from '../../../visibility/convex/convexity';
 import { Sweep } from '../../../visibility/sweep';
-import type { Variant } from '../../../visibility/variants';
+import { VARIANTS, type Variant } from '../../../visibility/variants';
 
 /** Every subset of some neighbours is tried, where there are at most this many. */
 const MOST_SCREENS = 5;
 
 /** The smallest choices among u and v that oblige them to see each other, whatever else is chosen. */
 export function endsInGroups(variant: Variant, u: number, v: number): number[][] {
-  if (variant === 'total') return [[]];
-  return variant === 'outer' ? [[u], [v]] : [[u, v]];
+  const { endsNeeded } = VARIANTS[variant];
+  if (endsNeeded === 0) return [[]];
+  return endsNeeded === 1 ? [[u], [v]] : [[u, v]];
 }
 
 /** The pairs at that distance, each with what hides them from each other. */
@@ -33,7 +34,7 @@ export function* cutGroups(
       yield 400 * (1 + cuts.length);
       if (cuts.some((cut) => cut.some((x) => isHub[x]))) continue;
       for (const cut of cuts) {
-        for (const blockers of variant === 'general-position' ? cut.map((x) => [x]) : [cut]) {
+        for (const blockers of VARIANTS[variant].everyPath ? cut.map((x) => [x]) : [cut]) {
           for (const ends of endsInGroups(variant, u, v)) groups.push([...ends, ...blockers]);
         }
       }
@@ -75,7 +76,7 @@ export function* screenGroups(graph: Graph, isHub: Uint8Array, known: number): W
       sweep.from(v);
       for (const x of screen) chosen[x] = 0;
       let view = 0;
-      for (let t = 0; t < graph.n; t++) if (sweep.sees(t, 'mutual')) view++;
+      for (let t = 0; t < graph.n; t++) if (sweep.sees(t)) view++;
       if (view <= known) groups.push([v, ...screen]);
       else tooFew.push(subset);
       yield 2 * (graph.n + graph.m);

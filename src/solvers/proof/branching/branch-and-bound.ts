@@ -5,7 +5,7 @@ import { findAutomorphisms } from '../../../graph/symmetry/automorphisms';
 import { counted, vertexCount } from '../../../graph/wording';
 import { WorkMeter } from '../../../graph/work-meter';
 import type { Bound } from '../../../visibility/bound';
-import type { Variant } from '../../../visibility/variants';
+import { VARIANTS, type Variant } from '../../../visibility/variants';
 import type { Report, Steps } from '../../algorithm';
 import { narrowed, type Audience } from '../../playback/audience';
 import { gap, type Problem } from '../problem';
@@ -92,8 +92,7 @@ export function* refute(graph: Graph, variant: Variant, size: number, audience: 
 }
 
 function* prepare(graph: Graph, variant: Variant, plain = false, reacts = !plain): Steps<Explorer> {
-  // A chosen cut vertex can be traded for a vertex behind it, except in a dual set.
-  const barred = membership(graph.n, variant === 'dual' || plain ? [] : cutVertices(graph));
+  const barred = membership(graph.n, VARIANTS[variant].avoidsCutVertices && !plain ? cutVertices(graph) : []);
   const allowed = verticesOf(graph).filter((v) => !barred[v]);
   const tables = yield* tabulate(graph, variant);
   if (!tables) return (wanted, teller) => walk(graph, variant, allowed, wanted, teller);

@@ -4,7 +4,7 @@ import { counted, vertexCount } from '../../../graph/wording';
 import { invisiblePairs, isValid, unpackPairs } from '../../../visibility/check';
 import { explainPair } from '../../../visibility/explain';
 import type { Marks } from '../../../visibility/marks';
-import type { Variant } from '../../../visibility/variants';
+import { VARIANTS, type Variant } from '../../../visibility/variants';
 import { allNamed, named, type Still } from '../../playback/frame';
 import { STAGES } from '../stages';
 
@@ -26,7 +26,7 @@ function marksOf({ graph, chosen, candidates }: Situation, leaving: readonly num
 const candidateCount = ({ candidates }: Situation): string => counted(candidates.length, 'candidate');
 
 /** What every part of a valid set obeys. */
-const ruleOf = ({ variant }: Situation): Variant => (variant === 'dual' ? 'mutual' : variant);
+const ruleOf = ({ variant }: Situation): Variant => VARIANTS[variant].subsetsObey;
 
 /** Vertices that the search keeps out although they fit are kept out by symmetry. */
 const fit = (now: Situation, vertices: readonly number[]): boolean =>
@@ -79,7 +79,7 @@ export function choiceStill(now: Situation, ruledOut: readonly number[], isRecor
 export function cutStill(
   now: Situation,
   target: number,
-  cliques: readonly number[][] | null | 'dual',
+  cliques: readonly number[][] | null | 'blind-pair',
 ): Still {
   const have = now.chosen.length;
   const told = {
@@ -90,7 +90,7 @@ export function cutStill(
   };
   const verdict = have === 0 ? 'So the search is over.' : 'The branch is cut.';
   const toBeat = Math.max(target - 1, have);
-  if (cliques === 'dual')
+  if (cliques === 'blind-pair')
     return {
       ...told,
       caption: `Two vertices that can no longer be chosen do not see each other, which a dual set forbids. ${verdict}`,

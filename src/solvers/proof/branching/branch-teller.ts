@@ -46,13 +46,13 @@ export class BranchTeller extends TreeTeller {
   cut(
     node: Node,
     target: number,
-    why: { evidence(need: number): number[][] | null } | 'dual' | null,
+    why: { evidence(need: number): number[][] | null } | 'blind-pair' | null,
     need: number,
   ): void {
     if (!this.sampler.wants() && node.depth > 0) return;
     const now = this.situation(node);
     const cliques =
-      why === 'dual' ? why : (why?.evidence(need)?.map((clique) => this.onScreen(clique)) ?? null);
+      why === 'blind-pair' ? why : (why?.evidence(need)?.map((clique) => this.onScreen(clique)) ?? null);
     const id = this.caseOf(now);
     this.cases.close(id, true);
     this.show(id, cutStill.bind(null, now, target, cliques));

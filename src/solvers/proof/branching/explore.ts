@@ -1,4 +1,5 @@
 import { bitCount, listOf, lowestBit } from '../../../graph/bits';
+import { VARIANTS } from '../../../visibility/variants';
 import type { BranchTeller, Node } from './branch-teller';
 import { CliqueBound } from './clique-bound';
 import { dualDuty, IMPOSSIBLE, NO_DUTY } from './dual-duties';
@@ -22,7 +23,7 @@ export function* explore(
   /** One for each depth, so that what it found is still there on the way back. */
   const bounds: CliqueBound[] = [];
   const boundHere = (): CliqueBound => (bounds[position.depth] ??= new CliqueBound(position, reacts));
-  const isDual = position.tables.variant === 'dual';
+  const { closedUnderSubsets } = VARIANTS[position.tables.variant];
   let target = wanted();
   let nodes = 1;
   teller?.start(nodeOf(position), target);
@@ -31,7 +32,7 @@ export function* explore(
       yield;
       target = wanted();
     }
-    const duty = isDual ? dualDuty(position) : NO_DUTY;
+    const duty = closedUnderSubsets ? NO_DUTY : dualDuty(position);
     const candidates = position.candidates[position.depth];
     if (duty === NO_DUTY && position.depth >= target) {
       yield position.set();
@@ -44,7 +45,7 @@ export function* explore(
     if (duty !== IMPOSSIBLE && bound.canSupply(need, duty === NO_DUTY && !isFree)) {
       position.push(duty === NO_DUTY ? mostConflicted(position, isFree ? candidates : bound.left) : duty);
       nodes++;
-      teller?.chose(nodeOf(position), !isDual && position.depth >= target);
+      teller?.chose(nodeOf(position), closedUnderSubsets && position.depth >= target);
       const below = boundHere().afresh();
       if (position.depth >= target || below.canSupply(target - position.depth, false)) {
         position.complete();
@@ -52,7 +53,7 @@ export function* explore(
       }
       teller?.cut(nodeOf(position), target, below, target - position.depth);
     } else {
-      teller?.cut(nodeOf(position), target, duty === IMPOSSIBLE ? 'dual' : bound, need);
+      teller?.cut(nodeOf(position), target, duty === IMPOSSIBLE ? 'blind-pair' : bound, need);
       if (position.depth === 0) return nodes;
     }
     const x = position.pop();

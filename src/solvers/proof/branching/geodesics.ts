@@ -2,7 +2,7 @@ import { lowestBit, setBit, wordsFor } from '../../../graph/bits';
 import { distanceMatrix } from '../../../graph/distances';
 import { verticesOf, type Graph } from '../../../graph/graph';
 import { WorkMeter } from '../../../graph/work-meter';
-import type { Variant } from '../../../visibility/variants';
+import { VARIANTS, type Variant, type VariantRecord } from '../../../visibility/variants';
 import type { Steps } from '../../algorithm';
 
 /** Each table takes n³ bits, which is 16 MB at this size. */
@@ -28,6 +28,7 @@ export interface Geodesics {
 export function* tabulate(graph: Graph, variant: Variant): Steps<Geodesics | undefined> {
   const { n, offsets, neighbours } = graph;
   if (n > MOST_BRANCHING_VERTICES) return undefined;
+  const record = VARIANTS[variant];
   const words = wordsFor(n);
   const distance = distanceMatrix(graph);
   const paths = new Float64Array(n * n);
@@ -48,29 +49,34 @@ export function* tabulate(graph: Graph, variant: Variant): Steps<Geodesics | und
         setBit(between, at, previous);
       }
       // Two counts are added before one is taken away, so there must be room for twice the largest.
-      if (2 * paths[row + v] > Number.MAX_SAFE_INTEGER && variant !== 'general-position') return undefined;
+      if (2 * paths[row + v] > Number.MAX_SAFE_INTEGER && !record.everyPath) return undefined;
     }
     if (meter.isFull(4 * (20 * n + graph.m * words))) yield {};
   }
   for (let u = 0; u < n; u++) {
-    for (let v = 0; v < u; v++) if (meter.isFull(4 * noteInnerVertices(tables, u, v))) yield {};
+    for (let v = 0; v < u; v++) if (meter.isFull(4 * noteInnerVertices(tables, record, u, v))) yield {};
   }
   return tables;
 }
 
 /** Returns the work done. */
-function noteInnerVertices(tables: Geodesics, u: number, v: number): number {
-  const { graph, variant, words, distance, paths, between, behind, triples } = tables;
+function noteInnerVertices(
+  tables: Geodesics,
+  { endsNeeded, everyPath }: VariantRecord,
+  u: number,
+  v: number,
+): number {
+  const { graph, words, distance, paths, between, behind, triples } = tables;
   const { n } = graph;
   // All pairs see each other as soon as those at distance 2 do.
-  if (variant === 'total' && distance[u * n + v] > 2) return 1;
+  if (endsNeeded === 0 && distance[u * n + v] > 2) return 1;
   let work = words;
   for (let w = 0; w < words; w++) {
     for (let bits = between[(u * n + v) * words + w]; bits !== 0; bits &= bits - 1) {
       const x = (w << 5) + lowestBit(bits);
       setBit(behind, (x * n + u) * words, v);
       setBit(behind, (x * n + v) * words, u);
-      if (variant === 'general-position' || paths[u * n + x] * paths[x * n + v] === paths[u * n + v]) {
+      if (everyPath || paths[u * n + x] * paths[x * n + v] === paths[u * n + v]) {
         setTriple(triples, n, u, x, v);
       }
       work += 4;

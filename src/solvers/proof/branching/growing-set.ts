@@ -1,7 +1,7 @@
 import { distanceMatrix } from '../../../graph/distances';
 import { degree, neighboursOf, type Graph, type Pair } from '../../../graph/graph';
 import { WorkMeter } from '../../../graph/work-meter';
-import type { Variant } from '../../../visibility/variants';
+import { VARIANTS, type Variant, type VariantRecord } from '../../../visibility/variants';
 
 /**
  * A set that checks only what one more vertex can spoil, with no table but the distances, so it suits graphs of
@@ -12,6 +12,7 @@ export class GrowingSet {
   /** 1 for each member. */
   readonly chosen: Uint8Array;
   readonly meter = new WorkMeter();
+  private readonly record: VariantRecord;
   private readonly distance: Uint16Array;
   /** For each vertex, the number of the latest look that passed it. */
   private readonly passed: Float64Array;
@@ -27,6 +28,7 @@ export class GrowingSet {
     readonly variant: Variant,
   ) {
     this.chosen = new Uint8Array(graph.n);
+    this.record = VARIANTS[variant];
     this.distance = distanceMatrix(graph);
     this.passed = new Float64Array(graph.n);
     this.stack = new Int32Array(graph.n);
@@ -55,7 +57,7 @@ export class GrowingSet {
 
   /** What keeps the set from being valid, given that its first `validSize` members are a valid set. */
   blindPairFrom(validSize: number): Pair | undefined {
-    for (let i = validSize; i < this.members.length && this.variant === 'dual'; i++) {
+    for (let i = validSize; i < this.members.length && !this.record.closedUnderSubsets; i++) {
       const pair = this.blindPairNear(this.members[i]);
       if (pair) return pair;
     }
@@ -96,9 +98,10 @@ export class GrowingSet {
 
   private fits(v: number): boolean {
     this.meter.add(40);
-    if (this.variant === 'total') return this.neighboursStillSee(v);
-    if (this.variant === 'outer') return this.membersStillSeeAll(v) && this.seesAll(v);
-    if (this.variant === 'general-position') return this.isOnNoLine(v);
+    const { endsNeeded, everyPath } = this.record;
+    if (endsNeeded === 0) return this.neighboursStillSee(v);
+    if (endsNeeded === 1) return this.membersStillSeeAll(v) && this.seesAll(v);
+    if (everyPath) return this.isOnNoLine(v);
     return this.members.every((u) => this.sees(u, v)) && this.membersStillSee(v);
   }
 

@@ -5,7 +5,7 @@ import { WorkMeter } from '../../../graph/work-meter';
 import type { Bound } from '../../../visibility/bound';
 import { isValid } from '../../../visibility/check';
 import type { Work } from '../../../visibility/convex/convexity';
-import type { Variant } from '../../../visibility/variants';
+import { VARIANTS, type Variant } from '../../../visibility/variants';
 import type { Steps } from '../../algorithm';
 import { endsInGroups } from '../bounds/local-groups';
 import { gap, type Problem } from '../problem';
@@ -24,7 +24,7 @@ const MOST_WORDS = 4_000_000;
  */
 export function* leaveOut({ graph, variant, interval, audience }: Problem, isWalk = false): Steps {
   const { n } = graph;
-  if (variant === 'general-position' || n - interval.upper > MOST_LEFT_OUT) return;
+  if (VARIANTS[variant].everyPath || n - interval.upper > MOST_LEFT_OUT) return;
   const { groups, open } = yield* inSteps(groupsAtTwo(graph, variant), STAGES.leaveOut);
   const hitting = new HittingSet(n, groups, new WorkMeter());
   while (gap(interval) > 0 && n - interval.upper <= MOST_LEFT_OUT) {

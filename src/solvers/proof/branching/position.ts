@@ -1,6 +1,7 @@
 import { bitsOf, clearBit, hasBit, lowestBit, setBit } from '../../../graph/bits';
 import { verticesOf } from '../../../graph/graph';
 import type { WorkMeter } from '../../../graph/work-meter';
+import { VARIANTS } from '../../../visibility/variants';
 import type { Geodesics } from './geodesics';
 import { Sightlines } from './sightlines';
 
@@ -50,10 +51,11 @@ export class Position {
     this.chosen = new Int32Array(words);
     this.active = new Int32Array(words);
     this.everyVertex = bitsOf(n, verticesOf(graph));
-    this.endsNeeded = variant === 'total' ? 0 : variant === 'outer' ? 1 : 2;
-    this.countsPaths = variant !== 'general-position';
-    this.followsAll = variant === 'total' || variant === 'dual';
-    this.followsOneEnd = this.followsAll || variant === 'outer';
+    const { mustSee, endsNeeded, everyPath, onlyChosenPairs } = VARIANTS[variant];
+    this.endsNeeded = endsNeeded;
+    this.countsPaths = !everyPath;
+    this.followsAll = mustSee[0];
+    this.followsOneEnd = !onlyChosenPairs;
     this.addLevel();
     this.candidates[0].set(this.everyVertex);
     if (this.endsNeeded < 2) this.examineRoot();

@@ -40,7 +40,8 @@ export function largestTinySet(graph: Graph, variant: Variant): number[] {
     around[v] = bits;
   }
   const set: number[] = [];
-  const best = variant === 'mutual' && n > LANE_VERTICES ? largestBySieve(n) : largestByLanes(n, variant);
+  const best =
+    n > LANE_VERTICES && VARIANTS[variant].isClassic ? largestBySieve(n) : largestByLanes(n, variant);
   for (let vs = best; vs !== 0; vs &= vs - 1) set.push(lowestBit(vs));
   return set;
 }
@@ -142,10 +143,9 @@ function listPairs(n: number): number {
 }
 
 function validLanes(pairCount: number, variant: Variant, wanted: number): number {
-  const { mustSee } = VARIANTS[variant];
+  const { mustSee, everyPath } = VARIANTS[variant];
   const ifNeither = mustSee[0] ? -1 : 0;
   const ifOne = mustSee[1] ? -1 : 0;
-  const everyPath = variant === 'general-position';
   let valid = wanted;
   for (let i = 0; i < pairCount && valid !== 0; i++) {
     const source = pairs[i] >> 4;

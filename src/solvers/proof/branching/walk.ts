@@ -39,7 +39,7 @@ export function* walk(
     const { place, validSize, lastChance } = levels[members.length];
     const inReach = next < vertices.length && members.length + vertices.length - next >= wanted();
     if (!inReach || vertices[next] > lastChance) {
-      teller?.cut(nodeAt(next), wanted(), inReach ? 'dual' : null, 0);
+      teller?.cut(nodeAt(next), wanted(), inReach ? 'blind-pair' : null, 0);
       if (place < 0) return nodes;
       levels.pop();
       set.remove(vertices[place]);

@@ -18,7 +18,7 @@ const COVER_PATIENCE = 20_000;
 
 /** Adds the clauses about the pairs of u. */
 function addSight(formula: Formula, graph: Graph, variant: Variant, u: number): void {
-  const { mustSee } = VARIANTS[variant];
+  const { mustSee, everyPath } = VARIANTS[variant];
   const distance = new Uint16Array(graph.n);
   const order = new Int32Array(graph.n);
   /** For each vertex, the literal that says that a clear shortest path from u goes on through it. */
@@ -34,14 +34,13 @@ function addSight(formula: Formula, graph: Graph, variant: Variant, u: number): 
     const before = [...neighboursOf(graph, v)]
       .filter((w) => distance[w] < distance[v])
       .map((w) => through[w]);
-    const ways = variant === 'general-position' ? before.map((literal) => [literal]) : [before];
+    const ways = everyPath ? before.map((literal) => [literal]) : [before];
     demand(v, ways);
     if (neighboursOf(graph, v).every((w) => distance[w] <= distance[v])) continue;
     through[v] = yes(formula.newVariable());
     for (const way of [[no(v)], ...ways]) formula.add([not(through[v]), ...way]);
   }
-  for (let v = 0; v < graph.n; v++)
-    if (distance[v] === UNREACHABLE && variant !== 'general-position') demand(v, [[]]);
+  for (let v = 0; v < graph.n; v++) if (distance[v] === UNREACHABLE && !everyPath) demand(v, [[]]);
 }
 
 /** DIMACS CNF that is satisfiable exactly when a valid set of `size` or more exists. */
@@ -67,7 +66,7 @@ export function writeCnf(graph: Graph, labels: readonly string[], variant: Varia
     `Is there a valid set of ${size} or more in this graph of ${n} vertices and ${m} edges?`,
     `Variant: ${variant}. ${VARIANTS[variant].rule}`,
     `Variables ${range(1, n)}: the vertex is chosen. The vertices are listed below.`,
-    `Variables ${range(n + 1, sightVariables)}: from a source u, ${variant === 'general-position' ? 'every' : 'some'} shortest path to v is clear, and v is not chosen.`,
+    `Variables ${range(n + 1, sightVariables)}: from a source u, ${VARIANTS[variant].everyPath ? 'every' : 'some'} shortest path to v is clear, and v is not chosen.`,
     `Clauses ${range(1, sightClauses)}: source by source, what these imply, and the pairs that must see each other.`,
     `Variables ${range(sightVariables + 1, formula.variables)}: at least so many of a group of vertices are chosen.`,
     `Clauses ${range(sightClauses + 1, formula.length)}: a totalizer over those groups, which asks for ${size}.`,

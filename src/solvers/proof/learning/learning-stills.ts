@@ -4,7 +4,7 @@ import { counted, listed, vertexCount } from '../../../graph/wording';
 import { invisiblePairs, unpackPairs } from '../../../visibility/check';
 import { explainPair } from '../../../visibility/explain';
 import { explanationMarks, type Marks } from '../../../visibility/marks';
-import type { Variant } from '../../../visibility/variants';
+import { VARIANTS, type Variant } from '../../../visibility/variants';
 import { allNamed, named, type Still } from '../../playback/frame';
 
 /** A literal, by its meaning: a vertex is chosen, a region has at least `size`, the set is like a mirror image so far. */
@@ -101,7 +101,8 @@ export function deadEndStill(
   const chosen = verticesIn(now, true);
   const unchosen = verticesIn(now, false);
   const involved = [...verticesIn(clash, true), ...verticesIn(clash, false)];
-  const isSettled = (v: number): boolean => variant !== 'dual' || chosen.includes(v) || unchosen.includes(v);
+  const isSettled = (v: number): boolean =>
+    VARIANTS[variant].closedUnderSubsets || chosen.includes(v) || unchosen.includes(v);
   const pairs = unpackPairs(invisiblePairs(graph, chosen, variant)).filter((pair) => pair.every(isSettled));
   const pair = pairs.find((ends) => ends.every((v) => involved.includes(v))) ?? pairs[0];
   if (pair) {

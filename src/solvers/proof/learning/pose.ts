@@ -3,6 +3,7 @@ import { components, cornersOf, cutVertices } from '../../../graph/structure';
 import { findAutomorphisms } from '../../../graph/symmetry/automorphisms';
 import type { Work } from '../../../visibility/convex/convexity';
 import { areRulesComplete, rulesAt } from '../../../visibility/rules';
+import { VARIANTS } from '../../../visibility/variants';
 import type { Problem } from '../problem';
 import { count, type Count } from './counter';
 import { askForFirstImage } from './first-image';
@@ -37,15 +38,15 @@ export function* pose(problem: Problem, paths: readonly (readonly number[])[]): 
   const order = regions.vertices;
   const graph = inducedSubgraph(problem.graph, order);
   const formula = new Formula(graph.n);
-  if (variant !== 'dual' && !plain) for (const v of cutVertices(graph)) formula.add([no(v)]);
+  const { avoidsCutVertices, endsNeeded } = VARIANTS[variant];
+  if (avoidsCutVertices && !plain) for (const v of cutVertices(graph)) formula.add([no(v)]);
   const isWritten =
-    variant === 'total' ||
-    (variant === 'outer' ? graph.n * graph.m : cornersOf(graph)) <= MOST_CORNERS_WRITTEN;
+    endsNeeded === 0 || (endsNeeded === 1 ? graph.n * graph.m : cornersOf(graph)) <= MOST_CORNERS_WRITTEN;
   for (let u = 0; u < graph.n && isWritten; u++) {
     const before = formula.literals.length;
     for (const { inside, outside = [] } of rulesAt(graph, variant, u))
       formula.add([...inside.map(no), ...outside.map(yes)]);
-    yield (variant === 'outer' ? 10 : 2) * (graph.n + graph.m) + 30 * (formula.literals.length - before);
+    yield (endsNeeded === 1 ? 10 : 2) * (graph.n + graph.m) + 30 * (formula.literals.length - before);
   }
   const whole = yield* count(formula, renumbered(regions, 0), interval.upper, 2);
   const generators = plain ? [] : yield* generatorsOf(graph);

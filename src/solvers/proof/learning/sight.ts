@@ -51,7 +51,7 @@ export class Sight implements Theory {
     this.n = n;
     this.endWord = words;
     this.mustSee = VARIANTS[variant].mustSee;
-    this.needsEveryPath = variant === 'general-position';
+    this.needsEveryPath = VARIANTS[variant].everyPath;
     this.sees = new Int32Array(n * words).fill(-1);
     this.beyond = new Int32Array(2 * m * words);
     this.chosen = new Int32Array(words);

@@ -69,7 +69,7 @@ export default function Compare(): ReactElement {
             <h2>{name}</h2>
             <p className="hint">
               {vertexCount(graph.n)}, {counted(graph.m, 'edge')}
-              {variant !== 'mutual' && `, ${VARIANTS[variant].title.toLowerCase()}`}
+              {!VARIANTS[variant].isClassic && `, ${VARIANTS[variant].title.toLowerCase()}`}
               {lower !== undefined && upper !== undefined && `, ${interval(variant, lower, upper)}`}
               {mu !== null && bounds && bounds.lower.value < bounds.upper.value && ' (known for this family)'}
               . <a href="#/explore">Change the graph</a>

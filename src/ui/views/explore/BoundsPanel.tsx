@@ -87,7 +87,7 @@ export function BoundsPanel({ knowledge }: { readonly knowledge: Knowledge }): R
   return (
     <Section title="The largest set">
       <p>
-        {variant === 'mutual' ? (
+        {VARIANTS[variant].isClassic ? (
           <>
             <strong>
               <Term>μ</Term>

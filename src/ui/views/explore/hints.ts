@@ -21,7 +21,7 @@ const RULE =
 
 /** The rule, as it shows in the set at hand, and the next thing to try. */
 function pickHint({ variant, review, set }: Checked, labels: readonly string[]): string {
-  if (variant !== 'mutual') return `Click vertices to choose them. ${VARIANTS[variant].rule}`;
+  if (!VARIANTS[variant].isClassic) return `Click vertices to choose them. ${VARIANTS[variant].rule}`;
   if (!review || set.length < 2) return `${RULE} Click vertices to choose them.`;
   if (review.valid)
     return `${RULE} ${review.maximal ? 'No more will fit: click to drop some.' : 'Click to choose more.'}`;
