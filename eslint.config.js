@@ -34,6 +34,16 @@ const NO_VARIANT_NAMES = [
   message: 'Do not compare the name of a variant: use a property of its record in visibility/variants.',
 }));
 
+const GOAL_KIND =
+  'MemberExpression[property.name="kind"]:matches([object.name="goal"], [object.property.name="goal"])';
+const NO_GOAL_KINDS = [
+  `BinaryExpression[right.type="Literal"] > ${GOAL_KIND}`,
+  `BinaryExpression[right.type="Literal"] > ChainExpression > ${GOAL_KIND}`,
+].map((selector) => ({
+  selector,
+  message: 'Do not compare the kind of an exercise: use a property of its record in lessons/exercise-kinds.',
+}));
+
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
 
 export default defineConfig(
@@ -47,7 +57,7 @@ export default defineConfig(
     ignores: TESTS,
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      'no-restricted-syntax': ['error', ...NO_VARIANT_NAMES],
+      'no-restricted-syntax': ['error', ...NO_VARIANT_NAMES, ...NO_GOAL_KINDS],
       'no-restricted-properties': [
         'error',
         { object: 'Math', property: 'random', message: 'All randomness is seeded: use graph/random.' },

@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { parseJson } from '../formats/parsing/json-text';
 import { fail } from '../formats/parsing/text';
 import { InputError } from '../graph/errors';
+import type { Pair } from '../graph/graph';
 import { checkFileSize, type Limits } from '../graph/limits';
 import { parseDocument, serialiseDocument } from './document';
 import { unwrap } from './envelope';
@@ -66,6 +67,7 @@ const SCENE = z.object({ ...FIELDS, document: z.unknown() });
 const DECK = z.object({ id: ID, title: TITLE, scenes: z.array(SCENE).check(z.maxLength(MOST_SCENES)) });
 
 export type Goal = z.infer<typeof GOAL>;
+export type GoalOf<Kind extends Goal['kind']> = Goal & { readonly kind: Kind };
 export type Instructions = z.infer<typeof INSTRUCTIONS>;
 export type ProofClaim = z.infer<typeof PROOF>;
 export type DeckScene = Readonly<Omit<z.infer<typeof SCENE>, 'document'>> & {
@@ -82,8 +84,36 @@ export interface Deck {
 
 export const isExercise = (scene: DeckScene): scene is Exercise => scene.task !== undefined;
 
+/** What a goal refers to, beyond the document's graph, set and variant. */
+interface References<Of extends Goal = Goal> {
+  /** The document's question about robots. */
+  readonly robots: boolean;
+  pair?(goal: Of): Pair;
+}
+
+const NOTHING_MORE = { robots: false };
+const REFERENCES: { readonly [Kind in Goal['kind']]: References<GoalOf<Kind>> } = {
+  reach: NOTHING_MORE,
+  largest: NOTHING_MORE,
+  maximal: NOTHING_MORE,
+  pairs: NOTHING_MORE,
+  remove: NOTHING_MORE,
+  edge: NOTHING_MORE,
+  hide: { robots: false, pair: ({ pair }) => pair },
+  beat: NOTHING_MORE,
+  robots: { robots: true },
+};
+
+export const isAboutRobots = ({ kind }: Goal): boolean => REFERENCES[kind].robots;
+
+/** The pair of vertices that the goal names, if any. */
+export function pairOf(goal: Goal): Pair | undefined {
+  const references: References = REFERENCES[goal.kind];
+  return references.pair?.(goal);
+}
+
 const hasRobots = ({ document, moment, task }: DeckScene): boolean =>
-  !!document.robots || moment?.kind === 'robots' || task?.goal.kind === 'robots';
+  !!document.robots || moment?.kind === 'robots' || (!!task && isAboutRobots(task.goal));
 
 /** The deck as plain data, with each document in the form that `store` gives it. */
 export function storedDeck({ id, title, scenes }: Deck, store: (document: GraphDocument) => unknown): object {
@@ -103,8 +133,7 @@ export function restoreDeck(value: unknown, restore: (document: unknown) => Grap
   const restoreScene = (scene: z.infer<typeof SCENE>, i: number): DeckScene => {
     try {
       const document = restore(scene.document);
-      const goal = scene.task?.goal;
-      const pairs = [scene.pair, goal?.kind === 'hide' ? goal.pair : undefined].flatMap((pair) =>
+      const pairs = [scene.pair, scene.task && pairOf(scene.task.goal)].flatMap((pair) =>
         pair ? [pair] : [],
       );
       const stray = [pairs, scene.groups ?? [], scene.parents ?? []]

@@ -13,6 +13,12 @@ export interface Key {
   readonly example?: Answer;
 }
 
+/** What an examiner makes of an answer. "void" is one that does not fit the exercise. */
+export interface Finding {
+  readonly outcome: 'right' | 'wrong' | 'void';
+  readonly note: string;
+}
+
 export type Work<Return> = Generator<undefined, Return>;
 
 export const MOST_STEPS = 3000;
@@ -22,6 +28,8 @@ export const possible = (reason: string, set: readonly number[], pairs: readonly
   reason,
   example: { set, pairs },
 });
+/** The key of an exercise that is marked from the answer alone. */
+export const NOTHING_NEEDED = possible('', []);
 export const impossible = (reason: string): Key => ({ status: 'impossible', reason });
 export const unknown = (what: string): Key => ({
   status: 'unknown',

@@ -1,5 +1,6 @@
 // The key and the marking of an exercise in which robots are slid by hand.
-import type { Exercise } from '../documents/deck';
+import type { GoalOf } from '../documents/deck';
+import type { GraphDocument } from '../documents/graph-document';
 import type { Pair } from '../graph/graph';
 import { messageOf } from '../graph/errors';
 import { WorkMeter } from '../graph/work-meter';
@@ -11,19 +12,17 @@ import { FIRST_SETUP, missionOf } from '../robots/setup';
 import { Sight } from '../robots/sight';
 import { fillNames } from '../solvers/playback/frame';
 import { isValid } from '../visibility/check';
-import { impossible, MOST_STEPS, possible, unknown, within, type Key, type Work } from './key';
+import { impossible, MOST_STEPS, possible, unknown, within, type Finding, type Key, type Work } from './key';
 
-const missionIn = ({ document }: Exercise): Mission =>
-  missionOf(document.set, document.robots ?? FIRST_SETUP);
+const missionIn = ({ set, robots }: GraphDocument): Mission => missionOf(set, robots ?? FIRST_SETUP);
 
 /** A patrol is asked for with the robots that are given, so there is nothing to count. */
-export const wantsFewest = ({ task: { goal }, document }: Exercise): boolean =>
-  goal.kind === 'robots' && goal.fewest && document.robots?.question !== 'patrol';
+export const wantsFewest = (goal: GoalOf<'robots'>, document: GraphDocument): boolean =>
+  goal.fewest && document.robots?.question !== 'patrol';
 
-export function* robotKey(exercise: Exercise, forAuthor: boolean): Work<Key> {
-  const { graph, labels, set } = exercise.document;
-  const mission = missionIn(exercise);
-  if (!forAuthor && !wantsFewest(exercise)) return possible('', []);
+export function* robotKey(goal: GoalOf<'robots'>, document: GraphDocument): Work<Key> {
+  const { graph, labels, set } = document;
+  const mission = missionIn(document);
   if (mission.kind === 'patrol') {
     if (!isValid(graph, set, mission.variant)) return impossible('The robots do not start in sight.');
     const tour = yield* within(fullTour(new Sight(graph, new WorkMeter(), mission.variant), set, new Set()));
@@ -40,12 +39,12 @@ export function* robotKey(exercise: Exercise, forAuthor: boolean): Work<Key> {
   const planner = new Planner(graph, mission, {
     seed: 1,
     stepLimit: MOST_STEPS,
-    takesFirst: !wantsFewest(exercise),
+    takesFirst: !wantsFewest(goal, document),
   });
   while (!planner.advance(0).ended) yield;
   const { plan, optimal, obstacle } = planner.outcome();
   if (obstacle) return impossible(fillNames(obstacle.reason, labels));
-  if (!plan || (wantsFewest(exercise) && !optimal))
+  if (!plan || (wantsFewest(goal, document) && !optimal))
     return unknown(plan ? 'prove a plan the shortest' : 'find a plan');
   const target = valueOf(mission, plan);
   return {
@@ -59,15 +58,16 @@ export function* robotKey(exercise: Exercise, forAuthor: boolean): Work<Key> {
 }
 
 export function markSlides(
-  exercise: Exercise,
+  goal: GoalOf<'robots'>,
+  document: GraphDocument,
   slides: readonly Pair[],
-  target?: number,
-): { readonly outcome: 'right' | 'wrong' | 'void'; readonly note: string } {
-  const { graph, labels, set } = exercise.document;
-  const mission = missionIn(exercise);
+  target: number,
+): Finding {
+  const { graph, labels, set } = document;
+  const mission = missionIn(document);
   const { state, note: words, value = 0 } = reviewSlides(graph, mission, set, slides);
   const note = fillNames(words, labels);
   if (state !== 'done') return { outcome: state === 'void' ? 'void' : 'wrong', note };
-  if (!wantsFewest(exercise) || value <= (target ?? 0)) return { outcome: 'right', note };
-  return { outcome: 'wrong', note: `${note}, but ${amountOf(mission, target ?? 0)} will do` };
+  if (!wantsFewest(goal, document) || value <= target) return { outcome: 'right', note };
+  return { outcome: 'wrong', note: `${note}, but ${amountOf(mission, target)} will do` };
 }

@@ -7,7 +7,8 @@ import {
   type Goal,
   type Instructions,
 } from '../../documents/deck';
-import { GOAL_TITLES, usualPrompt } from '../../lessons/wording';
+import { EXERCISE_KINDS, exerciseKind, type GoalField } from '../../lessons/exercise-kinds';
+import { usualPrompt } from '../../lessons/wording';
 import { ALGORITHMS } from '../../solvers/registry';
 import { askChecker } from '../../workers/pool';
 import { Button } from '../controls/Button';
@@ -26,11 +27,37 @@ const RIVALS = ALGORITHMS.filter(({ load }) => !load).map(({ name, title }) => (
   label: title,
 }));
 
-function goalOf(kind: Goal['kind'], { document, pair = [0, 1] }: DeckScene): Goal {
-  if (kind === 'reach') return { kind, size: document.set.length + 1 };
-  if (kind === 'robots') return { kind, fewest: true };
-  if (kind === 'hide') return { kind, pair, atMost: 4 };
-  return kind === 'beat' ? { kind, algorithm: 'random' } : { kind };
+interface ControlProps {
+  readonly field: GoalField;
+  readonly vertices: number;
+  onChange(goal: Goal, gesture?: string): void;
+}
+
+function GoalControl({ field, vertices, onChange }: ControlProps): ReactElement {
+  const { label } = field;
+  switch (field.control) {
+    case 'count': {
+      const { min } = field;
+      return (
+        <NumberField
+          parameter={{ kind: 'integer', label, default: min, min, max: Math.max(min, vertices) }}
+          value={field.value}
+          onChange={(count) => onChange(field.goalWith(count), label)}
+        />
+      );
+    }
+    case 'algorithm':
+      return (
+        <Select
+          label={label}
+          value={field.value}
+          options={RIVALS}
+          onChange={(name) => onChange(field.goalWith(name))}
+        />
+      );
+    case 'switch':
+      return <Switch label={label} value={field.value} onChange={(on) => onChange(field.goalWith(on))} />;
+  }
 }
 
 interface Props<Scene> {
@@ -67,7 +94,7 @@ function Outlook({ scene, onChange }: Props<Exercise>): ReactElement {
           'Working out whether it can be done…'
         )}
       </p>
-      {key && start?.outcome === 'right' && scene.task.goal.kind !== 'robots' && (
+      {key && start?.outcome === 'right' && !exerciseKind(scene.task.goal).answer.byPairs && (
         <p className="problem">
           The scene’s own set is an answer already, and students start from it.{' '}
           <Button look="link" onClick={() => onChange({ document: { ...document, set: [] } })}>
@@ -82,21 +109,17 @@ function Outlook({ scene, onChange }: Props<Exercise>): ReactElement {
 /** Makes a scene an exercise, and sets its task. */
 export function ExerciseFields({ scene, onChange }: Props<DeckScene>): ReactElement {
   const { task, document } = scene;
-  // A pair can be hidden only if the scene has one, and a scene of robots asks only about them.
-  const fits = (kind: string): boolean =>
-    (kind === 'robots') === (scene.moment?.kind === 'robots') && (kind !== 'hide' || !!scene.pair);
-  const kinds = Object.entries(GOAL_TITLES).filter(([kind]) => fits(kind) || task?.goal.kind === kind);
-  const choose = (kind: string): void =>
-    onChange({
-      task: kind
-        ? { feedback: 'full', ...task, prompt: undefined, goal: goalOf(kind as Goal['kind'], scene) }
-        : undefined,
-    });
+  const goal = task?.goal;
+  const kinds = Object.entries(EXERCISE_KINDS).filter(
+    ([name, kind]) => kind.fits(scene) || goal?.kind === name,
+  );
+  const choose = (chosen: string): void => {
+    const kind = kinds.find(([name]) => name === chosen)?.[1];
+    onChange({ task: kind && { feedback: 'full', ...task, prompt: undefined, goal: kind.firstGoal(scene) } });
+  };
+  const fields = goal ? exerciseKind(goal).fields(goal, document) : [];
   const change = (changes: Partial<Instructions>, gesture?: string): void =>
     onChange({ task: task && { ...task, ...changes } }, gesture);
-  const count = (label: string, min: number) =>
-    ({ kind: 'integer', label, default: min, min, max: Math.max(min, document.graph.n) }) as const;
-  const goal = task?.goal;
   return (
     <div className="stack">
       <div className="task-fields">
@@ -105,39 +128,18 @@ export function ExerciseFields({ scene, onChange }: Props<DeckScene>): ReactElem
           value={goal?.kind ?? ''}
           options={[
             { value: '', label: 'None: only show it' },
-            ...kinds.map(([value, label]) => ({ value, label })),
+            ...kinds.map(([value, { title }]) => ({ value, label: title })),
           ]}
           onChange={choose}
         />
-        {goal?.kind === 'reach' && (
-          <NumberField
-            parameter={count('Size', 1)}
-            value={goal.size}
-            onChange={(size) => change({ goal: { ...goal, size } }, 'size')}
+        {fields.map((field) => (
+          <GoalControl
+            key={field.label}
+            field={field}
+            vertices={document.graph.n}
+            onChange={(next, gesture) => change({ goal: next }, gesture)}
           />
-        )}
-        {goal?.kind === 'hide' && (
-          <NumberField
-            parameter={count('Chosen at most', 2)}
-            value={goal.atMost}
-            onChange={(atMost) => change({ goal: { ...goal, atMost } }, 'size')}
-          />
-        )}
-        {goal?.kind === 'beat' && (
-          <Select
-            label="Rival"
-            value={goal.algorithm}
-            options={RIVALS}
-            onChange={(algorithm) => change({ goal: { ...goal, algorithm } })}
-          />
-        )}
-        {goal?.kind === 'robots' && document.robots?.question !== 'patrol' && (
-          <Switch
-            label="Only a shortest plan counts"
-            value={goal.fewest}
-            onChange={(fewest) => change({ goal: { ...goal, fewest } })}
-          />
-        )}
+        ))}
         {task && (
           <Select
             label="Feedback for students"

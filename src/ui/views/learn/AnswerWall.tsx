@@ -3,6 +3,7 @@ import type { Exercise } from '../../../documents/deck';
 import type { Answer } from '../../../documents/hand-in';
 import { addEdge } from '../../../graph/edits';
 import { counted, listed } from '../../../graph/wording';
+import { exerciseKind } from '../../../lessons/exercise-kinds';
 import type { Mark } from '../../../lessons/marking';
 import { slid } from '../../../robots/plan';
 import type { Marks } from '../../../visibility/marks';
@@ -29,15 +30,15 @@ function AnswerCard({
   readonly named: boolean;
 }): ReactElement {
   const { mark, answer, names } = heap;
-  const { kind } = task.goal;
-  const edge = kind === 'edge' ? answer.pairs.at(0) : undefined;
+  const form = exerciseKind(task.goal).answer;
+  const edge = form.addsEdge ? answer.pairs.at(0) : undefined;
   const diagram = useMemo(() => (edge ? addEdge(document, edge) : document), [document, edge]);
   const verdict = useMarks(useChecked(diagram.graph, answer.set, document.variant), undefined, null, false);
   const marks = useMemo(
     (): Marks =>
-      kind === 'pairs'
+      form.namesPairs
         ? { chosen: answer.set, pairs: answer.pairs.slice(0, 60) }
-        : kind === 'robots'
+        : form.slidesRobots
           ? {
               chosen: answer.pairs.reduce(slid, answer.set),
               trails: answer.pairs,
@@ -46,14 +47,13 @@ function AnswerCard({
           : {
               ...verdict,
               selectedEdge: edge,
-              leaving: kind === 'remove' ? document.set.filter((v) => !answer.set.includes(v)) : [],
+              leaving: form.onlyRemoves ? document.set.filter((v) => !answer.set.includes(v)) : [],
             },
-    [kind, answer, verdict, edge, document],
+    [form, answer, verdict, edge, document],
   );
-  const told =
-    kind === 'pairs' || kind === 'edge' || kind === 'robots'
-      ? answer.pairs.map((pair) => pair.map((v) => document.labels[v]).join('–'))
-      : answer.set.map((v) => document.labels[v]);
+  const told = form.byPairs
+    ? answer.pairs.map((pair) => pair.map((v) => document.labels[v]).join('–'))
+    : answer.set.map((v) => document.labels[v]);
   return (
     <li className={`card stack answer-card ${mark.outcome}`}>
       <MiniGraph {...{ diagram, marks }} width={216} height={180} label={listed(told, 30) || 'Nothing'} />

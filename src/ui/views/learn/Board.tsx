@@ -1,8 +1,9 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import type { DeckScene } from '../../../documents/deck';
+import { pairOf, type DeckScene } from '../../../documents/deck';
 import type { Answer } from '../../../documents/hand-in';
 import { addEdge } from '../../../graph/edits';
 import { hasEdge, type Pair } from '../../../graph/graph';
+import { exerciseKind, FREE_PLAY } from '../../../lessons/exercise-kinds';
 import { toggled } from '../../../state/workspace';
 import type { Marks } from '../../../visibility/marks';
 import { Camera } from '../../canvas/camera';
@@ -16,12 +17,6 @@ import { Segmented, Switch } from '../../controls/fields';
 import { useChecked, useExplanation, useMarks } from '../../verdict/analysis';
 import { reasonOf } from '../../verdict/verdict-words';
 import { VerdictView } from '../../verdict/VerdictView';
-
-const HOW: Readonly<Record<string, string | undefined>> = {
-  pairs: 'Click two vertices to name them as a pair. Do so again to take it back.',
-  edge: 'Click two vertices to join them. A new edge replaces the last.',
-  remove: 'Click a chosen vertex to remove it, and again to put it back.',
-};
 
 const FAMILY = [
   { value: 'a', label: 'Parent A' },
@@ -40,8 +35,8 @@ interface Props {
 /** The graph of a scene, for a student to work on. It has no solver. */
 export function Board({ scene, answer, feedback, onAnswer }: Props): ReactElement {
   const { document, groups, parents, task } = scene;
-  const goal = task?.goal;
-  const kind = goal?.kind;
+  const { answer: form, shows } = task ? exerciseKind(task.goal) : FREE_PLAY;
+  const goalPair = task && pairOf(task.goal);
   const [camera] = useState(() => new Camera());
   const [anchor, setAnchor] = useState<number | null>(null);
   const [opened, setOpened] = useState<Pair | null>(scene.pair ?? null);
@@ -49,27 +44,22 @@ export function Board({ scene, answer, feedback, onAnswer }: Props): ReactElemen
   const [member, setMember] = useState<(typeof FAMILY)[number]['value']>('child');
   const [refusal, setRefusal] = useState('');
 
-  const edge = kind === 'edge' ? answer.pairs.at(0) : undefined;
+  const edge = form.addsEdge ? answer.pairs.at(0) : undefined;
   const diagram = useMemo(() => (edge ? addEdge(document, edge) : document), [document, edge]);
   const { graph, labels } = diagram;
   const set = !parents || member === 'child' ? answer.set : parents[member === 'a' ? 0 : 1];
   // Where the pairs are the question, nothing may give them away.
-  const tells = kind === 'pairs' ? 'none' : feedback;
+  const tells = form.namesPairs ? 'none' : feedback;
   const checked = useChecked(graph, set, document.variant);
-  const why = useExplanation(
-    checked,
-    tells === 'full' ? (opened ?? (goal?.kind === 'hide' ? goal.pair : null)) : null,
-  );
+  const why = useExplanation(checked, tells === 'full' ? (opened ?? goalPair ?? null) : null);
   const explained = useMarks(checked, why, null, showAddable);
   const marks = useMemo((): Marks => {
     const share = (i: 0 | 1): number[] =>
       member === FAMILY[1 - i].value ? [] : (parents?.[i] ?? []).filter((v) => set.includes(v));
     return {
-      ...(tells === 'full'
-        ? explained
-        : { chosen: set, focus: goal?.kind === 'hide' ? goal.pair : (scene.pair ?? []) }),
-      ...(kind === 'pairs' && { pairs: answer.pairs }),
-      ...(kind === 'remove' && { leaving: document.set.filter((v) => !set.includes(v)) }),
+      ...(tells === 'full' ? explained : { chosen: set, focus: goalPair ?? scene.pair ?? [] }),
+      ...(form.namesPairs && { pairs: answer.pairs }),
+      ...(form.onlyRemoves && { leaving: document.set.filter((v) => !set.includes(v)) }),
       ...(anchor !== null && { proposed: [anchor] }),
       ...(parents && { parents: [share(0), share(1)] }),
       groups,
@@ -79,9 +69,9 @@ export function Board({ scene, answer, feedback, onAnswer }: Props): ReactElemen
     tells,
     explained,
     set,
-    goal,
+    goalPair,
     scene.pair,
-    kind,
+    form,
     answer.pairs,
     document.set,
     anchor,
@@ -99,30 +89,30 @@ export function Board({ scene, answer, feedback, onAnswer }: Props): ReactElemen
     const pair: Pair = u < v ? [u, v] : [v, u];
     const others = answer.pairs.filter((other) => String(other) !== String(pair));
     if (others.length < answer.pairs.length) onAnswer({ ...answer, pairs: others });
-    else if (kind === 'pairs') onAnswer({ ...answer, pairs: [...others, pair] });
+    else if (form.namesPairs) onAnswer({ ...answer, pairs: [...others, pair] });
     else if (hasEdge(document.graph, u, v)) setRefusal(`${labels[u]} and ${labels[v]} are joined already.`);
     else onAnswer({ ...answer, pairs: [pair] });
   };
   const tap = ({ vertex, arc }: Hit): void => {
     setRefusal('');
     setAnchor(null);
-    setOpened(vertex === null && kind !== 'pairs' ? arc : null);
-    if (vertex === null) return void (kind === 'pairs' && arc && join(...arc));
+    setOpened(vertex === null && !form.namesPairs ? arc : null);
+    if (vertex === null) return void (form.namesPairs && arc && join(...arc));
     if (member !== 'child') setMember('child');
-    else if (kind === 'pairs' || kind === 'edge') {
+    else if (form.byPairs) {
       if (anchor === null) setAnchor(vertex);
       else if (anchor !== vertex) join(anchor, vertex);
-    } else if (kind === 'remove' && !document.set.includes(vertex))
+    } else if (form.onlyRemoves && !document.set.includes(vertex))
       setRefusal('Only vertices of the given set can be removed or put back.');
     else onAnswer({ ...answer, set: toggled(set, vertex) });
   };
 
   let caption: ReactNode =
-    HOW[kind ?? ''] ??
+    form.how ??
     `Click a vertex to choose or unchoose it.${tells === 'full' ? ' Click a dashed arc to see why it is there.' : ''}`;
   if (anchor !== null) caption = `Now click a second vertex, to go with ${labels[anchor]}.`;
   else if (refusal || why) caption = refusal || (why && reasonOf(why, labels, document.variant));
-  const judges = tells !== 'none' && kind !== 'hide';
+  const judges = tells !== 'none' && shows.verdict;
   return (
     <div className="stage">
       <Caption onClose={why && opened && (() => setOpened(null))}>{caption}</Caption>
@@ -131,14 +121,14 @@ export function Board({ scene, answer, feedback, onAnswer }: Props): ReactElemen
           label={document.name}
           {...{ diagram, marks, camera }}
           gestures={{ tap }}
-          everyEdge={kind === 'edge'}
+          everyEdge={form.addsEdge}
         />
       </div>
       <div className="stage-foot">
         {judges && <VerdictView checked={checked} />}
         <div className="grow">
           {parents && <Segmented label="Whose set" value={member} options={FAMILY} onChange={setMember} />}
-          {judges && tells === 'full' && kind !== 'remove' && kind !== 'edge' && !parents && (
+          {tells === 'full' && shows.addable && !parents && (
             <Switch label="Mark vertices that can be added" value={showAddable} onChange={setShowAddable} />
           )}
           <Legend
@@ -146,7 +136,7 @@ export function Board({ scene, answer, feedback, onAnswer }: Props): ReactElemen
             words={{
               leaving: 'removed',
               proposed: 'first of two',
-              ...(kind === 'pairs' && { pairs: 'named by you' }),
+              ...(form.namesPairs && { pairs: 'named by you' }),
             }}
           />
         </div>

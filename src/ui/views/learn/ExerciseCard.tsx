@@ -2,7 +2,7 @@ import { Lightbulb, RotateCcw } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { Exercise } from '../../../documents/deck';
 import type { Answer } from '../../../documents/hand-in';
-import { counted } from '../../../graph/wording';
+import { exerciseKind } from '../../../lessons/exercise-kinds';
 import { promptOf } from '../../../lessons/wording';
 import { askChecker } from '../../../workers/pool';
 import { algorithmTitle } from '../../controls/algorithms';
@@ -44,14 +44,9 @@ export function ExerciseCard({ exercise, answer, begun, onRestart, onSolved, onw
   useEffect(() => void (isSure && onSolved?.()), [isSure, onSolved]);
   const [hinted, setHinted] = useState(false);
 
-  const given =
-    goal.kind === 'pairs'
-      ? `${counted(answer.pairs.length, 'pair')} named`
-      : goal.kind === 'edge'
-        ? `${counted(answer.pairs.length, 'edge')} added`
-        : goal.kind === 'robots'
-          ? `${counted(answer.pairs.length, 'slide')} made`
-          : `${answer.set.length} chosen`;
+  const kind = exerciseKind(goal);
+  const given = kind.answer.tally(answer);
+  const rival = kind.rival?.(goal);
   let progress = `${given}. Your answer is saved, and is marked after you hand in.`;
   if (feedback !== 'none')
     progress = !mark
@@ -76,9 +71,9 @@ export function ExerciseCard({ exercise, answer, begun, onRestart, onSolved, onw
           </span>
         )}
       </p>
-      {goal.kind === 'beat' && (
+      {rival !== undefined && (
         <p className="score" aria-label="Score">
-          {algorithmTitle(goal.algorithm)}: <strong>{key?.rival ?? '…'}</strong> · You:{' '}
+          {algorithmTitle(rival)}: <strong>{key?.rival ?? '…'}</strong> · You:{' '}
           <strong>{mark?.note.startsWith('Not valid') ? 'not valid' : answer.set.length}</strong>
         </p>
       )}

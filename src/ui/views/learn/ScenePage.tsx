@@ -1,6 +1,6 @@
 import { ArrowRight, Eye, Play, SquareArrowOutUpRight } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { isExercise, type Deck, type DeckScene } from '../../../documents/deck';
+import { isAboutRobots, isExercise, type Deck, type DeckScene } from '../../../documents/deck';
 import { DEFAULT_SOLVER, type GraphDocument } from '../../../documents/graph-document';
 import type { Answer } from '../../../documents/hand-in';
 import { familyDocument } from '../../../lessons/lesson';
@@ -76,7 +76,7 @@ export function ScenePage({ deck, scene, place, next, shared, explorable, onSolv
   const [concealed, setConcealed] = useState(!!scene.conceal);
   const embedded = useScreen((screen) => screen.embedded);
   const answer = given ?? start;
-  const hasRobots = (scene.task?.goal ?? scene.moment)?.kind === 'robots';
+  const hasRobots = scene.task ? isAboutRobots(scene.task.goal) : scene.moment?.kind === 'robots';
   const still = useStill(scene);
   const give = (changed: Answer | null): void => {
     setGiven(changed ?? undefined);

@@ -1,0 +1,238 @@
+// The words and the form of each kind of exercise. The page loads this, so it imports no solver: see `examiners.ts`.
+import type { DeckScene, Goal, GoalOf } from '../documents/deck';
+import type { GraphDocument } from '../documents/graph-document';
+import type { Answer } from '../documents/hand-in';
+import { counted } from '../graph/wording';
+import { FIRST_SETUP, type RobotSetup } from '../robots/setup';
+import { VARIANTS } from '../visibility/variants';
+
+/** What a student gives, and how. */
+export interface AnswerForm {
+  /** The answer is its pairs, and the scene's own set stays. Otherwise it is its set. */
+  readonly byPairs: boolean;
+  /** The set may hold only vertices of the scene's own. */
+  readonly onlyRemoves: boolean;
+  /** The pairs are those said to be invisible, so nothing may show the true ones. */
+  readonly namesPairs: boolean;
+  /** The one pair is an edge to add to the graph. */
+  readonly addsEdge: boolean;
+  /** The pairs are slides of robots, in order. */
+  readonly slidesRobots: boolean;
+  /** How to work the board, where a click does not just choose or unchoose a vertex. */
+  readonly how?: string;
+  /** How much has been given, as in "3 chosen". */
+  tally(answer: Answer): string;
+}
+
+const A_SET: AnswerForm = {
+  byPairs: false,
+  onlyRemoves: false,
+  namesPairs: false,
+  addsEdge: false,
+  slidesRobots: false,
+  tally: ({ set }) => `${set.length} chosen`,
+};
+const A_SUBSET: AnswerForm = {
+  ...A_SET,
+  onlyRemoves: true,
+  how: 'Click a chosen vertex to remove it, and again to put it back.',
+};
+const NAMED_PAIRS: AnswerForm = {
+  ...A_SET,
+  byPairs: true,
+  namesPairs: true,
+  how: 'Click two vertices to name them as a pair. Do so again to take it back.',
+  tally: ({ pairs }) => `${counted(pairs.length, 'pair')} named`,
+};
+const AN_EDGE: AnswerForm = {
+  ...A_SET,
+  byPairs: true,
+  addsEdge: true,
+  how: 'Click two vertices to join them. A new edge replaces the last.',
+  tally: ({ pairs }) => `${counted(pairs.length, 'edge')} added`,
+};
+const SLIDES: AnswerForm = {
+  ...A_SET,
+  byPairs: true,
+  slidesRobots: true,
+  tally: ({ pairs }) => `${counted(pairs.length, 'slide')} made`,
+};
+
+interface Control<Value> {
+  readonly label: string;
+  readonly value: Value;
+  goalWith(value: Value): Goal;
+}
+
+/** One control of the author's form. A count goes up to the number of vertices. */
+export type GoalField =
+  | ({ readonly control: 'count'; readonly min: number } & Control<number>)
+  | ({ readonly control: 'algorithm' } & Control<string>)
+  | ({ readonly control: 'switch' } & Control<boolean>);
+
+export interface ExerciseKind<Of extends Goal = Goal> {
+  readonly title: string;
+  readonly answer: AnswerForm;
+  /** A show hides μ and the verdict, unless the author says otherwise. */
+  readonly concealed: boolean;
+  /** The goal holds vertex numbers, so it cannot outlive a change of graph. */
+  readonly namesVertices: boolean;
+  /** What the board may add to the feedback: whether the set is valid, and which vertices can be added. */
+  readonly shows: { readonly verdict: boolean; readonly addable: boolean };
+  /** Whether an author is offered it for this scene. */
+  fits(scene: DeckScene): boolean;
+  firstGoal(scene: DeckScene): Of;
+  fields(goal: Of, document: GraphDocument): GoalField[];
+  prompt(goal: Of, document: GraphDocument): string;
+  /** The name of the algorithm whose score stands beside the student's. */
+  rival?(goal: Of): string;
+}
+
+const isOfRobots = ({ moment }: DeckScene): boolean => moment?.kind === 'robots';
+
+function withRule(prompt: string, { variant }: GraphDocument): string {
+  const { isClassic, title, rule } = VARIANTS[variant];
+  return isClassic ? prompt : `${prompt} The rule is ${title.toLowerCase()}: ${rule}`;
+}
+
+function robotPrompt({ question, goal, objective, variant }: RobotSetup, fewest: boolean): string {
+  const inSight = VARIANTS[variant].everyPath ? 'in general position' : 'in sight';
+  if (question === 'patrol')
+    return `Slide the robots until every vertex has been visited, keeping them ${inSight}.`;
+  if (question === 'stay')
+    return `Slide the robots onto the squares, keeping them in sight${fewest ? ', in the fewest slides' : ''}.`;
+  const least = fewest ? `, in the fewest ${objective === 'rounds' ? 'rounds' : 'moves'}` : '';
+  return `Slide the robots ${goal.length > 0 ? 'onto the squares' : 'until each sees every other'}${least}.`;
+}
+
+const ABOUT_SETS = {
+  concealed: true,
+  namesVertices: false,
+  shows: { verdict: true, addable: true },
+  fits: (scene: DeckScene) => !isOfRobots(scene),
+  fields: () => [],
+};
+
+/** The board of a scene that has no task. */
+export const FREE_PLAY: Pick<ExerciseKind, 'answer' | 'shows'> = { answer: A_SET, shows: ABOUT_SETS.shows };
+
+/** In the order of the author's menu. */
+export const EXERCISE_KINDS: { readonly [Kind in Goal['kind']]: ExerciseKind<GoalOf<Kind>> } = {
+  reach: {
+    ...ABOUT_SETS,
+    title: 'Reach a size',
+    answer: A_SET,
+    firstGoal: ({ document }) => ({ kind: 'reach', size: document.set.length + 1 }),
+    fields: (goal) => [
+      { control: 'count', label: 'Size', min: 1, value: goal.size, goalWith: (size) => ({ ...goal, size }) },
+    ],
+    prompt: ({ size }, document) =>
+      withRule(`Choose ${size} or more vertices that make a valid set.`, document),
+  },
+  largest: {
+    ...ABOUT_SETS,
+    title: 'Find a largest set',
+    answer: A_SET,
+    firstGoal: () => ({ kind: 'largest' }),
+    prompt: (_, document) => withRule('Choose a valid set that is as large as possible.', document),
+  },
+  maximal: {
+    ...ABOUT_SETS,
+    title: 'Find a maximal set that is not largest',
+    answer: A_SET,
+    firstGoal: () => ({ kind: 'maximal' }),
+    prompt: (_, document) =>
+      withRule(
+        'Choose a valid set to which no vertex can be added, and which is still not a largest one.',
+        document,
+      ),
+  },
+  pairs: {
+    ...ABOUT_SETS,
+    title: 'Name the invisible pairs',
+    answer: NAMED_PAIRS,
+    shows: { verdict: false, addable: false },
+    firstGoal: () => ({ kind: 'pairs' }),
+    prompt: (_, document) => withRule('Name every invisible pair.', document),
+  },
+  remove: {
+    ...ABOUT_SETS,
+    title: 'Mend the set by removing the fewest',
+    answer: A_SUBSET,
+    shows: { verdict: true, addable: false },
+    firstGoal: () => ({ kind: 'remove' }),
+    prompt: (_, document) =>
+      withRule('Make the set valid by unchoosing as few vertices as possible.', document),
+  },
+  edge: {
+    ...ABOUT_SETS,
+    title: 'Mend the set by adding an edge',
+    answer: AN_EDGE,
+    shows: { verdict: true, addable: false },
+    firstGoal: () => ({ kind: 'edge' }),
+    prompt: (_, document) => withRule('Make the set valid by adding one edge.', document),
+  },
+  hide: {
+    ...ABOUT_SETS,
+    title: 'Hide a pair from each other',
+    answer: A_SET,
+    namesVertices: true,
+    shows: { verdict: false, addable: false },
+    fits: (scene) => !isOfRobots(scene) && !!scene.pair,
+    firstGoal: ({ pair = [0, 1] }) => ({ kind: 'hide', pair, atMost: 4 }),
+    fields: (goal) => [
+      {
+        control: 'count',
+        label: 'Chosen at most',
+        min: 2,
+        value: goal.atMost,
+        goalWith: (atMost) => ({ ...goal, atMost }),
+      },
+    ],
+    prompt: ({ pair, atMost }, document) =>
+      withRule(
+        `Make ${pair.map((v) => document.labels[v]).join(' and ')} invisible to each other, with at most ${atMost} vertices chosen in all.`,
+        document,
+      ),
+  },
+  beat: {
+    ...ABOUT_SETS,
+    title: 'Beat an algorithm',
+    answer: A_SET,
+    firstGoal: () => ({ kind: 'beat', algorithm: 'random' }),
+    fields: (goal) => [
+      {
+        control: 'algorithm',
+        label: 'Rival',
+        value: goal.algorithm,
+        goalWith: (algorithm) => ({ ...goal, algorithm }),
+      },
+    ],
+    prompt: (_, document) => withRule('Find a larger valid set than the algorithm’s.', document),
+    rival: ({ algorithm }) => algorithm,
+  },
+  robots: {
+    title: 'Slide the robots by hand',
+    answer: SLIDES,
+    concealed: false,
+    namesVertices: false,
+    shows: { verdict: false, addable: false },
+    fits: isOfRobots,
+    firstGoal: () => ({ kind: 'robots', fewest: true }),
+    fields: (goal, { robots }) =>
+      robots?.question === 'patrol'
+        ? []
+        : [
+            {
+              control: 'switch',
+              label: 'Only a shortest plan counts',
+              value: goal.fewest,
+              goalWith: (fewest) => ({ ...goal, fewest }),
+            },
+          ],
+    prompt: ({ fewest }, { robots }) => robotPrompt(robots ?? FIRST_SETUP, fewest),
+  },
+};
+
+/** The record whose methods take this goal. */
+export const exerciseKind = ({ kind }: Goal): ExerciseKind => EXERCISE_KINDS[kind];
