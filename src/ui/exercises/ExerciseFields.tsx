@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import {
   isExercise,
   LONGEST,
@@ -31,9 +31,10 @@ interface ControlProps {
   readonly field: GoalField;
   readonly vertices: number;
   onChange(goal: Goal, gesture?: string): void;
+  onInvalid(isInvalid: boolean): void;
 }
 
-function GoalControl({ field, vertices, onChange }: ControlProps): ReactElement {
+function GoalControl({ field, vertices, onChange, onInvalid }: ControlProps): ReactElement {
   const { label } = field;
   switch (field.control) {
     case 'count': {
@@ -43,6 +44,7 @@ function GoalControl({ field, vertices, onChange }: ControlProps): ReactElement 
           parameter={{ kind: 'integer', label, default: min, min, max: Math.max(min, vertices) }}
           value={field.value}
           onChange={(count) => onChange(field.goalWith(count), label)}
+          onInvalid={onInvalid}
         />
       );
     }
@@ -65,15 +67,25 @@ interface Props<Scene> {
   onChange(changes: Partial<DeckScene>, gesture?: string): void;
 }
 
-/** Whether the task can be done, and whether the scene gives its answer away. */
-function Outlook({ scene, onChange }: Props<Exercise>): ReactElement {
-  const key = useKey(scene, true);
+/** Whether the task can be done, and whether the scene gives its answer away. It says neither while a field is invalid. */
+function Outlook({
+  scene,
+  onChange,
+  isInvalid,
+}: Props<Exercise> & { readonly isInvalid: boolean }): ReactElement {
+  const storedKey = useKey(scene, true);
+  const key = isInvalid ? undefined : storedKey;
   const { document } = scene;
   const start = useAnswer(
     useMemo(
       () =>
         key
-          ? () => askChecker((api) => api.markAnswer(scene, { set: scene.document.set, pairs: [] }, key))
+          ? async () => ({
+              key,
+              mark: await askChecker((api) =>
+                api.markAnswer(scene, { set: scene.document.set, pairs: [] }, key),
+              ),
+            })
           : null,
       [scene, key],
     ),
@@ -90,18 +102,23 @@ function Outlook({ scene, onChange }: Props<Exercise>): ReactElement {
           <>
             <strong>{lead[key.status]}</strong> {key.reason}
           </>
+        ) : isInvalid ? (
+          'Correct the number to see whether it can be done.'
         ) : (
           'Working out whether it can be done…'
         )}
       </p>
-      {key && start?.outcome === 'right' && !exerciseKind(scene.task.goal).answer.byPairs && (
-        <p className="problem">
-          The scene’s own set is an answer already, and students start from it.{' '}
-          <Button look="link" onClick={() => onChange({ document: { ...document, set: [] } })}>
-            Start them with nothing chosen
-          </Button>
-        </p>
-      )}
+      {start &&
+        start.key === key &&
+        start.mark.outcome === 'right' &&
+        !exerciseKind(scene.task.goal).answer.byPairs && (
+          <p className="problem">
+            The scene’s own set is an answer already, and students start from it.{' '}
+            <Button look="link" onClick={() => onChange({ document: { ...document, set: [] } })}>
+              Start them with nothing chosen
+            </Button>
+          </p>
+        )}
     </div>
   );
 }
@@ -110,6 +127,7 @@ function Outlook({ scene, onChange }: Props<Exercise>): ReactElement {
 export function ExerciseFields({ scene, onChange }: Props<DeckScene>): ReactElement {
   const { task, document } = scene;
   const goal = task?.goal;
+  const [isInvalid, setInvalid] = useState(false);
   const kinds = Object.entries(EXERCISE_KINDS).filter(
     ([name, kind]) => kind.fits(scene) || goal?.kind === name,
   );
@@ -137,6 +155,7 @@ export function ExerciseFields({ scene, onChange }: Props<DeckScene>): ReactElem
             key={field.label}
             field={field}
             vertices={document.graph.n}
+            onInvalid={setInvalid}
             onChange={(next, gesture) => change({ goal: next }, gesture)}
           />
         ))}
@@ -151,7 +170,7 @@ export function ExerciseFields({ scene, onChange }: Props<DeckScene>): ReactElem
       </div>
       {isExercise(scene) && (
         <>
-          <Outlook scene={scene} onChange={onChange} />
+          <Outlook {...{ scene, onChange, isInvalid }} />
           <details>
             <summary>Your own wording, hint and closing words</summary>
             <div className="stack">

@@ -17,6 +17,7 @@ export function FormulaExport({ document, best }: Props): ReactElement {
   const [typed, setTyped] = useState<number>();
   const [isBusy, setBusy] = useState(false);
   const [problem, setProblem] = useState<string>();
+  const [isInvalid, setInvalid] = useState(false);
   const size = typed ?? best + 1;
   const save = (): void => {
     setProblem(undefined);
@@ -40,14 +41,15 @@ export function FormulaExport({ document, best }: Props): ReactElement {
           }}
           value={size}
           onChange={setTyped}
+          onInvalid={setInvalid}
         />
-        <Button disabled={isBusy} onClick={save}>
+        <Button disabled={isBusy || isInvalid} onClick={save}>
           {isBusy ? 'Writing…' : 'Formula for a SAT solver'}
         </Button>
       </div>
       <p className="hint">
         A DIMACS file that assumes only the definition. If a solver such as CaDiCaL calls it unsatisfiable,
-        there is no valid set of {size} or more.
+        there is no valid set of {isInvalid ? 'that size' : size} or more.
       </p>
       {problem && <Problem>{problem}</Problem>}
     </>

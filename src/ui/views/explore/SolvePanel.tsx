@@ -78,6 +78,7 @@ export default function SolvePanel({ knowledge }: { readonly knowledge: Knowledg
               empty={{ placeholder: 'none', onEmpty: () => changeSolver({ stepLimit: undefined }) }}
             />
             <Button
+              type="reset"
               look="quiet"
               onClick={() =>
                 changeSolver({
