@@ -78,15 +78,16 @@ test('an empty limit stays empty, fractions can be typed, and Reset clears inval
   await page.getByText('Parameters and seed').click();
   await retype(app, 'Time limit (s)', '5x');
   await expect(alertOf(app, 'Time limit')).toContainText('It stays unset.');
+  await expect(alertOf(app, 'Time limit')).toBeInViewport();
   await app.press('Reset');
   await expect(app.field('Time limit (s)')).toHaveValue('');
   await expect(alertOf(app, 'Time limit')).toHaveCount(0);
   await retype(app, 'Time limit (s)', '0,25');
   await app.field('Time limit (s)').blur();
   await expect(app.field('Time limit (s)')).toHaveValue('0.25');
-  await app.fill({ Algorithm: 'genetic' });
+  await app.fill({ Algorithm: 'annealing' });
   await app.press('Reset');
-  await expect(app.field('Algorithm')).toHaveValue('genetic');
+  await expect(app.field('Algorithm')).toHaveValue('annealing');
 });
 
 test('no formula is written for a size that is not the one in the field', async ({ app }) => {

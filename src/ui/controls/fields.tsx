@@ -177,6 +177,13 @@ export function NumberField({ parameter, value, onChange, empty, onInvalid }: Nu
     onInvalid?.(true);
     return () => onInvalid?.(false);
   }, [isInvalid, onInvalid]);
+  // The message follows the whole group of fields, so it may be out of view. Merely clearing the text scrolls nothing.
+  const isMistyped = isInvalid && draft?.text !== '';
+  useEffect(() => {
+    if (!isMistyped) return;
+    for (const element of [document.getElementById(`${id}-problem`), input.current])
+      element?.scrollIntoView({ block: 'nearest' });
+  }, [isMistyped, id]);
   useEffect(() => {
     const form = input.current?.form;
     const discard = (): void => setDraft(undefined);
