@@ -14,6 +14,12 @@ const NO_LAZY = {
   message: 'Use lazyPart from ui/controls/lazy-part, which can try again after a failed load.',
 };
 
+const NO_RANDOM = {
+  object: 'Math',
+  property: 'random',
+  message: 'All randomness is seeded: use graph/random.',
+};
+
 function packageRules(layer, { cytoscape = false } = {}) {
   const patterns = [
     NO_LAZY,
@@ -58,10 +64,7 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-restricted-syntax': ['error', ...NO_VARIANT_NAMES, ...NO_GOAL_KINDS],
-      'no-restricted-properties': [
-        'error',
-        { object: 'Math', property: 'random', message: 'All randomness is seeded: use graph/random.' },
-      ],
+      'no-restricted-properties': ['error', NO_RANDOM],
     },
   },
   {
@@ -87,5 +90,20 @@ export default defineConfig(
     files: ['src/ui/**'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    files: ['src/ui/**'],
+    ignores: ['src/ui/controls/Boundary.tsx'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        NO_RANDOM,
+        {
+          property: 'setState',
+          allowObjects: ['useStage', 'useChoices'],
+          message: 'Call an action of state/.',
+        },
+      ],
+    },
   },
 );

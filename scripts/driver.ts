@@ -76,6 +76,8 @@ export class Driver {
     await this.page
       .locator('dialog input[type=file]')
       .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+    // The dialog closes as the reading begins. Until then there is nothing for `settle` to wait for.
+    await this.page.getByRole('dialog', { name: /^Open/ }).waitFor({ state: 'detached' });
     await this.settle();
   }
 

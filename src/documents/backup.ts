@@ -8,6 +8,8 @@ import { shown } from '../graph/text';
 import { parseDeck } from './deck';
 import { parseDocument } from './document';
 import { parseHandIn } from './hand-in';
+import { parsePile } from './pile';
+import { parseVersions } from './versions';
 
 const FORMAT = 'sightline-backup';
 const VERSION = 1;
@@ -22,6 +24,11 @@ const KINDS = {
   /** The id of a lesson or challenge that is done. */
   lesson: (text: string) =>
     /^[\w-]{1,100}$/.test(text) || fail(`${shown(text)} is not the name of a lesson.`),
+  pile: parsePile,
+  /** The versions of one deck's exercises that have been given out or answered. */
+  versions: parseVersions,
+  /** It is checked as it is restored, by the folder that knows experiments. */
+  experiment: () => undefined,
 } satisfies Record<string, (text: string, limits: Limits) => unknown>;
 
 export type Kind = keyof typeof KINDS;
@@ -33,10 +40,12 @@ const ITEM = z.object({
   savedAt: z.optional(z.number().check(z.gte(0), z.lte(8e15))),
   /** True of what the library would have cleared away by itself. */
   disposable: z.optional(z.boolean()),
+  /** Of a graph: its lanes in Compare. */
+  comparison: z.optional(z.string()),
 });
 
 export type Item = Omit<z.infer<typeof ITEM>, 'kind'>;
-export type Contents = Readonly<Record<Kind, readonly Item[]>>;
+export type Contents = Readonly<Partial<Record<Kind, readonly Item[]>>>;
 
 export interface Backup {
   readonly contents: Contents;
@@ -68,7 +77,7 @@ function itemsOf(text: string): unknown[] {
 const isKind = (name: string): name is Kind => Object.hasOwn(KINDS, name);
 
 export function parseBackup(text: string, limits: Limits): Backup {
-  const contents: Record<Kind, Item[]> = {
+  const contents: Partial<Record<Kind, Item[]>> = {
     graph: [],
     deck: [],
     'received-deck': [],
@@ -81,7 +90,7 @@ export function parseBackup(text: string, limits: Limits): Backup {
       const { kind, ...item } = ITEM.safeParse(value).data ?? fail('It is damaged.');
       if (!isKind(kind)) fail(`This Sightline does not know the kind ${shown(kind)}. Update to restore it.`);
       KINDS[kind](item.text, limits);
-      contents[kind].push(item);
+      (contents[kind] ??= []).push(item);
     } catch (error) {
       faults.push(`Item ${index + 1}: ${messageOf(error)}`);
     }

@@ -151,15 +151,20 @@ export function restoreDeck(value: unknown, restore: (document: unknown) => Grap
 }
 
 /** Documents never change, and a deck is saved at every keystroke. */
-const storedDocuments = new WeakMap<GraphDocument, unknown>();
+const texts = new WeakMap<GraphDocument, string>();
+
+function textOf(document: GraphDocument): string {
+  const text = texts.get(document) ?? JSON.stringify(JSON.parse(serialiseDocument(document)));
+  texts.set(document, text);
+  return text;
+}
 
 export function serialiseDeck(deck: Deck): string {
-  const store = (document: GraphDocument): unknown => {
-    if (!storedDocuments.has(document))
-      storedDocuments.set(document, JSON.parse(serialiseDocument(document)));
-    return storedDocuments.get(document);
-  };
-  return `${JSON.stringify(storedDeck(deck, store))}\n`;
+  const head = JSON.stringify({ ...storedDeck(deck, () => null), scenes: undefined }).slice(0, -1);
+  const scenes = deck.scenes.map(
+    ({ document, ...scene }) => `${JSON.stringify(scene).slice(0, -1)},"document":${textOf(document)}}`,
+  );
+  return `${head},"scenes":[${scenes.join()}]}\n`;
 }
 
 export function parseDeck(text: string, limits: Limits): Deck {

@@ -7,16 +7,20 @@ import { type Limits, checkFileSize, checkSize } from '../graph/limits';
 import type { NumberParameter } from '../graph/parameters';
 import { shown } from '../graph/text';
 import { OBJECTIVES, PATROL_VARIANTS, QUESTIONS } from '../robots/mission';
+import { MOST_EARLIER } from '../robots/setup';
 import { SEED, STEP_LIMIT, TIME_LIMIT } from '../solvers/job';
 import { VARIANT_NAMES } from '../visibility/variants';
 import type { GraphDocument } from './graph-document';
 import { GROUND, restoreGround, storedGround } from './ground';
 
-const VERSION = 3;
+const VERSION = 4;
 
-/** Version 2 adds claims, and 3 robots and maps. A document is written in the lowest that holds it, for earlier releases to open. */
+/**
+ * Version 2 adds claims, 3 robots and maps, and 4 the robots' earlier questions. A document is written in the lowest
+ * that holds it, for earlier releases to open.
+ */
 export const versionOf = ({ claims, robots, ground }: GraphDocument): number =>
-  robots || ground ? 3 : claims?.length ? 2 : 1;
+  robots?.earlier ? 4 : robots || ground ? 3 : claims?.length ? 2 : 1;
 
 const within = (min: number, max: number): z.ZodMiniNumber<number> =>
   z.number().check(z.gte(min), z.lte(max));
@@ -26,13 +30,19 @@ export const inRange = ({ kind, min, max }: NumberParameter): z.ZodMiniNumber<nu
 export const PARAMETERS = z.record(z.string(), z.union([z.number(), z.string()]));
 
 const MOVES = z.array(z.tuple([z.number(), z.number()]));
-const ROBOTS = z.object({
+const ATTEMPT = z.object({
   question: z.enum(QUESTIONS),
   goal: z.array(z.number()),
   objective: z.enum(OBJECTIVES),
   variant: z.enum(PATROL_VARIANTS),
   slides: MOVES,
   plan: z.optional(z.object({ start: z.array(z.number()), rounds: z.array(MOVES) })),
+});
+
+const ROBOTS = z.extend(ATTEMPT, {
+  earlier: z.optional(
+    z.array(z.extend(ATTEMPT, { start: z.array(z.number()) })).check(z.maxLength(MOST_EARLIER)),
+  ),
 });
 
 const ENVELOPE = z.object({ format: z.literal('sightline'), version: z.number() });
@@ -117,6 +127,9 @@ export function serialiseDocument(doc: GraphDocument): string {
   return `{\n  ${fields.join(',\n  ')}\n}\n`;
 }
 
+/** The text of a document without its claims. Texts that agree in this are the same work. */
+export const withoutClaims = (text: string): string => text.replace(/^ {2}"(version|claims)": .*\n/gm, '');
+
 export function parseDocument(text: string, limits: Limits): GraphDocument {
   checkFileSize(limits, text.length);
   const value = parseJson(text.replace(/^\ufeff/, ''), 'The document is damaged');
@@ -155,10 +168,9 @@ export function restoreDocument(value: unknown, limits: Limits): GraphDocument {
     if (stray !== undefined) damaged(`${whose} holds ${stray}, which is not a vertex`);
     return [...new Set(list)].sort((a, b) => a - b);
   };
-  if (robots) {
-    const { slides, plan: { start = [], rounds = [] } = {} } = robots;
-    vertexSet([...slides.flat(), ...start, ...rounds.flat(2)], 'a move of the robots');
-  }
+  for (const { slides, plan } of robots ? [robots, ...(robots.earlier ?? [])] : [])
+    vertexSet([slides, plan?.start ?? [], plan?.rounds ?? []].flat(3), 'a move of the robots');
+  for (const { start, goal } of robots?.earlier ?? []) vertexSet([...start, ...goal], 'an earlier question');
   return {
     ...settings,
     graph: createGraph(vertices.length, edges),

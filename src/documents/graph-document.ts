@@ -43,6 +43,10 @@ export interface GraphDocument extends Diagram {
   readonly robots?: RobotSetup;
 }
 
+/** For a link or a scene, which holds what is on screen: without the robots' work on earlier questions. */
+export const onScreen = (document: GraphDocument): GraphDocument =>
+  document.robots?.earlier ? { ...document, robots: { ...document.robots, earlier: undefined } } : document;
+
 export function createDocument(name: string, diagram: Diagram, family: string | null = null): GraphDocument {
   const { graph, labels, positions, ground } = diagram;
   return {

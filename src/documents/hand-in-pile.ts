@@ -5,9 +5,7 @@ import { InputError } from '../graph/errors';
 import { grouped } from '../graph/wording';
 import { decodeHandIn } from './deck-links';
 import { parseHandIn, type HandIn } from './hand-in';
-
-/** `source` says where it was found, such as "class.zip/Ada/answers.json". */
-export type Found = { readonly source: string } & ({ readonly handIn: HandIn } | { readonly fault: string });
+import type { Found } from './pile';
 
 const MOST = { fileBytes: 2_000_000, unpackedBytes: 100_000_000, files: 5000, depth: 3 };
 /** What archivers add by themselves. */

@@ -4,8 +4,9 @@ import { parseJson } from '../formats/parsing/json-text';
 import { edgesOf } from '../graph/graph';
 import { FIRST_SETUP, missionOf } from '../robots/setup';
 import { checksum } from './checksum';
-import { ID, PAIR, TITLE, VERTICES, type Exercise } from './deck';
+import { ID, isAboutRobots, isExercise, PAIR, TITLE, VERTICES, type Deck, type Exercise } from './deck';
 import { unwrap } from './envelope';
+import type { GraphDocument } from './graph-document';
 
 export const HAND_IN_FORMAT = { format: 'sightline-hand-in', version: 1 };
 
@@ -17,21 +18,54 @@ const ANSWER = z.object({
   /** The pairs that are named, the one edge that is added, or the slides of robots in order. */
   pairs: z.readonly(z.array(PAIR)),
 });
-const HAND_IN = z.object({
+export const HAND_IN = z.object({
   deck: z.object({ id: ID, title: TITLE }),
   name: TITLE,
   answers: z.readonly(z.array(ANSWER)),
 });
 
 export type Answer = Pick<z.infer<typeof ANSWER>, 'set' | 'pairs'>;
+type Asked = Pick<z.infer<typeof ANSWER>, 'scene' | 'question'>;
 export type HandIn = z.infer<typeof HAND_IN>;
 
+const questions = new WeakMap<GraphDocument, Map<string, string>>();
+
 /** Changes whenever the graph, its set, the variant or the goal does, but not with the words or the drawing. */
-export function questionOf({ document: { graph, set, variant, robots }, task: { goal } }: Exercise): string {
-  const mission = goal.kind === 'robots' ? [missionOf(set, robots ?? FIRST_SETUP)] : [];
-  return checksum(
-    JSON.stringify([graph.n, edgesOf(graph), set, variant, Object.entries(goal).sort(), ...mission]),
-  );
+export function questionOf({ document, task: { goal } }: Exercise): string {
+  const { graph, set, variant, robots } = document;
+  const mission = isAboutRobots(goal) ? [missionOf(set, robots ?? FIRST_SETUP)] : [];
+  const terms = [Object.entries(goal).sort(), ...mission];
+  const known = questions.get(document) ?? new Map<string, string>();
+  const question =
+    known.get(JSON.stringify(terms)) ??
+    checksum(JSON.stringify([graph.n, edgesOf(graph), set, variant, ...terms]));
+  questions.set(document, known.set(JSON.stringify(terms), question));
+  return question;
+}
+
+/** Whether two answers are to the same version of one exercise. */
+export const isSameQuestion = (a: Asked, b: Asked): boolean =>
+  a.scene === b.scene && a.question === b.question;
+export const askedBy = (exercise: Exercise): Asked => ({
+  scene: exercise.id,
+  question: questionOf(exercise),
+});
+
+/** The first, with the name and the answers of the second where it has none. */
+export function joinAnswers(first: HandIn, second: HandIn): HandIn {
+  const missing = second.answers.filter((one) => !first.answers.some((own) => isSameQuestion(one, own)));
+  return { ...first, name: first.name || second.name, answers: [...missing, ...first.answers] };
+}
+
+/**
+ * What a student hands in of all their answers, which are in the order of writing. It has one for each exercise: that
+ * to the version in this deck, or else the last to another.
+ */
+export function handInOf({ id, title, scenes }: Deck, { name, answers }: HandIn): HandIn {
+  const asked = scenes.filter(isExercise).map(askedBy);
+  const fitting = answers.filter((answer) => asked.some((one) => isSameQuestion(one, answer)));
+  const byScene = new Map([...answers, ...fitting].map((answer) => [answer.scene, answer]));
+  return { deck: { id, title }, name: name.trim(), answers: [...byScene.values()] };
 }
 
 export const storedHandIn = (handIn: HandIn): object => ({ ...HAND_IN_FORMAT, ...handIn });

@@ -9,6 +9,9 @@ const COUNT = z.int().check(z.gte(0));
 
 const MS = z.number().check(z.gte(0), z.lte(1e10));
 
+/** What its maker saw: the revision of the replay, and the set on the graph. */
+const SEEN = { revision: z.optional(COUNT), shown: z.optional(z.readonly(z.array(COUNT))) };
+
 /** The run's seed and parameters are the document's. */
 const RUN = z.object({
   kind: z.literal('run'),
@@ -19,10 +22,13 @@ const RUN = z.object({
   /** `counted` numbers the frames as the first links did, with no decisions among them. */
   at: z.union([z.object({ step: COUNT }), z.object({ counted: COUNT })]),
   phase: z.optional(COUNT),
+  /** The individual that was put on the graph, and whether its ancestors were listed. */
+  pick: z.optional(z.object({ id: z.nullable(COUNT), traced: z.boolean() })),
+  ...SEEN,
 });
 
 /** Times differ between machines, so each lane names its own frame and its own times. */
-const RACE = z.object({
+export const RACE = z.object({
   kind: z.literal('race'),
   version: z.literal(1),
   seed: inRange(SEED),
@@ -39,6 +45,7 @@ const RACE = z.object({
         step: z.optional(COUNT),
         /** The computing time up to that frame, and in all. */
         ms: z.optional(z.tuple([MS, MS])),
+        ...SEEN,
       }),
     )
     .check(z.minLength(2), z.maxLength(4)),
@@ -55,12 +62,16 @@ export type Moment = z.infer<typeof MOMENT>;
 export function momentQuery(moment: Moment): string {
   if (moment.kind === 'race') return String(new URLSearchParams({ race: JSON.stringify(moment) }));
   if (moment.kind === 'robots') return `robots=${moment.step ?? ''}`;
-  const { watch, atMost, at, phase } = moment;
+  const { watch, atMost, at, phase, pick, revision, shown } = moment;
   const fields = {
     watch,
     most: atMost,
     ...('step' in at ? { frame: at.step } : { step: at.counted }),
     phase,
+    pick: pick?.id ?? undefined,
+    traced: pick?.traced ? 1 : undefined,
+    revision,
+    shown: shown?.join('.'),
   };
   return Object.entries(fields)
     .flatMap(([key, value]) => (value === undefined ? [] : `${key}=${value}`))
@@ -74,7 +85,17 @@ export function readMoment(query: URLSearchParams): Moment | null {
   const [watch, race, step] = [query.get('watch'), query.get('race'), count('frame')];
   if (watch !== null) {
     const at = step === undefined ? { counted: count('step') ?? 0 } : { step };
-    return { kind: 'run', watch, atMost: count('most'), at, phase: count('phase') };
+    const [id = null, traced] = [count('pick'), query.has('traced')];
+    return {
+      kind: 'run',
+      watch,
+      atMost: count('most'),
+      at,
+      phase: count('phase'),
+      pick: id !== null || traced ? { id, traced } : undefined,
+      revision: count('revision'),
+      shown: query.has('shown') ? (query.get('shown')?.match(/\d{1,9}/g) ?? []).map(Number) : undefined,
+    };
   }
   if (race === null) return null;
   try {

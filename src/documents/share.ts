@@ -3,7 +3,7 @@ import { type Graph, type Pair, neighboursOf, verticesOf } from '../graph/graph'
 import { type Limits, checkSize } from '../graph/limits';
 import { cellAt, cellName } from '../graph/maps/floor';
 import { SETTINGS, restoreDocument, storedSettings, versionOf } from './document';
-import type { GraphDocument } from './graph-document';
+import { onScreen, type GraphDocument } from './graph-document';
 import { damagedLink, openPayload, sealPayload } from './payload';
 
 const STEPS_PER_UNIT = 10;
@@ -66,7 +66,7 @@ export function unpackDocument(value: unknown, limits: Limits, thing = 'graph'):
 }
 
 export const encodeShare = (doc: GraphDocument): string =>
-  sealPayload(packDocument(doc), 'graph', versionOf(doc));
+  sealPayload(packDocument(onScreen(doc)), 'graph', versionOf(onScreen(doc)));
 
 export const decodeShare = (payload: string, limits: Limits): GraphDocument =>
   unpackDocument(openPayload(payload, 'graph'), limits);

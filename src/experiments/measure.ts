@@ -7,6 +7,7 @@ import { findClique } from '../graph/structure';
 import type { Job, Result } from '../solvers/job';
 import { findAlgorithm, loadAlgorithm } from '../solvers/registry';
 import { Run } from '../solvers/run';
+import { isValid } from '../visibility/check';
 import type { Subject } from './subject';
 
 /** What is known of a graph before the algorithms under study run on it. */
@@ -32,6 +33,8 @@ export interface Outcome {
   readonly facts?: Facts;
   /** In the order of `jobsOf`. */
   readonly measurements: readonly Measurement[];
+  /** The runs that came in a backup. Anyone can write one, so they count only once `prepare` has checked them. */
+  readonly unchecked?: readonly Measurement[];
   /** Why the graph was given up. */
   readonly failure?: string;
 }
@@ -54,6 +57,18 @@ export function examine(subject: Subject, limits: Limits): { graph: Graph; facts
   };
   const yardstick = known ? { reference: known.value, proved: true } : found();
   return { graph, facts: { ...propertiesOf(graph), clique: findClique(graph).length, ...yardstick } };
+}
+
+/** The graph, and its outcome ready to be carried on: with its facts, and with the unchecked runs that pass the check. */
+export function prepare(subject: Subject, old: Outcome, limits: Limits): { graph: Graph; outcome: Outcome } {
+  const { graph, facts } = examine(subject, limits);
+  const passed: Measurement[] = [];
+  for (const run of old.unchecked ?? []) {
+    const { set } = run;
+    if (set.some((v, i) => v >= graph.n || v <= set[i - 1]) || !isValid(graph, set)) break;
+    passed.push({ ...run, optimal: run.optimal && facts.proved && set.length === facts.reference });
+  }
+  return { graph, outcome: { facts, measurements: old.unchecked ? passed : old.measurements } };
 }
 
 export function toMeasurement({ job, set, optimal, ms, unrepaired }: Result): Measurement {

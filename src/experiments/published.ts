@@ -1,3 +1,5 @@
+import { PAPER_ALGORITHMS } from '../documents/comparison';
+
 export const PAPER_CREDIT = 'Stojanović and Pangeršič, arXiv 2507.01076';
 
 type Triple = readonly [random: number, hypergraph: number, genetic: number];
@@ -13,8 +15,6 @@ const TABLES: Readonly<Record<string, { readonly ratio: Triple; readonly seconds
   'Trees n10': { ratio: [1, 1, 1.024], seconds: [0.129, 0, 0.025] },
   'Trees n100': { ratio: [0.547, 1, 2.573], seconds: [1.471, 19.924, 7.17] },
 };
-
-export const PAPER_ALGORITHMS = ['random', 'hypergraph', 'genetic'];
 
 export function published(
   figure: 'ratio' | 'seconds',

@@ -1,6 +1,7 @@
+import { PAPER_ALGORITHMS } from '../documents/comparison';
 import { findAlgorithm } from '../solvers/registry';
 import { byClass, FIGURES, winnersOf } from './classes';
-import { PAPER_ALGORITHMS, PAPER_CREDIT, published } from './published';
+import { PAPER_CREDIT, published } from './published';
 import type { Row } from './rows';
 import { mean } from './statistics';
 

@@ -8,6 +8,8 @@ export interface Limits {
 }
 
 export const BROWSER_LIMITS: Limits = { vertices: 10_000, edges: 50_000, fileBytes: 20_000_000 };
+/** For what the app has saved itself, which must open again. It is a little under the longest text that a browser can hold. */
+export const OWN_LIMITS: Limits = { ...BROWSER_LIMITS, fileBytes: 500_000_000 };
 export const COMMAND_LINE_LIMITS: Limits = { vertices: 100_000, edges: 500_000, fileBytes: 100_000_000 };
 
 /** For work that keeps tables with an entry for every two vertices. */

@@ -1,5 +1,5 @@
 import type { DeckScene, Goal } from '../documents/deck';
-import { createDocument, type GraphDocument } from '../documents/graph-document';
+import { createDocument, DEFAULT_SOLVER, type GraphDocument } from '../documents/graph-document';
 import { drawFamily } from '../graph/families/registry';
 import type { Pair } from '../graph/graph';
 import { BROWSER_LIMITS } from '../graph/limits';
@@ -63,6 +63,18 @@ export const MARKUP = /(\{\w+\}|#\d+|\[[^\]]+\])/;
 export function familyDocument(spec: string, set: readonly number[] = []): GraphDocument {
   const member = drawFamily(spec, BROWSER_LIMITS);
   return { ...createDocument(member.name, member, member.spec), set };
+}
+
+/** A run to watch, from its start. */
+export function demoScene({ algorithm, graph }: Required<Demo>): DeckScene {
+  const document = { ...familyDocument(graph), solver: { ...DEFAULT_SOLVER, algorithm } };
+  return {
+    id: 'demo',
+    title: '',
+    caption: '',
+    document,
+    moment: { kind: 'run', watch: algorithm, at: { step: 0 } },
+  };
 }
 
 export function sceneOf(lesson: Lesson): DeckScene {

@@ -9,7 +9,8 @@ export interface PackedPlan {
   readonly rounds: readonly (readonly Pair[])[];
 }
 
-export interface RobotSetup {
+/** One question, with the work that has been done on it. */
+export interface Attempt {
   readonly question: Mission['kind'];
   /** In ascending order. For getting into sight it may be empty, and then the goal is free. */
   readonly goal: Position;
@@ -20,6 +21,13 @@ export interface RobotSetup {
   /** Anyone can write one, so it is checked again before it is shown. */
   readonly plan?: PackedPlan;
 }
+
+export interface RobotSetup extends Attempt {
+  /** The work on questions that were asked before, the newest first, each with the start that it had. */
+  readonly earlier?: readonly (Attempt & { readonly start: Position })[];
+}
+
+export const MOST_EARLIER = 20;
 
 export const FIRST_SETUP: RobotSetup = {
   question: 'gather',
@@ -42,6 +50,38 @@ export function missionOf(
   if (question === 'patrol') return { kind: question, variant };
   if (question === 'stay') return { kind: question, from, to: goal };
   return { kind: question, from, to: goal.length > 0 ? goal : undefined, objective };
+}
+
+/**
+ * Asks another question, or the same from another start. The plan and the moves by hand are put aside, and those
+ * that were put aside for the new question come back. Moves by hand serve for either objective.
+ */
+export function reask(
+  from: Position,
+  { earlier = [], ...old }: RobotSetup,
+  start: Position,
+  changes: Partial<Attempt> = {},
+): RobotSetup {
+  const asked = { ...old, ...changes };
+  const all = [{ ...old, start: from }, ...earlier];
+  const wanted = JSON.stringify(missionOf(start, asked));
+  const fitsPlan = (one: (typeof all)[number]): boolean =>
+    JSON.stringify(missionOf(one.start, one)) === wanted;
+  const fitsSlides = (one: (typeof all)[number]): boolean =>
+    String(one.start) === String(start) && fitsPlan({ ...one, objective: asked.objective });
+  const aside = all
+    .map((one) => ({
+      ...one,
+      slides: fitsSlides(one) ? [] : one.slides,
+      plan: fitsPlan(one) ? undefined : one.plan,
+    }))
+    .filter(({ slides, plan }) => plan ?? slides.length > 0);
+  return {
+    ...asked,
+    slides: all.find((one) => one.slides.length > 0 && fitsSlides(one))?.slides ?? [],
+    plan: all.find((one) => one.plan && fitsPlan(one))?.plan,
+    ...(aside.length > 0 && { earlier: aside.slice(0, MOST_EARLIER) }),
+  };
 }
 
 export const packPlan = (plan: Plan): PackedPlan => ({

@@ -1,87 +1,51 @@
-// The experiment in the Experiments view: running it, and keeping it across reloads.
+// The Experiments view's work: its form, and the experiment on show, which is saved as it runs.
 import { create } from 'zustand';
 import { toMeasurement, type Outcome } from '../experiments/measure';
-import { jobsOf, type Plan } from '../experiments/plan';
-import type { Subject } from '../experiments/subject';
-import { messageOf } from '../graph/errors';
-import { CORES, inTurn, withWorker } from '../workers/pool';
-import { runInWorker } from '../workers/solve';
+import { jobsOf } from '../experiments/plan';
 import {
-  addExperiment,
-  blankOutcomes,
-  listExperiments,
-  readExperiment,
-  writeOutcomes,
+  FIRST_SETUP,
+  further,
+  isFinished,
+  readSetup,
+  setupOf,
   type Experiment,
-  type Listing,
-} from './experiment-records';
-import { notify } from './notices';
-import { recallOpen, rememberOpen } from './tab-memory';
-import { newId } from './workspace';
+  type Setup,
+} from '../experiments/stored';
+import type { Subject } from '../experiments/subject';
+import { InputError, messageOf } from '../graph/errors';
+import { askPool, CORES, inTurn } from '../workers/pool';
+import { runInWorker } from '../workers/task';
+import { notify } from './app/notices';
+import { recallOpen, rememberOpen } from './app/tab-memory';
+import { EXPERIMENTS } from './storage/kinds';
+import { newId } from './storage/records';
+import { hold, list, open, type Saved } from './storage/saved';
 
 interface ExperimentState {
   readonly loaded: boolean;
-  readonly listings: readonly Listing[];
-  readonly experiment: Experiment | null;
-  /** One for each subject. */
-  readonly outcomes: readonly Outcome[];
-  readonly running: boolean;
+  readonly setup: Setup;
+  /** Newest first. */
+  readonly listings: readonly Pick<Experiment, 'id' | 'title' | 'startedAt'>[];
+  readonly saved: Saved<Experiment> | null;
+  /** There while it runs. */
+  readonly run: AbortController | null;
   readonly msLeft: number | null;
 }
 
 const PUBLISH_MS = 400;
 
-export const useExperiment = create<ExperimentState>(() => ({
-  loaded: false,
-  listings: [],
-  experiment: null,
-  outcomes: [],
-  running: false,
-  msLeft: null,
-}));
+export const useExperiment = create<ExperimentState>(() => {
+  const setup = readSetup(recallOpen('setup')) ?? FIRST_SETUP;
+  return { loaded: false, setup, listings: [], saved: null, run: null, msLeft: null };
+});
 
-/** A graph that failed counts as finished. */
-export function isFinished({ algorithms, runs }: Plan, { measurements, failure }: Outcome): boolean {
-  return failure !== undefined || measurements.length === algorithms.length * runs;
+export function changeSetup(changes: Partial<Setup>): void {
+  const setup = { ...useExperiment.getState().setup, ...changes };
+  useExperiment.setState({ setup });
+  rememberOpen('setup', JSON.stringify(setup));
 }
 
-function reportUnsaved(error: unknown): void {
-  notify(
-    `The experiment cannot be saved (${messageOf(error)}), so it will not survive a reload. Export its rows to keep them.`,
-    'error',
-    undefined,
-    'always',
-  );
-}
-
-let control: AbortController | null = null;
-
-export function stopExperiment(): void {
-  control?.abort();
-}
-
-/** Does the runs that a subject still lacks, handing over each as it ends. */
-async function advance(
-  plan: Plan,
-  subject: Subject,
-  outcome: Outcome,
-  signal: AbortSignal,
-  keep: (outcome: Outcome) => void,
-): Promise<void> {
-  let { facts, measurements } = outcome;
-  try {
-    const examined = await inTurn(() => withWorker((worker) => worker.call((api) => api.examine(subject))));
-    facts = examined.facts;
-    for (const job of jobsOf(plan, subject).slice(measurements.length)) {
-      const result = signal.aborted ? null : await runInWorker(examined.graph, job, { signal });
-      if (!result || result.ending === 'stopped') return;
-      measurements = [...measurements, toMeasurement(result)];
-      keep({ facts, measurements });
-    }
-  } catch (error) {
-    keep({ facts, measurements, failure: messageOf(error) });
-  }
-}
+export const stopExperiment = (): void => useExperiment.getState().run?.abort();
 
 /** Goes through the subjects with a stride, so that every class fills early and the time left can be trusted. */
 function spreadOrder(count: number): number[] {
@@ -89,78 +53,122 @@ function spreadOrder(count: number): number[] {
   return order.sort((a, b) => ((a * 0.618034) % 1) - ((b * 0.618034) % 1));
 }
 
-/** Carries on from where the experiment stands. Graphs that failed get another try. */
-export async function resumeExperiment(): Promise<void> {
-  const { experiment, outcomes: before, running } = useExperiment.getState();
-  if (!experiment || running) return;
-  const mine = (control = new AbortController());
-  const { plan, subjects, id } = experiment;
-  const outcomes: Outcome[] = before.map(({ facts, measurements }) => ({ facts, measurements }));
-  const todo = spreadOrder(subjects.length).filter((i) => !isFinished(plan, outcomes[i]));
+/** Carries on from where the experiment stands, or only checks the runs of a backup. Graphs that failed get another try. */
+export async function resumeExperiment(onlyChecks = false): Promise<void> {
+  const { saved, run: other } = useExperiment.getState();
+  if (!saved || other) return;
+  const run = new AbortController();
+  const [{ signal }, { plan, subjects }] = [run, saved.value];
+  const outcomes = saved.value.outcomes.map((outcome): Outcome => ({ ...outcome, failure: undefined }));
+  const todo = spreadOrder(subjects.length).filter((i) =>
+    onlyChecks ? outcomes[i].unchecked : !isFinished(plan, outcomes[i]),
+  );
+  if (todo.length === 0) return;
   const runsDone = (): number => outcomes.reduce((sum, { measurements }) => sum + measurements.length, 0);
-  const [startedAt, doneAtStart] = [performance.now(), runsDone()];
+  const [startedAt, doneAtStart, all] = [
+    performance.now(),
+    runsDone(),
+    subjects.length * plan.algorithms.length * plan.runs,
+  ];
 
-  // Saved before it is shown, so that what the user has seen survives a reload.
-  const publish = async (stillRunning: boolean): Promise<void> => {
-    const shown = [...outcomes];
-    await writeOutcomes(id, shown).catch(reportUnsaved);
-    if (control !== mine) return;
-    const [done, all] = [runsDone(), subjects.length * plan.algorithms.length * plan.runs];
+  const publish = (isOver = false): void => {
+    const [mine, done] = [[...outcomes], runsDone()];
+    saved.change((old) =>
+      mine.every((one, i) => one === old.outcomes[i]) ? old : further({ ...old, outcomes: mine }, old),
+    );
     const msLeft =
-      stillRunning && done > doneAtStart
-        ? ((performance.now() - startedAt) * (all - done)) / (done - doneAtStart)
-        : null;
-    useExperiment.setState({ outcomes: shown, running: stillRunning, msLeft });
+      done > doneAtStart ? ((performance.now() - startedAt) * (all - done)) / (done - doneAtStart) : null;
+    if (useExperiment.getState().run === run) useExperiment.setState({ run: isOver ? null : run, msLeft });
   };
-  useExperiment.setState({ running: true, msLeft: null });
-  const timer = setInterval(() => void publish(true), PUBLISH_MS);
+  const advance = async (i: number): Promise<void> => {
+    const { graph, outcome } = await inTurn(() => askPool((api) => api.prepare(subjects[i], outcomes[i])));
+    outcomes[i] = outcome;
+    for (const job of onlyChecks ? [] : jobsOf(plan, subjects[i]).slice(outcome.measurements.length)) {
+      const result = signal.aborted ? null : await runInWorker(graph, job, { signal });
+      if (!result || result.ending === 'stopped') return;
+      outcomes[i] = { ...outcome, measurements: [...outcomes[i].measurements, toMeasurement(result)] };
+    }
+  };
   const work = async (): Promise<void> => {
-    for (let i = todo.shift(); i !== undefined && !mine.signal.aborted; i = todo.shift()) {
-      const index = i;
-      await advance(
-        plan,
-        subjects[index],
-        outcomes[index],
-        mine.signal,
-        (outcome) => (outcomes[index] = outcome),
+    for (const i of queue) {
+      if (signal.aborted) return;
+      await advance(i).catch(
+        (error: unknown) => (outcomes[i] = { ...outcomes[i], failure: messageOf(error) }),
       );
     }
   };
+  const queue = todo.values();
+  useExperiment.setState({ run, msLeft: null });
+  const timer = setInterval(publish, PUBLISH_MS);
   await Promise.all(Array.from({ length: CORES }, work));
   clearInterval(timer);
-  await publish(false);
+  publish(true);
 }
 
-function show(experiment: Experiment, outcomes: readonly Outcome[]): void {
+function show(saved: Saved<Experiment> | null): void {
   stopExperiment();
-  control = null;
-  rememberOpen('experiment', experiment.id);
-  useExperiment.setState({ experiment, outcomes, running: false });
+  rememberOpen('experiment', saved?.id ?? '');
+  useExperiment.setState({ saved, run: null });
+  void resumeExperiment(true);
 }
 
+/** The form then has the settings that made it. */
 export async function openExperiment(id: string): Promise<void> {
-  const saved = await readExperiment(id);
-  if (!saved) throw new Error('That experiment is no longer stored.');
-  show(saved.experiment, saved.outcomes);
+  const saved = await open(EXPERIMENTS, id);
+  if (!saved) throw new InputError('That experiment is no longer stored.');
+  show(saved);
+  changeSetup(setupOf(saved.value));
 }
 
-/** Lists the stored experiments, and on the first call reopens this tab's or else the newest. */
+/** Lists the stored experiments and, while none is on show, opens this tab's or else the newest. */
 export async function loadExperiments(): Promise<void> {
   try {
-    const listings = await listExperiments();
+    const listings = (await list(EXPERIMENTS))
+      .map(({ id, title, startedAt }) => ({ id, title: String(title), startedAt: Number(startedAt) }))
+      .sort((a, b) => b.startedAt - a.startedAt);
     useExperiment.setState({ listings });
     const wanted = listings.find(({ id }) => id === recallOpen('experiment')) ?? listings.at(0);
-    const saved = wanted && !useExperiment.getState().experiment && (await readExperiment(wanted.id));
-    if (saved && !useExperiment.getState().experiment) show(saved.experiment, saved.outcomes);
-  } catch {
-    // Blocked storage is reported when there is something to save.
+    const saved = wanted && !useExperiment.getState().saved && (await open(EXPERIMENTS, wanted.id));
+    if (!saved || useExperiment.getState().saved) return;
+    if (saved.id !== recallOpen('experiment') || !recallOpen('setup')) changeSetup(setupOf(saved.value));
+    show(saved);
+  } finally {
+    useExperiment.setState({ loaded: true });
   }
-  useExperiment.setState({ loaded: true });
 }
 
-export function startExperiment(title: string, plan: Plan, subjects: readonly Subject[]): void {
-  const experiment: Experiment = { version: 1, id: newId(), title, startedAt: Date.now(), plan, subjects };
-  show(experiment, blankOutcomes(experiment));
-  addExperiment(experiment).then(loadExperiments, reportUnsaved);
+/** The very experiment that is running is not started again. */
+export function startExperiment(title: string, setup: Setup, subjects: readonly Subject[]): void {
+  const { saved: running, run } = useExperiment.getState();
+  if (
+    run &&
+    !run.signal.aborted &&
+    setup.source !== 'files' &&
+    JSON.stringify(running?.value.setup) === JSON.stringify(setup)
+  )
+    return;
+  const outcomes = subjects.map(() => ({ measurements: [] }));
+  const experiment = {
+    id: newId(),
+    title,
+    startedAt: Date.now(),
+    plan: setup.plan,
+    setup,
+    subjects,
+    outcomes,
+  };
+  const saved = hold(EXPERIMENTS, experiment.id, experiment);
+  saved.replace(experiment);
+  show(saved);
+  changeSetup(setup);
   void resumeExperiment();
+  void loadExperiments();
+}
+
+export async function removeExperiment(saved: Saved<Experiment>): Promise<void> {
+  show(null);
+  await saved.remove();
+  await loadExperiments();
+  const undo = (): void => (saved.replace(saved.value), void openExperiment(saved.id).then(loadExperiments));
+  notify(`Deleted the experiment “${saved.value.title}”.`, 'info', { label: 'Undo', run: undo });
 }

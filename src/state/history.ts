@@ -2,6 +2,8 @@ export interface History<State> {
   readonly past: readonly State[];
   readonly present: State;
   readonly future: readonly State[];
+  /** What made the present state. Consecutive changes with the same gesture are one undo step. */
+  readonly gesture?: unknown;
 }
 
 const MOST_STEPS = 500;
@@ -12,15 +14,17 @@ export function startHistory<State>(present: State): History<State> {
 
 /** `weigh` gives the share of the history's memory that a state takes beyond the one after it. */
 export function recorded<State>(
-  { past, present }: History<State>,
+  { past, present, gesture: last }: History<State>,
   next: State,
+  gesture?: unknown,
   weigh: (state: State, after: State) => number = () => 0,
 ): History<State> {
+  if (gesture !== undefined && gesture === last) return { past, present: next, future: [], gesture };
   const states = [...past, present, next];
   let first = states.length - 2;
   for (let weight = 0; first > 0 && states.length - first <= MOST_STEPS && weight < 1; first--)
     weight += weigh(states[first], states[first + 1]);
-  return { past: states.slice(first, -1), present: next, future: [] };
+  return { past: states.slice(first, -1), present: next, future: [], gesture };
 }
 
 export function undone<State>(history: History<State>): History<State> {
@@ -37,8 +41,8 @@ export function redone<State>(history: History<State>): History<State> {
 
 /** Changes every state, for what undo should not take back. */
 export function rewritten<State>(
-  { past, present, future }: History<State>,
+  { past, present, future, gesture }: History<State>,
   change: (state: State) => State,
 ): History<State> {
-  return { past: past.map(change), present: change(present), future: future.map(change) };
+  return { past: past.map(change), present: change(present), future: future.map(change), gesture };
 }

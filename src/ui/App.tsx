@@ -1,8 +1,7 @@
 import { useEffect, useLayoutEffect, type ReactElement } from 'react';
-import { usePlayer } from '../state/player';
-import { useRoute } from '../state/route';
-import { useScreen } from '../state/screen';
-import { useIsViewing } from '../state/viewing';
+import { useRoute } from '../state/app/route';
+import { useIsViewing, useScreen } from '../state/app/screen';
+import { usePlayer } from '../state/workspace/player';
 import { Boundary } from './controls/Boundary';
 import { lazyPart } from './controls/lazy-part';
 import { useTheme } from './controls/media';

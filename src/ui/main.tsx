@@ -1,12 +1,7 @@
 import '@fontsource-variable/inter';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { followClaims } from '../state/claims';
-import { startLibrary } from '../state/library';
-import { startRouting } from '../state/links';
-import { notify } from '../state/notices';
-import { followOtherTabs } from '../state/preferences';
-import { showDialog } from '../state/screen';
+import { startState } from '../state/start';
 import { App } from './App';
 import { listenForGraphs } from './shell/intake';
 import { enableOffline } from './shell/offline';
@@ -17,14 +12,7 @@ import './index.css';
 const OFFLINE_DELAY_MS = 1000;
 
 async function start(root: HTMLElement): Promise<void> {
-  await startLibrary(() => {
-    const text =
-      'A saved graph is damaged and could not be opened. It is kept in the library, where you can download it.';
-    notify(text, 'error', { label: 'Open the library', run: () => showDialog('library') }, 'always');
-  });
-  followClaims();
-  startRouting();
-  followOtherTabs();
+  await startState();
   listenForGraphs();
   addEventListener('keydown', handleShortcut);
   createRoot(root).render(

@@ -19,7 +19,7 @@ import { pairCount, unpackPairs } from '../visibility/check';
 import { explainPair, hiddenFrom } from '../visibility/explain';
 import type { Marks } from '../visibility/marks';
 import { simpleLowerBounds, simpleUpperBounds } from '../visibility/simple-bounds';
-import type { Variant } from '../visibility/variants';
+import { VARIANTS, type Variant } from '../visibility/variants';
 import { judge, type Verdict } from '../visibility/verdict';
 import { bytesOf, chunksOf } from './file-bytes';
 
@@ -105,7 +105,7 @@ export const graphApi = {
       properties: propertiesOf(graph),
       lower: simpleLowerBounds(graph, variant),
       upper: simpleUpperBounds(graph, variant),
-      known: family !== null && variant === 'mutual' ? knownValue(graph, family) : null,
+      known: family !== null && VARIANTS[variant].isClassic ? knownValue(graph, family) : null,
     };
   },
 

@@ -1,3 +1,6 @@
+import type { Graph } from '../graph/graph';
+import type { Variant } from '../visibility/variants';
+import type { Review } from './graph-api';
 import { WorkerHandle, type Question } from './handle';
 
 export const CORES = Math.max(1, Math.min(8, navigator.hardwareConcurrency || 2));
@@ -9,6 +12,19 @@ const idle: WorkerHandle[] = [];
 /** For the live check and its explanations. They have a worker to themselves, so they never wait behind a solver. */
 export function askChecker<Answer>(question: Question<Answer>): Promise<Answer> {
   return checker.call(question);
+}
+
+const reviews = new WeakMap<readonly number[], { graph: Graph; variant: Variant; review: Promise<Review> }>();
+
+/** The check of a set. The verdict on screen and the findings both ask for it, and it is made once. */
+export function reviewOf(graph: Graph, set: readonly number[], variant: Variant): Promise<Review> {
+  const known = reviews.get(set);
+  if (known?.graph === graph && known.variant === variant) return known.review;
+  const review = askChecker((api) => api.review(graph, set, variant));
+  reviews.set(set, { graph, variant, review });
+  const forget = (): boolean => reviews.delete(set);
+  void review.then(forget, forget);
+  return review;
 }
 
 /** Lends a worker for the length of one task. */

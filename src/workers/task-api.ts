@@ -1,130 +1,128 @@
-// Long work, done a slice at a time whenever the page asks. A worker holds one task; the solvers load on first use.
+// The worker's side of a task: long work, done a slice at a time. A worker holds one task; its code loads on first use.
 import type { Exercise } from '../documents/deck';
+import type { HandIn } from '../documents/hand-in';
+import type { Outcome } from '../experiments/measure';
 import type { Subject } from '../experiments/subject';
 import type { Graph } from '../graph/graph';
 import { BROWSER_LIMITS } from '../graph/limits';
 import type { Key } from '../lessons/answer-key';
+import type { GifWriter } from '../picture/gif';
 import type { Mission } from '../robots/mission';
 import type { Plan } from '../robots/plan';
-import type { Budget, Outcome, Planner } from '../robots/planner';
-import type { GifWriter } from '../picture/gif';
-import type { Tally } from '../solvers/counting/count';
-import type { Job, Result } from '../solvers/job';
-import type { Progress, Recording } from '../solvers/playback/recording';
+import type { Budget } from '../robots/planner';
+import type { Job } from '../solvers/job';
 import { findFrame, type FrameRequest, type PlayedFrame } from '../solvers/playback/find-frame';
 import type { Subject as Watched } from '../solvers/playback/subject';
-import type { Outline } from '../solvers/playback/frame-list';
-import type { Run } from '../solvers/run';
 import type { Variant } from '../visibility/variants';
 
-export interface Recorded extends Progress {
-  readonly outline: Outline;
+export interface Report<News> {
+  readonly news: News;
+  readonly ended: boolean;
 }
 
-let task: {
-  run?: Run;
-  recording?: Recording;
-  ended?: boolean;
-  planner?: Planner;
-  sentPlan?: Plan | null;
-  gif?: GifWriter;
-  key?: Generator<undefined, Key>;
-  counter?: Generator<Tally, Tally>;
-} = {};
-
-function held<Key extends keyof typeof task>(key: Key): NonNullable<(typeof task)[Key]> {
-  const value = task[key];
-  if (!value) throw new Error('The worker was restarted and lost its task.');
-  return value;
+interface Work<News> {
+  /** Works for about that long. With 0 ms it stops where it is. */
+  advance(ms: number, offered?: readonly number[]): Report<News>;
+  findFrame?(request: FrameRequest): PlayedFrame | null;
 }
 
-export const taskApi = {
-  forget(): void {
-    task.run?.stop();
-    task.recording?.stop();
-    task = {};
-  },
+/** The news is what the generator last yielded, and in the end what it returns. */
+function sliced<News, Last>(steps: Generator<News, Last>): Work<News | Last> {
+  return {
+    advance(ms) {
+      for (const pauseAt = performance.now() + ms; ;) {
+        const { value, done = false } = steps.next();
+        if (done || performance.now() >= pauseAt) return { news: value, ended: done || ms === 0 };
+      }
+    },
+  };
+}
 
-  async startRun(graph: Graph, job: Job): Promise<Result> {
+const TASKS = {
+  async solve(graph: Graph, job: Job) {
     const [{ Run }, { loadAlgorithm }] = await Promise.all([
       import('../solvers/run'),
       import('../solvers/registry'),
     ]);
-    task = { run: new Run(graph, await loadAlgorithm(job.algorithm), job) };
-    return held('run').result();
+    const run = new Run(graph, await loadAlgorithm(job.algorithm), job);
+    return {
+      advance(ms: number, offered?: readonly number[]) {
+        if (offered && ms > 0) run.offer(offered);
+        const news = (ms > 0 ? run.advance(ms) : run.stop()).result();
+        return { news, ended: news.ending !== null };
+      },
+    };
   },
 
-  advanceRun(ms: number, offered?: readonly number[]): Result {
-    if (offered) held('run').offer(offered);
-    return held('run').advance(ms).result();
-  },
-
-  stopRun: (): Result => held('run').stop().result(),
-
-  /** Resolves to the pseudocode. */
-  async startRecording(graph: Graph, subject: Watched): Promise<readonly string[]> {
+  async record(graph: Graph, subject: Watched) {
     const { record, recordSteps } = await import('../solvers/playback/recording');
-    if ('plan' in subject) {
-      const { planFrames } = await import('../robots/frames');
-      task = { recording: recordSteps([], (watcher) => planFrames(graph, subject, watcher)) };
-    } else task = { recording: await record(graph, subject) };
-    return held('recording').pseudocode;
+    const recording = await ('plan' in subject
+      ? import('../robots/frames').then(({ planFrames }) =>
+          recordSteps([], (watcher) => planFrames(graph, subject, watcher)),
+        )
+      : record(graph, subject));
+    const { frames, pseudocode } = recording;
+    let ended = false;
+    return {
+      advance(ms: number) {
+        const progress = ms > 0 ? recording.advance(ms) : recording.stop();
+        ended = progress.ended;
+        return { news: { ...progress, pseudocode, outline: frames.outline() }, ended };
+      },
+      findFrame: (request: FrameRequest) => findFrame(frames, request, ended),
+    };
   },
 
-  /** With 0 ms, stops the recording where it is. */
-  advanceRecording(ms: number): Recorded {
-    const recording = held('recording');
-    const state = ms > 0 ? recording.advance(ms) : recording.stop();
-    task.ended = state.ended;
-    return { ...state, outline: recording.frames.outline() };
+  /** A plan can be long, so the news holds it only when it is new, and in the end. */
+  async plan(graph: Graph, mission: Mission, budget: Budget) {
+    const planner = new (await import('../robots/planner')).Planner(graph, mission, budget);
+    let sent: Plan | null = null;
+    return {
+      advance(ms: number) {
+        const outcome = (ms > 0 ? planner.advance(ms) : planner.stop()).outcome();
+        const plan = outcome.plan === sent && !planner.ended ? null : (sent = outcome.plan);
+        return { news: { ...outcome, plan }, ended: planner.ended };
+      },
+    };
   },
 
-  findFrame: (request: FrameRequest): PlayedFrame | null =>
-    findFrame(held('recording').frames, request, !!task.ended),
+  count: async (graph: Graph, variant: Variant, keep: number) =>
+    sliced((await import('../solvers/counting/count')).countSets(graph, variant, keep)),
 
-  async startPlanning(graph: Graph, mission: Mission, budget: Budget): Promise<Outcome> {
-    task = { planner: new (await import('../robots/planner')).Planner(graph, mission, budget) };
-    return held('planner').outcome();
-  },
+  key: async (exercise: Exercise, forAuthor: boolean) =>
+    sliced((await import('../lessons/answer-key')).answerKey(exercise, forAuthor)),
 
-  /** With 0 ms, stops. A plan can be long, so each is sent only once. */
-  advancePlanning(ms: number): Outcome {
-    const outcome = (ms > 0 ? held('planner').advance(ms) : held('planner').stop()).outcome();
-    const isNew = outcome.plan !== task.sentPlan;
-    task.sentPlan = outcome.plan;
-    return isNew ? outcome : { ...outcome, plan: null };
+  mark: async (exercises: readonly Exercise[], keys: readonly Key[], handIns: readonly HandIn[]) =>
+    sliced((await import('../lessons/mark-pile')).markPile(exercises, keys, handIns)),
+} satisfies Record<string, (...given: never[]) => Promise<Work<unknown>>>;
+
+export type TaskName = keyof typeof TASKS;
+export type Given<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>;
+export type NewsOf<Name extends TaskName> = ReturnType<
+  Awaited<ReturnType<(typeof TASKS)[Name]>>['advance']
+>['news'];
+
+let held: { work?: Work<unknown>; gif?: GifWriter } = {};
+
+function lost(): never {
+  throw new Error('The worker was restarted and lost its task.');
+}
+
+export const taskApi = {
+  async startTask(name: TaskName, given: readonly unknown[]): Promise<void> {
+    held = { work: await Reflect.apply(TASKS[name], undefined, given) };
   },
+  advanceTask: (ms: number, offered?: readonly number[]): Report<unknown> =>
+    (held.work ?? lost()).advance(ms, offered),
+  findFrame: (request: FrameRequest): PlayedFrame | null => (held.work?.findFrame ?? lost())(request),
+  forget: (): void => void (held = {}),
 
   async startGif(width: number, height: number): Promise<void> {
-    task = { gif: new (await import('../picture/gif')).GifWriter(width, height) };
+    held = { gif: new (await import('../picture/gif')).GifWriter(width, height) };
   },
-  addToGif: (rgba: Uint8ClampedArray, ms: number): void => held('gif').add(rgba, ms),
-  finishGif: (): Uint8Array => held('gif').finish(),
+  addToGif: (rgba: Uint8ClampedArray, ms: number): void => (held.gif ?? lost()).add(rgba, ms),
+  finishGif: (): Uint8Array => (held.gif ?? lost()).finish(),
 
-  async startCount(graph: Graph, variant: Variant, keep: number): Promise<void> {
-    task = { counter: (await import('../solvers/counting/count')).countSets(graph, variant, keep) };
-  },
-
-  advanceCount(ms: number): { tally: Tally; complete: boolean } {
-    const pauseAt = performance.now() + ms;
-    for (;;) {
-      const { value, done = false } = held('counter').next();
-      if (done || performance.now() >= pauseAt) return { tally: value, complete: done };
-    }
-  },
-
-  async startKey(exercise: Exercise, forAuthor: boolean): Promise<void> {
-    task = { key: (await import('../lessons/answer-key')).answerKey(exercise, forAuthor) };
-  },
-
-  advanceKey(ms: number): Key | null {
-    for (const pauseAt = performance.now() + ms; performance.now() < pauseAt;) {
-      const next = held('key').next();
-      if (next.done) return next.value;
-    }
-    return null;
-  },
-
-  examine: async (subject: Subject) =>
-    (await import('../experiments/measure')).examine(subject, BROWSER_LIMITS),
+  prepare: async (subject: Subject, outcome: Outcome) =>
+    (await import('../experiments/measure')).prepare(subject, outcome, BROWSER_LIMITS),
 };

@@ -1,11 +1,10 @@
 import { expose } from 'comlink';
-import { backupApi } from './backup-api';
-import { deckApi } from './deck-api';
 import { graphApi } from './graph-api';
 import { robotApi } from './robot-api';
+import { storedApi } from './stored-api';
 import { taskApi } from './task-api';
 
-const api = { ...graphApi, ...taskApi, ...backupApi, ...deckApi, ...robotApi };
+const api = { ...graphApi, ...taskApi, ...storedApi, ...robotApi };
 
 export type Api = typeof api;
 

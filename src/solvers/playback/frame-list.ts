@@ -30,6 +30,18 @@ export interface Outline {
   readonly series: readonly Readonly<Record<string, number>>[];
 }
 
+export const BLANK_OUTLINE: Outline = {
+  length: 0,
+  made: 0,
+  stride: 1,
+  sampled: false,
+  chapters: [],
+  mainEnd: 0,
+  improvements: [],
+  stamps: [],
+  series: [],
+};
+
 /** A frame by its number, by computing time, or by its number in a link with `step=`. */
 export type FrameRef = { readonly number: number } | { readonly ms: number } | { readonly counted: number };
 

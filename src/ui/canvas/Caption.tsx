@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useEffect, type ReactElement, type ReactNode } from 'react';
-import { useRoute } from '../../state/route';
-import { useScreen } from '../../state/screen';
+import { useRoute } from '../../state/app/route';
+import { useScreen } from '../../state/app/screen';
 import { Button } from '../controls/Button';
 import { usePointerWords } from '../controls/media';
 

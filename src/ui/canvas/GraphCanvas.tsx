@@ -3,7 +3,7 @@ import type { Diagram } from '../../graph/diagram';
 import { grouped } from '../../graph/wording';
 import { buildPicture } from '../../picture/build-picture';
 import type { Picture } from '../../picture/picture';
-import { useScreen } from '../../state/screen';
+import { useScreen } from '../../state/app/screen';
 import type { Marks } from '../../visibility/marks';
 import { useMedia, useTheme } from '../controls/media';
 import { fittedView, type Camera, type Extent } from './camera';

@@ -12,10 +12,11 @@ import {
   subdivideEdge,
 } from '../../graph/edits';
 import { hasEdge, verticesOf, type Pair } from '../../graph/graph';
-import { focusOn, toolsFor, useFocus } from '../../state/focus';
-import { reportError } from '../../state/notices';
-import { usePreferences } from '../../state/preferences';
-import { currentDocument, editDiagram } from '../../state/workspace';
+import { reportError } from '../../state/app/notices';
+import { usePreferences } from '../../state/app/preferences';
+import { currentDocument } from '../../state/workspace/current';
+import { editDiagram } from '../../state/workspace/editing';
+import { focusOn, toolsFor, useFocus } from '../../state/workspace/focus';
 import { stageCamera, useStage } from './stage-state';
 
 /** An edit by hand: a refusal becomes a message, and the view stays where it is. */
@@ -42,13 +43,13 @@ export function addVertexNearby(): void {
 
 /** The selected vertices or, failing those, the one under the keyboard cursor. */
 export function targetVertices(): readonly number[] {
-  const { selected, selectedEdge } = useFocus.getState();
+  const { selected, selectedEdge } = useFocus.now();
   const { cursor } = useStage.getState();
   return selected.length > 0 || selectedEdge || cursor === null ? selected : [cursor];
 }
 
 function selectedPair(): Pair | null {
-  const { selected, selectedEdge } = useFocus.getState();
+  const { selected, selectedEdge } = useFocus.now();
   return selectedEdge ?? (selected.length === 2 ? [selected[0], selected[1]] : null);
 }
 
@@ -70,7 +71,7 @@ export const unjoinSelection = onPair(true, removeEdge);
 export const subdivideSelection = onPair(true, subdivideEdge);
 
 export function deleteSelection(): void {
-  if (useFocus.getState().selectedEdge) unjoinSelection();
+  if (useFocus.now().selectedEdge) unjoinSelection();
   else edit((diagram) => removeVertices(diagram, targetVertices()));
 }
 

@@ -1,6 +1,6 @@
 import { Component, Suspense, type ReactNode } from 'react';
 import { messageOf } from '../../graph/errors';
-import { saveNow, useLibrary } from '../../state/library';
+import { saveNow, useSaving } from '../../state/storage/saved';
 import { Button } from './Button';
 import { forgetFailedLoads, LoadError } from './lazy-part';
 
@@ -17,7 +17,7 @@ interface Props {
 async function reloadIfSafe(): Promise<void> {
   const page = await fetch(location.pathname, { cache: 'no-store' }).catch(() => null);
   await saveNow();
-  if (page?.ok && !useLibrary.getState().failure) location.reload();
+  if (page?.ok && !useSaving.getState().failure) location.reload();
 }
 
 /** Keeps a fault or a slow load within one part of the page. The work itself lives in the stores, out of harm's way. */

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { showDialog } from '../../state/screen';
+import { showDialog } from '../../state/app/screen';
 
 /** A word that opens the glossary at its entry. */
 export function Term({

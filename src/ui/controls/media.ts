@@ -1,7 +1,7 @@
 import { useCallback, useSyncExternalStore } from 'react';
 import type { Theme } from '../../picture/palette';
-import { usePreferences } from '../../state/preferences';
-import { useScreen } from '../../state/screen';
+import { usePreferences } from '../../state/app/preferences';
+import { useScreen } from '../../state/app/screen';
 
 const lists = new Map<string, MediaQueryList>();
 

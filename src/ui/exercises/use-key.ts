@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { isExercise, type DeckScene } from '../../documents/deck';
 import { messageOf } from '../../graph/errors';
 import type { Key } from '../../lessons/answer-key';
-import { keyOf } from '../../workers/keys';
+import { keyOf } from '../../state/classroom/marking';
 
 /** The key of the scene's exercise, once it has been worked out. A failure reads as a key that is not known. */
 export function useKey(scene: DeckScene, forAuthor: boolean): Key | undefined {

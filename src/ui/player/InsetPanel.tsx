@@ -2,7 +2,7 @@ import { useState, type KeyboardEvent, type ReactElement } from 'react';
 import type { Diagram } from '../../graph/diagram';
 import { counted, signed, vertexCount } from '../../graph/wording';
 import type { Inset, PopulationInset } from '../../solvers/playback/insets';
-import { goTo, pickIndividual, stopTracing } from '../../state/player';
+import { goTo, pickIndividual, stopTracing } from '../../state/workspace/player';
 import { Segmented } from '../controls/fields';
 import { Section } from '../controls/Section';
 import { InsetCanvas } from './insets/InsetCanvas';

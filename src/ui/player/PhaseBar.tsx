@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { counted, grouped } from '../../graph/wording';
 import type { PlayedFrame } from '../../solvers/playback/find-frame';
 import type { Outline } from '../../solvers/playback/frame-list';
-import { goTo } from '../../state/player';
+import { goTo } from '../../state/workspace/player';
 import { Button } from '../controls/Button';
 import { Segmented } from '../controls/fields';
 

@@ -1,8 +1,8 @@
 import { memo, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { fillNames, type Still } from '../../solvers/playback/frame';
 import { jobIn } from '../../solvers/playback/subject';
-import { rateOf, usePlayer, type Playback } from '../../state/player';
-import { useDiagram, useDocument } from '../../state/workspace';
+import { useDiagram, useDocument } from '../../state/workspace/current';
+import { rateOf, usePlayer, type Playback } from '../../state/workspace/player';
 import { GraphCanvas } from '../canvas/GraphCanvas';
 import { Legend } from '../canvas/Legend';
 import { Motion } from '../canvas/Motion';

@@ -10,7 +10,7 @@ import {
   tick,
   togglePlaying,
   type Playback,
-} from '../../state/player';
+} from '../../state/workspace/player';
 import { Button } from '../controls/Button';
 import { GifButton } from './gif/GifButton';
 import { runGif, runGifName } from './gif/run-gif';

@@ -1,11 +1,12 @@
 import { ArrowLeft, Check, SlidersHorizontal } from 'lucide-react';
 import { memo, useState, type ReactElement } from 'react';
+import type { Graph } from '../../graph/graph';
 import type { Job } from '../../solvers/job';
 import { jobIn, type Subject } from '../../solvers/playback/subject';
 import { ALGORITHMS } from '../../solvers/registry';
-import { closePlayer, leavePlayer, seek, stopRecording, type Playback } from '../../state/player';
-import { showResult } from '../../state/solving';
-import { useIsViewing } from '../../state/viewing';
+import { useIsViewing } from '../../state/app/screen';
+import { closePlayer, leavePlayer, seek, stopRecording, type Playback } from '../../state/workspace/player';
+import { showResult } from '../../state/workspace/solving';
 import { VARIANTS } from '../../visibility/variants';
 import { Dot, runName } from '../controls/algorithms';
 import { Button } from '../controls/Button';
@@ -20,7 +21,8 @@ export function titleOf(subject: Subject, beside?: Job): string {
     : `Why ${VARIANTS[subject.variant].symbol} is at most ${subject.atMost}`;
 }
 
-type Props = Pick<Playback, 'subject' | 'outline' | 'ended' | 'result' | 'graph' | 'earlier'> & {
+type Props = Pick<Playback, 'subject' | 'outline' | 'ended' | 'result' | 'earlier'> & {
+  readonly graph: Graph;
   readonly chapter?: string;
 };
 
@@ -47,7 +49,7 @@ export const PlayerHead = memo(function PlayerHead({
     !!job && ended && graph.n > 0 && chapters.every(({ title }) => UNDECIDED.includes(title));
   const finish = (): void => {
     closePlayer();
-    if (result) showResult(graph, result);
+    if (result) showResult(result);
   };
   const withoutShortcuts = (): void => {
     if (job)

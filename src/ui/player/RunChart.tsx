@@ -3,7 +3,7 @@ import type { Job } from '../../solvers/job';
 import type { Still } from '../../solvers/playback/frame';
 import type { PlayedFrame } from '../../solvers/playback/find-frame';
 import type { Outline } from '../../solvers/playback/frame-list';
-import type { EarlierRun } from '../../state/player';
+import type { EarlierRun } from '../../state/workspace/player';
 import { usePalette, type Series } from '../charts/chart-parts';
 import { SeriesChart, type Plot } from '../charts/SeriesChart';
 import { algorithmColour, runName } from '../controls/algorithms';

@@ -1,6 +1,6 @@
 import { ChevronFirst, ChevronLast, Pause, Play, StepBack, StepForward } from 'lucide-react';
 import { memo, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { SPEEDS, useTimeline, type Controls, type Speed } from '../../state/timeline';
+import { holdControls, SPEEDS, type Controls, type Speed } from '../../state/app/timeline';
 import { Button } from '../controls/Button';
 import { Select } from '../controls/fields';
 import { ActionButton } from '../shell/ActionButton';
@@ -92,8 +92,8 @@ export function Transport({
 }: Props): ReactElement {
   useClock(playing, rate, drive.tick);
   useEffect(() => {
-    useTimeline.setState({ controls: drive });
-    return () => useTimeline.setState({ controls: null });
+    holdControls(drive);
+    return () => holdControls(null);
   }, [drive]);
   return (
     <div className="transport" role="group" aria-label="Playback">

@@ -5,7 +5,7 @@ import { variantOf, type Mission } from '../../robots/mission';
 import { keyOf, slid, type Position } from '../../robots/plan';
 import { VISITED, wayMarks } from '../../robots/way-marks';
 import type { LegendWords } from '../../picture/legend';
-import { reportError } from '../../state/notices';
+import { reportError } from '../../state/app/notices';
 import type { Explanation } from '../../visibility/explain';
 import { explanationMarks, type Marks } from '../../visibility/marks';
 import { VARIANTS } from '../../visibility/variants';

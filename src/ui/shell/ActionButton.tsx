@@ -1,16 +1,9 @@
-import { memo, useSyncExternalStore, type ComponentProps, type ReactElement } from 'react';
-import { useFocus } from '../../state/focus';
-import { usePreferences } from '../../state/preferences';
-import { useWorkspace } from '../../state/workspace';
+import { memo, type ComponentProps, type ReactElement } from 'react';
+import { usePreferences } from '../../state/app/preferences';
+import { useWorkspace } from '../../state/workspace/current';
 import { Button } from '../controls/Button';
 import { ACTIONS, type ActionId } from './actions';
 import { shownKey } from './shortcuts';
-
-/** The stores that an action's `enabled` and `pressed` may read. */
-function subscribe(onChange: () => void): () => void {
-  const stops = [useWorkspace, useFocus, usePreferences].map((store) => store.subscribe(onChange));
-  return () => stops.forEach((stop) => stop());
-}
 
 interface Props extends Pick<ComponentProps<typeof Button>, 'look' | 'icon'> {
   readonly id: ActionId;
@@ -29,8 +22,10 @@ export const ActionButton = memo(function ActionButton({
 }: Props): ReactElement | null {
   const action = ACTIONS[id];
   const { label, icon, keys = [] } = action;
-  const enabled = useSyncExternalStore(subscribe, () => action.enabled?.() ?? true);
-  const pressed = useSyncExternalStore(subscribe, () => action.pressed?.());
+  // An action's `enabled` and `pressed` read the workspace and the preferences.
+  usePreferences();
+  const enabled = useWorkspace(() => action.enabled?.() ?? true);
+  const pressed = useWorkspace(() => action.pressed?.());
   if (hideDisabled && !enabled) return null;
   return (
     <Button

@@ -9,14 +9,23 @@ import {
   Save,
   X,
 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { isExercise } from '../../documents/deck';
 import { promptOf, titleOf } from '../../lessons/wording';
-import { useDecks } from '../../state/decks';
-import { reportError } from '../../state/notices';
-import { isConcealed } from '../../state/scenes';
-import { useScreen } from '../../state/screen';
-import { endShow, goToScene, reveal, showAnswer, updateScene, useShow } from '../../state/show';
+import { reportError } from '../../state/app/notices';
+import { useScreen } from '../../state/app/screen';
+import { useDecks } from '../../state/classroom/decks';
+import { isConcealed } from '../../state/classroom/scenes';
+import {
+  endShow,
+  resetScene,
+  reveal,
+  sceneIn,
+  showAnswer,
+  turnScene,
+  updateScene,
+  useShow,
+} from '../../state/classroom/show';
 import { Button } from '../controls/Button';
 import { Prose } from '../controls/Prose';
 import { setPresenting } from './presenting';
@@ -26,10 +35,11 @@ export default function DeckBar(): ReactElement | null {
   const show = useShow((state) => state.show);
   const open = useDecks((decks) => decks[show?.key ?? '']);
   const { concealed, embedded } = useScreen();
+  const scene = useMemo(() => sceneIn(show, open), [show, open]);
   if (!show) return null;
-  const { index, alone } = show;
+  const { alone } = show;
   const scenes = open?.present.scenes ?? [];
-  const scene = scenes.at(index);
+  const index = scenes.findIndex(({ id }) => id === show.scene);
   const leave = (): void => {
     setPresenting(false);
     endShow();
@@ -65,10 +75,10 @@ export default function DeckBar(): ReactElement | null {
             An answer
           </Button>
         )}
-        <Button icon={RotateCcw} onClick={() => goToScene()}>
+        <Button icon={RotateCcw} onClick={resetScene}>
           Reset
         </Button>
-        {open?.origin === 'own' && !alone && (
+        {open?.origin === 'own' && scene && !alone && (
           <Button
             icon={Save}
             className="optional"
@@ -88,16 +98,16 @@ export default function DeckBar(): ReactElement | null {
               icon={ChevronLeft}
               label="Previous scene"
               disabled={index === 0}
-              onClick={() => goToScene(index - 1)}
+              onClick={() => turnScene(-1)}
             />
             <span className="deck-count">
-              {index + 1} / {scenes.length}
+              {index < 0 ? '–' : index + 1} / {scenes.length}
             </span>
             <Button
               icon={ChevronRight}
               label="Next scene"
               disabled={index >= scenes.length - 1}
-              onClick={() => goToScene(index + 1)}
+              onClick={() => turnScene(1)}
             />
           </div>
         )}

@@ -1,21 +1,19 @@
 import { Trash2 } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { counted } from '../../graph/wording';
-import { listDecks, removeDeck, useDecks } from '../../state/decks';
-import { reportError } from '../../state/notices';
-import { showDialog } from '../../state/screen';
+import { reportError } from '../../state/app/notices';
+import { showDialog } from '../../state/app/screen';
+import { listDecks, removeDeck } from '../../state/classroom/decks';
 import { Button } from '../controls/Button';
+import { useStored } from '../controls/use-stored';
 
-/** The decks in this browser, for Learn and the Library. They are listed anew whenever `edition` changes. */
-export function DeckList({ edition }: { readonly edition?: unknown }): ReactElement | null {
-  const open = useDecks();
-  const [decks, setDecks] = useState<Awaited<ReturnType<typeof listDecks>>>([]);
-  // Where storage is blocked there are none, and the page says so elsewhere.
-  useEffect(() => void listDecks().then(setDecks, () => undefined), [open, edition]);
+/** The decks in this browser, for Learn and the Library. */
+export function DeckList(): ReactElement | null {
+  const decks = useStored(listDecks) ?? [];
   if (decks.length === 0) return null;
   return (
     <ul className="library" aria-label="Decks">
-      {decks.map(([key, { title, scenes, received, savedAt }]) => (
+      {decks.map(({ key, title, scenes, received, savedAt }) => (
         <li key={key}>
           <a
             className="entry grow"
@@ -34,10 +32,11 @@ export function DeckList({ edition }: { readonly edition?: unknown }): ReactElem
             </a>
           )}
           <Button
+            once
             icon={Trash2}
             look="quiet"
             label={`Delete the deck ${title}`}
-            onClick={() => void removeDeck(key).catch(reportError)}
+            onClick={() => void removeDeck(key, title).catch(reportError)}
           />
         </li>
       ))}

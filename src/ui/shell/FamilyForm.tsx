@@ -3,8 +3,8 @@ import { messageOf } from '../../graph/errors';
 import type { Family } from '../../graph/families/family';
 import { FAMILIES, findFamily, readSpec, writeSpec } from '../../graph/families/registry';
 import type { GivenValues } from '../../graph/parameters';
-import { openFamily } from '../../state/opening';
-import { useWorkspace } from '../../state/workspace';
+import { useWorkspace } from '../../state/workspace/current';
+import { openFamily } from '../../state/workspace/opening';
 import { Button } from '../controls/Button';
 import { Form, ParameterFields, Problem, Select } from '../controls/fields';
 import { FAMILY_OPTIONS } from '../controls/options';
@@ -24,7 +24,7 @@ function draftOf(spec: string | null): Draft | null {
 }
 
 export function FamilyForm({ onOpened }: { onOpened?(): void }): ReactElement {
-  const spec = useWorkspace((history) => history.present.document.family);
+  const spec = useWorkspace(({ history }) => history.present.family);
   const [draft, setDraft] = useState(() => draftOf(spec) ?? { family: FAMILIES[0], values: {} });
   const [problem, setProblem] = useState<string | null>(null);
   const [followed, setFollowed] = useState(spec);

@@ -1,16 +1,16 @@
 import type { ReactElement } from 'react';
-import { useLibrary } from '../../state/library';
-import { SHOW_GRAPH, useRoute, VIEWS } from '../../state/route';
-import { showDialog } from '../../state/screen';
-import { useWorkspace } from '../../state/workspace';
+import { SHOW_GRAPH, useRoute, VIEWS } from '../../state/app/route';
+import { showDialog } from '../../state/app/screen';
+import { useSaving } from '../../state/storage/saved';
+import { useWorkspace } from '../../state/workspace/current';
 import { ActionButton } from './ActionButton';
 
 export const viewTitle = (view: string): string => view[0].toUpperCase() + view.slice(1);
 
 export function Header(): ReactElement {
   const current = useRoute((route) => route.view);
-  const name = useWorkspace((history) => history.present.document.name);
-  const { saving, failure } = useLibrary();
+  const name = useWorkspace(({ history }) => history.present.name);
+  const { saving, failure } = useSaving();
   return (
     <header className="header">
       <h1>

@@ -1,29 +1,32 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { serialiseDocument } from '../../documents/document';
-import { saveNow, useLibrary } from '../../state/library';
-import { dismiss, useNotices } from '../../state/notices';
-import { cancelOpening, useOpening } from '../../state/opening';
-import { useTimeline } from '../../state/timeline';
-import { currentDocument } from '../../state/workspace';
+import { dismiss, reportError, useNotices } from '../../state/app/notices';
+import { useTimeline } from '../../state/app/timeline';
+import { saveNow, useSaving } from '../../state/storage/saved';
+import { currentDocument } from '../../state/workspace/current';
+import { usePlace } from '../../state/workspace/library';
+import { cancelOpening, useOpening } from '../../state/workspace/opening';
 import { Button } from '../controls/Button';
 import { download } from '../controls/files';
 
 export function SaveWarning(): ReactElement | null {
-  const failure = useLibrary((library) => library.failure);
+  const { failure, failed } = useSaving();
   if (!failure) return null;
+  // One graph is best kept as its own file. Anything more needs a backup, which holds what is unsaved too.
+  const isOneGraph = failed.length === 0 || (String(failed) === 'graph' && usePlace.now().saved?.isUnsaved);
+  const save = (): void =>
+    isOneGraph
+      ? download(currentDocument().name, 'sightline.json', serialiseDocument(currentDocument()))
+      : void import('./dialogs/LibraryBackup')
+          .then(({ downloadBackup }) => downloadBackup())
+          .catch(reportError);
   return (
     <div className="save-warning row" role="alert">
       <p>
         <strong>Your work is not being saved.</strong> {failure}
       </p>
-      <Button
-        onClick={() =>
-          download(currentDocument().name, 'sightline.json', serialiseDocument(currentDocument()))
-        }
-      >
-        Download it
-      </Button>
+      <Button onClick={save}>{isOneGraph ? 'Download it' : 'Download a backup'}</Button>
       <Button onClick={() => void saveNow()}>Try again</Button>
     </div>
   );

@@ -1,6 +1,6 @@
 import { Minimize } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
-import { useIsViewing } from '../../state/viewing';
+import { useIsViewing } from '../../state/app/screen';
 import { Button } from '../controls/Button';
 import { ActionButton } from './ActionButton';
 import { setPresenting } from './presenting';

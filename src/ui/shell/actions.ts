@@ -23,16 +23,18 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { retracing } from '../../solvers/job';
-import { focusOn, hasFocus, toolsFor, useFocus, type Tool } from '../../state/focus';
-import { reportError } from '../../state/notices';
-import { openBlank } from '../../state/opening';
-import { leavePlayer, usePlayer, watch } from '../../state/player';
-import { setPreferences, usePreferences } from '../../state/preferences';
-import { navigate, useRoute } from '../../state/route';
-import { showDialog, toggleFold, useScreen, type DialogName } from '../../state/screen';
-import { isAbout, jobOf, solve, stopSolving, useSolving } from '../../state/solving';
-import { useTimeline, type Controls } from '../../state/timeline';
-import { chooseSet, currentDocument, redo, undo, useWorkspace } from '../../state/workspace';
+import { reportError } from '../../state/app/notices';
+import { setPreferences, usePreferences } from '../../state/app/preferences';
+import { navigate, useRoute } from '../../state/app/route';
+import { conceal, showDialog, toggleFold, useScreen, type DialogName } from '../../state/app/screen';
+import { useTimeline, type Controls } from '../../state/app/timeline';
+import { current, currentDocument } from '../../state/workspace/current';
+import { chooseSet, redo, undo } from '../../state/workspace/editing';
+import { focusOn, hasFocus, markAddable, toolsFor, useFocus, type Tool } from '../../state/workspace/focus';
+import { openBlank } from '../../state/workspace/opening';
+import { leavePlayer, usePlayer, watch } from '../../state/workspace/player';
+import { jobOf, solve, stopSolving, useSolving } from '../../state/workspace/solving';
+import { VARIANTS } from '../../visibility/variants';
 import { ZOOM_STEP } from '../canvas/camera';
 import * as editing from '../canvas/editing';
 import { stageCamera } from '../canvas/stage-state';
@@ -57,7 +59,7 @@ export interface Action {
 
 export function currentScope(): Scope {
   if (useRoute.getState().view !== 'explore') return useTimeline.getState().controls ? 'player' : 'anywhere';
-  return usePlayer.getState().playback ? 'player' : 'editor';
+  return usePlayer.now().playback ? 'player' : 'editor';
 }
 
 const inGroup =
@@ -74,10 +76,10 @@ const [tools, edits, solving, player] = [
 const [view, general] = [inGroup('View', 'anywhere'), inGroup('General', 'anywhere')];
 
 const tool = (name: Tool, label: string, key: string, icon: LucideIcon): Action =>
-  tools(label, key, () => focusOn({ tool: name, pair: name === 'draw' ? useFocus.getState().pair : null }), {
+  tools(label, key, () => focusOn({ tool: name, pair: name === 'draw' ? useFocus.now().pair : null }), {
     icon,
     enabled: () => toolsFor(currentDocument()).includes(name),
-    pressed: () => useFocus.getState().tool === name,
+    pressed: () => useFocus.now().tool === name,
   });
 
 const dialog = (name: DialogName, label: string, key: string, icon: LucideIcon): Action =>
@@ -93,9 +95,8 @@ const hasTarget = (): boolean => editing.targetVertices().length > 0;
 function watchRun(): void {
   const document = currentDocument();
   const job = jobOf(document);
-  const last = useSolving.getState().solving;
-  const shown =
-    isAbout(last, document) && JSON.stringify(last?.job) === JSON.stringify(job) ? last?.result : null;
+  const last = useSolving.now().solving;
+  const shown = JSON.stringify(last?.job) === JSON.stringify(job) ? last?.result : null;
   stopSolving();
   watch(shown?.ending ? retracing(shown) : job);
 }
@@ -103,8 +104,10 @@ function watchRun(): void {
 /** Leaves whatever the user went into last. */
 function escape(): void {
   const scope = currentScope();
-  if (scope === 'editor' && useSolving.getState().solving?.running) stopSolving();
-  else if (scope === 'editor' && hasFocus(useFocus.getState())) focusOn();
+  if (useScreen.getState().viewing)
+    void import('../../state/classroom/show').then(({ endShow }) => endShow());
+  else if (scope === 'editor' && useSolving.now().solving?.running) stopSolving();
+  else if (scope === 'editor' && hasFocus(useFocus.now())) focusOn();
   else if (useScreen.getState().embedded) return;
   else if (useScreen.getState().presenting) setPresenting(false);
   else if (scope === 'player' && inExplore()) leavePlayer();
@@ -116,7 +119,9 @@ function togglePresenting(): void {
   const { view, page, rest } = useRoute.getState();
   setPresenting(!presenting);
   if (!presenting && view === 'learn' && page === 'deck')
-    import('../../state/show').then(({ startShow }) => startShow(rest[0])).catch(reportError);
+    import('../../state/classroom/show')
+      .then(({ startShow }) => startShow({ key: rest[0] }))
+      .catch(reportError);
 }
 
 function startBlank(): void {
@@ -129,9 +134,9 @@ function startBlank(): void {
 const onShow = (
   label: string,
   keys: string,
-  run: (show: typeof import('../../state/show')) => void,
+  run: (show: typeof import('../../state/classroom/show')) => void,
 ): Action =>
-  inGroup('Deck', 'anywhere')(label, keys, () => void import('../../state/show').then(run), {
+  inGroup('Deck', 'anywhere')(label, keys, () => void import('../../state/classroom/show').then(run), {
     enabled: () => useScreen.getState().showing,
   });
 
@@ -140,7 +145,7 @@ export const ACTIONS = {
   'scene-next': onShow('Reveal, play, or next scene (also →)', 'PageDown', (show) => show.clickThrough(1)),
   'scene-back': onShow('Previous scene (also ←)', 'PageUp', (show) => show.clickThrough(-1)),
   'scene-reveal': onShow('Reveal or hide', 'R', (show) => show.reveal()),
-  'scene-reset': onShow('Reset the scene', 'Shift+R', (show) => show.goToScene()),
+  'scene-reset': onShow('Reset the scene', 'Shift+R', (show) => show.resetScene()),
 
   pick: tool('pick', 'Pick', '1', MousePointerClick),
   sight: tool('sight', 'Sight', '2', Eye),
@@ -153,12 +158,12 @@ export const ACTIONS = {
   undo: edits('Undo', 'Mod+Z', undo, {
     icon: Undo2,
     scope: 'anywhere',
-    enabled: () => canUndo() && useWorkspace.getState().past.length > 0,
+    enabled: () => canUndo() && current().store.getState().history.past.length > 0,
   }),
   redo: edits('Redo', 'Mod+Shift+Z Mod+Y', redo, {
     icon: Redo2,
     scope: 'anywhere',
-    enabled: () => canUndo() && useWorkspace.getState().future.length > 0,
+    enabled: () => canUndo() && current().store.getState().history.future.length > 0,
   }),
   blank: edits('Blank', 'B', startBlank, { icon: FilePlus }),
   'add-vertex': edits('Add a vertex', 'N', editing.addVertexNearby),
@@ -177,13 +182,13 @@ export const ACTIONS = {
   }),
   join: edits('Join', 'J', editing.joinSelection, { enabled: () => editing.targetPair(false) !== null }),
   unjoin: edits('Remove the edge', 'U', editing.unjoinSelection, {
-    enabled: () => !useFocus.getState().selectedEdge && editing.targetPair(true) !== null,
+    enabled: () => !useFocus.now().selectedEdge && editing.targetPair(true) !== null,
   }),
   subdivide: edits('Subdivide', 'D', editing.subdivideSelection, {
     enabled: () => editing.targetPair(true) !== null,
   }),
   delete: edits('Delete', 'Delete Backspace', editing.deleteSelection, {
-    enabled: () => hasTarget() || !!useFocus.getState().selectedEdge,
+    enabled: () => hasTarget() || !!useFocus.now().selectedEdge,
   }),
   snap: edits('Snap to grid', 'G', () => setPreferences({ snap: !usePreferences.getState().snap }), {
     icon: Magnet,
@@ -193,17 +198,15 @@ export const ACTIONS = {
   clear: solving('Clear the set', 'C', () => chooseSet([]), {
     enabled: () => currentDocument().set.length > 0,
   }),
-  addable: solving('Mark vertices that can be added', 'A', () =>
-    useFocus.setState(({ showAddable }) => ({ showAddable: !showAddable })),
-  ),
+  addable: solving('Mark vertices that can be added', 'A', () => markAddable(!useFocus.now().showAddable)),
   find: solving('Find μ', 'M', () => {
-    useScreen.setState({ concealed: false });
+    conceal(false);
     void solve({ ...jobOf(currentDocument(), 'auto'), stepLimit: undefined });
   }),
   solve: solving('Solve', 'S', () => void solve(jobOf(currentDocument()))),
   watch: solving('Watch', 'W', watchRun, { icon: Play }),
   'watch-check': solving('Watch the check', 'K', () => watch({ check: currentDocument().set }), {
-    enabled: () => currentDocument().variant === 'mutual' && currentDocument().set.length > 1,
+    enabled: () => VARIANTS[currentDocument().variant].isClassic && currentDocument().set.length > 1,
   }),
 
   play: player('Play or pause', 'Space', () => timeline()?.toggle()),

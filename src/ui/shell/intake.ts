@@ -1,9 +1,9 @@
 import type { ReadChoices } from '../../formats/reading';
-import { notify, reportError } from '../../state/notices';
-import { openSource, useOpening } from '../../state/opening';
-import { closePlayer } from '../../state/player';
-import { navigate, useRoute } from '../../state/route';
-import { showDialog } from '../../state/screen';
+import { notify, reportError } from '../../state/app/notices';
+import { navigate, useRoute } from '../../state/app/route';
+import { showDialog } from '../../state/app/screen';
+import { openSource, useOpening } from '../../state/workspace/opening';
+import { closePlayer } from '../../state/workspace/player';
 import { isTyping } from './shortcuts';
 
 /** Opens a file or text in Explore, where the import note says how it went. Robots is left only if there is something to say. */
@@ -53,7 +53,7 @@ export async function takeIn(
   const format = await formatOf(source);
   if (format) {
     showDialog(null);
-    return import('../../state/deck-arrivals')
+    return import('../../state/classroom/arrivals')
       .then(({ openDeckFile, openHandIns }) =>
         format === 'deck' ? openDeckFile(source) : openHandIns(files.length > 0 ? files : [source]),
       )

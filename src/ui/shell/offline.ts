@@ -1,5 +1,5 @@
-import { saveNow } from '../../state/library';
-import { notify } from '../../state/notices';
+import { notify } from '../../state/app/notices';
+import { saveNow } from '../../state/storage/saved';
 
 /** Installs the service worker that keeps the app for use without a network. A new version waits to be asked for. */
 export async function enableOffline(): Promise<void> {

@@ -1,8 +1,8 @@
-import { useScreen } from '../../state/screen';
+import { present } from '../../state/app/screen';
 
 /** Presenting works without full screen too, so a browser that refuses it is no fault. */
 export function setPresenting(presenting: boolean): void {
-  useScreen.setState({ presenting });
+  present(presenting);
   if (presenting) document.documentElement.requestFullscreen?.().catch(() => undefined);
   else if (document.fullscreenElement) void document.exitFullscreen();
   // A hidden button would keep the focus, and with it the space bar.

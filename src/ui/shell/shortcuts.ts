@@ -1,6 +1,5 @@
-import { usePreferences } from '../../state/preferences';
-import { useScreen } from '../../state/screen';
-import { isViewing, useViewing } from '../../state/viewing';
+import { usePreferences } from '../../state/app/preferences';
+import { useScreen } from '../../state/app/screen';
 import { ACTIONS, currentScope, type Action } from './actions';
 
 function keyName({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
@@ -37,8 +36,8 @@ function belongsToControl(target: EventTarget | null, name: string): boolean {
 
 /** Many clickers send arrows. So in a deck they turn the pages, and it takes Shift to step through a run. */
 function inDeck(name: string, target: EventTarget | null): string {
-  const { showing, embedded, presenting } = useScreen.getState();
-  if (!showing || embedded || isViewing()) return name;
+  const { showing, embedded, presenting, viewing } = useScreen.getState();
+  if (!showing || embedded || viewing) return name;
   // A slider that was dragged keeps the focus, which must not silence the clicker.
   const isSlider = target instanceof Element && target.matches('[type=range]');
   if (belongsToControl(target, name) && !(presenting && isSlider)) return name;
@@ -53,7 +52,8 @@ export function handleShortcut(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.altKey || !event.key || useScreen.getState().dialog) return;
   const pressed = keyName(event);
   const name = inDeck(pressed, event.target);
-  if (name === 'Escape' && isViewing()) return useViewing.getState().leave?.();
+  const { viewing } = useScreen.getState();
+  if (name === 'Escape' && viewing) return ACTIONS.escape.run();
   if (
     (name === pressed && belongsToControl(event.target, name)) ||
     (name.length === 1 && !usePreferences.getState().letterKeys)
@@ -63,7 +63,7 @@ export function handleShortcut(event: KeyboardEvent): void {
   const action = Object.values(ACTIONS).find(
     ({ keys, scope, enabled }) => keys?.includes(name) && scopes.includes(scope) && enabled?.() !== false,
   );
-  if (!action || (isViewing() && !isForViewers(action))) return;
+  if (!action || (viewing && !isForViewers(action))) return;
   event.preventDefault();
   action.run(event.key);
 }

@@ -2,7 +2,7 @@ import { CircleCheck, CircleDashed, CircleHelp, CircleX, Lightbulb } from 'lucid
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Pair } from '../../graph/graph';
 import { vertexCount } from '../../graph/wording';
-import { useFocus } from '../../state/focus';
+import { useFocus } from '../../state/workspace/focus';
 import { pairCount, unpackPairs } from '../../visibility/check';
 import { VARIANTS } from '../../visibility/variants';
 import { askChecker } from '../../workers/pool';

@@ -1,8 +1,8 @@
 import { ListTree } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { exhibitOf, focusOn, useFocus } from '../../state/focus';
-import { watch } from '../../state/player';
-import { currentDocument } from '../../state/workspace';
+import { currentDocument } from '../../state/workspace/current';
+import { exhibitOf, focusOn, useFocus } from '../../state/workspace/focus';
+import { watch } from '../../state/workspace/player';
 import { goesByCases, type Bound } from '../../visibility/bound';
 import { Button } from '../controls/Button';
 
@@ -23,7 +23,7 @@ export function Why({ bound, side, set, children }: Props): ReactElement {
     ({ exhibit }) => JSON.stringify(exhibit?.claim) === JSON.stringify({ side, kind, value }),
   );
   const walk = (): void =>
-    watch({ atMost: value, variant: currentDocument().variant, bound }, { paused: true });
+    void watch({ atMost: value, variant: currentDocument().variant, bound }, { paused: true });
   if (kind === 'exhaustive')
     return (
       <Button look="link" onClick={walk}>

@@ -1,17 +1,18 @@
 // The questions that a view asks the workers about a graph and a set.
 import { useEffect, useMemo, useState } from 'react';
+import { isAbout } from '../../documents/claims';
 import type { GraphDocument } from '../../documents/graph-document';
 import type { Graph, Pair } from '../../graph/graph';
-import { useRoute } from '../../state/route';
-import { useScreen } from '../../state/screen';
-import { isAbout, useSolving } from '../../state/solving';
-import { useDocument } from '../../state/workspace';
+import { useRoute } from '../../state/app/route';
+import { useScreen } from '../../state/app/screen';
+import { useDocument } from '../../state/workspace/current';
+import { useFindings } from '../../state/workspace/findings';
 import type { Bound } from '../../visibility/bound';
 import type { Explanation } from '../../visibility/explain';
 import { explanationMarks, setMarks, type Marks } from '../../visibility/marks';
 import type { Variant } from '../../visibility/variants';
 import type { Review, Survey } from '../../workers/graph-api';
-import { askChecker, askPool } from '../../workers/pool';
+import { askChecker, askPool, reviewOf } from '../../workers/pool';
 import { useAnswer, type Answer } from '../controls/use-answer';
 
 /** A set with its verdict. The two always belong together. */
@@ -41,7 +42,7 @@ export function useChecked(graph: Graph, set: readonly number[], variant: Varian
       graph,
       set,
       variant,
-      review: await askChecker((api) => api.review(graph, set, variant)),
+      review: await reviewOf(graph, set, variant),
     }),
     [graph, set, variant],
   );
@@ -142,7 +143,7 @@ export function useKnowledge(checked?: Checked, other?: GraphDocument): Knowledg
   const survey = useAnswer(
     useMemo(() => () => askPool((api) => api.survey(graph, variant, family)), [graph, variant, family]),
   );
-  const findings = useSolving((state) => (isAbout(state.findings, document) ? state.findings : null));
+  const findings = useFindings((state) => (isAbout(state.findings, document) ? state.findings : null));
   if (useConcealed()) return { survey: { retry: survey.retry }, bounds: null, mu: null };
   if (!survey.value) return { survey, bounds: null, mu: null };
   const lowers = [

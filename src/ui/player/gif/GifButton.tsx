@@ -1,7 +1,7 @@
 import { Film, Square } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { reportError } from '../../../state/notices';
-import { currentDocument } from '../../../state/workspace';
+import { reportError } from '../../../state/app/notices';
+import { currentDocument } from '../../../state/workspace/current';
 import { Button } from '../../controls/Button';
 import { download } from '../../controls/files';
 import { useTheme } from '../../controls/media';

@@ -1,7 +1,7 @@
 import { counted } from '../../../graph/wording';
 import type { PlayedFrame } from '../../../solvers/playback/find-frame';
 import { jobIn } from '../../../solvers/playback/subject';
-import { naturalRate, pause, playedFrame, usePlayer } from '../../../state/player';
+import { naturalRate, pause, usePlayer } from '../../../state/workspace/player';
 import { algorithmColour } from '../../controls/algorithms';
 import { titleOf } from '../PlayerHead';
 import { LAST_SECONDS, type GifPages } from './make-gif';
@@ -11,21 +11,21 @@ const [FIRST_FRAMES, LATER_FRAMES] = [40, 100];
 const SHORTEST_SECONDS = 0.25;
 
 export function runGifName(): string {
-  const { playback } = usePlayer.getState();
+  const { playback } = usePlayer.now();
   return playback ? titleOf(playback.subject) : '';
 }
 
 /** The run in the player, from its start, as it plays when left to itself. */
 export const runGif: GifPages = async function* () {
-  const { playback } = usePlayer.getState();
+  const { playback } = usePlayer.now();
   if (!playback) return;
   pause();
-  const { subject, outline } = playback;
+  const { subject, outline, recorder } = playback;
   const job = jobIn(subject);
   const last = outline.length - 1;
   const stride = Math.max(1, Math.ceil((last - FIRST_FRAMES) / LATER_FRAMES));
   const count = Math.min(last, FIRST_FRAMES) + Math.ceil(Math.max(0, last - FIRST_FRAMES) / stride);
-  let frame: PlayedFrame | null = await playedFrame({ at: { place: 0 } });
+  let frame: PlayedFrame | null = await recorder.findFrame({ at: { place: 0 } });
   for (let made = 0; frame;) {
     const { place, phase, still, skipped }: PlayedFrame = frame;
     const note =
@@ -42,11 +42,11 @@ export const runGif: GifPages = async function* () {
     const seconds =
       place === last ? LAST_SECONDS : Math.max(SHORTEST_SECONDS, 1 / naturalRate(frame, outline.length));
     yield { panels: [panel], seconds, done: made / (count || 1) };
-    if (phase !== null) frame = await playedFrame({ at: { place }, phase: phase + 1 });
+    if (phase !== null) frame = await recorder.findFrame({ at: { place }, phase: phase + 1 });
     else if (place === last) return;
     else {
       made++;
-      frame = await playedFrame({
+      frame = await recorder.findFrame({
         at: { place: Math.min(last, place + (place < FIRST_FRAMES ? 1 : stride)) },
         phase: 'first',
       });

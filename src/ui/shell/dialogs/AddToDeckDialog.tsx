@@ -3,10 +3,10 @@ import { LONGEST, type DeckScene } from '../../../documents/deck';
 import { messageOf } from '../../../graph/errors';
 import { counted } from '../../../graph/wording';
 import { kindOf } from '../../../lessons/wording';
-import { addScene, createDeck, listDecks } from '../../../state/decks';
-import { notify } from '../../../state/notices';
-import { catchScene, isConcealed } from '../../../state/scenes';
-import { showDialog } from '../../../state/screen';
+import { notify } from '../../../state/app/notices';
+import { showDialog } from '../../../state/app/screen';
+import { addScene, createDeck, listDecks, type DeckListing } from '../../../state/classroom/decks';
+import { catchScene, isConcealed } from '../../../state/classroom/scenes';
 import { MiniGraph } from '../../canvas/MiniGraph';
 import { useStage } from '../../canvas/stage-state';
 import { Button } from '../../controls/Button';
@@ -16,10 +16,10 @@ import { ExerciseFields } from '../../exercises/ExerciseFields';
 
 const NEW = 'new';
 
-async function gather(): Promise<{ scene: DeckScene; decks: Awaited<ReturnType<typeof listDecks>> }> {
+async function gather(): Promise<{ scene: DeckScene; decks: DeckListing[] }> {
   return {
     scene: await catchScene(),
-    decks: (await listDecks().catch(() => [])).filter(([, { received }]) => !received),
+    decks: (await listDecks().catch(() => [])).filter(({ received }) => !received),
   };
 }
 
@@ -34,12 +34,12 @@ export function AddToDeckDialog(): ReactElement | null {
   const start = scene?.task || !onStage ? scene?.document.set : undefined;
   const marks = useMemo(() => (start ? { chosen: start } : (onStage ?? {})), [onStage, start]);
   if (!value || !scene) return error ? <Problem>{error}</Problem> : null;
-  const key = chosen ?? value.decks.at(0)?.[0] ?? NEW;
+  const key = chosen ?? value.decks.at(0)?.key ?? NEW;
 
   const add = async (): Promise<void> => {
-    const title = value.decks.find(([other]) => other === key)?.[1].title ?? (deckTitle.trim() || 'My deck');
-    const target = key === NEW ? await createDeck(title) : key;
-    await addScene(target, scene);
+    const title = value.decks.find((deck) => deck.key === key)?.title ?? (deckTitle.trim() || 'My deck');
+    const target = key === NEW ? createDeck(title, [scene]) : key;
+    if (key !== NEW) await addScene(target, scene);
     showDialog(null);
     notify(
       `Added to “${title}”.`,
@@ -87,7 +87,7 @@ export function AddToDeckDialog(): ReactElement | null {
           label="Deck"
           value={key}
           options={[
-            ...value.decks.map(([other, { title, scenes }]) => ({
+            ...value.decks.map(({ key: other, title, scenes }) => ({
               value: other,
               label: `${title} (${counted(scenes, 'scene')})`,
             })),
@@ -106,7 +106,7 @@ export function AddToDeckDialog(): ReactElement | null {
         />
       )}
       {problem && <Problem>{problem}</Problem>}
-      <Button type="submit" look="primary">
+      <Button once type="submit" look="primary">
         Add the scene
       </Button>
     </Form>

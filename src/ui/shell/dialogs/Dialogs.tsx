@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { useEffect, useId, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
-import { showDialog, type DialogName } from '../../../state/screen';
+import { showDialog, type DialogName } from '../../../state/app/screen';
 import { Boundary } from '../../controls/Boundary';
 import { Button } from '../../controls/Button';
 import { AddToDeckDialog } from './AddToDeckDialog';

@@ -1,10 +1,11 @@
 import { useState, type ReactElement } from 'react';
+import { isAbout } from '../../../documents/claims';
 import type { GraphDocument } from '../../../documents/graph-document';
 import { FORMATS, type FormatRecord } from '../../../formats/registry';
 import { messageOf } from '../../../graph/errors';
-import { checkedPlan, useRobots } from '../../../state/robots';
-import { useSolving, isAbout } from '../../../state/solving';
-import { useDocument } from '../../../state/workspace';
+import { currentDocument, useDocument } from '../../../state/workspace/current';
+import { useRobots } from '../../../state/workspace/robots';
+import { useSolving } from '../../../state/workspace/solving';
 import { askPool } from '../../../workers/pool';
 import { useStage } from '../../canvas/stage-state';
 import { Button } from '../../controls/Button';
@@ -22,8 +23,7 @@ function resultJson(
   { bounds }: Knowledge,
 ): string {
   const names = (vertices: readonly number[] = []): string[] => vertices.map((v) => labels[v]);
-  const { solving } = useSolving.getState();
-  const run = isAbout(solving, { graph, variant }) ? solving?.result : null;
+  const run = isAbout(currentDocument(), { graph, variant }) ? useSolving.now().solving?.result : null;
   const result = {
     name,
     n: graph.n,
@@ -41,7 +41,7 @@ function resultJson(
       atMost: value,
       vertices: names(vertices),
     })),
-    ...(run &&
+    ...(run?.ending &&
       !run.partnered &&
       String(run.set) === String(set) && { ...run.job, ms: run.ms, steps: run.steps }),
   };
@@ -108,7 +108,7 @@ export function ExportDialog(): ReactElement {
         >
           Set and bounds as JSON
         </Button>
-        {planning?.outcome && checkedPlan(planning, document) && <PlanButtons {...{ document, planning }} />}
+        {planning && document === current && <PlanButtons {...{ document, planning }} />}
       </div>
       {problem && <Problem>{problem}</Problem>}
       <FormulaExport document={document} best={knowledge.bounds?.lower.value ?? 0} />

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { GLOSSARY } from '../../../lessons/glossary';
-import { showDialog, useScreen } from '../../../state/screen';
+import { showDialog, useScreen } from '../../../state/app/screen';
 import { Button } from '../../controls/Button';
 
 export function GlossaryDialog(): ReactElement {

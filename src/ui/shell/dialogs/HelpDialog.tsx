@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { groupBy } from '../../../experiments/statistics';
-import { setPreferences, usePreferences } from '../../../state/preferences';
-import { showDialog } from '../../../state/screen';
+import { setPreferences, usePreferences } from '../../../state/app/preferences';
+import { showDialog } from '../../../state/app/screen';
 import { Button } from '../../controls/Button';
 import { Switch } from '../../controls/fields';
 import { ACTIONS, type Action } from '../actions';

@@ -1,8 +1,7 @@
 import { Download, Upload } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { grouped } from '../../../graph/wording';
-import { makeBackup, restoreBackup, type Restoration } from '../../../state/backup';
-import { isPersistent } from '../../../state/persistence';
+import { makeBackup, restoreBackup, type Restoration } from '../../../state/storage/backup';
 import { Button } from '../../controls/Button';
 import { FilePicker } from '../../controls/FilePicker';
 import { download } from '../../controls/files';
@@ -15,6 +14,13 @@ interface Props {
   change(task: () => Promise<unknown>): void;
 }
 
+const isPersistent = async (): Promise<boolean> =>
+  (await navigator.storage?.persisted?.().catch(() => false)) ?? false;
+
+export async function downloadBackup(): Promise<void> {
+  download(`sightline library ${new Date().toISOString().slice(0, 10)}`, 'json', await makeBackup());
+}
+
 /** How safe the library is in this browser, and the way to keep it elsewhere. */
 export function LibraryBackup({ change }: Props): ReactElement {
   const persistent = useAnswer(isPersistent).value;
@@ -22,7 +28,7 @@ export function LibraryBackup({ change }: Props): ReactElement {
 
   const backUp = async (): Promise<void> => {
     setOutcome(null);
-    download(`sightline library ${new Date().toISOString().slice(0, 10)}`, 'json', await makeBackup());
+    await downloadBackup();
   };
   const restore = async (file: File): Promise<void> => {
     setOutcome({ summary: 'Restoring…', faults: [] });
@@ -32,13 +38,14 @@ export function LibraryBackup({ change }: Props): ReactElement {
   return (
     <>
       <p className="hint">
-        Every graph that you open, change or run an algorithm on is saved in this browser, with its proved μ.{' '}
+        Every graph that you open, change or run an algorithm on is saved in this browser, with its best set
+        and its proved μ. So are decks, answers, hand-ins and experiments.{' '}
         {persistent
           ? 'The browser has agreed to keep them. A backup takes them to another computer.'
           : 'A browser may clear them, as Safari does after a week without a visit, so keep a backup.'}
       </p>
       <div className="row">
-        <Button icon={Download} onClick={() => change(backUp)}>
+        <Button once icon={Download} onClick={() => change(backUp)}>
           Back up the library
         </Button>
         <FilePicker icon={Upload} onPick={([file]) => change(() => restore(file))}>

@@ -1,6 +1,9 @@
 import { Copy, Download, PencilLine, Trash2 } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { counted, vertexCount } from '../../../graph/wording';
+import { navigate, SHOW_GRAPH, useRoute } from '../../../state/app/route';
+import { showDialog } from '../../../state/app/screen';
+import { storageFault } from '../../../state/storage/saved';
 import {
   duplicateEntry,
   listEntries,
@@ -8,13 +11,11 @@ import {
   removeEntry,
   renameEntry,
   restoreEntry,
-  storageFault,
-  useLibrary,
-} from '../../../state/library';
-import type { DamagedEntry, SoundEntry } from '../../../state/library-records';
-import { navigate, SHOW_GRAPH, useRoute } from '../../../state/route';
-import { showDialog } from '../../../state/screen';
-import { useWorkspace } from '../../../state/workspace';
+  useDeleted,
+  usePlace,
+  type DamagedEntry,
+  type SoundEntry,
+} from '../../../state/workspace/library';
 import { Button } from '../../controls/Button';
 import { Form, Problem } from '../../controls/fields';
 import { download } from '../../controls/files';
@@ -38,15 +39,15 @@ function Damaged({ entry }: { readonly entry: DamagedEntry }): ReactElement {
 
 interface ItemProps {
   readonly entry: SoundEntry;
-  change(task: () => Promise<unknown>): void;
+  change(task: () => unknown): void;
 }
 
 function Item({ entry, change }: ItemProps): ReactElement {
   const { name, graph, set } = entry.document;
-  const isOpen = useWorkspace((history) => history.present.id === entry.id);
+  const isOpen = usePlace(({ id }) => id === entry.id);
   const [newName, setNewName] = useState<string | null>(null);
   const open = (): void => {
-    if (!isOpen) openEntry(entry);
+    openEntry(entry);
     if (!SHOW_GRAPH.includes(useRoute.getState().view)) navigate('explore');
     showDialog(null);
   };
@@ -86,12 +87,14 @@ function Item({ entry, change }: ItemProps): ReactElement {
         onClick={() => setNewName(newName === null ? name : null)}
       />
       <Button
+        once
         icon={Copy}
         look="quiet"
         label={`Duplicate ${name}`}
         onClick={() => change(() => duplicateEntry(entry))}
       />
       <Button
+        once
         icon={Trash2}
         look="quiet"
         label={`Delete ${name}`}
@@ -106,13 +109,13 @@ export function LibraryDialog(): ReactElement {
   const { last: entries, error } = useAnswer(useMemo(() => () => asked.list(), [asked]));
   const [problem, setProblem] = useState<string>();
 
-  const change = (task: () => Promise<unknown>): void => {
+  const change = (task: () => unknown): void => {
     setProblem(undefined);
-    void task()
+    void Promise.resolve(task())
       .catch((fault: unknown) => setProblem(storageFault(fault)))
       .finally(() => setAsked({ list: listEntries }));
   };
-  const lastDeleted = useLibrary(({ deleted }) => deleted.at(-1));
+  const lastDeleted = useDeleted(({ deleted }) => deleted.at(-1));
 
   return (
     <>
@@ -123,7 +126,7 @@ export function LibraryDialog(): ReactElement {
       <div role="status">
         {lastDeleted && (
           <p className="card row spread">
-            Deleted “{lastDeleted.document.name}”.
+            Deleted “{lastDeleted.value.document.name}”.
             <Button onClick={() => change(() => restoreEntry(lastDeleted))}>Undo</Button>
           </p>
         )}
@@ -131,7 +134,7 @@ export function LibraryDialog(): ReactElement {
       {entries?.length === 0 && (
         <p>Nothing is saved yet. Work on the graph on screen or open a file, and it appears here.</p>
       )}
-      <DeckList edition={asked} />
+      <DeckList />
       <ul className="library">
         {entries?.map((entry) =>
           'document' in entry ? (

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { GraphDocument } from '../../../documents/graph-document';
 import { writeCsv } from '../../../formats/cells/csv-cell';
 import { reportOf } from '../../../robots/report';
-import type { Planning } from '../../../state/robots';
+import type { Planning } from '../../../state/workspace/robots';
 import { Button } from '../../controls/Button';
 import { download } from '../../controls/files';
 

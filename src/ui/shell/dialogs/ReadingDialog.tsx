@@ -1,8 +1,8 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import type { Doubt, Offer, ReadChoices } from '../../../formats/reading';
 import { counted, vertexCount } from '../../../graph/wording';
-import { openSource, useImport, type ImportReport } from '../../../state/opening';
-import { showDialog } from '../../../state/screen';
+import { showDialog } from '../../../state/app/screen';
+import { openSource, useImport, type ImportReport } from '../../../state/workspace/opening';
 import { askPool } from '../../../workers/pool';
 import { Button } from '../../controls/Button';
 import { Problem, Select } from '../../controls/fields';

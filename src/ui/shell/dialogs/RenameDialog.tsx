@@ -2,8 +2,9 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { messageOf } from '../../../graph/errors';
 import { ORDERS, readNames, renameAll, SCHEMES } from '../../../graph/naming';
 import { listed } from '../../../graph/wording';
-import { showDialog } from '../../../state/screen';
-import { editDiagram, useDocument } from '../../../state/workspace';
+import { showDialog } from '../../../state/app/screen';
+import { useDocument } from '../../../state/workspace/current';
+import { editDiagram } from '../../../state/workspace/editing';
 import { Button } from '../../controls/Button';
 import { Form, Problem, Segmented, Select } from '../../controls/fields';
 

@@ -1,17 +1,17 @@
 import { Download } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { isExercise, serialiseDeck } from '../../../documents/deck';
 import { xmlText } from '../../../graph/text';
 import { titleOf } from '../../../lessons/wording';
-import { useDesk } from '../../../state/answers';
-import { useDecks, type OpenDeck } from '../../../state/decks';
-import { addressOf, shareLink } from '../../../state/links';
-import { catchMoment } from '../../../state/moments';
-import { useRoute } from '../../../state/route';
-import { catchScene } from '../../../state/scenes';
-import { showDialog, useScreen } from '../../../state/screen';
-import { useShow } from '../../../state/show';
-import { currentDocument } from '../../../state/workspace';
+import { addressOf, useRoute } from '../../../state/app/route';
+import { showDialog, useScreen } from '../../../state/app/screen';
+import { useDesk } from '../../../state/classroom/answers';
+import { noteVersions, useDecks, type OpenDeck } from '../../../state/classroom/decks';
+import { catchScene } from '../../../state/classroom/scenes';
+import { sceneOnShow, useShow } from '../../../state/classroom/show';
+import { shareLink } from '../../../state/links';
+import { currentDocument, useDocument } from '../../../state/workspace/current';
+import { catchMoment } from '../../../state/workspace/moments';
 import { askPool } from '../../../workers/pool';
 import { Button } from '../../controls/Button';
 import { Problem, Segmented, Switch } from '../../controls/fields';
@@ -24,13 +24,16 @@ const WAITING = <p className="hint">Making the link…</p>;
 const MOMENT_WORDS = {
   run: 'Open the player at this very step',
   race: 'Open these lanes at this very moment',
-  robots: 'Open the robots, and their plan, as they are now',
+  robots: 'Open the robots as they are now',
 };
+const PLAN_WORDS = 'Open the robots, and their plan, as they are now';
 
 function GraphLink(): ReactElement {
-  const caught = useAnswer(catchMoment).value;
+  // A run or the planner may go on behind the dialog, and the link keeps up with it.
+  const document = useDocument();
+  const caught = useAnswer(useMemo(() => () => (void document, catchMoment()), [document])).last;
   const [atMoment, setAtMoment] = useState(true);
-  const { value, error } = useAnswer(
+  const { last: value, error } = useAnswer(
     useMemo(
       () => (caught ? () => shareLink(atMoment ? caught : { document: currentDocument() }) : null),
       [atMoment, caught],
@@ -43,9 +46,17 @@ function GraphLink(): ReactElement {
         never replaces anyone’s work.
       </p>
       {caught?.moment && (
-        <Switch label={MOMENT_WORDS[caught.moment.kind]} value={atMoment} onChange={setAtMoment} />
+        <Switch
+          label={
+            caught.moment.kind === 'robots' && caught.document.robots?.plan
+              ? PLAN_WORDS
+              : MOMENT_WORDS[caught.moment.kind]
+          }
+          value={atMoment}
+          onChange={setAtMoment}
+        />
       )}
-      {value ? <ShareLink address={value} /> : !error && WAITING}
+      {!error && (value ? <ShareLink address={value} /> : WAITING)}
       {error && (
         <Problem>
           {error}{' '}
@@ -58,7 +69,9 @@ function GraphLink(): ReactElement {
   );
 }
 
-function DeckLink({ open: { key, origin, present: deck } }: { readonly open: OpenDeck }): ReactElement {
+function DeckLink({ open }: { readonly open: OpenDeck }): ReactElement {
+  const { key, origin, present: deck } = open;
+  useEffect(() => noteVersions(open), [open]);
   const hasExercises = deck.scenes.some(isExercise);
   const { value, error } = useAnswer(
     useMemo(
@@ -91,9 +104,7 @@ function DeckLink({ open: { key, origin, present: deck } }: { readonly open: Ope
 }
 
 async function embedCode(): Promise<{ address: string; code: string }> {
-  const { show } = useShow.getState();
-  const onShow = show && useDecks.getState()[show.key]?.present.scenes[show.index];
-  const scene = onShow ?? { ...(await catchScene()), conceal: useScreen.getState().concealed };
+  const scene = sceneOnShow() ?? { ...(await catchScene()), conceal: useScreen.getState().concealed };
   const title = titleOf(scene);
   const address = addressOf(
     `#/embed?scene=${await askPool((api) => api.encodeDeck({ id: `embed-${scene.id}`.slice(0, 60), title, scenes: [scene] }))}`,

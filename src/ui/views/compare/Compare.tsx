@@ -1,11 +1,12 @@
 import { Plus, Square, Zap } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { LANE_RANGE } from '../../../documents/comparison';
 import { membership, verticesOf } from '../../../graph/graph';
 import { counted, vertexCount } from '../../../graph/wording';
 import { SEED, TIME_LIMIT } from '../../../solvers/job';
-import { addLane, LANE_RANGE, useComparison } from '../../../state/comparison';
-import { runRace, seekRace, stopRace, useRace } from '../../../state/race';
-import { useDiagram, useDocument } from '../../../state/workspace';
+import { addLane, setTerms, useComparison, useLanes } from '../../../state/workspace/comparison';
+import { useCurrent, useDiagram, useDocument } from '../../../state/workspace/current';
+import { resumeRace, runRace, seekRace, stopRace, useRace } from '../../../state/workspace/race';
 import { interval } from '../../../visibility/interval';
 import type { Marks } from '../../../visibility/marks';
 import { VARIANTS } from '../../../visibility/variants';
@@ -32,7 +33,8 @@ const BUDGETS = [
 export default function Compare(): ReactElement {
   const { name, graph, variant } = useDocument();
   const diagram = useDiagram();
-  const { lanes, seed, budget } = useComparison();
+  const [{ seed, budget }, lanes, workspace] = [useComparison(), useLanes(), useCurrent()];
+  useEffect(() => resumeRace(workspace), [workspace]);
   const status = useRace((race) => race.status);
   const running = status === 'computing';
   const knowledge = useKnowledge();
@@ -82,28 +84,24 @@ export default function Compare(): ReactElement {
               </Button>
             ))}
           </div>
-          <NumberField
-            parameter={SEED}
-            value={seed}
-            onChange={(value) => useComparison.setState({ seed: value })}
-          />
+          <NumberField parameter={SEED} value={seed} onChange={(value) => setTerms({ seed: value })} />
           <Select
             label="Budget"
             value={budget === null ? 'default' : 'equal'}
             options={BUDGETS}
-            onChange={(kind) => useComparison.setState({ budget: kind === 'equal' ? 1 : null })}
+            onChange={(kind) => setTerms({ budget: kind === 'equal' ? 1 : null })}
           />
           {budget !== null && (
             <NumberField
               parameter={{ ...TIME_LIMIT, label: 'Seconds each' }}
               value={budget}
-              onChange={(value) => useComparison.setState({ budget: value })}
+              onChange={(value) => setTerms({ budget: value })}
             />
           )}
-          <Button icon={Plus} disabled={lanes.length >= LANE_RANGE.most} onClick={addLane}>
+          <Button once icon={Plus} disabled={lanes.length >= LANE_RANGE.most} onClick={addLane}>
             Add a lane
           </Button>
-          <Button type="submit" look="primary" icon={running ? Square : Zap}>
+          <Button once type="submit" look="primary" icon={running ? Square : Zap}>
             {running ? 'Stop' : 'Run all'}
           </Button>
         </Form>

@@ -1,15 +1,17 @@
 import { Maximize2, SlidersHorizontal, SquareArrowOutUpRight, X } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
+import type { Lane } from '../../../documents/comparison';
 import type { Diagram } from '../../../graph/diagram';
 import { retracing, type Result } from '../../../solvers/job';
 import { findAlgorithm } from '../../../solvers/registry';
-import { configureLane, removeLane, type Lane } from '../../../state/comparison';
-import { closePlayer, watch } from '../../../state/player';
-import { useRace } from '../../../state/race';
-import { navigate } from '../../../state/route';
-import { showResult } from '../../../state/solving';
-import { useIsViewing } from '../../../state/viewing';
-import { changeSolver, chooseSet, useDocument } from '../../../state/workspace';
+import { navigate } from '../../../state/app/route';
+import { useIsViewing } from '../../../state/app/screen';
+import { configureLane, removeLane, type LaneRun } from '../../../state/workspace/comparison';
+import { useDocument } from '../../../state/workspace/current';
+import { changeSolver, chooseSet } from '../../../state/workspace/editing';
+import { closePlayer, watch } from '../../../state/workspace/player';
+import { useRace } from '../../../state/workspace/race';
+import { showResult } from '../../../state/workspace/solving';
 import type { Marks } from '../../../visibility/marks';
 import type { Camera } from '../../canvas/camera';
 import { ALGORITHM_OPTIONS, algorithmColour, departures } from '../../controls/algorithms';
@@ -20,7 +22,7 @@ import { ResultView } from '../../verdict/ResultView';
 import { LaneStage } from './LaneStage';
 
 interface Props {
-  readonly lane: Lane;
+  readonly lane: Lane & LaneRun;
   readonly letter: string;
   readonly removable: boolean;
   readonly roomy: boolean;
@@ -67,10 +69,10 @@ export function LaneCard({
       parameters: { ...solver.parameters, [algorithm]: parameters },
     });
     closePlayer();
-    const frame = useRace.getState().frames[id];
+    const frame = useRace.now().frames[id];
     const at = frame && frame.chapter !== 'Result' ? { number: frame.number } : undefined;
     if (how === 'player') watch(retracing(result), { at, onLeave: () => navigate('compare') });
-    else showResult(diagram.graph, result);
+    else showResult(result);
     if (how === 'explore' && unrepaired) chooseSet(unrepaired);
     navigate('explore');
   };
@@ -116,7 +118,7 @@ export function LaneCard({
               onClick={() => open('player')}
             />
             {removable && (
-              <Button icon={X} look="quiet" label="Remove this lane" onClick={() => removeLane(id)} />
+              <Button once icon={X} look="quiet" label="Remove this lane" onClick={() => removeLane(id)} />
             )}
           </div>
         )}

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import type { Diagram } from '../../../graph/diagram';
 import { duration } from '../../../graph/wording';
 import { fillNames, type Still } from '../../../solvers/playback/frame';
-import { RACE_RATE, useRace } from '../../../state/race';
+import { RACE_RATE, useRace } from '../../../state/workspace/race';
 import type { Marks } from '../../../visibility/marks';
 import type { Camera } from '../../canvas/camera';
 import { GraphCanvas } from '../../canvas/GraphCanvas';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
+import type { Lane } from '../../../documents/comparison';
 import { foundAt, LAST_POSITION, timeAt, timeScale } from '../../../solvers/playback/timeline';
-import type { Lane } from '../../../state/comparison';
-import { outlinesIn, useRace } from '../../../state/race';
+import { outlinesIn, useRace } from '../../../state/workspace/race';
 import { usePalette } from '../../charts/chart-parts';
 import { SeriesChart, type Plot } from '../../charts/SeriesChart';
 import { useThrottled } from '../../controls/use-throttled';

@@ -2,20 +2,21 @@ import { useEffect, type ReactElement } from 'react';
 import { duration } from '../../../graph/wording';
 import { PALETTES } from '../../../picture/palette';
 import { LAST_POSITION, timeAt, timeScale } from '../../../solvers/playback/timeline';
-import { useComparison } from '../../../state/comparison';
+import { comparisonOf } from '../../../state/workspace/comparison';
 import {
   outlinesIn,
   pauseRace,
   RACE_RATE,
+  raceFrames,
   seekRace,
   setClock,
-  raceFrames,
+  setRaceSpeed,
   stepRace,
   tickRace,
   toggleRace,
   useRace,
   type Race,
-} from '../../../state/race';
+} from '../../../state/workspace/race';
 import { algorithmTitle } from '../../controls/algorithms';
 import { Segmented } from '../../controls/fields';
 import { GifButton } from '../../player/gif/GifButton';
@@ -33,7 +34,7 @@ const DRIVE: Drive = {
   step: stepRace,
   seek: seekRace,
   tick: tickRace,
-  setSpeed: (speed) => useRace.setState({ speed }),
+  setSpeed: setRaceSpeed,
 };
 
 function counterAt(race: Race, position: number): string {
@@ -44,12 +45,12 @@ function counterAt(race: Race, position: number): string {
 
 const raceGif: GifPages = async function* () {
   pauseRace();
-  const { lanes } = useComparison.getState();
+  const { lanes } = comparisonOf();
   const series = laneSeries(lanes, PALETTES.light.outline);
   for (let position = 0; position <= LAST_POSITION; position++) {
     const frames = await raceFrames(position);
     const panels = lanes.map(({ id }, i) => ({
-      heading: `${series[i].name} · best ${frames[id]?.found ?? 0} at ${counterAt(useRace.getState(), position)}`,
+      heading: `${series[i].name} · best ${frames[id]?.found ?? 0} at ${counterAt(useRace.now(), position)}`,
       colour: series[i].colour,
       still: frames[id]?.still,
     }));
@@ -62,8 +63,7 @@ const raceGif: GifPages = async function* () {
 };
 
 const raceName = (): string =>
-  useComparison
-    .getState()
+  comparisonOf()
     .lanes.map(({ algorithm }) => algorithmTitle(algorithm))
     .join(' vs ');
 

@@ -1,8 +1,9 @@
 import { Repeat, Square } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
+import { SEEDS } from '../../../documents/comparison';
 import { mean, median } from '../../../experiments/statistics';
 import { duration } from '../../../graph/wording';
-import { repeat, stopRepeating, useComparison } from '../../../state/comparison';
+import { repeat, setTerms, stopRepeating, useComparison, useRuns } from '../../../state/workspace/comparison';
 import { usePalette } from '../../charts/chart-parts';
 import { SeriesChart, type Plot } from '../../charts/SeriesChart';
 import { Button } from '../../controls/Button';
@@ -12,11 +13,10 @@ import { useThrottled } from '../../controls/use-throttled';
 import type { Knowledge } from '../../verdict/analysis';
 import { laneSeries } from './lane-names';
 
-const SEEDS = { kind: 'integer', label: 'Seeds', default: 20, min: 2, max: 1000 } as const;
-
 /** Runs every lane on many seeds, to tell luck from strength. */
 export function Repeats({ knowledge: { mu, bounds } }: { readonly knowledge: Knowledge }): ReactElement {
-  const { seeds, repeating, lanes: live } = useComparison();
+  const { seeds, lanes: live } = useComparison();
+  const repeating = useRuns((runs) => runs.repeating);
   const lanes = useThrottled(live, 250);
   const { ink } = usePalette();
   const samples = useMemo(
@@ -25,7 +25,7 @@ export function Repeats({ knowledge: { mu, bounds } }: { readonly knowledge: Kno
         .map((series, i) => ({
           series,
           runs: lanes[i].repeats ?? [],
-          sizes: (lanes[i].repeats ?? []).map(({ set }) => set.length),
+          sizes: (lanes[i].repeats ?? []).map(({ size }) => size),
         }))
         .filter(({ runs }) => runs.length > 0),
     [lanes, ink],
@@ -54,12 +54,8 @@ export function Repeats({ knowledge: { mu, bounds } }: { readonly knowledge: Kno
   return (
     <>
       <Form className="row bottom" onSubmit={() => (repeating ? stopRepeating() : void repeat())}>
-        <NumberField
-          parameter={SEEDS}
-          value={seeds}
-          onChange={(value) => useComparison.setState({ seeds: value })}
-        />
-        <Button type="submit" icon={repeating ? Square : Repeat}>
+        <NumberField parameter={SEEDS} value={seeds} onChange={(value) => setTerms({ seeds: value })} />
+        <Button once type="submit" icon={repeating ? Square : Repeat}>
           {repeating ? 'Stop repeating' : 'Repeat'}
         </Button>
         {repeating && (

@@ -1,5 +1,5 @@
+import type { Lane } from '../../../documents/comparison';
 import { mix } from '../../../picture/palette';
-import type { Lane } from '../../../state/comparison';
 import type { Series } from '../../charts/chart-parts';
 import { algorithmColour, algorithmTitle, departures } from '../../controls/algorithms';
 

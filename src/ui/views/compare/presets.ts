@@ -1,8 +1,8 @@
 // Comparisons that take one click.
-import { PAPER_ALGORITHMS } from '../../../experiments/published';
+import { PAPER_ALGORITHMS } from '../../../documents/comparison';
 import type { GivenValues } from '../../../graph/parameters';
-import { newLane, replaceLanes } from '../../../state/comparison';
-import { runRace } from '../../../state/race';
+import { replaceLanes } from '../../../state/workspace/comparison';
+import { runRace } from '../../../state/workspace/race';
 
 type Setting = readonly [algorithm: string, parameters?: GivenValues];
 
@@ -29,6 +29,6 @@ export const PRESETS: readonly {
 ];
 
 export function runPreset(lanes: readonly Setting[]): void {
-  replaceLanes(lanes.map(([algorithm, parameters]) => newLane(algorithm, parameters)));
+  replaceLanes(lanes.map(([algorithm, parameters = {}]) => ({ algorithm, parameters })));
   void runRace();
 }

@@ -1,13 +1,12 @@
 import type { ReactElement } from 'react';
+import { reportError } from '../../../state/app/notices';
 import { openExperiment, useExperiment } from '../../../state/experiment';
-import { MOST_EXPERIMENTS } from '../../../state/experiment-records';
-import { reportError } from '../../../state/notices';
 import { Select } from '../../controls/fields';
 import { Section } from '../../controls/Section';
 
 export function EarlierExperiments(): ReactElement | null {
   const listings = useExperiment((state) => state.listings);
-  const shown = useExperiment((state) => state.experiment?.id ?? '');
+  const shown = useExperiment((state) => state.saved?.id ?? '');
   if (listings.length < 2) return null;
   const options = listings.map(({ id, title, startedAt }) => ({
     value: id,
@@ -22,7 +21,6 @@ export function EarlierExperiments(): ReactElement | null {
         options={options}
         onChange={(id) => void openExperiment(id).catch(reportError)}
       />
-      <p className="hint">This browser keeps the last {MOST_EXPERIMENTS}.</p>
     </Section>
   );
 }

@@ -1,17 +1,19 @@
-import { Download, Play, Square } from 'lucide-react';
+import { Download, Play, Square, Trash2 } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { CSV_COLUMNS, csvCells, rowsOf, type Row } from '../../../experiments/rows';
+import { isFinished, type Experiment } from '../../../experiments/stored';
 import { ratioTable, timeTable } from '../../../experiments/tables';
 import { writeCsv } from '../../../formats/cells/csv-cell';
 import { counted, duration, grouped } from '../../../graph/wording';
+import { reportError } from '../../../state/app/notices';
 import {
-  isFinished,
   loadExperiments,
+  removeExperiment,
   resumeExperiment,
   stopExperiment,
   useExperiment,
 } from '../../../state/experiment';
-import type { Experiment } from '../../../state/experiment-records';
+import { Saved, useSaved } from '../../../state/storage/saved';
 import { algorithmTitle } from '../../controls/algorithms';
 import { Boundary } from '../../controls/Boundary';
 import { Button } from '../../controls/Button';
@@ -56,9 +58,10 @@ const TABS = [
   { value: 'runs', label: 'Runs' },
 ] as const;
 
-function Results({ experiment }: { readonly experiment: Experiment }): ReactElement {
-  const { outcomes, running, msLeft } = useExperiment();
-  const { title, plan, subjects } = experiment;
+function Results({ saved }: { readonly saved: Saved<Experiment> }): ReactElement {
+  const { run, msLeft } = useExperiment();
+  const running = run !== null;
+  const { title, plan, subjects, outcomes } = useSaved(saved);
   const [tab, setTab] = useState<(typeof TABS)[number]['value']>('summary');
   const [liveChart, setLiveChart] = useState(false);
   const slowed = useThrottled(outcomes, liveChart ? 2000 : 800);
@@ -114,6 +117,13 @@ function Results({ experiment }: { readonly experiment: Experiment }): ReactElem
         >
           JSON
         </Button>
+        <Button
+          once
+          icon={Trash2}
+          look="quiet"
+          label="Delete this experiment"
+          onClick={() => void removeExperiment(saved).catch(reportError)}
+        />
       </div>
       {finished < subjects.length && <progress aria-label="Graphs done" value={finished / subjects.length} />}
       <Remarks title="failed graph" lines={failures} />
@@ -158,9 +168,9 @@ function Results({ experiment }: { readonly experiment: Experiment }): ReactElem
 }
 
 export default function Experiments(): ReactElement {
-  const experiment = useExperiment((state) => state.experiment);
+  const saved = useExperiment((state) => state.saved);
   const loaded = useExperiment((state) => state.loaded);
-  useEffect(() => void loadExperiments(), []);
+  useEffect(() => void loadExperiments().catch(reportError), []);
   return (
     <div className="experiments">
       <div className="panel">
@@ -170,10 +180,10 @@ export default function Experiments(): ReactElement {
         <EarlierExperiments />
       </div>
       <div className="page">
-        <Boundary key={experiment?.id} name="The results">
-          {experiment && <Results experiment={experiment} />}
+        <Boundary key={saved?.id} name="The results">
+          {saved && <Results saved={saved} />}
         </Boundary>
-        {!experiment && loaded && (
+        {!saved && loaded && (
           <div className="welcome stack">
             <h2>Rerun the paper</h2>
             <p>

@@ -1,14 +1,15 @@
 import { Files, FlaskConical, Folder } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
-import { DEFAULT_PLAN, RUNS } from '../../../experiments/plan';
+import { RUNS, type Plan } from '../../../experiments/plan';
+import { setupOf } from '../../../experiments/stored';
 import type { Subject } from '../../../experiments/subject';
 import { SUITES, suiteSubjects, sweepSubjects } from '../../../experiments/suites';
 import { InputError, messageOf } from '../../../graph/errors';
-import { FAMILIES, writeSpec } from '../../../graph/families/registry';
+import { FAMILIES, findFamily, writeSpec } from '../../../graph/families/registry';
 import { counted } from '../../../graph/wording';
 import { SEED, STEP_LIMIT } from '../../../solvers/job';
 import { ALGORITHMS } from '../../../solvers/registry';
-import { startExperiment } from '../../../state/experiment';
+import { changeSetup, startExperiment, useExperiment } from '../../../state/experiment';
 import { Dot } from '../../controls/algorithms';
 import { Button } from '../../controls/Button';
 import { Form, NumberField, ParameterFields, Problem, Select } from '../../controls/fields';
@@ -23,11 +24,17 @@ const SOURCES = [
   { value: 'files', label: 'My own files' },
 ];
 
+const FIRST_SWEEP = sweepOver(FAMILIES[0]);
+
 export function Setup(): ReactElement {
-  const [source, setSource] = useState('quick');
-  const [sweep, setSweep] = useState(() => sweepOver(FAMILIES[0]));
-  const [gathered, setGathered] = useState<Gathered>({ subjects: [], remarks: [], waiting: 0 });
-  const [plan, setPlan] = useState(DEFAULT_PLAN);
+  const { source, sweep = FIRST_SWEEP, plan } = useExperiment((state) => state.setup);
+  const setSource = (name: string): void => changeSetup({ source: name });
+  const setPlan = (changed: Plan): void => changeSetup({ plan: changed });
+  const [picking, setGathered] = useState<Gathered>();
+  // Until other files are picked, those of the experiment on show are run again.
+  const shown = useExperiment((state) => state.saved?.value);
+  const subjects = shown && setupOf(shown).source === 'files' ? shown.subjects : [];
+  const gathered = picking ?? { subjects, remarks: [], waiting: 0 };
   const [problem, setProblem] = useState<string>();
   const picked = useRef<readonly File[]>([]);
   const chosen = ALGORITHMS.filter(({ name }) => plan.algorithms.includes(name));
@@ -42,11 +49,10 @@ export function Setup(): ReactElement {
   };
 
   const describe = (): [title: string, subjects: readonly Subject[]] => {
-    if (source === 'sweep')
-      return [
-        `${sweep.family.title} sweep`,
-        sweepSubjects({ ...sweep, spec: writeSpec(sweep.family, sweep.values) }),
-      ];
+    if (source === 'sweep') {
+      const family = findFamily(sweep.family);
+      return [`${family.title} sweep`, sweepSubjects({ ...sweep, spec: writeSpec(family, sweep.values) })];
+    }
     if (source !== 'files')
       return [SUITES.find(({ name }) => name === source)?.title ?? source, suiteSubjects(source)];
     if (gathered.subjects.length === 0) throw new InputError('Choose at least one graph file first.');
@@ -56,8 +62,12 @@ export function Setup(): ReactElement {
   const start = (): void => {
     try {
       if (chosen.length === 0) throw new InputError('Tick at least one algorithm.');
-      const [title, subjects] = describe();
-      startExperiment(title, { ...plan, algorithms: chosen.map(({ name }) => name) }, subjects);
+      const [title, graphs] = describe();
+      startExperiment(
+        title,
+        { source, sweep, plan: { ...plan, algorithms: chosen.map(({ name }) => name) } },
+        graphs,
+      );
       setProblem(undefined);
     } catch (error) {
       setProblem(messageOf(error));
@@ -67,7 +77,9 @@ export function Setup(): ReactElement {
   return (
     <Form onSubmit={start}>
       <Select label="Graphs" value={source} options={SOURCES} onChange={setSource} />
-      {source === 'sweep' && <SweepFields draft={sweep} onChange={setSweep} />}
+      {source === 'sweep' && (
+        <SweepFields draft={sweep} onChange={(draft) => changeSetup({ sweep: draft })} />
+      )}
       {source === 'files' && (
         <div
           className="drop-zone"
@@ -85,7 +97,7 @@ export function Setup(): ReactElement {
             </FilePicker>
           </div>
           <p className="hint" role="status" aria-busy={gathered.waiting > 0}>
-            {picked.current.length === 0
+            {!picking && subjects.length === 0
               ? 'or drop files here'
               : `${counted(gathered.subjects.length, 'graph')} ready`}
             {gathered.waiting > 0 && `, ${counted(gathered.waiting, 'file')} to go…`}
@@ -144,6 +156,7 @@ export function Setup(): ReactElement {
       </details>
       {problem && <Problem>{problem}</Problem>}
       <Button
+        once
         type="submit"
         look="primary"
         icon={FlaskConical}

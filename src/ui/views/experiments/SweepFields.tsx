@@ -1,18 +1,11 @@
 import type { ReactElement } from 'react';
+import type { Setup } from '../../../experiments/stored';
 import type { Family } from '../../../graph/families/family';
 import { findFamily } from '../../../graph/families/registry';
-import type { GivenValues } from '../../../graph/parameters';
 import { NumberField, ParameterFields, Select, type Option } from '../../controls/fields';
 import { FAMILY_OPTIONS } from '../../controls/options';
 
-export interface SweepDraft {
-  readonly family: Family;
-  readonly values: GivenValues;
-  readonly keys: readonly string[];
-  readonly from: number;
-  readonly to: number;
-  readonly step: number;
-}
+type SweepDraft = NonNullable<Setup['sweep']>;
 
 /** Each numeric parameter alone, and for a board both sides together. */
 function variables({ parameters }: Family): Option<string>[] {
@@ -28,7 +21,7 @@ export function sweepOver(family: Family, variable = variables(family)[0].value)
   const start = Number(parameter.default);
   const range =
     parameter.kind === 'real' ? { from: 0.2, to: 0.8, step: 0.1 } : { from: start, to: start + 5, step: 1 };
-  return { family, values: {}, keys, ...range };
+  return { family: family.name, values: {}, keys, ...range };
 }
 
 export function SweepFields({
@@ -38,7 +31,8 @@ export function SweepFields({
   readonly draft: SweepDraft;
   onChange(draft: SweepDraft): void;
 }): ReactElement {
-  const { family, values, keys } = draft;
+  const { values, keys } = draft;
+  const family = findFamily(draft.family);
   const fixed = Object.fromEntries(Object.entries(family.parameters).filter(([key]) => !keys.includes(key)));
   return (
     <div className="fields" key={family.name}>

@@ -1,12 +1,11 @@
 import { createDocument } from '../../../documents/graph-document';
 import type { Row } from '../../../experiments/rows';
 import { numberLabels } from '../../../graph/diagram';
+import { reportError } from '../../../state/app/notices';
+import { navigate } from '../../../state/app/route';
 import { useExperiment } from '../../../state/experiment';
-import { reportError } from '../../../state/notices';
-import { closePlayer } from '../../../state/player';
-import { navigate } from '../../../state/route';
-import { settingsOf } from '../../../state/solving';
-import { openDocument } from '../../../state/workspace';
+import { openDocument } from '../../../state/workspace/library';
+import { settingsOf } from '../../../state/workspace/solving';
 import { askPool } from '../../../workers/pool';
 
 /** Opens a run's graph in Explore as a new document, with its set and the settings that found it. */
@@ -15,7 +14,7 @@ export async function openRow(row: Row): Promise<void> {
     graph,
     labels,
     spec = null,
-  } = useExperiment.getState().experiment?.subjects.find(({ name }) => name === row.graph) ?? {};
+  } = useExperiment.getState().saved?.value.subjects.find(({ name }) => name === row.graph) ?? {};
   try {
     const diagram = await askPool((api) =>
       graph ? api.toDiagram({ graph, labels: labels ?? numberLabels(graph.n) }) : api.generate(spec ?? ''),
@@ -24,9 +23,8 @@ export async function openRow(row: Row): Promise<void> {
     const solver = settingsOf({ ...row, stepLimit: row.stepLimit ?? undefined });
     openDocument(
       { ...createDocument('name' in diagram ? String(diagram.name) : row.graph, diagram, spec), set, solver },
-      { disposable: true },
+      true,
     );
-    closePlayer();
     navigate('explore');
   } catch (error) {
     reportError(error);

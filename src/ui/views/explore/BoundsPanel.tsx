@@ -2,8 +2,9 @@ import { Target } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { MAX_SEED } from '../../../graph/random';
 import { duration } from '../../../graph/wording';
-import { isAbout, solve, stopSolving, useSolving, type Solving } from '../../../state/solving';
-import { chooseSet, useDocument } from '../../../state/workspace';
+import { useDocument } from '../../../state/workspace/current';
+import { chooseSet } from '../../../state/workspace/editing';
+import { solve, stopSolving, useSolving, type Solving } from '../../../state/workspace/solving';
 import { interval } from '../../../visibility/interval';
 import { VARIANTS } from '../../../visibility/variants';
 import { Button } from '../../controls/Button';
@@ -19,18 +20,14 @@ const LONGER_SECONDS = 60;
 
 /** The run that “Find μ” started on this graph. */
 function useFinding(): Solving | null {
-  const document = useDocument();
-  return useSolving(({ solving }) =>
-    isAbout(solving, document) && solving?.job.algorithm === 'auto' ? solving : null,
-  );
+  return useSolving(({ solving }) => (solving?.job.algorithm === 'auto' ? solving : null));
 }
 
 /** The proved interval, with the way to narrow it and the evidence for both ends. */
 export function Interval({ knowledge: { survey, bounds } }: { readonly knowledge: Knowledge }): ReactElement {
-  const document = useDocument();
-  const { variant, graph } = document;
+  const { variant, graph } = useDocument();
   const concealed = useConcealed();
-  const settling = useSolving((state) => isAbout(state.settling, document)) && !concealed;
+  const settling = useSolving((state) => state.settling) && !concealed;
   const running = !!useFinding()?.running || settling;
   const widest = survey.value?.upper[0].value ?? graph.n;
   const [lower, upper] = [bounds?.lower.value ?? 0, bounds?.upper.value ?? widest];
@@ -76,10 +73,9 @@ export function Interval({ knowledge: { survey, bounds } }: { readonly knowledge
 
 export function BoundsPanel({ knowledge }: { readonly knowledge: Knowledge }): ReactElement {
   const { survey, bounds } = knowledge;
-  const document = useDocument();
-  const { set, variant } = document;
+  const { set, variant } = useDocument();
   const { symbol, title } = VARIANTS[variant];
-  const hasRun = useSolving(({ solving }) => isAbout(solving, document) && !solving?.running);
+  const hasRun = useSolving(({ solving }) => !!solving && !solving.running);
   const { running, job, result } = useFinding() ?? {};
   const known = survey.value?.known;
   const best = bounds?.lower.kind === 'set' ? (bounds.lower.set ?? []) : [];

@@ -1,25 +1,26 @@
 import type { ReactElement } from 'react';
-import { useDoubt } from '../../../state/claims';
-import { isAbout } from '../../../state/solving';
-import { useDocument } from '../../../state/workspace';
+import { useDocument } from '../../../state/workspace/current';
+import { useFindings } from '../../../state/workspace/findings';
 import { VARIANTS } from '../../../visibility/variants';
 import type { Knowledge } from '../../verdict/analysis';
 
-/** What became of the value that a file, a link or a backup claimed. */
+/** What became of the value or the bound that a file, a link or a backup claimed. */
 export function ClaimNote({ bounds }: Pick<Knowledge, 'bounds'>): ReactElement | null {
   const document = useDocument();
-  const doubt = useDoubt((state) => (isAbout(state.doubt, document) ? state.doubt : null));
+  const doubt = useFindings((known) => known.doubt);
   if (!doubt || !bounds) return null;
-  const { value, proving } = doubt;
+  const { value, isExact, proving } = doubt;
   const { symbol } = VARIANTS[document.variant];
-  const isWrong = value < bounds.lower.value || value > bounds.upper.value;
+  const isWrong = value < bounds.lower.value || (isExact && value > bounds.upper.value);
   let outcome = `It could not be proved here in the time allowed. “Find ${symbol}” tries again.`;
   if (isWrong) outcome = 'That is wrong.';
-  else if (bounds.lower.value === bounds.upper.value) outcome = 'It has been proved again here.';
+  else if (isExact ? bounds.lower.value === bounds.upper.value : bounds.upper.value <= value)
+    outcome = 'It has been proved again here.';
   else if (proving) outcome = 'Trying to prove it again…';
   return (
     <p className={isWrong ? 'hint bad' : 'hint'} role="status" aria-label="Claim">
-      This graph came with the claim that {symbol} is {value}. {outcome}
+      This graph came with the claim that {symbol} is {!isExact && 'at most '}
+      {value}. {outcome}
     </p>
   );
 }

@@ -1,9 +1,9 @@
 import { ChartColumn, Square } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { counted, grouped } from '../../../graph/wording';
-import { count, stopCounting, useCounting } from '../../../state/counting';
-import { isAbout } from '../../../state/solving';
-import { chooseSet, useDocument } from '../../../state/workspace';
+import { count, stopCounting, useCounting } from '../../../state/workspace/counting';
+import { useDocument } from '../../../state/workspace/current';
+import { chooseSet } from '../../../state/workspace/editing';
 import { VARIANTS } from '../../../visibility/variants';
 import { Boundary } from '../../controls/Boundary';
 import { Button } from '../../controls/Button';
@@ -17,7 +17,7 @@ const CountChart = lazyPart(() => import('./CountChart'));
 
 export function CountPanel(): ReactElement {
   const document = useDocument();
-  const counting = useCounting((state) => (isAbout(state.counting, document) ? state.counting : null));
+  const counting = useCounting((part) => (part.state ? part : null));
   const [wanted, setPage] = useState(0);
   const { counts = [], largest = [], done = 0 } = counting?.tally ?? {};
   const running = counting?.state === 'running';

@@ -3,7 +3,8 @@ import { writeEdgeText, type BadLine } from '../../../formats/cells/edge-text';
 import type { Diagram } from '../../../graph/diagram';
 import { messageOf } from '../../../graph/errors';
 import { sameGraph } from '../../../graph/graph';
-import { chosenLabels, currentDocument, editDiagram, useDocument } from '../../../state/workspace';
+import { currentDocument, useDocument } from '../../../state/workspace/current';
+import { chosenLabels, editDiagram } from '../../../state/workspace/editing';
 import { askPool } from '../../../workers/pool';
 import { Problem } from '../../controls/fields';
 

@@ -1,16 +1,14 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { useScreen } from '../../../state/screen';
-import { isAbout, useSolving } from '../../../state/solving';
-import { useIsViewing } from '../../../state/viewing';
-import { useDocument } from '../../../state/workspace';
+import { showMore, useIsViewing, useScreen } from '../../../state/app/screen';
+import { useDocument } from '../../../state/workspace/current';
 import { Boundary } from '../../controls/Boundary';
 import { Button } from '../../controls/Button';
 import { Segmented } from '../../controls/fields';
 import { lazyPart } from '../../controls/lazy-part';
 import { useNarrow } from '../../controls/media';
 import { Section } from '../../controls/Section';
-import { useChecked, useKnowledge, useSteadySet } from '../../verdict/analysis';
+import { useChecked, useKnowledge } from '../../verdict/analysis';
 import { BoundsPanel } from './BoundsPanel';
 import { GraphPanel } from './GraphPanel';
 import { SetPanel } from './SetPanel';
@@ -31,11 +29,7 @@ const GRAPH_PANEL = <GraphPanel />;
 
 export function Explore(): ReactElement {
   const document = useDocument();
-  // While a solver runs, its best set so far stands in for the chosen one.
-  const live = useSolving(({ solving }) =>
-    solving?.running && isAbout(solving, document) ? solving.result?.set : undefined,
-  );
-  const checked = useChecked(document.graph, useSteadySet(live ?? document.set), document.variant);
+  const checked = useChecked(document.graph, document.set, document.variant);
   const knowledge = useKnowledge(checked);
   const narrow = useNarrow();
   const { presenting, folded, showsMore } = useScreen();
@@ -82,7 +76,7 @@ export function Explore(): ReactElement {
             look="quiet"
             className="more"
             aria-expanded={showsMore}
-            onClick={() => useScreen.setState({ showsMore: !showsMore })}
+            onClick={() => showMore(!showsMore)}
           >
             More: variants, facts, counting
           </Button>

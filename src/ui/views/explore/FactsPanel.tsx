@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useDocument } from '../../../state/workspace';
+import { useDocument } from '../../../state/workspace/current';
 import type { Bound } from '../../../visibility/bound';
 import { Section } from '../../controls/Section';
 import type { Knowledge } from '../../verdict/analysis';

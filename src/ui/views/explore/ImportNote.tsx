@@ -3,9 +3,15 @@ import type { ReactElement } from 'react';
 import type { ReadChoices } from '../../../formats/reading';
 import { findFormat } from '../../../formats/registry';
 import { counted, vertexCount } from '../../../graph/wording';
-import { closeReport, openSource, useImport, useOpening, type ImportReport } from '../../../state/opening';
-import { showDialog } from '../../../state/screen';
-import { useDocument } from '../../../state/workspace';
+import { showDialog } from '../../../state/app/screen';
+import { useDocument } from '../../../state/workspace/current';
+import {
+  closeReport,
+  openSource,
+  useImport,
+  useOpening,
+  type ImportReport,
+} from '../../../state/workspace/opening';
 import { Button } from '../../controls/Button';
 import { NumberField, Select } from '../../controls/fields';
 import { useNarrow } from '../../controls/media';

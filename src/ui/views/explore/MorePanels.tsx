@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { chooseVariant, useDocument } from '../../../state/workspace';
+import { useDocument } from '../../../state/workspace/current';
+import { chooseVariant } from '../../../state/workspace/editing';
 import { VARIANT_NAMES, VARIANTS } from '../../../visibility/variants';
 import { Select } from '../../controls/fields';
 import { Section } from '../../controls/Section';

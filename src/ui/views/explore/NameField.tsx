@@ -1,8 +1,9 @@
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { LONGEST_NAME, renameVertex } from '../../../graph/edits';
 import { messageOf } from '../../../graph/errors';
-import { focusOn } from '../../../state/focus';
-import { editDiagram, useDocument } from '../../../state/workspace';
+import { useDocument } from '../../../state/workspace/current';
+import { editDiagram } from '../../../state/workspace/editing';
+import { focusOn } from '../../../state/workspace/focus';
 import { useView } from '../../canvas/camera';
 import { startNaming } from '../../canvas/editing';
 import { stageCamera } from '../../canvas/stage-state';

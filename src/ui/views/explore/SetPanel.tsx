@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { focusOn, useFocus } from '../../../state/focus';
-import { useSolving } from '../../../state/solving';
-import { useDocument } from '../../../state/workspace';
+import { useDocument } from '../../../state/workspace/current';
+import { focusOn, markAddable, useFocus } from '../../../state/workspace/focus';
+import { useSolving } from '../../../state/workspace/solving';
 import { Switch } from '../../controls/fields';
 import { Section } from '../../controls/Section';
 import { ActionButton } from '../../shell/ActionButton';
@@ -32,11 +32,7 @@ export function SetPanel({
         open={pair}
         onOpen={(opened) => focusOn({ pair: opened })}
       />
-      <Switch
-        label="Mark vertices that can be added"
-        value={showAddable}
-        onChange={(on) => useFocus.setState({ showAddable: on })}
-      />
+      <Switch label="Mark vertices that can be added" value={showAddable} onChange={markAddable} />
     </Section>
   );
 }

@@ -5,8 +5,9 @@ import type { GivenValues } from '../../../graph/parameters';
 import { sizeRefusal } from '../../../solvers/algorithm';
 import { SEED, STEP_LIMIT, TIME_LIMIT } from '../../../solvers/job';
 import { ALGORITHMS, findAlgorithm } from '../../../solvers/registry';
-import { isAbout, stopSolving, useSolving } from '../../../state/solving';
-import { changeSolver, chooseSet, useDocument } from '../../../state/workspace';
+import { useDocument } from '../../../state/workspace/current';
+import { changeSolver, chooseSet } from '../../../state/workspace/editing';
+import { stopSolving, useSolving } from '../../../state/workspace/solving';
 import { VARIANTS } from '../../../visibility/variants';
 import { ALGORITHM_OPTIONS, algorithmTitle, Dot } from '../../controls/algorithms';
 import { Button } from '../../controls/Button';
@@ -20,7 +21,7 @@ import { ResultView } from '../../verdict/ResultView';
 export default function SolvePanel({ knowledge }: { readonly knowledge: Knowledge }): ReactElement {
   const document = useDocument();
   const { solver, variant, set } = document;
-  const solving = useSolving((state) => (isAbout(state.solving, document) ? state.solving : null));
+  const solving = useSolving((state) => state.solving);
   const [open, setOpen] = useState(false);
   const algorithm = ALGORITHMS.find(({ name }) => name === solver.algorithm) ?? findAlgorithm('auto');
   // A document from a later version may name an algorithm that this one lacks.

@@ -1,8 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { focusOn, useFocus } from '../../../state/focus';
-import { useScreen } from '../../../state/screen';
-import { useIsViewing } from '../../../state/viewing';
-import { useDocument, useWorkspace } from '../../../state/workspace';
+import { useIsViewing, useScreen } from '../../../state/app/screen';
+import { useDocument, useWorkspace } from '../../../state/workspace/current';
+import { focusOn, useFocus } from '../../../state/workspace/focus';
 import { BOUND_WORDS } from '../../../visibility/marks';
 import { Caption } from '../../canvas/Caption';
 import { GraphCanvas } from '../../canvas/GraphCanvas';
@@ -31,7 +30,7 @@ export function Stage({
   readonly knowledge: Knowledge;
 }): ReactElement {
   const { graph, labels, positions, ground, name } = useDocument();
-  const drawing = useWorkspace((history) => history.present.drawing);
+  const drawing = useWorkspace((state) => state.drawing);
   const { tool, hovered, anchor, pair, selected, selectedEdge, exhibit, showAddable, naming } = useFocus();
   const newest = useStage((stage) => stage.newest);
   const presenting = useScreen((screen) => screen.presenting);

@@ -1,6 +1,6 @@
 import { PanelLeftClose, PanelLeftOpen, PanelRightClose, PanelRightOpen } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import { toggleFold, useScreen, type Side } from '../../../state/screen';
+import { toggleFold, useScreen, type Side } from '../../../state/app/screen';
 import { Button } from '../../controls/Button';
 import { ActionButton } from '../../shell/ActionButton';
 

@@ -3,8 +3,9 @@ import { FACTORS, type FactorName, type ProductKind } from '../../../graph/const
 import type { LayoutName } from '../../../graph/drawing/layouts';
 import { sizeParameter } from '../../../graph/families/family';
 import { floorUnder } from '../../../graph/maps/floor';
-import { operate } from '../../../state/opening';
-import { editDiagram, useDiagram } from '../../../state/workspace';
+import { useDiagram } from '../../../state/workspace/current';
+import { editDiagram } from '../../../state/workspace/editing';
+import { operate } from '../../../state/workspace/opening';
 import { Button } from '../../controls/Button';
 import { Form, NumberField, Select } from '../../controls/fields';
 import { ActionButton } from '../../shell/ActionButton';

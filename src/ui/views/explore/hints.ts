@@ -1,7 +1,7 @@
 // The line over the canvas that says what to do.
+import type { Tool } from '../../../state/workspace/focus';
 import { unpackPairs, pairCount } from '../../../visibility/check';
 import { VARIANTS } from '../../../visibility/variants';
-import type { Tool } from '../../../state/focus';
 import type { Checked } from '../../verdict/analysis';
 
 const TOOL_HINTS: Readonly<Record<Exclude<Tool, 'pick'>, string>> = {

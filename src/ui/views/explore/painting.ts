@@ -9,7 +9,7 @@ import {
   indexIn,
   openDoors,
 } from '../../../graph/maps/floor';
-import { currentDocument } from '../../../state/workspace';
+import { currentDocument } from '../../../state/workspace/current';
 import { edit } from '../../canvas/editing';
 import type { Gestures } from '../../canvas/pointer';
 

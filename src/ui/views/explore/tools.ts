@@ -2,9 +2,10 @@
 import { boundingBox, type Point } from '../../../graph/diagram';
 import { addEdge, moveVertices, removeEdge, removeVertices } from '../../../graph/edits';
 import { verticesOf, type Pair } from '../../../graph/graph';
-import { focusOn, useFocus, type Tool } from '../../../state/focus';
-import { stopSolving, useSolving } from '../../../state/solving';
-import { chooseSet, currentDocument, toggled } from '../../../state/workspace';
+import { currentDocument } from '../../../state/workspace/current';
+import { chooseSet, toggled } from '../../../state/workspace/editing';
+import { focusOn, hover, useFocus, type Tool } from '../../../state/workspace/focus';
+import { stopSolving, useSolving } from '../../../state/workspace/solving';
 import { addVertexAt, edit, placed, startNaming } from '../../canvas/editing';
 import type { Hit } from '../../canvas/hits';
 import type { Sketch } from '../../canvas/Overlay';
@@ -21,10 +22,10 @@ type Show = (preview: Preview) => void;
 
 /** The first tap anchors a vertex, and the second completes the pair. */
 function tapPair(vertex: number, complete: (pair: Pair) => void): void {
-  const { anchor, pair } = useFocus.getState();
+  const { anchor, pair } = useFocus.now();
   focusOn({
     anchor: anchor === null ? vertex : null,
-    pair: useFocus.getState().tool === 'draw' ? pair : null,
+    pair: useFocus.now().tool === 'draw' ? pair : null,
   });
   if (anchor !== null && anchor !== vertex) complete([anchor, vertex]);
 }
@@ -40,7 +41,7 @@ function sketching(show: Show, shape: Sketch['shape'], from: Point, finish: (hit
 }
 
 function moving(show: Show, grabbed: number, from: Point): Drag {
-  const { selected } = useFocus.getState();
+  const { selected } = useFocus.now();
   const vertices = selected.includes(grabbed) ? selected : [grabbed];
   const origin = currentDocument().positions[grabbed];
   const shiftTo = (point: Point): Point => {
@@ -79,8 +80,8 @@ export function gesturesOf(tool: Tool, show: Show): Gestures {
     pick: {
       tap({ vertex, arc }) {
         if (vertex === null) explain(arc);
-        else if (useSolving.getState().solving?.running) stopSolving();
-        else if (useFocus.getState().exhibit) focusOn();
+        else if (useSolving.now().solving?.running) stopSolving();
+        else if (useFocus.now().exhibit) focusOn();
         else chooseSet(toggled(currentDocument().set, vertex));
       },
     },
@@ -88,12 +89,12 @@ export function gesturesOf(tool: Tool, show: Show): Gestures {
     move: {
       tap({ vertex, edge }, extend) {
         if (vertex === null) focusOn({ selectedEdge: edge });
-        else focusOn({ selected: extend ? toggled(useFocus.getState().selected, vertex) : [vertex] });
+        else focusOn({ selected: extend ? toggled(useFocus.now().selected, vertex) : [vertex] });
       },
       doubleClick: rename,
       drag({ vertex, point }, extend) {
         if (vertex !== null) return moving(show, vertex, point);
-        const kept = extend ? useFocus.getState().selected : [];
+        const kept = extend ? useFocus.now().selected : [];
         return sketching(show, 'box', point, (hit) =>
           focusOn({ selected: [...new Set([...kept, ...verticesWithin(point, hit.point)])] }),
         );
@@ -102,7 +103,7 @@ export function gesturesOf(tool: Tool, show: Show): Gestures {
     draw: {
       doubleClick: rename,
       tap({ vertex, edge, nearMiss, point }) {
-        const { anchor, selectedEdge } = useFocus.getState();
+        const { anchor, selectedEdge } = useFocus.now();
         if (vertex !== null) tapPair(vertex, join);
         else if (edge || anchor !== null || selectedEdge) focusOn({ selectedEdge: edge });
         else if (!nearMiss) addVertexAt(point);
@@ -124,5 +125,5 @@ export function gesturesOf(tool: Tool, show: Show): Gestures {
       },
     },
   };
-  return { ...tools[tool], hover: (hovered) => useFocus.setState({ hovered }) };
+  return { ...tools[tool], hover };
 }

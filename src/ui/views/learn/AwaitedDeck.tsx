@@ -1,21 +1,22 @@
-import { ClipboardCheck, FolderOpen } from 'lucide-react';
+import { ClipboardCheck, FolderOpen, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { HandIn } from '../../../documents/hand-in';
+import type { Pile } from '../../../documents/pile';
 import { counted } from '../../../graph/wording';
-import { openDeckFile } from '../../../state/deck-arrivals';
-import { listDecks } from '../../../state/decks';
-import { reportError } from '../../../state/notices';
-import { usePiles } from '../../../state/piles';
+import { reportError } from '../../../state/app/notices';
+import { openDeckFile } from '../../../state/classroom/arrivals';
+import { listDecks, openPile } from '../../../state/classroom/decks';
+import { clearPile } from '../../../state/classroom/marking';
+import { Button } from '../../controls/Button';
 import { FilePicker } from '../../controls/FilePicker';
-import { useAnswer } from '../../controls/use-answer';
+import { useStored } from '../../controls/use-stored';
 
 export const teachWithFile = ([file]: File[]): void => void openDeckFile(file, true).catch(reportError);
 
 /** Hand-ins that came before their deck, and the way to have them marked. */
-export function AwaitedDeck({ deck: { id, title } }: { readonly deck: HandIn['deck'] }): ReactElement {
-  const pile = usePiles((piles) => piles[id]) ?? [];
-  const names = pile.flatMap((one) => ('handIn' in one && one.handIn.deck.id === id ? one.handIn.name : []));
-  const received = useAnswer(listDecks).value?.find(([, { deckId }]) => deckId === id)?.[0];
+export function AwaitedDeck({ pile: { deck, found } }: { readonly pile: Pile }): ReactElement {
+  const { id, title } = deck;
+  const names = found.flatMap((one) => ('handIn' in one && one.handIn.deck.id === id ? one.handIn.name : []));
+  const received = useStored(listDecks)?.find(({ deckId }) => deckId === id)?.key;
   return (
     <div className="card row awaited">
       <p className="grow teaching" role="status" aria-label="Waiting hand-ins">
@@ -37,6 +38,13 @@ export function AwaitedDeck({ deck: { id, title } }: { readonly deck: HandIn['de
           Open the deck and mark
         </FilePicker>
       )}
+      <Button
+        once
+        icon={Trash2}
+        look="quiet"
+        label="Clear these hand-ins"
+        onClick={() => void openPile(deck).then(clearPile)}
+      />
     </div>
   );
 }

@@ -4,7 +4,7 @@ import type { Answer } from '../../../documents/hand-in';
 import { addEdge } from '../../../graph/edits';
 import { hasEdge, type Pair } from '../../../graph/graph';
 import { exerciseKind, FREE_PLAY } from '../../../lessons/exercise-kinds';
-import { toggled } from '../../../state/workspace';
+import { toggled } from '../../../state/workspace/editing';
 import type { Marks } from '../../../visibility/marks';
 import { Camera } from '../../canvas/camera';
 import { Caption } from '../../canvas/Caption';

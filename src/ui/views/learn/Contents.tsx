@@ -1,26 +1,29 @@
 import { BookOpen, Check, FolderOpen, Plus } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
 import { COURSES } from '../../../lessons/catalogue';
-import { createDeck } from '../../../state/decks';
-import { useAwaited } from '../../../state/piles';
-import { usePreferences } from '../../../state/preferences';
-import { showDialog } from '../../../state/screen';
+import { reportError } from '../../../state/app/notices';
+import { usePreferences } from '../../../state/app/preferences';
+import { showDialog } from '../../../state/app/screen';
+import { startAfresh } from '../../../state/classroom/answers';
+import { createDeck } from '../../../state/classroom/decks';
+import { waitingPiles } from '../../../state/classroom/marking';
 import { Button } from '../../controls/Button';
 import { Problem } from '../../controls/fields';
 import { FilePicker } from '../../controls/FilePicker';
+import { useStored } from '../../controls/use-stored';
 import { DeckList } from '../../shell/DeckList';
 import { AwaitedDeck, teachWithFile } from './AwaitedDeck';
-import { openWhenMade } from './DeckPage';
+import { goToDeck } from './DeckPage';
 
 export function Contents({ unknownPage }: { readonly unknownPage: string }): ReactElement {
   const completed = usePreferences((preferences) => preferences.completed);
-  const awaited = useAwaited(({ decks }) => decks);
+  const awaited = useStored(waitingPiles) ?? [];
   return (
     <div className="page">
       <div className="contents stack">
         {unknownPage && <Problem>There is no lesson called “{unknownPage}”. Choose one below.</Problem>}
-        {awaited.map((deck) => (
-          <AwaitedDeck key={deck.id} deck={deck} />
+        {awaited.map((pile) => (
+          <AwaitedDeck key={pile.deck.id} pile={pile} />
         ))}
         <h2>Learn mutual visibility</h2>
         <p>
@@ -36,7 +39,7 @@ export function Contents({ unknownPage }: { readonly unknownPage: string }): Rea
             <a className="button" href="#/learn/deck/class">
               The ready 45-minute class
             </a>
-            <Button icon={Plus} onClick={() => openWhenMade(createDeck('My deck'))}>
+            <Button once icon={Plus} onClick={() => goToDeck(createDeck('My deck'))}>
               New deck
             </Button>
             <FilePicker icon={FolderOpen} onPick={teachWithFile}>
@@ -79,6 +82,17 @@ export function Contents({ unknownPage }: { readonly unknownPage: string }): Rea
           <Button icon={BookOpen} onClick={() => showDialog('glossary')}>
             Glossary
           </Button>
+          <span className="grow" />
+          <p className="hint">
+            On a shared computer?{' '}
+            <Button
+              look="link"
+              title="Clear all names, answers and finished lessons"
+              onClick={() => void startAfresh().catch(reportError)}
+            >
+              Start afresh
+            </Button>
+          </p>
         </div>
       </div>
     </div>

@@ -10,24 +10,25 @@ import {
 } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { isExercise, LONGEST } from '../../../documents/deck';
-import { changeDeck, createDeck, takeOver, travel, type OpenDeck } from '../../../state/decks';
+import { reportError } from '../../../state/app/notices';
+import { showDialog, useScreen } from '../../../state/app/screen';
+import { changeDeck, duplicateDeck, takeOver, travel, type OpenDeck } from '../../../state/classroom/decks';
+import { startShow } from '../../../state/classroom/show';
 import { redone, undone } from '../../../state/history';
-import { reportError } from '../../../state/notices';
-import { showDialog, useScreen } from '../../../state/screen';
-import { startShow } from '../../../state/show';
+import { useSaved } from '../../../state/storage/saved';
 import { Button } from '../../controls/Button';
 import { TextField } from '../../controls/fields';
 import { setPresenting } from '../../shell/presenting';
 import { isTyping } from '../../shell/shortcuts';
 import { SceneCard } from './SceneCard';
 
-export const openWhenMade = (made: Promise<string>): void =>
-  void made.then((key) => (location.hash = `#/learn/deck/${key}`), reportError);
+export const goToDeck = (key: string): void => void (location.hash = `#/learn/deck/${key}`);
 
 /** A deck as its lecturer sees it: all its scenes, to present, share and, if it is the user's own, to edit. */
 export function DeckPage({ open }: { readonly open: OpenDeck }): ReactElement {
   const { key, origin, past, future, present: deck } = open;
   const { title, scenes } = deck;
+  const versions = useSaved(open.versions).exercises;
   const editable = origin === 'own';
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
@@ -43,7 +44,7 @@ export function DeckPage({ open }: { readonly open: OpenDeck }): ReactElement {
   }, [key]);
   const present = (): void => {
     setPresenting(true);
-    startShow(key).catch(reportError);
+    startShow({ key }).catch(reportError);
   };
   return (
     <div className="page">
@@ -69,7 +70,7 @@ export function DeckPage({ open }: { readonly open: OpenDeck }): ReactElement {
             Present the deck
           </Button>
           {!editable && (
-            <Button icon={Pencil} onClick={() => openWhenMade(takeOver(open))}>
+            <Button once icon={Pencil} onClick={() => goToDeck(takeOver(open))}>
               {origin === 'built-in' ? 'Edit a copy' : 'Edit'}
             </Button>
           )}
@@ -92,10 +93,11 @@ export function DeckPage({ open }: { readonly open: OpenDeck }): ReactElement {
           {editable && (
             <>
               <Button
+                once
                 icon={Copy}
                 look="quiet"
                 label="Duplicate the deck"
-                onClick={() => openWhenMade(createDeck(`${title} (copy)`.slice(0, LONGEST.title), scenes))}
+                onClick={() => goToDeck(duplicateDeck(deck))}
               />
               <Button
                 icon={Undo2}
@@ -117,7 +119,12 @@ export function DeckPage({ open }: { readonly open: OpenDeck }): ReactElement {
         </div>
         <ol className="stack" aria-label="Scenes">
           {scenes.map((scene, index) => (
-            <SceneCard key={scene.id} deckKey={key} count={scenes.length} {...{ scene, index, editable }} />
+            <SceneCard
+              key={scene.id}
+              deckKey={key}
+              count={scenes.length}
+              {...{ scene, index, editable, versions }}
+            />
           ))}
         </ol>
         {editable && (

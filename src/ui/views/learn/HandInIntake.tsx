@@ -1,29 +1,31 @@
 import { FolderOpen } from 'lucide-react';
 import { useCallback, useEffect, useState, type ReactElement } from 'react';
+import type { Pile } from '../../../documents/pile';
 import { counted } from '../../../graph/wording';
-import { notify, reportError } from '../../../state/notices';
-import { addToPile, findHandIns } from '../../../state/piles';
+import { notify, reportError } from '../../../state/app/notices';
+import { addToPile, findHandIns } from '../../../state/classroom/marking';
+import { Saved } from '../../../state/storage/saved';
 import { Button } from '../../controls/Button';
 import { Form, TextField } from '../../controls/fields';
 import { FilePicker } from '../../controls/FilePicker';
 import { isTyping } from '../../shell/shortcuts';
 
 /** Takes a class's hand-ins: chosen, typed in, or dropped or pasted anywhere on the page. */
-export function HandInIntake({ deckId }: { readonly deckId: string }): ReactElement {
+export function HandInIntake({ pile }: { readonly pile: Saved<Pile> }): ReactElement {
   const [text, setText] = useState('');
   const [reading, setReading] = useState(0);
   const take = useCallback(
     (sources: readonly (File | string)[]): void => {
       setReading((count) => count + 1);
       void findHandIns(sources)
-        .then((found) => addToPile(deckId, found))
+        .then((found) => addToPile(pile, found))
         .then(
           (repeats) => repeats > 0 && notify(`${counted(repeats, 'was', 'were')} here already.`),
           reportError,
         )
         .finally(() => setReading((count) => count - 1));
     },
-    [deckId],
+    [pile],
   );
   useEffect(() => {
     const receive = (event: Event, data: DataTransfer | null): void => {

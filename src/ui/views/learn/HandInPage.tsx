@@ -1,22 +1,24 @@
 import { Download } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { isExercise, LONGEST } from '../../../documents/deck';
-import { serialiseHandIn } from '../../../documents/hand-in';
+import { handInOf, serialiseHandIn } from '../../../documents/hand-in';
 import { titleOf } from '../../../lessons/wording';
-import { handInOf, setName, useAnswers } from '../../../state/answers';
-import type { OpenDeck } from '../../../state/decks';
-import { addressOf } from '../../../state/links';
+import { addressOf } from '../../../state/app/route';
+import { answerTo, setName } from '../../../state/classroom/answers';
+import type { OpenDeck } from '../../../state/classroom/decks';
+import { useSaved } from '../../../state/storage/saved';
 import { askPool } from '../../../workers/pool';
 import { Button } from '../../controls/Button';
 import { Problem, TextField } from '../../controls/fields';
 import { download } from '../../controls/files';
 import { CopyField } from '../../controls/ShareLink';
 import { useAnswer } from '../../controls/use-answer';
+import { FreshStart } from './FreshStart';
 
-export function HandInPage({ open: { key, present: deck } }: { readonly open: OpenDeck }): ReactElement {
-  const written = useAnswers((all) => all[deck.id]);
-  const work = useMemo(() => handInOf(deck, written), [deck, written]);
-  const handIn = useMemo(() => ({ ...work, name: work.name.trim() }), [work]);
+export function HandInPage({ open }: { readonly open: OpenDeck }): ReactElement {
+  const { key, present: deck } = open;
+  const work = useSaved(open.answers);
+  const handIn = useMemo(() => handInOf(deck, work), [deck, work]);
   const { value: payload, error } = useAnswer(
     useMemo(() => (handIn.name ? () => askPool((api) => api.encodeHandIn(handIn)) : null), [handIn]),
   );
@@ -35,10 +37,14 @@ export function HandInPage({ open: { key, present: deck } }: { readonly open: Op
                   <a href={`#/learn/work/${key}/${i + 1}`}>
                     {i + 1}. {titleOf(scene)}
                   </a>{' '}
-                  {work.answers.some((answer) => answer.scene === scene.id) ? (
+                  {answerTo(work, scene) ? (
                     <span>answered</span>
                   ) : (
-                    <strong className="bad">not answered</strong>
+                    <strong className="bad">
+                      {work.answers.some((answer) => answer.scene === scene.id)
+                        ? 'changed since you answered'
+                        : 'not answered'}
+                    </strong>
                   )}
                 </li>
               ),
@@ -49,7 +55,7 @@ export function HandInPage({ open: { key, present: deck } }: { readonly open: Op
           autoComplete="name"
           maxLength={LONGEST.title}
           value={work.name}
-          onChange={(name) => setName(deck, name)}
+          onChange={(name) => setName(open, name)}
         />
         {handIn.name ? (
           <>
@@ -81,6 +87,7 @@ export function HandInPage({ open: { key, present: deck } }: { readonly open: Op
         ) : (
           <p className="hint">Type your name to get the link and the file.</p>
         )}
+        <FreshStart open={open} />
       </div>
     </div>
   );

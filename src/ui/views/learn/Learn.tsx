@@ -1,8 +1,8 @@
-import { useMemo, type ReactElement } from 'react';
+import { useEffect, useMemo, type ReactElement } from 'react';
 import { builtInDecks, COURSES } from '../../../lessons/catalogue';
-import { loadDeck, useDecks } from '../../../state/decks';
-import { markCompleted } from '../../../state/preferences';
-import { useRoute } from '../../../state/route';
+import { markCompleted } from '../../../state/app/preferences';
+import { useRoute } from '../../../state/app/route';
+import { loadDeck, useDecks, type OpenDeck } from '../../../state/classroom/decks';
 import { Problem } from '../../controls/fields';
 import { useAnswer } from '../../controls/use-answer';
 import { Contents } from './Contents';
@@ -13,19 +13,23 @@ import { WorkPage } from './WorkPage';
 
 const DECK_PAGES = { deck: DeckPage, work: WorkPage, marks: MarksPage };
 
-function OfDeck({
-  page,
+/** Shows its page once the deck, its answers and its hand-ins have been read. */
+function WithDeck({
   deckKey,
-  at,
+  page,
 }: {
-  readonly page: keyof typeof DECK_PAGES;
   readonly deckKey: string;
-  readonly at?: string;
+  page(open: OpenDeck): ReactElement;
 }): ReactElement {
   const { value: loaded, error } = useAnswer(useMemo(() => () => loadDeck(deckKey), [deckKey]));
   const open = useDecks((decks) => decks[deckKey]);
-  const Page = DECK_PAGES[page];
-  if (loaded && open) return <Page key={deckKey} open={open} at={at} />;
+  // A deck that has become a copy has a new address.
+  const movedTo = loaded && open?.key !== deckKey ? open?.key : undefined;
+  useEffect(
+    () => void (movedTo && location.replace(location.hash.replace(deckKey, movedTo))),
+    [deckKey, movedTo],
+  );
+  if (open && (loaded || open.origin === 'built-in')) return page(open);
   if (!loaded && !error) return <p className="loading">Opening the deck…</p>;
   return (
     <div className="page">
@@ -44,8 +48,12 @@ function readSet(text: string | null, n: number): number[] | undefined {
 
 export default function Learn(): ReactElement {
   const { page, rest, query } = useRoute();
-  if (page === 'deck' || page === 'work' || page === 'marks')
-    return <OfDeck page={page} deckKey={rest[0] ?? ''} at={rest[1]} />;
+  if (page === 'deck' || page === 'work' || page === 'marks') {
+    const Page = DECK_PAGES[page];
+    return (
+      <WithDeck deckKey={rest[0] ?? ''} page={(open) => <Page key={open.key} open={open} at={rest[1]} />} />
+    );
+  }
   const lessons = builtInDecks().flatMap((deck) => {
     const unit = COURSES.find(({ id }) => id === deck.id)?.unit;
     return unit
@@ -56,10 +64,10 @@ export default function Learn(): ReactElement {
   if (at < 0) return <Contents unknownPage={page} />;
   const { deck, scene, place } = lessons[at];
   const following = lessons.at(at + 1)?.scene.id;
-  return (
+  const lesson = (open: OpenDeck): ReactElement => (
     <ScenePage
       key={`${page} ${query.get('set')}`}
-      {...{ deck, scene }}
+      {...{ open, scene }}
       place={
         <p className="hint">
           <a href="#/learn">Learn</a> › {place}
@@ -71,4 +79,5 @@ export default function Learn(): ReactElement {
       onSolved={() => markCompleted(scene.id)}
     />
   );
+  return <WithDeck deckKey={deck.id} page={lesson} />;
 }

@@ -1,14 +1,13 @@
 import { Download, Trash2 } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
-import { isExercise } from '../../../documents/deck';
-import type { Found } from '../../../documents/hand-in-pile';
+import type { Found } from '../../../documents/pile';
 import { writeCsv } from '../../../formats/cells/csv-cell';
 import { counted } from '../../../graph/wording';
 import type { Mark } from '../../../lessons/marking';
-import { promptOf, titleOf } from '../../../lessons/wording';
-import type { OpenDeck } from '../../../state/decks';
-import { notify } from '../../../state/notices';
-import { addToPile, stopAwaiting, usePiles } from '../../../state/piles';
+import { promptOf } from '../../../lessons/wording';
+import type { OpenDeck } from '../../../state/classroom/decks';
+import { clearPile, setWaiting } from '../../../state/classroom/marking';
+import { useSaved } from '../../../state/storage/saved';
 import { Button } from '../../controls/Button';
 import { DataTable } from '../../controls/DataTable';
 import { Select, Switch } from '../../controls/fields';
@@ -25,7 +24,7 @@ const WORDS: Readonly<Record<Mark['outcome'], string>> = {
   void: '! does not fit',
   unmarked: '? not marked',
 };
-const NO_PILE: readonly Found[] = [];
+const STRAYS = 'Answers to removed exercises';
 const byName = new Intl.Collator(undefined, { numeric: true }).compare;
 
 function sortPile(
@@ -44,15 +43,17 @@ function sortPile(
 }
 
 /** A class's hand-ins, each answer checked again here: a table, the answers side by side, and a CSV. */
-export function MarksPage({ open: { key, present: deck } }: { readonly open: OpenDeck }): ReactElement {
-  const pile = usePiles((piles) => piles[deck.id]) ?? NO_PILE;
-  useEffect(() => stopAwaiting(deck.id), [deck.id]);
+export function MarksPage({ open }: { readonly open: OpenDeck }): ReactElement {
+  const { key, present: deck } = open;
+  const { found: pile, waiting } = useSaved(open.pile);
+  useEffect(() => setWaiting(open.pile, false), [open.pile, waiting]);
   const { papers, refused } = useMemo(() => sortPile(pile, deck.id), [pile, deck.id]);
-  const marked = useMarking(deck, papers);
-  const exercises = deck.scenes.filter(isExercise);
-  const titles = exercises.map((exercise) => `${deck.scenes.indexOf(exercise) + 1}. ${titleOf(exercise)}`);
+  const { columns, marked } = useMarking(open, papers);
+  const titles = columns.map(({ title }) => title);
+  const outOf = columns.filter(({ counts }) => counts).length;
+  const hasStrays = marked.some(({ strays }) => strays.length > 0);
   const [wanted, setColumn] = useState(0);
-  const column = Math.min(wanted, exercises.length - 1);
+  const column = Math.min(wanted, columns.length - 1);
   const [named, setNamed] = useState(true);
   const isDone = marked.length === papers.length;
   const isRepeated = ({ handIn }: Marked): boolean =>
@@ -64,24 +65,22 @@ export function MarksPage({ open: { key, present: deck } }: { readonly open: Ope
       'Right',
       'Of',
       ...titles.flatMap((title) => [title, `${title}: why`]),
+      ...(hasStrays ? [STRAYS] : []),
       'Source',
       'Problem',
     ];
     const rows = marked.map((one) => [
       one.handIn.name,
       one.score,
-      exercises.length,
+      outOf,
       ...one.marks.flatMap(({ outcome, note }) => [outcome, note]),
+      ...(hasStrays ? [one.strays.join('; ')] : []),
       one.source,
       isRepeated(one) ? 'This name has handed in more than once' : '',
     ]);
     const rest = refused.map(({ source, fault }) => [...header.slice(2).map(() => null), source, fault]);
     // The byte-order mark lets Excel read names that are not ASCII.
     download(`${deck.title} marks`, 'csv', `\ufeff${writeCsv([header, ...rows, ...rest])}`);
-  };
-  const clear = (): void => {
-    usePiles.setState({ [deck.id]: NO_PILE });
-    notify('The hand-ins are cleared.', 'info', { label: 'Undo', run: () => addToPile(deck.id, pile) });
   };
   return (
     <div className="page">
@@ -90,11 +89,11 @@ export function MarksPage({ open: { key, present: deck } }: { readonly open: Ope
           <a href="#/learn">Learn</a> › <a href={`#/learn/deck/${key}`}>{deck.title}</a>
         </p>
         <h2>Mark hand-ins</h2>
-        <HandInIntake deckId={deck.id} />
+        <HandInIntake pile={open.pile} />
         <div className="row">
           <p className="grow" role="status" aria-label="Marking" aria-busy={!isDone}>
             {pile.length === 0
-              ? 'Every answer is checked again here. Hand-ins stay only until this tab closes, so save the CSV.'
+              ? 'Every answer is checked again here. Hand-ins are kept in this browser until you clear them.'
               : `${counted(marked.length, 'hand-in')} marked${isDone ? '' : ` of ${papers.length}…`}${refused.length > 0 ? `; ${refused.length} could not be used` : ''}.`}
           </p>
           {pile.length > 0 && (
@@ -102,7 +101,7 @@ export function MarksPage({ open: { key, present: deck } }: { readonly open: Ope
               <Button icon={Download} disabled={!isDone} onClick={save}>
                 Save as CSV
               </Button>
-              <Button icon={Trash2} look="quiet" onClick={clear}>
+              <Button icon={Trash2} look="quiet" onClick={() => clearPile(open.pile)}>
                 Clear
               </Button>
             </>
@@ -119,7 +118,7 @@ export function MarksPage({ open: { key, present: deck } }: { readonly open: Ope
             />
           </div>
         )}
-        {marked.length > 0 && exercises.length > 0 && (
+        {marked.length > 0 && columns.length > 0 && (
           <>
             <div className="marks optional">
               <DataTable
@@ -131,6 +130,7 @@ export function MarksPage({ open: { key, present: deck } }: { readonly open: Ope
                     (title, i) =>
                       `${title} (${marked.filter(({ marks }) => marks[i]?.outcome === 'right').length}\u00a0right)`,
                   ),
+                  ...(hasStrays ? [STRAYS] : []),
                 ]}
                 items={marked}
                 pageSize={25}
@@ -139,16 +139,22 @@ export function MarksPage({ open: { key, present: deck } }: { readonly open: Ope
                     {one.handIn.name}
                     {isRepeated(one) && <span className="hint">More than once; this is {one.source}</span>}
                   </>,
-                  `${one.score} of ${exercises.length}`,
+                  `${one.score} of ${outOf}`,
                   ...one.marks.map(({ outcome, note }) => (
                     <span className={outcome}>
                       {WORDS[outcome]}
                       {outcome !== 'blank' && <span className="hint">{note}</span>}
                     </span>
                   )),
+                  ...(hasStrays ? [one.strays.join('; ')] : []),
                 ]}
               />
             </div>
+            {outOf < columns.length && (
+              <p className="hint">
+                Answers to earlier versions and removed exercises are marked, but not counted under “Right”.
+              </p>
+            )}
             <h3>The answers side by side</h3>
             <div className="row bottom">
               <Select
@@ -160,9 +166,9 @@ export function MarksPage({ open: { key, present: deck } }: { readonly open: Ope
               <Switch label="Show names" value={named} onChange={setNamed} />
             </div>
             <p>
-              <Prose text={promptOf(exercises[column])} />
+              <Prose text={promptOf(columns[column].exercise)} />
             </p>
-            <AnswerWall key={column} exercise={exercises[column]} {...{ column, marked, named }} />
+            <AnswerWall key={column} exercise={columns[column].exercise} {...{ column, marked, named }} />
           </>
         )}
       </div>

@@ -1,13 +1,14 @@
 import { ArrowDown, ArrowUp, Copy, Trash2 } from 'lucide-react';
 import { memo, useMemo, type ReactElement } from 'react';
-import { isExercise, LONGEST, MOST_SCENES, type DeckScene } from '../../../documents/deck';
+import { isExercise, LONGEST, MOST_SCENES, type DeckScene, type Exercise } from '../../../documents/deck';
+import { changeWarning } from '../../../lessons/versions';
 import { kindOf, promptOf, titleOf } from '../../../lessons/wording';
 import { fillNames } from '../../../solvers/playback/frame';
-import { changeDeck, changeScene } from '../../../state/decks';
-import { notify, reportError } from '../../../state/notices';
-import { isConcealed } from '../../../state/scenes';
-import { startShow } from '../../../state/show';
-import { newId } from '../../../state/workspace';
+import { notify, reportError } from '../../../state/app/notices';
+import { addScene, changeScene, moveScene, removeScene } from '../../../state/classroom/decks';
+import { isConcealed } from '../../../state/classroom/scenes';
+import { startShow } from '../../../state/classroom/show';
+import { newId } from '../../../state/storage/records';
 import { MiniGraph } from '../../canvas/MiniGraph';
 import { Button } from '../../controls/Button';
 import { Switch, TextField } from '../../controls/fields';
@@ -22,6 +23,8 @@ interface Props {
   readonly index: number;
   readonly count: number;
   readonly editable: boolean;
+  /** The exercises as they have been given out. */
+  readonly versions: readonly Exercise[];
 }
 
 export const SceneCard = memo(function SceneCard({
@@ -30,6 +33,7 @@ export const SceneCard = memo(function SceneCard({
   index,
   count,
   editable,
+  versions,
 }: Props): ReactElement {
   const { id, document, pair, title, caption } = scene;
   const still = useStill(scene);
@@ -40,14 +44,12 @@ export const SceneCard = memo(function SceneCard({
   );
   const change = (changes: Partial<DeckScene>, gesture?: string): void =>
     changeScene(deckKey, id, changes, gesture);
-  const rearrange = (how: (scenes: readonly DeckScene[]) => readonly DeckScene[]): void =>
-    changeDeck(deckKey, (deck) => ({ ...deck, scenes: how(deck.scenes) }));
-  const move = (by: number): void =>
-    rearrange((scenes) => scenes.toSpliced(index, 1).toSpliced(index + by, 0, scene));
+  const move = (by: number): void => moveScene(deckKey, id, by);
   const remove = (): void => {
-    rearrange((scenes) => scenes.toSpliced(index, 1));
-    notify(`Removed “${titleOf(scene)}”. Undo brings it back.`);
+    removeScene(deckKey, id);
+    notify(`Removed “${titleOf(scene)}”. Undo brings it back. ${changeWarning(id, null, versions)}`.trim());
   };
+  const warning = editable && changeWarning(id, scene, versions);
   return (
     <li className="card scene-card" aria-label={`Scene ${index + 1}`}>
       <div className="stack scene-picture">
@@ -61,7 +63,7 @@ export const SceneCard = memo(function SceneCard({
           width={168}
           height={124}
         />
-        <Button onClick={() => void startShow(deckKey, index).catch(reportError)}>
+        <Button onClick={() => void startShow({ key: deckKey, scene: id }).catch(reportError)}>
           {editable ? 'Open or change' : 'Open'}
         </Button>
       </div>
@@ -105,13 +107,14 @@ export const SceneCard = memo(function SceneCard({
               onClick={() => move(1)}
             />
             <Button
+              once
               icon={Copy}
               look="quiet"
               label="Duplicate the scene"
               disabled={count >= MOST_SCENES}
-              onClick={() => rearrange((scenes) => scenes.toSpliced(index + 1, 0, { ...scene, id: newId() }))}
+              onClick={() => void addScene(deckKey, { ...scene, id: newId() }, id).catch(reportError)}
             />
-            <Button icon={Trash2} look="quiet" label="Remove the scene" onClick={remove} />
+            <Button once icon={Trash2} look="quiet" label="Remove the scene" onClick={remove} />
           </div>
         </>
       ) : (
@@ -126,6 +129,11 @@ export const SceneCard = memo(function SceneCard({
             </p>
           )}
         </div>
+      )}
+      {warning && (
+        <p className="caution scene-warning" role="status" aria-label="Changed exercise">
+          {warning}
+        </p>
       )}
     </li>
   );

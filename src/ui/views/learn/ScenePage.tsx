@@ -1,59 +1,56 @@
 import { ArrowRight, Eye, Play, SquareArrowOutUpRight } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { isAboutRobots, isExercise, type Deck, type DeckScene } from '../../../documents/deck';
-import { DEFAULT_SOLVER, type GraphDocument } from '../../../documents/graph-document';
+import { isAboutRobots, isExercise, type DeckScene } from '../../../documents/deck';
+import type { GraphDocument } from '../../../documents/graph-document';
 import type { Answer } from '../../../documents/hand-in';
-import { familyDocument } from '../../../lessons/lesson';
+import { demoScene } from '../../../lessons/lesson';
 import { kindOf, titleOf } from '../../../lessons/wording';
-import { answerTo, setAnswer, useDesk } from '../../../state/answers';
-import { reportError } from '../../../state/notices';
-import { closePlayer, watch } from '../../../state/player';
-import { openRobots, setupOf } from '../../../state/robots';
-import { navigate } from '../../../state/route';
-import { useScreen } from '../../../state/screen';
-import { viewScene } from '../../../state/show';
-import { jobOf } from '../../../state/solving';
-import { currentSheet, openDocument, undo } from '../../../state/workspace';
+import { reportError } from '../../../state/app/notices';
+import { navigate } from '../../../state/app/route';
+import { useScreen } from '../../../state/app/screen';
+import { answerTo, putOnDesk, setAnswer } from '../../../state/classroom/answers';
+import type { OpenDeck } from '../../../state/classroom/decks';
+import { startShow } from '../../../state/classroom/show';
+import { useSaved } from '../../../state/storage/saved';
+import { closeGuest, openDocument } from '../../../state/workspace/library';
+import { watch } from '../../../state/workspace/player';
+import { openRobots, setupOf } from '../../../state/workspace/robots';
+import { jobOf } from '../../../state/workspace/solving';
 import { algorithmTitle } from '../../controls/algorithms';
 import { Button } from '../../controls/Button';
 import { Prose } from '../../controls/Prose';
 import { Board } from './Board';
 import { MomentBoard } from './MomentBoard';
+import { OtherVersion } from './OtherVersion';
 import { RobotBoard } from './RobotBoard';
 import { ExerciseCard } from './ExerciseCard';
 import { useStill } from './use-still';
 
 /** As a document of its own: whatever the user was working on stays in the library. */
-function openInExplore(document: GraphDocument, isWatched = false): void {
-  openDocument(document, { disposable: true });
-  const { hash } = location;
-  const onLeave = (): void => {
-    if (currentSheet().disposable) undo();
-    location.hash = hash;
-  };
-  if (isWatched) watch(jobOf(document), { onLeave });
-  else closePlayer();
+function openInExplore(document: GraphDocument): void {
+  openDocument(document, true);
   navigate('explore');
 }
 
 function openInRobots(document: GraphDocument, slides: Answer['pairs']): void {
-  openDocument({ ...document, robots: { ...setupOf(document), slides } }, { disposable: true });
+  openDocument({ ...document, robots: { ...setupOf(document), slides } }, true);
   openRobots();
   navigate('robots');
 }
 
-async function watchDemo(
-  { algorithm, graph }: NonNullable<DeckScene['demos']>[number],
-  explorable = false,
-): Promise<void> {
-  const document = { ...familyDocument(graph), solver: { ...DEFAULT_SOLVER, algorithm } };
-  if (explorable) return openInExplore(document, true);
-  const moment = { kind: 'run', watch: algorithm, at: { step: 0 } } as const;
-  await viewScene({ id: 'demo', title: '', caption: '', document, moment });
+/** In a guest workspace, so that the user's own graph is back afterwards. */
+function watchInExplore({ document }: DeckScene): void {
+  const { hash } = location;
+  const onLeave = (): void => {
+    closeGuest();
+    location.hash = hash;
+  };
+  watch(jobOf(document), { onLeave }, openDocument(document, true, true));
+  navigate('explore');
 }
 
 interface Props {
-  readonly deck: Deck;
+  readonly open: OpenDeck;
   readonly scene: DeckScene;
   /** Where it stands in its deck. */
   readonly place: ReactNode;
@@ -66,26 +63,29 @@ interface Props {
 }
 
 /** A scene as a student gets it: its words, its task if it has one, and the board. Lessons are such scenes. */
-export function ScenePage({ deck, scene, place, next, shared, explorable, onSolved }: Props): ReactElement {
+export function ScenePage({ open, scene, place, next, shared, explorable, onSolved }: Props): ReactElement {
   const { document, caption, demos = [] } = scene;
   const start = useMemo((): Answer => ({ set: document.set, pairs: [] }), [document]);
-  const [given, setGiven] = useState(() =>
-    shared ? { set: shared, pairs: [] } : isExercise(scene) ? answerTo(deck, scene) : undefined,
-  );
-  const [isOwn, setOwn] = useState(!shared);
+  const sheet = useSaved(open.answers);
+  // What is no answer is not kept: a link's set until it is changed, and the clicks on a scene without a task.
+  const [unkept, setUnkept] = useState<Answer | undefined>(shared && { set: shared, pairs: [] });
+  const given = unkept ?? (isExercise(scene) ? answerTo(sheet, scene) : undefined);
   const [concealed, setConcealed] = useState(!!scene.conceal);
   const embedded = useScreen((screen) => screen.embedded);
   const answer = given ?? start;
   const hasRobots = scene.task ? isAboutRobots(scene.task.goal) : scene.moment?.kind === 'robots';
   const still = useStill(scene);
   const give = (changed: Answer | null): void => {
-    setGiven(changed ?? undefined);
-    setOwn(true);
-    if (isExercise(scene)) setAnswer(deck, scene, changed);
+    setUnkept(isExercise(scene) ? undefined : (changed ?? undefined));
+    if (isExercise(scene)) setAnswer(open, scene, changed);
   };
+  const view = (viewing: Parameters<typeof startShow>[0]['viewing']): void =>
+    void startShow({ key: open.key, scene: scene.id, alone: true, viewing, from: location.hash }).catch(
+      reportError,
+    );
   useEffect(() => {
-    useDesk.setState({ desk: { scene, answer } });
-    return () => useDesk.setState({ desk: null });
+    putOnDesk({ scene, answer });
+    return () => putOnDesk(null);
   }, [scene, answer]);
 
   const heading = useRef<HTMLHeadingElement>(null);
@@ -117,13 +117,14 @@ export function ScenePage({ deck, scene, place, next, shared, explorable, onSolv
         )}
       </div>
       <div className="task stack">
+        {isExercise(scene) && !given && <OtherVersion open={open} exercise={scene} />}
         {isExercise(scene) ? (
           <ExerciseCard
             exercise={scene}
             answer={answer}
             begun={!!given}
             onRestart={() => give(null)}
-            onSolved={isOwn ? onSolved : undefined}
+            onSolved={unkept ? undefined : onSolved}
             onward={onward}
           />
         ) : (
@@ -134,12 +135,7 @@ export function ScenePage({ deck, scene, place, next, shared, explorable, onSolv
               </Button>
             )}
             {(scene.moment ?? scene.proof) && (
-              <Button
-                icon={Play}
-                onClick={() =>
-                  void viewScene({ ...scene, conceal: concealed && !scene.proof }).catch(reportError)
-                }
-              >
+              <Button icon={Play} onClick={() => view({ conceal: concealed && !scene.proof })}>
                 See the {kindOf(scene).toLowerCase().replace('the ', '')}
               </Button>
             )}
@@ -153,7 +149,7 @@ export function ScenePage({ deck, scene, place, next, shared, explorable, onSolv
                 key={i}
                 icon={Play}
                 look="link"
-                onClick={() => void watchDemo(demo, explorable).catch(reportError)}
+                onClick={() => (explorable ? watchInExplore(demoScene(demo)) : view({ demo: i }))}
               >
                 Watch {algorithmTitle(demo.algorithm)}
               </Button>

@@ -1,10 +1,12 @@
 import { Send } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { isExercise } from '../../../documents/deck';
 import { titleOf } from '../../../lessons/wording';
-import { handInOf, useAnswers } from '../../../state/answers';
-import type { OpenDeck } from '../../../state/decks';
-import { useScreen } from '../../../state/screen';
+import { useScreen } from '../../../state/app/screen';
+import { answerTo } from '../../../state/classroom/answers';
+import type { OpenDeck } from '../../../state/classroom/decks';
+import { useSaved } from '../../../state/storage/saved';
+import { FreshStart } from './FreshStart';
 import { HandInPage } from './HandInPage';
 import { ScenePage } from './ScenePage';
 
@@ -19,10 +21,9 @@ export function WorkPage({
   const { key, present: deck } = open;
   const { scenes } = deck;
   const embedded = useScreen((screen) => screen.embedded);
-  const { answers } = handInOf(
-    deck,
-    useAnswers((all) => all[deck.id]),
-  );
+  const sheet = useSaved(open.answers);
+  // The offer is for someone who arrives at another's answers. It must not push the board aside at the first tap.
+  const [wasBegun] = useState(sheet.name !== '' || sheet.answers.length > 0);
   if (at === 'hand-in') return <HandInPage open={open} />;
   const index = Math.max(0, Math.min(scenes.length - 1, (Math.floor(Number(at)) || 1) - 1));
   const scene = scenes.at(index);
@@ -47,11 +48,7 @@ export function WorkPage({
       </div>
       <ol className="pips" aria-label="Scenes">
         {scenes.map((one, i) => {
-          const state = !one.task
-            ? ''
-            : answers.some((answer) => answer.scene === one.id)
-              ? 'answered'
-              : 'exercise';
+          const state = !isExercise(one) ? '' : answerTo(sheet, one) ? 'answered' : 'exercise';
           return (
             <li key={one.id}>
               <a
@@ -67,12 +64,13 @@ export function WorkPage({
           );
         })}
       </ol>
+      {wasBegun && <FreshStart open={open} />}
     </>
   );
   return (
     <ScenePage
       key={`${key} ${scene.id}`}
-      {...{ deck, scene }}
+      {...{ open, scene }}
       place={!embedded && place}
       next={embedded ? undefined : index < scenes.length - 1 ? { href: hrefOf(index + 2) } : last}
     />

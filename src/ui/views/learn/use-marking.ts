@@ -1,69 +1,93 @@
-import { useEffect, useState } from 'react';
-import { isExercise, type Deck } from '../../../documents/deck';
-import type { HandIn } from '../../../documents/hand-in';
-import type { Key } from '../../../lessons/answer-key';
+import { useEffect, useMemo, useState } from 'react';
+import { isExercise, type Deck, type Exercise } from '../../../documents/deck';
+import { askedBy, isSameQuestion, type HandIn } from '../../../documents/hand-in';
 import type { Mark } from '../../../lessons/marking';
-import { reportError } from '../../../state/notices';
-import { keyOf } from '../../../workers/keys';
-import { askPool } from '../../../workers/pool';
-
-const SLICE_MS = 100;
-const MOST_AT_ONCE = 100;
+import { answeredVersions, answerWords } from '../../../lessons/versions';
+import { titleOf } from '../../../lessons/wording';
+import { reportError } from '../../../state/app/notices';
+import type { OpenDeck } from '../../../state/classroom/decks';
+import { markAll } from '../../../state/classroom/marking';
+import { useSaved } from '../../../state/storage/saved';
 
 export interface Paper {
   readonly source: string;
   readonly handIn: HandIn;
 }
 
+/** An exercise of the deck or, after those, a version that it no longer holds. Only the former count. */
+export interface Column {
+  readonly exercise: Exercise;
+  readonly title: string;
+  readonly counts: boolean;
+}
+
 export interface Marked extends Paper {
-  /** One for each exercise of the deck. */
+  /** One for each column. */
   readonly marks: readonly Mark[];
   readonly score: number;
+  /** The answers to exercises that this browser does not know, in words. */
+  readonly strays: readonly string[];
 }
 
-async function markAll(
-  deck: Deck,
-  papers: readonly Paper[],
-  signal: AbortSignal,
-  onProgress: (marked: Marked[]) => void,
-): Promise<void> {
-  const scenes = deck.scenes.filter(isExercise);
-  const keys: Key[] = [];
-  for (const exercise of papers.length > 0 ? scenes : []) {
-    const key = await keyOf(exercise, false, signal);
-    if (key) keys.push(key);
-  }
-  for (let marked: Marked[] = []; marked.length < papers.length && !signal.aborted;) {
-    const batch = papers.slice(marked.length, marked.length + MOST_AT_ONCE);
-    const marks = await askPool((api) =>
-      api.markHandIns(
-        { ...deck, scenes },
-        keys,
-        batch.map(({ handIn }) => handIn),
-        SLICE_MS,
-      ),
-    );
-    marked = [
-      ...marked,
-      ...marks.map((own, i) => ({
-        ...batch[i],
-        marks: own,
-        score: own.filter(({ outcome }) => outcome === 'right').length,
-      })),
-    ];
-    if (!signal.aborted) onProgress(marked);
-  }
+function columnsOf(deck: Deck, versions: readonly Exercise[], handIns: readonly HandIn[]): Column[] {
+  const present = deck.scenes.filter(isExercise);
+  return [...present, ...answeredVersions(deck, versions, handIns)].map((exercise, i) => {
+    const number = deck.scenes.findIndex((scene) => scene.id === exercise.id && isExercise(scene)) + 1;
+    const counts = i < present.length;
+    const version = versions.filter(({ id }) => id === exercise.id).indexOf(exercise) + 1;
+    const remark = counts ? '' : number > 0 ? `, earlier version ${version}` : ', removed';
+    return { exercise, counts, title: `${number > 0 ? `${number}. ` : ''}${titleOf(exercise)}${remark}` };
+  });
 }
 
-/** The papers that a worker has marked so far. Leaving the page or clearing the pile stops it. */
-export function useMarking(deck: Deck, papers: readonly Paper[]): readonly Marked[] {
-  const [state, setState] = useState<{ papers: readonly Paper[]; marked: Marked[] }>();
-  useEffect(() => {
-    const control = new AbortController();
-    markAll(deck, papers, control.signal, (marked) => setState({ papers, marked })).catch(reportError);
-    return () => control.abort();
-  }, [deck, papers]);
-  return state?.papers === papers ? state.marked : NONE;
+function markedOf(paper: Paper, marks: readonly Mark[], columns: readonly Column[]): Marked {
+  const { answers } = paper.handIn;
+  const own = marks.map((mark, i): Mark => {
+    const { exercise, counts } = columns[i];
+    const answer = answers.find(({ scene }) => scene === exercise.id);
+    if (!answer || isSameQuestion(answer, askedBy(exercise))) return mark;
+    if (!counts) return { outcome: 'blank', note: 'No answer' };
+    const version = columns.find((other) => isSameQuestion(answer, askedBy(other.exercise)))?.exercise;
+    return { ...mark, note: `${mark.note}, with ${answerWords(answer, version?.document.labels)}` };
+  });
+  return {
+    ...paper,
+    marks: own,
+    score: own.filter(({ outcome }, i) => outcome === 'right' && columns[i].counts).length,
+    strays: answers
+      .filter(({ scene }) => !columns.some(({ exercise }) => exercise.id === scene))
+      .map((one) => answerWords(one)),
+  };
 }
 
 const NONE: readonly Marked[] = [];
+
+/** The papers that a worker has marked so far. Leaving the page or clearing the pile stops it. */
+export function useMarking(
+  open: OpenDeck,
+  papers: readonly Paper[],
+): { columns: readonly Column[]; marked: readonly Marked[] } {
+  const versions = useSaved(open.versions).exercises;
+  const handIns = useMemo(() => papers.map(({ handIn }) => handIn), [papers]);
+  const columns = useMemo(
+    () => columnsOf(open.present, versions, handIns),
+    [open.present, versions, handIns],
+  );
+  const [known, setKnown] = useState<{ columns: readonly Column[]; marked: Marked[] }>();
+  useEffect(() => {
+    const control = new AbortController();
+    const show = (marks: readonly Mark[][]): void =>
+      void (
+        control.signal.aborted ||
+        setKnown({ columns, marked: marks.map((own, i) => markedOf(papers[i], own, columns)) })
+      );
+    markAll(
+      columns.map(({ exercise }) => exercise),
+      handIns,
+      control.signal,
+      show,
+    ).catch(reportError);
+    return () => control.abort();
+  }, [columns, papers, handIns]);
+  return { columns, marked: known?.columns === columns ? known.marked : NONE };
+}

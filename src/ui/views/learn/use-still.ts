@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import type { DeckScene } from '../../../documents/deck';
 import { messageOf } from '../../../graph/errors';
 import type { Still } from '../../../solvers/playback/frame';
-import { stillOf } from '../../../state/stills';
+import { stillOf } from '../../../state/classroom/stills';
 
 const saying = (caption: string): Still => ({ line: -1, title: '', caption, marks: {} });
 const PENDING = saying('Playing up to this moment…');

@@ -1,9 +1,10 @@
 import { Route, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { SEED, TIME_LIMIT } from '../../../solvers/job';
-import { plan, setMode, stopPlanning, useRobots } from '../../../state/robots';
-import { useScreen } from '../../../state/screen';
-import { changeSolver, useDocument } from '../../../state/workspace';
+import { conceal } from '../../../state/app/screen';
+import { useDocument } from '../../../state/workspace/current';
+import { changeSolver } from '../../../state/workspace/editing';
+import { plan, setTimeLimit, stopPlanning, useRobots } from '../../../state/workspace/robots';
 import { Button } from '../../controls/Button';
 import { Form, NumberField, Problem } from '../../controls/fields';
 import { Section } from '../../controls/Section';
@@ -15,23 +16,19 @@ export function PlanPanel(facts: Facts): ReactElement {
   const { problem, scattering, timeLimit } = useRobots();
   const isBusy = scattering || !!planning?.running;
   const start = (): void => {
-    useScreen.setState({ concealed: false });
-    if (mission.kind !== 'stay' || mission.to.length > 0 || mission.from.length === 0) return void plan();
-    setMode('goal');
-    useRobots.setState({
-      problem: 'This question needs a goal. Click a vertex for each robot, or press Random goal.',
-    });
+    conceal(false);
+    void plan();
   };
   return (
     <Section title="Planner" className="planner">
       <Form onSubmit={start}>
         <div className="row even">
           {isBusy ? (
-            <Button key="stop" icon={Square} onClick={stopPlanning}>
+            <Button key="stop" icon={Square} onClick={() => stopPlanning()}>
               Stop
             </Button>
           ) : (
-            <Button key="plan" type="submit" icon={Route} look="primary">
+            <Button once key="plan" type="submit" icon={Route} look="primary">
               {mission.kind === 'patrol' ? 'Plan the largest patrol' : 'Plan the moves'}
             </Button>
           )}
@@ -53,8 +50,8 @@ export function PlanPanel(facts: Facts): ReactElement {
             <NumberField
               parameter={TIME_LIMIT}
               value={timeLimit}
-              onChange={(seconds) => useRobots.setState({ timeLimit: seconds })}
-              empty={{ placeholder: 'usual', onEmpty: () => useRobots.setState({ timeLimit: null }) }}
+              onChange={setTimeLimit}
+              empty={{ placeholder: 'usual', onEmpty: () => setTimeLimit(null) }}
             />
             <NumberField parameter={SEED} value={solver.seed} onChange={(seed) => changeSolver({ seed })} />
           </div>

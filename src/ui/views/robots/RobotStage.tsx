@@ -1,11 +1,20 @@
-import { Bot, Clapperboard, Eraser, Flag, Hand, RotateCcw, Undo2, type LucideIcon } from 'lucide-react';
+import { Bot, Clapperboard, Eraser, Flag, Hand, RotateCcw, StepBack, type LucideIcon } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import type { Plan } from '../../../robots/plan';
 import { ROBOT_WORDS } from '../../../robots/way-marks';
 import { fillNames, namedIn } from '../../../solvers/playback/frame';
-import { ask, setMode, setSlides, setupOf, useRobots, type Mode } from '../../../state/robots';
-import { useScreen } from '../../../state/screen';
-import { chooseSet, useDiagram, useDocument, useWorkspace } from '../../../state/workspace';
+import { useScreen } from '../../../state/app/screen';
+import { useDiagram, useDocument, useWorkspace } from '../../../state/workspace/current';
+import { chooseSet } from '../../../state/workspace/editing';
+import {
+  ask,
+  explainBound,
+  setMode,
+  setSlides,
+  setupOf,
+  useRobots,
+  type Mode,
+} from '../../../state/workspace/robots';
 import type { Bound } from '../../../visibility/bound';
 import { BOUND_WORDS, boundMarks } from '../../../visibility/marks';
 import { Caption } from '../../canvas/Caption';
@@ -18,6 +27,7 @@ import { ZoomButtons } from '../../canvas/ZoomButtons';
 import { Button } from '../../controls/Button';
 import { PlayerFoot } from '../../player/PlayerFoot';
 import { useSliding, type Stagecraft } from '../../robots/use-sliding';
+import { ActionButton } from '../../shell/ActionButton';
 import { OwnCard, PlannerCard, type Facts } from './Standing';
 import { usePlacing } from './use-placing';
 import { usePlayed } from './use-played';
@@ -40,7 +50,7 @@ const ABOUT_GOAL = [
   'exhaustive',
 ];
 
-const stopExplaining = (): void => useRobots.setState({ explaining: false });
+const stopExplaining = (): void => explainBound(false);
 
 /** The tool stays in hand while a reason is on the graph: using it puts the reason away. */
 function throughEvidence({ tap, drag }: Gestures): Gestures {
@@ -85,8 +95,8 @@ export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | n
   const { labels, name, set } = document;
   const { goal, slides, plan: packed } = setupOf(document);
   const diagram = useDiagram();
-  const drawing = useWorkspace((history) => history.present.drawing);
-  const presenting = useScreen((screen) => screen.presenting);
+  const drawing = useWorkspace((state) => state.drawing);
+  const { presenting, viewing } = useScreen();
   const wanted = useRobots((robots) => robots.mode);
   const isOffered = (mode: Mode): boolean =>
     mode === 'plan' ? !!plan : mode !== 'goal' || mission.kind !== 'patrol';
@@ -134,7 +144,7 @@ export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | n
           {mode === 'hand' && (
             <>
               <Button
-                icon={Undo2}
+                icon={StepBack}
                 look="quiet"
                 disabled={slides.length === 0}
                 onClick={() => setSlides(slides.slice(0, -1))}
@@ -151,6 +161,8 @@ export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | n
               </Button>
             </>
           )}
+          {!viewing && <ActionButton id="undo" look="quiet" iconOnly />}
+          {!viewing && <ActionButton id="redo" look="quiet" iconOnly />}
         </div>
       </div>
       {craft !== played && (

@@ -1,16 +1,8 @@
 import { useEffect, useMemo, type ReactElement } from 'react';
 import { FIRST_SETUP, missionOf } from '../../../robots/setup';
-import {
-  carryOver,
-  checkedPlan,
-  isAbout,
-  plan,
-  setupOf,
-  stopPlanning,
-  useRobots,
-} from '../../../state/robots';
-import { useScreen } from '../../../state/screen';
-import { useDocument } from '../../../state/workspace';
+import { useScreen } from '../../../state/app/screen';
+import { useCurrent, useDocument } from '../../../state/workspace/current';
+import { carryOver, plan, setupOf, stopPlanning, useRobots } from '../../../state/workspace/robots';
 import { askChecker } from '../../../workers/pool';
 import { Boundary } from '../../controls/Boundary';
 import { Section } from '../../controls/Section';
@@ -29,13 +21,14 @@ export default function Robots(): ReactElement {
     () => missionOf(set, { question, goal, objective, variant }),
     [set, question, goal, objective, variant],
   );
-  const planning = useRobots((robots) => (isAbout(robots.planning, document) ? robots.planning : null));
+  const planning = useRobots((robots) => robots.planning);
   const { presenting, concealed } = useScreen();
 
   // A plan that came with the document is shown only once it has been checked here.
   const isUnchecked = !!packed && !planning;
-  useEffect(() => void (isUnchecked && plan(packed)), [isUnchecked, packed]);
-  useEffect(() => stopPlanning, []);
+  const workspace = useCurrent();
+  useEffect(() => void (isUnchecked && plan(true)), [isUnchecked, packed, workspace]);
+  useEffect(() => () => stopPlanning(workspace), [workspace]);
 
   const { last: tried } = useAnswer(
     useMemo(
@@ -60,7 +53,7 @@ export default function Robots(): ReactElement {
         </div>
       )}
       <Boundary name="The drawing">
-        <RobotStage {...facts} plan={checkedPlan(shown, document)} />
+        <RobotStage {...facts} plan={shown?.outcome?.plan ?? null} />
       </Boundary>
     </div>
   );

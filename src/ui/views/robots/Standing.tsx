@@ -5,8 +5,8 @@ import { amountOf, valueOf, type Mission } from '../../../robots/mission';
 import type { Outcome } from '../../../robots/planner';
 import { summaryOf } from '../../../robots/wording';
 import { fillNames } from '../../../solvers/playback/frame';
-import { useRobots, type Planning } from '../../../state/robots';
-import { useDocument } from '../../../state/workspace';
+import { useDocument } from '../../../state/workspace/current';
+import { explainBound, useRobots, type Planning } from '../../../state/workspace/robots';
 import { Button } from '../../controls/Button';
 
 export interface Facts {
@@ -72,11 +72,7 @@ export function PlannerCard({ mission, planning, endsHidden }: Facts): ReactElem
           </p>
         </div>
         {(obstacle ?? (plan && bound.value > 0)) && (
-          <Button
-            look="link"
-            aria-pressed={explaining}
-            onClick={() => useRobots.setState({ explaining: !explaining })}
-          >
+          <Button look="link" aria-pressed={explaining} onClick={() => explainBound(!explaining)}>
             {whyWords(mission, outcome)}
           </Button>
         )}

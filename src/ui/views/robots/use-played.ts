@@ -4,8 +4,8 @@ import type { Mission } from '../../../robots/mission';
 import type { Plan } from '../../../robots/plan';
 import { QUESTION_TITLES } from '../../../robots/setup';
 import { fillNames } from '../../../solvers/playback/frame';
-import { closePlayer, rateOf, usePlayer, watch, type Playback } from '../../../state/player';
-import { useRobots } from '../../../state/robots';
+import { rateOf, usePlayer, watch, type Playback } from '../../../state/workspace/player';
+import { useRobots } from '../../../state/workspace/robots';
 import { askChecker } from '../../../workers/pool';
 import { useMedia } from '../../controls/media';
 import { useAnswer } from '../../controls/use-answer';
@@ -26,11 +26,7 @@ export function usePlayed(
   useEffect(() => {
     if (!plan) return;
     const journey = { plan, question, goal, title: QUESTION_TITLES[question] };
-    watch(journey, { at: opening.step === undefined ? undefined : { number: opening.step } });
-    return () => {
-      const { playback } = usePlayer.getState();
-      if (playback?.subject === journey) closePlayer();
-    };
+    return watch(journey, { at: opening.step === undefined ? undefined : { number: opening.step } });
   }, [plan, question, goal, opening]);
   const playback = usePlayer(({ playback: now }) =>
     now && 'plan' in now.subject && now.subject.plan === plan ? now : null,

@@ -1,0 +1,36 @@
+// The hand-ins that a lecturer has gathered for one deck.
+import * as z from 'zod/mini';
+import { parseJson } from '../formats/parsing/json-text';
+import { unwrap } from './envelope';
+import { HAND_IN } from './hand-in';
+
+const FORMAT = { format: 'sightline-pile', version: 1 };
+
+/** `source` says where it was found, such as "class.zip/Ada/answers.json". */
+const FOUND = z.union([
+  z.object({ source: z.string(), handIn: HAND_IN }),
+  z.object({ source: z.string(), fault: z.string() }),
+]);
+const PILE = z.object({
+  deck: HAND_IN.shape.deck,
+  found: z.readonly(z.array(FOUND)),
+  /** The hand-ins came before their deck, which has not been opened for marking since. */
+  waiting: z.boolean(),
+});
+
+export type Found = z.infer<typeof FOUND>;
+export type Pile = z.infer<typeof PILE>;
+
+/** What is there already is not added again. */
+export function withFinds(pile: Pile, found: readonly Found[]): Pile {
+  const identity = (one: Found): string =>
+    JSON.stringify('handIn' in one ? one.handIn : [one.source, one.fault]);
+  const seen = new Set(pile.found.map(identity));
+  const fresh = found.filter((one) => !seen.has(identity(one)) && seen.add(identity(one)));
+  return { ...pile, found: [...pile.found, ...fresh] };
+}
+
+export const serialisePile = ({ deck, found, waiting }: Pile): string =>
+  `${JSON.stringify({ ...FORMAT, deck, found, waiting })}\n`;
+export const parsePile = (text: string): Pile =>
+  unwrap(parseJson(text, 'The pile of hand-ins is damaged'), 'pile of hand-ins', FORMAT, PILE);

@@ -1,0 +1,74 @@
+// The hand-ins that a lecturer has gathered for a deck, the keys of its exercises, and the marks.
+import type { Exercise } from '../../documents/deck';
+import { questionOf, type HandIn } from '../../documents/hand-in';
+import { withFinds, type Found, type Pile } from '../../documents/pile';
+import type { Key } from '../../lessons/answer-key';
+import type { Mark } from '../../lessons/marking';
+import { askPool } from '../../workers/pool';
+import { runTask } from '../../workers/task';
+import { notify } from '../app/notices';
+import { createQueue } from '../pacing';
+import { PILES } from '../storage/kinds';
+import { list, type Saved } from '../storage/saved';
+
+export async function findHandIns(sources: readonly (File | string)[]): Promise<Found[]> {
+  const found: Found[] = [];
+  for (const source of sources) found.push(...(await askPool((api) => api.findHandIns(source))));
+  return found;
+}
+
+/** Returns how many of them were there already. */
+export function addToPile(pile: Saved<Pile>, found: readonly Found[]): number {
+  const before = pile.value.found.length;
+  pile.change((old) => withFinds(old, found));
+  return before + found.length - pile.value.found.length;
+}
+
+export const setWaiting = (pile: Saved<Pile>, waiting: boolean): void =>
+  pile.change((old) => (old.waiting === waiting ? old : { ...old, waiting }));
+
+export const waitingPiles = async (): Promise<Pile[]> =>
+  Promise.all((await list(PILES)).filter(({ waiting }) => waiting).map(PILES.read));
+
+export function clearPile(pile: Saved<Pile>): void {
+  const { found, waiting } = pile.value;
+  const cleared = new Set(found.map((one) => JSON.stringify(one)));
+  pile.change((old) => ({
+    ...old,
+    waiting: false,
+    found: old.found.filter((one) => !cleared.has(JSON.stringify(one))),
+  }));
+  const undo = (): void => (addToPile(pile, found), setWaiting(pile, waiting));
+  notify('The hand-ins are cleared.', 'info', { label: 'Undo', run: undo });
+}
+
+const keys = new Map<string, Key>();
+const oneAtATime = createQueue();
+
+/** Works out the key of an exercise, and remembers it. Null when it is called off. */
+export function keyOf(exercise: Exercise, forAuthor: boolean, signal: AbortSignal): Promise<Key | null> {
+  const name = `${questionOf(exercise)} ${forAuthor && exercise.document.labels.join()}`;
+  return oneAtATime(async () => {
+    const key =
+      keys.get(name) ?? (signal.aborted ? null : await runTask('key', [exercise, forAuthor], { signal }));
+    if (key) keys.set(name, key);
+    return key ?? null;
+  });
+}
+
+/** Tells of the marks so far: for each hand-in, one for each exercise. */
+export async function markAll(
+  exercises: readonly Exercise[],
+  handIns: readonly HandIn[],
+  signal: AbortSignal,
+  onProgress: (marks: readonly Mark[][]) => void,
+): Promise<void> {
+  if (handIns.length === 0) return;
+  const found = await Promise.all(exercises.map((exercise) => keyOf(exercise, false, signal)));
+  if (!signal.aborted)
+    await runTask('mark', [exercises, found.filter((key) => !!key), handIns], {
+      signal,
+      onProgress,
+      sliceMs: 100,
+    });
+}

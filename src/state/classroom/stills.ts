@@ -1,0 +1,52 @@
+// The frame at which a scene's run or race stands. A deck stores only where that is, so it is played up to there.
+import type { GraphDocument } from '../../documents/graph-document';
+import type { Moment, RaceMoment, RunMoment } from '../../documents/moment';
+import { asSeen } from '../../solvers/playback/as-seen';
+import type { Still } from '../../solvers/playback/frame';
+import { record } from '../../workers/task';
+import { createQueue } from '../pacing';
+import { laneJob } from '../workspace/comparison';
+import { replayOf } from '../workspace/moments';
+
+const known = new WeakMap<Moment, { document: GraphDocument; still: Still }>();
+const oneAtATime = createQueue();
+
+/** A race is pictured by its first lane. */
+function sourceOf(document: GraphDocument, moment: RunMoment | RaceMoment): ReturnType<typeof replayOf> {
+  if (moment.kind === 'run') return replayOf(document, moment);
+  const [lane] = moment.lanes;
+  const replay = { at: { number: lane.step ?? 0 }, asSeen: asSeen(lane.algorithm, lane, document.graph.n) };
+  return [laneJob(lane, document, moment), replay];
+}
+
+function playUpTo(
+  document: GraphDocument,
+  moment: RunMoment | RaceMoment,
+  signal: AbortSignal,
+): Promise<Still | null> {
+  const [subject, { asSeen, ...request }] = sourceOf(document, moment);
+  const control = new AbortController();
+  return new Promise<Still | null>((resolve, reject) => {
+    signal.addEventListener('abort', () => resolve(null));
+    const onProgress = ({ ended }: { ended: boolean }): void =>
+      void findFrame(request).then(
+        (frame) => (frame || ended) && resolve(frame && asSeen(frame).still),
+        reject,
+      );
+    const { done, findFrame } = record(document.graph, subject, { signal: control.signal, onProgress });
+    done.catch(reject);
+  }).finally(() => control.abort());
+}
+
+/** Works them out one at a time, and remembers them. Null when it is called off, or the run has no frame. */
+export async function stillOf(
+  document: GraphDocument,
+  moment: RunMoment | RaceMoment,
+  signal: AbortSignal,
+): Promise<Still | null> {
+  const old = known.get(moment);
+  if (old?.document === document) return old.still;
+  const still = await oneAtATime(async () => (signal.aborted ? null : playUpTo(document, moment, signal)));
+  if (still) known.set(moment, { document, still });
+  return still;
+}

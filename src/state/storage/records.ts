@@ -1,0 +1,76 @@
+// Revisioned records in IndexedDB. Each holds the text of one stored thing, and a few fields for lists.
+import { createStore, entries, get, promisifyRequest, type UseStore } from 'idb-keyval';
+
+/** A database, and the store in it. */
+export type Table = readonly [database: string, store: string];
+
+export interface Fields {
+  readonly text: string;
+  readonly [field: string]: string | number | boolean | undefined;
+}
+
+export interface Stored extends Fields {
+  readonly id: string;
+  /** Grows with each save. A tab may only replace the revision that it last saw. */
+  readonly revision: number;
+  readonly savedAt: number;
+  /** The page that saved it. The first two releases did not say. */
+  readonly writer?: string;
+  /** Set when it is not in a form that this version knows. */
+  readonly isForeign?: boolean;
+}
+
+const VERSION = 1;
+
+export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
+
+const stores = new Map<string, UseStore>();
+
+export function storeOf([database, name]: Table): UseStore {
+  const store = stores.get(database) ?? createStore(database, name);
+  stores.set(database, store);
+  return store;
+}
+
+/** What can be had from a record, be it ever so damaged. */
+function toStored(id: string, value: unknown): Stored {
+  const { version, revision, savedAt, text, ...fields } = (typeof value === 'object' &&
+    value) as Partial<Stored>;
+  return {
+    ...fields,
+    id,
+    revision: Number(revision) || 0,
+    savedAt: Number(savedAt) || 0,
+    text: typeof text === 'string' ? text : typeof value === 'string' ? value : JSON.stringify(value),
+    isForeign: version !== VERSION || typeof revision !== 'number',
+  };
+}
+
+export async function readRecord(table: Table, id: string): Promise<Stored | undefined> {
+  const value: unknown = await get(id, storeOf(table));
+  return value === undefined ? undefined : toStored(id, value ?? 'null');
+}
+
+export async function readRecords(table: Table): Promise<Stored[]> {
+  return (await entries<string, unknown>(storeOf(table))).map(([id, value]) => toStored(id, value ?? 'null'));
+}
+
+/**
+ * In one transaction, puts what `decide` gives in the record's place: nothing for null, and the record itself for
+ * undefined. Resolves to what was there.
+ */
+export function updateRecord(
+  table: Table,
+  id: string,
+  decide: (stored?: Stored) => Fields | null | undefined,
+): Promise<Stored | undefined> {
+  return storeOf(table)('readwrite', async (objects) => {
+    const value: unknown = await promisifyRequest(objects.get(id));
+    const stored = value === undefined ? undefined : toStored(id, value ?? 'null');
+    const next = decide(stored);
+    if (next) objects.put({ version: VERSION, ...next }, id);
+    else if (next === null) objects.delete(id);
+    await promisifyRequest(objects.transaction);
+    return stored;
+  });
+}

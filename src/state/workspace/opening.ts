@@ -1,0 +1,194 @@
+// The ways in which a graph arrives or is transformed. Each is worked out in a worker, and only the newest lands.
+import { create } from 'zustand';
+import type { FileReading } from '../../documents/files';
+import type { Doubt, Outline, ReadChoices, Reading } from '../../formats/reading';
+import { FACTORS } from '../../graph/constructions';
+import type { Diagram } from '../../graph/diagram';
+import { messageOf } from '../../graph/errors';
+import { sameGraph } from '../../graph/graph';
+import type { Operation } from '../../graph/operations';
+import type { Question, WorkerHandle } from '../../workers/handle';
+import { withWorker } from '../../workers/pool';
+import { dismissErrors, notify, reportError } from '../app/notices';
+import { showDialog } from '../app/screen';
+import { current, currentDocument, useDocument } from './current';
+import { editDiagram } from './editing';
+import { EMPTY, findTwin, openDiagram, openDocument, openEntry, usePlace } from './library';
+
+/** How the last file was read, or why it was not. */
+export interface ImportReport {
+  readonly source: File | string;
+  readonly choices: ReadChoices;
+  readonly reading?: Pick<
+    Reading,
+    'format' | 'count' | 'warnings' | 'ambiguities' | 'graph' | 'labels' | 'sheet' | 'headerNote'
+  >;
+  /** The id of the document that the file was opened as. */
+  readonly openedAs?: string;
+  readonly error?: string;
+  /** Asked when no reading is clearly right. */
+  readonly question?: string;
+  /** Of a map that is too large to open whole. */
+  readonly outline?: Outline;
+}
+
+interface Opening {
+  readonly busy: string | null;
+  /** What the import note tells of, until it is closed. */
+  readonly report: ImportReport | null;
+  /** The last readings that were opened, the newest first. */
+  readonly opened: readonly ImportReport[];
+}
+
+const MOST_REMEMBERED = 20;
+
+export const useOpening = create<Opening>(() => ({ busy: null, report: null, opened: [] }));
+
+/** The reading that a document came from. Undo may have gone back to an earlier one. */
+function originOf(
+  id: string | undefined,
+  { graph }: Diagram,
+  opened: readonly ImportReport[],
+): ImportReport | undefined {
+  const own = opened.filter(({ openedAs }) => openedAs === id);
+  return own.find(({ reading }) => reading?.graph === graph) ?? own.at(0);
+}
+
+/** The file that has failed to open, or else the one that the current graph came from. */
+export function useImport(): ImportReport | undefined {
+  const { report, opened } = useOpening();
+  const origin = originOf(usePlace().id, useDocument(), opened);
+  return report && !report.reading ? report : origin;
+}
+
+let newest: { worker?: WorkerHandle } | null = null;
+
+export function cancelOpening(): void {
+  const worker = newest?.worker;
+  newest = null;
+  worker?.terminate();
+  useOpening.setState({ busy: null });
+}
+
+/** Resolves to null when the work was cancelled or overtaken. */
+async function work<Answer>(busy: string, question: Question<Answer>): Promise<Answer | null> {
+  cancelOpening();
+  const mine: { worker?: WorkerHandle } = (newest = {});
+  useOpening.setState({ busy });
+  try {
+    const answer = await withWorker((worker) =>
+      (mine.worker = worker).call(question).finally(() => delete mine.worker),
+    );
+    if (newest !== mine) return null;
+    dismissErrors();
+    return answer;
+  } catch (error) {
+    if (newest === mine) throw error;
+    return null;
+  } finally {
+    if (newest === mine) cancelOpening();
+  }
+}
+
+export function openBlank(): void {
+  cancelOpening();
+  openDiagram('Untitled graph', EMPTY, null, true);
+}
+
+/** Rejects with the cause when the parameters are impossible. */
+export async function openFamily(spec: string): Promise<void> {
+  const member = await work('Generating the graph', (api) => api.generate(spec));
+  if (member) openDiagram(member.name, member, member.spec, true);
+}
+
+export const closeReport = (): void => useOpening.setState({ report: null });
+
+/** Another reading takes the place of the first, and keeps the chosen vertices. An edited graph stays beside it. */
+function place(reading: FileReading & Diagram, name: string, earlier: ImportReport['reading']): void {
+  const now = currentDocument();
+  const isCurrent = ({ graph, labels }: Pick<Diagram, 'graph' | 'labels'>): boolean =>
+    sameGraph(graph, now.graph) && labels.every((label, v) => label === now.labels[v]);
+  if (earlier && isCurrent(reading)) return;
+  if (reading.document) openDocument(reading.document);
+  else if (earlier && isCurrent(earlier)) editDiagram(() => reading, { refit: true });
+  else openDiagram(earlier ? `${name} (read again)` : name, reading, null, reading.count > 1);
+}
+
+/**
+ * Opens a file or pasted text, or reads again the one that was `openedAs` a document. A failure or a question
+ * leaves the current graph alone.
+ */
+export async function openSource(
+  source: File | string,
+  choices: ReadChoices = {},
+  openedAs?: string,
+): Promise<void> {
+  try {
+    const reading = await work<(FileReading & Diagram) | Doubt>('Reading the graph', (api) =>
+      api.readAndDraw(source, choices),
+    );
+    if (!reading) return;
+    if ('question' in reading) {
+      const { question, outline } = reading;
+      useOpening.setState({ report: { source, choices, openedAs, question, outline } });
+      return showDialog(outline ? 'crop' : 'reading');
+    }
+    const fileName = typeof source === 'string' ? 'Pasted graph' : source.name.replace(/\.[^.]+$/, '');
+    const number = reading.count > 1 ? ` #${(choices.index ?? 0) + 1}` : '';
+    const { opened, report: last } = useOpening.getState();
+    const outline = choices.crop && [last, ...opened].find((old) => old?.source === source)?.outline;
+    const origin = originOf(usePlace.now().id, currentDocument(), opened);
+    const again = origin?.openedAs === openedAs && (origin?.choices.index ?? 0) === (choices.index ?? 0);
+    place(reading, (reading.name ?? fileName) + number, again ? origin?.reading : undefined);
+    const [{ id }, document] = [usePlace.now(), currentDocument()];
+    const report = { source, choices, openedAs: id, outline, reading: { ...reading, graph: document.graph } };
+    useOpening.setState({ report, opened: [report, ...opened].slice(0, MOST_REMEMBERED) });
+  } catch (error) {
+    useOpening.setState({ report: { source, choices, openedAs, error: messageOf(error) } });
+  }
+}
+
+/** Opens a share link's document beside local work, and says whether it did. */
+export async function openShared(payload: string, replacesLanes: boolean): Promise<boolean> {
+  try {
+    const found = await work('Opening the link', async (api) => {
+      const document = await api.decodeShare(payload);
+      return { document, twin: await findTwin(document, replacesLanes) };
+    });
+    if (found?.twin) openEntry(found.twin);
+    else if (found) openDocument(found.document);
+    return found !== null;
+  } catch (error) {
+    reportError(error);
+    return false;
+  }
+}
+
+function nameAfter(name: string, operation: Operation): string {
+  switch (operation.kind) {
+    case 'layout':
+      return name;
+    case 'cartesian':
+    case 'strong':
+      return `${name} ${operation.kind === 'strong' ? '⊠' : '□'} ${FACTORS[operation.factor].symbol}${operation.size}`;
+    default:
+      return `${{ mycielskian: 'Mycielskian', complement: 'Complement', 'line-graph': 'Line graph' }[operation.kind]} of ${name}`;
+  }
+}
+
+export async function operate(operation: Operation): Promise<void> {
+  const workspace = current();
+  const { document } = workspace;
+  try {
+    const diagram = await work('Working on the graph', (api) => api.operate(document, operation));
+    if (!diagram) return;
+    if (current() !== workspace || currentDocument().graph !== document.graph)
+      return notify('The graph changed meanwhile, so the operation was dropped.');
+    editDiagram((now) => (operation.kind === 'layout' ? { ...now, positions: diagram.positions } : diagram), {
+      refit: true,
+      name: nameAfter(document.name, operation),
+    });
+  } catch (error) {
+    reportError(error);
+  }
+}

@@ -1,0 +1,114 @@
+// The run that Explore shows.
+import { isAbout, isSettled } from '../../documents/claims';
+import type { GraphDocument, SolverSettings } from '../../documents/graph-document';
+import type { Job, Result } from '../../solvers/job';
+import { runInWorker, solveInWorkers } from '../../workers/task';
+import { dismissErrors, reportError } from '../app/notices';
+import { throttled } from '../pacing';
+import { current, hookOf } from './current';
+import { chooseSet } from './editing';
+import { addFindings, FINDINGS, PROVING_SECONDS } from './findings';
+import { focusOn } from './focus';
+import type { Part } from './workspace';
+
+export interface Solving {
+  readonly job: Job;
+  readonly running: boolean;
+  readonly result: Result | null;
+}
+
+const SOLVING: Part<{ readonly solving: Solving | null; readonly settling: boolean }> = {
+  start: { solving: null, settling: false },
+  follow: (workspace, before) => isAbout(before, workspace.document) || workspace.set(SOLVING, SOLVING.start),
+};
+export const useSolving = hookOf(SOLVING);
+
+/** The settings under which Solve makes this job. */
+export function settingsOf({
+  algorithm,
+  seed,
+  timeLimit,
+  stepLimit,
+  parameters = {},
+}: Omit<Job, 'variant'>): SolverSettings {
+  return {
+    algorithm,
+    seed,
+    timeLimit: timeLimit ?? null,
+    stepLimit,
+    parameters: { [algorithm]: parameters },
+  };
+}
+
+export function jobOf({ solver, variant }: GraphDocument, algorithm = solver.algorithm): Job {
+  const { seed, timeLimit, stepLimit, parameters } = solver;
+  return {
+    algorithm,
+    variant,
+    seed,
+    stepLimit,
+    parameters: parameters[algorithm],
+    timeLimit: timeLimit ?? undefined,
+  };
+}
+
+export const stopSolving = (): void => current().stop('solve');
+
+/** Proves μ if it can in a while. Unlike `solve`, it leaves the chosen set alone. */
+export async function settle(workspace = current()): Promise<void> {
+  const { graph, variant } = workspace.document;
+  const { solving, settling } = workspace.get(SOLVING);
+  if (isSettled(workspace.get(FINDINGS).findings) || solving?.running || settling) return;
+  const { signal, isCurrent } = workspace.begin('solve');
+  workspace.set(SOLVING, { settling: true });
+  const onProgress = (result: Result): void => addFindings(workspace, { graph, variant }, result);
+  try {
+    await runInWorker(
+      graph,
+      { algorithm: 'auto', variant, seed: 1, timeLimit: PROVING_SECONDS },
+      { signal, onProgress },
+    );
+  } finally {
+    if (isCurrent()) workspace.set(SOLVING, { settling: false });
+  }
+}
+
+/** Puts a run's set on the graph, unless it was cut short before it found anything. */
+export function showResult(result: Result, workspace = current(), gesture?: unknown): void {
+  if (result.set.length > 0 || result.optimal) chooseSet(result.set, workspace, { gesture });
+  workspace.set(SOLVING, { solving: { job: result.job, running: result.ending === null, result } });
+}
+
+/** The run's best set so far is the chosen set, and all of the run is one undo step. */
+export async function solve(job: Job): Promise<void> {
+  const workspace = current();
+  const { document } = workspace;
+  let [chosen, isChoosing, best] = [document.set, false, null as Result | null];
+  // A change of the set by any other hand ends the run, and stands.
+  const task = workspace.begin('solve', (now) => {
+    const isWanted = isAbout(document, now) && (isChoosing || now.set === chosen);
+    if (!isWanted && workspace.get(SOLVING).solving?.running) workspace.set(SOLVING, { solving: null });
+    return isWanted;
+  });
+  const show = (result: Result): void => {
+    if (!task.isCurrent()) return;
+    isChoosing = true;
+    showResult(result, workspace, task);
+    [chosen, isChoosing] = [workspace.document.set, false];
+  };
+  const showSoon = throttled((result: Result) => (addFindings(workspace, document, result), show(result)));
+  dismissErrors();
+  focusOn();
+  workspace.keep();
+  workspace.set(SOLVING, { solving: { job, running: true, result: null }, settling: false });
+  try {
+    const onProgress = (result: Result): void => void ((best = result).ending ?? showSoon(result));
+    best = await solveInWorkers(document.graph, job, { signal: task.signal, onProgress });
+  } catch (error) {
+    reportError(error);
+    best &&= { ...best, ending: 'stopped' };
+  }
+  if (best) addFindings(workspace, document, best);
+  if (best && task.isCurrent()) show(best);
+  else if (task.isCurrent()) workspace.set(SOLVING, { solving: null });
+}
