@@ -156,12 +156,32 @@ test('a stopped run keeps its best set', async ({ app }) => {
   expect((await chosen(app)).length).toBeGreaterThan(60);
 });
 
+/** Runs in the page. From now on, keeps the calls that a living worker has yet to answer. */
+function trackCalls() {
+  const { postMessage, terminate } = Worker.prototype;
+  const open = new Map();
+  const answered = ({ data }) => open.delete(data?.id);
+  Worker.prototype.postMessage = function (message, ...rest) {
+    if (message?.id) open.set(message.id, this);
+    this.addEventListener('message', answered);
+    postMessage.call(this, message, ...rest);
+  };
+  Worker.prototype.terminate = function () {
+    for (const [id, worker] of open) if (worker === this) open.delete(id);
+    terminate.call(this);
+  };
+  return open;
+}
+
 test('a run is never painted on the next graph', async ({ app, page }) => {
+  const calls = await page.evaluateHandle(trackCalls);
   await app.generate('hypercube', { Dimension: 8 });
   await app.press('Find μ');
   await expect(app.status('Result')).toContainText('size');
+  await expect.poll(() => calls.evaluate(({ size }) => size)).toBeGreaterThan(0);
   await app.generate('cycle');
-  await page.waitForTimeout(600);
+  // A run always has a call open, so with none left its last answer has arrived.
+  await page.waitForFunction(({ size }) => size === 0, calls);
   await expect(app.status('Result')).toHaveCount(0);
   await expectDrawn(app, 'chosen', []);
   await expect(app.status('Proved bounds')).toHaveText('2 ≤ μ ≤ 6');

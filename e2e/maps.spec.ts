@@ -5,7 +5,7 @@ import { readGraph } from '../src/formats/read';
 import { BROWSER_LIMITS } from '../src/graph/limits';
 import { centreOf } from '../src/graph/maps/floor';
 import { PALETTES } from '../src/picture/palette';
-import { downloaded, expect, test } from './support';
+import { downloaded, expect, expectFitted, test } from './support';
 
 const mapOf = (rows) =>
   `type octile\nheight ${rows.length}\nwidth ${rows[0].length}\nmap\n${rows.join('\n')}\n`;
@@ -119,7 +119,7 @@ test('a street network carries its credit, and its junctions can be chosen', asy
   await expect(page.locator('.canvas-note')).toContainText(
     /counts streets, not metres.*OpenStreetMap contributors/,
   );
-  await page.waitForTimeout(300);
+  await expectFitted(app);
   for (const label of ['1', '2', '3']) {
     const { x, y } = await app.pixelOf(positions[labels.indexOf(label)]);
     await page.mouse.click(x, y);

@@ -56,6 +56,16 @@ export async function expectDrawn(app, role, expected, canvas = 0) {
 
 export const expectEdges = (app, edges) => expect.poll(async () => (await app.drawn()).edges).toEqual(edges);
 
+/** Waits until the picture has followed the size of its canvas, so that places on screen hold. */
+export const expectFitted = (app) =>
+  expect
+    .poll(() =>
+      app.canvas().evaluate(({ _cyreg: { cy }, clientWidth, clientHeight }) => {
+        return Math.abs(cy.width() - clientWidth) < 1 && Math.abs(cy.height() - clientHeight) < 1;
+      }),
+    )
+    .toBe(true);
+
 export async function downloaded(app, action) {
   const [download] = await Promise.all([app.page.waitForEvent('download'), action()]);
   return readFileSync(await download.path());

@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { encodeGraph6 } from '../../formats/nauty/graph6';
 import { launch, run } from '../../testing/command';
@@ -90,10 +89,14 @@ describe('with its input still open', () => {
     expect([await once(child, 'close'), complaints]).toEqual([[0, null], '']);
   });
 
-  test('it reads no further than a slow reader allows', async () => {
+  test('it reads a long input only as it answers it', async () => {
     const child = started(MANY.repeat(500));
-    await once(child.stdout, 'readable');
-    await setTimeout(1000);
+    let answers = 0;
+    for await (const chunk of child.stdout.iterator({ destroyOnReturn: false })) {
+      answers += String(chunk).split('\n').length - 1;
+      if (answers > 20_000) break;
+    }
+    expect(answers).toBeGreaterThan(20_000);
     expect(child.stdin.writableLength).toBeGreaterThan(0);
   });
 });
