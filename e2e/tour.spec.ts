@@ -81,6 +81,57 @@ for (const engine of [firefox, webkit]) {
     await app.status('Backup').toContain('Restored 2 graphs.');
   });
 
+  testIn(engine, 'a typed name is kept, or refused with its cause', async ({ app, tab, open }) => {
+    await open();
+    await app.drop('ring.dot', CYCLE);
+    await app.status('Import').toContain('7 vertices');
+    await app.press('Move');
+    await app.click(0);
+    await app.press('Rename');
+    await app.rename('a', 'ann');
+    await app.click(3);
+    await app.rename('d', 'b');
+    await app.click(5);
+    await app.poll(() => window.seen.faults.join()).toBe('Another vertex is already called "b".');
+    await tab.type('o');
+    await app.click(5);
+    await app.rename('f', 'flo\n');
+    await app.labels().toBe('ann,b,c,bo,e,flo,g');
+    await app.run(() => void window.seen.faults.splice(0));
+    await app.click(6);
+    await app.press('Rename');
+    await app.rename('g', 'gus');
+    await app.press('Pick');
+    await app.labels().toBe('ann,b,c,bo,e,flo,gus');
+  });
+
+  testIn(engine, 'a race’s link opens on the same frames', async ({ app, tab, open }) => {
+    const lanes = () =>
+      [...document.querySelectorAll('.lane')].map((lane) => [
+        lane.textContent,
+        lane
+          .querySelector('.canvas-picture')
+          ?._cyreg?.cy.nodes('[roles *= "chosen"]')
+          .map((node) => node.id())
+          .sort()
+          .join(),
+      ]);
+    await open();
+    await app.run(() => void (location.hash = '#/compare'));
+    await app.press('Genetic vs Memetic', 'Last step');
+    await app.until(() => document.querySelector('[aria-label=Step]').value === '120');
+    await app.slide('Step', 20);
+    await app
+      .poll(lanes)
+      .toEqual(Array(2).fill([expect.stringContaining('Generation 20'), expect.stringContaining('v')]));
+    const shared = await app.run(lanes);
+    await app.press('Share');
+    const link = await app.until(() => document.querySelector('[aria-label=Link]')?.value);
+    await tab.visit('about:blank');
+    await app.load(() => tab.visit(link));
+    await app.poll(lanes).toEqual(shared);
+  });
+
   testIn(
     engine,
     '“Try again” recovers from code that failed to load',

@@ -30,6 +30,13 @@ function chooseOption(label, value) {
   return select.dispatchEvent(new Event('change', { bubbles: true }));
 }
 
+function moveSlider(label, value) {
+  const slider = document.querySelector(`input[aria-label="${label}"]`);
+  // React ignores a value that is set through its own setter.
+  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(slider, value);
+  slider.dispatchEvent(new Event('input', { bubbles: true }));
+}
+
 /** Notes errors and every error message shown, and keeps each file that is offered for download. */
 function observe() {
   const seen = (window.seen = { faults: [], files: [] });
@@ -89,6 +96,10 @@ export class Visitor {
     return this.until(chooseOption, label, value);
   }
 
+  slide(label, value) {
+    return this.run(moveSlider, label, value);
+  }
+
   /** The text of a status that is not busy. */
   status(name) {
     return this.poll(
@@ -106,6 +117,25 @@ export class Visitor {
         .sort()
         .join(),
     );
+  }
+
+  labels() {
+    return this.poll(() =>
+      document
+        .querySelector('.canvas-picture')
+        ?._cyreg?.cy.nodes()
+        .map((node) => node.data('label'))
+        .join(),
+    );
+  }
+
+  /** Types over a vertex's name, once that is open for typing. */
+  async rename(name, text) {
+    await this.until(
+      (name) => document.activeElement.matches('[aria-label=Name]') && document.activeElement.value === name,
+      name,
+    );
+    await this.tab.type(text);
   }
 
   drop(name, text) {

@@ -8,6 +8,8 @@ export interface Tab {
   evaluate(expression: string): Promise<unknown>;
   /** A real click, at a place in the viewport. */
   click(place: Point): Promise<void>;
+  /** Real key presses, into whatever has the focus. A line break is Enter. */
+  type(text: string): Promise<void>;
   close(): Promise<void>;
 }
 

@@ -32,6 +32,7 @@ export const firefox: Engine = {
       reload: async () => void (await page.reload()),
       evaluate: (expression) => page.evaluate(expression),
       click: ({ x, y }) => page.mouse.click(x, y),
+      type: (text) => page.keyboard.type(text),
       async close() {
         await browser.close();
         rmSync(downloads, { recursive: true, force: true });

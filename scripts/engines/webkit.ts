@@ -10,6 +10,7 @@ import { findProgram } from '../programs';
 import type { Engine } from './engine';
 
 const START_TRIES = 600;
+const ENTER = '\uE007';
 
 async function freePort(): Promise<number> {
   const server = createServer();
@@ -84,6 +85,13 @@ export const webkit: Engine = {
           { type: 'pointerUp', button: 0 },
         ];
         await post('actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
+      },
+      async type(text) {
+        const actions = [...text.replaceAll('\n', ENTER)].flatMap((value) => [
+          { type: 'keyDown', value },
+          { type: 'keyUp', value },
+        ]);
+        await post('actions', { actions: [{ type: 'key', id: 'keyboard', actions }] });
       },
       close: async () => void (await command('DELETE', session).finally(stop)),
     };

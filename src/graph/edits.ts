@@ -84,6 +84,8 @@ export function renameVertex(diagram: Diagram, v: number, name: string): Diagram
   const label = name.trim();
   if (label === diagram.labels[v]) return diagram;
   if (label === '') throw new InputError('A vertex needs a name.');
+  if (label.length > LONGEST_NAME)
+    throw new InputError(`A name can have ${LONGEST_NAME} characters, and this one has ${label.length}.`);
   if (diagram.labels.includes(label)) throw new InputError(`Another vertex is already called "${label}".`);
   return { ...diagram, labels: diagram.labels.with(v, label) };
 }

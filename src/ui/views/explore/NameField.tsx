@@ -1,13 +1,31 @@
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { LONGEST_NAME, renameVertex } from '../../../graph/edits';
-import { messageOf } from '../../../graph/errors';
 import { useDocument } from '../../../state/workspace/current';
-import { editDiagram } from '../../../state/workspace/editing';
 import { focusOn } from '../../../state/workspace/focus';
 import { useView } from '../../canvas/camera';
 import { startNaming } from '../../canvas/editing';
 import { stageCamera } from '../../canvas/stage-state';
 import { Problem } from '../../controls/fields';
+import { discardName, keepName, keepNameOrTell, typeName, useTypedName } from './typed-name';
+
+/** Keeps the name ahead of whatever else these events bring about, since not all of them take the focus. */
+function keepBeforeLeaving(field: HTMLElement): () => void {
+  const listening = new AbortController();
+  const options = { signal: listening.signal, capture: true };
+  const keep = ({ target }: Event): void => void (target === field || keepName());
+  for (const type of ['pointerdown', 'drop', 'hashchange', 'visibilitychange'])
+    addEventListener(type, keep, options);
+  // Saving takes longer than unloading, so the browser is made to ask first.
+  const holdPage = (event: Event): void => {
+    if (useTypedName.getState().typed) event.preventDefault();
+    keepName();
+  };
+  addEventListener('beforeunload', holdPage, options);
+  // The canvas leaves the focus in the field. The click that follows a tap would also undo its selection.
+  const surface = field.closest('.stage-canvas')?.querySelector('.canvas-surface');
+  for (const type of ['mousedown', 'touchend'])
+    surface?.addEventListener(type, (event) => event.cancelable && event.preventDefault(), options);
+  return () => listening.abort();
+}
 
 /** A vertex's name, open for typing where the vertex is. One field serves vertex after vertex. */
 export function NameField({ vertex }: { readonly vertex: number }): ReactElement {
@@ -15,8 +33,8 @@ export function NameField({ vertex }: { readonly vertex: number }): ReactElement
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
   const [opener] = useState(document.activeElement);
-  const [draft, setDraft] = useState<{ vertex: number; text: string; problem?: string }>();
-  const { text, problem } = draft?.vertex === vertex ? draft : { text: labels[vertex], problem: undefined };
+  const { typed } = useTypedName();
+  const { text, problem } = typed?.vertex === vertex ? typed : { text: labels[vertex], problem: undefined };
   const place = positions[vertex];
   const { x, y, zoom } = useView(stageCamera);
 
@@ -27,25 +45,18 @@ export function NameField({ vertex }: { readonly vertex: number }): ReactElement
     input.current?.select();
   }, [vertex, place]);
 
-  const dropped = useRef(false);
-  const keep = (): boolean => {
-    try {
-      if (!dropped.current) editDiagram((diagram) => renameVertex(diagram, vertex, text));
-      return true;
-    } catch (error) {
-      setDraft({ vertex, text, problem: messageOf(error) });
-      return false;
-    }
-  };
+  useEffect(() => keepNameOrTell, [vertex]);
+  useEffect(() => (input.current ? keepBeforeLeaving(input.current) : undefined), []);
+
   const close = (): void => {
-    dropped.current = true;
-    focusOn();
     if (opener instanceof HTMLElement) opener.focus();
+    focusOn();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.nativeEvent.isComposing || !['Enter', 'Tab', 'Escape'].includes(event.key)) return;
     event.preventDefault();
-    if (event.key !== 'Escape' && !keep()) return;
+    if (event.key === 'Escape') discardName();
+    else if (!keepName()) return;
     const next = vertex + (event.shiftKey ? -1 : 1);
     if (event.key === 'Tab' && next >= 0 && next < labels.length) startNaming(next);
     else close();
@@ -67,13 +78,13 @@ export function NameField({ vertex }: { readonly vertex: number }): ReactElement
         autoCapitalize="none"
         autoComplete="off"
         spellCheck={false}
-        maxLength={LONGEST_NAME}
         style={{ width: `${Math.min(16, Math.max(4, text.length + 2))}ch` }}
         value={text}
-        onChange={(event) => setDraft({ vertex, text: event.target.value })}
+        onChange={(event) => typeName(vertex, event.target.value)}
         onKeyDown={onKeyDown}
-        // A click on the canvas takes the focus nowhere; what it means is for the canvas to say.
-        onBlur={({ relatedTarget }) => keep() && relatedTarget && focusOn()}
+        // The field stays while its name is refused, and while the focus is only away in another window.
+        // The vertex stays selected, or the editing buttons would move from under the pointer.
+        onBlur={({ relatedTarget }) => keepName() && relatedTarget && focusOn({ selected: [vertex] })}
       />
       {problem && <Problem id={id}>{problem}</Problem>}
     </div>

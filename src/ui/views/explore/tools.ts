@@ -11,6 +11,7 @@ import type { Hit } from '../../canvas/hits';
 import type { Sketch } from '../../canvas/Overlay';
 import type { Drag, Gestures } from '../../canvas/pointer';
 import { DOOR, WALL } from './painting';
+import { keepName } from './typed-name';
 
 /** What a drag shows before it is let go. Nothing is recorded until then, so one drag is one undo step. */
 export interface Preview {
@@ -61,8 +62,14 @@ function rename({ vertex }: Hit): void {
   if (vertex !== null) startNaming(vertex);
 }
 
-/** While a name is being typed, a tap goes on to another vertex or ends the naming, whatever the tool. */
-export const NAMING: Gestures = { tap: (hit) => (hit.vertex === null ? focusOn() : rename(hit)) };
+/** While a name is being typed, a tap keeps it, and goes on to another vertex or ends the naming, whatever the tool. */
+export const NAMING: Gestures = {
+  tap(hit) {
+    if (!keepName()) return;
+    if (hit.vertex === null) focusOn();
+    else rename(hit);
+  },
+};
 
 function verticesWithin(a: Point, b: Point): number[] {
   const { graph, positions } = currentDocument();
