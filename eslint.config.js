@@ -100,7 +100,7 @@ export default defineConfig(
         NO_RANDOM,
         {
           property: 'setState',
-          allowObjects: ['useStage', 'useChoices'],
+          allowObjects: ['useStage', 'useChoices', 'useTypedName'],
           message: 'Call an action of state/.',
         },
       ],

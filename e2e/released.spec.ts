@@ -35,7 +35,8 @@ const returning = test.extend({
       route.fulfill({ contentType: 'text/html', body: '<link rel="icon" href="data:,">' }),
     );
     await page.goto(empty);
-    for (const [name, database] of Object.entries(DATABASES)) await store(page, database, name, STORAGE[name]);
+    for (const [name, database] of Object.entries(DATABASES))
+      await store(page, database, name, STORAGE[name]);
     await page.evaluate((items) => void Object.assign(localStorage, items), STORAGE.localStorage);
     const app = new Driver(page, site.address);
     await app.open();
@@ -74,7 +75,9 @@ returning('a floor keeps its walls, and a street map its credit and its μ', asy
   await expectChosen(app, [0, 3, 16]);
   await expect(app.button('Wall')).toBeVisible();
   await app.press('Export');
-  expect(String(await downloaded(app, () => app.press(/Moving ?AI|\.map|Floor/i)))).toContain('..@..\n..@..\n.....\n..@..');
+  expect(String(await downloaded(app, () => app.press(/Moving ?AI|\.map|Floor/i)))).toContain(
+    '..@..\n..@..\n.....\n..@..',
+  );
   await app.press('Close');
   await openEntry(app, 'village');
   await expect(page.locator('.canvas-note')).toContainText('OpenStreetMap contributors');
@@ -127,7 +130,10 @@ for (const { what, hash, captions, chosen } of LINKS) {
   const watch = new URLSearchParams(hash.split('?')[1]).get('watch');
   const isUnchanged = watch === null || revisionOf(watch) === releasedRevision(watch, false);
 
-  test(`a link to ${what} ${isUnchanged ? 'shows what its maker saw' : 'still opens'}`, async ({ app, page }) => {
+  test(`a link to ${what} ${isUnchanged ? 'shows what its maker saw' : 'still opens'}`, async ({
+    app,
+    page,
+  }) => {
     await app.open(hash);
     const told = hash.includes('race=') ? page.locator('.lane-caption') : app.status('Narration');
     await expect(told).toHaveCount(captions.length);
