@@ -34,7 +34,8 @@ async function tour(app, look) {
   }
   await app.openFile('counts.txt', '5 4\n1 2\n2 3\n3 4\n2 4\n');
   await look('import note');
-  await app.press('Undo');
+  await app.press('Library');
+  await page.locator('.library .entry', { hasText: '5 × 5 grid' }).click();
   await sheet('Solve');
   await page.getByText('Parameters and seed').click();
   await app.keys('s');

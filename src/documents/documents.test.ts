@@ -72,7 +72,7 @@ describe('the document', () => {
   });
 
   test.each([
-    ['"version": 1', '"version": 4', /newer Sightline/],
+    ['"version": 1', '"version": 5', /newer Sightline/],
     ['"sightline"', '"other"', /not a Sightline document/],
     ['[2,3]', '[2,4]', /the edge \[2, 4\]/],
     ['[0,1,3]', '[0,1.5]', /the set holds 1.5/],

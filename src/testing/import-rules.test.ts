@@ -5,7 +5,7 @@ const eslint = new ESLint();
 
 test.each([
   ['src/formats/dot.ts', "export type { Lesson } from '../lessons/lesson';", ['layers']],
-  ['src/cli/count.ts', "await import('../state/screen');", ['layers']],
+  ['src/cli/count.ts', "await import('../state/app/screen');", ['layers']],
   ['src/ui/views/learn/Learn.tsx', "import '../explore/Toolbar';", ['views']],
   ['src/ui/charts/SeriesChart.tsx', "import '../views/explore/Toolbar';", ['views']],
   ['src/graph/graph.ts', "export type { Diagram } from './diagram';", ['circles']],

@@ -30,7 +30,7 @@ export type SoundEntry = SavedGraph & Pick<Stored, 'id' | 'revision' | 'savedAt'
 export type DamagedEntry = Pick<Stored, 'id' | 'text'> & { readonly damage: string };
 
 /** A workspace's place in the library. That of a scene has none. */
-const PLACE: Part<{ readonly saved?: Saved<SavedGraph>; readonly id?: string }> = { start: {} };
+export const PLACE: Part<{ readonly saved?: Saved<SavedGraph>; readonly id?: string }> = { start: {} };
 export const usePlace = hookOf(PLACE);
 
 /** What this tab has deleted, oldest first. It can be brought back until the tab closes. */
