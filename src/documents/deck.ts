@@ -64,7 +64,8 @@ const FIELDS = {
   demos: z.optional(z.readonly(z.array(z.object({ algorithm: z.string(), graph: z.string() })))),
 };
 const SCENE = z.object({ ...FIELDS, document: z.unknown() });
-const DECK = z.object({ id: ID, title: TITLE, scenes: z.array(SCENE).check(z.maxLength(MOST_SCENES)) });
+/** Two tabs may each have filled a deck before their changes were merged. */
+const DECK = z.object({ id: ID, title: TITLE, scenes: z.array(SCENE).check(z.maxLength(2 * MOST_SCENES)) });
 
 export type Goal = z.infer<typeof GOAL>;
 export type GoalOf<Kind extends Goal['kind']> = Goal & { readonly kind: Kind };
@@ -153,7 +154,7 @@ export function restoreDeck(value: unknown, restore: (document: unknown) => Grap
 /** Documents never change, and a deck is saved at every keystroke. */
 const texts = new WeakMap<GraphDocument, string>();
 
-function textOf(document: GraphDocument): string {
+export function textOf(document: GraphDocument): string {
   const text = texts.get(document) ?? JSON.stringify(JSON.parse(serialiseDocument(document)));
   texts.set(document, text);
   return text;

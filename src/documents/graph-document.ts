@@ -1,6 +1,7 @@
 import type { Diagram } from '../graph/diagram';
 import type { GivenValues } from '../graph/parameters';
 import type { RobotSetup } from '../robots/setup';
+import type { Job } from '../solvers/job';
 import type { Variant } from '../visibility/variants';
 
 export interface SolverSettings {
@@ -59,5 +60,34 @@ export function createDocument(name: string, diagram: Diagram, family: string | 
     set: [],
     variant: 'mutual',
     solver: DEFAULT_SOLVER,
+  };
+}
+
+/** The settings under which Solve makes this job. */
+export function settingsOf({
+  algorithm,
+  seed,
+  timeLimit,
+  stepLimit,
+  parameters = {},
+}: Omit<Job, 'variant'>): SolverSettings {
+  return {
+    algorithm,
+    seed,
+    timeLimit: timeLimit ?? null,
+    stepLimit,
+    parameters: { [algorithm]: parameters },
+  };
+}
+
+export function jobOf({ solver, variant }: GraphDocument, algorithm = solver.algorithm): Job {
+  const { seed, timeLimit, stepLimit, parameters } = solver;
+  return {
+    algorithm,
+    variant,
+    seed,
+    stepLimit,
+    parameters: parameters[algorithm],
+    timeLimit: timeLimit ?? undefined,
   };
 }

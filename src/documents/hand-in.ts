@@ -51,11 +51,8 @@ export const askedBy = (exercise: Exercise): Asked => ({
   question: questionOf(exercise),
 });
 
-/** The first, with the name and the answers of the second where it has none. */
-export function joinAnswers(first: HandIn, second: HandIn): HandIn {
-  const missing = second.answers.filter((one) => !first.answers.some((own) => isSameQuestion(one, own)));
-  return { ...first, name: first.name || second.name, answers: [...missing, ...first.answers] };
-}
+export const answerTo = ({ answers }: HandIn, exercise: Exercise): Answer | undefined =>
+  answers.find((answer) => isSameQuestion(answer, askedBy(exercise)));
 
 /**
  * What a student hands in of all their answers, which are in the order of writing. It has one for each exercise: that

@@ -21,12 +21,13 @@ const PILE = z.object({
 export type Found = z.infer<typeof FOUND>;
 export type Pile = z.infer<typeof PILE>;
 
+export const identityOf = (one: Found): string =>
+  JSON.stringify('handIn' in one ? one.handIn : [one.source, one.fault]);
+
 /** What is there already is not added again. */
 export function withFinds(pile: Pile, found: readonly Found[]): Pile {
-  const identity = (one: Found): string =>
-    JSON.stringify('handIn' in one ? one.handIn : [one.source, one.fault]);
-  const seen = new Set(pile.found.map(identity));
-  const fresh = found.filter((one) => !seen.has(identity(one)) && seen.add(identity(one)));
+  const seen = new Set(pile.found.map(identityOf));
+  const fresh = found.filter((one) => !seen.has(identityOf(one)) && seen.add(identityOf(one)));
   return { ...pile, found: [...pile.found, ...fresh] };
 }
 

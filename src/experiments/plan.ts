@@ -40,3 +40,9 @@ export function jobsOf(plan: Plan, subject: Subject): Job[] {
     }));
   });
 }
+
+/** Goes through the subjects with a stride, so that every class fills early and the time left can be trusted. */
+export function spreadOrder(count: number): number[] {
+  const order = Array.from({ length: count }, (_, i) => i);
+  return order.sort((a, b) => ((a * 0.618034) % 1) - ((b * 0.618034) % 1));
+}

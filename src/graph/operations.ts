@@ -128,3 +128,16 @@ export function keepPositions(before: Pick<Diagram, 'labels' | 'positions'>, aft
   }
   return { graph, labels, positions: kept as Point[] };
 }
+
+/** What a graph is called after the operation. */
+export function nameAfter(name: string, operation: Operation): string {
+  switch (operation.kind) {
+    case 'layout':
+      return name;
+    case 'cartesian':
+    case 'strong':
+      return `${name} ${operation.kind === 'strong' ? '⊠' : '□'} ${FACTORS[operation.factor].symbol}${operation.size}`;
+    default:
+      return `${{ mycielskian: 'Mycielskian', complement: 'Complement', 'line-graph': 'Line graph' }[operation.kind]} of ${name}`;
+  }
+}

@@ -1,10 +1,12 @@
 // An exercise may change after it has been given out. This says how, and finds the answers to its other versions.
 import { isExercise, type Deck, type DeckScene, type Exercise } from '../documents/deck';
+import type { Picture } from '../documents/deck-edits';
 import { askedBy, isSameQuestion, type Answer, type HandIn } from '../documents/hand-in';
 import { isSameVersion } from '../documents/versions';
 import { sameGraph } from '../graph/graph';
 import { listed } from '../graph/wording';
 import { VARIANTS } from '../visibility/variants';
+import { exerciseKind } from './exercise-kinds';
 import { usualPrompt } from './wording';
 
 /** What was different in the other version, as in "the graph was different". */
@@ -52,4 +54,11 @@ export function answeredVersions(
     return handIns.some(({ answers }) => answers.some((answer) => isSameQuestion(answer, asked)));
   };
   return versions.filter((one) => !present.some((own) => isSameVersion(one, own)) && isAnswered(one));
+}
+
+/** What names vertices cannot outlive a change of graph. */
+export function withPicture(scene: DeckScene, picture: Picture): DeckScene {
+  if (picture.document.graph.n === scene.document.graph.n) return { ...scene, ...picture };
+  const task = scene.task && exerciseKind(scene.task.goal).namesVertices ? undefined : scene.task;
+  return { ...scene, ...picture, groups: undefined, parents: undefined, task };
 }

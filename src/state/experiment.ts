@@ -1,7 +1,7 @@
 // The Experiments view's work: its form, and the experiment on show, which is saved as it runs.
 import { create } from 'zustand';
 import { toMeasurement, type Outcome } from '../experiments/measure';
-import { jobsOf } from '../experiments/plan';
+import { jobsOf, spreadOrder } from '../experiments/plan';
 import {
   FIRST_SETUP,
   further,
@@ -47,12 +47,6 @@ export function changeSetup(changes: Partial<Setup>): void {
 
 export const stopExperiment = (): void => useExperiment.getState().run?.abort();
 
-/** Goes through the subjects with a stride, so that every class fills early and the time left can be trusted. */
-function spreadOrder(count: number): number[] {
-  const order = Array.from({ length: count }, (_, i) => i);
-  return order.sort((a, b) => ((a * 0.618034) % 1) - ((b * 0.618034) % 1));
-}
-
 /** Carries on from where the experiment stands, or only checks the runs of a backup. Graphs that failed get another try. */
 export async function resumeExperiment(onlyChecks = false): Promise<void> {
   const { saved, run: other } = useExperiment.getState();
@@ -65,17 +59,12 @@ export async function resumeExperiment(onlyChecks = false): Promise<void> {
   );
   if (todo.length === 0) return;
   const runsDone = (): number => outcomes.reduce((sum, { measurements }) => sum + measurements.length, 0);
-  const [startedAt, doneAtStart, all] = [
-    performance.now(),
-    runsDone(),
-    subjects.length * plan.algorithms.length * plan.runs,
-  ];
+  const [startedAt, doneAtStart] = [performance.now(), runsDone()];
+  const all = subjects.length * plan.algorithms.length * plan.runs;
 
   const publish = (isOver = false): void => {
-    const [mine, done] = [[...outcomes], runsDone()];
-    saved.change((old) =>
-      mine.every((one, i) => one === old.outcomes[i]) ? old : further({ ...old, outcomes: mine }, old),
-    );
+    const [old, done] = [saved.value, runsDone()];
+    if (outcomes.some((one, i) => one !== old.outcomes[i])) saved.save(further({ ...old, outcomes }, old));
     const msLeft =
       done > doneAtStart ? ((performance.now() - startedAt) * (all - done)) / (done - doneAtStart) : null;
     if (useExperiment.getState().run === run) useExperiment.setState({ run: isOver ? null : run, msLeft });
@@ -157,9 +146,7 @@ export function startExperiment(title: string, setup: Setup, subjects: readonly 
     subjects,
     outcomes,
   };
-  const saved = hold(EXPERIMENTS, experiment.id, experiment);
-  saved.replace(experiment);
-  show(saved);
+  show(hold(EXPERIMENTS, experiment.id, experiment).save());
   changeSetup(setup);
   void resumeExperiment();
   void loadExperiments();
@@ -169,6 +156,6 @@ export async function removeExperiment(saved: Saved<Experiment>): Promise<void> 
   show(null);
   await saved.remove();
   await loadExperiments();
-  const undo = (): void => (saved.replace(saved.value), void openExperiment(saved.id).then(loadExperiments));
+  const undo = (): void => (saved.save(), void openExperiment(saved.id).then(loadExperiments));
   notify(`Deleted the experiment “${saved.value.title}”.`, 'info', { label: 'Undo', run: undo });
 }

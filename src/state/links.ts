@@ -1,5 +1,6 @@
 // Share links: making them, and following the address bar.
 import { momentQuery, readMoment } from '../documents/moment';
+import type { Caught } from '../documents/replay';
 import { askPool } from '../workers/pool';
 import { notify, reportError } from './app/notices';
 import { addressOf, setRoute, SHOW_GRAPH, useRoute } from './app/route';
@@ -7,7 +8,7 @@ import { showDialog, useScreen } from './app/screen';
 import { recallOpen } from './app/tab-memory';
 import { current } from './workspace/current';
 import { recallProof } from './workspace/findings';
-import { openMoment, viewOf, type Caught } from './workspace/moments';
+import { openMoment, viewOf } from './workspace/moments';
 import { openShared } from './workspace/opening';
 import { closePlayer } from './workspace/player';
 

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Theme } from '../../picture/palette';
 import { notify } from './notices';
+import { attempt } from './tab-memory';
 
 export interface Preferences {
   /** Null follows the system. */
@@ -15,14 +16,10 @@ export interface Preferences {
 const KEY = 'sightline-preferences';
 const VERSION = 1;
 
-function readPreferences(text: string | null): Preferences {
-  let stored: Record<string, unknown> = {};
-  try {
-    stored = Object(JSON.parse(text ?? '{}'));
-  } catch {
-    // The defaults below stand in for whatever is unreadable.
-  }
-  const { theme, snap, letterKeys, completed } = stored;
+/** The defaults stand in for whatever is unreadable. */
+function load(): Preferences {
+  const stored: unknown = attempt(() => JSON.parse(localStorage.getItem(KEY) ?? '{}'));
+  const { theme, snap, letterKeys, completed }: Record<string, unknown> = Object(stored);
   return {
     theme: theme === 'light' || theme === 'dark' ? theme : null,
     snap: snap === true,
@@ -31,25 +28,15 @@ function readPreferences(text: string | null): Preferences {
   };
 }
 
-function load(): Preferences {
-  try {
-    return readPreferences(localStorage.getItem(KEY));
-  } catch {
-    return readPreferences(null);
-  }
-}
-
 export const usePreferences = create<Preferences>(load);
 
 export function setPreferences(changes: Partial<Preferences>): void {
   usePreferences.setState(changes);
-  try {
-    localStorage.setItem(KEY, JSON.stringify({ version: VERSION, ...usePreferences.getState() }));
-  } catch {
-    notify(
-      'The browser’s storage is blocked or full, so settings and progress last only until this tab closes.',
-    );
-  }
+  const text = JSON.stringify({ version: VERSION, ...usePreferences.getState() });
+  if (attempt(() => (localStorage.setItem(KEY, text), true))) return;
+  notify(
+    'The browser’s storage is blocked or full, so settings and progress last only until this tab closes.',
+  );
 }
 
 /** Takes over what another tab has stored, so that neither undoes the other's progress. */

@@ -1,20 +1,24 @@
 // What this tab has open. A new tab, or a restart, takes up what was open last, except for a show.
 type Subject = 'graph' | 'experiment' | 'setup' | 'show';
 
-export function rememberOpen(subject: Subject, value: string): void {
+/** For localStorage and sessionStorage, which may be blocked, full or garbled. */
+export function attempt<Answer>(use: () => Answer): Answer | undefined {
   try {
-    sessionStorage.setItem(`sightline-open-${subject}`, value);
-    if (subject !== 'show') localStorage.setItem(`sightline-open-${subject}`, value);
+    return use();
   } catch {
-    // Nothing is lost but the choice.
+    return undefined;
   }
 }
 
+export const localEntries = (prefix: string): [key: string, text: string][] =>
+  attempt(() => Object.entries<string>(localStorage).filter(([key]) => key.startsWith(prefix))) ?? [];
+
+export function rememberOpen(subject: Subject, value: string): void {
+  attempt(() => sessionStorage.setItem(`sightline-open-${subject}`, value));
+  if (subject !== 'show') attempt(() => localStorage.setItem(`sightline-open-${subject}`, value));
+}
+
 export function recallOpen(subject: Subject, inThisTab = false): string | null {
-  try {
-    const own = sessionStorage.getItem(`sightline-open-${subject}`);
-    return inThisTab ? own : (own ?? localStorage.getItem(`sightline-open-${subject}`));
-  } catch {
-    return null;
-  }
+  const key = `sightline-open-${subject}`;
+  return attempt(() => sessionStorage.getItem(key) ?? (inThisTab ? null : localStorage.getItem(key))) ?? null;
 }

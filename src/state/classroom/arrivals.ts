@@ -40,11 +40,8 @@ export const openHandInLink = (payload: string): Promise<void> => openHandIns([`
 
 /** Shows the one scene of an embed link, and stores nothing but an answer. */
 export async function openEmbedded(payload: string): Promise<void> {
-  const { key, present: deck } = await holdDeck(
-    'embedded',
-    await askPool((api) => api.decodeDeck(payload)),
-    'received',
-  );
+  const deck = await askPool((api) => api.decodeDeck(payload));
+  const { key } = await holdDeck('embedded', deck, 'received');
   if (deck.scenes.at(0)?.task) return setRoute(`#/learn/work/${key}`);
   present(true);
   await startShow({ key, alone: true });

@@ -20,24 +20,18 @@ export async function findHandIns(sources: readonly (File | string)[]): Promise<
 /** Returns how many of them were there already. */
 export function addToPile(pile: Saved<Pile>, found: readonly Found[]): number {
   const before = pile.value.found.length;
-  pile.change((old) => withFinds(old, found));
+  pile.change(withFinds(pile.value, found));
   return before + found.length - pile.value.found.length;
 }
 
-export const setWaiting = (pile: Saved<Pile>, waiting: boolean): void =>
-  pile.change((old) => (old.waiting === waiting ? old : { ...old, waiting }));
+export const setWaiting = (pile: Saved<Pile>, waiting: boolean): void => void pile.change({ waiting });
 
 export const waitingPiles = async (): Promise<Pile[]> =>
   Promise.all((await list(PILES)).filter(({ waiting }) => waiting).map(PILES.read));
 
 export function clearPile(pile: Saved<Pile>): void {
   const { found, waiting } = pile.value;
-  const cleared = new Set(found.map((one) => JSON.stringify(one)));
-  pile.change((old) => ({
-    ...old,
-    waiting: false,
-    found: old.found.filter((one) => !cleared.has(JSON.stringify(one))),
-  }));
+  pile.change({ waiting: false, found: [] });
   const undo = (): void => (addToPile(pile, found), setWaiting(pile, waiting));
   notify('The hand-ins are cleared.', 'info', { label: 'Undo', run: undo });
 }
@@ -65,10 +59,6 @@ export async function markAll(
 ): Promise<void> {
   if (handIns.length === 0) return;
   const found = await Promise.all(exercises.map((exercise) => keyOf(exercise, false, signal)));
-  if (!signal.aborted)
-    await runTask('mark', [exercises, found.filter((key) => !!key), handIns], {
-      signal,
-      onProgress,
-      sliceMs: 100,
-    });
+  const control = { signal, onProgress, sliceMs: 100 };
+  if (!signal.aborted) await runTask('mark', [exercises, found.filter((key) => !!key), handIns], control);
 }

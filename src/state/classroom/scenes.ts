@@ -1,17 +1,18 @@
 // Between the screen and a scene of a deck: catching one, and opening one in a workspace of its own.
 import type { DeckScene, ProofClaim } from '../../documents/deck';
+import type { Picture } from '../../documents/deck-edits';
 import { InputError } from '../../graph/errors';
 import { exerciseKind } from '../../lessons/exercise-kinds';
+import { exhibitOf } from '../../lessons/exhibit';
 import type { Bound } from '../../visibility/bound';
 import { askPool, reviewOf } from '../../workers/pool';
-import { runInWorker } from '../../workers/task';
 import { reportError } from '../app/notices';
 import { navigate, type View } from '../app/route';
 import { conceal, useScreen } from '../app/screen';
 import { newId } from '../storage/records';
 import { showGuest } from '../workspace/current';
-import { addFindings, FINDINGS, PROVING_SECONDS, takeStock } from '../workspace/findings';
-import { exhibitOf, focusOn, useFocus } from '../workspace/focus';
+import { FINDINGS, prove, takeStock } from '../workspace/findings';
+import { focusOn, useFocus } from '../workspace/focus';
 import { catchMoment, openMoment, viewOf } from '../workspace/moments';
 import { watch } from '../workspace/player';
 import { settle } from '../workspace/solving';
@@ -19,9 +20,7 @@ import { createWorkspace, type Task, type Workspace } from '../workspace/workspa
 import { useDesk } from './answers';
 
 /** What the workspace on screen shows in that view. */
-export async function catchPicture(
-  view?: View,
-): Promise<Pick<DeckScene, 'document' | 'moment' | 'proof' | 'pair'>> {
+export async function catchPicture(view?: View): Promise<Picture> {
   const { pair, exhibit } = useFocus.now();
   const { document, moment } = await catchMoment(view);
   const proof = moment ? undefined : exhibit?.claim;
@@ -40,11 +39,8 @@ export async function catchScene(): Promise<DeckScene> {
   const { desk } = useDesk.getState();
   if (!desk) return { id: newId(), title: '', caption: '', ...(await catchPicture()) };
   const { scene, answer } = desk;
-  return {
-    ...scene,
-    id: newId(),
-    document: { ...scene.document, set: scene.task ? scene.document.set : answer.set },
-  };
+  const { set } = scene.task ? scene.document : answer;
+  return { ...scene, id: newId(), document: { ...scene.document, set } };
 }
 
 /** The evidence for a claimed bound, worked out here. */
@@ -55,7 +51,7 @@ async function evidenceFor(
 ): Promise<Bound | undefined> {
   const { graph, variant, set } = workspace.document;
   const survey = await askPool((api) => api.survey(graph, variant, null));
-  let found = (side === 'least' ? survey.lower : survey.upper).find(
+  const found = (side === 'least' ? survey.lower : survey.upper).find(
     (bound) => bound.kind === kind && bound.value === value,
   );
   if (found) return found;
@@ -64,18 +60,12 @@ async function evidenceFor(
     const reason = `The chosen set has size ${set.length}, and it has passed the check.`;
     return holds ? { value, kind, set, reason } : undefined;
   }
-  await runInWorker(
-    graph,
-    { algorithm: 'auto', variant, seed: 1, timeLimit: PROVING_SECONDS },
-    {
-      signal: task.signal,
-      onProgress(result) {
-        addFindings(workspace, { graph, variant }, result);
-        if (result.upper.value <= value && (found ??= result.upper)) task.stop();
-      },
-    },
-  );
-  return found;
+  const proved = (): Bound | undefined => {
+    const upper = workspace.get(FINDINGS).findings?.upper;
+    return upper && upper.value <= value ? upper : undefined;
+  };
+  await prove(workspace, task, () => !!proved());
+  return proved();
 }
 
 export async function showProof(workspace: Workspace, claim: ProofClaim): Promise<void> {

@@ -5,7 +5,7 @@ import type { GraphDocument } from '../../documents/graph-document';
 import { addEdge } from '../../graph/edits';
 import { exerciseKind } from '../../lessons/exercise-kinds';
 import { demoScene } from '../../lessons/lesson';
-import { changeWarning } from '../../lessons/versions';
+import { changeWarning, withPicture } from '../../lessons/versions';
 import { titleOf } from '../../lessons/wording';
 import { moveOn, notify, reportError } from '../app/notices';
 import { SHOW_GRAPH, useRoute, type Route } from '../app/route';
@@ -72,20 +72,11 @@ function catchUpdate(): () => Promise<void> {
     const picture = await caught;
     const old = deck?.saved?.value.deck.scenes.find(({ id }) => id === scene?.id);
     if (!deck || !old) return notify('That scene has been removed from the deck.', 'error');
-    // What names vertices cannot outlive a change of graph.
-    const task = old.task && exerciseKind(old.task.goal).namesVertices ? undefined : old.task;
-    const stale =
-      picture.document.graph.n === old.document.graph.n
-        ? {}
-        : { groups: undefined, parents: undefined, task };
-    changeScene(deck.key, old.id, { ...picture, ...stale });
-    const warning = changeWarning(old.id, { ...old, ...picture, ...stale }, deck.versions.value.exercises);
-    notify(
-      `The scene now holds what was on screen. ${warning}`.trim(),
-      'info',
-      undefined,
-      warning ? 'here' : 'briefly',
-    );
+    const updated = withPicture(old, picture);
+    changeScene(deck.key, old.id, updated);
+    const warning = changeWarning(old.id, updated, deck.versions.value.exercises);
+    const text = `The scene now holds what was on screen. ${warning}`.trim();
+    notify(text, 'info', undefined, warning ? 'here' : 'briefly');
   };
 }
 
@@ -130,12 +121,8 @@ export function turnScene(by: 1 | -1): void {
 /** A student who leaves a scene's view takes nothing along, and a lecturer who follows the students' link sees their page. */
 function followRoute({ view, page }: Route): void {
   const { show } = useShow.getState();
-  if (
-    show?.viewing
-      ? view !== viewOf(sceneOnShow()?.moment)
-      : !show?.alone && view === 'learn' && page === 'work'
-  )
-    endShow(false);
+  const isOnWork = !show?.alone && view === 'learn' && page === 'work';
+  if (show?.viewing ? view !== viewOf(sceneOnShow()?.moment) : isOnWork) endShow(false);
 }
 
 export async function startShow(wanted: Show): Promise<void> {

@@ -1,12 +1,12 @@
 // The frame at which a scene's run or race stands. A deck stores only where that is, so it is played up to there.
 import type { GraphDocument } from '../../documents/graph-document';
+import { laneJob } from '../../documents/lanes';
 import type { Moment, RaceMoment, RunMoment } from '../../documents/moment';
+import { replayOf } from '../../documents/replay';
 import { asSeen } from '../../solvers/playback/as-seen';
 import type { Still } from '../../solvers/playback/frame';
 import { record } from '../../workers/task';
 import { createQueue } from '../pacing';
-import { laneJob } from '../workspace/comparison';
-import { replayOf } from '../workspace/moments';
 
 const known = new WeakMap<Moment, { document: GraphDocument; still: Still }>();
 const oneAtATime = createQueue();

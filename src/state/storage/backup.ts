@@ -7,8 +7,8 @@ import { askPool } from '../../workers/pool';
 import { markCompleted, usePreferences } from '../app/preferences';
 import { GRAPHS } from './graphs';
 import { ANSWERS, DECKS, EXPERIMENTS, PILES, VERSIONS } from './kinds';
-import { newId, type Stored } from './records';
-import { add, list, storageFault, type Kind } from './saved';
+import { newId, type Kind, type Stored } from './records';
+import { add, list, storageFault } from './saved';
 
 /** Where one kind of item is kept. */
 interface Shelf {
@@ -21,8 +21,8 @@ interface Shelf {
 
 const itemOf = ({ text, savedAt }: Stored): Item => ({ text, savedAt });
 
-/** For a kind whose values have their own ids, and are joined to what is here. */
-const joining = <Value>(kind: Kind<Value>, place: (value: Value) => [id: string, value: Value]): Shelf => ({
+/** For a kind whose values have their own ids, and are merged with what is here. */
+const merging = <Value>(kind: Kind<Value>, place: (value: Value) => [id: string, value: Value]): Shelf => ({
   items: async () => (await list(kind)).filter(({ isEmpty }) => !isEmpty).map(itemOf),
   add: async ({ text }) => add(kind, ...place(await kind.read({ text }))),
 });
@@ -44,13 +44,13 @@ const SHELVES: Readonly<Record<ItemKind, Shelf>> = {
   },
   deck: { ...decks(false), nouns: ['deck'] },
   'received-deck': { ...decks(true), nouns: ['received deck'] },
-  answers: { ...joining(ANSWERS, (sheet) => [sheet.deck.id, sheet]), nouns: ['answer sheet'] },
+  answers: { ...merging(ANSWERS, (sheet) => [sheet.deck.id, sheet]), nouns: ['answer sheet'] },
   pile: {
-    ...joining(PILES, (pile) => [pile.deck.id, pile]),
+    ...merging(PILES, (pile) => [pile.deck.id, pile]),
     nouns: ['pile of hand-ins', 'piles of hand-ins'],
   },
-  versions: joining(VERSIONS, (versions) => [versions.id, versions]),
-  experiment: { ...joining(EXPERIMENTS, (one) => [one.id, distrusted(one)]), nouns: ['experiment'] },
+  versions: merging(VERSIONS, (versions) => [versions.id, versions]),
+  experiment: { ...merging(EXPERIMENTS, (one) => [one.id, distrusted(one)]), nouns: ['experiment'] },
   lesson: {
     nouns: ['finished lesson'],
     items: async () => usePreferences.getState().completed.map((text) => ({ text })),

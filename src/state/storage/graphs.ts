@@ -8,8 +8,7 @@ import { parseDocument, serialiseDocument } from '../../documents/document';
 import type { GraphDocument } from '../../documents/graph-document';
 import { InputError } from '../../graph/errors';
 import { OWN_LIMITS } from '../../graph/limits';
-import type { Fields } from './records';
-import type { Kind } from './saved';
+import type { Fields, Kind } from './records';
 
 /** What the library keeps of a workspace. */
 export interface SavedGraph {
@@ -36,7 +35,6 @@ export const copyOfGraph = ({ document, ...rest }: SavedGraph): SavedGraph => ({
 export const GRAPHS: Kind<SavedGraph> = {
   noun: 'graph',
   table: ['sightline-library', 'graphs'],
-  shared: false,
   write: ({ document, comparison, disposable }) => ({
     text: serialiseDocument(document),
     comparison: comparison === FIRST_COMPARISON ? undefined : serialiseComparison(comparison),

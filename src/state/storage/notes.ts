@@ -1,42 +1,24 @@
 // A page that closes cannot wait for IndexedDB. It leaves what is unsaved in localStorage, for the next page to save.
-import type { Fields } from './records';
+import { attempt, localEntries } from '../app/tab-memory';
+import { newId, type Fields } from './records';
 
 export interface Note {
-  readonly noun: string;
   readonly id: string;
+  /** The revision that the value was made from and, for a kind that merges, that revision's fields. */
   readonly revision: number;
+  readonly base?: Fields;
   readonly writer: string;
   readonly at: number;
   readonly fields: Fields;
 }
 
-const PREFIX = 'sightline-unsaved-1';
+const prefixOf = (noun: string): string => `sightline-unsaved-1 ${noun}: `;
 
-/** Where localStorage is blocked or full there are no notes, and leaving the page has been warned of. */
-function attempt<Answer>(task: () => Answer): Answer | undefined {
-  try {
-    return task();
-  } catch {
-    return undefined;
-  }
-}
+export const leaveNote = (noun: string, note: Note): void =>
+  attempt(() => localStorage.setItem(prefixOf(noun) + newId(), JSON.stringify(note)));
 
-const keyOf = (writer: string, noun: string, id: string): string => `${PREFIX} ${noun}: ${writer} ${id}`;
-
-export function leaveNotes(notes: readonly Note[]): void {
-  for (const note of notes)
-    attempt(() => localStorage.setItem(keyOf(note.writer, note.noun, note.id), JSON.stringify(note)));
-}
-
-export const withdrawNote = (writer: string, noun: string, id: string): void =>
-  attempt(() => localStorage.removeItem(keyOf(writer, noun, id)));
-
-/** The entries whose keys start like that. */
-export const localEntries = (prefix: string): [key: string, text: string][] =>
-  attempt(() => Object.entries<string>(localStorage).filter(([key]) => key.startsWith(prefix))) ?? [];
-
-export const notesOf = (noun: string): { note: Note; forget(): void }[] =>
-  localEntries(`${PREFIX} ${noun}: `).flatMap(
-    ([key, text]) =>
-      attempt(() => ({ note: JSON.parse(text) as Note, forget: () => localStorage.removeItem(key) })) ?? [],
-  );
+/** Oldest first. They are removed, so that only one page has them. */
+export const takeNotes = (noun: string): Note[] =>
+  localEntries(prefixOf(noun))
+    .flatMap(([key, text]) => (localStorage.removeItem(key), attempt(() => JSON.parse(text) as Note) ?? []))
+    .sort((a, b) => a.at - b.at);

@@ -1,8 +1,9 @@
 // Revisioned records in IndexedDB. Each holds the text of one stored thing, and a few fields for lists.
 import { createStore, entries, get, promisifyRequest, type UseStore } from 'idb-keyval';
+import type { Merge } from '../../documents/merge';
 
 /** A database, and the store in it. */
-export type Table = readonly [database: string, store: string];
+type Table = readonly [database: string, store: string];
 
 export interface Fields {
   readonly text: string;
@@ -18,6 +19,19 @@ export interface Stored extends Fields {
   readonly writer?: string;
   /** Set when it is not in a form that this version knows. */
   readonly isForeign?: boolean;
+}
+
+/** A kind of stored thing. */
+export interface Kind<Value> {
+  readonly noun: string;
+  readonly table: Table;
+  write(value: Value): Fields;
+  read(fields: Fields): Value | Promise<Value>;
+  /** With it, all tabs show one value. Without it, two tabs that change one thing keep both, one as a `copy`. */
+  merge?(...values: Parameters<Merge<Value>>): Value;
+  copy?(value: Value): Value;
+  /** What earlier releases stored elsewhere. Each is forgotten there once it has been saved here. */
+  older?(): Promise<{ readonly id: string; readonly value: Value; forget(): unknown }[]>;
 }
 
 const VERSION = 1;
@@ -46,14 +60,13 @@ function toStored(id: string, value: unknown): Stored {
   };
 }
 
-export async function readRecord(table: Table, id: string): Promise<Stored | undefined> {
-  const value: unknown = await get(id, storeOf(table));
-  return value === undefined ? undefined : toStored(id, value ?? 'null');
-}
+const recordOf = (id: string, value: unknown): Stored | undefined =>
+  value === undefined ? undefined : toStored(id, value ?? 'null');
 
-export async function readRecords(table: Table): Promise<Stored[]> {
-  return (await entries<string, unknown>(storeOf(table))).map(([id, value]) => toStored(id, value ?? 'null'));
-}
+export const readRecord = async (table: Table, id: string): Promise<Stored | undefined> =>
+  recordOf(id, await get(id, storeOf(table)));
+export const readRecords = async (table: Table): Promise<Stored[]> =>
+  (await entries<string, unknown>(storeOf(table))).flatMap((entry) => recordOf(...entry) ?? []);
 
 /**
  * In one transaction, puts what `decide` gives in the record's place: nothing for null, and the record itself for
@@ -65,8 +78,7 @@ export function updateRecord(
   decide: (stored?: Stored) => Fields | null | undefined,
 ): Promise<Stored | undefined> {
   return storeOf(table)('readwrite', async (objects) => {
-    const value: unknown = await promisifyRequest(objects.get(id));
-    const stored = value === undefined ? undefined : toStored(id, value ?? 'null');
+    const stored = recordOf(id, await promisifyRequest(objects.get(id)));
     const next = decide(stored);
     if (next) objects.put({ version: VERSION, ...next }, id);
     else if (next === null) objects.delete(id);

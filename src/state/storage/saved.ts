@@ -3,40 +3,9 @@ import { create, createStore, useStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../graph/errors';
 import { notify } from '../app/notices';
 import { createQueue } from '../pacing';
-import { leaveNotes, notesOf, withdrawNote } from './notes';
-import {
-  newId,
-  readRecord,
-  readRecords,
-  updateRecord,
-  type Fields,
-  type Stored,
-  type Table,
-} from './records';
-
-export interface Kind<Value> {
-  readonly noun: string;
-  readonly table: Table;
-  /** All tabs show one value. Otherwise each tab keeps what it has open to itself. */
-  readonly shared: boolean;
-  write(value: Value): Fields;
-  read(fields: Fields): Value | Promise<Value>;
-  /** Makes one of two values, with the first ahead where they differ. A kind without it keeps both. */
-  join?(first: Value, second: Value): Value;
-  /** The value under another name, for when both are kept. */
-  copy?(value: Value): Value;
-  /** What earlier releases stored elsewhere. Each is forgotten there once it has been saved here. */
-  older?(): Promise<{ readonly id: string; read(): Value; forget(): unknown }[]>;
-}
-
-/** Where a value was found. */
-interface Origin {
-  readonly revision?: number;
-  /** Whether a record is an earlier save of the page that left this value in a note. */
-  supersedes?(stored: Stored): boolean;
-  /** Clears that place, once the value is saved. */
-  forget?(): unknown;
-}
+import { leaveNote, takeNotes, type Note } from './notes';
+import { newId, readRecord, readRecords, updateRecord } from './records';
+import type { Fields, Kind, Stored } from './records';
 
 interface Saving {
   readonly saving: boolean;
@@ -55,11 +24,11 @@ const LONG_TEXT = 1_000_000;
 
 const inOrder = createQueue();
 const unsaved = new Set<Saved<unknown>>();
-/** The values of shared kinds that this tab has opened. */
+/** The values that this tab has opened, of the kinds that merge. */
 const followed = new Set<Saved<unknown>>();
 let otherTabs: BroadcastChannel | undefined;
 let nextSave: Promise<void> | undefined;
-let hasAskedToPersist = false;
+let persisting: unknown;
 
 const noteChange = (): void => useSaving.setState(({ edition }) => ({ edition: edition + 1 }));
 
@@ -73,27 +42,22 @@ export const reportFailure = (error: unknown): void => useSaving.setState({ fail
 
 /** One stored thing as this tab has it. It is the only way to change that thing. */
 export class Saved<Value> {
-  readonly store: StoreApi<{ readonly id: string; readonly value: Value }>;
+  readonly store: StoreApi<{ readonly value: Value }>;
   /** Hears of a value that did not come from this tab's own change. */
   onArrival?(value: Value): void;
-  revision: number;
+  /** What is stored under the revision. */
+  base?: Value;
   /** What was last written here, or tried. */
   fields?: Fields;
-  /** The changes since the last save, to make again on another tab's value. Null when the value was replaced whole. */
-  private changes: { change(value: Value): Value }[] | null = [];
 
   constructor(
     readonly kind: Kind<Value>,
-    id: string,
+    public id: string,
     value: Value,
-    private origin: Origin = {},
+    public revision = 0,
   ) {
-    this.revision = origin.revision ?? 0;
-    this.store = createStore(() => ({ id, value }));
-  }
-
-  get id(): string {
-    return this.store.getState().id;
+    this.store = createStore(() => ({ value }));
+    if (revision > 0) this.base = value;
   }
 
   get value(): Value {
@@ -104,226 +68,208 @@ export class Saved<Value> {
     return unsaved.has(this);
   }
 
-  change(change: (value: Value) => Value): void {
-    const value = change(this.value);
-    if (value === this.value) return;
-    this.changes?.push({ change });
-    this.set(value);
+  save(value: Value = this.value): this {
+    this.store.setState({ value });
+    unsaved.add(this);
+    void saveNow();
+    return this;
   }
 
-  replace(value: Value): void {
-    this.changes = null;
-    this.set(value);
+  /** Says whether anything was different. */
+  change(changes: Partial<Value>): boolean {
+    const keys = Object.keys(changes) as (keyof Value)[];
+    return keys.some((key) => changes[key] !== this.value[key]) && !!this.save({ ...this.value, ...changes });
   }
 
   /** Leaves the record alone if another tab has changed it. */
   async remove(): Promise<void> {
     unsaved.delete(this);
-    await inOrder(() =>
-      updateRecord(this.kind.table, this.id, (stored) =>
-        stored?.revision === this.revision ? null : undefined,
-      ),
-    );
+    const decide = (stored?: Stored): null | undefined =>
+      stored?.revision === this.revision ? null : undefined;
+    await inOrder(() => updateRecord(this.kind.table, this.id, decide));
     followed.delete(this);
     this.announce();
   }
 
   /** Says whether the record changed. Call it only in the queue. */
   async write(savedAt = Date.now()): Promise<boolean> {
-    const [{ kind, id, value }, made] = [this, this.changes?.length];
+    const { kind, id, value, revision } = this;
     const fields = (this.fields = kind.write(value));
     const isSame = (stored: Stored): boolean =>
       Object.keys(fields).every((key) => fields[key] === stored[key]);
-    const isFree = (stored?: Stored): boolean =>
-      !stored || stored.revision === this.revision || !!this.origin.supersedes?.(stored);
     // A new record counts from the clock, so that it never repeats a revision of a deleted one.
     const next = (stored?: Stored): number => (stored?.revision ?? savedAt) + 1;
     const before = await updateRecord(kind.table, id, (stored) =>
-      isFree(stored) && !(stored && isSame(stored))
+      !stored || (stored.revision === revision && !isSame(stored))
         ? { ...fields, revision: next(stored), savedAt, writer: WRITER }
         : undefined,
     );
     const isNew = !before || !isSame(before);
-    if (before && isNew && !isFree(before)) {
-      if (!(await this.takeIn(before))) this.keepBoth();
-      return this.write(savedAt);
-    }
-    this.revision = isNew ? next(before) : before.revision;
-    this.changes = this.value === value ? [] : (this.changes?.slice(made) ?? null);
+    if (before && isNew && before.revision !== revision)
+      return this.takeIn(before).then(() => this.write(savedAt));
+    [this.revision, this.base] = [isNew ? next(before) : before.revision, value];
     if (this.value === value) unsaved.delete(this);
-    withdrawNote(WRITER, kind.noun, id);
-    await this.origin.forget?.();
-    this.origin = {};
     if (isNew) this.announce();
     return isNew;
   }
 
-  /** Takes in what another tab has saved, under this tab's unsaved changes. False if the two cannot be joined. */
-  async takeIn(stored: Stored): Promise<boolean> {
-    const { kind } = this;
-    if (!kind.shared) return false;
-    const theirs = await kind.read(stored);
-    const value =
-      this.changes?.reduce<Value>((sum, { change }) => change(sum), theirs) ??
-      kind.join?.(this.value, theirs);
-    if (value === undefined) return false;
-    this.revision = stored.revision;
-    this.onArrival?.(value);
-    this.store.setState({ value });
-    return true;
-  }
-
-  private keepBoth(): void {
-    const value = this.kind.copy?.(this.value) ?? this.value;
-    withdrawNote(WRITER, this.kind.noun, this.id);
-    this.revision = 0;
-    this.store.setState({ id: newId(), value });
-    this.onArrival?.(value);
+  /** Puts this tab's changes on top of what another has saved or, if the kind does not merge, into a copy. */
+  async takeIn(stored: Stored): Promise<void> {
+    const { merge, copy, read, noun } = this.kind;
+    if (merge) {
+      const [theirs, { value, base }] = [await read(stored), this];
+      [this.revision, this.base] = [stored.revision, theirs];
+      return this.arrive(value === base ? theirs : merge(value, theirs, base));
+    }
+    [this.id, this.revision] = [newId(), 0];
+    this.arrive(copy?.(this.value) ?? this.value);
     if (!this.fields?.disposable)
-      notify(
-        `Another tab changed this ${this.kind.noun} too. Both are kept: this one is now a copy in the library.`,
-      );
+      notify(`Another tab changed this ${noun} too. Both are kept: this one is now a copy in the library.`);
   }
 
-  private set(value: Value): void {
+  arrive(value: Value): void {
     this.store.setState({ value });
-    unsaved.add(this);
-    void saveNow();
+    this.onArrival?.(value);
   }
 
   private announce(): void {
     otherTabs?.postMessage(this.id);
     void catchUp(this.id, this);
-    if (hasAskedToPersist || !this.fields || this.fields.disposable) return;
     // A browser may clear a site's storage. Firefox puts this question to the user, so it waits until there is work.
-    hasAskedToPersist = true;
-    navigator.storage?.persist?.().catch(() => undefined);
+    if (this.fields && !this.fields.disposable)
+      persisting ??= navigator.storage?.persist?.().catch(() => false);
   }
 }
+
+export const useSaved = <Value>({ store }: Saved<Value>): Value => useStore(store, ({ value }) => value);
 
 /** One thing that cannot be saved does not hold up the others, and is tried again with the next. */
 export function saveNow(): Promise<void> {
   useSaving.setState({ saving: true });
   return (nextSave ??= inOrder(async () => {
     nextSave = undefined;
-    let failure: string | null = null;
-    const failed: string[] = [];
-    for (const saved of [...unsaved]) {
-      if (unsaved.has(saved))
-        await saved
-          .write()
-          .catch((error: unknown) => void ((failure = storageFault(error)), failed.push(saved.kind.noun)));
-    }
+    const faults = new Map<Saved<unknown>, string>();
+    for (const saved of [...unsaved])
+      if (saved.isUnsaved)
+        await saved.write().catch((error: unknown) => faults.set(saved, storageFault(error)));
+    const [[failure = null], failed] = [faults.values(), [...faults.keys()].map(({ kind }) => kind.noun)];
     useSaving.setState({ saving: nextSave !== undefined, failure, failed });
     if (failure) noteChange();
   }));
 }
 
 /** What this tab holds of that kind: what is unsaved, and what it follows. */
-const heldOf = <Value>(kind: Kind<Value>): Saved<Value>[] =>
-  [...unsaved, ...followed].filter((saved): saved is Saved<Value> => saved.kind === kind);
+const heldOf = <Value>(kind: Kind<Value>, id?: string): Saved<Value>[] =>
+  [...unsaved, ...followed].filter(
+    (one): one is Saved<Value> => one.kind === kind && (id ?? one.id) === one.id,
+  );
 
-/** The handle for a value. There is never a second one for the same unsaved or shared thing. */
+/** The handle for a value. There is never a second one for the same unsaved or followed thing. */
 export function hold<Value>(kind: Kind<Value>, id: string, value: Value, revision = 0): Saved<Value> {
-  return follow(heldOf(kind).find((saved) => saved.id === id) ?? new Saved(kind, id, value, { revision }));
+  const saved = heldOf(kind, id).at(0) ?? new Saved(kind, id, value, revision);
+  if (kind.merge) followed.add(saved);
+  return saved;
 }
 
-function follow<Value>(saved: Saved<Value>): Saved<Value> {
-  if (saved.kind.shared) followed.add(saved);
-  return saved;
+async function find<Value>(kind: Kind<Value>, id: string): Promise<Saved<Value> | undefined> {
+  const [held] = heldOf(kind, id);
+  if (held) return hold(kind, id, held.value);
+  const stored = await readRecord(kind.table, id);
+  return stored && hold(kind, id, await kind.read(stored), stored.revision);
+}
+
+async function takeUpNote<Value>(kind: Kind<Value>, { id, writer, at, ...note }: Note): Promise<void> {
+  const [value, stored] = [
+    await kind.read(note.fields),
+    await readRecord(kind.table, id).catch(() => undefined),
+  ];
+  // The page may have saved once more before it closed, or have come back and gone on saving.
+  const own = stored?.writer === writer ? stored : undefined;
+  if (own && own.savedAt > at) return;
+  if (!kind.merge)
+    return void new Saved(
+      kind,
+      heldOf(kind, id).length > 0 ? newId() : id,
+      value,
+      (own ?? note).revision,
+    ).save();
+  const [saved, base] = [
+    (await find(kind, id).catch(() => undefined)) ?? hold(kind, id, value),
+    own ?? note.base,
+  ];
+  const before = base && (await kind.read(base));
+  saved.arrive(kind.merge(value, saved.value, before));
+  saved.save();
 }
 
 /** Takes up what closed pages and earlier releases have left, and waits for this tab's own saves. */
 async function takeUp<Value>(kind: Kind<Value>): Promise<void> {
   await inOrder(async () => {
-    const notes = notesOf(kind.noun).map(({ note: { id, revision, writer, at, fields }, forget }) => {
-      const supersedes = (stored: Stored): boolean => stored.writer === writer && stored.savedAt <= at;
-      return { id, revision, supersedes, forget, read: () => kind.read(fields) };
-    });
-    const older = (await kind.older?.().catch(() => [])) ?? [];
-    for (const { id, read, ...origin } of [...notes, ...older]) {
-      if (heldOf(kind).some((saved) => saved.id === id && saved.isUnsaved)) continue;
-      try {
-        const value = await read();
-        new Saved(kind, id, value, origin).replace(value);
-      } catch {
-        // What cannot be read stays where it is.
-      }
-    }
+    // What cannot be read is put back.
+    for (const note of takeNotes(kind.noun))
+      await takeUpNote(kind, note).catch(() => leaveNote(kind.noun, note));
   });
+  for (const { id, value, forget } of (await kind.older?.().catch(() => [])) ?? [])
+    if (!heldOf(kind, id).at(0)?.isUnsaved)
+      await add(kind, id, value).then(forget, () => hold(kind, id, value).save());
   await nextSave;
 }
 
 /** Undefined when there is none. It rejects when the record or the storage cannot be read. */
-export async function open<Value>(kind: Kind<Value>, id: string): Promise<Saved<Value> | undefined> {
-  await takeUp(kind);
-  return inOrder(async () => {
-    const held = heldOf(kind).find((saved) => saved.id === id);
-    const stored = held ? undefined : await readRecord(kind.table, id);
-    return held ? follow(held) : stored && hold(kind, id, await kind.read(stored), stored.revision);
-  });
-}
+export const open = <Value>(kind: Kind<Value>, id: string): Promise<Saved<Value> | undefined> =>
+  takeUp(kind).then(() => inOrder(() => find(kind, id)));
 
 /** Gives the blank when nothing is stored or it cannot be read. A save never goes over a record that it has not read. */
 export const openOr = async <Value>(kind: Kind<Value>, id: string, blank: Value): Promise<Saved<Value>> =>
   (await open(kind, id).catch(() => undefined)) ?? hold(kind, id, blank);
 
-export const useSaved = <Value>({ store }: Saved<Value>): Value => useStore(store, ({ value }) => value);
-
 /** Newest first, with what could not be saved in the place of its record. Blocked storage holds nothing. */
 export async function list<Value>(kind: Kind<Value>): Promise<Stored[]> {
   await takeUp(kind);
-  const stored = await inOrder(() => readRecords(kind.table)).catch((error: unknown) => {
-    if (useSaving.getState().failure) return [];
-    throw error;
-  });
-  const own = heldOf(kind).filter((saved) => saved.isUnsaved);
-  const rows = own.map(({ id, revision, value }): Stored => ({
-    ...kind.write(value),
-    id,
-    revision,
-    savedAt: Date.now(),
-  }));
-  return [...new Map([...stored, ...rows].map((row) => [row.id, row])).values()].sort(
-    (a, b) => b.savedAt - a.savedAt,
+  const stored = await inOrder(() => readRecords(kind.table)).catch((error: unknown) =>
+    useSaving.getState().failure ? [] : Promise.reject(error),
   );
+  const rows = new Map(stored.map((row) => [row.id, row]));
+  for (const { id, revision, value, isUnsaved } of heldOf(kind))
+    if (isUnsaved) rows.set(id, { ...kind.write(value), id, revision, savedAt: Date.now() });
+  return [...rows.values()].sort((a, b) => b.savedAt - a.savedAt);
 }
 
-/** Stores a value, or joins it to the one that is there. Unlike a change it rejects if it cannot, and says if it added anything. */
-export function add<Value>(kind: Kind<Value>, id: string, value: Value, savedAt?: number): Promise<boolean> {
-  return inOrder(async () => {
+/** Stores a value, or adds what the stored one lacks. Unlike a change it rejects if it cannot, and says if it added anything. */
+export const add = <Value>(kind: Kind<Value>, id: string, value: Value, savedAt?: number): Promise<boolean> =>
+  inOrder(async () => {
     const stored = await readRecord(kind.table, id);
-    const joined = stored && kind.join ? kind.join(await kind.read(stored), value) : value;
-    return new Saved(kind, id, joined, { revision: stored?.revision }).write(savedAt);
+    const merged = stored && kind.merge ? kind.merge(await kind.read(stored), value) : value;
+    return Object.assign(new Saved(kind, id, merged), { revision: stored?.revision ?? 0 }).write(savedAt);
   });
-}
 
-/** Brings the shared values up to date with what is stored. */
-function catchUp(id?: string, writer?: Saved<unknown>): Promise<void> {
-  return inOrder(async () => {
+/** Brings the followed values up to date with what is stored. */
+const catchUp = (id?: string, writer?: Saved<unknown>): Promise<void> =>
+  inOrder(async () => {
     for (const saved of [...followed].filter((one) => one !== writer && (id ?? one.id) === one.id)) {
       const stored = await readRecord(saved.kind.table, saved.id);
       if (stored && stored.revision !== saved.revision) await saved.takeIn(stored);
     }
     noteChange();
   }).catch(() => undefined); // the next save meets the same fault, and reports it
-}
 
 export function startSaving(): void {
   otherTabs = new BroadcastChannel('sightline-records');
   otherTabs.onmessage = ({ data }: MessageEvent<string>) => void catchUp(data);
-  // A page that was frozen has missed the messages.
-  addEventListener('focus', () => void catchUp());
+  // A page that was frozen has missed the messages, and the one that had the focus may have been closed.
+  addEventListener(
+    'focus',
+    () => (void catchUp(), new Set([...followed].map(({ kind }) => kind)).forEach(takeUp)),
+  );
   addEventListener('beforeunload', (event) => {
     const isAtRisk = ({ fields }: Saved<unknown>): boolean =>
       !fields?.disposable && (!!useSaving.getState().failure || (fields?.text.length ?? 0) > LONG_TEXT);
     if ([...unsaved].some(isAtRisk)) event.preventDefault();
   });
-  addEventListener('pagehide', () =>
-    leaveNotes(
-      [...unsaved].map(({ kind, id, revision, value }) => {
-        return { noun: kind.noun, id, revision, writer: WRITER, at: Date.now(), fields: kind.write(value) };
-      }),
-    ),
-  );
+  addEventListener('pagehide', () => {
+    for (const { kind, id, revision, value, base } of unsaved) {
+      const texts = { fields: kind.write(value), base: kind.merge && base ? kind.write(base) : undefined };
+      leaveNote(kind.noun, { id, revision, writer: WRITER, at: Date.now(), ...texts });
+    }
+  });
 }

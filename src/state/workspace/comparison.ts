@@ -1,12 +1,12 @@
 // The lanes of Compare, and their runs over many seeds.
 import { useMemo } from 'react';
-import { isAbout, type About } from '../../documents/claims';
 import type { Comparison, Lane } from '../../documents/comparison';
+import { laneJob, nextLane } from '../../documents/lanes';
 import { messageOf } from '../../graph/errors';
 import type { GivenValues } from '../../graph/parameters';
 import { MAX_SEED } from '../../graph/random';
-import type { Job, Result } from '../../solvers/job';
-import { ALGORITHMS, findAlgorithm } from '../../solvers/registry';
+import type { Result } from '../../solvers/job';
+import { findAlgorithm } from '../../solvers/registry';
 import { runInWorker } from '../../workers/task';
 import { throttled } from '../pacing';
 import { current, hookOf, useWorkspace } from './current';
@@ -24,7 +24,7 @@ export interface LaneRun {
 
 export const RUNS: Part<{ readonly runs: Each<LaneRun>; readonly repeating: boolean }> = {
   start: { runs: {}, repeating: false },
-  follow: (workspace, before) => isAbout(before, workspace.document) || workspace.set(RUNS, RUNS.start),
+  fleeting: true,
 };
 export const useRuns = hookOf(RUNS);
 
@@ -61,18 +61,12 @@ function setLanes(lanes: readonly Lane[], workspace = current()): void {
 const freeId = (workspace = current()): number =>
   Math.max(...comparisonOf(workspace).lanes.map(({ id }) => id)) + 1;
 
-export const replaceLanes = (
-  lanes: readonly Pick<Lane, 'algorithm' | 'parameters'>[],
-  workspace = current(),
-): void =>
-  setLanes(
-    lanes.map(({ algorithm, parameters }, i) => ({
-      id: freeId(workspace) + i,
-      algorithm: findAlgorithm(algorithm).name,
-      parameters,
-    })),
-    workspace,
-  );
+export function replaceLanes(wanted: readonly Omit<Lane, 'id'>[], workspace = current()): void {
+  const lanes = wanted.map(({ algorithm, parameters }, i) => {
+    return { id: freeId(workspace) + i, algorithm: findAlgorithm(algorithm).name, parameters };
+  });
+  setLanes(lanes, workspace);
+}
 
 export const configureLane = (id: number, algorithm: string, parameters: GivenValues = {}): void =>
   setLanes(comparisonOf().lanes.map((lane) => (lane.id === id ? { id, algorithm, parameters } : lane)));
@@ -80,36 +74,11 @@ export const configureLane = (id: number, algorithm: string, parameters: GivenVa
 export const removeLane = (id: number): void =>
   setLanes(comparisonOf().lanes.filter((lane) => lane.id !== id));
 
-/** A new lane takes the algorithm and parameters from Explore, unless a lane has just those already. */
-export function addLane(): void {
-  const [{ lanes }, { solver }] = [comparisonOf(), current().document];
-  const algorithm = ALGORITHMS.some(({ name }) => name === solver.algorithm) ? solver.algorithm : 'auto';
-  const parameters = solver.parameters[algorithm] ?? {};
-  const isThere = lanes.some(
-    (lane) => lane.algorithm === algorithm && JSON.stringify(lane.parameters) === JSON.stringify(parameters),
-  );
+export const addLane = (): void =>
   setLanes([
-    ...lanes,
-    { id: freeId(), ...(isThere ? { algorithm: 'memetic', parameters: {} } : { algorithm, parameters }) },
+    ...comparisonOf().lanes,
+    { id: freeId(), ...nextLane(comparisonOf().lanes, current().document.solver) },
   ]);
-}
-
-/** With a `stepLimit`, the job retraces a run that has been made. */
-export function laneJob(
-  {
-    algorithm,
-    parameters,
-    stepLimit,
-  }: Pick<Lane, 'algorithm' | 'parameters'> & { readonly stepLimit?: number },
-  { variant }: About,
-  { seed, budget }: Pick<Comparison, 'seed' | 'budget'>,
-): Job {
-  const { effort = '', parameters: table } = findAlgorithm(algorithm);
-  const isUnbounded = budget !== null && effort in table;
-  const most = isUnbounded && table[effort].kind !== 'choice' ? { [effort]: table[effort].max } : {};
-  const limit = stepLimit ? { stepLimit } : { timeLimit: budget ?? undefined };
-  return { algorithm, variant, seed, parameters: { ...parameters, ...most }, ...limit };
-}
 
 /** Runs every lane on the seed and on each of those that follow it. */
 export async function repeat(): Promise<void> {

@@ -41,12 +41,10 @@ export function useDiagram(): Diagram {
   return useMemo(() => ({ graph, labels, positions, ground }), [graph, labels, positions, ground]);
 }
 
+type Hook<State> = (<Value = State>(select?: (state: State) => Value) => Value) & { now(): State };
+
 /** A hook that reads a part of the workspace on screen. `now` reads it outside React. */
-export function hookOf<State>(part: Part<State>): (<Value = State>(
-  select?: (state: State) => Value,
-) => Value) & {
-  now(): State;
-} {
+export function hookOf<State>(part: Part<State>): Hook<State> {
   const usePart = <Value = State>(select = (state: State) => state as unknown as Value): Value =>
     useWorkspace((state) => select(partOf(state, part)));
   return Object.assign(usePart, { now: () => current().get(part) });

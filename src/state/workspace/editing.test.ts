@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
+import { toggled } from '../../documents/edits';
 import { LAYOUTS } from '../../graph/drawing/layouts';
 import {
   addEdge,
@@ -14,7 +15,7 @@ import { drawFamily } from '../../graph/families/registry';
 import { BROWSER_LIMITS } from '../../graph/limits';
 import { applyOperation } from '../../graph/operations';
 import { current, currentDocument, FIRST_DOCUMENT, replaceOwn } from './current';
-import { changeSolver, chooseSet, chooseVariant, editDiagram, redo, toggled, undo } from './editing';
+import { changeSolver, chooseSet, chooseVariant, editDiagram, redo, undo } from './editing';
 import { createWorkspace } from './workspace';
 
 const reset = () => replaceOwn(createWorkspace(FIRST_DOCUMENT, { disposable: true }));

@@ -18,7 +18,7 @@ import { runInWorker } from '../../workers/task';
 import { reportError } from '../app/notices';
 import { readProof, writeProof } from '../storage/proofs';
 import { hookOf } from './current';
-import type { Part, Workspace } from './workspace';
+import type { Part, Task, Workspace } from './workspace';
 
 /** What came with the document, and this browser had no proof of: a value, or else only an upper bound. */
 export interface Doubt {
@@ -34,6 +34,8 @@ interface Known {
   /** For every variant, of every graph that Undo can bring back. */
   readonly all?: WeakMap<Graph, readonly Findings[]>;
 }
+
+type Found = Pick<Findings, 'set'> & Partial<Findings>;
 
 export const PROVING_SECONDS = 20;
 
@@ -66,7 +68,7 @@ function publish(workspace: Workspace): void {
 export function addFindings(
   workspace: Workspace,
   { graph, variant }: About,
-  { set, upper = orderBound(graph.n) }: Pick<Findings, 'set'> & Partial<Findings>,
+  { set, upper = orderBound(graph.n) }: Found,
 ): void {
   const old = knownOf(workspace, { graph, variant });
   if (old && old.set.length >= set.length && old.upper.value <= upper.value) return;
@@ -82,7 +84,7 @@ export function addFindings(
 }
 
 /** A set counts only once it has passed the check. Says whether it did. */
-async function offer(workspace: Workspace, about: About, found: Pick<Findings, 'set'>): Promise<boolean> {
+export async function offer(workspace: Workspace, about: About, found: Found): Promise<boolean> {
   const passes = found.set.length === 0 || (await reviewOf(about.graph, found.set, about.variant)).valid;
   if (passes) addFindings(workspace, about, found);
   return passes;
@@ -102,6 +104,23 @@ export async function recallProof(workspace: Workspace): Promise<void> {
   if (own) await offer(workspace, { graph, variant }, own);
 }
 
+/** Works on μ for a while, or until it `isEnough`. It adds to the findings, and leaves the chosen set alone. */
+export async function prove(
+  workspace: Workspace,
+  task: Task,
+  isEnough = (): boolean => false,
+): Promise<void> {
+  const { document } = workspace;
+  const isOver = (): boolean => isEnough() || isSettled(knownOf(workspace, document));
+  if (task.signal.aborted || isOver()) return;
+  const job = { algorithm: 'auto', variant: document.variant, seed: 1, timeLimit: PROVING_SECONDS };
+  await runInWorker(document.graph, job, {
+    signal: task.signal,
+    offer: () => knownOf(workspace, document)?.set ?? [],
+    onProgress: (result) => (addFindings(workspace, document, result), isOver() && task.stop()),
+  });
+}
+
 /** Anyone can write a claim, so its set is checked and its bound is proved again. */
 async function confirm(workspace: Workspace, claim: Claim): Promise<void> {
   const { graph, variant } = workspace.document;
@@ -117,30 +136,11 @@ async function confirm(workspace: Workspace, claim: Claim): Promise<void> {
   await recallProof(workspace);
   const isConfirmed = (known = knownOf(workspace, about)): boolean =>
     !!known && (isExact ? isSettled(known) && known.set.length === atMost : known.upper.value <= atMost);
-  if (
-    isConfirmed() ||
-    (!isExact && (await askPool((api) => api.survey(graph, variant, null))).upper[0].value <= atMost)
-  )
-    return;
-
-  const tell = (proving: boolean): void =>
-    void (task.isCurrent() && workspace.set(FINDINGS, { doubt: { value: atMost, isExact, proving } }));
-  const isOver = (): boolean => isConfirmed() || isSettled(knownOf(workspace, about));
+  if (isConfirmed()) return;
+  if (!isExact && (await askPool((api) => api.survey(graph, variant, null))).upper[0].value <= atMost) return;
+  const tell = (proving: boolean): void => task.set(FINDINGS, { doubt: { value: atMost, isExact, proving } });
   tell(true);
-  try {
-    if (task.signal.aborted || isOver()) return;
-    await runInWorker(
-      graph,
-      { algorithm: 'auto', variant, seed: 1, timeLimit: PROVING_SECONDS },
-      {
-        signal: task.signal,
-        offer: () => knownOf(workspace, about)?.set ?? [],
-        onProgress: (result) => (addFindings(workspace, about, result), isOver() && task.stop()),
-      },
-    );
-  } finally {
-    tell(false);
-  }
+  await prove(workspace, task, isConfirmed).finally(() => tell(false));
 }
 
 /** Looks at what a document brings along. Call it once for a new workspace. */

@@ -1,9 +1,7 @@
 // What the user is pointing at in Explore. None of it is saved or undone.
-import type { ProofClaim } from '../../documents/deck';
 import type { Diagram } from '../../graph/diagram';
 import type { Pair } from '../../graph/graph';
-import type { Bound } from '../../visibility/bound';
-import { boundMarks, type Marks } from '../../visibility/marks';
+import type { Exhibit } from '../../lessons/exhibit';
 import { current, hookOf } from './current';
 import type { Part } from './workspace';
 
@@ -14,25 +12,6 @@ export function toolsFor({ ground }: Diagram): readonly Tool[] {
   return ground?.kind === 'floor'
     ? ['pick', 'sight', 'wall', 'door']
     : ['pick', 'sight', 'move', 'draw', 'erase'];
-}
-
-/** Something shown on the canvas in place of the chosen set, until it is closed. */
-export interface Exhibit {
-  readonly claim: ProofClaim;
-  readonly title: string;
-  readonly text: string;
-  readonly marks: Marks;
-}
-
-/** A bound's evidence. `set` is shown with a bound that has none of its own. */
-export function exhibitOf(bound: Bound, side: ProofClaim['side'], set?: readonly number[]): Exhibit {
-  const { kind, value, reason } = bound;
-  return {
-    claim: { side, kind, value },
-    title: `At ${side} ${value}.`,
-    text: reason,
-    marks: boundMarks({ set, ...bound }),
-  };
 }
 
 export interface Focus {

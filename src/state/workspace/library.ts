@@ -46,21 +46,15 @@ function workspaceOf(saved: Saved<SavedGraph>): Workspace {
   const workspace = createWorkspace(saved.value.document, saved.value, current());
   workspace.set(PLACE, { saved, id: saved.id });
   workspace.store.subscribe(({ history: { present: document }, comparison, disposable }) => {
-    const old = saved.value;
-    if (document === old.document && comparison === old.comparison && disposable === old.disposable) return;
-    saved.replace({ document, comparison, disposable });
-    rememberGraph();
+    if (saved.change({ document, comparison, disposable })) rememberGraph();
   });
   saved.onArrival = ({ document: { name } }) => {
     workspace.amend((document) => ({ ...document, name }));
     workspace.set(PLACE, { id: saved.id });
     rememberGraph();
   };
-  workspace
-    .begin('saving', () => true)
-    .signal.addEventListener('abort', () => {
-      if (saved.value.disposable) saved.remove().catch(() => undefined);
-    });
+  const { signal } = workspace.begin('saving', () => true);
+  signal.addEventListener('abort', () => saved.value.disposable && saved.remove().catch(() => undefined));
   takeStock(workspace);
   return workspace;
 }
@@ -89,9 +83,7 @@ export function closeGuest(): void {
 /** Opens a document as a new graph of the library, with the lanes that are in use. */
 export function openDocument(document: GraphDocument, disposable = false, asGuest?: boolean): Workspace {
   const value = { document, disposable, comparison: withoutRuns(current().store.getState().comparison) };
-  const saved = hold(GRAPHS, newId(), value);
-  saved.replace(value);
-  return openSaved(saved, asGuest);
+  return openSaved(hold(GRAPHS, newId(), value).save(), asGuest);
 }
 
 /** Opens a bare graph with the variant and solver settings that are in use. */
@@ -102,12 +94,8 @@ export function openDiagram(
   disposable = false,
 ): void {
   const { variant, solver } = currentDocument();
-  const document = {
-    ...createDocument(name, diagram, family),
-    variant,
-    solver: { ...solver, stepLimit: undefined },
-  };
-  openDocument(document, disposable);
+  const document = createDocument(name, diagram, family);
+  openDocument({ ...document, variant, solver: { ...solver, stepLimit: undefined } }, disposable);
 }
 
 export const EMPTY: Diagram = { graph: createGraph(0, []), labels: [], positions: [] };
@@ -148,25 +136,19 @@ export async function findTwin(
   replacesLanes: boolean,
 ): Promise<SoundEntry | undefined> {
   const text = withoutClaims(serialiseDocument(document));
-  const rows = (await list(GRAPHS).catch(() => [])).filter(
-    (row) => !row.disposable && withoutClaims(row.text) === text,
-  );
-  return rows
-    .map(entryOf)
-    .find(
-      (entry): entry is SoundEntry =>
-        'document' in entry &&
-        (document.claims ?? []).every((claim) => covers(entry.document, claim)) &&
-        !(replacesLanes && hasRepeats(entry.comparison)),
-    );
+  const isTwin = (entry: SoundEntry | DamagedEntry): entry is SoundEntry =>
+    'document' in entry &&
+    (document.claims ?? []).every((claim) => covers(entry.document, claim)) &&
+    !(replacesLanes && hasRepeats(entry.comparison));
+  const rows = (await list(GRAPHS).catch(() => [])).filter((row) => withoutClaims(row.text) === text);
+  return rows.flatMap((row) => (row.disposable ? [] : entryOf(row))).find(isTwin);
 }
 
 export function renameEntry(entry: SoundEntry, name: string): void {
   const owner = ownerOf(entry);
   owner?.keep();
   owner?.amend((document) => ({ ...document, name }));
-  if (!owner)
-    savedOf(entry).change((old) => ({ ...old, document: { ...old.document, name }, disposable: false }));
+  if (!owner) savedOf(entry).change({ document: { ...entry.document, name }, disposable: false });
 }
 
 export const duplicateEntry = (entry: SoundEntry): Promise<boolean> =>
@@ -182,7 +164,7 @@ export async function removeEntry(entry: SoundEntry): Promise<void> {
 }
 
 export function restoreEntry(saved: Saved<SavedGraph>): void {
-  saved.replace({ ...saved.value, disposable: false });
+  saved.save({ ...saved.value, disposable: false });
   useDeleted.setState(({ deleted }) => ({ deleted: deleted.filter((other) => other !== saved) }));
 }
 

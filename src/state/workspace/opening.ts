@@ -2,11 +2,10 @@
 import { create } from 'zustand';
 import type { FileReading } from '../../documents/files';
 import type { Doubt, Outline, ReadChoices, Reading } from '../../formats/reading';
-import { FACTORS } from '../../graph/constructions';
 import type { Diagram } from '../../graph/diagram';
 import { messageOf } from '../../graph/errors';
 import { sameGraph } from '../../graph/graph';
-import type { Operation } from '../../graph/operations';
+import { nameAfter, type Operation } from '../../graph/operations';
 import type { Question, WorkerHandle } from '../../workers/handle';
 import { withWorker } from '../../workers/pool';
 import { dismissErrors, notify, reportError } from '../app/notices';
@@ -161,18 +160,6 @@ export async function openShared(payload: string, replacesLanes: boolean): Promi
   } catch (error) {
     reportError(error);
     return false;
-  }
-}
-
-function nameAfter(name: string, operation: Operation): string {
-  switch (operation.kind) {
-    case 'layout':
-      return name;
-    case 'cartesian':
-    case 'strong':
-      return `${name} ${operation.kind === 'strong' ? '⊠' : '□'} ${FACTORS[operation.factor].symbol}${operation.size}`;
-    default:
-      return `${{ mycielskian: 'Mycielskian', complement: 'Complement', 'line-graph': 'Line graph' }[operation.kind]} of ${name}`;
   }
 }
 

@@ -1,8 +1,10 @@
 // Playback of one run, check, proof or plan. The frames stay in a worker; the page pulls the one that it shows.
+import type { Replay } from '../../documents/replay';
 import type { Job } from '../../solvers/job';
 import type { FrameRequest, PlayedFrame } from '../../solvers/playback/find-frame';
 import type { Still } from '../../solvers/playback/frame';
-import { BLANK_OUTLINE, type FrameRef, type Outline } from '../../solvers/playback/frame-list';
+import { BLANK_OUTLINE, type Outline } from '../../solvers/playback/frame-list';
+import { naturalRate, stepFrom } from '../../solvers/playback/stepping';
 import { jobIn, type Subject } from '../../solvers/playback/subject';
 import { record, type Recorder } from '../../workers/task';
 import type { NewsOf } from '../../workers/task-api';
@@ -45,6 +47,9 @@ const PACE = { sliceMs: 14, newsMs: 120 };
 const FASTEST_WITH_PHASES = 4;
 /** In frames a second. There is less to read in a plan than in a run. */
 const SLOWEST_ROBOTS = 0.9;
+
+const NO_NEWS = { pseudocode: [], outline: BLANK_OUTLINE, result: null, ended: false };
+const BLANK = { ...NO_NEWS, frame: null, current: false, stepsOwed: 0 };
 
 const PLAYER: Part<{ readonly playback: Playback | null }> = { start: { playback: null } };
 export const usePlayer = hookOf(PLAYER);
@@ -96,22 +101,10 @@ export function pickIndividual(id: number | null, traced = playback()?.traced ??
 
 export const stopTracing = (): void => update({ traced: false });
 
-/** Where one step leads, if anywhere. */
-function stepFrom({ frame, outline }: Playback, by: number): FrameRequest | null {
-  if (!frame) return null;
-  const { place, phase, phases } = frame;
-  const at = { place };
-  if (by > 0 && phase !== null) return { at, phase: phase + 1 };
-  if (by > 0) return place < outline.length - 1 ? { at: { place: place + 1 }, phase: 'first' } : null;
-  if (phase) return { at, phase: phase - 1 };
-  if (phase === null && phases?.seconds) return { at, phase: phases.count - 1 };
-  return place > 0 ? { at: { place: place - 1 } } : null;
-}
-
 /** Takes the first of that many steps. Where the next leads depends on the frame that this one brings. */
 function move(steps: number, workspace = current()): void {
   const now = playback(workspace);
-  const next = now && steps !== 0 && stepFrom(now, steps);
+  const next = now?.frame && steps !== 0 && stepFrom(now.frame, now.outline.length, steps);
   if (next) want(next, { stepsOwed: steps - Math.sign(steps) }, workspace);
   else update({ stepsOwed: 0 }, workspace);
 }
@@ -131,13 +124,6 @@ export function togglePlaying(): void {
   else update({ playing: !now?.playing });
 }
 
-/** Frames a second at this place, when left to itself: slow while all is new, and never slower than a minute for the rest. */
-export function naturalRate({ place, phase, phases }: PlayedFrame, length: number): number {
-  if (phase !== null && phases)
-    return phases.seconds ? 1 / phases.seconds : phases.titles ? 0.5 : 1 + phase / 4;
-  return Math.min(Math.max(4, Math.min(60, length / 60)), 0.5 + (place / 12) ** 1.5);
-}
-
 export function rateOf({ speed, frame, outline, subject }: Playback): number {
   const natural = frame ? naturalRate(frame, outline.length) : 1;
   return speed ?? ('plan' in subject && frame?.place ? Math.max(SLOWEST_ROBOTS, natural) : natural);
@@ -151,15 +137,6 @@ export function tick(frames: number): void {
   else if (rateOf(now) <= FASTEST_WITH_PHASES || (now.speed === null && now.frame.phase !== null)) {
     if (now.current) move(1);
   } else want({ at: { place: Math.min(now.outline.length - 1, placeIn(now) + frames) } });
-}
-
-/** A frame to open on, paused. */
-export interface Replay {
-  readonly at: FrameRef;
-  readonly phase?: number;
-  readonly pick?: FrameRequest['pick'];
-  /** Turns that frame into the one that a link's maker saw. */
-  readonly asSeen: (frame: PlayedFrame) => PlayedFrame;
 }
 
 type Opening = Partial<Replay & Pick<Playback, 'speed' | 'earlier' | 'onLeave'> & { paused: boolean }>;
@@ -200,18 +177,8 @@ export function watch(subject: Subject, opening: Opening = {}, workspace = curre
   const recorder = record(graph, subject, { signal, onProgress, sliceMs: PACE.sliceMs });
   recorder.done.catch(fail);
   const playing = !at && !paused && !prefersStillness();
-  const blank = {
-    pseudocode: [],
-    outline: BLANK_OUTLINE,
-    result: null,
-    ended: false,
-    frame: null,
-    current: false,
-  };
-  const place = { wanted: first, stepsOwed: 0, traced: pick?.traced ?? false };
-  workspace.set(PLAYER, {
-    playback: { ...blank, ...place, subject, recorder, refresh, playing, speed, earlier, onLeave },
-  });
+  const place = { wanted: first, traced: pick?.traced ?? false, playing, speed };
+  workspace.set(PLAYER, { playback: { ...BLANK, ...place, subject, recorder, refresh, earlier, onLeave } });
   return stop;
 }
 

@@ -1,8 +1,8 @@
 // The lanes of Compare, recorded and played on one timeline.
+import { laneJob, laneMoment, type LaneMoment } from '../../documents/lanes';
 import type { RaceMoment } from '../../documents/moment';
 import { messageOf } from '../../graph/errors';
-import { retracing } from '../../solvers/job';
-import { asSeen, seenOf } from '../../solvers/playback/as-seen';
+import { asSeen } from '../../solvers/playback/as-seen';
 import type { PlayedFrame } from '../../solvers/playback/find-frame';
 import type { Outline } from '../../solvers/playback/frame-list';
 import {
@@ -20,12 +20,10 @@ import type { NewsOf } from '../../workers/task-api';
 import { reportError } from '../app/notices';
 import { prefersStillness, type Speed } from '../app/timeline';
 import { coalesced, throttled } from '../pacing';
-import { abandon, comparisonOf, laneJob, replaceLanes, RUNS, showRun, type Each } from './comparison';
+import { abandon, comparisonOf, replaceLanes, RUNS, showRun, type Each } from './comparison';
 import { current, hookOf } from './current';
 import { addFindings } from './findings';
 import type { Part, Workspace } from './workspace';
-
-type LaneMoment = RaceMoment['lanes'][number];
 
 export interface Race {
   /** While it is computed, each lane shows its newest frame; it can be played once it is ready. */
@@ -119,19 +117,13 @@ export function tickRace(by: number): void {
 
 /** Puts a lane on the clock of whoever ran it first, so that the frames, the counter and the chart agree. */
 async function adoptTimes(workspace: Workspace, id: number, { step = 0, ms }: LaneMoment): Promise<void> {
-  const frame =
-    ms &&
-    (await workspace
-      .get(RACE)
-      .recorders.get(id)
-      ?.findFrame({ at: { number: step } }));
+  const recorder = workspace.get(RACE).recorders.get(id);
+  const frame = ms && (await recorder?.findFrame({ at: { number: step } }));
   const [{ outlines, times }, { result } = {}] = [workspace.get(RACE), workspace.get(RUNS).runs[id]];
   const outline = outlines[id];
   if (!frame || !outline) return;
-  const [here, stored]: Times[] = [
-    [frame.ms, lengthInMs(outline)],
-    [Math.min(...ms), ms[1]],
-  ];
+  const here: Times = [frame.ms, lengthInMs(outline)];
+  const stored: Times = [Math.min(...ms), ms[1]];
   const stamps = outline.stamps.map((stamp) => ({ ...stamp, ms: retimed(stamp.ms, here, stored) }));
   workspace.set(RACE, {
     times: { ...times, [id]: [here, stored] },
@@ -200,18 +192,13 @@ export async function runRace(moment?: RaceMoment, workspace = current()): Promi
 }
 
 export function raceMoment(workspace = current(), frames = workspace.get(RACE).frames): RaceMoment {
-  const [{ status, clock, position, outlines, terms }, comparison] = [
-    workspace.get(RACE),
-    comparisonOf(workspace),
-  ];
+  const { status, clock, position, outlines, terms } = workspace.get(RACE);
+  const [{ runs }, comparison] = [workspace.get(RUNS), comparisonOf(workspace)];
   const { seed, budget } = terms ?? comparison;
   const isReady = status === 'ready';
-  const lanes = comparison.lanes.map(({ id, algorithm, parameters }): LaneMoment => {
-    const [frame, outline, { result } = {}] = [frames[id], outlines[id], workspace.get(RUNS).runs[id]];
-    if (!isReady) return { algorithm, parameters };
-    const stepLimit = result && retracing(result).stepLimit;
-    const ms: LaneMoment['ms'] = outline && [frame?.ms ?? outline.stamps.at(0)?.ms ?? 0, lengthInMs(outline)];
-    return { algorithm, parameters, stepLimit, step: frame?.number, ms, ...seenOf(algorithm, frame) };
+  const lanes = comparison.lanes.map((lane) => {
+    const { id, algorithm, parameters } = lane;
+    return isReady ? laneMoment(lane, outlines[id], runs[id]?.result, frames[id]) : { algorithm, parameters };
   });
   return { kind: 'race', version: 1, seed, budget, clock, position: isReady ? position : null, lanes };
 }

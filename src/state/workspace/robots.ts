@@ -2,7 +2,8 @@
 import type { GraphDocument } from '../../documents/graph-document';
 import { messageOf } from '../../graph/errors';
 import { MAX_SEED } from '../../graph/random';
-import { isBetter, valueOf, type Mission } from '../../robots/mission';
+import type { Mission } from '../../robots/mission';
+import { bestOutcome, noRoom } from '../../robots/outcomes';
 import { sorted, type Plan } from '../../robots/plan';
 import type { Outcome } from '../../robots/planner';
 import {
@@ -16,14 +17,13 @@ import {
   type RobotSetup,
 } from '../../robots/setup';
 import { fillNames } from '../../solvers/playback/frame';
-import type { Bound } from '../../visibility/bound';
 import { VARIANTS } from '../../visibility/variants';
 import { askPool } from '../../workers/pool';
 import { runTask } from '../../workers/task';
 import { current, hookOf } from './current';
 import { chooseSet } from './editing';
 import { FINDINGS } from './findings';
-import type { Part, Workspace } from './workspace';
+import type { Part } from './workspace';
 
 /** What a click on the graph does, or that the plan is on show. */
 export type Mode = 'start' | 'goal' | 'hand' | 'plan';
@@ -58,23 +58,17 @@ const fits = ({ mission, packed }: Planning, document: GraphDocument): boolean =
   JSON.stringify(mission) === JSON.stringify(missionIn(document)) && packed === document.robots?.plan;
 
 const QUIET = { problem: null, explaining: false };
+const IDLE = { planning: null, scattering: false, scatterings: 0 };
 
 const ROBOTS: Part<Robots> = {
-  start: {
-    ...QUIET,
-    mode: 'start',
-    planning: null,
-    opening: { step: 0 },
-    scattering: false,
-    scatterings: 0,
-    timeLimit: null,
-  },
+  start: { ...QUIET, ...IDLE, mode: 'start', opening: { step: 0 }, timeLimit: null },
   lasting: ['timeLimit'],
   follow(workspace, before) {
     const [{ document }, { planning }] = [workspace, workspace.get(ROBOTS)];
     const isNewGraph = document.graph !== before.graph;
     if (!isNewGraph && document.set === before.set && document.robots === before.robots) return;
     workspace.set(ROBOTS, { ...QUIET, ...(isNewGraph && document.set.length === 0 && { mode: 'start' }) });
+    if (isNewGraph) workspace.set(ROBOTS, { scattering: false });
     if (planning && (isNewGraph || !fits(planning, document))) workspace.set(ROBOTS, { planning: null });
   },
 };
@@ -114,17 +108,11 @@ export async function plan(onlyChecks = false): Promise<void> {
   let now: Planning = { mission, packed: document.robots?.plan, outcome: before?.outcome, running: true };
   const task = workspace.begin('plan', (changed) => changed.graph === document.graph && fits(now, changed));
   const tell = (changes: Partial<Planning>, rest?: Partial<Robots>): void =>
-    void (task.isCurrent() && workspace.set(ROBOTS, { ...rest, planning: (now = { ...now, ...changes }) }));
+    task.set(ROBOTS, { ...rest, planning: (now = { ...now, ...changes }) });
   const onProgress = (news: Outcome): void => {
-    const { plan: old = null, bound: oldBound = news.bound } = now.outcome ?? {};
-    const held = old ?? given;
-    // The planner tells of no plan before the given one has passed the check.
-    const isNew = !!news.plan && (!held || (!onlyChecks && isBetter(mission, news.plan, held)));
-    const best = isNew ? news.plan : news.plan ? (held ?? null) : old;
-    const isTighter = (news.bound.value - oldBound.value) * (mission.kind === 'patrol' ? -1 : 1) >= 0;
-    const bound = isTighter ? news.bound : oldBound;
-    const outcome = { ...news, plan: best, bound, optimal: !!best && valueOf(mission, best) === bound.value };
-    const packed = isNew && best ? packPlan(best) : now.packed;
+    const outcome = bestOutcome(mission, news, now.outcome, given, onlyChecks);
+    const isNew = !!outcome.plan && outcome.plan !== (now.outcome?.plan ?? given);
+    const packed = isNew && outcome.plan ? packPlan(outcome.plan) : now.packed;
     tell({ outcome, packed });
     if (isNew && task.isCurrent())
       workspace.change({ robots: { ...setupOf(workspace.document), plan: packed } }, { gesture: task });
@@ -139,8 +127,7 @@ export async function plan(onlyChecks = false): Promise<void> {
     const budget = { seed: document.solver.seed, timeLimit: timeLimit ?? undefined, given };
     await runTask('plan', [document.graph, mission, budget], { signal: task.signal, onProgress });
     // A check that was stopped before its end is made again.
-    if (given && !now.outcome?.plan)
-      return void (task.isCurrent() && workspace.set(ROBOTS, { planning: null }));
+    if (given && !now.outcome?.plan) return task.set(ROBOTS, { planning: null });
     const outcome = now.outcome && { ...now.outcome, ending: now.outcome.ending ?? 'stopped' };
     const isShown = !!outcome?.plan && !onlyChecks;
     tell(
@@ -155,26 +142,13 @@ export async function plan(onlyChecks = false): Promise<void> {
   }
 }
 
-/** An obstacle's own reason speaks of robots and marks that a failed scattering does not put on the graph. */
-function noRoom(workspace: Workspace, robots: number, obstacle?: Bound): string {
-  if (!obstacle) return `No position in sight was found for ${robots} robots.`;
-  const lead = `There is no position in sight for ${robots} robots`;
-  if (obstacle.kind === 'components') return `${lead}: they do not fit into one component.`;
-  const { findings } = workspace.get(FINDINGS);
-  const known = findings && VARIANTS[findings.variant].isClassic ? findings.upper.value : Infinity;
-  return `${lead}: no more than ${Math.min(obstacle.value, known)} can see each other here.`;
-}
-
 /** Puts the robots, or the goal, on random vertices. A goal is in sight, and so is a start that has to be. */
 export async function scatter(what: 'start' | 'goal', robots: number): Promise<void> {
   const workspace = current();
-  const [{ graph, labels, set, solver }, { question, goal }] = [
-    workspace.document,
-    setupOf(workspace.document),
-  ];
+  const { graph, labels, set, solver, robots: { question, goal } = FIRST_SETUP } = workspace.document;
   const { scatterings } = workspace.get(ROBOTS);
   const seed = (solver.seed + scatterings) % (MAX_SEED + 1);
-  const { signal } = workspace.begin('scatter', (now) => now.graph === graph);
+  const { signal, set: tell } = workspace.begin('scatter', (now) => now.graph === graph);
   workspace.set(ROBOTS, { ...QUIET, scattering: true, scatterings: scatterings + 1 });
   let problem: string | null = null;
   try {
@@ -183,7 +157,9 @@ export async function scatter(what: 'start' | 'goal', robots: number): Promise<v
       const mission = { kind: 'gather', from, objective: 'distance' } as const;
       const { plan: way, obstacle } =
         (await runTask('plan', [graph, mission, { seed, takesFirst: true }], { signal })) ?? {};
-      if (!way) problem = `${noRoom(workspace, robots, obstacle)} Nothing was changed; try fewer.`;
+      const { findings } = workspace.get(FINDINGS);
+      const most = findings && VARIANTS[findings.variant].isClassic ? findings.upper.value : Infinity;
+      if (!way) problem = `${noRoom(robots, most, obstacle)} Nothing was changed; try fewer.`;
       from = sorted(way?.at(-1) ?? []);
     }
     if (!problem && !signal.aborted) {
@@ -194,11 +170,7 @@ export async function scatter(what: 'start' | 'goal', robots: number): Promise<v
   } catch (error) {
     problem = messageOf(error);
   }
-  if (workspace.get(ROBOTS).scatterings === scatterings + 1)
-    workspace.set(ROBOTS, {
-      scattering: false,
-      problem: signal.aborted ? null : problem && fillNames(problem, labels),
-    });
+  tell(ROBOTS, { scattering: false, problem: signal.aborted ? null : problem && fillNames(problem, labels) });
 }
 
 /** Opens the document's plan, paused there, or without a step its robots as they were left. */

@@ -1,13 +1,12 @@
 // The run that Explore shows.
 import { isAbout, isSettled } from '../../documents/claims';
-import type { GraphDocument, SolverSettings } from '../../documents/graph-document';
 import type { Job, Result } from '../../solvers/job';
-import { runInWorker, solveInWorkers } from '../../workers/task';
+import { solveInWorkers } from '../../workers/task';
 import { dismissErrors, reportError } from '../app/notices';
 import { throttled } from '../pacing';
 import { current, hookOf } from './current';
 import { chooseSet } from './editing';
-import { addFindings, FINDINGS, PROVING_SECONDS } from './findings';
+import { addFindings, FINDINGS, prove } from './findings';
 import { focusOn } from './focus';
 import type { Part } from './workspace';
 
@@ -19,58 +18,19 @@ export interface Solving {
 
 const SOLVING: Part<{ readonly solving: Solving | null; readonly settling: boolean }> = {
   start: { solving: null, settling: false },
-  follow: (workspace, before) => isAbout(before, workspace.document) || workspace.set(SOLVING, SOLVING.start),
+  fleeting: true,
 };
 export const useSolving = hookOf(SOLVING);
-
-/** The settings under which Solve makes this job. */
-export function settingsOf({
-  algorithm,
-  seed,
-  timeLimit,
-  stepLimit,
-  parameters = {},
-}: Omit<Job, 'variant'>): SolverSettings {
-  return {
-    algorithm,
-    seed,
-    timeLimit: timeLimit ?? null,
-    stepLimit,
-    parameters: { [algorithm]: parameters },
-  };
-}
-
-export function jobOf({ solver, variant }: GraphDocument, algorithm = solver.algorithm): Job {
-  const { seed, timeLimit, stepLimit, parameters } = solver;
-  return {
-    algorithm,
-    variant,
-    seed,
-    stepLimit,
-    parameters: parameters[algorithm],
-    timeLimit: timeLimit ?? undefined,
-  };
-}
 
 export const stopSolving = (): void => current().stop('solve');
 
 /** Proves μ if it can in a while. Unlike `solve`, it leaves the chosen set alone. */
 export async function settle(workspace = current()): Promise<void> {
-  const { graph, variant } = workspace.document;
   const { solving, settling } = workspace.get(SOLVING);
   if (isSettled(workspace.get(FINDINGS).findings) || solving?.running || settling) return;
-  const { signal, isCurrent } = workspace.begin('solve');
-  workspace.set(SOLVING, { settling: true });
-  const onProgress = (result: Result): void => addFindings(workspace, { graph, variant }, result);
-  try {
-    await runInWorker(
-      graph,
-      { algorithm: 'auto', variant, seed: 1, timeLimit: PROVING_SECONDS },
-      { signal, onProgress },
-    );
-  } finally {
-    if (isCurrent()) workspace.set(SOLVING, { settling: false });
-  }
+  const task = workspace.begin('solve');
+  task.set(SOLVING, { settling: true });
+  await prove(workspace, task).finally(() => task.set(SOLVING, { settling: false }));
 }
 
 /** Puts a run's set on the graph, unless it was cut short before it found anything. */
@@ -109,6 +69,6 @@ export async function solve(job: Job): Promise<void> {
     best &&= { ...best, ending: 'stopped' };
   }
   if (best) addFindings(workspace, document, best);
-  if (best && task.isCurrent()) show(best);
-  else if (task.isCurrent()) workspace.set(SOLVING, { solving: null });
+  if (best) show(best);
+  else task.set(SOLVING, { solving: null });
 }

@@ -8,6 +8,8 @@ import { recorded, rewritten, startHistory, type History } from '../history';
 /** Some more state that lives and dies with a workspace. It is made on first use, so that its code may load late. */
 export interface Part<State> {
   readonly start: State;
+  /** It is about one graph and variant, and starts afresh when either changes. */
+  readonly fleeting?: boolean;
   /** Keeps the part in step after each change of the document. */
   follow?(workspace: Workspace, before: GraphDocument): void;
   /** What it takes over from the workspace that was open before. */
@@ -29,6 +31,8 @@ export interface Task {
   readonly signal: AbortSignal;
   /** It may have been stopped, but what it has to show is still wanted. */
   isCurrent(): boolean;
+  /** Changes a part, but only while the task is current. */
+  readonly set: Workspace['set'];
   stop(): void;
 }
 
@@ -73,10 +77,7 @@ export const partOf = <State>({ parts }: WorkspaceState, part: Part<State>): Sta
 
 export function createWorkspace(
   document: GraphDocument,
-  {
-    comparison = FIRST_COMPARISON,
-    disposable = false,
-  }: Partial<Pick<WorkspaceState, 'comparison' | 'disposable'>> = {},
+  { comparison = FIRST_COMPARISON, disposable = false }: Partial<WorkspaceState> = {},
   before?: Workspace,
 ): Workspace {
   const parts = new Map<object, unknown>();
@@ -91,8 +92,11 @@ export function createWorkspace(
   function update(changes: Partial<WorkspaceState>): void {
     if (isDisposed) return;
     const [old, now] = [workspace.document, changes.history?.present ?? workspace.document];
-    const comparison = withoutRuns(store.getState().comparison);
-    store.setState(isAbout(old, now) ? changes : { ...changes, comparison });
+    store.setState(({ comparison, parts }) => {
+      if (isAbout(old, now)) return changes;
+      const kept = [...parts].filter(([part]) => !(part as Part<unknown>).fleeting);
+      return { ...changes, comparison: withoutRuns(comparison), parts: new Map(kept) };
+    });
     if (now === old) return;
     for (const [name, task] of tasks) if (!task.isWanted(now) && tasks.delete(name)) task.stop();
     for (const part of store.getState().parts.keys()) (part as Part<unknown>).follow?.(workspace, old);
@@ -107,12 +111,8 @@ export function createWorkspace(
     set: (part, changes) =>
       update({ parts: new Map(store.getState().parts).set(part, { ...workspace.get(part), ...changes }) }),
     change(changes, { refit, gesture } = {}) {
-      const history = recorded(
-        store.getState().history,
-        { ...workspace.document, ...changes },
-        gesture,
-        weigh,
-      );
+      const next = { ...workspace.document, ...changes };
+      const history = recorded(store.getState().history, next, gesture, weigh);
       update({ history, disposable: false, ...(refit && { drawing: {} }) });
     },
     amend: (amend) => update({ history: rewritten(store.getState().history, amend) }),
@@ -121,10 +121,11 @@ export function createWorkspace(
     keep: () => update({ disposable: false }),
     begin(name, isWanted) {
       const [control, old, about] = [new AbortController(), tasks.get(name), workspace.document];
-      const task = {
+      const task: Task & { isWanted(now: GraphDocument): boolean } = {
         signal: control.signal,
-        isCurrent: (): boolean => !isDisposed && tasks.get(name) === task,
-        isWanted: isWanted ?? ((now: GraphDocument) => isAbout(about, now)),
+        isCurrent: () => !isDisposed && tasks.get(name) === task,
+        set: (part, changes) => void (task.isCurrent() && workspace.set(part, changes)),
+        isWanted: isWanted ?? ((now) => isAbout(about, now)),
         stop: () => control.abort(),
       };
       tasks.set(name, task);

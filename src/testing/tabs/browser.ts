@@ -5,8 +5,11 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { build } from 'vite';
 import { createRandom } from '../../graph/random';
 
-const GLOBALS = `globalThis addEventListener BroadcastChannel clearInterval clearTimeout crypto Date history indexedDB
-  localStorage location matchMedia navigator performance sessionStorage setInterval setTimeout Worker`.split(/\s+/);
+const GLOBALS =
+  `globalThis addEventListener BroadcastChannel clearInterval clearTimeout crypto Date history indexedDB
+  localStorage location matchMedia navigator performance sessionStorage setInterval setTimeout Worker`.split(
+    /\s+/,
+  );
 const ADDRESS = 'http://sightline.test/';
 /** How long a worker has computed between two looks at its clock. */
 const WORK_MS = 15;
@@ -31,10 +34,14 @@ async function compile(entry) {
   return (globals) => run(...GLOBALS.map((name) => globals[name] ?? globalThis[name]));
 }
 
-const [runPage, runWorker] = await Promise.all(['src/testing/tabs/page.ts', 'src/workers/worker.ts'].map(compile));
+const [runPage, runWorker] = await Promise.all(
+  ['src/testing/tabs/page.ts', 'src/workers/worker.ts'].map(compile),
+);
 
 const answerOf = (request) =>
-  new Promise((resolve, reject) => Object.assign(request, { onsuccess: () => resolve(request.result), onerror: reject }));
+  new Promise((resolve, reject) =>
+    Object.assign(request, { onsuccess: () => resolve(request.result), onerror: reject }),
+  );
 
 /** localStorage or sessionStorage, which a closed page can no longer change. */
 const storageOn = (items, isOpen) =>
@@ -159,6 +166,10 @@ class Tab {
     this.hash = hash;
   }
 
+  focus() {
+    this.events.dispatchEvent(new Event('focus'));
+  }
+
   /** Whether the browser would ask before leaving the page. */
   warnsOnLeaving() {
     return !this.events.dispatchEvent(new Event('beforeunload', { cancelable: true }));
@@ -187,7 +198,8 @@ class Tab {
     const { channels } = this.browser;
     const channel = {
       hear: (data) => this.later(() => channel.onmessage({ data })),
-      postMessage: (data) => channels.forEach((other) => other !== channel && this.isOpen && other.hear(data)),
+      postMessage: (data) =>
+        channels.forEach((other) => other !== channel && this.isOpen && other.hear(data)),
     };
     channels.add(channel);
     return channel;
@@ -231,7 +243,8 @@ class Tab {
     const put = store.put.bind(store);
     store.put = (value, id) => {
       const [key, size] = [`${database} ${id}`, JSON.stringify(value).length];
-      if (browser.isFull && size > (browser.sizes.get(key) ?? 0)) throw new DOMException('', 'QuotaExceededError');
+      if (browser.isFull && size > (browser.sizes.get(key) ?? 0))
+        throw new DOMException('', 'QuotaExceededError');
       browser.sizes.set(key, size);
       return put(value, id);
     };

@@ -11,12 +11,16 @@ import { missionOf, unpackPlan } from '../../robots/setup';
 import { judge } from '../../visibility/verdict';
 
 export const nameOf = ({ name }) => name.replaceAll(' (copy)', '');
-export const drawingOf = (document) => JSON.stringify([nameOf(document), document.labels, edgesOf(document.graph)]);
+export const drawingOf = (document) =>
+  JSON.stringify([nameOf(document), document.labels, edgesOf(document.graph)]);
 
 /** The size of the largest valid set that a stored document holds. */
 function bestIn({ graph, set, variant, claims = [] }, wanted) {
   const sets = [{ set, variant }, ...claims].filter((one) => one.variant === wanted);
-  return Math.max(0, ...sets.filter(({ set }) => judge(graph, set, wanted).valid).map(({ set }) => set.length));
+  return Math.max(
+    0,
+    ...sets.filter(({ set }) => judge(graph, set, wanted).valid).map(({ set }) => set.length),
+  );
 }
 
 // A deck, an answer sheet and a pile are each taken as a list of facts, which a user changes one by one.
@@ -61,7 +65,8 @@ export class Model {
 
     const size = workspace.get(FINDINGS).findings?.set.length ?? 0;
     const sizes = old.sizes.get(document.graph) ?? {};
-    if (size < sizes[document.variant]) expect.fail(`The best set fell from ${sizes[document.variant]} to ${size}.`);
+    if (size < sizes[document.variant])
+      expect.fail(`The best set fell from ${sizes[document.variant]} to ${size}.`);
     const hasGrown = size > (sizes[document.variant] ?? 0);
     old.sizes.set(document.graph, { ...sizes, [document.variant]: size });
     if (document.robots && document !== old.document) this.watchPlan(old.plans, document);
@@ -79,7 +84,9 @@ export class Model {
   watchPlan(plans, { set, robots }) {
     const mission = missionOf(set, robots);
     const key = JSON.stringify(mission);
-    const cost = robots.plan ? valueOf(mission, unpackPlan(robots.plan)) * (mission.kind === 'patrol' ? -1 : 1) : Infinity;
+    const cost = robots.plan
+      ? valueOf(mission, unpackPlan(robots.plan)) * (mission.kind === 'patrol' ? -1 : 1)
+      : Infinity;
     expect(cost, `the plan for ${key}`).toBeLessThanOrEqual(plans.get(key) ?? Infinity);
     plans.set(key, cost);
   }
@@ -105,18 +112,28 @@ export class Model {
   /** A backup holds all that is owed. */
   checkBackup(backup) {
     const { items } = JSON.parse(backup);
-    const graphs = items.filter(({ kind }) => kind === 'graph').map(({ text }) => parseDocument(text, OWN_LIMITS));
+    const graphs = items
+      .filter(({ kind }) => kind === 'graph')
+      .map(({ text }) => parseDocument(text, OWN_LIMITS));
     for (const [drawing, sizes] of this.graphs) {
       const stored = graphs.filter((document) => drawingOf(document) === drawing);
       expect(stored.length, `copies of ${drawing}`).toBeGreaterThan(0);
       for (const [variant, size] of Object.entries(sizes))
-        expect(Math.max(...stored.map((one) => bestIn(one, variant))), `best of ${drawing}`).toBeGreaterThanOrEqual(size);
+        expect(
+          Math.max(...stored.map((one) => bestIn(one, variant))),
+          `best of ${drawing}`,
+        ).toBeGreaterThanOrEqual(size);
     }
-    const things = items.filter(({ kind }) => kind in FACTS_IN).map(({ kind, text }) => new Map(FACTS_IN[kind](text)));
+    const things = items
+      .filter(({ kind }) => kind in FACTS_IN)
+      .map(({ kind, text }) => new Map(FACTS_IN[kind](text)));
     for (const [fact, values] of this.facts) {
       const stored = things.map((facts) => facts.get(fact));
       const kept = [...values].filter((value) => stored.includes(value));
-      expect(kept, `${fact} is one of [${[...values].join(' | ')}], not of [${stored.join(' | ')}]`).not.toEqual([]);
+      expect(
+        kept,
+        `${fact} is one of [${[...values].join(' | ')}], not of [${stored.join(' | ')}]`,
+      ).not.toEqual([]);
       this.facts.set(fact, new Set(kept));
     }
   }
@@ -131,4 +148,5 @@ export class Model {
 }
 
 /** All of a document but its name, which a copy changes, and its claims, which may only grow. */
-export const contentOf = (document) => serialiseDocument({ ...document, name: nameOf(document), claims: undefined });
+export const contentOf = (document) =>
+  serialiseDocument({ ...document, name: nameOf(document), claims: undefined });

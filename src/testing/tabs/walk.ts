@@ -1,7 +1,7 @@
 // A user who does things at random in two tabs, seldom waiting for one thing to end before the next.
 import { expect } from 'vitest';
 import { isExercise } from '../../documents/deck';
-import { handInOf } from '../../documents/hand-in';
+import { answerTo, handInOf } from '../../documents/hand-in';
 import { decodeShare } from '../../documents/share';
 import { addEdge, addVertex } from '../../graph/edits';
 import { drawFamily } from '../../graph/families/registry';
@@ -17,7 +17,11 @@ const JOBS = [
   { algorithm: 'random', parameters: { trials: 3 } },
   { algorithm: 'genetic', parameters: { generations: 10 } },
 ];
-const QUESTIONS = [{ question: 'gather', objective: 'rounds' }, { question: 'gather', objective: 'distance' }, { question: 'patrol' }];
+const QUESTIONS = [
+  { question: 'gather', objective: 'rounds' },
+  { question: 'gather', objective: 'distance' },
+  { question: 'patrol' },
+];
 
 /** Each is given the walk and a tab's app. One that is listed twice comes twice as often. */
 const ACTIONS = {
@@ -54,13 +58,13 @@ const ACTIONS = {
     void app.plan();
   },
   async openFromLibrary(walk, app) {
-    const entry = walk.pick(await walk.wait(app.listEntries()));
+    const entry = await walk.entry(app);
     if (!entry) return;
     app.openEntry(entry);
     expect(nameOf(app.currentDocument())).toBe(nameOf(entry.document));
   },
   async deleteFromLibrary(walk, app) {
-    const entry = walk.pick(await walk.wait(app.listEntries()));
+    const entry = await walk.entry(app);
     if (!entry) return;
     const removal = app.removeEntry(entry);
     walk.model.graphs.delete(drawingOf(entry.document));
@@ -71,7 +75,11 @@ const ACTIONS = {
     const [screen, { solving }] = [app.currentDocument(), app.useSolving.now()];
     const link = await walk.wait(app.catchMoment('robots').then(app.shareLink));
     const shared = decodeShare(link.split('graph=')[1], BROWSER_LIMITS);
-    expect([drawingOf(shared), shared.set, shared.robots?.plan]).toEqual([drawingOf(screen), screen.set, screen.robots?.plan]);
+    expect([drawingOf(shared), shared.set, shared.robots?.plan]).toEqual([
+      drawingOf(screen),
+      screen.set,
+      screen.robots?.plan,
+    ]);
     if (solving?.running && solving.result?.set.length) expect(shared.set).toEqual(solving.result.set);
     await walk.wait(app.openShared(link.split('graph=')[1], false));
     expect(drawingOf(app.currentDocument())).toBe(drawingOf(screen));
@@ -91,9 +99,11 @@ const ACTIONS = {
     ]);
     if (id) await walk.changeDeck(app, id, change);
   },
-  undoInDeck: (walk, app, { key }) => walk.changeDeck(app, '', () => app.travel(key, walk.pick([undone, redone]))),
+  undoInDeck: (walk, app, { key }) =>
+    walk.changeDeck(app, '', () => app.travel(key, walk.pick([undone, redone]))),
   async show(walk, app, { key, present }) {
-    if (!app.useShow.getState().show) return walk.wait(app.startShow({ key, scene: walk.pick(present.scenes)?.id }));
+    if (!app.useShow.getState().show)
+      return walk.wait(app.startShow({ key, scene: walk.pick(present.scenes)?.id }));
     walk.pick([() => app.endShow(), () => app.turnScene(1), () => app.turnScene(-1), app.resetScene])();
   },
   async updateScene(walk, app) {
@@ -110,7 +120,7 @@ const ACTIONS = {
   async handIn(walk, app, deck) {
     const handIn = handInOf(deck.present, deck.answers.value);
     for (const exercise of deck.present.scenes.filter(isExercise)) {
-      const onPage = app.answerTo(deck.answers.value, exercise);
+      const onPage = answerTo(deck.answers.value, exercise);
       if (onPage) expect(handIn.answers).toContainEqual(onPage);
     }
     const payload = await walk.wait(app.askPool((api) => api.encodeHandIn(handIn)));
@@ -119,19 +129,32 @@ const ACTIONS = {
     walk.model.change([], pileFacts({ found: [{ handIn }] }));
     await walk.browser.pass(walk.random.below(9));
     tab.close();
+    walk.tabs.find((one) => one.app === app).focus();
   },
 
   async reload(walk, app) {
     const at = walk.tabs.findIndex((tab) => tab.app === app);
     const [own, { id }] = [app.ownWorkspace(), app.ownWorkspace().get(app.PLACE)];
-    const isAlone = walk.users.get(id)?.size === 1 && !own.store.getState().disposable && !app.useShow.getState().show;
+    const isAlone =
+      walk.users.get(id)?.size === 1 && !own.store.getState().disposable && !app.useShow.getState().show;
     const tab = (walk.tabs[at] = await walk.tabs[at].reload());
     if (isAlone) expect(contentOf(tab.app.ownWorkspace().document), 'a reload').toBe(contentOf(own.document));
   },
   fillStorage: (walk) => void (walk.browser.isFull = !walk.browser.isFull && walk.random.below(2) === 0),
   check: (walk) => walk.random.below(3) === 0 && walk.check(),
 };
-const NAMES = [...Object.keys(ACTIONS), 'draw', 'draw', 'solve', 'plan', 'openFromLibrary', 'answer', 'answer', 'changeScene', 'show'];
+const NAMES = [
+  ...Object.keys(ACTIONS),
+  'draw',
+  'draw',
+  'solve',
+  'plan',
+  'openFromLibrary',
+  'answer',
+  'answer',
+  'changeScene',
+  'show',
+];
 
 export class Walk {
   model = new Model();
@@ -164,6 +187,12 @@ export class Walk {
     }
   }
 
+  async entry(app) {
+    const entries = await this.wait(app.listEntries());
+    expect(entries.flatMap(({ damage }) => damage ?? [])).toEqual([]);
+    return this.pick(entries);
+  }
+
   newGraph(app) {
     app.openDiagram(this.word(), drawFamily(this.pick(SPECS), BROWSER_LIMITS), null, true);
   }
@@ -175,33 +204,32 @@ export class Walk {
     this.model.editing = null;
   }
 
+  /** Notes the changes that the action makes, and not those that arrive from the other tab meanwhile. */
   async changeDeck(app, about, action) {
     const { saved } = app.useDecks.getState()[this.key];
-    // What another tab has saved arrives by itself, and only this tab's own changes are noted.
-    const noted = (method) => (given) => {
-      const before = deckFacts(saved.value.deck);
-      Object.getPrototypeOf(saved)[method].call(saved, given);
-      this.model.change(before, deckFacts(saved.value.deck), about);
+    saved.save = (value) => {
+      if (value) this.model.change(deckFacts(saved.value.deck), deckFacts(value.deck), about);
+      return Object.getPrototypeOf(saved).save.call(saved, value);
     };
-    Object.assign(saved, { change: noted('change'), replace: noted('replace') });
     const done = action();
     if (done instanceof Promise) await this.wait(done);
-    delete saved.change;
-    delete saved.replace;
+    delete saved.save;
   }
 
   /** Makes room, lets all work end, and compares what is stored with the model and the screens. */
   async check() {
     const { browser, model } = this;
     browser.isFull = false;
-    for (const { app } of this.tabs) app.stopSolving(), app.stopPlanning(), await this.wait(app.saveNow());
+    for (const { app } of this.tabs) (app.stopSolving(), app.stopPlanning(), await this.wait(app.saveNow()));
     await browser.rest();
     const backup = await this.wait(this.tabs[0].app.makeBackup());
     await browser.rest();
     model.checkBackup(backup);
     model.checkRecords(await browser.records('sightline-library', 'graphs'));
     const [first, second] = await this.wait(Promise.all(this.tabs.map(({ app }) => app.loadDeck(this.key))));
-    expect(sheetFacts(first.answers.value), 'both tabs show the same answers').toEqual(sheetFacts(second.answers.value));
+    expect(sheetFacts(first.answers.value), 'both tabs show the same answers').toEqual(
+      sheetFacts(second.answers.value),
+    );
     for (const tab of this.tabs) expect(tab.warnsOnLeaving() && !tab.app.useShow.getState().show).toBe(false);
     return backup;
   }
@@ -211,10 +239,11 @@ export class Walk {
     this.key = this.tabs[0].app.createDeck('Deck');
     await this.browser.rest();
     for (const { app } of this.tabs) this.newGraph(app);
-    for (let at = 0; this.log.length < steps; ) {
-      if (this.random.below(4) === 0) at = 1 - at;
+    for (let at = 0; this.log.length < steps;) {
+      if (this.random.below(4) === 0) this.tabs[(at = 1 - at)].focus();
       const [name, { app }] = [this.pick(NAMES), this.tabs[at]];
       const deck = await this.wait(app.loadDeck(this.key));
+      if (app.currentDocument().graph.n === 0) this.newGraph(app);
       this.log.push(`${at + 1}:${name}`);
       await ACTIONS[name](this, app, deck);
       this.look();

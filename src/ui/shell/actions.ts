@@ -22,6 +22,7 @@ import {
   Undo2,
   type LucideIcon,
 } from 'lucide-react';
+import { jobOf } from '../../documents/graph-document';
 import { retracing } from '../../solvers/job';
 import { reportError } from '../../state/app/notices';
 import { setPreferences, usePreferences } from '../../state/app/preferences';
@@ -33,13 +34,13 @@ import { chooseSet, redo, undo } from '../../state/workspace/editing';
 import { focusOn, hasFocus, markAddable, toolsFor, useFocus, type Tool } from '../../state/workspace/focus';
 import { openBlank } from '../../state/workspace/opening';
 import { leavePlayer, usePlayer, watch } from '../../state/workspace/player';
-import { jobOf, solve, stopSolving, useSolving } from '../../state/workspace/solving';
+import { solve, stopSolving, useSolving } from '../../state/workspace/solving';
 import { VARIANTS } from '../../visibility/variants';
 import { ZOOM_STEP } from '../canvas/camera';
-import * as editing from '../canvas/editing';
 import { stageCamera } from '../canvas/stage-state';
 import { ARROWS } from '../canvas/VertexList';
 import { setPresenting } from './presenting';
+import * as editing from '../canvas/editing';
 
 /** Where a command applies: Explore with the player closed, the player or a race, or anywhere. */
 export type Scope = 'editor' | 'player' | 'anywhere';

@@ -1,7 +1,8 @@
 import { ListTree } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { exhibitOf } from '../../lessons/exhibit';
 import { currentDocument } from '../../state/workspace/current';
-import { exhibitOf, focusOn, useFocus } from '../../state/workspace/focus';
+import { focusOn, useFocus } from '../../state/workspace/focus';
 import { watch } from '../../state/workspace/player';
 import { goesByCases, type Bound } from '../../visibility/bound';
 import { Button } from '../controls/Button';

@@ -1,7 +1,8 @@
 import { counted } from '../../../graph/wording';
 import type { PlayedFrame } from '../../../solvers/playback/find-frame';
+import { naturalRate } from '../../../solvers/playback/stepping';
 import { jobIn } from '../../../solvers/playback/subject';
-import { naturalRate, pause, usePlayer } from '../../../state/workspace/player';
+import { pause, usePlayer } from '../../../state/workspace/player';
 import { algorithmColour } from '../../controls/algorithms';
 import { titleOf } from '../PlayerHead';
 import { LAST_SECONDS, type GifPages } from './make-gif';

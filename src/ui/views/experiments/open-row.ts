@@ -1,11 +1,10 @@
-import { createDocument } from '../../../documents/graph-document';
+import { createDocument, settingsOf } from '../../../documents/graph-document';
 import type { Row } from '../../../experiments/rows';
 import { numberLabels } from '../../../graph/diagram';
 import { reportError } from '../../../state/app/notices';
 import { navigate } from '../../../state/app/route';
 import { useExperiment } from '../../../state/experiment';
 import { openDocument } from '../../../state/workspace/library';
-import { settingsOf } from '../../../state/workspace/solving';
 import { askPool } from '../../../workers/pool';
 
 /** Opens a run's graph in Explore as a new document, with its set and the settings that found it. */

@@ -1,10 +1,11 @@
 import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { chosenLabels } from '../../../documents/edits';
 import { writeEdgeText, type BadLine } from '../../../formats/cells/edge-text';
 import type { Diagram } from '../../../graph/diagram';
 import { messageOf } from '../../../graph/errors';
 import { sameGraph } from '../../../graph/graph';
 import { currentDocument, useDocument } from '../../../state/workspace/current';
-import { chosenLabels, editDiagram } from '../../../state/workspace/editing';
+import { editDiagram } from '../../../state/workspace/editing';
 import { askPool } from '../../../workers/pool';
 import { Problem } from '../../controls/fields';
 

@@ -1,9 +1,10 @@
 // What a tap and a drag do with each tool.
+import { toggled } from '../../../documents/edits';
 import { boundingBox, type Point } from '../../../graph/diagram';
 import { addEdge, moveVertices, removeEdge, removeVertices } from '../../../graph/edits';
 import { verticesOf, type Pair } from '../../../graph/graph';
 import { currentDocument } from '../../../state/workspace/current';
-import { chooseSet, toggled } from '../../../state/workspace/editing';
+import { chooseSet } from '../../../state/workspace/editing';
 import { focusOn, hover, useFocus, type Tool } from '../../../state/workspace/focus';
 import { stopSolving, useSolving } from '../../../state/workspace/solving';
 import { addVertexAt, edit, placed, startNaming } from '../../canvas/editing';

@@ -1,10 +1,10 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { pairOf, type DeckScene } from '../../../documents/deck';
+import { toggled } from '../../../documents/edits';
 import type { Answer } from '../../../documents/hand-in';
 import { addEdge } from '../../../graph/edits';
 import { hasEdge, type Pair } from '../../../graph/graph';
 import { exerciseKind, FREE_PLAY } from '../../../lessons/exercise-kinds';
-import { toggled } from '../../../state/workspace/editing';
 import type { Marks } from '../../../visibility/marks';
 import { Camera } from '../../canvas/camera';
 import { Caption } from '../../canvas/Caption';

@@ -1,10 +1,10 @@
 import { Download } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { isExercise, LONGEST } from '../../../documents/deck';
-import { handInOf, serialiseHandIn } from '../../../documents/hand-in';
+import { answerTo, handInOf, serialiseHandIn } from '../../../documents/hand-in';
 import { titleOf } from '../../../lessons/wording';
 import { addressOf } from '../../../state/app/route';
-import { answerTo, setName } from '../../../state/classroom/answers';
+import { setName } from '../../../state/classroom/answers';
 import type { OpenDeck } from '../../../state/classroom/decks';
 import { useSaved } from '../../../state/storage/saved';
 import { askPool } from '../../../workers/pool';

@@ -23,12 +23,6 @@ function WithDeck({
 }): ReactElement {
   const { value: loaded, error } = useAnswer(useMemo(() => () => loadDeck(deckKey), [deckKey]));
   const open = useDecks((decks) => decks[deckKey]);
-  // A deck that has become a copy has a new address.
-  const movedTo = loaded && open?.key !== deckKey ? open?.key : undefined;
-  useEffect(
-    () => void (movedTo && location.replace(location.hash.replace(deckKey, movedTo))),
-    [deckKey, movedTo],
-  );
   if (open && (loaded || open.origin === 'built-in')) return page(open);
   if (!loaded && !error) return <p className="loading">Opening the deck…</p>;
   return (

@@ -1,29 +1,28 @@
 import { ArrowRight, Eye, Play, SquareArrowOutUpRight } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { isAboutRobots, isExercise, type DeckScene } from '../../../documents/deck';
-import type { GraphDocument } from '../../../documents/graph-document';
-import type { Answer } from '../../../documents/hand-in';
+import { jobOf, type GraphDocument } from '../../../documents/graph-document';
+import { answerTo, type Answer } from '../../../documents/hand-in';
 import { demoScene } from '../../../lessons/lesson';
 import { kindOf, titleOf } from '../../../lessons/wording';
 import { reportError } from '../../../state/app/notices';
 import { navigate } from '../../../state/app/route';
 import { useScreen } from '../../../state/app/screen';
-import { answerTo, putOnDesk, setAnswer } from '../../../state/classroom/answers';
+import { putOnDesk, setAnswer } from '../../../state/classroom/answers';
 import type { OpenDeck } from '../../../state/classroom/decks';
 import { startShow } from '../../../state/classroom/show';
 import { useSaved } from '../../../state/storage/saved';
 import { closeGuest, openDocument } from '../../../state/workspace/library';
 import { watch } from '../../../state/workspace/player';
 import { openRobots, setupOf } from '../../../state/workspace/robots';
-import { jobOf } from '../../../state/workspace/solving';
 import { algorithmTitle } from '../../controls/algorithms';
 import { Button } from '../../controls/Button';
 import { Prose } from '../../controls/Prose';
 import { Board } from './Board';
+import { ExerciseCard } from './ExerciseCard';
 import { MomentBoard } from './MomentBoard';
 import { OtherVersion } from './OtherVersion';
 import { RobotBoard } from './RobotBoard';
-import { ExerciseCard } from './ExerciseCard';
 import { useStill } from './use-still';
 
 /** As a document of its own: whatever the user was working on stays in the library. */

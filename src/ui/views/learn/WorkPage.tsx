@@ -1,9 +1,9 @@
 import { Send } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { isExercise } from '../../../documents/deck';
+import { answerTo } from '../../../documents/hand-in';
 import { titleOf } from '../../../lessons/wording';
 import { useScreen } from '../../../state/app/screen';
-import { answerTo } from '../../../state/classroom/answers';
 import type { OpenDeck } from '../../../state/classroom/decks';
 import { useSaved } from '../../../state/storage/saved';
 import { FreshStart } from './FreshStart';

@@ -1,10 +1,11 @@
 import { useMemo, useState } from 'react';
+import { toggled } from '../../../documents/edits';
 import type { GraphDocument } from '../../../documents/graph-document';
 import type { Pair } from '../../../graph/graph';
 import { counted } from '../../../graph/wording';
 import { variantOf, type Mission } from '../../../robots/mission';
 import { currentDocument } from '../../../state/workspace/current';
-import { chooseSet, toggled } from '../../../state/workspace/editing';
+import { chooseSet } from '../../../state/workspace/editing';
 import { ask, setupOf } from '../../../state/workspace/robots';
 import type { Hit } from '../../canvas/hits';
 import type { Sketch } from '../../canvas/Overlay';
