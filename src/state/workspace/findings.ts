@@ -43,9 +43,10 @@ export const FINDINGS: Part<Known> = {
   start: { findings: null, doubt: null },
   follow(workspace, before) {
     if (!isAbout(before, workspace.document)) return takeStock(workspace);
-    if (before.set === workspace.document.set) return;
-    publish(workspace);
-    void checkChosen(workspace);
+    // Undo brings back older claims.
+    if (before.set !== workspace.document.set || before.claims !== workspace.document.claims)
+      publish(workspace);
+    if (before.set !== workspace.document.set) void checkChosen(workspace);
   },
 };
 export const useFindings = hookOf(FINDINGS);

@@ -57,8 +57,14 @@ export class Model {
   /** Follows one workspace, and fails if a result in it gets worse. */
   watch({ FINDINGS, PLACE }, workspace) {
     const { document } = workspace;
-    const { disposable } = workspace.store.getState();
-    const old = this.seen.get(workspace) ?? { document, disposable, sizes: new Map(), plans: new Map() };
+    const { disposable, comparison } = workspace.store.getState();
+    const old = this.seen.get(workspace) ?? {
+      document,
+      disposable,
+      comparison,
+      sizes: new Map(),
+      plans: new Map(),
+    };
     const isRedrawn = document.graph !== old.document.graph;
     if (isRedrawn) expect(this.editing, 'only the user changes a drawing').toBe(workspace);
     if (this.editing === workspace) old.plans.clear();
@@ -70,12 +76,12 @@ export class Model {
     const hasGrown = size > (sizes[document.variant] ?? 0);
     old.sizes.set(document.graph, { ...sizes, [document.variant]: size });
     if (document.robots && document !== old.document) this.watchPlan(old.plans, document);
-    this.seen.set(workspace, { ...old, document, disposable });
+    this.seen.set(workspace, { ...old, document, disposable, comparison });
 
     const { id } = workspace.get(PLACE);
     const isChanged = document !== old.document || disposable !== old.disposable;
     if (!id) return;
-    if (isChanged || disposable) this.touched.add(id).add(old.id);
+    if (isChanged || disposable || comparison !== old.comparison) this.touched.add(id).add(old.id);
     this.seen.get(workspace).id = id;
     if (isRedrawn) this.graphs.delete(drawingOf(old.document));
     if (isChanged && !disposable) this.owe(document, hasGrown ? size : 0);

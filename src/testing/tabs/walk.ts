@@ -69,6 +69,7 @@ const ACTIONS = {
     const removal = app.removeEntry(entry);
     walk.model.graphs.delete(drawingOf(entry.document));
     walk.model.touched.add(entry.id);
+    walk.users.get(entry.id)?.add('whoever deleted it');
     await walk.wait(removal);
   },
   async share(walk, app) {
