@@ -10,6 +10,7 @@ import { createRandom } from '../../graph/random';
 import { redone, undone } from '../../state/history';
 import { Browser } from './browser';
 import { contentOf, deckFacts, drawingOf, Model, nameOf, pileFacts, sheetFacts } from './model';
+import { restored } from './user';
 
 const SPECS = ['grid:4,4', 'grid:6,6', 'cycle:9', 'grid:3,7'];
 const JOBS = [
@@ -251,12 +252,8 @@ export class Walk {
       await this.browser.pass(this.pick([0, 0, 1, 3, 10, 40, 200]));
     }
     const backup = await this.check();
-    const other = new Browser();
-    const { app } = await other.open();
-    const { faults } = await other.finish(app.restoreBackup(fileOf(backup)));
-    expect(faults).toEqual([]);
-    this.model.checkBackup(await other.finish(app.makeBackup()));
+    const other = await restored(backup);
+    expect(other.faults).toEqual([]);
+    this.model.checkBackup(await other.wait(other.app.makeBackup()));
   }
 }
-
-export const fileOf = (text) => new File([text], 'backup.json');
