@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Driver } from '../scripts/driver';
-import { downloaded, expect, expectDrawn, test } from './support';
+import { downloaded, expect, expectDrawn, setStorageFull, test } from './support';
 
 const FIXTURE = readFileSync('fixtures/documents/version-1.backup.json', 'utf8');
 const library = (app) => app.page.locator('.library li');
@@ -9,12 +9,6 @@ const restore = (app, content) =>
   app.page
     .locator('dialog input[type=file]')
     .setInputFiles({ name: 'backup.json', mimeType: 'application/json', buffer: Buffer.from(content) });
-const fillStorage = (page) =>
-  page.evaluate(() => {
-    IDBObjectStore.prototype.put = () => {
-      throw new DOMException('full', 'QuotaExceededError');
-    };
-  });
 
 test('a backup brings the library to another browser, and only ever adds', async ({ app, browser }) => {
   await app.click(0);
@@ -61,7 +55,7 @@ test('a backup that is cut, finds no room or is opened as a graph says so', asyn
   await app.press('Library');
   await restore(app, FIXTURE.slice(0, -40));
   await expect(page.getByRole('alert')).toContainText('The backup is damaged');
-  await fillStorage(page);
+  await setStorageFull(app, true);
   await restore(app, FIXTURE);
   await expect(page.getByRole('alert')).toContainText('storage is full');
   await expect(library(app)).toHaveCount(0);
@@ -70,8 +64,8 @@ test('a backup that is cut, finds no room or is opened as a graph says so', asyn
   await expect(page.getByRole('alert')).toContainText('Restore a backup');
 });
 
-test('a backup holds the work that a full storage refused', async ({ app, page }) => {
-  await fillStorage(page);
+test('a backup holds the work that a full storage refused', async ({ app }) => {
+  await setStorageFull(app, true);
   await app.click(0);
   await app.press('Library');
   const { items } = JSON.parse(await backUp(app));

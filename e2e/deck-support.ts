@@ -32,3 +32,25 @@ export async function visitor(browser, site, address, viewport = { width: 1280, 
   await page.goto(address);
   return new Driver(page, site.address);
 }
+
+/** Makes a deck whose exercises each ask for three vertices of a cycle, and goes to its page. */
+export async function setExercises(app, ...titles) {
+  await app.generate('cycle');
+  for (const Title of titles) await addToDeck(app, { Title });
+  await app.press('Open the deck');
+  for (const number of titles.keys()) {
+    await scene(app, number + 1)
+      .getByLabel('Exercise', { exact: true })
+      .selectOption('reach');
+    await scene(app, number + 1)
+      .getByLabel('Size', { exact: true })
+      .fill('3');
+  }
+}
+
+export async function handInLink(student, name) {
+  await link(student, 'Hand in').click();
+  if (name) await student.field('Your name').fill(name);
+  await expect(student.field('Hand-in link')).toHaveValue(/handin=/);
+  return student.field('Hand-in link').inputValue();
+}

@@ -1,8 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { Driver } from '../scripts/driver';
-import { downloaded, expect, expectDrawn, store, test } from './support';
+import { downloaded, expect, expectDrawn, newTab, saved, setStorageFull, store, test } from './support';
 
-const saved = (page) => page.locator('[data-saved=true]').waitFor();
 const library = (page) => page.locator('.library li');
 
 test('a reload restores the graph, the set and the settings', async ({ app, page }) => {
@@ -10,7 +8,7 @@ test('a reload restores the graph, the set and the settings', async ({ app, page
   await app.press(/^More/);
   await app.fill({ Algorithm: 'random', Variant: 'outer' });
   await app.click(0, 7);
-  await saved(page);
+  await saved(app);
   await page.reload();
   await expectDrawn(app, 'chosen', [0, 7]);
   await expect(app.field('Algorithm')).toHaveValue('random');
@@ -33,34 +31,28 @@ test('the library renames, duplicates, and deletes with undo', async ({ app, pag
   await expectDrawn(app, 'chosen', [0, 1, 10, 12, 14, 23]);
 });
 
-test('two tabs keep both their changes', async ({ app, page, context }) => {
+test('two tabs keep both their changes', async ({ app, page }) => {
   await app.click(0);
-  await saved(page);
-  const other = new Driver(await context.newPage(), app.address);
-  await other.open();
+  await saved(app);
+  const other = await newTab(app);
   await other.click(24);
-  await saved(other.page);
+  await saved(other);
   await app.click(4);
   await expect(page.getByLabel('Messages')).toContainText('Both are kept');
-  await saved(page);
+  await saved(app);
   await Promise.all([page.reload(), other.page.reload()]);
   await expectDrawn(app, 'chosen', [0, 1, 4, 10, 12, 14, 23]);
   await expectDrawn(other, 'chosen', [0, 1, 10, 12, 14, 23, 24]);
 });
 
 test('a failed save is shown, and can be tried again', async ({ app, page }) => {
-  await page.evaluate(() => {
-    window.realPut = IDBObjectStore.prototype.put;
-    IDBObjectStore.prototype.put = () => {
-      throw new DOMException('full', 'QuotaExceededError');
-    };
-  });
+  await setStorageFull(app, true);
   await app.click(0);
   await expect(page.getByRole('alert')).toContainText('not being saved. The browser’s storage is full');
   expect(JSON.parse(await downloaded(app, () => app.press('Download it'))).set).toContain(0);
-  await page.evaluate(() => void (IDBObjectStore.prototype.put = window.realPut));
+  await setStorageFull(app, false);
   await app.press('Try again');
-  await saved(page);
+  await saved(app);
 });
 
 test('blocked storage is shown, and the app still works', async ({ app, page }) => {
@@ -135,28 +127,24 @@ test('a graph too large for a link says what to do instead', async ({ app, page 
   await expect(page.getByRole('alert')).toContainText('Export a file');
 });
 
-test('undoing an import leaves it in the library, and untouched graphs do not pile up', async ({
-  app,
-  page,
-}) => {
+test('Undo does not leave an import, and untouched graphs do not pile up', async ({ app, page }) => {
   await app.generate('cycle');
   await app.generate('path');
   await app.openFile('mine.txt', 'a b\n');
-  await app.press('Undo', 'Library');
-  await expect(library(page)).toHaveText([/^Path/, /^mine/]);
+  await expect(app.button('Undo')).toBeDisabled();
+  await app.press('Library');
+  await expect(library(page)).toHaveText([/^mine/]);
 });
 
-test('undo never overwrites what another tab saved meanwhile', async ({ app, page, context }) => {
+test('Undo never overwrites what another tab saved meanwhile', async ({ app, page }) => {
   await app.click(0);
-  await saved(page);
-  const other = new Driver(await context.newPage(), app.address);
-  await other.open();
-  await app.generate('cycle');
+  await saved(app);
+  const other = await newTab(app);
   await other.click(4, 24);
-  await saved(other.page);
-  await app.press('Library', /^5 × 5 grid/, 'Undo', 'Undo', 'Undo');
-  await expectDrawn(app, 'chosen', [0, 1, 10, 12, 14, 23]);
-  await saved(page);
+  await saved(other);
+  await app.press('Undo');
+  await expect(page.getByLabel('Messages')).toContainText('Both are kept');
+  await expectDrawn(app, 'chosen', [1, 10, 12, 14, 23]);
   await other.page.reload();
   await expectDrawn(other, 'chosen', [0, 1, 4, 10, 12, 14, 23, 24]);
 });

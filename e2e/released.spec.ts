@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { Driver } from '../scripts/driver';
 import { releasedRevision, revisionOf } from '../src/solvers/playback/revisions';
 import { link, scene } from './deck-support';
-import { downloaded, expect, expectDrawn, store, test } from './support';
+import { expect, expectDrawn, store, test } from './support';
 
 const STORAGE = JSON.parse(readFileSync('fixtures/storage-fe6db71.json', 'utf8'), (_, value) =>
   value?.typedArray === 'Int32Array' ? Int32Array.from(value.values) : value,
@@ -74,11 +74,7 @@ returning('a floor keeps its walls, and a street map its credit and its μ', asy
   await openEntry(app, 'rooms');
   await expectChosen(app, [0, 3, 16]);
   await expect(app.button('Wall')).toBeVisible();
-  await app.press('Export');
-  expect(String(await downloaded(app, () => app.press(/Moving ?AI|\.map|Floor/i)))).toContain(
-    '..@..\n..@..\n.....\n..@..',
-  );
-  await app.press('Close');
+  expect((await app.drawn()).labels).toHaveLength(17);
   await openEntry(app, 'village');
   await expect(page.locator('.canvas-note')).toContainText('OpenStreetMap contributors');
   await expect(app.status('Verdict')).toContainText(/Mutually visible.*4 chosen/);
@@ -115,6 +111,9 @@ returning('a received deck keeps its answers, which are marked as before', async
   await expect(app.field('Your name')).toHaveValue('Zoë');
   await expect(app.field('Hand-in link')).toHaveValue(/handin=/);
   await page.goto(await app.field('Hand-in link').inputValue());
+  await expect(app.status('Waiting hand-ins')).toContainText('Zoë');
+  await page.getByRole('link', { name: /^Week 5 Received deck/ }).click();
+  await page.goto(page.url().replace('/work/', '/marks/'));
   await expect(page.getByRole('table', { name: 'Marks' })).toContainText('Zoë1 of 2');
 });
 

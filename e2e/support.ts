@@ -96,3 +96,30 @@ export function store(page, database, name, records) {
     [database, name, records],
   );
 }
+
+export const saved = ({ page }) => page.locator('[data-saved=true]').waitFor({ state: 'attached' });
+
+/** While it is full, this page can store no record. */
+export const setStorageFull = ({ page }, isFull) =>
+  page.evaluate((isFull) => {
+    window.realPut ??= IDBObjectStore.prototype.put;
+    const refuse = () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    };
+    IDBObjectStore.prototype.put = isFull ? refuse : window.realPut;
+  }, isFull);
+
+/** The link in the Share dialog, which it closes again. */
+export async function sharedLink(app, button = 'Share') {
+  await app.press(button);
+  const address = await app.field('Link').inputValue();
+  await app.press('Close');
+  return address;
+}
+
+export async function newTab(app, address = app.address) {
+  const page = await app.page.context().newPage();
+  await page.goto(address);
+  await page.getByRole('navigation').first().waitFor();
+  return new Driver(page, app.address);
+}

@@ -118,6 +118,8 @@ for (const engine of [firefox, webkit]) {
       ]);
     await open();
     await app.run(() => void (location.hash = '#/compare'));
+    // The bounds come late, and move the buttons.
+    await app.until(() => /edges, .*μ/.test(document.querySelector('main').textContent));
     await app.press('Genetic vs Memetic', 'Last step');
     await app.until(() => document.querySelector('[aria-label=Step]').value === '120');
     await app.slide('Step', 20);

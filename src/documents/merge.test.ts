@@ -20,7 +20,10 @@ const EDITS = [
   (deck, id, k) => withScene(deck, sceneOf(`${id}${k}`), id),
   (deck, id) => {
     const pair = [0, (deck.scenes.find((scene) => scene.id === id)?.document.graph.n ?? 2) - 1];
-    return withSceneChanged(deck, id, { pair, task: { goal: { kind: 'hide', pair, atMost: 4 }, feedback: 'none' } });
+    return withSceneChanged(deck, id, {
+      pair,
+      task: { goal: { kind: 'hide', pair, atMost: 4 }, feedback: 'none' },
+    });
   },
 ];
 const editsOf = (...ids) =>
@@ -66,7 +69,7 @@ test('answers merge one by one, and one that was taken back stays away', () => {
     answers: Object.entries(sets).map(([scene, set]) => ({ scene, question: 'q', set, pairs: [] })),
   });
   const base = sheet('', { a: [1], b: [1], c: [1] });
-  expect(mergeAnswers(sheet('', { a: [2], b: [1] }), sheet('Ada', { a: [1], b: [3], c: [1], d: [4] }), base)).toEqual(
-    sheet('Ada', { a: [2], b: [3], d: [4] }),
-  );
+  expect(
+    mergeAnswers(sheet('', { a: [2], b: [1] }), sheet('Ada', { a: [1], b: [3], c: [1], d: [4] }), base),
+  ).toEqual(sheet('Ada', { a: [2], b: [3], d: [4] }));
 });

@@ -22,6 +22,16 @@ const ROBOTS = {
   plan: { start: [0, 1, 8, 11, 13, 15], rounds: [[[1, 2]], [[8, 9]], [[13, 12]], [[2, 1]]] },
 };
 
+test('a document of version 4 keeps the work on earlier questions, which a link leaves out', () => {
+  const stored = fixture('version-4.sightline.json');
+  const document = parseDocument(stored, limits);
+  expect(document.robots.earlier).toMatchObject([{ question: 'gather', start: [0, 1, 2], slides: [[2, 3]] }]);
+  expect(serialiseDocument(document)).toBe(stored);
+  expect(encodeShare(document)[0]).toBe('3');
+  const strayed = stored.replace('[[2,3]]', '[[2,6]]');
+  expect(() => parseDocument(strayed, limits)).toThrow(/damaged/);
+});
+
 test('a document of version 3 opens with its robots, and is written as version 3 only while it has any', () => {
   const document = parseDocument(text, limits);
   expect(document.robots).toEqual(ROBOTS);

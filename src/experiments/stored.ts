@@ -122,6 +122,11 @@ export function readSetup(text: string | null): Setup | undefined {
 export const setupOf = ({ setup, title, plan }: Experiment): Setup =>
   setup ?? { source: SUITES.find((suite) => suite.title === title)?.name ?? 'files', plan };
 
+type Terms = Pick<Experiment, 'setup' | 'subjects'>;
+const termsOf = ({ setup, subjects }: Terms): string =>
+  JSON.stringify([setup, subjects.map(({ name }) => name)]);
+export const isSameExperiment = (a: Terms, b: Terms): boolean => termsOf(a) === termsOf(b);
+
 /** A graph that failed counts as finished. */
 export const isFinished = ({ algorithms, runs }: Plan, { measurements, failure }: Outcome): boolean =>
   failure !== undefined || measurements.length === algorithms.length * runs;

@@ -6,7 +6,8 @@ const SETUP = { source: 'files', plan: { ...DEFAULT_PLAN, algorithms: ['hypergra
 const SUBJECTS = ['cycle:7', 'grid:3,3'].map((spec) => ({ name: spec, group: 'Small', spec }));
 
 const stateOf = (app) => app.useExperiment.getState();
-const setsOf = (app) => stateOf(app).saved.value.outcomes.map((one) => one.measurements.map(({ set }) => set));
+const setsOf = (app) =>
+  stateOf(app).saved.value.outcomes.map((one) => one.measurements.map(({ set }) => set));
 
 async function finished() {
   const user = await visit();

@@ -6,6 +6,7 @@ import {
   FIRST_SETUP,
   further,
   isFinished,
+  isSameExperiment,
   readSetup,
   setupOf,
   type Experiment,
@@ -128,14 +129,8 @@ export async function loadExperiments(): Promise<void> {
 
 /** The very experiment that is running is not started again. */
 export function startExperiment(title: string, setup: Setup, subjects: readonly Subject[]): void {
-  const { saved: running, run } = useExperiment.getState();
-  if (
-    run &&
-    !run.signal.aborted &&
-    setup.source !== 'files' &&
-    JSON.stringify(running?.value.setup) === JSON.stringify(setup)
-  )
-    return;
+  const { saved, run } = useExperiment.getState();
+  if (run?.signal.aborted === false && saved && isSameExperiment(saved.value, { setup, subjects })) return;
   const outcomes = subjects.map(() => ({ measurements: [] }));
   const experiment = {
     id: newId(),

@@ -13,11 +13,22 @@ async function lecture() {
   const user = await visit('cycle:6');
   const { app, browser, wait } = user;
   const scene = await wait(app.catchScene());
-  const key = app.createDeck('Week 1', ['A', 'B'].map((id) => ({ ...scene, id, title: id, task: reach(2) })));
+  const key = app.createDeck(
+    'Week 1',
+    ['A', 'B'].map((id) => ({ ...scene, id, title: id, task: reach(2) })),
+  );
   await browser.rest();
   const second = await browser.open();
   const deckIn = (app) => wait(app.loadDeck(key));
-  return { ...user, key, second, other: second.app, deckIn, deck: await deckIn(app), twin: await deckIn(second.app) };
+  return {
+    ...user,
+    key,
+    second,
+    other: second.app,
+    deckIn,
+    deck: await deckIn(app),
+    twin: await deckIn(second.app),
+  };
 }
 
 test('a student keeps an answer for each version of an exercise', async () => {
@@ -33,10 +44,12 @@ test('a student keeps an answer for each version of an exercise', async () => {
   answer(old, [0]);
   answer(fresh, [0, 2, 4]);
   answer(old, [0, 1]);
-  expect([old, fresh].map(({ present, answers }) => handInOf(present, answers.value).answers[0].set)).toEqual([
-    [0, 1],
-    [0, 2, 4],
-  ]);
+  expect([old, fresh].map(({ present, answers }) => handInOf(present, answers.value).answers[0].set)).toEqual(
+    [
+      [0, 1],
+      [0, 2, 4],
+    ],
+  );
 });
 
 test('two tabs hand in the same answers, whichever gave them', async () => {
@@ -47,7 +60,8 @@ test('two tabs hand in the same answers, whichever gave them', async () => {
   await browser.rest();
   other.setAnswer(twin, a, { set: [1, 3], pairs: [] });
   await browser.rest();
-  for (const { answers } of [deck, twin]) expect([a, b].map((one) => answerTo(answers.value, one).set)).toEqual([[1, 3], [2]]);
+  for (const { answers } of [deck, twin])
+    expect([a, b].map((one) => answerTo(answers.value, one).set)).toEqual([[1, 3], [2]]);
 });
 
 test('a tab that closes with an unsaved answer does not take back another tab’s', async () => {
@@ -82,7 +96,8 @@ test('hand-in links in new tabs make one pile, which outlives a reload and trave
 
 test('a scene is updated wherever it has been moved, and its changes are offered on closing', async () => {
   const { app, browser, key, deckIn, wait } = await lecture();
-  const sizes = async () => (await deckIn(app)).present.scenes.map(({ id, document }) => `${id}${document.graph.n}`);
+  const sizes = async () =>
+    (await deckIn(app)).present.scenes.map(({ id, document }) => `${id}${document.graph.n}`);
   await wait(app.startShow({ key, scene: 'A' }));
   drawVertex(app);
   app.moveScene(key, 'A', 1);
@@ -91,7 +106,9 @@ test('a scene is updated wherever it has been moved, and its changes are offered
   drawVertex(app);
   app.endShow();
   expect(await sizes()).toEqual(['B6', 'A7']);
-  noticesIn(app).find(({ action }) => action?.label === 'Keep the changes').action.run();
+  noticesIn(app)
+    .find(({ action }) => action?.label === 'Keep the changes')
+    .action.run();
   await browser.rest();
   expect(await sizes()).toEqual(['B6', 'A8']);
 });
@@ -108,7 +125,10 @@ test('a student who watches a scene is still there after a reload', async () => 
 test('a deck of 35 scenes of a 100 × 100 grid opens, and restores', async () => {
   const { app, browser, tab, wait } = await visit('grid:100,100');
   const scene = await wait(app.catchScene());
-  const key = app.createDeck('Large', Array.from({ length: 35 }, (_, i) => ({ ...scene, id: `s${i}` })));
+  const key = app.createDeck(
+    'Large',
+    Array.from({ length: 35 }, (_, i) => ({ ...scene, id: `s${i}` })),
+  );
   await browser.rest();
   const after = (await tab.reload()).app;
   expect((await wait(after.loadDeck(key))).present.scenes).toHaveLength(35);
@@ -146,7 +166,10 @@ test('with the storage full, a deck warns on leaving, is in the backup, and spar
   app.changeScene(key, 'A', { title: 'A much longer title' });
   other.changeScene(key, 'B', { title: 'C' });
   await browser.rest();
-  expect(app.useSaving.getState()).toMatchObject({ failure: 'The browser’s storage is full.', failed: ['deck'] });
+  expect(app.useSaving.getState()).toMatchObject({
+    failure: 'The browser’s storage is full.',
+    failed: ['deck'],
+  });
   expect(tab.warnsOnLeaving()).toBe(true);
   expect((await browser.records('sightline-decks', 'decks')).get(key).text).toContain('"title":"C"');
   const copy = await restored(await wait(app.makeBackup()));
@@ -155,14 +178,19 @@ test('with the storage full, a deck warns on leaving, is in the backup, and spar
   browser.isFull = false;
   await wait(app.saveNow());
   await browser.rest();
-  expect([titlesOf(await deckIn(other)), tab.warnsOnLeaving()]).toEqual([['A much longer title', 'C'], false]);
+  expect([titlesOf(await deckIn(other)), tab.warnsOnLeaving()]).toEqual([
+    ['A much longer title', 'C'],
+    false,
+  ]);
 });
 
 test('a restore into a full storage says that nothing was added', async () => {
   const { app, wait } = await lecture();
   const [backup, other] = [await wait(app.makeBackup()), await visit()];
   other.browser.isFull = true;
-  await expect(other.wait(other.app.restoreBackup(fileOf(backup)))).rejects.toThrow(/full\. Nothing was added/);
+  await expect(other.wait(other.app.restoreBackup(fileOf(backup)))).rejects.toThrow(
+    /full\. Nothing was added/,
+  );
   expect(await other.wait(other.app.listDecks())).toEqual([]);
 });
 

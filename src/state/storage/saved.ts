@@ -206,8 +206,7 @@ async function takeUpNote<Value>(kind: Kind<Value>, { id, writer, at, ...note }:
 async function takeUp<Value>(kind: Kind<Value>): Promise<void> {
   await inOrder(async () => {
     // What cannot be read is put back.
-    for (const note of takeNotes(kind.noun))
-      await takeUpNote(kind, note).catch(() => leaveNote(kind.noun, note));
+    for (const note of takeNotes(kind)) await takeUpNote(kind, note).catch(() => leaveNote(kind, note));
   });
   for (const { id, value, forget } of (await kind.older?.().catch(() => [])) ?? [])
     if (!heldOf(kind, id).at(0)?.isUnsaved)
@@ -269,7 +268,7 @@ export function startSaving(): void {
   addEventListener('pagehide', () => {
     for (const { kind, id, revision, value, base } of unsaved) {
       const texts = { fields: kind.write(value), base: kind.merge && base ? kind.write(base) : undefined };
-      leaveNote(kind.noun, { id, revision, writer: WRITER, at: Date.now(), ...texts });
+      leaveNote(kind, { id, revision, writer: WRITER, at: Date.now(), ...texts });
     }
   });
 }

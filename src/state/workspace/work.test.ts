@@ -1,5 +1,6 @@
 // Ordinary actions leave graphs and their results alone.
 import { expect, test } from 'vitest';
+import { isSimple } from '../../documents/claims';
 import { decodeShare } from '../../documents/share';
 import { BROWSER_LIMITS } from '../../graph/limits';
 import { unpackPlan } from '../../robots/setup';
@@ -7,9 +8,10 @@ import { naiveIsValid } from '../../testing/naive';
 import { drawVertex, generate, restored, visit } from '../../testing/tabs/user';
 
 const SEARCH = { algorithm: 'search', variant: 'mutual', seed: 1 };
-const POOR = { algorithm: 'random', variant: 'mutual', seed: 1, parameters: { trials: 5 } };
+const POOR = { algorithm: 'random', variant: 'mutual', seed: 1, parameters: { trials: 2000 } };
 
-const sizesIn = async ({ app, wait }) => (await wait(app.listEntries())).map(({ document }) => document.graph.n);
+const sizesIn = async ({ app, wait }) =>
+  (await wait(app.listEntries())).map(({ document }) => document.graph.n);
 const bestIn = (app) => app.useFindings.now().findings?.set ?? [];
 const sharedBy = async ({ app, wait }, view) =>
   decodeShare((await wait(app.catchMoment(view).then(app.shareLink))).split('graph=')[1], BROWSER_LIMITS);
@@ -96,9 +98,9 @@ test('a set that was found by hand is known after it is cleared', async () => {
 
 test('the upper end of an interval is proved again after a restore', async () => {
   const { app, wait } = await visit('torus:9,9');
-  await wait(app.solve({ algorithm: 'exact', variant: 'mutual', seed: 1, stepLimit: 3 }));
+  await wait(app.solve({ algorithm: 'auto', variant: 'mutual', seed: 1, stepLimit: 12 }));
   const { set, upper } = app.useFindings.now().findings;
-  expect([set.length < upper.value, upper.value < 40]).toEqual([true, true]);
+  expect([set.length < upper.value, isSimple(upper)]).toEqual([true, false]);
   const other = await restored(await wait(app.makeBackup()));
   other.app.openEntry((await other.wait(other.app.listEntries()))[0]);
   expect(other.app.currentDocument().claims).toMatchObject([{ atMost: upper.value }]);

@@ -110,13 +110,23 @@ export class Browser {
     return tab;
   }
 
-  /** What is stored, by id. */
-  async records(database, name) {
+  async table(database, name, mode) {
     const request = this.databases.open(database);
     request.onupgradeneeded = () => request.result.createObjectStore(name);
-    const store = (await this.finish(answerOf(request))).transaction(name).objectStore(name);
-    const [ids, values] = await this.finish(Promise.all([store.getAllKeys(), store.getAll()].map(answerOf)));
+    return (await answerOf(request)).transaction(name, mode).objectStore(name);
+  }
+
+  /** What is stored, by id. */
+  async records(database, name) {
+    const table = await this.table(database, name, 'readonly');
+    const [ids, values] = await Promise.all([table.getAllKeys(), table.getAll()].map(answerOf));
     return new Map(ids.map((id, i) => [id, values[i]]));
+  }
+
+  /** Writes straight into the storage, as an earlier visit would have. */
+  async store(database, name, records) {
+    const table = await this.table(database, name, 'readwrite');
+    await Promise.all(Object.entries(records).map(([id, record]) => answerOf(table.put(record, id))));
   }
 }
 
