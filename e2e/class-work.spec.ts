@@ -33,13 +33,16 @@ test('a changed exercise keeps both answers, and the author, the student and the
   await student.page.goto(await sharedLink(app, 'Share the deck'));
   await expect(student.status('Changed exercise')).toContainText(/the task was “.*3.*0, 2 and 5\) is kept/);
   await expectAccessible(student);
-  const newPage = student.page.url();
   await answer(student, 1, [1, 4]);
   await student.page.goto(oldLink);
   await expectDrawn(student, 'chosen', [0, 2, 5]);
   await student.click(0);
-  await student.page.goto(newPage);
+  await link(student, 'Open that version').click();
   await expectDrawn(student, 'chosen', [1, 4]);
+  await student.press('Start again', 'Undo');
+  await expectDrawn(student, 'chosen', [1, 4]);
+  await link(student, 'Hand in').click();
+  await expect(student.page.getByText('You also answered 1 exercise')).toBeVisible();
 
   await page.goto(handIn);
   const marks = page.getByRole('table', { name: 'Marks' });
@@ -141,8 +144,7 @@ test('a double click makes one deck, which a full storage offers as a backup', a
   expect(items.map(({ kind }) => kind)).toEqual(['deck']);
   const asked = page.waitForEvent('dialog');
   await page.evaluate(() => void setTimeout(() => location.reload()));
-  await (await asked).accept();
-  await page.waitForEvent('load');
+  await Promise.all([page.waitForEvent('load'), (await asked).accept()]);
   await app.visit('Learn');
   await expect(page.getByRole('link', { name: /^My deck/ })).toHaveCount(1);
 });

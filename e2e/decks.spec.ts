@@ -251,7 +251,7 @@ test('an embed link shows one live scene inside another page, and stores no grap
   await expect(frame.getByRole('status', { name: 'Verdict' })).toContainText('Not mutually visible');
   await other.open();
   await other.press('Library');
-  await expect(other.page.getByText('Nothing is saved yet')).toBeVisible();
+  await expect(other.page.getByText('No graph is saved yet')).toBeVisible();
 
   await app.press('Close');
   await app.keys('p', 'h');

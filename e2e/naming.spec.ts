@@ -119,6 +119,15 @@ for (const [device, { options, point, push }] of Object.entries(DEVICES)) {
       await expect(page.getByRole('alert')).toHaveCount(0);
     });
 
+    test('a refused name can be given up', async ({ app, page }) => {
+      await page.keyboard.type('2');
+      await pointAt(app, 3);
+      await push(app.button('Keep the old name'));
+      await expect(app.field('Name')).toHaveCount(0);
+      await expect(page.getByRole('alert')).toHaveCount(0);
+      await expectLabels(app, ['0', '1', '2', '3']);
+    });
+
     test('an empty name and an overlong one are refused with their cause', async ({ app, page }) => {
       for (const [name, cause] of [
         [' ', 'A vertex needs a name.'],

@@ -23,6 +23,7 @@ const lowerBoundIn = async (app) => Number(/\d+/.exec(await app.status('Proved b
 /** Goes back to the tab's own graph, which must be as the model has it. */
 async function returnTo({ app, graph }) {
   await app.visit('Explore');
+  await app.button('Solve').waitFor();
   await expect(app.page.locator('.document-name')).toContainText(`3 × ${graph.columns} grid`);
   await expectDrawn(app, 'chosen', graph.set);
   await expect.poll(() => lowerBoundIn(app), 'the best size').toBeGreaterThanOrEqual(graph.best);

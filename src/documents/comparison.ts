@@ -1,7 +1,7 @@
 // The lanes of Compare and their repeated runs, as they are stored beside a graph.
 import * as z from 'zod/mini';
 import { parseJson } from '../formats/parsing/json-text';
-import { SEED, TIME_LIMIT } from '../solvers/job';
+import { SEED, STEP_LIMIT, TIME_LIMIT } from '../solvers/job';
 import { inRange, PARAMETERS } from './document';
 import { unwrap } from './envelope';
 import { RACE } from './moment';
@@ -18,6 +18,14 @@ const LANE = z.object({
   parameters: z.readonly(PARAMETERS),
   /** One finished run for each seed of a repetition. */
   repeats: z.optional(z.readonly(z.array(z.object({ size: z.int().check(z.gte(0)), ms: z.number() })))),
+  /** What retraces the first of them, which the lane shows. */
+  first: z.optional(
+    z.object({
+      seed: inRange(SEED),
+      stepLimit: z.optional(inRange(STEP_LIMIT)),
+      parameters: z.optional(PARAMETERS),
+    }),
+  ),
 });
 const COMPARISON = z.object({
   lanes: z.readonly(z.array(LANE).check(z.minLength(LANE_RANGE.least), z.maxLength(LANE_RANGE.most))),
@@ -47,7 +55,7 @@ export const withoutRuns = (comparison: Comparison): Comparison =>
     ? {
         ...comparison,
         race: undefined,
-        lanes: comparison.lanes.map((lane) => ({ ...lane, repeats: undefined })),
+        lanes: comparison.lanes.map((lane) => ({ ...lane, repeats: undefined, first: undefined })),
       }
     : comparison;
 

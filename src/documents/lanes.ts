@@ -1,9 +1,17 @@
 // What a lane of Compare runs, and which of its frames a race shows.
 import { retracing, type Job, type Result } from '../solvers/job';
-import { seenOf } from '../solvers/playback/as-seen';
-import type { PlayedFrame } from '../solvers/playback/find-frame';
+import { asSeen, seenOf } from '../solvers/playback/as-seen';
+import type { FrameRequest, PlayedFrame } from '../solvers/playback/find-frame';
 import type { Outline } from '../solvers/playback/frame-list';
-import { lengthInMs } from '../solvers/playback/timeline';
+import {
+  frameAt,
+  lengthInMs,
+  retimed,
+  timeAt,
+  timeScale,
+  type Clock,
+  type Times,
+} from '../solvers/playback/timeline';
 import { ALGORITHMS, findAlgorithm } from '../solvers/registry';
 import type { About } from './claims';
 import type { Comparison, Lane } from './comparison';
@@ -45,4 +53,29 @@ export function laneMoment(
   const stepLimit = result && retracing(result).stepLimit;
   const ms: LaneMoment['ms'] = outline && [frame?.ms ?? outline.stamps.at(0)?.ms ?? 0, lengthInMs(outline)];
   return { algorithm, parameters, stepLimit, step: frame?.number, ms, ...seenOf(algorithm, frame) };
+}
+
+interface Recorded {
+  findFrame(request: FrameRequest): Promise<PlayedFrame | null>;
+  readonly outline: Outline;
+  /** The frame that a link names. */
+  readonly pin?: LaneMoment;
+  readonly times?: readonly [here: Times, stored: Times];
+  /** The number of vertices. */
+  readonly n: number;
+}
+
+/** A lane's frame at a position of the race; none if it had shown nothing by then. */
+export async function laneFrame(
+  { findFrame, outline, pin, times, n }: Recorded,
+  clock: Clock,
+  scale: ReturnType<typeof timeScale>,
+  position: number,
+): Promise<PlayedFrame | undefined> {
+  const at = pin?.step === undefined ? frameAt(clock, scale, outline, position) : { number: pin.step };
+  const own = await findFrame({ at: times && 'ms' in at ? { ms: retimed(at.ms, times[1], times[0]) } : at });
+  if (!own) return undefined;
+  const frame = times ? { ...own, ms: retimed(own.ms, ...times) } : own;
+  if (pin?.step !== undefined) return asSeen(pin.algorithm, pin, n)(frame);
+  return clock === 'time' && frame.ms > timeAt(scale, position) ? undefined : frame;
 }

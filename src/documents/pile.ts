@@ -31,6 +31,14 @@ export function withFinds(pile: Pile, found: readonly Found[]): Pile {
   return { ...pile, found: [...pile.found, ...fresh] };
 }
 
+/** The pile without one student's hand-ins. It waits only while some are left. */
+export function withoutStudent(pile: Pile, name: string): Pile {
+  const found = pile.found.filter((one) => !('handIn' in one) || one.handIn.name !== name.trim());
+  return found.length === pile.found.length
+    ? pile
+    : { ...pile, found, waiting: pile.waiting && found.length > 0 };
+}
+
 export const serialisePile = ({ deck, found, waiting }: Pile): string =>
   `${JSON.stringify({ ...FORMAT, deck, found, waiting })}\n`;
 export const parsePile = (text: string): Pile =>

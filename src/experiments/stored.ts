@@ -122,6 +122,16 @@ export function readSetup(text: string | null): Setup | undefined {
 export const setupOf = ({ setup, title, plan }: Experiment): Setup =>
   setup ?? { source: SUITES.find((suite) => suite.title === title)?.name ?? 'files', plan };
 
+export function createExperiment(
+  id: string,
+  title: string,
+  setup: Setup,
+  subjects: readonly Subject[],
+): Experiment {
+  const outcomes = subjects.map(() => ({ measurements: [] }));
+  return { id, title, startedAt: Date.now(), plan: setup.plan, setup, subjects, outcomes };
+}
+
 type Terms = Pick<Experiment, 'setup' | 'subjects'>;
 const termsOf = ({ setup, subjects }: Terms): string =>
   JSON.stringify([setup, subjects.map(({ name }) => name)]);

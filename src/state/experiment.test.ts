@@ -49,3 +49,12 @@ test('a deleted experiment can be brought back', async () => {
   await browser.rest();
   expect([setsOf(app), stateOf(app).listings.length]).toEqual([sets, 1]);
 });
+
+test('an experiment that is deleted while it runs stays deleted', async () => {
+  const { app, browser, wait } = await visit();
+  app.startExperiment('Long', { ...SETUP, plan: { ...SETUP.plan, runs: 500 } }, SUBJECTS);
+  await browser.pass(450);
+  await wait(app.removeExperiment(stateOf(app).saved));
+  await browser.rest();
+  expect(await browser.records('sightline-experiments-2', 'experiments')).toEqual(new Map());
+});

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { toMeasurement, type Outcome } from '../experiments/measure';
 import { jobsOf, spreadOrder } from '../experiments/plan';
 import {
+  createExperiment,
   FIRST_SETUP,
   further,
   isFinished,
@@ -64,6 +65,7 @@ export async function resumeExperiment(onlyChecks = false): Promise<void> {
   const all = subjects.length * plan.algorithms.length * plan.runs;
 
   const publish = (isOver = false): void => {
+    if (signal.reason === 'deleted') return;
     const [old, done] = [saved.value, runsDone()];
     if (outcomes.some((one, i) => one !== old.outcomes[i])) saved.save(further({ ...old, outcomes }, old));
     const msLeft =
@@ -79,13 +81,10 @@ export async function resumeExperiment(onlyChecks = false): Promise<void> {
       outcomes[i] = { ...outcome, measurements: [...outcomes[i].measurements, toMeasurement(result)] };
     }
   };
+  const fail = (i: number) => (error: unknown) =>
+    (outcomes[i] = { ...outcomes[i], failure: messageOf(error) });
   const work = async (): Promise<void> => {
-    for (const i of queue) {
-      if (signal.aborted) return;
-      await advance(i).catch(
-        (error: unknown) => (outcomes[i] = { ...outcomes[i], failure: messageOf(error) }),
-      );
-    }
+    for (const i of queue) if (!signal.aborted) await advance(i).catch(fail(i));
   };
   const queue = todo.values();
   useExperiment.setState({ run, msLeft: null });
@@ -131,23 +130,15 @@ export async function loadExperiments(): Promise<void> {
 export function startExperiment(title: string, setup: Setup, subjects: readonly Subject[]): void {
   const { saved, run } = useExperiment.getState();
   if (run?.signal.aborted === false && saved && isSameExperiment(saved.value, { setup, subjects })) return;
-  const outcomes = subjects.map(() => ({ measurements: [] }));
-  const experiment = {
-    id: newId(),
-    title,
-    startedAt: Date.now(),
-    plan: setup.plan,
-    setup,
-    subjects,
-    outcomes,
-  };
-  show(hold(EXPERIMENTS, experiment.id, experiment).save());
+  const id = newId();
+  show(hold(EXPERIMENTS, id, createExperiment(id, title, setup, subjects)).save());
   changeSetup(setup);
   void resumeExperiment();
   void loadExperiments();
 }
 
 export async function removeExperiment(saved: Saved<Experiment>): Promise<void> {
+  useExperiment.getState().run?.abort('deleted');
   show(null);
   await saved.remove();
   await loadExperiments();

@@ -14,9 +14,10 @@ const MOST_IN_TEAM = 4;
 
 interface Control<News> {
   readonly signal: AbortSignal;
-  /** Hears of every slice, the last included. */
+  /** Hears of every slice, or of one in every `newsMs`, and always of the last. */
   readonly onProgress?: (news: News) => void;
   readonly sliceMs?: number;
+  readonly newsMs?: number;
   /** A set found elsewhere, to hand over between slices. */
   readonly offer?: () => readonly number[];
   /** Whether the news so far is of no use without the worker's answer to a stop. */
@@ -27,14 +28,16 @@ async function pull<Name extends TaskName>(
   worker: WorkerHandle,
   name: Name,
   given: Given<Name>,
-  { signal, onProgress, sliceMs = SLICE_MS, offer }: Control<NewsOf<Name>>,
+  { signal, onProgress, sliceMs = SLICE_MS, newsMs = 0, offer }: Control<NewsOf<Name>>,
 ): Promise<void> {
   await worker.call((api) => api.startTask(name, given));
-  for (let ended = false; !ended;) {
+  for (let ended = false, toldAt = -Infinity; !ended;) {
     const report = await inTurn(() =>
       worker.call((api) => api.advanceTask(signal.aborted ? 0 : sliceMs, offer?.())),
     );
     ended = report.ended;
+    if (!ended && performance.now() - toldAt < newsMs) continue;
+    toldAt = performance.now();
     onProgress?.(report.news as NewsOf<Name>);
   }
 }
@@ -92,7 +95,7 @@ export interface Recorder {
 export function record(
   graph: Graph,
   subject: Subject,
-  { signal, onProgress, sliceMs }: Control<NewsOf<'record'>>,
+  { signal, onProgress, ...pace }: Control<NewsOf<'record'>>,
 ): Recorder {
   const computing = new AbortController();
   const closed = new Promise((resolve) => signal.addEventListener('abort', resolve));
@@ -102,7 +105,7 @@ export function record(
     withWorker(async (worker) => {
       const tell = (news: NewsOf<'record'>): void =>
         void ((source = worker), signal.aborted || onProgress?.(news));
-      await pull(worker, 'record', [graph, subject], { signal: computing.signal, onProgress: tell, sliceMs });
+      await pull(worker, 'record', [graph, subject], { signal: computing.signal, onProgress: tell, ...pace });
       resolve();
       await closed;
     }).catch((error: unknown) => (signal.aborted ? resolve() : reject(error)));

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import { messageOf } from '../../graph/errors';
 
-/** For a few seconds; until the user moves on to another page or scene; until it is dismissed. */
-type Stay = 'briefly' | 'here' | 'always';
+/** For a few seconds; until the user moves on; until it is dismissed; the same, for the last way to keep some work. */
+type Stay = 'briefly' | 'here' | 'always' | 'guarded';
 
 export interface Notice {
   readonly id: number;
@@ -22,9 +22,12 @@ export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notice
 
 let nextId = 0;
 
-export function dismiss(id: number): void {
-  useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
-}
+const keep = (
+  test: (notice: Notice, i: number, all: readonly Notice[]) => unknown,
+  ...fresh: Notice[]
+): void => useNotices.setState(({ notices }) => ({ notices: [...notices.filter(test), ...fresh] }));
+
+export const dismiss = (id: number): void => keep((notice) => notice.id !== id);
 
 export function notify(
   text: string,
@@ -34,26 +37,16 @@ export function notify(
 ): void {
   const id = nextId++;
   const fresh = { id, tone, text, action, stay, madeAt: performance.now() };
-  useNotices.setState(({ notices }) => ({
-    notices: [...notices.filter((notice) => notice.text !== text), fresh].slice(-MOST_SHOWN),
-  }));
+  keep((notice) => notice.text !== text, fresh);
+  keep(({ stay }, i, all) => stay === 'guarded' || i >= all.length - MOST_SHOWN);
   if (stay === 'briefly') setTimeout(() => dismiss(id), BRIEF_MS);
 }
 
-export function reportError(error: unknown): void {
-  notify(messageOf(error), 'error');
-}
+export const reportError = (error: unknown): void => notify(messageOf(error), 'error');
 
 /** For the moment when the user has moved on from whatever failed. */
-export function dismissErrors(): void {
-  useNotices.setState(({ notices }) => ({
-    notices: notices.filter(({ tone, action }) => tone !== 'error' || action),
-  }));
-}
+export const dismissErrors = (): void => keep(({ tone, action }) => tone !== 'error' || action);
 
 /** Drops what was said about the page or scene that the user has left. */
-export function moveOn(): void {
-  useNotices.setState(({ notices }) => ({
-    notices: notices.filter(({ stay, madeAt }) => stay === 'always' || performance.now() - madeAt < FRESH_MS),
-  }));
-}
+export const moveOn = (): void =>
+  keep(({ stay, madeAt }) => !['briefly', 'here'].includes(stay) || performance.now() - madeAt < FRESH_MS);

@@ -19,12 +19,8 @@ export interface Route {
 export function readRoute(hash: string): Route {
   const [path, query] = hash.replace(/^#\/?/, '').split('?');
   const [name, page = '', ...rest] = path.split('/');
-  return {
-    view: VIEWS.find((view) => view === name) ?? 'explore',
-    page,
-    rest,
-    query: new URLSearchParams(query),
-  };
+  const view = VIEWS.find((known) => known === name) ?? 'explore';
+  return { view, page, rest, query: new URLSearchParams(query) };
 }
 
 export const useRoute = create<Route>(() => readRoute(location.hash));

@@ -1,13 +1,14 @@
 // A student's name and answers. There is an answer for each version of an exercise, so that none replaces another.
 import { create } from 'zustand';
 import type { DeckScene, Exercise } from '../../documents/deck';
-import { askedBy, isSameQuestion, type Answer } from '../../documents/hand-in';
-import { mergeAnswers } from '../../documents/merge';
+import { askedBy, isSameQuestion, type Answer, type HandIn } from '../../documents/hand-in';
+import { mergeAnswers, mergePiles } from '../../documents/merge';
+import { withoutStudent } from '../../documents/pile';
 import { notify } from '../app/notices';
 import { markCompleted, setPreferences, usePreferences } from '../app/preferences';
 import { ANSWERS } from '../storage/kinds';
-import { list, open } from '../storage/saved';
-import { noteVersions, type OpenDeck } from './decks';
+import { list, open, Saved } from '../storage/saved';
+import { noteVersions, openPile, type OpenDeck } from './decks';
 
 interface Desk {
   readonly scene: DeckScene;
@@ -29,20 +30,26 @@ export function setAnswer(deck: OpenDeck, exercise: Exercise, answer: Answer | n
 
 export const setName = ({ answers }: OpenDeck, name: string): void => void answers.change({ name });
 
-/** For the next student at a shared computer: clears one deck's name and answers, or else all and the finished lessons. */
+/** Clears the name, the answers and any hand-in under that name, and gives the function that brings them back. */
+async function clear(sheet: Saved<HandIn>): Promise<() => void> {
+  const pile = await openPile(sheet.value.deck);
+  const [answers, handIns] = [sheet.value, pile.value];
+  sheet.change({ name: '', answers: [] });
+  const cleared = (pile.change(withoutStudent(handIns, answers.name)), pile.value);
+  return () => (
+    sheet.save(mergeAnswers(sheet.value, answers)),
+    pile.save(mergePiles(handIns, pile.value, cleared))
+  );
+}
+
+/** For the next student at a shared computer: clears the work on one deck, or else on all, and the finished lessons. */
 export async function startAfresh(deck?: OpenDeck): Promise<void> {
   const rows = deck ? [] : await list(ANSWERS);
-  const opened = deck ? [deck.answers] : await Promise.all(rows.map(({ id }) => open(ANSWERS, id)));
-  const sheets = opened.flatMap((saved) => (saved ? { saved, before: saved.value } : []));
+  const sheets = deck ? [deck.answers] : await Promise.all(rows.map(({ id }) => open(ANSWERS, id)));
+  const undos = await Promise.all(sheets.flatMap((sheet) => (sheet ? clear(sheet) : [])));
   const completed = deck ? [] : usePreferences.getState().completed;
-  for (const { saved } of sheets) saved.change({ name: '', answers: [] });
   if (!deck) setPreferences({ completed: [] });
-  const undo = (): void => {
-    for (const { saved, before } of sheets) saved.save(mergeAnswers(saved.value, before));
-    completed.forEach(markCompleted);
-  };
-  const text = deck
-    ? 'The name and the answers are cleared.'
-    : 'All names, answers and finished lessons are cleared.';
-  notify(text, 'info', { label: 'Undo', run: undo });
+  const what = deck ? 'The name and the answers' : 'All names, answers and finished lessons';
+  const run = (): void => (undos.forEach((undo) => undo()), completed.forEach(markCompleted));
+  notify(`${what} are cleared.`, 'info', { label: 'Undo', run });
 }

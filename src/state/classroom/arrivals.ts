@@ -1,5 +1,6 @@
 // Decks and hand-ins that arrive as links or files.
 import { isExercise, type Deck } from '../../documents/deck';
+import { withoutStudent } from '../../documents/pile';
 import { InputError } from '../../graph/errors';
 import { builtInDecks } from '../../lessons/catalogue';
 import { askPool } from '../../workers/pool';
@@ -14,7 +15,9 @@ async function welcome(deck: Deck, toTeach = false): Promise<void> {
   const open = await loadDeck(await receiveDeck(deck));
   if (toTeach) takeOver(open);
   const isStudent = !toTeach && open.origin !== 'own' && deck.scenes.some(isExercise);
-  location.replace(`#/learn/${open.pile.value.waiting ? 'marks' : isStudent ? 'work' : 'deck'}/${open.key}`);
+  // A student may have opened their own hand-in link.
+  const { waiting } = withoutStudent(open.pile.value, open.answers.value.name);
+  location.replace(`#/learn/${waiting ? 'marks' : isStudent ? 'work' : 'deck'}/${open.key}`);
 }
 
 export const openDeckLink = async (payload: string): Promise<void> =>
@@ -24,8 +27,8 @@ export const openDeckFile = async (source: File | string, toTeach = false): Prom
   welcome(await askPool((api) => api.readDeck(source)), toTeach);
 
 /** Adds them to the pile of the deck that the first one is for, and opens its marks, or asks for the deck. */
-export async function openHandIns(sources: readonly (File | string)[]): Promise<void> {
-  const found = await findHandIns(sources);
+export async function openHandIns(sources: readonly (File | string)[], from?: string): Promise<void> {
+  const found = (await findHandIns(sources)).map((one) => ({ ...one, source: from ?? one.source }));
   const [first] = found.flatMap((one) => ('handIn' in one ? one.handIn : []));
   if (!first) throw new InputError(found.flatMap((one) => ('fault' in one ? one.fault : [])).at(0));
   const [{ id }, pile] = [first.deck, await openPile(first.deck)];
@@ -36,7 +39,9 @@ export async function openHandIns(sources: readonly (File | string)[]): Promise<
   location.replace(key ? `#/learn/marks/${key}` : '#/learn');
 }
 
-export const openHandInLink = (payload: string): Promise<void> => openHandIns([`handin=${payload}`]);
+const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
+export const openHandInLink = (payload: string): Promise<void> =>
+  openHandIns([`handin=${payload}`], `Link opened ${WHEN.format(Date.now())}`);
 
 /** Shows the one scene of an embed link, and stores nothing but an answer. */
 export async function openEmbedded(payload: string): Promise<void> {

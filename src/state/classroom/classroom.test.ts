@@ -95,7 +95,7 @@ test('hand-in links in new tabs make one pile, which outlives a reload and trave
 });
 
 test('a scene is updated wherever it has been moved, and its changes are offered on closing', async () => {
-  const { app, browser, key, deckIn, wait } = await lecture();
+  const { app, browser, tab, key, deckIn, wait } = await lecture();
   const sizes = async () =>
     (await deckIn(app)).present.scenes.map(({ id, document }) => `${id}${document.graph.n}`);
   await wait(app.startShow({ key, scene: 'A' }));
@@ -105,7 +105,8 @@ test('a scene is updated wherever it has been moved, and its changes are offered
   expect(await sizes()).toEqual(['B6', 'A7']);
   drawVertex(app);
   app.endShow();
-  expect(await sizes()).toEqual(['B6', 'A7']);
+  for (const text of 'abcd') app.notify(text);
+  expect([await sizes(), tab.warnsOnLeaving()]).toEqual([['B6', 'A7'], true]);
   noticesIn(app)
     .find(({ action }) => action?.label === 'Keep the changes')
     .action.run();
@@ -199,10 +200,22 @@ test('a fresh start clears the name and answers of a deck that has been deleted,
   app.setName(deck, 'Ada');
   app.setAnswer(deck, deck.present.scenes[0], { set: [1], pairs: [] });
   const before = deck.answers.value;
+  await wait(app.openHandInLink(encodeHandIn(before)));
   await wait(app.removeDeck(key, 'Week 1'));
   await wait(app.startAfresh());
   await browser.rest();
   expect(await wait(app.makeBackup())).not.toContain('Ada');
   noticesIn(app).at(-1).action.run();
-  expect(deck.answers.value).toEqual(before);
+  expect([deck.answers.value, deck.pile.value.found]).toMatchObject([before, [{ handIn: before }]]);
+});
+
+test('a student who has opened their own hand-in link still gets the exercises', async () => {
+  const address = encodeDeck((await lecture()).deck.present);
+  const { app, tab, wait } = await visit();
+  await wait(app.openDeckLink(address));
+  const deck = await wait(app.loadDeck(tab.hash.split('/').at(-1)));
+  app.setName(deck, 'Ada ');
+  await wait(app.openHandInLink(encodeHandIn(handInOf(deck.present, deck.answers.value))));
+  await wait(app.openDeckLink(address));
+  expect(tab.hash).toContain('/work/');
 });

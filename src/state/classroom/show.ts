@@ -91,7 +91,7 @@ function offerChanges(): void {
   if (!scene || !hasChanges()) return;
   const update = catchUpdate();
   const keep = { label: 'Keep the changes', run: () => void update().catch(reportError) };
-  notify(`Your changes to the scene “${titleOf(scene)}” are not in the deck yet.`, 'info', keep, 'always');
+  notify(`Your changes to the scene “${titleOf(scene)}” are not in the deck yet.`, 'info', keep, 'guarded');
 }
 
 function open(show: Show): void {

@@ -1,29 +1,18 @@
 // The frame at which a scene's run or race stands. A deck stores only where that is, so it is played up to there.
 import type { GraphDocument } from '../../documents/graph-document';
-import { laneJob } from '../../documents/lanes';
-import type { Moment, RaceMoment, RunMoment } from '../../documents/moment';
-import { replayOf } from '../../documents/replay';
+import type { RaceMoment, RunMoment } from '../../documents/moment';
+import { sourceOf } from '../../documents/replay';
 import { asSeen } from '../../solvers/playback/as-seen';
 import type { Still } from '../../solvers/playback/frame';
 import { record } from '../../workers/task';
 import { createQueue } from '../pacing';
 
-const known = new WeakMap<Moment, { document: GraphDocument; still: Still }>();
+type Played = RunMoment | RaceMoment;
+
+const known = new WeakMap<Played, { document: GraphDocument; still: Still }>();
 const oneAtATime = createQueue();
 
-/** A race is pictured by its first lane. */
-function sourceOf(document: GraphDocument, moment: RunMoment | RaceMoment): ReturnType<typeof replayOf> {
-  if (moment.kind === 'run') return replayOf(document, moment);
-  const [lane] = moment.lanes;
-  const replay = { at: { number: lane.step ?? 0 }, asSeen: asSeen(lane.algorithm, lane, document.graph.n) };
-  return [laneJob(lane, document, moment), replay];
-}
-
-function playUpTo(
-  document: GraphDocument,
-  moment: RunMoment | RaceMoment,
-  signal: AbortSignal,
-): Promise<Still | null> {
+function playUpTo(document: GraphDocument, moment: Played, signal: AbortSignal): Promise<Still | null> {
   const [subject, { asSeen, ...request }] = sourceOf(document, moment);
   const control = new AbortController();
   return new Promise<Still | null>((resolve, reject) => {
@@ -41,7 +30,7 @@ function playUpTo(
 /** Works them out one at a time, and remembers them. Null when it is called off, or the run has no frame. */
 export async function stillOf(
   document: GraphDocument,
-  moment: RunMoment | RaceMoment,
+  moment: Played,
   signal: AbortSignal,
 ): Promise<Still | null> {
   const old = known.get(moment);

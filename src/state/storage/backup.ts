@@ -67,10 +67,8 @@ export async function makeBackup(): Promise<string> {
 }
 
 /** A copy that the library may yet clear away cannot stand for one that was kept. */
-const standsFor = (here: Item, { text, comparison, disposable }: Item): boolean =>
-  here.text === text &&
-  (comparison ?? here.comparison) === here.comparison &&
-  (!!disposable || !here.disposable);
+const standsFor = (here: Item, { text, comparison = here.comparison, disposable }: Item): boolean =>
+  here.text === text && comparison === here.comparison && (!!disposable || !here.disposable);
 
 export interface Restoration {
   readonly summary: string;

@@ -38,10 +38,7 @@ export const DECKS: Kind<SavedDeck> = {
 export const ANSWERS: Kind<HandIn> = {
   noun: 'answer sheet',
   table: ['sightline-answers', 'answers'],
-  write: (sheet) => ({
-    text: serialiseHandIn(sheet),
-    isEmpty: sheet.name === '' && sheet.answers.length === 0,
-  }),
+  write: (sheet) => ({ text: serialiseHandIn(sheet), isEmpty: !sheet.name && sheet.answers.length === 0 }),
   read: ({ text }) => parseHandIn(text),
   merge: mergeAnswers,
   /** The second release kept them in localStorage. */

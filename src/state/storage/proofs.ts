@@ -30,11 +30,11 @@ export async function readProof(about: About): Promise<Findings | null> {
 
 export async function writeProof(findings: Findings): Promise<void> {
   const key = keyOf(findings);
-  await update<Stored>(
-    key,
-    (old) => ({ ...bestOf(proofOf(findings, old), findings), version: VERSION }),
-    records(),
-  );
+  const improved = (old?: Stored): Stored => ({
+    ...bestOf(proofOf(findings, old), findings),
+    version: VERSION,
+  });
+  await update(key, improved, records());
   let oldest: string[] = [];
   const renewed = (keys: string[] = []): string[] => {
     const all = [...keys.filter((other) => other !== key), key];

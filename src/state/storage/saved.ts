@@ -1,7 +1,7 @@
 // How every piece of work is saved: at once, never over another tab's work, and again and again until it succeeds.
 import { create, createStore, useStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../graph/errors';
-import { notify } from '../app/notices';
+import { notify, useNotices } from '../app/notices';
 import { createQueue } from '../pacing';
 import { leaveNote, takeNotes, type Note } from './notes';
 import { newId, readRecord, readRecords, updateRecord } from './records';
@@ -263,7 +263,8 @@ export function startSaving(): void {
   addEventListener('beforeunload', (event) => {
     const isAtRisk = ({ fields }: Saved<unknown>): boolean =>
       !fields?.disposable && (!!useSaving.getState().failure || (fields?.text.length ?? 0) > LONG_TEXT);
-    if ([...unsaved].some(isAtRisk)) event.preventDefault();
+    const isGuarded = useNotices.getState().notices.some(({ stay }) => stay === 'guarded');
+    if (isGuarded || [...unsaved].some(isAtRisk)) event.preventDefault();
   });
   addEventListener('pagehide', () => {
     for (const { kind, id, revision, value, base } of unsaved) {

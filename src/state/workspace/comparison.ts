@@ -5,7 +5,7 @@ import { laneJob, nextLane } from '../../documents/lanes';
 import { messageOf } from '../../graph/errors';
 import type { GivenValues } from '../../graph/parameters';
 import { MAX_SEED } from '../../graph/random';
-import type { Result } from '../../solvers/job';
+import { retracing, type Result } from '../../solvers/job';
 import { findAlgorithm } from '../../solvers/registry';
 import { runInWorker } from '../../workers/task';
 import { throttled } from '../pacing';
@@ -91,8 +91,10 @@ export async function repeat(): Promise<void> {
 
   const runLane = async (lane: Lane): Promise<void> => {
     const repeats: NonNullable<Lane['repeats']>[number][] = [];
+    let first: Lane['first'];
     const show = (): void => {
-      const changed = (one: Lane): Lane => (one.id === lane.id ? { ...one, repeats: [...repeats] } : one);
+      const changed = (one: Lane): Lane =>
+        one.id === lane.id ? { ...one, first, repeats: [...repeats] } : one;
       if (isCurrent()) workspace.compare({ lanes: comparisonOf(workspace).lanes.map(changed) });
     };
     const onProgress = throttled(show, 250);
@@ -103,7 +105,9 @@ export async function repeat(): Promise<void> {
         if (!result) break;
         addFindings(workspace, document, result);
         if (i === 0 && isCurrent()) showRun(workspace, lane.id, { result });
-        if (result.ending !== 'stopped') repeats.push({ size: result.set.length, ms: result.ms });
+        if (result.ending === 'stopped') break;
+        first ??= { seed: job.seed, parameters: job.parameters, stepLimit: retracing(result).stepLimit };
+        repeats.push({ size: result.set.length, ms: result.ms });
       }
     } catch (error) {
       if (isCurrent()) showRun(workspace, lane.id, { error: messageOf(error) });
@@ -113,4 +117,17 @@ export async function repeat(): Promise<void> {
 
   await Promise.all(lanes.map(runLane));
   if (isCurrent()) workspace.set(RUNS, { repeating: false });
+}
+
+/** Shows again what the lanes showed after their repetition, when the graph was last open. */
+export function resumeRepeats(workspace: Workspace): void {
+  const [{ graph, variant }, { runs, repeating }] = [workspace.document, workspace.get(RUNS)];
+  if (repeating || Object.keys(runs).length > 0) return;
+  const { signal } = workspace.begin('repeat');
+  comparisonOf(workspace).lanes.forEach(async ({ id, algorithm, first, repeats }) => {
+    const result =
+      first && (await runInWorker(graph, { ...first, algorithm, variant }, { signal }).catch(reportError));
+    if (result && !signal.aborted)
+      showRun(workspace, id, { result: { ...result, ms: repeats?.[0]?.ms ?? result.ms } });
+  });
 }

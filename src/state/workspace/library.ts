@@ -10,6 +10,7 @@ import { createGraph } from '../../graph/graph';
 import { notify } from '../app/notices';
 import { showDialog, useScreen } from '../app/screen';
 import { recallOpen, rememberOpen } from '../app/tab-memory';
+import type { History } from '../history';
 import { copyOfGraph, GRAPHS, readGraph, type SavedGraph } from '../storage/graphs';
 import { newId, type Stored } from '../storage/records';
 import { add, hold, list, reportFailure, type Saved } from '../storage/saved';
@@ -36,6 +37,10 @@ export const usePlace = hookOf(PLACE);
 /** What this tab has deleted, oldest first. It can be brought back until the tab closes. */
 export const useDeleted = create<{ deleted: readonly Saved<SavedGraph>[] }>(() => ({ deleted: [] }));
 
+/** The undo histories of the graphs that were open last, which go on when they are opened again. */
+const left = new Map<Saved<SavedGraph>, History<GraphDocument>>();
+const MOST_LEFT = 3;
+
 function rememberGraph(): void {
   const { saved } = (useScreen.getState().showing ? ownWorkspace() : current()).get(PLACE);
   if (saved) rememberOpen('graph', saved.id);
@@ -43,7 +48,9 @@ function rememberGraph(): void {
 
 /** Makes a workspace whose every change is saved. */
 function workspaceOf(saved: Saved<SavedGraph>): Workspace {
-  const workspace = createWorkspace(saved.value.document, saved.value, current());
+  const history = left.get(saved)?.present === saved.value.document ? left.get(saved) : undefined;
+  const workspace = createWorkspace(saved.value.document, { ...saved.value, history }, current());
+  left.delete(saved);
   workspace.set(PLACE, { saved, id: saved.id });
   workspace.store.subscribe(({ history: { present: document }, comparison, disposable }) => {
     if (saved.change({ document, comparison, disposable })) rememberGraph();
@@ -54,7 +61,11 @@ function workspaceOf(saved: Saved<SavedGraph>): Workspace {
     rememberGraph();
   };
   const { signal } = workspace.begin('saving', () => true);
-  signal.addEventListener('abort', () => saved.value.disposable && saved.remove().catch(() => undefined));
+  signal.addEventListener('abort', () => {
+    if (saved.value.disposable) return void saved.remove().catch(() => undefined);
+    left.set(saved, workspace.store.getState().history);
+    if (left.size > MOST_LEFT) left.delete([...left.keys()][0]);
+  });
   takeStock(workspace);
   return workspace;
 }
@@ -113,12 +124,12 @@ function entryOf(row: Stored): SoundEntry | DamagedEntry {
 export const listEntries = async (): Promise<(SoundEntry | DamagedEntry)[]> =>
   (await list(GRAPHS)).map(entryOf);
 
-/** The workspace that has the entry open, unless another tab has changed it since. */
-const ownerOf = ({ id, revision }: SoundEntry): Workspace | undefined =>
-  [current(), ownWorkspace()].find((workspace) => {
-    const { saved } = workspace.get(PLACE);
-    return saved?.id === id && saved.revision >= revision;
-  });
+/** False if another tab has changed the entry since. */
+const holds = (saved: Saved<SavedGraph> | undefined, { id, revision }: SoundEntry): boolean =>
+  saved?.id === id && saved.revision >= revision;
+
+const ownerOf = (entry: SoundEntry): Workspace | undefined =>
+  [current(), ownWorkspace()].find((workspace) => holds(workspace.get(PLACE).saved, entry));
 
 const savedOf = ({ id, revision, document, comparison, disposable }: SoundEntry): Saved<SavedGraph> =>
   hold(GRAPHS, id, { document, comparison, disposable }, revision);
@@ -126,7 +137,8 @@ const savedOf = ({ id, revision, document, comparison, disposable }: SoundEntry)
 export function openEntry(entry: SoundEntry): void {
   const owner = ownerOf(entry);
   // An untouched graph of another tab is not this one's to clear away.
-  if (!owner) openSaved(savedOf({ ...entry, disposable: false }));
+  const known = [...left.keys()].find((saved) => holds(saved, entry));
+  if (!owner) openSaved(known ?? savedOf({ ...entry, disposable: false }));
   else if (owner !== current()) closeGuest();
 }
 

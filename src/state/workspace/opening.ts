@@ -44,19 +44,15 @@ const MOST_REMEMBERED = 20;
 export const useOpening = create<Opening>(() => ({ busy: null, report: null, opened: [] }));
 
 /** The reading that a document came from. Undo may have gone back to an earlier one. */
-function originOf(
-  id: string | undefined,
-  { graph }: Diagram,
-  opened: readonly ImportReport[],
-): ImportReport | undefined {
-  const own = opened.filter(({ openedAs }) => openedAs === id);
+function originOf(id: string | undefined, { graph }: Diagram): ImportReport | undefined {
+  const own = useOpening.getState().opened.filter(({ openedAs }) => openedAs === id);
   return own.find(({ reading }) => reading?.graph === graph) ?? own.at(0);
 }
 
 /** The file that has failed to open, or else the one that the current graph came from. */
 export function useImport(): ImportReport | undefined {
-  const { report, opened } = useOpening();
-  const origin = originOf(usePlace().id, useDocument(), opened);
+  const { report } = useOpening();
+  const origin = originOf(usePlace().id, useDocument());
   return report && !report.reading ? report : origin;
 }
 
@@ -136,7 +132,7 @@ export async function openSource(
     const number = reading.count > 1 ? ` #${(choices.index ?? 0) + 1}` : '';
     const { opened, report: last } = useOpening.getState();
     const outline = choices.crop && [last, ...opened].find((old) => old?.source === source)?.outline;
-    const origin = originOf(usePlace.now().id, currentDocument(), opened);
+    const origin = originOf(usePlace.now().id, currentDocument());
     const again = origin?.openedAs === openedAs && (origin?.choices.index ?? 0) === (choices.index ?? 0);
     place(reading, (reading.name ?? fileName) + number, again ? origin?.reading : undefined);
     const [{ id }, document] = [usePlace.now(), currentDocument()];

@@ -10,7 +10,7 @@ import { record, type Recorder } from '../../workers/task';
 import type { NewsOf } from '../../workers/task-api';
 import { reportError } from '../app/notices';
 import { prefersStillness, type Speed } from '../app/timeline';
-import { coalesced, throttled } from '../pacing';
+import { coalesced } from '../pacing';
 import { current, hookOf } from './current';
 import { addFindings } from './findings';
 import type { Part } from './workspace';
@@ -163,7 +163,7 @@ export function watch(subject: Subject, opening: Opening = {}, workspace = curre
     update({ frame: asSeen && wanted === first ? asSeen(frame) : frame, current: isCurrent }, workspace);
     if (isCurrent) move(playback(workspace)?.stepsOwed ?? 0, workspace);
   });
-  const show = (news: NewsOf<'record'>): void => {
+  const onProgress = (news: NewsOf<'record'>): void => {
     const before = playback(workspace);
     update(news, workspace);
     if (news.result) addFindings(workspace, { graph, variant: news.result.job.variant }, news.result);
@@ -172,9 +172,7 @@ export function watch(subject: Subject, opening: Opening = {}, workspace = curre
     // Thinning moves the frames, so the playhead follows the one it was on.
     want({ ...before.wanted, at: { number: before.frame.number } }, {}, workspace);
   };
-  const showSoon = throttled(show, PACE.newsMs);
-  const onProgress = (news: NewsOf<'record'>): void => (news.ended ? show : showSoon)(news);
-  const recorder = record(graph, subject, { signal, onProgress, sliceMs: PACE.sliceMs });
+  const recorder = record(graph, subject, { signal, onProgress, ...PACE });
   recorder.done.catch(fail);
   const playing = !at && !paused && !prefersStillness();
   const place = { wanted: first, traced: pick?.traced ?? false, playing, speed };

@@ -1,16 +1,13 @@
 // The lanes of Compare, recorded and played on one timeline.
-import { laneJob, laneMoment, type LaneMoment } from '../../documents/lanes';
+import { laneFrame, laneJob, laneMoment, type LaneMoment } from '../../documents/lanes';
 import type { RaceMoment } from '../../documents/moment';
 import { messageOf } from '../../graph/errors';
-import { asSeen } from '../../solvers/playback/as-seen';
 import type { PlayedFrame } from '../../solvers/playback/find-frame';
 import type { Outline } from '../../solvers/playback/frame-list';
 import {
-  frameAt,
   LAST_POSITION,
   lengthInMs,
   retimed,
-  timeAt,
   timeScale,
   type Clock,
   type Times,
@@ -19,8 +16,8 @@ import { record, type Recorder } from '../../workers/task';
 import type { NewsOf } from '../../workers/task-api';
 import { reportError } from '../app/notices';
 import { prefersStillness, type Speed } from '../app/timeline';
-import { coalesced, throttled } from '../pacing';
-import { abandon, comparisonOf, replaceLanes, RUNS, showRun, type Each } from './comparison';
+import { coalesced } from '../pacing';
+import { abandon, comparisonOf, replaceLanes, resumeRepeats, RUNS, showRun, type Each } from './comparison';
 import { current, hookOf } from './current';
 import { addFindings } from './findings';
 import type { Part, Workspace } from './workspace';
@@ -74,18 +71,11 @@ export async function raceFrames(
   const race = workspace.get(RACE);
   const scale = timeScale(outlinesIn(race));
   const frames = [...race.recorders].map(async ([id, { findFrame }]) => {
-    const [outline, pin, [here, stored] = []] = [race.outlines[id], pinned[id], race.times[id]];
+    const [outline, pin, times] = [race.outlines[id], pinned[id], race.times[id]];
     if (!outline) return [id, undefined];
     if (race.status === 'computing') return [id, await findFrame({ at: { place: outline.length - 1 } })];
-    const at = pin?.step === undefined ? frameAt(race.clock, scale, outline, position) : { number: pin.step };
-    const own = await findFrame({
-      at: here && stored && 'ms' in at ? { ms: retimed(at.ms, stored, here) } : at,
-    });
-    const frame = own && here && stored ? { ...own, ms: retimed(own.ms, here, stored) } : own;
-    if (frame && pin?.step !== undefined)
-      return [id, asSeen(pin.algorithm, pin, workspace.document.graph.n)(frame)];
-    const isEarly = race.clock === 'time' && (frame?.ms ?? 0) > timeAt(scale, position);
-    return [id, isEarly ? undefined : (frame ?? undefined)];
+    const lane = { findFrame, outline, pin, times, n: workspace.document.graph.n };
+    return [id, await laneFrame(lane, race.clock, scale, position)];
   });
   return Object.fromEntries(await Promise.all(frames));
 }
@@ -160,17 +150,15 @@ export async function runRace(moment?: RaceMoment, workspace = current()): Promi
   workspace.set(RUNS, { runs: {} });
   workspace.set(RACE, { status: 'computing', recorders, refresh, terms: { seed, budget } });
   const recordLane = async ({ id, ...lane }: (typeof lanes)[number], i: number): Promise<void> => {
-    const show = ({ outline, result }: NewsOf<'record'>): void => {
+    const onProgress = ({ outline, result }: NewsOf<'record'>): void => {
       workspace.set(RACE, { outlines: { ...workspace.get(RACE).outlines, [id]: outline } });
       showRun(workspace, id, { result: result ?? undefined });
       if (result) addFindings(workspace, document, result);
       refresh();
     };
-    const showSoon = throttled(show, PACE.newsMs);
     try {
-      const onProgress = (news: NewsOf<'record'>): void => (news.ended ? show : showSoon)(news);
       const job = laneJob(moment?.lanes[i] ?? lane, document, { seed, budget });
-      recorders.set(id, record(document.graph, job, { signal, onProgress, sliceMs: PACE.sliceMs }));
+      recorders.set(id, record(document.graph, job, { signal, onProgress, ...PACE }));
       await recorders.get(id)?.done;
       if (moment && !signal.aborted) await adoptTimes(workspace, id, moment.lanes[i]);
     } catch (error) {
@@ -214,6 +202,7 @@ export async function openRace(moment: RaceMoment, workspace: Workspace): Promis
 /** Replays the race that the lanes had run when the graph was last open. */
 export function resumeRace(workspace: Workspace): void {
   const { race, lanes } = comparisonOf(workspace);
-  if (race?.lanes.length === lanes.length && workspace.get(RACE).status === 'none')
-    void runRace(race, workspace);
+  if (workspace.get(RACE).status !== 'none') return;
+  if (race?.lanes.length === lanes.length) void runRace(race, workspace);
+  else resumeRepeats(workspace);
 }

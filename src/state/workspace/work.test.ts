@@ -37,6 +37,16 @@ test('Undo stays within one document', async () => {
   expect(await sizesIn(user)).toEqual([2, 3]);
 });
 
+test('Redo outlives a look at another graph', async () => {
+  const { app, wait } = await visit('cycle:5');
+  drawVertex(app);
+  app.undo();
+  generate(app, 'cycle:9');
+  app.openEntry((await wait(app.listEntries())).find(({ document }) => document.graph.n === 5));
+  app.redo();
+  expect(app.currentDocument().graph.n).toBe(6);
+});
+
 test('a graph that is changed during a show stays changed', async () => {
   const user = await visit('cycle:5');
   const { app, wait } = user;
@@ -148,8 +158,12 @@ test('lanes and their repeated runs outlive a reload, and travel in a backup', a
   await user.wait(user.app.repeat());
   const comparison = user.app.comparisonOf();
   expect(comparison.lanes.map(({ repeats }) => repeats.length)).toEqual([3, 3, 3]);
+  const shownIn = (app) => Object.values(app.useRuns.now().runs).map(({ result }) => [result.set, result.ms]);
+  const shown = shownIn(user.app);
   const app = await reloaded(user);
-  expect(app.comparisonOf()).toEqual(comparison);
+  app.resumeRace(app.current());
+  await user.browser.rest();
+  expect([app.comparisonOf(), shownIn(app)]).toEqual([comparison, shown]);
   const other = await restored(await user.wait(app.makeBackup()));
   expect((await other.wait(other.app.listEntries()))[0].comparison).toEqual(comparison);
 });

@@ -77,14 +77,17 @@ export const partOf = <State>({ parts }: WorkspaceState, part: Part<State>): Sta
 
 export function createWorkspace(
   document: GraphDocument,
-  { comparison = FIRST_COMPARISON, disposable = false }: Partial<WorkspaceState> = {},
+  {
+    comparison = FIRST_COMPARISON,
+    disposable = false,
+    history = startHistory(document),
+  }: Partial<WorkspaceState> = {},
   before?: Workspace,
 ): Workspace {
   const parts = new Map<object, unknown>();
   for (const [part, state] of (before?.store.getState().parts ?? []) as Map<Part<object>, object>)
     if (part.lasting)
       parts.set(part, { ...part.start, ...Object.fromEntries(part.lasting.map((key) => [key, state[key]])) });
-  const history = startHistory(document);
   const store = createStore<WorkspaceState>(() => ({ history, comparison, disposable, drawing: {}, parts }));
   const tasks = new Map<string, Task & { isWanted(document: GraphDocument): boolean }>();
   let isDisposed = false;

@@ -232,7 +232,8 @@ export class Walk {
     expect(sheetFacts(first.answers.value), 'both tabs show the same answers').toEqual(
       sheetFacts(second.answers.value),
     );
-    for (const tab of this.tabs) expect(tab.warnsOnLeaving() && !tab.app.useShow.getState().show).toBe(false);
+    for (const { app } of this.tabs)
+      expect(app.useSaving.getState()).toMatchObject({ saving: false, failure: null });
     return backup;
   }
 

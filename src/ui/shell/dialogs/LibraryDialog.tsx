@@ -132,7 +132,7 @@ export function LibraryDialog(): ReactElement {
         )}
       </div>
       {entries?.length === 0 && (
-        <p>Nothing is saved yet. Work on the graph on screen or open a file, and it appears here.</p>
+        <p>No graph is saved yet. Work on the graph on screen or open a file, and it appears here.</p>
       )}
       <DeckList />
       <ul className="library">

@@ -7,6 +7,7 @@ import { useDocument } from '../../../state/workspace/current';
 import { editDiagram } from '../../../state/workspace/editing';
 import { Button } from '../../controls/Button';
 import { Form, Problem, Segmented, Select } from '../../controls/fields';
+import { usePointerWords } from '../../controls/media';
 
 const OWN = 'My own';
 type Scheme = keyof typeof SCHEMES | typeof OWN;
@@ -19,6 +20,7 @@ const SCHEME_OPTIONS = optionsOf([...Object.keys(SCHEMES), OWN] as Scheme[]);
 const ORDER_OPTIONS = optionsOf(Object.keys(ORDERS) as Order[]);
 
 export function RenameDialog(): ReactElement {
+  const pointerWords = usePointerWords();
   const document = useDocument();
   const [scheme, setScheme] = useState<Scheme>('a, b, c');
   const [orderName, setOrder] = useState<Order>('The graph’s own order');
@@ -68,7 +70,7 @@ export function RenameDialog(): ReactElement {
       <Button type="submit" look="primary" data-first>
         Rename
       </Button>
-      <p className="hint">To rename just one, double-click it with Move or Draw. Tab goes on to the next.</p>
+      <p className="hint">{pointerWords('To rename just one, double-click it with Move or Draw.')}</p>
     </Form>
   );
 }

@@ -4,6 +4,7 @@ import { focusOn } from '../../../state/workspace/focus';
 import { useView } from '../../canvas/camera';
 import { startNaming } from '../../canvas/editing';
 import { stageCamera } from '../../canvas/stage-state';
+import { Button } from '../../controls/Button';
 import { Problem } from '../../controls/fields';
 import { discardName, keepName, keepNameOrTell, typeName, useTypedName } from './typed-name';
 
@@ -87,6 +88,7 @@ export function NameField({ vertex }: { readonly vertex: number }): ReactElement
         onBlur={({ relatedTarget }) => keepName() && relatedTarget && focusOn({ selected: [vertex] })}
       />
       {problem && <Problem id={id}>{problem}</Problem>}
+      {problem && <Button onClick={() => (discardName(), close())}>Keep the old name</Button>}
     </div>
   );
 }

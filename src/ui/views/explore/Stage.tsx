@@ -8,12 +8,12 @@ import { GraphCanvas } from '../../canvas/GraphCanvas';
 import { Legend } from '../../canvas/Legend';
 import { stageCamera, useOnStage, useStage } from '../../canvas/stage-state';
 import { ZoomButtons } from '../../canvas/ZoomButtons';
-import { useNarrow } from '../../controls/media';
+import { useMedia, useNarrow } from '../../controls/media';
 import { useExplanation, useMarks, type Checked, type Knowledge } from '../../verdict/analysis';
 import { reasonOf } from '../../verdict/verdict-words';
 import { VerdictView } from '../../verdict/VerdictView';
 import { Interval } from './BoundsPanel';
-import { hintOf, NAMING_HINT } from './hints';
+import { hintOf, NAMING_HINT, NAMING_HINT_FOR_TOUCH } from './hints';
 import { ImportNote, ReadingButton } from './ImportNote';
 import { NameField } from './NameField';
 import { EditBar, Toolbar } from './Toolbar';
@@ -60,11 +60,12 @@ export function Stage({
   );
   useOnStage(figure);
 
+  const isTouch = useMedia('(pointer: coarse)');
   let caption: ReactElement | string = presenting ? '' : hintOf(tool, checked, labels);
   if (graph.n === 0 && tool !== 'draw')
     caption =
       'The graph is empty. Choose Draw and click to add vertices, pick a family, or drop a file here.';
-  if (naming) caption = NAMING_HINT;
+  if (naming) caption = isTouch ? NAMING_HINT_FOR_TOUCH : NAMING_HINT;
   else if (anchor !== null)
     caption = `Now click a second vertex to ${tool === 'draw' ? 'join to' : 'look at from'} ${labels[anchor]}.`;
   else if (why) caption = reasonOf(why, labels, checked.variant);

@@ -15,6 +15,8 @@ const TOOL_HINTS: Readonly<Record<Exclude<Tool, 'pick'>, string>> = {
 
 export const NAMING_HINT =
   'Type a name. Enter keeps it, Tab goes on to the next vertex, and Esc leaves it as it was.';
+export const NAMING_HINT_FOR_TOUCH =
+  'Type a name. Then tap the next vertex to name it, or the background to finish.';
 
 const RULE =
   'Two chosen vertices see each other when a shortest path between them has no other chosen vertex on it.';

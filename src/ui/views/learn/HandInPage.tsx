@@ -2,6 +2,7 @@ import { Download } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { isExercise, LONGEST } from '../../../documents/deck';
 import { answerTo, handInOf, serialiseHandIn } from '../../../documents/hand-in';
+import { counted } from '../../../graph/wording';
 import { titleOf } from '../../../lessons/wording';
 import { addressOf } from '../../../state/app/route';
 import { setName } from '../../../state/classroom/answers';
@@ -14,11 +15,14 @@ import { download } from '../../controls/files';
 import { CopyField } from '../../controls/ShareLink';
 import { useAnswer } from '../../controls/use-answer';
 import { FreshStart } from './FreshStart';
+import { LaterVersion } from './LaterVersion';
 
 export function HandInPage({ open }: { readonly open: OpenDeck }): ReactElement {
   const { key, present: deck } = open;
   const work = useSaved(open.answers);
   const handIn = useMemo(() => handInOf(deck, work), [deck, work]);
+  const exercises = deck.scenes.filter(isExercise);
+  const removed = handIn.answers.filter(({ scene }) => !exercises.some(({ id }) => id === scene)).length;
   const { value: payload, error } = useAnswer(
     useMemo(() => (handIn.name ? () => askPool((api) => api.encodeHandIn(handIn)) : null), [handIn]),
   );
@@ -29,6 +33,7 @@ export function HandInPage({ open }: { readonly open: OpenDeck }): ReactElement 
           <a href="#/learn">Learn</a> › <a href={`#/learn/work/${key}`}>{deck.title}</a>
         </p>
         <h2>Hand in</h2>
+        <LaterVersion open={open} />
         <ol className="answered" aria-label="Your answers">
           {deck.scenes.map(
             (scene, i) =>
@@ -50,6 +55,12 @@ export function HandInPage({ open }: { readonly open: OpenDeck }): ReactElement 
               ),
           )}
         </ol>
+        {removed > 0 && (
+          <p className="hint">
+            You also answered {counted(removed, 'exercise')} that this version of the deck does not have. The
+            hand-in holds that work too.
+          </p>
+        )}
         <TextField
           label="Your name"
           autoComplete="name"

@@ -21,7 +21,7 @@ const WORDS: Readonly<Record<Mark['outcome'], string>> = {
   right: '✓ right',
   wrong: '✗ wrong',
   blank: '– no answer',
-  void: '! does not fit',
+  void: '! not counted',
   unmarked: '? not marked',
 };
 const STRAYS = 'Answers to removed exercises';
@@ -137,7 +137,7 @@ export function MarksPage({ open }: { readonly open: OpenDeck }): ReactElement {
                 cells={(one) => [
                   <>
                     {one.handIn.name}
-                    {isRepeated(one) && <span className="hint">More than once; this is {one.source}</span>}
+                    {isRepeated(one) && <span className="hint">More than once. {one.source}</span>}
                   </>,
                   `${one.score} of ${outOf}`,
                   ...one.marks.map(({ outcome, note }) => (

@@ -5,7 +5,7 @@ import { jobOf, type GraphDocument } from '../../../documents/graph-document';
 import { answerTo, type Answer } from '../../../documents/hand-in';
 import { demoScene } from '../../../lessons/lesson';
 import { kindOf, titleOf } from '../../../lessons/wording';
-import { reportError } from '../../../state/app/notices';
+import { notify, reportError } from '../../../state/app/notices';
 import { navigate } from '../../../state/app/route';
 import { useScreen } from '../../../state/app/screen';
 import { putOnDesk, setAnswer } from '../../../state/classroom/answers';
@@ -122,7 +122,10 @@ export function ScenePage({ open, scene, place, next, shared, explorable, onSolv
             exercise={scene}
             answer={answer}
             begun={!!given}
-            onRestart={() => give(null)}
+            onRestart={() => {
+              give(null);
+              if (given) notify('Your answer is cleared.', 'info', { label: 'Undo', run: () => give(given) });
+            }}
             onSolved={unkept ? undefined : onSolved}
             onward={onward}
           />

@@ -8,6 +8,7 @@ import type { OpenDeck } from '../../../state/classroom/decks';
 import { useSaved } from '../../../state/storage/saved';
 import { FreshStart } from './FreshStart';
 import { HandInPage } from './HandInPage';
+import { LaterVersion } from './LaterVersion';
 import { ScenePage } from './ScenePage';
 
 /** A deck as a student works through it. `at` is the number of a scene, or "hand-in". */
@@ -64,6 +65,7 @@ export function WorkPage({
           );
         })}
       </ol>
+      <LaterVersion open={open} />
       {wasBegun && <FreshStart open={open} />}
     </>
   );

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { QUESTIONS } from '../../../robots/mission';
 import { QUESTION_TITLES } from '../../../robots/setup';
 import { useDocument } from '../../../state/workspace/current';
-import { ask, scatter, setMode, setupOf, useRobots } from '../../../state/workspace/robots';
+import { ask, openRobots, scatter, setupOf, useRobots } from '../../../state/workspace/robots';
 import { Button } from '../../controls/Button';
 import { Form, NumberField, Segmented, Select } from '../../controls/fields';
 import { Section } from '../../controls/Section';
@@ -42,7 +42,7 @@ export function QuestionPanel(): ReactElement {
   const choose = (wanted: typeof question): void => {
     if (wanted === question) return;
     ask({ question: wanted });
-    setMode('start');
+    openRobots();
   };
   const scatterForm = (
     <Form className="row bottom" onSubmit={() => void scatter('start', count)}>

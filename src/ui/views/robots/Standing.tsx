@@ -85,7 +85,9 @@ function comparison(mission: Mission, own: number, outcome?: Outcome): string {
   if (!outcome?.plan) return 'Press Plan to compare with the planner.';
   const other = valueOf(mission, outcome.plan);
   const lead = (own - other) * (mission.kind === 'patrol' ? 1 : -1);
-  if (own === outcome.bound.value) return 'Nobody can do better.';
+  const byRounds = mission.kind === 'gather' && mission.objective === 'rounds';
+  if (own === outcome.bound.value)
+    return byRounds ? 'Nobody can do it in fewer rounds.' : 'Nobody can do better.';
   if (lead === 0) return 'That equals the planner.';
   if (lead > 0) return `You beat the planner by ${amountOf(mission, lead)}.`;
   return `The planner does it ${mission.kind === 'patrol' ? 'with' : 'in'} ${amountOf(mission, other)}.`;
