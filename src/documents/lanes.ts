@@ -3,6 +3,7 @@ import { retracing, type Job, type Result } from '../solvers/job';
 import { asSeen, seenOf } from '../solvers/playback/as-seen';
 import type { FrameRequest, PlayedFrame } from '../solvers/playback/find-frame';
 import type { Outline } from '../solvers/playback/frame-list';
+import type { Subject } from '../solvers/playback/subject';
 import {
   frameAt,
   lengthInMs,
@@ -15,8 +16,9 @@ import {
 import { ALGORITHMS, findAlgorithm } from '../solvers/registry';
 import type { About } from './claims';
 import type { Comparison, Lane } from './comparison';
-import type { SolverSettings } from './graph-document';
-import type { RaceMoment } from './moment';
+import type { GraphDocument, SolverSettings } from './graph-document';
+import type { RaceMoment, RunMoment } from './moment';
+import { replayOf, type Replay } from './replay';
 
 export type LaneMoment = RaceMoment['lanes'][number];
 
@@ -78,4 +80,12 @@ export async function laneFrame(
   const frame = times ? { ...own, ms: retimed(own.ms, ...times) } : own;
   if (pin?.step !== undefined) return asSeen(pin.algorithm, pin, n)(frame);
   return clock === 'time' && frame.ms > timeAt(scale, position) ? undefined : frame;
+}
+
+/** What to replay for a scene's picture. That of a race is its first lane's. */
+export function sourceOf(document: GraphDocument, moment: RunMoment | RaceMoment): [Subject, Replay] {
+  if (moment.kind === 'run') return replayOf(document, moment);
+  const [lane] = moment.lanes;
+  const replay = { at: { number: lane.step ?? 0 }, asSeen: asSeen(lane.algorithm, lane, document.graph.n) };
+  return [laneJob(lane, document, moment), replay];
 }

@@ -5,8 +5,7 @@ import type { FrameRequest, PlayedFrame } from '../solvers/playback/find-frame';
 import type { FrameRef } from '../solvers/playback/frame-list';
 import type { Subject } from '../solvers/playback/subject';
 import { jobOf, settingsOf, type GraphDocument } from './graph-document';
-import { laneJob } from './lanes';
-import { frameOf, type Moment, type RaceMoment, type RunMoment } from './moment';
+import { frameOf, type Moment, type RunMoment } from './moment';
 
 export interface Caught {
   readonly document: GraphDocument;
@@ -53,12 +52,4 @@ export function replayOf(document: GraphDocument, moment: RunMoment): [Subject, 
   const replay = { at: frameOf(moment), phase, pick, asSeen: seen };
   if (name === 'check') return [{ check: document.set }, replay];
   return [name === 'proof' ? { atMost, variant: document.variant } : jobOf(document, name), replay];
-}
-
-/** What to replay for a scene's picture. That of a race is its first lane's. */
-export function sourceOf(document: GraphDocument, moment: RunMoment | RaceMoment): [Subject, Replay] {
-  if (moment.kind === 'run') return replayOf(document, moment);
-  const [lane] = moment.lanes;
-  const replay = { at: { number: lane.step ?? 0 }, asSeen: asSeen(lane.algorithm, lane, document.graph.n) };
-  return [laneJob(lane, document, moment), replay];
 }

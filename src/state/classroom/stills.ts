@@ -1,7 +1,7 @@
 // The frame at which a scene's run or race stands. A deck stores only where that is, so it is played up to there.
 import type { GraphDocument } from '../../documents/graph-document';
+import { sourceOf } from '../../documents/lanes';
 import type { RaceMoment, RunMoment } from '../../documents/moment';
-import { sourceOf } from '../../documents/replay';
 import { asSeen } from '../../solvers/playback/as-seen';
 import type { Still } from '../../solvers/playback/frame';
 import { record } from '../../workers/task';
