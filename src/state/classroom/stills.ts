@@ -2,7 +2,6 @@
 import type { GraphDocument } from '../../documents/graph-document';
 import { sourceOf } from '../../documents/lanes';
 import type { RaceMoment, RunMoment } from '../../documents/moment';
-import { asSeen } from '../../solvers/playback/as-seen';
 import type { Still } from '../../solvers/playback/frame';
 import { record } from '../../workers/task';
 import { createQueue } from '../pacing';

@@ -50,7 +50,7 @@ const storageOn = (items, isOpen) =>
       ({
         getItem: (key) => items[key] ?? null,
         setItem: (key, text) => void (isOpen() && (items[key] = text)),
-        removeItem: (key) => void (isOpen() && delete items[key]),
+        removeItem: (key) => void (isOpen() && Reflect.deleteProperty(items, key)),
       })[name] ?? items[name],
   });
 

@@ -222,7 +222,10 @@ export class Walk {
   async check() {
     const { browser, model } = this;
     browser.isFull = false;
-    for (const { app } of this.tabs) (app.stopSolving(), app.stopPlanning(), await this.wait(app.saveNow()));
+    for (const { app } of this.tabs) {
+      ACTIONS.stop(this, app);
+      await this.wait(app.saveNow());
+    }
     await browser.rest();
     const backup = await this.wait(this.tabs[0].app.makeBackup());
     await browser.rest();

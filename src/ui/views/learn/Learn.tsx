@@ -1,4 +1,4 @@
-import { useEffect, useMemo, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { builtInDecks, COURSES } from '../../../lessons/catalogue';
 import { markCompleted } from '../../../state/app/preferences';
 import { useRoute } from '../../../state/app/route';
