@@ -51,5 +51,5 @@ export async function startAfresh(deck?: OpenDeck): Promise<void> {
   if (!deck) setPreferences({ completed: [] });
   const what = deck ? 'The name and the answers' : 'All names, answers and finished lessons';
   const run = (): void => (undos.forEach((undo) => undo()), completed.forEach(markCompleted));
-  notify(`${what} are cleared.`, 'info', { label: 'Undo', run });
+  notify(`${what} are cleared.`, 'info', { label: 'Undo', run }, 'always');
 }

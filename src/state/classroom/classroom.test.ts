@@ -205,6 +205,7 @@ test('a fresh start clears the name and answers of a deck that has been deleted,
   await wait(app.startAfresh());
   await browser.rest();
   expect(await wait(app.makeBackup())).not.toContain('Ada');
+  expect(noticesIn(app).at(-1).stay).toBe('always');
   noticesIn(app).at(-1).action.run();
   expect([deck.answers.value, deck.pile.value.found]).toMatchObject([before, [{ handIn: before }]]);
 });

@@ -39,7 +39,8 @@ export function LibraryBackup({ change }: Props): ReactElement {
     <>
       <p className="hint">
         Every graph that you open, change or run an algorithm on is saved in this browser, with its best set
-        and its proved μ. So are decks, and the answers, hand-ins and experiments on their own pages.{' '}
+        and its proved μ. So are decks, and the answers, hand-ins and experiments on their own pages. A scene
+        of a deck changes only when you update it.{' '}
         {persistent
           ? 'The browser has agreed to keep them. A backup takes them to another computer.'
           : 'A browser may clear them, as Safari does after a week without a visit, so keep a backup.'}

@@ -77,13 +77,9 @@ function Results({ saved }: { readonly saved: Saved<Experiment> }): ReactElement
   );
   const finished = outcomes.filter((outcome) => isFinished(plan, outcome)).length;
   const failures = outcomes.flatMap(({ failure }, i) => (failure ? [`${subjects[i].name}: ${failure}`] : []));
-  const state = running
-    ? msLeft === null
-      ? 'starting'
-      : `about ${duration(Math.max(1000, msLeft))} left`
-    : finished < subjects.length
-      ? 'stopped'
-      : 'finished';
+  const timeLeft = msLeft === null ? 'starting' : `about ${duration(Math.max(1000, msLeft))} left`;
+  const activity = outcomes.some(({ unchecked }) => unchecked) ? 'checking the restored results' : timeLeft;
+  const state = running ? activity : finished < subjects.length ? 'stopped' : 'finished';
 
   return (
     <>

@@ -25,7 +25,7 @@ export function AwaitedDeck({ pile: { deck, found } }: { readonly pile: Pile }):
           {names.length === 1 ? 'is' : 'are'} waiting to be marked.
         </strong>{' '}
         {received
-          ? 'This browser has that deck as a student received it.'
+          ? 'This browser has that deck as a student received it. If you are that student, nothing has been sent yet: give the link or file to your lecturer.'
           : 'That takes the deck, which this browser does not have. Open its file, or paste its link into this tab’s address bar.'}
       </p>
       {received ? (

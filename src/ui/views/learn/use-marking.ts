@@ -31,11 +31,17 @@ export interface Marked extends Paper {
 
 function columnsOf(deck: Deck, versions: readonly Exercise[], handIns: readonly HandIn[]): Column[] {
   const present = deck.scenes.filter(isExercise);
-  return [...present, ...answeredVersions(deck, versions, handIns)].map((exercise, i) => {
+  const answered = answeredVersions(deck, versions, handIns);
+  return [...present, ...answered].map((exercise, i) => {
     const number = deck.scenes.findIndex((scene) => scene.id === exercise.id && isExercise(scene)) + 1;
     const counts = i < present.length;
-    const version = versions.filter(({ id }) => id === exercise.id).indexOf(exercise) + 1;
-    const remark = counts ? '' : number > 0 ? `, earlier version ${version}` : ', removed';
+    const alike = answered.filter(({ id }) => id === exercise.id);
+    const which = alike.length > 1 ? ` no. ${alike.indexOf(exercise) + 1}` : '';
+    const remark = counts
+      ? ''
+      : number > 0
+        ? `, earlier version${which}`
+        : `, removed${which && `, version${which}`}`;
     return { exercise, counts, title: `${number > 0 ? `${number}. ` : ''}${titleOf(exercise)}${remark}` };
   });
 }
