@@ -50,6 +50,24 @@ const NO_GOAL_KINDS = [
   message: 'Do not compare the kind of an exercise: use a property of its record in lessons/exercise-kinds.',
 }));
 
+// The browser has globals with the names of our own things, so the compiler does not miss a forgotten import.
+const LOOKALIKES = [
+  'reportError',
+  'open',
+  'close',
+  'stop',
+  'confirm',
+  'focus',
+  'name',
+  'event',
+  'status',
+  'origin',
+  'length',
+  'screen',
+  'parent',
+  'top',
+];
+
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
 
 export default defineConfig(
@@ -71,7 +89,12 @@ export default defineConfig(
     files: ['src/**'],
     ignores: TESTS,
     plugins: { imports: importRules },
-    rules: { 'imports/layers': 'error', 'imports/views': 'error', 'imports/circles': 'error' },
+    rules: {
+      'imports/layers': 'error',
+      'imports/views': 'error',
+      'imports/circles': 'error',
+      'no-restricted-globals': ['error', ...LOOKALIKES],
+    },
   },
   [...CORE, ...BROWSER, 'cli'].map((layer) => ({
     files: [`src/${layer}/**`],
@@ -83,7 +106,16 @@ export default defineConfig(
     files: CORE.map((layer) => `src/${layer}/**`),
     ignores: TESTS,
     rules: {
-      'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'self', 'process', 'Buffer'],
+      'no-restricted-globals': [
+        'error',
+        ...LOOKALIKES,
+        'window',
+        'document',
+        'navigator',
+        'self',
+        'process',
+        'Buffer',
+      ],
     },
   },
   {

@@ -8,6 +8,7 @@ import { MAX_SEED } from '../../graph/random';
 import { retracing, type Result } from '../../solvers/job';
 import { findAlgorithm } from '../../solvers/registry';
 import { runInWorker } from '../../workers/task';
+import { reportError } from '../app/notices';
 import { throttled } from '../pacing';
 import { current, hookOf, useWorkspace } from './current';
 import { addFindings } from './findings';

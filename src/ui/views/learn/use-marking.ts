@@ -36,12 +36,9 @@ function columnsOf(deck: Deck, versions: readonly Exercise[], handIns: readonly 
     const number = deck.scenes.findIndex((scene) => scene.id === exercise.id && isExercise(scene)) + 1;
     const counts = i < present.length;
     const alike = answered.filter(({ id }) => id === exercise.id);
-    const which = alike.length > 1 ? ` no. ${alike.indexOf(exercise) + 1}` : '';
-    const remark = counts
-      ? ''
-      : number > 0
-        ? `, earlier version${which}`
-        : `, removed${which && `, version${which}`}`;
+    const version = alike.length > 1 ? `version no. ${alike.indexOf(exercise) + 1}` : 'version';
+    const removed = alike.length > 1 ? `, removed ${version}` : ', removed';
+    const remark = counts ? '' : number > 0 ? `, earlier ${version}` : removed;
     return { exercise, counts, title: `${number > 0 ? `${number}. ` : ''}${titleOf(exercise)}${remark}` };
   });
 }
