@@ -99,6 +99,26 @@ test('no formula is written for a size that is not the one in the field', async 
   await expect(app.button('Formula for a SAT solver')).toBeEnabled();
 });
 
+test('a bound that arrives late does not change the size under the cursor', async ({ app, page }) => {
+  await page.evaluate(() => {
+    const [post, held] = [Worker.prototype.postMessage, []];
+    Worker.prototype.postMessage = function (...args) {
+      const send = () => post.apply(this, args);
+      if (args[0].path?.includes('survey')) held.push(send);
+      else send();
+    };
+    window.release = () => ((Worker.prototype.postMessage = post), held.forEach((send) => send()));
+  });
+  await app.generate('cycle');
+  await app.press('Export');
+  await expect(app.button('Set and bounds as JSON')).toBeDisabled();
+  await app.field('Is there a valid set of').selectText();
+  await page.evaluate(() => window.release());
+  await expect(app.button('Set and bounds as JSON')).toBeEnabled();
+  await app.keys('2');
+  await expect(app.field('Is there a valid set of')).toHaveValue('2');
+});
+
 test('a field whose value arrives late also goes back', async ({ app }) => {
   await app.openFile('three.g6', 'A_\nBw\nC~\n');
   await retype(app, 'Graph number', '2');

@@ -30,7 +30,8 @@ export function FormulaExport({ document, best }: Props): ReactElement {
   return (
     <>
       <h3>A second opinion</h3>
-      <div className="row bottom">
+      {/* A larger set may turn up at any time, but the size must not change under the cursor. */}
+      <div className="row bottom" onFocus={() => setTyped(size)}>
         <NumberField
           parameter={{
             kind: 'integer',
