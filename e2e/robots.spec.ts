@@ -12,6 +12,20 @@ async function place(app, family, values, ...robots) {
 
 const stepsOn = async (app) => (await app.drawnByNumber()).step?.sort();
 
+test('the tools fit at every width', async ({ app, page }) => {
+  await app.visit('Robots');
+  await app.press('Random goal');
+  await app.button('Clear the goal').waitFor();
+  await app.press('Slide by hand');
+  const tooNarrow = [];
+  for (let width = 360; width <= 1400; width += 20) {
+    await page.setViewportSize({ width, height: 800 });
+    const excess = await page.locator('.toolbar').evaluate((bar) => bar.scrollWidth - bar.clientWidth);
+    if (excess > 0) tooNarrow.push([width, excess]);
+  }
+  expect(tooNarrow).toEqual([]);
+});
+
 test('robots get into sight by the plan of the command line, which is kept, shared and exported', async ({
   app,
   page,
