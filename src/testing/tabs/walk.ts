@@ -1,7 +1,7 @@
 // A user who does things at random in two tabs, seldom waiting for one thing to end before the next.
 import { expect } from 'vitest';
 import { isExercise } from '../../documents/deck';
-import { answerTo, handInOf } from '../../documents/hand-in';
+import { answerTo, handInOf, questionOf } from '../../documents/hand-in';
 import { decodeShare } from '../../documents/share';
 import { addEdge, addVertex } from '../../graph/edits';
 import { drawFamily } from '../../graph/families/registry';
@@ -115,9 +115,11 @@ const ACTIONS = {
   answer(walk, app, deck) {
     const exercise = walk.pick(deck.present.scenes.filter(isExercise));
     const before = sheetFacts(deck.answers.value);
-    if (!exercise || walk.random.below(5) === 0) app.setName(deck, walk.word());
+    const isName = !exercise || walk.random.below(5) === 0;
+    if (isName) app.setName(deck, walk.word());
     else app.setAnswer(deck, exercise, { set: walk.someVertices(exercise.document), pairs: [] });
-    walk.model.change(before, sheetFacts(deck.answers.value));
+    const about = isName ? 'name' : `answer to ${exercise.id} ${questionOf(exercise)}`;
+    walk.model.change(before, sheetFacts(deck.answers.value), about);
   },
   async handIn(walk, app, deck) {
     const handIn = handInOf(deck.present, deck.answers.value);
