@@ -130,7 +130,7 @@ export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | n
             </Button>
           ))}
         </div>
-        <div className="row">
+        <div className={mode === 'plan' ? 'row watching' : 'row'}>
           {mode === 'start' && (
             <Button icon={Eraser} look="quiet" disabled={set.length === 0} onClick={() => chooseSet([])}>
               Clear robots
