@@ -10,13 +10,14 @@ import { holdDeck, listDecks, loadDeck, openPile, receiveDeck, takeOver } from '
 import { addToPile, findHandIns, setWaiting } from './marking';
 import { startShow } from './show';
 
-/** A deck opens at its marks if hand-ins wait for it, and otherwise, if it has exercises, on the student's page. */
+/** A deck opens at its marks if hand-ins have waited for it, and otherwise, if it has exercises, on the student's page. */
 async function welcome(deck: Deck, toTeach = false): Promise<void> {
+  const wasHere = (await listDecks().catch(() => [])).some(({ deckId }) => deckId === deck.id);
   const open = await loadDeck(await receiveDeck(deck));
   if (toTeach) takeOver(open);
   const isStudent = !toTeach && open.origin !== 'own' && deck.scenes.some(isExercise);
   // A student may have opened their own hand-in link.
-  const { waiting } = withoutStudent(open.pile.value, open.answers.value.name);
+  const waiting = (toTeach || !wasHere) && withoutStudent(open.pile.value, open.answers.value.name).waiting;
   location.replace(`#/learn/${waiting ? 'marks' : isStudent ? 'work' : 'deck'}/${open.key}`);
 }
 
