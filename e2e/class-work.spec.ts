@@ -89,7 +89,12 @@ test('a student in two tabs hands in what the pages show, and links in new tabs 
   await page.reload();
   await expect(rows).toHaveText([/^Ada2 of 2/, /^Bo1 of 2/]);
 
-  await student.press('Start afresh');
+  await student.button('Start afresh').dblclick();
+  await expect(student.page.getByRole('alert')).toContainText('Delete 2 answers by Ada');
+  await expectAccessible(student);
+  await student.press('Cancel');
+  await expect(student.field('Your name')).toHaveValue('Ada');
+  await student.press('Start afresh', 'Delete and start afresh');
   await expect(student.field('Your name')).toHaveValue('');
   await expectDrawn(second, 'chosen', []);
 });

@@ -2,12 +2,11 @@
 import { create } from 'zustand';
 import type { DeckScene, Exercise } from '../../documents/deck';
 import { askedBy, isSameQuestion, type Answer, type HandIn } from '../../documents/hand-in';
-import { mergeAnswers, mergePiles } from '../../documents/merge';
 import { withoutStudent } from '../../documents/pile';
 import { notify } from '../app/notices';
-import { markCompleted, setPreferences, usePreferences } from '../app/preferences';
+import { setPreferences } from '../app/preferences';
 import { ANSWERS } from '../storage/kinds';
-import { list, open, Saved } from '../storage/saved';
+import { list, open, type Saved } from '../storage/saved';
 import { noteVersions, openPile, type OpenDeck } from './decks';
 
 interface Desk {
@@ -30,26 +29,21 @@ export function setAnswer(deck: OpenDeck, exercise: Exercise, answer: Answer | n
 
 export const setName = ({ answers }: OpenDeck, name: string): void => void answers.change({ name });
 
-/** Clears the name, the answers and any hand-in under that name, and gives the function that brings them back. */
-async function clear(sheet: Saved<HandIn>): Promise<() => void> {
+/** Clears the name, the answers and any hand-in under that name. */
+async function clear(sheet: Saved<HandIn>): Promise<void> {
   const pile = await openPile(sheet.value.deck);
-  const [answers, handIns] = [sheet.value, pile.value];
+  pile.change(withoutStudent(pile.value, sheet.value.name));
   sheet.change({ name: '', answers: [] });
-  const cleared = (pile.change(withoutStudent(handIns, answers.name)), pile.value);
-  return () => (
-    sheet.save(mergeAnswers(sheet.value, answers)),
-    pile.save(mergePiles(handIns, pile.value, cleared))
-  );
 }
 
-/** For the next student at a shared computer: clears the work on one deck, or else on all, and the finished lessons. */
+/**
+ * For the next student at a shared computer: clears the work on one deck, or else on all, and the finished lessons.
+ * There is no Undo, which would hand that work to the next student, so ask first.
+ */
 export async function startAfresh(deck?: OpenDeck): Promise<void> {
   const rows = deck ? [] : await list(ANSWERS);
   const sheets = deck ? [deck.answers] : await Promise.all(rows.map(({ id }) => open(ANSWERS, id)));
-  const undos = await Promise.all(sheets.flatMap((sheet) => (sheet ? clear(sheet) : [])));
-  const completed = deck ? [] : usePreferences.getState().completed;
+  await Promise.all(sheets.flatMap((sheet) => (sheet ? clear(sheet) : [])));
   if (!deck) setPreferences({ completed: [] });
-  const what = deck ? 'The name and the answers' : 'All names, answers and finished lessons';
-  const run = (): void => (undos.forEach((undo) => undo()), completed.forEach(markCompleted));
-  notify(`${what} are cleared.`, 'info', { label: 'Undo', run }, 'always');
+  notify(`${deck ? 'The name and the answers' : 'All names, answers and finished lessons'} are deleted.`);
 }

@@ -195,7 +195,7 @@ test('a restore into a full storage says that nothing was added', async () => {
   expect(await other.wait(other.app.listDecks())).toEqual([]);
 });
 
-test('a fresh start clears the name and answers of a deck that has been deleted, and can be undone', async () => {
+test('a fresh start clears the name and answers of a deck that has been deleted, and its own hand-in', async () => {
   const { app, browser, key, deck, wait } = await lecture();
   app.setName(deck, 'Ada');
   app.setAnswer(deck, deck.present.scenes[0], { set: [1], pairs: [] });
@@ -205,9 +205,6 @@ test('a fresh start clears the name and answers of a deck that has been deleted,
   await wait(app.startAfresh());
   await browser.rest();
   expect(await wait(app.makeBackup())).not.toContain('Ada');
-  expect(noticesIn(app).at(-1).stay).toBe('always');
-  noticesIn(app).at(-1).action.run();
-  expect([deck.answers.value, deck.pile.value.found]).toMatchObject([before, [{ handIn: before }]]);
 });
 
 test('a student who has opened their own hand-in link still gets the exercises', async () => {
@@ -219,4 +216,10 @@ test('a student who has opened their own hand-in link still gets the exercises',
   await wait(app.openHandInLink(encodeHandIn(handInOf(deck.present, deck.answers.value))));
   await wait(app.openDeckLink(address));
   expect(tab.hash).toContain('/work/');
+
+  const handIn = encodeHandIn(handInOf(deck.present, deck.answers.value));
+  await wait(app.startAfresh(deck));
+  await wait(app.openHandInLink(handIn));
+  await wait(app.openDeckLink(address));
+  expect(tab.hash, 'for the next student').toContain('/work/');
 });

@@ -1,10 +1,8 @@
 import { BookOpen, Check, FolderOpen, Plus } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
 import { COURSES } from '../../../lessons/catalogue';
-import { reportError } from '../../../state/app/notices';
 import { usePreferences } from '../../../state/app/preferences';
 import { showDialog } from '../../../state/app/screen';
-import { startAfresh } from '../../../state/classroom/answers';
 import { createDeck } from '../../../state/classroom/decks';
 import { waitingPiles } from '../../../state/classroom/marking';
 import { Button } from '../../controls/Button';
@@ -14,6 +12,7 @@ import { useStored } from '../../controls/use-stored';
 import { DeckList } from '../../shell/DeckList';
 import { AwaitedDeck, teachWithFile } from './AwaitedDeck';
 import { goToDeck } from './DeckPage';
+import { FreshStartOffer } from './FreshStart';
 
 export function Contents({ unknownPage }: { readonly unknownPage: string }): ReactElement {
   const completed = usePreferences((preferences) => preferences.completed);
@@ -83,16 +82,9 @@ export function Contents({ unknownPage }: { readonly unknownPage: string }): Rea
             Glossary
           </Button>
           <span className="grow" />
-          <p className="hint">
-            On a shared computer?{' '}
-            <Button
-              look="link"
-              title="Clear all names, answers and finished lessons"
-              onClick={() => void startAfresh().catch(reportError)}
-            >
-              Start afresh
-            </Button>
-          </p>
+          <FreshStartOffer work="all names, answers and finished lessons">
+            On a shared computer?
+          </FreshStartOffer>
         </div>
       </div>
     </div>
