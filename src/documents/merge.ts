@@ -1,7 +1,8 @@
 // Two tabs may change one thing unaware of each other. These put my changes since a common base on top of theirs.
 // Without a base, all of mine counts as changed.
+import { InputError } from '../graph/errors';
 import { pairOf, textOf, type Deck, type DeckScene } from './deck';
-import type { HandIn } from './hand-in';
+import { isSameQuestion, type HandIn } from './hand-in';
 import { identityOf, type Pile } from './pile';
 
 export type Merge<Value> = (mine: Value, theirs: Value, base?: Value) => Value;
@@ -55,6 +56,20 @@ export const mergeAnswers: Merge<HandIn> = (mine, theirs, base) => ({
     keyOf: ({ scene, question }) => `${scene} ${question}`,
   }),
 });
+
+/** The sheet that is here, with what it lacks of one from a backup. It throws rather than mix two students' answers. */
+export function withRestored(here: HandIn, restored: HandIn): HandIn {
+  const [own, other] = [here.name.trim(), restored.name.trim()];
+  const lacking = restored.answers.filter((one) => !here.answers.some((kept) => isSameQuestion(kept, one)));
+  const differs = restored.answers.some(
+    (one) => !lacking.includes(one) && !here.answers.some((kept) => isSame(kept, one)),
+  );
+  if (own !== other && ((own && other) || differs))
+    throw new InputError(
+      `${other ? `${other}’s` : 'The'} answers to “${here.deck.title}” would be mixed with ${own ? `${own}’s` : 'those that are here'}. Press “Start afresh” on that deck’s page, and restore again.`,
+    );
+  return { ...here, name: here.name || restored.name, answers: [...lacking, ...here.answers] };
+}
 
 export const mergePiles: Merge<Pile> = (mine, theirs, base) => ({
   deck: mine.deck,

@@ -21,6 +21,8 @@ const PILE = z.object({
 export type Found = z.infer<typeof FOUND>;
 export type Pile = z.infer<typeof PILE>;
 
+export const NO_HAND_INS: Omit<Pile, 'deck'> = { found: [], waiting: false };
+
 export const identityOf = (one: Found): string =>
   JSON.stringify('handIn' in one ? one.handIn : [one.source, one.fault]);
 

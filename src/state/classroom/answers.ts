@@ -1,13 +1,14 @@
 // A student's name and answers. There is an answer for each version of an exercise, so that none replaces another.
 import { create } from 'zustand';
 import type { DeckScene, Exercise } from '../../documents/deck';
-import { askedBy, isSameQuestion, type Answer, type HandIn } from '../../documents/hand-in';
-import { withoutStudent } from '../../documents/pile';
+import { askedBy, isSameQuestion, type Answer } from '../../documents/hand-in';
+import { NO_HAND_INS, withoutStudent } from '../../documents/pile';
 import { notify } from '../app/notices';
 import { setPreferences } from '../app/preferences';
 import { ANSWERS } from '../storage/kinds';
-import { list, open, type Saved } from '../storage/saved';
+import { list, open } from '../storage/saved';
 import { noteVersions, openPile, type OpenDeck } from './decks';
+import { waitingPiles } from './marking';
 
 interface Desk {
   readonly scene: DeckScene;
@@ -29,13 +30,6 @@ export function setAnswer(deck: OpenDeck, exercise: Exercise, answer: Answer | n
 
 export const setName = ({ answers }: OpenDeck, name: string): void => void answers.change({ name });
 
-/** Clears the name, the answers and any hand-in under that name. */
-async function clear(sheet: Saved<HandIn>): Promise<void> {
-  const pile = await openPile(sheet.value.deck);
-  pile.change(withoutStudent(pile.value, sheet.value.name));
-  sheet.change({ name: '', answers: [] });
-}
-
 /**
  * For the next student at a shared computer: clears the work on one deck, or else on all, and the finished lessons.
  * There is no Undo, which would hand that work to the next student, so ask first.
@@ -43,7 +37,13 @@ async function clear(sheet: Saved<HandIn>): Promise<void> {
 export async function startAfresh(deck?: OpenDeck): Promise<void> {
   const rows = deck ? [] : await list(ANSWERS);
   const sheets = deck ? [deck.answers] : await Promise.all(rows.map(({ id }) => open(ANSWERS, id)));
-  await Promise.all(sheets.flatMap((sheet) => (sheet ? clear(sheet) : [])));
+  for (const sheet of sheets.filter((one) => !!one)) {
+    const pile = await openPile(sheet.value.deck);
+    pile.change(withoutStudent(pile.value, sheet.value.name));
+    sheet.change({ name: '', answers: [] });
+  }
+  for (const pile of deck ? [deck.pile.value] : await waitingPiles())
+    if (pile.waiting) (await openPile(pile.deck)).change(NO_HAND_INS);
   if (!deck) setPreferences({ completed: [] });
   notify(`${deck ? 'The name and the answers' : 'All names, answers and finished lessons'} are deleted.`);
 }

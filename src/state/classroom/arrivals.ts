@@ -33,7 +33,9 @@ export async function openHandIns(sources: readonly (File | string)[], from?: st
   const [first] = found.flatMap((one) => ('handIn' in one ? one.handIn : []));
   if (!first) throw new InputError(found.flatMap((one) => ('fault' in one ? one.fault : [])).at(0));
   const [{ id }, pile] = [first.deck, await openPile(first.deck)];
-  const own = (await listDecks()).find(({ deckId, received }) => deckId === id && !received);
+  const isMarkedHere = pile.value.found.length > 0 && !pile.value.waiting;
+  const decks = (await listDecks()).filter(({ deckId }) => deckId === id);
+  const own = decks.find(({ received }) => !received) ?? (isMarkedHere ? decks.at(0) : undefined);
   const key = own?.key ?? builtInDecks().find((deck) => deck.id === id)?.id;
   addToPile(pile, found);
   setWaiting(pile, !key);

@@ -223,3 +223,46 @@ test('a student who has opened their own hand-in link still gets the exercises',
   await wait(app.openDeckLink(address));
   expect(tab.hash, 'for the next student').toContain('/work/');
 });
+
+/** A new browser in which a student has followed the deck's link, and answered its first exercises. */
+async function student(address, name, ...sets) {
+  const user = await visit();
+  await user.wait(user.app.openDeckLink(address));
+  const deck = await user.wait(user.app.loadDeck(user.tab.hash.split('/').at(-1)));
+  user.app.setName(deck, name);
+  sets.forEach((set, i) => user.app.setAnswer(deck, deck.present.scenes[i], { set, pairs: [] }));
+  return { ...user, deck, link: encodeHandIn(handInOf(deck.present, deck.answers.value)) };
+}
+
+test.each([
+  ['Ana', [[2]], /Ben’s answers to “Week 1” would be mixed with Ana’s/, ['Ana', [2]]],
+  ['', [[2]], /would be mixed with those that are here/, ['', [2]]],
+  ['', [], undefined, ['Ben', [0], [1]]],
+  ['Ben', [[2]], undefined, ['Ben', [1], [2]]],
+])('a restore of Ben’s answers beside those of “%s”, %j', async (name, sets, fault, kept) => {
+  const address = encodeDeck((await lecture()).deck.present);
+  const [ben, here] = [await student(address, 'Ben', [0], [1]), await student(address, name, ...sets)];
+  const backup = await ben.wait(ben.app.makeBackup());
+  const restore = () => here.wait(here.app.restoreBackup(fileOf(backup)));
+  expect((await restore()).faults).toEqual(fault ? [expect.stringMatching(fault)] : []);
+  await here.browser.rest();
+  const sheet = here.deck.answers.value;
+  expect([sheet.name, ...sheet.answers.map(({ set }) => set).sort()]).toEqual(kept);
+  expect((await restore()).summary).toMatch(/^Nothing was added/);
+});
+
+test('a fresh start clears a waiting hand-in under any name, and keeps those that were marked', async () => {
+  const address = encodeDeck((await lecture()).deck.present);
+  const { app, tab, deck, link, wait } = await student(address, 'Ana', [0]);
+  await wait(app.openHandInLink(link));
+  app.setName(deck, 'Ben');
+  await wait(app.startAfresh(deck));
+  expect(deck.pile.value.found).toEqual([]);
+
+  await wait(app.openHandInLink(link));
+  app.setWaiting(deck.pile, false);
+  await wait(app.openHandInLink((await student(address, 'Cy', [1])).link));
+  expect(tab.hash).toContain('/marks/');
+  await wait(app.startAfresh(deck));
+  expect(deck.pile.value.found.map(({ handIn }) => handIn.name)).toEqual(['Ana', 'Cy']);
+});

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { isExercise, LONGEST, serialiseDeck, type Deck, type DeckScene } from '../../documents/deck';
 import { withoutScene, withScene, withSceneChanged, withSceneMoved } from '../../documents/deck-edits';
 import type { HandIn } from '../../documents/hand-in';
-import type { Pile } from '../../documents/pile';
+import { NO_HAND_INS, type Pile } from '../../documents/pile';
 import { withVersions, type Versions } from '../../documents/versions';
 import { InputError } from '../../graph/errors';
 import { builtInDecks } from '../../lessons/catalogue';
@@ -45,7 +45,7 @@ export const listDecks = async (): Promise<DeckListing[]> =>
   });
 
 export const openPile = ({ id, title }: HandIn['deck']): Promise<Saved<Pile>> =>
-  openOr(PILES, id, { deck: { id, title }, found: [], waiting: false });
+  openOr(PILES, id, { deck: { id, title }, ...NO_HAND_INS });
 
 function update({ id, value }: Saved<SavedDeck>, history: History<Deck>): void {
   const [old, origin] = [useDecks.getState()[id], value.received ? 'received' : 'own'] as const;

@@ -1,7 +1,7 @@
 // The hand-ins that a lecturer has gathered for a deck, the keys of its exercises, and the marks.
 import type { Exercise } from '../../documents/deck';
 import { questionOf, type HandIn } from '../../documents/hand-in';
-import { withFinds, type Found, type Pile } from '../../documents/pile';
+import { NO_HAND_INS, withFinds, type Found, type Pile } from '../../documents/pile';
 import type { Key } from '../../lessons/answer-key';
 import type { Mark } from '../../lessons/marking';
 import { askPool } from '../../workers/pool';
@@ -31,7 +31,7 @@ export const waitingPiles = async (): Promise<Pile[]> =>
 
 export function clearPile(pile: Saved<Pile>): void {
   const { found, waiting } = pile.value;
-  pile.change({ waiting: false, found: [] });
+  pile.change(NO_HAND_INS);
   const undo = (): void => (addToPile(pile, found), setWaiting(pile, waiting));
   notify('The hand-ins are cleared.', 'info', { label: 'Undo', run: undo });
 }

@@ -1,5 +1,6 @@
 // Backing up and restoring all of a user's work. A restore only ever adds.
 import type { Contents, Item, Kind as ItemKind } from '../../documents/backup';
+import { withRestored } from '../../documents/merge';
 import { distrusted } from '../../experiments/stored';
 import { InputError } from '../../graph/errors';
 import { counted, listed } from '../../graph/wording';
@@ -22,9 +23,13 @@ interface Shelf {
 const itemOf = ({ text, savedAt }: Stored): Item => ({ text, savedAt });
 
 /** For a kind whose values have their own ids, and are merged with what is here. */
-const merging = <Value>(kind: Kind<Value>, place: (value: Value) => [id: string, value: Value]): Shelf => ({
+const merging = <Value>(
+  kind: Kind<Value>,
+  place: (value: Value) => [string, Value],
+  merge = kind.merge,
+): Shelf => ({
   items: async () => (await list(kind)).filter(({ isEmpty }) => !isEmpty).map(itemOf),
-  add: async ({ text }) => add(kind, ...place(await kind.read({ text }))),
+  add: async ({ text }) => add({ ...kind, merge }, ...place(await kind.read({ text }))),
 });
 
 const decks = (received: boolean): Shelf => ({
@@ -44,7 +49,7 @@ const SHELVES: Readonly<Record<ItemKind, Shelf>> = {
   },
   deck: { ...decks(false), nouns: ['deck'] },
   'received-deck': { ...decks(true), nouns: ['received deck'] },
-  answers: { ...merging(ANSWERS, (sheet) => [sheet.deck.id, sheet]), nouns: ['answer sheet'] },
+  answers: { ...merging(ANSWERS, (sheet) => [sheet.deck.id, sheet], withRestored), nouns: ['answer sheet'] },
   pile: {
     ...merging(PILES, (pile) => [pile.deck.id, pile]),
     nouns: ['pile of hand-ins', 'piles of hand-ins'],

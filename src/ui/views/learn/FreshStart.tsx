@@ -34,7 +34,7 @@ export function FreshStartOffer({ open, work, children }: Props): ReactElement {
   return (
     <div className="card stack" role="group" aria-label="Start afresh">
       <p role="alert">
-        Delete {work} from this browser? This cannot be undone. Hand-ins that have been sent still count.
+        Delete {work} from this browser? Any hand-ins that wait here unmarked go too. This cannot be undone.
       </p>
       <div className="row">
         <Button autoFocus onClick={() => setAsking(false)}>
