@@ -50,7 +50,7 @@ const NO_GOAL_KINDS = [
   message: 'Do not compare the kind of an exercise: use a property of its record in lessons/exercise-kinds.',
 }));
 
-// The browser has globals with the names of our own things, so the compiler does not miss a forgotten import.
+// Browser globals that are named like our own things. With one of these, a forgotten import still compiles.
 const LOOKALIKES = [
   'reportError',
   'open',
