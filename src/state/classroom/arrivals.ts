@@ -12,13 +12,14 @@ import { startShow } from './show';
 
 /** A deck opens at its marks if hand-ins have waited for it, and otherwise, if it has exercises, on the student's page. */
 async function welcome(deck: Deck, toTeach = false): Promise<void> {
-  const wasHere = (await listDecks().catch(() => [])).some(({ deckId }) => deckId === deck.id);
-  const open = await loadDeck(await receiveDeck(deck));
+  const { key, hadAnyVersion } = await receiveDeck(deck);
+  const open = await loadDeck(key);
   if (toTeach) takeOver(open);
   const isStudent = !toTeach && open.origin !== 'own' && deck.scenes.some(isExercise);
   // A student may have opened their own hand-in link.
-  const waiting = (toTeach || !wasHere) && withoutStudent(open.pile.value, open.answers.value.name).waiting;
-  location.replace(`#/learn/${waiting ? 'marks' : isStudent ? 'work' : 'deck'}/${open.key}`);
+  const { waiting } = withoutStudent(open.pile.value, open.answers.value.name);
+  const toMark = waiting && (toTeach || !hadAnyVersion);
+  location.replace(`#/learn/${toMark ? 'marks' : isStudent ? 'work' : 'deck'}/${open.key}`);
 }
 
 export const openDeckLink = async (payload: string): Promise<void> =>
@@ -35,8 +36,8 @@ export async function openHandIns(sources: readonly (File | string)[], from?: st
   const [{ id }, pile] = [first.deck, await openPile(first.deck)];
   const isMarkedHere = pile.value.found.length > 0 && !pile.value.waiting;
   const decks = (await listDecks()).filter(({ deckId }) => deckId === id);
-  const own = decks.find(({ received }) => !received) ?? (isMarkedHere ? decks.at(0) : undefined);
-  const key = own?.key ?? builtInDecks().find((deck) => deck.id === id)?.id;
+  const toMark = decks.find(({ received }) => !received) ?? (isMarkedHere ? decks.at(0) : undefined);
+  const key = toMark?.key ?? builtInDecks().find((deck) => deck.id === id)?.id;
   addToPile(pile, found);
   setWaiting(pile, !key);
   location.replace(key ? `#/learn/marks/${key}` : '#/learn');

@@ -209,17 +209,13 @@ test('a fresh start clears the name and answers of a deck that has been deleted,
 
 test('a student who has opened their own hand-in link still gets the exercises', async () => {
   const address = encodeDeck((await lecture()).deck.present);
-  const { app, tab, wait } = await visit();
-  await wait(app.openDeckLink(address));
-  const deck = await wait(app.loadDeck(tab.hash.split('/').at(-1)));
-  app.setName(deck, 'Ada ');
-  await wait(app.openHandInLink(encodeHandIn(handInOf(deck.present, deck.answers.value))));
+  const { app, tab, deck, link, wait } = await student(address, 'Ada ');
+  await wait(app.openHandInLink(link));
   await wait(app.openDeckLink(address));
   expect(tab.hash).toContain('/work/');
 
-  const handIn = encodeHandIn(handInOf(deck.present, deck.answers.value));
   await wait(app.startAfresh(deck));
-  await wait(app.openHandInLink(handIn));
+  await wait(app.openHandInLink(link));
   await wait(app.openDeckLink(address));
   expect(tab.hash, 'for the next student').toContain('/work/');
 });

@@ -98,9 +98,10 @@ export const duplicateDeck = (deck: Deck): string =>
   createDeck(`${deck.title} (copy)`.slice(0, LONGEST.title), deck.scenes);
 
 /** Keeps a deck that came from elsewhere, beside whatever is here. The very same deck is not kept twice. */
-export async function receiveDeck(deck: Deck): Promise<string> {
-  const text = serialiseDeck(deck);
-  return (await list(DECKS).catch(() => [])).find((row) => row.text === text)?.id ?? addDeck(deck, true);
+export async function receiveDeck(deck: Deck): Promise<{ key: string; hadAnyVersion: boolean }> {
+  const [text, rows] = [serialiseDeck(deck), await list(DECKS).catch(() => [])];
+  const key = rows.find((row) => row.text === text)?.id ?? addDeck(deck, true);
+  return { key, hadAnyVersion: rows.some(({ deckId }) => deckId === deck.id) };
 }
 
 /** Makes the deck editable. A received one keeps its id, so that hand-ins for it still fit; a built-in one is copied. */
