@@ -12,6 +12,9 @@ import type { Engine } from './engine';
 const START_TRIES = 600;
 const ENTER = '\uE007';
 
+/** A virtual screen has only Mesa's software OpenGL, in which WebKit's compositor can crash and end the session. */
+const NO_OPENGL = { WEBKIT_DISABLE_COMPOSITING_MODE: '1', WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1' };
+
 async function freePort(): Promise<number> {
   const server = createServer();
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -54,7 +57,7 @@ export const webkit: Engine = {
         detached: true,
         stdio: 'ignore',
         cwd: home,
-        env: { ...process.env, HOME: home, TMPDIR: home, GDK_BACKEND: 'x11' },
+        env: { ...process.env, ...NO_OPENGL, HOME: home, TMPDIR: home, GDK_BACKEND: 'x11' },
       },
     );
     const ended = once(driver, 'exit');
