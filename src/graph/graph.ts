@@ -52,6 +52,9 @@ export function degree(graph: Graph, v: number): number {
   return graph.offsets[v + 1] - graph.offsets[v];
 }
 
+/** One number for two vertices, in either order. */
+export const pairKey = ({ n }: Graph, u: number, v: number): number => Math.min(u, v) * n + Math.max(u, v);
+
 export function hasEdge({ offsets, neighbours }: Graph, u: number, v: number): boolean {
   let low = offsets[u];
   let high = offsets[u + 1];

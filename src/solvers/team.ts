@@ -70,7 +70,7 @@ export function asTeam(run: Runner, threads: number): Runner {
     };
 
     try {
-      const lead = await run(graph, job, { signal: team.signal, onProgress: report(0) });
+      const lead = await run(graph, job, { ...control, signal: team.signal, onProgress: report(0) });
       if (lead) results[0] = lead;
       return lead && merge(results);
     } finally {

@@ -55,6 +55,8 @@ export interface Marks {
   readonly steps?: readonly Pair[];
   readonly trails?: readonly Pair[];
   readonly sights?: readonly Pair[];
+  /** By how much μ changes when the edge is deleted; null where that is not proved. Edges that change nothing are left out. */
+  readonly effects?: readonly { readonly edge: Pair; readonly change: number | null }[];
   /** Picked out for editing. */
   readonly selected?: readonly number[];
   readonly selectedEdge?: Pair;

@@ -45,7 +45,7 @@ const OVERLAY: Phase = {
   tell: (_, { parents: [a, b] }) => {
     const shared = members(a.genes).filter((v) => b.genes[v]).length;
     return {
-      caption: `Parent B is laid over parent A. They share ${vertexCount(shared)}; ${a.size - shared} are only in A, and ${b.size - shared} only in B.`,
+      caption: `Parent B is laid over parent A. They share ${vertexCount(shared)}; ${a.size - shared} ${a.size - shared === 1 ? 'is' : 'are'} only in A, and ${b.size - shared} only in B.`,
       marks: { parents: [members(a.genes), members(b.genes)] },
     };
   },
