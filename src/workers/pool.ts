@@ -16,8 +16,31 @@ export function askChecker<Answer>(question: Question<Answer>): Promise<Answer> 
 
 const reviews = new WeakMap<readonly number[], { graph: Graph; variant: Variant; review: Promise<Review> }>();
 
+/** Up to this many vertices and edges, a check that turns out not to be needed delays no other. */
+const MOST_FORESEEN = 2000;
+
+let foreseen: { graph: Graph; set: string; variant: Variant; review?: Review } | undefined;
+
+/** Checks a set that is about to be chosen, so that its verdict can be drawn in one go with it. */
+export function foresee(graph: Graph, set: readonly number[], variant: Variant): void {
+  if (graph.n + graph.m > MOST_FORESEEN || foreseenReview(graph, set, variant)) return;
+  const next: typeof foreseen = (foreseen = { graph, set: String(set), variant });
+  // A failure comes up again if the set is chosen.
+  reviewOf(graph, set, variant).then(
+    (review) => (next.review = review),
+    () => undefined,
+  );
+}
+
+export const foreseenReview = (graph: Graph, set: readonly number[], variant: Variant): Review | undefined =>
+  foreseen?.graph === graph && foreseen.variant === variant && foreseen.set === String(set)
+    ? foreseen.review
+    : undefined;
+
 /** The check of a set. The verdict on screen and the findings both ask for it, and it is made once. */
 export function reviewOf(graph: Graph, set: readonly number[], variant: Variant): Promise<Review> {
+  const ready = foreseenReview(graph, set, variant);
+  if (ready) return Promise.resolve(ready);
   const known = reviews.get(set);
   if (known?.graph === graph && known.variant === variant) return known.review;
   const review = askChecker((api) => api.review(graph, set, variant));

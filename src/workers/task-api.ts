@@ -10,6 +10,7 @@ import type { GifWriter } from '../picture/gif';
 import type { Mission } from '../robots/mission';
 import type { Plan } from '../robots/plan';
 import type { Budget } from '../robots/planner';
+import type { Deletions } from '../solvers/deletions';
 import type { Job } from '../solvers/job';
 import { findFrame, type FrameRequest, type PlayedFrame } from '../solvers/playback/find-frame';
 import type { Subject as Watched } from '../solvers/playback/subject';
@@ -26,25 +27,29 @@ interface Work<News> {
   findFrame?(request: FrameRequest): PlayedFrame | null;
 }
 
-/** The news is what the generator last yielded, and in the end what it returns. */
-function sliced<News, Last>(steps: Generator<News, Last>): Work<News | Last> {
+/** The news is what the generator last yielded, and in the end what it returns. It ends after `msLeft` of computing. */
+function sliced<News, Last>(steps: Generator<News, Last>, msLeft = Infinity): Work<News | Last> {
   return {
     advance(ms) {
-      for (const pauseAt = performance.now() + ms; ;) {
+      for (const start = performance.now(); ;) {
         const { value, done = false } = steps.next();
-        if (done || performance.now() >= pauseAt) return { news: value, ended: done || ms === 0 };
+        const spent = performance.now() - start;
+        if (done || spent >= ms) return { news: value, ended: done || ms === 0 || (msLeft -= spent) <= 0 };
       }
     },
   };
 }
 
 const TASKS = {
-  async solve(graph: Graph, job: Job) {
-    const [{ Run }, { loadAlgorithm }] = await Promise.all([
+  /** `start` is a set of the graph as it was before an edit. */
+  async solve(graph: Graph, job: Job, start?: readonly number[]) {
+    const [{ Run }, { loadAlgorithm }, { mended }] = await Promise.all([
       import('../solvers/run'),
       import('../solvers/registry'),
+      import('../visibility/mend'),
     ]);
     const run = new Run(graph, await loadAlgorithm(job.algorithm), job);
+    if (start) run.offer(mended(graph, start, job.variant));
     return {
       advance(ms: number, offered?: readonly number[]) {
         if (offered && ms > 0) run.offer(offered);
@@ -85,6 +90,18 @@ const TASKS = {
       },
     };
   },
+
+  deletions: async (
+    graph: Graph,
+    variant: Variant,
+    best: readonly number[],
+    known: Deletions,
+    seconds: number,
+  ) =>
+    sliced(
+      (await import('../solvers/deletions')).proveDeletions(graph, variant, best, known),
+      1000 * seconds,
+    ),
 
   count: async (graph: Graph, variant: Variant, keep: number) =>
     sliced((await import('../solvers/counting/count')).countSets(graph, variant, keep)),

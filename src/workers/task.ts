@@ -12,26 +12,46 @@ const SLICE_MS = 30;
 const GRACE_MS = { usual: 130, empty: 1000 };
 const MOST_IN_TEAM = 4;
 
+/** Work that nobody asked for gets this many slices at once, which is all that it needs on a small graph. */
+const SLICES_UNASKED = 4;
+
+/** The tasks that the user has started and that are computing. */
+const asked = new Set<Promise<unknown>>();
+
+async function giveWay(signal: AbortSignal): Promise<void> {
+  while (asked.size > 0 && !signal.aborted) {
+    const listening = new AbortController();
+    const stopped = new Promise((resolve) =>
+      signal.addEventListener('abort', resolve, { signal: listening.signal }),
+    );
+    await Promise.race([Promise.allSettled(asked), stopped]);
+    listening.abort();
+  }
+}
+
 interface Control<News> {
   readonly signal: AbortSignal;
   /** Hears of every slice, or of one in every `newsMs`, and always of the last. */
   readonly onProgress?: (news: News) => void;
   readonly sliceMs?: number;
   readonly newsMs?: number;
+  /** Nobody asked for it, so it waits while any other task computes. */
+  readonly givesWay?: boolean;
   /** A set found elsewhere, to hand over between slices. */
   readonly offer?: () => readonly number[];
   /** Whether the news so far is of no use without the worker's answer to a stop. */
   readonly isEmpty?: (news: News) => boolean;
 }
 
-async function pull<Name extends TaskName>(
+async function pullSlices<Name extends TaskName>(
   worker: WorkerHandle,
   name: Name,
   given: Given<Name>,
-  { signal, onProgress, sliceMs = SLICE_MS, newsMs = 0, offer }: Control<NewsOf<Name>>,
+  { signal, onProgress, sliceMs = SLICE_MS, newsMs = 0, offer, givesWay }: Control<NewsOf<Name>>,
 ): Promise<void> {
   await worker.call((api) => api.startTask(name, given));
-  for (let ended = false, toldAt = -Infinity; !ended;) {
+  for (let ended = false, toldAt = -Infinity, slices = 0; !ended; slices++) {
+    if (givesWay && slices >= SLICES_UNASKED) await giveWay(signal);
     const report = await inTurn(() =>
       worker.call((api) => api.advanceTask(signal.aborted ? 0 : sliceMs, offer?.())),
     );
@@ -41,6 +61,12 @@ async function pull<Name extends TaskName>(
     onProgress?.(report.news as NewsOf<Name>);
   }
 }
+
+const pull: typeof pullSlices = (worker, name, given, control) => {
+  const pulling = pullSlices(worker, name, given, control);
+  if (!control.givesWay) asked.add(pulling);
+  return pulling.finally(() => asked.delete(pulling));
+};
 
 /** Resolves to the last news, also when it is stopped; to null if there was none by then. */
 export function runTask<Name extends TaskName>(
