@@ -11,6 +11,13 @@ async function tour(app, look) {
     narrow && page.getByRole('group', { name: 'Panels' }).getByRole('button', { name }).click();
   await app.settle();
   await look('Explore');
+  await app.field('What if an edge is deleted?').check();
+  await app.status('Deletions').getByText('8 would lower').waitFor();
+  await app.press('Why at most 10?');
+  await look('a reason');
+  await app.press('Close the explanation', 'Menu');
+  await look('the menu');
+  await app.keys('Escape');
   await sheet('Graph');
   for (const pane of ['Transform', 'Text']) {
     await app.press(pane);
@@ -20,6 +27,9 @@ async function tour(app, look) {
   await app.press('Count sets', 'Move', 'Select all');
   await app.button('Show a μ-set').waitFor();
   await look('counting and editing');
+  await app.press('Arrange');
+  await look('arranging');
+  await app.keys('Escape');
   await app.press('Rename all', 'My own');
   await look('renaming all');
   await app.press('Close');
@@ -36,7 +46,7 @@ async function tour(app, look) {
   await look('import note');
   await app.press('Library');
   await page.locator('.library .entry', { hasText: '5 × 5 grid' }).click();
-  await sheet('Solve');
+  await sheet('Algorithms');
   await page.getByText('Parameters and seed').click();
   await app.keys('s');
   await app.status('Result').getByText('size').waitFor();
@@ -63,7 +73,7 @@ async function tour(app, look) {
   await app.press('Repeat');
   await page.getByRole('figure', { name: 'Sizes over the seeds' }).waitFor();
   await look('Compare');
-  await app.visit('Experiments');
+  await app.visit('On many graphs');
   await app.fill({ Graphs: 'sweep', To: 6 });
   await app.press('Run the experiment');
   await page.getByText('2 of 2 graphs, finished').waitFor();
@@ -87,6 +97,12 @@ async function tour(app, look) {
   await app.open('#/learn/patrol');
   await app.button('Take back').waitFor();
   await look('robot lesson');
+  await app.visit('Teach');
+  await page.getByRole('link', { name: /45-minute class/ }).waitFor();
+  await look('Teach');
+  await app.open('#/learn/deck/class');
+  await app.button('Present the deck').waitFor();
+  await look('a deck');
   await app.visit('Learn');
   await look('Learn');
   await page.getByRole('link', { name: 'Why OR' }).click();
@@ -94,7 +110,7 @@ async function tour(app, look) {
   await look('lesson');
 }
 
-/** Controls that stick out of the window sideways, or whose text is cut off. */
+/** Controls that stick out of the window sideways, whose text is cut off, or that lie under something. */
 function clipped() {
   const faults = document.documentElement.scrollWidth > innerWidth ? ['the page scrolls sideways'] : [];
   for (const element of document.querySelectorAll('button, a, input, select, h1, h2, h3, dd')) {
@@ -106,6 +122,18 @@ function clipped() {
   }
   for (const panel of document.querySelectorAll('.panel, .page, .player-side, dialog')) {
     if (panel.scrollWidth > panel.clientWidth + 1) faults.push(`${panel.className} scrolls sideways`);
+  }
+  const layer =
+    document.querySelector('.menu-list:not([hidden])') ?? document.querySelector('dialog[open]') ?? document;
+  for (const element of layer.querySelectorAll(
+    ':is(button, a, input, select, textarea, summary):not(:disabled)',
+  )) {
+    if (!element.checkVisibility()) continue;
+    element.scrollIntoView({ block: 'nearest' });
+    const [{ left, top, width, height }] = element.getClientRects();
+    const over = document.elementFromPoint(left + width / 2, top + height / 2);
+    if (!element.contains(over) && !over?.closest('.notice'))
+      faults.push(`${element.outerHTML.slice(0, 120)} lies under ${over?.className}`);
   }
   return faults;
 }
@@ -120,13 +148,19 @@ const SCREENS = [
   [1024, 768],
   [820, 1180],
   [640, 360],
+  [768, 1024],
+  [740, 360],
+  [320, 568],
 ];
 
 for (const [width, height, colorScheme] of SCREENS) {
   test.describe(`${width} × ${height} ${colorScheme ?? ''}`, () => {
     test.use({ viewport: { width, height }, colorScheme });
 
-    test(`nothing is clipped${colorScheme ? ', and axe finds no violation' : ''}`, async ({ app, page }) => {
+    test(`nothing is clipped or covered${colorScheme ? ', and axe finds no violation' : ''}`, async ({
+      app,
+      page,
+    }) => {
       await tour(app, async (name) => {
         await page.locator('.loading').waitFor({ state: 'detached' });
         expect.soft(await page.evaluate(clipped), name).toEqual([]);
@@ -157,16 +191,21 @@ async function reach(page, control, key = 'Enter') {
   if (key) await page.keyboard.press(key);
 }
 
-test('by keyboard alone: explain a pair, find μ, and save the figure', async ({ app, page }) => {
+test('by keyboard alone: explain a pair, choose a largest set, and save the figure', async ({
+  app,
+  page,
+}) => {
   await reach(page, app.button(/^10 – 14/));
   await expect(app.status('Caption')).toContainText('cannot see each other');
-  await reach(page, app.button('Find μ'));
   await expect(app.status('Proved bounds')).toHaveText('μ = 10');
-  await reach(page, app.button('Export'));
+  await reach(page, app.button('Choose a largest set'));
+  await expect(app.status('Verdict')).toContainText('10 chosen');
+  await reach(page, app.button('Menu'));
+  await app.keys('ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter');
   const [download] = await Promise.all([page.waitForEvent('download'), reach(page, app.button('PNG'))]);
   expect(download.suggestedFilename()).toBe('5-x-5-grid.png');
   await app.keys('Escape');
-  await expect(app.button('Export')).toBeFocused();
+  await expect(app.button('Menu')).toBeFocused();
 });
 
 test('by keyboard alone: do a lesson', async ({ app, page }) => {
@@ -190,8 +229,10 @@ test('by keyboard alone: watch the genetic algorithm, change it, and compare the
   await reach(page, app.field('Starting density'), null);
   await page.keyboard.type('0.2');
   await reach(page, page.getByRole('link', { name: 'Compare' }));
+  await reach(page, app.button('Lanes'));
   await reach(page, app.button('Add a lane'));
   await reach(page, app.button('Run all'));
+  await reach(page, app.button(/^More/));
   await reach(page, app.button('Last step'));
   await expect(page.getByRole('region', { name: 'Lane D' })).toContainText(/Starting density 0.2.*size\d/);
 });
@@ -204,6 +245,7 @@ test('by keyboard alone: open a file and export its interval', async ({ app, pag
   ]);
   await chooser.setFiles('fixtures/imports/no-labels.gml');
   await expect(app.status('Import')).toContainText('3 vertices');
+  await expect(app.status('Proved bounds')).toHaveText('μ = 2');
   await app.keys('m');
   await expectDrawn(app, 'chosen', [1, 7]);
   await app.keys('e');
@@ -212,4 +254,33 @@ test('by keyboard alone: open a file and export its interval', async ({ app, pag
     reach(page, app.button('Set and bounds as JSON').and(page.locator(':enabled'))),
   ]);
   expect(download.suggestedFilename()).toBe('no-labels.result.json');
+});
+
+test('no view scrolls sideways at any width from 320 to 1920 px', async ({ app, page }) => {
+  const faults = [];
+  for (const hash of [
+    '#/explore',
+    'player',
+    '#/compare',
+    '#/experiments',
+    '#/robots',
+    '#/learn',
+    '#/learn/grids',
+    '#/teach',
+  ]) {
+    if (hash === 'player') await app.press('Watch', 'Pause');
+    else await app.open(hash);
+    await page.locator('main :is(.canvas, .contents, form)').first().waitFor();
+    await page.locator('.loading').waitFor({ state: 'detached' });
+    for (const width of [
+      320, 360, 419, 420, 559, 560, 640, 700, 739, 740, 768, 900, 1023, 1024, 1100, 1240, 1380, 1600, 1920,
+    ]) {
+      await page.setViewportSize({ width, height: 800 });
+      await page.evaluate(
+        () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+      );
+      faults.push(...(await page.evaluate(clipped)).map((fault) => `${hash} at ${width}: ${fault}`));
+    }
+  }
+  expect(faults).toEqual([]);
 });

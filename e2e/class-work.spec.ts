@@ -1,11 +1,10 @@
 // Ordinary actions leave decks, answers and hand-ins alone.
 import { decodeHandIn } from '../src/documents/deck-links';
-import { expectAccessible, handInLink, link, scene, setExercises, visitor } from './deck-support';
+import { expectAccessible, goToScene, handInLink, link, scene, setExercises, visitor } from './deck-support';
 import { downloaded, expect, expectDrawn, newTab, setStorageFull, sharedLink, test } from './support';
 
 async function answer(student, number, set) {
-  await student.page.getByRole('link', { name: new RegExp(`^${number}\\. `) }).click();
-  await expect(student.page).toHaveURL(new RegExp(`/${number}$`));
+  await goToScene(student, new RegExp(`^${number}\\. `));
   await expectDrawn(student, 'chosen', []);
   await student.click(...set);
   await expectDrawn(student, 'chosen', set);
@@ -140,7 +139,7 @@ test('a student who reloads during a run stays in the deck', async ({ app, page 
 });
 
 test('a double click makes one deck, which a full storage offers as a backup', async ({ app, page }) => {
-  await app.visit('Learn');
+  await app.visit('Teach');
   await app.button('New deck').waitFor();
   await setStorageFull(app, true);
   await app.button('New deck').dblclick();
@@ -150,6 +149,6 @@ test('a double click makes one deck, which a full storage offers as a backup', a
   const asked = page.waitForEvent('dialog');
   await page.evaluate(() => void setTimeout(() => location.reload()));
   await Promise.all([page.waitForEvent('load'), (await asked).accept()]);
-  await app.visit('Learn');
+  await app.visit('Teach');
   await expect(page.getByRole('link', { name: /^My deck/ })).toHaveCount(1);
 });

@@ -6,7 +6,8 @@ const lane = (page, letter) => page.getByRole('region', { name: `Lane ${letter}`
 test('one click runs the paper’s three, on linked canvases', async ({ app, page }) => {
   await app.generate('grid', { Rows: 7, Columns: 7 });
   await app.visit('Compare');
-  await app.press('Run all', 'Last step', 'Equal time');
+  await app.press('Run all', 'Last step');
+  await app.fill({ 'Keep the lanes in step by': 'time' });
   const results = PAPER.map((algorithm) => solvedInNode('grid:7,7', algorithm));
   for (const [i, { set }] of results.entries()) {
     await expectDrawn(app, 'chosen', set, i);
@@ -31,7 +32,7 @@ test('one click runs the paper’s three, on linked canvases', async ({ app, pag
     .poll(async () => (await app.drawn()).labels)
     .toEqual([...Array(49).keys()].map((v) => (votes(v) ? `${votes(v)}/3` : '')));
 
-  await lane(page, 'B').getByRole('button', { name: 'Open in Explore' }).click();
+  await app.press('Lane B: options', 'Open in Explore');
   await expect(app.status('Result')).toContainText('Hypergraph');
   await expectDrawn(app, 'chosen', results[1].set);
 });
@@ -39,7 +40,7 @@ test('one click runs the paper’s three, on linked canvases', async ({ app, pag
 test('two settings of one algorithm meet over many seeds', async ({ app, page }) => {
   await app.visit('Compare');
   await app.fill({ 'Algorithm of lane B': 'random', Seeds: 5 });
-  await lane(page, 'B').getByRole('button', { name: 'Parameters' }).click();
+  await app.press('Lane B: options', 'Parameters');
   await app.fill({ Trials: 20 });
   await app.press('Repeat');
   for (const [name, trials] of [
@@ -67,7 +68,7 @@ test('an equal time budget keeps lanes going until they are stopped', async ({ a
   await expect(lane(page, 'D')).toContainText('best 10');
   await app.press('Stop');
   await expect(page.getByText('Stopped early')).toHaveCount(3);
-  await lane(page, 'C').getByRole('button', { name: 'See this lane alone in the player' }).click();
+  await app.press('Lane C: options', 'See this lane alone in the player');
   await expect(app.status('Narration')).toContainText('Generation');
 });
 
@@ -92,7 +93,7 @@ test('one timeline plays, steps and scrubs all lanes, and a link opens the same 
   for (const part of [lane(page, 'A'), page.getByRole('figure', { name: /The race/ })])
     await expect(part).toBeInViewport({ ratio: 0.99 });
 
-  await app.press('Equal time');
+  await app.fill({ 'Keep the lanes in step by': 'time' });
   // From a known frame, so that the one before is not taken for the one at 60.
   await app.press('Last step');
   const captions = page.locator('.lane-caption');
@@ -108,7 +109,7 @@ test('one timeline plays, steps and scrubs all lanes, and a link opens the same 
   await expect(page.getByText('Times are as shared')).toBeVisible();
   await expect.poll(clocks).toEqual(shared);
   await expect(app.field('Step')).toHaveValue('60');
-  await expect(app.button('Equal time')).toHaveAttribute('aria-pressed', 'true');
+  await expect(app.field('Keep the lanes in step by')).toHaveValue('time');
   await expect(captions).toHaveText(sentences);
   await expect.poll(drawn).toEqual(sets);
 });

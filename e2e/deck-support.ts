@@ -11,6 +11,12 @@ export const file = (name, content) => ({
   buffer: Buffer.from(content),
 });
 
+/** The scene before it stays on screen for a moment after the click. */
+export async function goToScene(student, name) {
+  await link(student, name).click();
+  await student.page.locator('.pips [aria-current]').and(link(student, name)).waitFor();
+}
+
 export async function addToDeck(app, words = {}) {
   await app.press('Add to deck');
   for (const [label, text] of Object.entries(words))

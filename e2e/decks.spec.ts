@@ -5,7 +5,7 @@ import { questionOf, serialiseHandIn } from '../src/documents/hand-in';
 import { BROWSER_LIMITS } from '../src/graph/limits';
 import { createRandom } from '../src/graph/random';
 import { naiveIsValid } from '../src/testing/naive';
-import { addToDeck, expectAccessible, file, link, scene, visitor } from './deck-support';
+import { addToDeck, expectAccessible, file, goToScene, link, scene, visitor } from './deck-support';
 import { downloaded, expect, expectDrawn, test } from './support';
 
 const MARKUP = '<img src=x onerror=alert(1)> & [co]';
@@ -33,7 +33,9 @@ test('a lecturer sets an exercise, three students hand in, and the table is righ
   const work = async (name, set) => {
     const student = await visitor(browser, site, address, { width: 390, height: 667 });
     await expect(student.page.getByText(MARKUP)).toBeVisible();
-    await expect(student.page.getByRole('button', { name: /Solve|Find μ|Open in Explore/ })).toHaveCount(0);
+    await expect(
+      student.page.getByRole('button', { name: /^Run|Choose a largest|Open in Explore/ }),
+    ).toHaveCount(0);
     await student.click(...set);
     await expect(student.status('Task')).toContainText(`${set.length} chosen. Your answer is saved`);
     await student.page.reload();
@@ -88,7 +90,9 @@ test('a deck keeps a pair, a proof, a run and a race; a clicker walks them, live
   await app.click(0);
   await app.press(/ blocked by /, 'Add to deck');
   await app.field('Hide μ and the verdict until revealed').check();
-  await app.press('Add the scene', 'Find μ', 'Why at most 10?');
+  await app.press('Add the scene');
+  await app.chooseLargest();
+  await app.press('Why at most 10?');
   await addToDeck(app, { Title: 'Rows' });
   await app.press('Watch', 'Pause', 'Result');
   await app.field('Step').fill('7');
@@ -179,10 +183,10 @@ test('every scene of the ready class opens, and a copy can be changed and sent a
   await student.openFile('class.deck.json', saved);
   await expect(student.page.getByRole('heading', { name: 'Can they all see each other?' })).toBeVisible();
   await expectDrawn(student, 'chosen', [1, 10, 14, 18]);
-  await link(student, '3. Your turn: who cannot see whom?, exercise').click();
+  await goToScene(student, '3. Your turn: who cannot see whom?, exercise');
   await student.click(5, 7);
   await expect(student.status('Task')).toContainText('1 pair named. Not right yet.');
-  await link(student, '5. Change the graph, exercise').click();
+  await goToScene(student, '5. Change the graph, exercise');
   await student.click(0, 2);
   await expect(student.status('Task')).toContainText('The edge leaves 1 invisible pair');
   await student.click(0, 6);
@@ -195,7 +199,7 @@ test('a proof that a deck only claims is not shown', async ({ app, page }) => {
     'a.deck.json',
     text.replace('"kind":"cut-vertices","value":2', '"kind":"cut-vertices","value":1'),
   );
-  await link(app, '2. Scene 2').click();
+  await goToScene(app, '2. Scene 2');
   await app.press('See the proof');
   await expect(page.getByRole('alert')).toContainText('at most 1, which could not be proved here');
 });
@@ -245,7 +249,9 @@ test('an embed link shows one live scene inside another page, and stores no grap
   const frame = other.page.frameLocator('iframe');
   await expect(frame.getByRole('status', { name: 'Verdict' })).toContainText('Not mutually visible');
   await expect(frame.getByRole('navigation')).toHaveCount(0);
-  await frame.getByRole('button', { name: 'Find μ' }).click();
+  await frame.getByRole('button', { name: /^More/ }).click();
+  await frame.getByRole('button', { name: 'Choose a largest set' }).click();
+  await expect(frame.getByRole('status', { name: 'Verdict' })).toContainText('10 chosen');
   await expect(frame.getByRole('status', { name: 'Proved bounds' })).toHaveText('μ = 10');
   await frame.getByRole('button', { name: 'Reset' }).click();
   await expect(frame.getByRole('status', { name: 'Verdict' })).toContainText('Not mutually visible');
@@ -289,7 +295,7 @@ test('a deck and answers that version 1 stored still open', async ({ app, page }
   );
   await app.visit('Learn');
   await page.getByRole('link', { name: /^Week 3: <b>Črt<\/b> & co/ }).click();
-  await link(app, '6. Scene 6, answered').click();
+  await goToScene(app, '6. Scene 6, answered');
   await expect(app.status('Task')).toContainText('Well done');
   await link(app, 'Hand in').click();
   await expect(app.field('Your name')).toHaveValue('=Student “A”');

@@ -1,11 +1,11 @@
 import { PNG } from 'pngjs';
 import { randomGraph } from '../src/testing/graphs';
 import { edgesOf } from '../src/graph/graph';
-import { downloaded, expect, test } from './support';
+import { downloaded, expect, expectDrawn, test } from './support';
 
 /** In pixels, as Cytoscape draws them. */
 const sizes = (app) =>
-  app.canvas().evaluate((container) => {
+  app.readCanvas(0, (container) => {
     const nodes = container._cyreg.cy.nodes();
     const named = nodes.filter((node) => node.style('text-opacity') === '1');
     return {
@@ -90,4 +90,95 @@ test('a figure has the size, labels, legend and caption that were chosen', async
   const tex = String(await saved('TikZ'));
   expect(tex).toMatch(/rectangle \(10,[^]*\\& 50\\%/);
   expect(tex).not.toMatch(/blocker\}|inner label/);
+});
+
+for (const deviceScaleFactor of [1, 1.5])
+  test.describe(`at ${deviceScaleFactor} pixels a point`, () => {
+    test.use({ deviceScaleFactor });
+
+    test('painting only what an edit touches leaves the same pixels as painting everything', async ({
+      app,
+    }) => {
+      const isWhole = () =>
+        app.canvas().evaluate(async (container) => {
+          const canvas = container.querySelector('canvas[data-id$="-node"]');
+          const renderer = container._cyreg.cy.renderer();
+          while (renderer.isDue) await new Promise(requestAnimationFrame);
+          const { width, height } = canvas;
+          const pixels = () => {
+            const pen = new OffscreenCanvas(width, height).getContext('2d');
+            pen.drawImage(canvas, 0, 0);
+            return new Uint32Array(pen.getImageData(0, 0, width, height).data.buffer);
+          };
+          const before = pixels();
+          renderer.redrawHint('eles', true);
+          renderer.redraw();
+          renderer.render();
+          const after = pixels();
+          // The outermost line of a texture depends on its neighbour in Cytoscape's store, which may be newer.
+          return !before.some(
+            (_, i) =>
+              before[i] !== after[i] &&
+              [i + 1, i + width, i + width + 1].every((at) => before[at] !== after[at]),
+          );
+        });
+      for (const side of [5, 10]) {
+        await app.generate('grid', { Rows: side, Columns: side });
+        for (const [tool, ...vertices] of [
+          ['Pick', 0],
+          ['Pick', 1, 2],
+          ['Pick', 1],
+          ['Sight', 0, 13],
+          ['Move', 7],
+          // The larger grid's plain edges are not Cytoscape's.
+          ...(side === 5 ? [['Draw', 6, 18]] : []),
+          ['Erase', 12],
+        ]) {
+          await app.press(tool);
+          // After a change of view, Cytoscape takes a moment to sharpen its textures.
+          await expect.poll(isWhole).toBe(true);
+          const before = await app.drawn();
+          await app.click(...vertices);
+          await expect.poll(() => app.drawn()).not.toEqual(before);
+          expect(await isWhole(), `${tool} ${vertices}`).toBe(true);
+        }
+      }
+    });
+  });
+
+test('a larger graph has its arcs painted under the vertices, for as long as the pairs are invisible', async ({
+  app,
+}) => {
+  await app.generate('grid', { Rows: 10, Columns: 10 });
+  await app.click(40, 44, 49);
+  await expect(app.status('Verdict')).toContainText('1 invisible pair');
+  const arcs = app.canvas().locator('.canvas-arcs');
+  await expect(arcs).toBeVisible();
+  const ink = await arcs.evaluate((canvas) => {
+    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    const columns = new Set();
+    for (let i = 3; i < data.length; i += 4) if (data[i] > 0) columns.add((i >> 2) % canvas.width);
+    const { left } = canvas.getBoundingClientRect();
+    return [left + Math.min(...columns), left + Math.max(...columns)];
+  });
+  for (const [i, end] of [40, 49].entries())
+    expect(Math.abs(ink[i] - (await app.placeOf(end)).x)).toBeLessThan(10);
+  await app.click(44);
+  await expect(arcs).toBeHidden();
+});
+
+test('a page at rest asks for no frames', async ({ app, page }) => {
+  await app.click(6);
+  await expectDrawn(app, 'chosen', [1, 6, 10, 12, 14, 23]);
+  const askedMeanwhile = () =>
+    page.evaluate(async () => {
+      const next = () =>
+        new Promise((resolve) => {
+          const id = requestAnimationFrame(() => resolve(id));
+        });
+      const first = await next();
+      await next();
+      return (await next()) - first - 2;
+    });
+  await expect.poll(askedMeanwhile).toBe(0);
 });

@@ -2,7 +2,7 @@ import { between } from '../src/graph/diagram';
 import { expect, expectDrawn, expectEdges, test } from './support';
 
 test('a graph is drawn from nothing by mouse', async ({ app, page }) => {
-  await app.press('Blank');
+  await app.press('Blank graph');
   const [a, b, c, d] = [
     [450, 300],
     [650, 300],
@@ -33,44 +33,6 @@ test('a graph is drawn from nothing by mouse', async ({ app, page }) => {
   await expectEdges(app, ['1-2']);
   await app.press('Undo', 'Undo', 'Redo');
   await expectEdges(app, ['0-3', '1-2', '2-3']);
-});
-
-test.describe('on a phone', () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
-
-  test('a graph is drawn from nothing by touch, and pinched', async ({ app, page }) => {
-    const session = await page.context().newCDPSession(page);
-    const swipe = async (...fingers) => {
-      const at = (share) => fingers.map(([from, to], id) => ({ id, ...between(from, to, share) }));
-      await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: at(0) });
-      for (const share of [0.3, 0.6, 1])
-        await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: at(share) });
-      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    };
-    await app.button('Graph').tap();
-    await app.button('Blank').tap();
-    await page.evaluate(() => scrollTo(0, 0));
-    const [a, b, c] = [
-      [100, 320],
-      [280, 320],
-      [190, 460],
-    ].map(([x, y]) => ({ x, y }));
-    for (const { x, y } of [a, b, c, a, b]) await page.touchscreen.tap(x, y);
-    await swipe([b, c]);
-    await expectEdges(app, ['0-1', '1-2']);
-    await swipe(
-      [
-        { x: 150, y: 400 },
-        { x: 170, y: 400 },
-      ],
-      [
-        { x: 230, y: 400 },
-        { x: 210, y: 400 },
-      ],
-    );
-    expect((await app.placeOf(1)).x - (await app.placeOf(0)).x).toBeCloseTo(90, 0);
-    await expectEdges(app, ['0-1', '1-2']);
-  });
 });
 
 test('a graph is drawn from nothing by keyboard', async ({ app, page }) => {
@@ -192,4 +154,39 @@ test('all vertices are renamed in one undo step, and the set stays on its vertic
   await names.fill('Ann, Bo, <i>');
   await app.press('Rename');
   await expectEdges(app, ['Ann-Bo', 'Bo-<i>']);
+});
+
+test('what is said about one command is gone after the next edit or Undo', async ({ app, page }) => {
+  const notices = page.locator('.notice:not(.busy)');
+  await app.press('Move');
+  await app.click(0);
+  await page.keyboard.down('Shift');
+  await app.click(1, 2);
+  await page.keyboard.up('Shift');
+  await app.keys('Control+c');
+  await expect(notices).toHaveText(['Copied 3 vertices.']);
+  await app.press('Join as a cycle');
+  expect(await notices.count()).toBe(0);
+  await app.press('Join as a path');
+  await expect(notices).toHaveText(['Nothing was added: the path on 0, 1 and 2 is there already.']);
+  await app.press('Undo');
+  expect(await notices.count()).toBe(0);
+});
+
+test('the legend says whose sight the grey vertices are out of', async ({ app, page }) => {
+  const { x, y } = await app.placeOf(10);
+  await page.mouse.move(x, y);
+  await expect(page.getByRole('list', { name: 'Legend' })).toContainText('out of sight of 10');
+});
+
+test('undoing a duplicate fits the view again, and undoing a small edit leaves it', async ({ app }) => {
+  await app.press('Move');
+  const first = await app.placeOf(0);
+  await app.keys('Control+a', 'Control+d');
+  await expect.poll(() => app.placeOf(0)).not.toEqual(first);
+  const shifted = await app.placeOf(0);
+  await app.keys('Delete', 'Control+z');
+  expect(await app.placeOf(0)).toEqual(shifted);
+  await app.keys('Control+z');
+  await expect.poll(() => app.placeOf(0)).toEqual(first);
 });

@@ -8,7 +8,7 @@ test('the quick suite stops, resumes after a reload, and agrees with the command
   app,
   page,
 }) => {
-  await app.visit('Experiments');
+  await app.visit('On many graphs');
   await app.fill({ Runs: 4 });
   await app.press('Run the experiment');
   await expect(app.status('Progress')).toHaveText(/^[1-9]\d* of 41 graphs, about/);
@@ -50,7 +50,7 @@ test('the quick suite stops, resumes after a reload, and agrees with the command
 });
 
 test('a sweep is charted, and a point or a row opens its graph with its set', async ({ app, page }) => {
-  await app.visit('Experiments');
+  await app.visit('On many graphs');
   await app.fill({ Graphs: 'sweep', From: 4, To: 6 });
   await app.press('Run the experiment');
   await expect(app.status('Progress')).toHaveText('3 of 3 graphs, finished');
@@ -62,7 +62,7 @@ test('a sweep is charted, and a point or a row opens its graph with its set', as
   }
   await page.locator('.recharts-scatter').nth(1).locator('.recharts-scatter-symbol').last().click();
   await expectDrawn(app, 'chosen', solvedInNode('grid:6,6', 'hypergraph').set);
-  await app.visit('Experiments');
+  await app.visit('On many graphs');
   await app.press('Runs', 'grid:5,5');
   await expectDrawn(app, 'chosen', solvedInNode('grid:5,5', 'random').set);
 });
@@ -71,7 +71,7 @@ test('one bad file or graph does not end the run, and the CSV is safe in a sprea
   app,
   page,
 }) => {
-  await app.visit('Experiments');
+  await app.visit('On many graphs');
   await app.fill({ Graphs: 'files' });
   const file = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
   await page

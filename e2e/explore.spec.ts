@@ -18,17 +18,22 @@ test('the first screen shows an invisible pair, and a click mends it', async ({ 
   await expectDrawn(app, 'addable', addable);
 });
 
-test('the first screen says what μ is and what to do, and gives no second value', async ({ app, page }) => {
+test('the first screen says what μ is and what to do', async ({ app, page }) => {
   const largest = page.getByRole('region', { name: 'The largest set' });
   await expect(largest).toContainText('μ is the most vertices that can be chosen');
-  await expect(app.status('Proved bounds')).toHaveText('4 ≤ μ ≤ 18');
+  await expect(app.status('Proved bounds')).toHaveText('μ = 10');
   await expect(app.status('Caption')).toContainText('Click 12 to drop it');
-  await expect(largest).not.toContainText('10');
-  await expect(page.locator('.panel').last().getByRole('heading')).toHaveCount(2);
-  await app.press('Solve');
-  await expect(largest).toContainText('The answer is known to be 10');
-  await app.press('Find μ');
-  await expect(largest).toContainText('That agrees with what is known');
+});
+
+test('a value that is known for the family is quoted where it has not been proved here', async ({
+  app,
+  page,
+}) => {
+  await app.generate('rook', { Rows: 15, Columns: 15 });
+  await expect(page.getByRole('region', { name: 'The largest set' })).toContainText(
+    'the answer is known to be 61',
+  );
+  await expect(app.status('Proved bounds')).toContainText('≤ μ ≤');
 });
 
 test('a disconnected graph’s facts are those of its components', async ({ app, page }) => {
@@ -42,10 +47,11 @@ test('a disconnected graph’s facts are those of its components', async ({ app,
 
 test('panels fold away, and the verdict and μ stay in view', async ({ app }) => {
   await app.fill({ Rows: 9 });
-  await app.press(/^Hide the panel/, /^Hide the panel/);
+  await app.press('Change graph', 'Hide the right panel');
   await expect(app.button('Generate')).toBeHidden();
   expect((await app.canvas().boundingBox()).width).toBe(1280);
-  await app.press('Find μ');
+  await expect(app.status('Proved bounds')).toHaveText('μ = 10');
+  await app.keys('m');
   await expect(app.status('Verdict')).toContainText('10 chosen; maximum');
   await expect(app.status('Proved bounds')).toHaveText('μ = 10');
   await app.keys(',');
@@ -83,7 +89,7 @@ for (const algorithm of ['random', 'hypergraph', 'genetic', 'memetic', 'annealin
     await app.generate('grid', { Rows: 7, Columns: 7 });
     await page.getByText('Parameters and seed').click();
     await app.fill({ Algorithm: algorithm, Seed: 7, 'Step limit': 60 });
-    await app.press('Solve');
+    await app.press('Run');
     const { set } = solvedInNode('grid:7,7', algorithm, { seed: 7, stepLimit: 60 });
     await expect(app.status('Result')).toHaveAttribute('aria-busy', 'false');
     await expectDrawn(app, 'chosen', set);
@@ -94,13 +100,13 @@ for (const algorithm of ['random', 'hypergraph', 'genetic', 'memetic', 'annealin
 test('the integer programme loads HiGHS on use and proves μ', async ({ app }) => {
   await app.generate('petersen');
   await app.fill({ Algorithm: 'ilp' });
-  await app.press('Solve');
-  await expect(app.status('Proved bounds')).toHaveText('μ = 6');
+  await app.press('Run');
+  await expect(app.status('Result')).toContainText(/size6.*Proved optimal/);
 });
 
 test('the unrepaired individual is one click away, with its invisible pairs', async ({ app }) => {
   await app.generate('grid', { Rows: 7, Columns: 7 });
-  await app.press('Solve', 'Show it unrepaired');
+  await app.press('Run', 'Show it unrepaired');
   const { set, unrepaired } = solvedInNode('grid:7,7', 'genetic');
   await expectDrawn(app, 'chosen', unrepaired.set);
   const pairs = naivePairs(graphOf('grid:7,7'), unrepaired.set).map((pair) => pair.join('-'));
@@ -110,11 +116,10 @@ test('the unrepaired individual is one click away, with its invisible pairs', as
   await expectDrawn(app, 'chosen', set);
 });
 
-test('Find μ proves the value and draws the evidence', async ({ app }) => {
-  await expect(app.status('Proved bounds')).toHaveText('4 ≤ μ ≤ 18');
-  await app.press('Why at least 4?');
+test('a largest set can be chosen, and each bound draws its evidence', async ({ app }) => {
+  await app.press(/^More/, '≥ 4 (Δ)');
   await expectDrawn(app, 'chosen', [1, 5, 7, 11]);
-  await app.press('Find μ');
+  await app.chooseLargest();
   await expect(app.status('Proved bounds')).toHaveText('μ = 10');
   await expect.poll(async () => (await chosen(app)).length).toBe(10);
   expect(naiveIsValid(graphOf('grid:5,5'), await chosen(app))).toBe(true);
@@ -129,7 +134,7 @@ test('variants have their own check and value, and other algorithms decline them
   await expect(page.getByRole('alert')).toContainText('Genetic does not support dual');
   await app.click(1);
   await expectDrawn(app, 'invisible', ['0-2', '0-3']);
-  await app.press('Find μᵈ');
+
   await expect(app.status('Proved bounds')).toHaveText('μᵈ = 5');
 });
 
@@ -148,7 +153,8 @@ test('counting charts the polynomial and pages through the μ-sets', async ({ ap
 
 test('a stopped run keeps its best set', async ({ app }) => {
   await app.generate('hypercube', { Dimension: 8 });
-  await app.press('Find μ');
+  await app.fill({ Algorithm: 'auto' });
+  await app.press('Run');
   await expect.poll(async () => (await chosen(app)).length).toBeGreaterThan(60);
   await app.press('Stop');
   await expect(app.status('Result')).toContainText('Stopped early');
@@ -160,13 +166,16 @@ test('a stopped run keeps its best set', async ({ app }) => {
 function trackCalls() {
   const { postMessage, terminate } = Worker.prototype;
   const open = new Map();
+  // Comlink writes to a terminated worker once more, whenever its proxy is garbage-collected.
+  const dead = new WeakSet();
   const answered = ({ data }) => open.delete(data?.id);
   Worker.prototype.postMessage = function (message, ...rest) {
-    if (message?.id) open.set(message.id, this);
+    if (message?.id && !dead.has(this)) open.set(message.id, this);
     this.addEventListener('message', answered);
     postMessage.call(this, message, ...rest);
   };
   Worker.prototype.terminate = function () {
+    dead.add(this);
     for (const [id, worker] of open) if (worker === this) open.delete(id);
     terminate.call(this);
   };
@@ -176,7 +185,8 @@ function trackCalls() {
 test('a run is never painted on the next graph', async ({ app, page }) => {
   const calls = await page.evaluateHandle(trackCalls);
   await app.generate('hypercube', { Dimension: 8 });
-  await app.press('Find μ');
+  await app.fill({ Algorithm: 'auto' });
+  await app.press('Run');
   await expect(app.status('Result')).toContainText('size');
   await expect.poll(() => calls.evaluate(({ size }) => size)).toBeGreaterThan(0);
   await app.generate('cycle');
@@ -184,7 +194,7 @@ test('a run is never painted on the next graph', async ({ app, page }) => {
   await page.waitForFunction(({ size }) => size === 0, calls);
   await expect(app.status('Result')).toHaveCount(0);
   await expectDrawn(app, 'chosen', []);
-  await expect(app.status('Proved bounds')).toHaveText('2 ≤ μ ≤ 6');
+  await expect(app.status('Proved bounds')).toHaveText('μ = 3');
 });
 
 test('impossible and oversized graphs are refused with their cause', async ({ app, page }) => {
@@ -197,7 +207,10 @@ test('impossible and oversized graphs are refused with their cause', async ({ ap
 });
 
 test('empty, disconnected and 2,000-vertex graphs work', async ({ app }) => {
-  await app.press('Blank', 'Find μ');
+  await app.press('Blank graph');
+  await expect(app.status('Proved bounds')).toHaveText('μ = 0');
+  await app.fill({ Algorithm: 'auto' });
+  await app.press('Run');
   await expect(app.status('Result')).toContainText('Proved optimal');
   await app.openFile('two.txt', 'a b\nc d\nd e\n');
   await app.press('Pick');
@@ -205,7 +218,7 @@ test('empty, disconnected and 2,000-vertex graphs work', async ({ app }) => {
   await expect(app.button('a – c no path joins them')).toBeVisible();
   await app.generate('grid', { Rows: 40, Columns: 50 });
   await app.fill({ Algorithm: 'random' });
-  await app.press('Solve');
+  await app.press('Run');
   await expect(app.status('Result')).toHaveAttribute('aria-busy', 'false');
   await expectDrawn(app, 'chosen', solvedInNode('grid:40,50', 'random').set);
 });
@@ -214,12 +227,12 @@ test('a worker that fails to load gives a message and is replaced', async ({ app
   await page.route('**/worker-*.js', (route) => route.abort());
   await page.reload();
   await expect(app.status('Verdict')).toContainText('Not checked');
-  await app.press('Solve');
+  await app.press('Run');
   await expect(page.getByLabel('Messages')).toContainText(
     'A background worker failed (it could not be loaded)',
   );
   await page.unrouteAll();
-  await app.press('Check again', 'Solve');
+  await app.press('Check again', 'Run');
   await expectDrawn(app, 'chosen', solvedInNode('grid:5,5', 'genetic').set);
   faults.length = 0;
 });
@@ -231,7 +244,7 @@ test('a worker that crashes mid-run gives a message, and its best set stays', as
 }) => {
   await app.generate('hypercube', { Dimension: 8 });
   await app.fill({ Algorithm: 'search' });
-  await app.press('Solve');
+  await app.press('Run');
   await expect.poll(async () => (await chosen(app)).length).toBeGreaterThan(60);
   const crash = () =>
     setTimeout(() => {
@@ -241,7 +254,6 @@ test('a worker that crashes mid-run gives a message, and its best set stays', as
   await expect(page.getByLabel('Messages')).toContainText('out of luck');
   await expect(app.status('Result')).toContainText('Stopped early');
   await app.generate('cycle');
-  await app.press('Find μ');
   await expect(app.status('Proved bounds')).toHaveText('μ = 3');
   faults.length = 0;
 });

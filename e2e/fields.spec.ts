@@ -93,6 +93,7 @@ test('an empty limit stays empty, fractions can be typed, and Reset clears inval
 test('no formula is written for a size that is not the one in the field', async ({ app }) => {
   await app.generate('grid', { Rows: 3, Columns: 3 });
   await app.press('Export');
+  await app.page.getByText('A second opinion').click();
   await retype(app, 'Is there a valid set of', '12');
   await expect(app.button('Formula for a SAT solver')).toBeDisabled();
   await app.keys('Backspace');
@@ -104,7 +105,7 @@ test('a bound that arrives late does not change the size under the cursor', asyn
     const [post, held] = [Worker.prototype.postMessage, []];
     Worker.prototype.postMessage = function (...args) {
       const send = () => post.apply(this, args);
-      if (args[0].path?.includes('survey')) held.push(send);
+      if (['survey', 'startTask'].includes(args[0].path?.[0])) held.push(send);
       else send();
     };
     window.release = () => ((Worker.prototype.postMessage = post), held.forEach((send) => send()));
@@ -112,6 +113,7 @@ test('a bound that arrives late does not change the size under the cursor', asyn
   await app.generate('cycle');
   await app.press('Export');
   await expect(app.button('Set and bounds as JSON')).toBeDisabled();
+  await page.getByText('A second opinion').click();
   await app.field('Is there a valid set of').selectText();
   await page.evaluate(() => window.release());
   await expect(app.button('Set and bounds as JSON')).toBeEnabled();

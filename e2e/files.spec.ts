@@ -29,20 +29,21 @@ test('an ambiguous file offers its other reading, and a file of many a chooser',
 });
 
 for (const [fate, befall] of Object.entries({ changed: (path) => utimesSync(path, 0, 0), deleted: rmSync })) {
-  test(`“Read as” on a file that was ${fate} meanwhile says so`, async ({ app, page }, info) => {
+  test(`checking the reading of a file that was ${fate} meanwhile says so`, async ({ app, page }, info) => {
     const path = info.outputPath('pair.txt');
     writeFileSync(path, 'a b\n');
     await app.press('Open');
     await page.locator('dialog input[type=file]').setInputFiles(path);
     await expectEdges(app, ['a-b']);
     befall(path);
-    await app.fill({ 'Read as': 'csv' });
+    await app.press('Check the reading');
     await expect(page.getByRole('alert')).toContainText('changed, moved or locked since it was chosen');
     await expectEdges(app, ['a-b']);
   });
 }
 
-test('a graph can be pasted or dropped', async ({ app, page }) => {
+test('a graph can be pasted on a blank one, or dropped', async ({ app, page }) => {
+  await app.press('Blank graph');
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();
     clipboardData.setData('text/plain', '[(1, 2), (2, 3)]');
@@ -73,7 +74,7 @@ test('figures carry the highlights, and labels stay text', async ({ app }) => {
     upperBound: 2,
   });
   const document = await saved('Sightline document');
-  await app.press('Close', 'Blank');
+  await app.press('Close', 'Blank graph');
   await app.openFile('odd.sightline.json', document);
   await expectDrawn(app, 'invisible', ['<b>-=1+1']);
 });

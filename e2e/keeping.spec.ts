@@ -97,7 +97,7 @@ test('what version 1 stored in the browser still opens', async ({ app, page }) =
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await app.visit('Learn');
   await expect(page.getByText(/^1 of \d+ done/)).toBeVisible();
-  await app.visit('Experiments');
+  await app.visit('On many graphs');
   await expect(app.status('Progress')).toHaveText('1 of 2 graphs, stopped');
   await app.press('Resume');
   await expect(app.status('Progress')).toHaveText('2 of 2 graphs, finished');

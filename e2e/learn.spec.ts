@@ -43,7 +43,7 @@ test('a lesson has a link and a glossary, and opens in Explore beside the userâ€
   await app.press('blocker');
   await expect(page.getByRole('dialog')).toContainText('stands on a shortest path');
   await app.press('Close', 'Open in Explore');
-  await expect(app.button('Library')).toBeVisible();
+  await expect(app.button('Change graph')).toBeVisible();
   await expectDrawn(app, 'chosen', [1, 4, 5, 7, 13]);
   await app.press('Library', /^5 Ã— 5 grid/);
   await expectDrawn(app, 'chosen', [0, 1, 10, 12, 14, 23]);

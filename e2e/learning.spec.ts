@@ -30,7 +30,7 @@ test('Export writes the formula for one more than the best set, and CaDiCaL refu
   page,
 }) => {
   if (!findProgram('cadical')) test.skip(true, excuse('CaDiCaL', 'cadical'));
-  await app.press('Find μ');
+  await app.chooseLargest();
   await expect(page.getByText('μ = 10').first()).toBeVisible();
   await app.press('Export');
   await expect(app.field('Is there a valid set of')).toHaveValue('11');

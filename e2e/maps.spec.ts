@@ -101,11 +101,13 @@ test('a floor plan is on every canvas, and outlasts a reload, a link and a figur
   }
 });
 
-test('a grid becomes a floor plan and a plain graph again, each with its tools', async ({ app }) => {
-  await app.page.getByText('Transform').click();
+test('a grid becomes a floor plan and a plain graph again, each with its tools', async ({ app, page }) => {
+  await app.press('Transform');
   await app.press('Erase', 'Draw as a floor plan');
   await expectWall(app, -1, 2);
   await expect(app.button('Pick')).toHaveAttribute('aria-pressed', 'true');
+  await app.keys('>');
+  await expect(page.getByLabel('Messages')).toContainText('The cells of a floor plan stay in place');
   await app.press('Wall', 'Draw as a plain graph');
   await expect(app.button('Wall')).toHaveCount(0);
   await expect(app.status('Verdict')).toContainText('5 chosen');

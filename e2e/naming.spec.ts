@@ -37,7 +37,7 @@ for (const [device, { options, point, push }] of Object.entries(DEVICES)) {
       Enter: { leave: (app) => app.keys('Enter') },
       Tab: { leave: (app) => app.keys('Tab') },
       'a dialog': {
-        leave: (app) => push(app.button('Rename all')),
+        leave: (app) => push(app.button('Edit')).then(() => push(app.button('Rename all'))),
         back: (app) => push(app.button('Close')),
       },
     };
@@ -62,6 +62,7 @@ for (const [device, { options, point, push }] of Object.entries(DEVICES)) {
       await app.press('Close the import note', 'Move');
       await expectFitted(app);
       await pointAt(app, 0);
+      await push(app.button('Edit'));
       await push(app.button('Rename'));
       await expect(app.field('Name')).toBeFocused();
     });

@@ -34,7 +34,7 @@ test('after one visit, every view and solver works with the server gone', async 
   await app.generate('cycle', { Vertices: 7 });
   for (const { name, title } of ALGORITHMS) {
     await app.fill({ Algorithm: name });
-    await app.press('Solve');
+    await app.press('Run');
     await expect(app.status('Result')).toContainText(`${title}, seed 1size3`);
     await app.keys('Escape');
   }
@@ -42,7 +42,7 @@ test('after one visit, every view and solver works with the server gone', async 
   await app.visit('Compare');
   await app.press('Run all', 'Last step');
   await expect(page.locator('.lane').getByText('100%')).toHaveCount(3);
-  await app.visit('Experiments');
+  await app.visit('On many graphs');
   await app.fill({ Graphs: 'sweep', To: 5 });
   await app.press('Run the experiment');
   await expect(page.locator('.recharts-bar-rectangle')).toHaveCount(3);
@@ -103,7 +103,7 @@ test('an update asks before it reloads, and other tabs go on working', async ({ 
   await expect(page.locator('script[src]')).toHaveAttribute('src', /-new\.js$/);
 
   await other.fill({ Algorithm: 'ilp' });
-  await other.press('Solve');
+  await other.press('Run');
   await expect(other.status('Result')).toContainText(/size\s*10/);
   await other.press('Share');
   await expect(other.field('Link')).toHaveValue(/graph=/);

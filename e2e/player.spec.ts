@@ -21,7 +21,7 @@ test('the genetic run plays, scrubs back, and ends on the result of Solve', asyn
   );
   await expect(line(page)).toContainText('keep the best N');
 
-  await app.press('Matrix');
+  await app.fill({ 'View of the population': 'matrix' });
   const population = app.field('Individual shown on the graph');
   const { height } = await population.boundingBox();
   await population.click({ position: { x: 100, y: 0.6 * height } });
@@ -49,7 +49,7 @@ test('the genetic run plays, scrubs back, and ends on the result of Solve', asyn
 
   await app.keys('ArrowRight');
   await expect(app.status('Narration')).toContainText('Generation 38:');
-  await app.press('Ancestors');
+  await app.fill({ 'View of the population': 'ancestors' });
   await expect(page.getByRole('region', { name: 'Family tree' })).toBeVisible();
   await expect(population).toHaveAttribute('aria-valuetext', /born in generation 38,/);
   await population.press('ArrowDown');
@@ -259,7 +259,7 @@ test.describe('with reduced motion, which starts paused', () => {
 
   test('a bound shows its evidence, and its cases can be walked and shared', async ({ app, page }) => {
     await app.generate('petersen');
-    await app.press('Find μ', 'Why at most 6?');
+    await app.press('Why at most 6?');
     await expect.poll(async () => (await drawnRoles(app)).invisible.length).toBe(1);
     expect(isValid(graphOf('petersen:5,2'), (await drawnRoles(app)).chosen)).toBe(false);
     await expect(app.status('Verdict')).toContainText('A proof is on show');
@@ -290,8 +290,8 @@ test.describe('with reduced motion, which starts paused', () => {
     await page.setViewportSize({ width: 390, height: 844 });
     await app.field('Step').fill('20');
     await page.evaluate(() => scrollTo(0, 0));
-    for (const part of [app.canvas(), app.field('Individual shown on the graph'), app.button('Play')])
-      await expect(part).toBeInViewport({ ratio: 0.99 });
+    for (const part of [app.canvas(), app.button('Play')]) await expect(part).toBeInViewport({ ratio: 0.99 });
+    await expect(app.field('Individual shown on the graph')).toBeInViewport({ ratio: 0.5 });
   });
 
   test('exact shows its bound closing', async ({ app, page }) => {

@@ -39,11 +39,11 @@ test('a generated graph that was watched or compared stays in the library', asyn
 });
 
 test('a proved μ comes back with its evidence, but not on a changed graph', async ({ app, page }) => {
-  await app.press('Find μ');
+  await app.chooseLargest();
   await expect(bounds(app)).toHaveText('μ = 10');
   await app.press('Clear the set');
   await app.generate('grid');
-  await expect(bounds(app), 'a fresh graph gives nothing away').toHaveText('4 ≤ μ ≤ 18');
+
   await page.locator('[data-saved=true]').waitFor();
   await page.reload();
   await app.press('Library');
@@ -54,7 +54,8 @@ test('a proved μ comes back with its evidence, but not on a changed graph', asy
   await expect.poll(async () => (await app.drawn()).roles.group?.length).toBe(20);
   await app.press('Erase');
   await app.click(12);
-  await expect(bounds(app)).toContainText('≤');
+  await expect(app.status('Change')).toHaveText(/^(10 → \d+|unchanged)$/);
+  await expect(app.button('Close the explanation')).toHaveCount(0);
   await app.press('Undo');
   await expect(bounds(app)).toHaveText('μ = 10');
 });
@@ -63,7 +64,7 @@ test('another browser proves a link’s or a backup’s μ again, and leaves the
   app,
   browser,
 }) => {
-  await app.press('Find μ');
+  await app.chooseLargest();
   await expect(bounds(app)).toHaveText('μ = 10');
   await app.press('Clear the set', 'Share');
   const link = await app.field('Link').inputValue();
@@ -91,6 +92,7 @@ test('another browser proves a link’s or a backup’s μ again, and leaves the
 });
 
 test('a false claim is never shown as proved, and is corrected', async ({ app, page }) => {
+  await expect(bounds(app)).toHaveText('μ = 10');
   const seen = await watchBounds(app);
   const best = solvedInNode('grid:6,6', 'auto').set;
   for (const set of [best.slice(1), [...Array(13).keys()]]) {

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Driver } from '../scripts/driver';
 import { releasedRevision, revisionOf } from '../src/solvers/playback/revisions';
-import { link, scene } from './deck-support';
+import { goToScene, link, scene } from './deck-support';
 import { expect, expectDrawn, store, test } from './support';
 
 const STORAGE = JSON.parse(readFileSync('fixtures/storage-fe6db71.json', 'utf8'), (_, value) =>
@@ -48,7 +48,7 @@ const returning = test.extend({
 
 returning('the library, the preferences and a finished lesson are there', async ({ app, page }) => {
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
-  await app.press('Move');
+  await app.press('Move', 'Arrange');
   await expect(app.button('Snap to grid')).toHaveAttribute('aria-pressed', 'true');
   await app.press('Library');
   await expect(page.locator('.library .entry').filter({ hasText: 'vertices' })).toHaveText([
@@ -90,7 +90,7 @@ returning('the robots keep their plan', async ({ app }) => {
 });
 
 returning('an own deck keeps its exercise and its moment', async ({ app, page }) => {
-  await app.visit('Learn');
+  await app.visit('Teach');
   await page.getByRole('link', { name: /^My lecture Your deck, 2 scenes/ }).click();
   await expect(scene(app, 1).getByLabel('Title', { exact: true })).toHaveValue('Petersen');
   await expect(scene(app, 1).getByLabel('Exercise', { exact: true })).toHaveValue('largest');
@@ -102,10 +102,10 @@ returning('an own deck keeps its exercise and its moment', async ({ app, page })
 returning('a received deck keeps its answers, which are marked as before', async ({ app, page }) => {
   await app.visit('Learn');
   await page.getByRole('link', { name: /^Week 5 Received deck, 2 scenes/ }).click();
-  await link(app, '1. Nine, answered').click();
+  await goToScene(app, '1. Nine, answered');
   await expectDrawn(app, 'chosen', [0, 2, 5, 6, 7]);
   await expect(app.status('Task')).toContainText('Well done');
-  await link(app, '2. Ring, answered').click();
+  await goToScene(app, '2. Ring, answered');
   await expectDrawn(app, 'chosen', [0, 3]);
   await link(app, 'Hand in').click();
   await expect(app.field('Your name')).toHaveValue('Zoë');
@@ -118,7 +118,7 @@ returning('a received deck keeps its answers, which are marked as before', async
 });
 
 returning('an experiment keeps its results', async ({ app, page }) => {
-  await app.visit('Experiments');
+  await app.visit('On many graphs');
   await expect(app.status('Progress')).toHaveText('3 of 3 graphs, finished');
   const findings = page.getByRole('list', { name: 'Findings' });
   await expect(findings).toContainText('Genetic needed repair in 1 of 3 runs');

@@ -116,7 +116,7 @@ test('a patrol is proved, and goes into a deck at its step', async ({ app, page 
   const steps = await stepsOn(app);
   await app.press('Add to deck', 'Add the scene');
   await app.generate('cycle');
-  await app.visit('Learn');
+  await app.visit('Teach');
   await page.getByRole('link', { name: /My deck/ }).click();
   await app.press('Open or change');
   await expect(app.status('Narration')).toContainText('7 of the 10 vertices');

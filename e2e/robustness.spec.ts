@@ -58,7 +58,7 @@ for (const seed of [1, 2]) {
       ]),
       choose('Variant', ['mutual', 'mutual', 'outer', 'dual', 'total', 'general-position']),
       choose('Algorithm', ['random', 'hypergraph', 'genetic', 'exact', 'search']),
-      () => app.visit(any(['Compare', 'Experiments', 'Learn'])).then(() => app.visit('Explore')),
+      () => app.visit(any(['Compare', 'On many graphs', 'Learn'])).then(() => app.visit('Explore')),
     ];
     await app.press(/^More/);
     await app.field('Variant').waitFor();

@@ -2,6 +2,7 @@ import { test as base, expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { Driver } from '../scripts/driver';
 import { serveSite } from '../scripts/site';
+import { between } from '../src/graph/diagram';
 import { generateFamily } from '../src/graph/families/registry';
 import { BROWSER_LIMITS } from '../src/graph/limits';
 import { findAlgorithm } from '../src/solvers/registry';
@@ -60,7 +61,7 @@ export const expectEdges = (app, edges) => expect.poll(async () => (await app.dr
 export const expectFitted = (app) =>
   expect
     .poll(() =>
-      app.canvas().evaluate(({ _cyreg: { cy }, clientWidth, clientHeight }) => {
+      app.readCanvas(0, ({ _cyreg: { cy }, clientWidth, clientHeight }) => {
         return Math.abs(cy.width() - clientWidth) < 1 && Math.abs(cy.height() - clientHeight) < 1;
       }),
     )
@@ -123,3 +124,22 @@ export async function newTab(app, address = app.address) {
   await page.getByRole('navigation').first().waitFor();
   return new Driver(page, app.address);
 }
+
+/** Drags by touch: each finger from its first point to its second. `meanwhile` runs before they are lifted. */
+export async function swipe({ page }, fingers, meanwhile = () => undefined) {
+  const session = await page.context().newCDPSession(page);
+  const at = (share) => fingers.map(([from, to], id) => ({ id, ...between(from, to, share) }));
+  await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: at(0) });
+  // The finger rests before it is lifted. After a fling, the browser would swallow the next tap.
+  for (const share of [0.3, 0.6, 1, 1, 1]) {
+    await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: at(share) });
+    await page.waitForTimeout(40);
+  }
+  await meanwhile();
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+}
+
+export const middleOf = async (app, u, v) => between(await app.placeOf(u), await app.placeOf(v));
+
+const sizeOf = (app) => app.drawn().then(({ labels, edges }) => [labels.length, edges.length]);
+export const expectSize = (app, n, m) => expect.poll(() => sizeOf(app)).toEqual([n, m]);

@@ -2,12 +2,13 @@ import { readFileSync } from 'node:fs';
 import { addToDeck, expectAccessible, file, link, scene, visitor } from './deck-support';
 import { downloaded, expect, expectDrawn, test } from './support';
 
-const SOLVING = /^(Solve|Watch|Find μ|Settings|Use the result|Run all|Open in Explore|Back|Draw)$/;
+const SOLVING =
+  /^(Run|Watch|Choose a largest set|Keep proving|Settings|Use the result|Run all|Open in Explore|Back|Draw)$/;
 
 test('a student’s run, race and proof lead only back to the deck', async ({ app, page }) => {
   const ways = [
     [10, 'See the run', 'Narration', () => app.press('Back to the deck')],
-    [7, 'See the proof', 'Caption', () => app.keys('Escape')],
+    [7, 'See the proof', 'Caption', () => app.keys('Escape', 'Escape')],
     [12, 'See the race', 'Scene', () => page.goBack()],
   ];
   for (const [number, see, status, leave] of ways) {
@@ -74,17 +75,17 @@ test('a hand-in that comes before its deck waits, and is marked when the deck is
     await expect(other.status('Waiting hand-ins')).toContainText('Zoë’s hand-in for “My deck” is waiting');
     await openDeck(other);
     await expect(other.page.getByRole('table', { name: 'Marks' })).toContainText('Zoë1 of 1');
-    await other.visit('Learn');
-    await expect(other.page.getByText('Teaching a class?')).toBeVisible();
+    await other.visit('Teach');
+    await expect(other.page.getByText('Teach with decks')).toBeVisible();
     await expect(other.status('Waiting hand-ins')).toHaveCount(0);
     await other.page.close();
   }
 });
 
 test('a deck file opened for teaching has the lecturer’s page', async ({ app, page }) => {
-  await app.visit('Learn');
+  await app.visit('Teach');
   await page
-    .getByRole('region', { name: 'Decks, for teaching' })
+    .getByRole('region', { name: 'Your decks' })
     .locator('input')
     .setInputFiles(file('a.deck.json', readFileSync('fixtures/documents/version-1.deck.json')));
   await link(app, 'Mark hand-ins').waitFor();

@@ -45,7 +45,7 @@ for (const engine of [firefox, webkit]) {
 
     for (const { name, title } of ALGORITHMS) {
       await app.choose('Algorithm', name);
-      await app.press('Solve');
+      await app.press('Run');
       await app.status('Result').toMatch(new RegExp(`^${title}, seed 1.*size\\s*3`));
     }
     await app.status('Verdict').toMatch(/^(?!Not).*3 chosen/);
@@ -103,6 +103,22 @@ for (const engine of [firefox, webkit]) {
     await app.rename('g', 'gus');
     await app.press('Pick');
     await app.labels().toBe('ann,b,c,bo,e,flo,gus');
+  });
+
+  testIn(engine, 'μ follows a selection that is cut and pasted', async ({ app, open }) => {
+    await open();
+    await app.status('Proved bounds').toBe('μ = 10');
+    await app.drop('ring.dot', CYCLE);
+    await app.status('Import').toContain('7 vertices');
+    await app.status('Proved bounds').toBe('μ = 3');
+    await app.press('Move');
+    await app.click(0);
+    await app.press('Cut');
+    await app.status('Change').toBe('3 → 2');
+    // Without a person to allow it, the clipboard's answer would never come.
+    await app.run(() => void (navigator.clipboard.readText = () => Promise.reject(new Error('Denied'))));
+    await app.press('Paste');
+    await app.labels().toBe('b,c,d,e,f,g,a');
   });
 
   testIn(engine, 'a race’s link opens on the same frames', async ({ app, tab, open }) => {

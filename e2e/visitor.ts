@@ -2,16 +2,19 @@ import { expect } from './support';
 
 // These run in the page.
 
+/** Of the button or, while that is in a closed menu, of the menu's own. */
 function placeOfButton(name) {
   const buttons = (document.querySelector('dialog[open]') ?? document).querySelectorAll('button:enabled');
-  const button = [...buttons].find(
-    (one) => (one.getAttribute('aria-label') ?? one.textContent.trim()) === name && one.offsetWidth > 0,
+  const named = [...buttons].filter(
+    (one) => (one.getAttribute('aria-label') ?? one.textContent.trim()) === name,
   );
+  const shown = named.find((one) => one.offsetWidth > 0);
+  const button = shown ?? named.at(0)?.closest('.menu')?.firstElementChild;
   if (!button) return null;
   button.scrollIntoView({ block: 'nearest' });
   const { left, top, width, height } = button.getBoundingClientRect();
   const place = { x: left + width / 2, y: top + height / 2 };
-  return button.contains(document.elementFromPoint(place.x, place.y)) ? place : null;
+  return button.contains(document.elementFromPoint(place.x, place.y)) ? { place, isMenu: !shown } : null;
 }
 
 function placeOfVertex(vertex) {
@@ -26,8 +29,9 @@ function chooseOption(label, value) {
     (one) => (one.getAttribute('aria-label') ?? one.labels[0]?.textContent) === label,
   );
   if (!select) return false;
-  select.value = value;
-  return select.dispatchEvent(new Event('change', { bubbles: true }));
+  const isListed = [...select.options].some((option) => option.value === value);
+  select.value = isListed ? value : 'more';
+  return select.dispatchEvent(new Event('change', { bubbles: true })) && isListed;
 }
 
 function moveSlider(label, value) {
@@ -85,7 +89,11 @@ export class Visitor {
   }
 
   async press(...names) {
-    for (const name of names) await this.tab.click(await this.until(placeOfButton, name));
+    for (const name of names) {
+      const { place, isMenu } = await this.until(placeOfButton, name);
+      await this.tab.click(place);
+      if (isMenu) await this.press(name);
+    }
   }
 
   async click(vertex) {

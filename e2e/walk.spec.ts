@@ -18,12 +18,13 @@ import {
 const toggled = (set, v) =>
   set.includes(v) ? set.filter((w) => w !== v) : [...set, v].sort((a, b) => a - b);
 const chosenIn = async (app) => ((await app.drawn()).roles.chosen ?? []).map(Number);
-const lowerBoundIn = async (app) => Number(/\d+/.exec(await app.status('Proved bounds').textContent())[0]);
+// For a moment there is no number yet.
+const lowerBoundIn = async (app) => Number(/\d+/.exec(await app.status('Proved bounds').textContent())?.[0]);
 
 /** Goes back to the tab's own graph, which must be as the model has it. */
 async function returnTo({ app, graph }) {
   await app.visit('Explore');
-  await app.button('Solve').waitFor();
+  await app.button('Run').waitFor();
   await expect(app.page.locator('.document-name')).toContainText(`3 × ${graph.columns} grid`);
   await expectDrawn(app, 'chosen', graph.set);
   await expect.poll(() => lowerBoundIn(app), 'the best size').toBeGreaterThanOrEqual(graph.best);
@@ -57,9 +58,9 @@ const ACTIONS = {
     graph.set = past.splice(-2)[0] ?? graph.set;
   },
   async solve({ app, graph, past }) {
-    await app.press('Solve');
+    await app.press('Run');
     await expect(app.status('Result')).toContainText('size');
-    await app.button('Solve').waitFor();
+    await app.button('Run').waitFor();
     const set = await chosenIn(app);
     if (String(set) !== String(graph.set)) past.push(graph.set);
     Object.assign(graph, { set, best: Math.max(graph.best, set.length) });

@@ -8,7 +8,7 @@ test('holding Ctrl+Z empties only the graph that is open', async ({ app, page })
     [450, 550, 650],
     [450, 650],
   ]) {
-    await app.press('Blank');
+    await app.press('Blank graph');
     for (const x of places) await page.mouse.click(x, 350);
     await expect.poll(async () => (await app.drawn()).labels).toHaveLength(places.length);
   }
@@ -22,7 +22,7 @@ test('a link and an export hold the set of a run that is going on', async ({ app
   await app.fill({ Algorithm: 'search' });
   await app.page.getByText('Parameters and seed').click();
   await app.page.getByLabel(/^Time limit/).fill('600');
-  await app.press('Solve');
+  await app.press('Run');
   await expect(app.status('Result')).toContainText('24');
   const { chosen } = (await app.drawn()).roles;
   expect(chosen).toHaveLength(24);
@@ -78,7 +78,7 @@ test('a double click makes one experiment, and a reload shows the form that made
   app,
   page,
 }) => {
-  await app.visit('Experiments');
+  await app.visit('On many graphs');
   await app.fill({ Runs: 3, Seed: 5 });
   await app.button('Run the experiment').dblclick();
   await expect(app.status('Progress')).toHaveText(/^[1-9]\d* of 41 graphs, about/);
@@ -107,7 +107,7 @@ test('a link keeps a picked individual, and shows the stored picture when the re
   await app.press('Watch', 'Pause', 'Result');
   await app.field('Step').fill('9');
   await expect(app.status('Narration')).toContainText('Generation 9:');
-  await app.press('Matrix');
+  await app.fill({ 'View of the population': 'matrix' });
   const population = app.field('Individual shown on the graph');
   await population.click({ position: { x: 100, y: 0.6 * (await population.boundingBox()).height } });
   await expect(app.status('Narration')).toContainText(/Number \d\d has/);

@@ -14,6 +14,12 @@ export interface Drawn {
 /** Cytoscape leaves its instance on its container. */
 export type Container = HTMLElement & { _cyreg: { cy: Core } };
 
+/** The controls of Explore that are not in the page until their panel is open. */
+const TABS: readonly (readonly [string, readonly string[]])[] = [
+  ['Graph', ['Family', 'Transform', 'Text', 'Generate', 'Rows']],
+  ['Algorithms', ['Algorithm', 'Run', 'Watch']],
+];
+
 export class Driver {
   constructor(
     readonly page: Page,
@@ -37,8 +43,39 @@ export class Driver {
     return this.page.getByRole('status', { name, exact: true });
   }
 
+  /** Opens the menu, the folded part or the panel that the control is in, as a user who knows the app would. */
+  async reach(name: string | RegExp, control: Locator): Promise<Locator> {
+    const { page } = this;
+    const tab = TABS.find(([, names]) => typeof name === 'string' && names.includes(name))?.[0];
+    if (tab && !(await control.first().isVisible()) && (await page.locator('.explore:visible').count()) > 0) {
+      const opener = page.locator('.tray').getByRole('button', { name: tab, exact: true });
+      const folded = page.getByRole('button', { name: 'Change graph', expanded: false });
+      if (await opener.isVisible()) await opener.click();
+      else if (tab === 'Graph' && (await folded.isVisible())) await folded.click();
+    }
+    const scope = page.locator('dialog[open]').or(page.locator('.app:not(:has(dialog[open]))'));
+    const named = page
+      .getByRole('button', { name, exact: true, includeHidden: true })
+      .or(page.getByLabel(name, { exact: true }));
+    const shut = scope
+      .locator('.menu:has(> [aria-expanded=false]), details:not([open])')
+      .filter({ has: named })
+      .locator('> button, > summary')
+      .filter({ visible: true });
+    const shown = control.filter({ visible: true }).first();
+    await shown.or(shut).first().waitFor();
+    if (!(await shown.isVisible()) && (await shut.count()) > 0) await shut.first().click();
+    return shown;
+  }
+
   async press(...names: (string | RegExp)[]): Promise<void> {
-    for (const name of names) await this.button(name).first().click();
+    for (const name of names) await (await this.reach(name, this.button(name))).click();
+  }
+
+  /** Waits until μ is proved, and chooses a largest set. */
+  async chooseLargest(): Promise<void> {
+    await this.status('Proved bounds').getByText('=').waitFor();
+    await this.press('Choose a largest set');
   }
 
   async keys(...keys: string[]): Promise<void> {
@@ -46,14 +83,22 @@ export class Driver {
   }
 
   async visit(view: string): Promise<void> {
-    await this.page.getByRole('navigation').getByRole('link', { name: view }).click();
+    const isMany = view === 'On many graphs';
+    await this.page
+      .getByRole('navigation')
+      .getByRole('link', { name: isMany ? 'Compare' : view })
+      .click();
+    if (isMany) await this.page.getByRole('link', { name: view }).click();
   }
 
   /** Numbers are typed, and strings are chosen from a list. */
   async fill(values: Record<string, number | string>): Promise<void> {
     for (const [label, value] of Object.entries(values)) {
-      if (typeof value === 'string') await this.field(label).selectOption(value);
-      else await this.field(label).fill(String(value));
+      const field = await this.reach(label, this.field(label));
+      const more = field.locator('[value=more]');
+      if (label.startsWith('Algorithm') && (await more.count()) > 0) await field.selectOption('more');
+      if (typeof value === 'string') await field.selectOption(value);
+      else await field.fill(String(value));
     }
   }
 
@@ -85,22 +130,45 @@ export class Driver {
     return this.page.locator('.canvas-picture').nth(index);
   }
 
+  /** Runs `read` in the page. The canvas is found and read in one turn, since a new scene may replace it between two. */
+  async readCanvas<Value, Answer>(
+    index: number,
+    read: (container: Container, value: Value) => Answer,
+    value?: Value,
+  ): Promise<Answer> {
+    const script = `[...document.querySelectorAll('.canvas-picture')].slice(${index}, ${index + 1})
+      .map((container) => (${read})(container, ${JSON.stringify(value)}))`;
+    for (;;) {
+      const answers = await this.page.evaluate<Answer[]>(script);
+      if (answers.length > 0) return answers[0];
+      await this.canvas(index).waitFor({ state: 'attached' });
+    }
+  }
+
   /** Where the vertex with that number is on screen. */
   placeOf(vertex: number, index = 0): Promise<Point> {
-    return this.canvas(index).evaluate((container: Container, v) => {
-      const { left, top } = container.getBoundingClientRect();
-      const { x, y } = container._cyreg.cy.getElementById(`v${v}`).renderedPosition();
-      return { x: left + x, y: top + y };
-    }, vertex);
+    return this.readCanvas(
+      index,
+      (container, v) => {
+        const { left, top } = container.getBoundingClientRect();
+        const { x, y } = container._cyreg.cy.getElementById(`v${v}`).renderedPosition();
+        return { x: left + x, y: top + y };
+      },
+      vertex,
+    );
   }
 
   /** Where a point of the drawing is on screen, for a wall or a vertex that Cytoscape does not hold. */
   pixelOf(point: Point, index = 0): Promise<Point> {
-    return this.canvas(index).evaluate((container: Container, { x, y }) => {
-      const { left, top } = container.getBoundingClientRect();
-      const { cy } = container._cyreg;
-      return { x: left + cy.pan().x + x * cy.zoom(), y: top + cy.pan().y + y * cy.zoom() };
-    }, point);
+    return this.readCanvas(
+      index,
+      (container, { x, y }) => {
+        const { left, top } = container.getBoundingClientRect();
+        const { cy } = container._cyreg;
+        return { x: left + cy.pan().x + x * cy.zoom(), y: top + cy.pan().y + y * cy.zoom() };
+      },
+      point,
+    );
   }
 
   async click(...vertices: number[]): Promise<void> {
@@ -120,7 +188,7 @@ export class Driver {
 
   /** Like `drawn`, but by the numbers of the vertices, for a picture that writes something else on them. */
   drawnByNumber(index = 0): Promise<Drawn['roles']> {
-    return this.canvas(index).evaluate((container: Container) => {
+    return this.readCanvas(index, (container) => {
       const roles: Record<string, string[]> = {};
       container._cyreg.cy.elements().forEach((element) => {
         const name = element.id().replace(/^[a-z]+/, '');
@@ -141,7 +209,7 @@ export class Driver {
   }
 
   drawn(index = 0): Promise<Drawn> {
-    return this.canvas(index).evaluate((container: Container) => {
+    return this.readCanvas(index, (container) => {
       const { cy } = container._cyreg;
       const roles: Record<string, string[]> = {};
       const edges: string[] = [];

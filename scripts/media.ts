@@ -13,8 +13,9 @@ await withApp(async (app) => {
   };
 
   await app.generate('grid', { Rows: 6, Columns: 8 });
-  await app.press('Find μ');
-  await app.status('Result').getByText('Proved optimal').waitFor();
+  await app.chooseLargest();
+  await app.status('Verdict').getByText('maximum').waitFor();
+  await app.press('Change graph');
   const chosen = (await app.drawn()).roles.chosen ?? [];
   await app.click(...[27, 28, 19].filter((v) => !chosen.includes(String(v))).slice(0, 1));
   await app.settle();

@@ -90,10 +90,9 @@ export function product(a: Graph, b: Graph, kind: ProductKind): Graph {
 
 /** The small graphs that larger ones are built from, each with its size so that it can be refused unbuilt. */
 export const FACTORS = {
-  path: { symbol: 'P', least: 1, build: pathGraph, size: (n: number): Size => ({ n, m: n - 1 }) },
-  cycle: { symbol: 'C', least: 3, build: cycleGraph, size: (n: number): Size => ({ n, m: n }) },
+  path: { least: 1, build: pathGraph, size: (n: number): Size => ({ n, m: n - 1 }) },
+  cycle: { least: 3, build: cycleGraph, size: (n: number): Size => ({ n, m: n }) },
   complete: {
-    symbol: 'K',
     least: 1,
     build: completeGraph,
     size: (n: number): Size => ({ n, m: (n * (n - 1)) / 2 }),

@@ -1,4 +1,4 @@
-import type { Graph } from './graph';
+import { inducedSubgraph, type Graph } from './graph';
 
 /** In drawing units; y grows downwards. */
 export interface Point {
@@ -79,6 +79,24 @@ export function between(a: Point, b: Point, share = 0.5): Point {
   return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
 }
 
+/** Those vertices and the edges among them, without any ground. */
+export function pieceOf({ graph, labels, positions }: Diagram, vertices: readonly number[]): Diagram {
+  return {
+    graph: inducedSubgraph(graph, vertices),
+    labels: vertices.map((v) => labels[v]),
+    positions: vertices.map((v) => positions[v]),
+  };
+}
+
+export function centroid(points: readonly Point[]): Point {
+  const mean = (axis: keyof Point): number =>
+    points.reduce((sum, point) => sum + point[axis], 0) / (points.length || 1);
+  return { x: mean('x'), y: mean('y') };
+}
+
+export const shifted = (points: readonly Point[], by: Point): Point[] =>
+  points.map(({ x, y }) => ({ x: x + by.x, y: y + by.y }));
+
 export function gap(a: Point, b: Point): number {
   return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 }
@@ -118,4 +136,18 @@ export function flatten(a: Point, controls: readonly Point[], b: Point, linesPer
 export function gapToSegment(point: Point, a: Point, b: Point): number {
   const along = (point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y);
   return gap(point, between(a, b, Math.max(0, Math.min(1, along / (gap(a, b) ** 2 || 1)))));
+}
+
+/** To the line through the points, as `flatten` gives them. */
+export const gapToCourse = (point: Point, course: readonly Point[]): number =>
+  course.reduce(
+    (least, end, i) => Math.min(least, gapToSegment(point, course[Math.max(0, i - 1)], end)),
+    Infinity,
+  );
+
+/** Halfway along the points of a curve, and `offset` to its side. */
+export function besideMiddle(course: readonly Point[], offset: number): Point {
+  const half = (course.length - 1) / 2;
+  const [a, b] = [course[Math.ceil(half) - 1], course[Math.floor(half) + 1]];
+  return beside(a, b, 0.5, offset);
 }

@@ -1,15 +1,38 @@
 // Small changes to a diagram. Each returns a new diagram, or the same one when nothing changes.
-import { between, gap, SPACING, type Diagram, type Point } from './diagram';
+import {
+  between,
+  centroid,
+  gap,
+  pieceOf,
+  shifted,
+  SPACING,
+  VERTEX_RADIUS,
+  type Diagram,
+  type Point,
+} from './diagram';
 import { InputError } from './errors';
-import { createGraph, edgesOf, hasEdge, inducedSubgraph, verticesOf, type Pair } from './graph';
+import { createGraph, edgesOf, hasEdge, neighboursOf, pairKey, verticesOf, type Pair } from './graph';
 import { movedStreets } from './maps/streets';
 
-/** The smallest number that is not a label yet. */
-function freshLabel(labels: readonly string[]): string {
+/** The smallest numbers that are not labels yet. */
+export function freshLabels(labels: readonly string[], count: number): string[] {
   const taken = new Set(labels);
   let number = taken.has('1') && !taken.has('0') ? 1 : 0;
-  while (taken.has(String(number))) number++;
-  return String(number);
+  return Array.from({ length: count }, () => {
+    while (taken.has(String(number))) number++;
+    return String(number++);
+  });
+}
+
+/** Primes each repeated label until all differ. */
+export function distinct(labels: readonly string[]): string[] {
+  const taken = new Set<string>();
+  return labels.map((wanted) => {
+    let label = wanted;
+    while (taken.has(label)) label += '′';
+    taken.add(label);
+    return label;
+  });
 }
 
 /** The new vertex is the last one. */
@@ -20,44 +43,61 @@ export function addVertex(
 ): Diagram {
   return {
     graph: createGraph(graph.n + 1, edgesOf(graph).concat(joinedTo.map((v) => [v, graph.n]))),
-    labels: [...labels, freshLabel(labels)],
+    labels: [...labels, ...freshLabels(labels, 1)],
     positions: [...positions, at],
     ...(ground && { ground }),
   };
 }
 
-export function addEdge(diagram: Diagram, [u, v]: Pair): Diagram {
+export function addEdges(diagram: Diagram, pairs: readonly Pair[]): Diagram {
   const { graph } = diagram;
-  if (u === v || hasEdge(graph, u, v)) return diagram;
-  return { ...diagram, graph: createGraph(graph.n, [...edgesOf(graph), [u, v]]) };
+  const fresh = pairs.filter(([u, v]) => u !== v && !hasEdge(graph, u, v));
+  return fresh.length > 0
+    ? { ...diagram, graph: createGraph(graph.n, edgesOf(graph).concat(fresh)) }
+    : diagram;
 }
 
-export function removeEdge(diagram: Diagram, edge: Pair): Diagram {
+export function removeEdges(diagram: Diagram, edges: readonly Pair[]): Diagram {
   const { graph } = diagram;
-  if (!hasEdge(graph, ...edge)) return diagram;
-  const kept = edgesOf(graph).filter(([u, v]) => !(edge.includes(u) && edge.includes(v)));
-  return { ...diagram, graph: createGraph(graph.n, kept) };
+  const gone = new Set(edges.map(([u, v]) => pairKey(graph, u, v)));
+  const kept = edgesOf(graph).filter(([u, v]) => !gone.has(pairKey(graph, u, v)));
+  return kept.length < graph.m ? { ...diagram, graph: createGraph(graph.n, kept) } : diagram;
 }
+
+export const addEdge = (diagram: Diagram, pair: Pair): Diagram => addEdges(diagram, [pair]);
+export const removeEdge = (diagram: Diagram, edge: Pair): Diagram => removeEdges(diagram, [edge]);
 
 export function removeVertices(diagram: Diagram, vertices: readonly number[]): Diagram {
   if (vertices.length === 0) return diagram;
   const gone = new Set(vertices);
   const kept = verticesOf(diagram.graph).filter((v) => !gone.has(v));
+  return { ...pieceOf(diagram, kept), ...(diagram.ground && { ground: diagram.ground }) };
+}
+
+/** Puts a vertex in the middle of each edge. The new vertices are the last ones. */
+export function subdivideEdges(diagram: Diagram, edges: readonly Pair[]): Diagram {
+  if (edges.length === 0) return diagram;
+  const { graph, labels, positions } = removeEdges(diagram, edges);
+  const halves = edges.flatMap((ends, i) => ends.map((end): Pair => [end, graph.n + i]));
   return {
-    ...(diagram.ground && { ground: diagram.ground }),
-    graph: inducedSubgraph(diagram.graph, kept),
-    labels: kept.map((v) => diagram.labels[v]),
-    positions: kept.map((v) => diagram.positions[v]),
+    ...diagram,
+    graph: createGraph(graph.n + edges.length, edgesOf(graph).concat(halves)),
+    labels: [...labels, ...freshLabels(labels, edges.length)],
+    positions: [...positions, ...edges.map(([u, v]) => between(positions[u], positions[v]))],
   };
 }
 
-export function subdivideEdge(diagram: Diagram, edge: Pair): Diagram {
-  if (!hasEdge(diagram.graph, ...edge)) return diagram;
-  return addVertex(
-    removeEdge(diagram, edge),
-    between(diagram.positions[edge[0]], diagram.positions[edge[1]]),
-    edge,
-  );
+/** The first vertex takes over the edges of the others, and stands in their middle, or beside a vertex that is there. */
+export function mergeVertices(diagram: Diagram, vertices: readonly number[]): Diagram {
+  const [heir, ...others] = vertices;
+  if (others.length === 0) return diagram;
+  const edges = others.flatMap((v) => Array.from(neighboursOf(diagram.graph, v), (w): Pair => [heir, w]));
+  const middle = centroid(vertices.map((v) => diagram.positions[v]));
+  const rest = removeVertices(diagram, vertices).positions;
+  const place = rest.some((other) => gap(other, middle) < 2 * VERTEX_RADIUS)
+    ? freeSpot(rest, middle)
+    : middle;
+  return removeVertices(placeVertices(addEdges(diagram, edges), [heir], [place]), others);
 }
 
 export const GRID_STEP = SPACING / 2;
@@ -67,10 +107,25 @@ export function snapped({ x, y }: Point): Point {
 }
 
 export function moveVertices(diagram: Diagram, vertices: readonly number[], by: Point): Diagram {
-  if (vertices.length === 0 || (by.x === 0 && by.y === 0)) return diagram;
-  const moving = new Set(vertices);
+  return placeVertices(
+    diagram,
+    vertices,
+    shifted(
+      vertices.map((v) => diagram.positions[v]),
+      by,
+    ),
+  );
+}
+
+export function placeVertices(
+  diagram: Diagram,
+  vertices: readonly number[],
+  places: readonly Point[],
+): Diagram {
   const { ground, positions: before } = diagram;
-  const positions = before.map((p, v) => (moving.has(v) ? { x: p.x + by.x, y: p.y + by.y } : p));
+  if (vertices.every((v, i) => gap(before[v], places[i]) < 1e-6)) return diagram;
+  const positions = [...before];
+  vertices.forEach((v, i) => (positions[v] = places[i]));
   return {
     ...diagram,
     positions,

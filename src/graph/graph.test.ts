@@ -5,14 +5,16 @@ import { allShortestPaths } from '../testing/naive';
 import { completeGraph, cycleGraph, pathGraph } from './constructions';
 import { gap, numberLabels } from './diagram';
 import { LAYOUTS, toDiagram } from './drawing/layouts';
-import { renameVertex, subdivideEdge } from './edits';
+import { renameVertex, subdivideEdges } from './edits';
 import { createGraph, edgesOf, hasEdge, inducedSubgraph, verticesOf } from './graph';
 import { BROWSER_LIMITS } from './limits';
+import { drawFamily } from './families/registry';
 import { applyOperation, keepPositions } from './operations';
 import { propertiesOf } from './properties';
 import { components, cutVertices, findClique, simplicialVertices } from './structure';
 
 const drawn = (graph) => toDiagram({ graph, labels: numberLabels(graph.n) });
+const factor = (spec) => drawFamily(spec, BROWSER_LIMITS);
 const operate = (graph, operation) => applyOperation(drawn(graph), operation, BROWSER_LIMITS);
 
 test('loops are dropped and repeated edges merged', () => {
@@ -76,8 +78,9 @@ describe('operations', () => {
     ['the Grötzsch graph', cycleGraph(5), { kind: 'mycielskian' }, 11, 20, 2],
     ['the octahedron', completeGraph(4), { kind: 'line-graph' }, 6, 12, 2],
     ['the prism', cycleGraph(6), { kind: 'complement' }, 6, 9, 2],
-    ['the cube', cycleGraph(4), { kind: 'cartesian', factor: 'path', size: 2 }, 8, 12, 3],
-    ['the 3 × 3 king graph', pathGraph(3), { kind: 'strong', factor: 'path', size: 3 }, 9, 20, 2],
+    ['the cube', cycleGraph(4), { kind: 'cartesian', factor: factor('path:2') }, 8, 12, 3],
+    ['the 3 × 3 king graph', pathGraph(3), { kind: 'strong', factor: factor('path:3') }, 9, 20, 2],
+    ['the Petersen prism', pathGraph(2), { kind: 'cartesian', factor: factor('petersen:5,2') }, 20, 40, 3],
   ])('give %s', (_, graph, operation, n, m, diameter) => {
     const result = operate(graph, operation);
     expect(propertiesOf(result.graph)).toMatchObject({ n, m, diameter });
@@ -95,15 +98,15 @@ describe('operations', () => {
 
   test('refuse what is too large or impossible', () => {
     expect(() => operate(pathGraph(400), { kind: 'complement' })).toThrow(/79,401 edges/);
-    expect(() => operate(pathGraph(3), { kind: 'strong', factor: 'complete', size: 1e6 })).toThrow(/limit/);
-    expect(() => operate(pathGraph(3), { kind: 'cartesian', factor: 'cycle', size: 2 })).toThrow(
-      /at least 3/,
-    );
+    expect(() => operate(pathGraph(3), { kind: 'strong', factor: factor('complete:300') })).toThrow(/limit/);
+    expect(() =>
+      operate(pathGraph(3), { kind: 'cartesian', factor: { ...drawn(pathGraph(0)), name: 'Blank' } }),
+    ).toThrow(/no vertices/);
     expect(() => renameVertex(drawn(pathGraph(3)), 0, '2')).toThrow(/already called "2"/);
   });
 
   test('subdividing puts a vertex in the middle of the edge', () => {
-    expect(edgesOf(subdivideEdge(drawn(pathGraph(2)), [1, 0]).graph)).toEqual([
+    expect(edgesOf(subdivideEdges(drawn(pathGraph(2)), [[1, 0]]).graph)).toEqual([
       [0, 2],
       [1, 2],
     ]);

@@ -1,72 +1,80 @@
 import {
   complement,
-  FACTORS,
   lineGraph,
   mycielskian,
+  pathGraph,
   product,
   productSize,
-  type FactorName,
   type ProductKind,
 } from './constructions';
 import {
   between,
   boundingBox,
-  numberLabels,
+  pieceOf,
+  shifted,
   SPACING,
   type Diagram,
   type LabelledGraph,
   type Point,
 } from './diagram';
+import { centredOn } from './drawing/arranging';
 import { LAYOUTS, naturalLayout, type LayoutName } from './drawing/layouts';
 import { threeLayers } from './drawing/shapes';
-import { scaled, separate } from './drawing/spacing';
-import { freeSpot } from './edits';
+import { scaled, separate, typicalGap } from './drawing/spacing';
+import { distinct, freeSpot, placeVertices } from './edits';
 import { InputError } from './errors';
-import { degree, edgesOf, neighboursOf, verticesOf } from './graph';
+import { degree, edgesOf, neighboursOf, sameGraph, verticesOf } from './graph';
 import { checkSize, type Limits } from './limits';
+
+export interface Factor extends Diagram {
+  readonly name: string;
+}
 
 /** A change to a whole diagram. Plain data, since it is carried out in a worker. */
 export type Operation =
   | { readonly kind: 'mycielskian' | 'complement' | 'line-graph' }
-  | { readonly kind: ProductKind; readonly factor: FactorName; readonly size: number }
-  | { readonly kind: 'layout'; readonly layout: LayoutName };
+  | { readonly kind: ProductKind; readonly factor: Factor }
+  /** Of these vertices, in this order, or else of all. */
+  | { readonly kind: 'layout'; readonly layout: LayoutName; readonly vertices?: readonly number[] };
 
-/** Primes each repeated label until all differ. */
-function distinct(labels: readonly string[]): string[] {
-  const taken = new Set<string>();
-  return labels.map((wanted) => {
-    let label = wanted;
-    while (taken.has(label)) label += '′';
-    taken.add(label);
-    return label;
-  });
+const isPath = ({ graph }: Diagram): boolean => sameGraph(graph, pathGraph(graph.n));
+
+/** Where each copy of the drawing goes: stacked across its shorter side for a path, and otherwise as the factor is drawn. */
+function placesOfCopies({ positions }: Diagram, factor: Diagram): Point[] {
+  const { left, top, right, bottom } = boundingBox(positions);
+  const [width, height] = [right - left, bottom - top];
+  if (!isPath(factor)) {
+    const nearest = typicalGap(factor.positions) || SPACING;
+    return scaled(factor.positions, (Math.hypot(width, height) + SPACING) / nearest);
+  }
+  const depth = Math.min(width, height);
+  const [along, across] = [depth > 0 ? 0.4 * SPACING : 0, depth + SPACING];
+  const [x, y] = width > height ? [along, across] : [across, along];
+  return factor.positions.map((_, i) => ({ x: i * x, y: i * y }));
 }
 
-/** One copy of the drawing for each vertex of the factor, stacked across its shorter side. */
-function productWith(
-  diagram: Diagram,
-  kind: ProductKind,
-  name: FactorName,
-  size: number,
-  limits: Limits,
-): Diagram {
-  const factor = FACTORS[name];
-  if (size < factor.least)
-    throw new InputError(`A ${name} needs at least ${factor.least} vertices, not ${size}.`);
-  const { n, m } = productSize(factor.size(size), diagram.graph, kind);
-  checkSize(limits, Math.max(n, size), m);
-  const { left, top, right, bottom } = boundingBox(diagram.positions);
-  const depth = Math.min(right - left, bottom - top);
-  const [along, across] = [depth > 0 ? 0.4 * SPACING : 0, depth + SPACING];
-  const shift = right - left > bottom - top ? { x: along, y: across } : { x: across, y: along };
-  const copies = numberLabels(size);
+/** One copy of the drawing for each vertex of the factor. */
+function productWith(diagram: Diagram, kind: ProductKind, factor: Factor, limits: Limits): Diagram {
+  if (factor.graph.n === 0)
+    throw new InputError(`“${factor.name}” has no vertices, so the product would be empty.`);
+  const { n, m } = productSize(factor.graph, diagram.graph, kind);
+  checkSize(limits, n, m);
+  // Copies of a path would lie along each other, so then it is the factor that is stacked.
+  const [own, places] =
+    isPath(diagram) && !isPath(factor)
+      ? [placesOfCopies(factor, diagram), factor.positions]
+      : [diagram.positions, placesOfCopies(diagram, factor)];
   return {
-    graph: product(factor.build(size), diagram.graph, kind),
-    labels: distinct(copies.flatMap((copy) => diagram.labels.map((label) => `${label}.${copy}`))),
-    positions: copies.flatMap((_, i) =>
-      diagram.positions.map(({ x, y }) => ({ x: x + i * shift.x, y: y + i * shift.y })),
-    ),
+    graph: product(factor.graph, diagram.graph, kind),
+    labels: distinct(factor.labels.flatMap((copy) => diagram.labels.map((label) => `${label}.${copy}`))),
+    positions: places.flatMap((place) => shifted(own, place)),
   };
+}
+
+function layOut(diagram: Diagram, layout: LayoutName, vertices?: readonly number[]): Diagram {
+  if (!vertices) return { ...diagram, positions: LAYOUTS[layout](diagram.graph), ground: undefined };
+  const { graph, positions } = pieceOf(diagram, vertices);
+  return placeVertices(diagram, vertices, centredOn(LAYOUTS[layout](graph), positions));
 }
 
 export function applyOperation(diagram: Diagram, operation: Operation, limits: Limits): Diagram {
@@ -74,7 +82,7 @@ export function applyOperation(diagram: Diagram, operation: Operation, limits: L
   const { n, m } = graph;
   switch (operation.kind) {
     case 'layout':
-      return { graph, labels, positions: LAYOUTS[operation.layout](graph) };
+      return layOut(diagram, operation.layout, operation.vertices);
     case 'complement':
       checkSize(limits, n, (n * (n - 1)) / 2 - m);
       return { graph: complement(graph), labels, positions };
@@ -102,7 +110,7 @@ export function applyOperation(diagram: Diagram, operation: Operation, limits: L
       };
     }
     default:
-      return productWith(diagram, operation.kind, operation.factor, operation.size, limits);
+      return productWith(diagram, operation.kind, operation.factor, limits);
   }
 }
 
@@ -136,7 +144,7 @@ export function nameAfter(name: string, operation: Operation): string {
       return name;
     case 'cartesian':
     case 'strong':
-      return `${name} ${operation.kind === 'strong' ? '⊠' : '□'} ${FACTORS[operation.factor].symbol}${operation.size}`;
+      return `${name} ${operation.kind === 'strong' ? '⊠' : '□'} ${operation.factor.name}`;
     default:
       return `${{ mycielskian: 'Mycielskian', complement: 'Complement', 'line-graph': 'Line graph' }[operation.kind]} of ${name}`;
   }

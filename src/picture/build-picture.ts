@@ -1,6 +1,7 @@
 import { beside, boundingBox, gap, type Diagram } from '../graph/diagram';
-import type { Pair } from '../graph/graph';
+import { pairKey, type Pair } from '../graph/graph';
 import type { Marks } from '../visibility/marks';
+import { effectOf, effectStroke, withEffectTags } from './effect-looks';
 import { fitLabels } from './labels';
 import { asMapVertices, drawGround, withMapNames } from './map-looks';
 import { moveBow } from './move-bow';
@@ -25,7 +26,7 @@ function edgeLines(diagram: Diagram, marks: Marks, style: Style, options: Pictur
   const { mostEdges = Infinity, abridged } = options;
   const { palette, highlightScale, edgeWidth, spacing } = style;
   const { edges, controls, lengths, longEdge, shorthand, tiled } = routesOf(diagram);
-  const keyOf = ([u, v]: Pair): number => Math.min(u, v) * diagram.graph.n + Math.max(u, v);
+  const keyOf = ([u, v]: Pair): number => pairKey(diagram.graph, u, v);
   const looks = new Map<number, Look>();
   const paint = (pairs: readonly Pair[] | undefined, role: string, stroke: Stroke): void => {
     for (const pair of pairs ?? []) looks.set(keyOf(pair), { role, stroke });
@@ -37,6 +38,8 @@ function edgeLines(diagram: Diagram, marks: Marks, style: Style, options: Pictur
       paint([edge], 'group', solid(groupColour(group), 4.5 * highlightScale));
   }
   const path = marks.path ?? [];
+  for (const { edge, change } of marks.effects ?? [])
+    paint([edge], effectOf(change), effectStroke(effectOf(change), palette, highlightScale));
   paint(marks.trails, 'trail', solid(trailColour(palette), 8 * highlightScale));
   paint(marks.sights, 'sight', solid(palette.clear, 6 * highlightScale));
   paint(marks.followedEdges, 'followed', solid(palette.shade, 3.5 * highlightScale));
@@ -135,7 +138,12 @@ export function buildPicture(diagram: Diagram, marks: Marks, options: PictureOpt
   return {
     background: style.palette.background,
     vertices: ground ? withMapNames(diagram, fitted, marks, style) : fitted,
-    lines: [...edgeLines(diagram, marks, style, options), ...arcLines(diagram, marks, style)],
+    lines: withEffectTags(
+      [...edgeLines(diagram, marks, style, options), ...arcLines(diagram, marks, style)],
+      diagram,
+      marks,
+      style,
+    ),
     ...(ground
       ? drawGround(diagram, ground, style)
       : abridged && drawShorthand(diagram, vertices, routesOf(diagram).shorthand, style)),

@@ -28,6 +28,9 @@ const LINE_ROLES: Partial<Record<LegendKey, string>> = {
   moves: 'move',
   groups: 'group',
   hyperedges: 'hyperedge',
+  lowers: 'lowers',
+  raises: 'raises',
+  unproved: 'unproved',
 };
 
 /** Breaks at spaces, or within a word that is longer than a line. `width` is in font sizes. */
@@ -52,7 +55,9 @@ function samplesOf({ vertices }: Picture, marks: Marks, key: LegendKey): Picture
       .sort((a, b) => a.roles.length - b.roles.length)
       .slice(0, 1);
   if (key === 'parents') return marks.parents?.flatMap(plainest) ?? [];
-  const values = Array.from(marks[key === 'unchecked' ? 'chosen' : key] as ArrayLike<number>);
+  const values = Array.from(
+    marks[key === 'unchecked' ? 'chosen' : (key as keyof Marks)] as ArrayLike<number>,
+  );
   if (key === 'counts' || key === 'shades') return plainest([values.indexOf(Math.max(...values))]);
   if (key === 'fractions')
     return plainest([

@@ -103,7 +103,8 @@ export function wedgeShapes({
 }
 
 /** A box around every vertex, ring, label and curve, with a margin. */
-export function pictureBox({ vertices, lines, areas = [], traces = [], texts = [] }: Picture): Box {
+export function pictureBox(picture: Picture): Box {
+  const { vertices, lines, areas = [], traces = [], texts = [] } = picture;
   const corners: Point[] = [];
   const cover = ({ x, y }: Point, across: number, down = across): void => {
     corners.push({ x: x - across, y: y - down }, { x: x + across, y: y + down });
@@ -117,7 +118,7 @@ export function pictureBox({ vertices, lines, areas = [], traces = [], texts = [
     size,
     anchor,
     lines: [first],
-  } of [...vertices.flatMap(labelText), ...texts]) {
+  } of [...vertices.flatMap(labelText), ...tagsOf(picture), ...texts]) {
     const half = (size * textWidth(first)) / 2;
     cover({ x: x + { start: half, middle: 0, end: -half }[anchor], y }, half, 0.7 * size);
   }
@@ -145,3 +146,5 @@ export function runsOf<Item>(items: readonly Item[], keyOf: (item: Item) => stri
   }
   return runs;
 }
+
+export const tagsOf = ({ lines }: Picture): PictureText[] => lines.flatMap(({ tag }) => tag ?? []);

@@ -1,5 +1,6 @@
 // What each mark is called, for the legend on screen and the one in a figure.
 import type { Marks } from '../visibility/marks';
+import { effectOf, EFFECTS, type Effect } from './effect-looks';
 
 export type LegendKey = keyof typeof WORDS;
 /** Renames a mark where it means something else. `focus` is listed only when it is named here. */
@@ -32,7 +33,12 @@ const WORDS = {
   groups: 'convex part',
   hyperedges: 'hyperedge',
   shades: 'shaded',
-} satisfies Partial<Record<keyof Marks, string>>;
+  lowers: 'deleting it lowers μ',
+  raises: 'deleting it raises μ',
+  unproved: 'not proved',
+} satisfies Partial<Record<keyof Marks | Effect, string>>;
+
+const isEffect = (key: string): key is Effect => EFFECTS.some((effect) => effect === key);
 
 /** The marks that are in use, each with its name. */
 export function legendOf(marks: Marks, words: LegendWords = {}): [LegendKey, string][] {
@@ -46,6 +52,7 @@ export function legendOf(marks: Marks, words: LegendWords = {}): [LegendKey, str
     .map((key): [LegendKey, string] => [key, words[key] ?? all[key]])
     .filter(([key, word]) => {
       if (key === 'chosen') return !marks.parents && !marks.unchecked;
+      if (isEffect(key)) return marks.effects?.some(({ change }) => effectOf(change) === key);
       return key === 'unchecked' ? marks.unchecked : marks[key]?.length && word;
     });
 }

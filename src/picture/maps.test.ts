@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readGraph } from '../formats/read';
-import { flatten, gapToSegment, SPACING } from '../graph/diagram';
+import { flatten, gapToCourse, SPACING } from '../graph/diagram';
 import { removeEdge } from '../graph/edits';
 import { BROWSER_LIMITS as limits } from '../graph/limits';
 import { floorPlan } from '../graph/maps/floor';
@@ -47,8 +47,7 @@ test('an edge keeps to its street', () => {
   const { lines, vertices } = buildPicture(village, {}, { theme });
   const [bent, ...others] = lines.filter(({ controls }) => controls.length > 0);
   const course = village.ground.courses.find(({ length }) => length > 2);
-  const offStreet = (point) =>
-    Math.min(...course.slice(1).map((end, i) => gapToSegment(point, course[i], end)));
+  const offStreet = (point) => gapToCourse(point, course);
   expect(others).toEqual([]);
   expect(Math.max(...flatten(vertices[bent.u], bent.controls, vertices[bent.v]).map(offStreet))).toBeLessThan(
     2,

@@ -1,4 +1,4 @@
-import { beside, boundingBox, flatten, gap, gapToSegment, type Point } from '../graph/diagram';
+import { beside, boundingBox, flatten, gap, gapToCourse, gapToSegment, type Point } from '../graph/diagram';
 import { ARC_MARGIN } from '../graph/drawing/routing';
 import type { Pair } from '../graph/graph';
 
@@ -21,10 +21,7 @@ export function moveBow(positions: readonly Point[], [u, v]: Pair, radius: numbe
     if (Math.max(left - x, x - right, top - y, y - bottom) > ARC_MARGIN) continue;
     const control = beside(a, b, 0.5, offset);
     const path = flatten(a, [control], b, 6);
-    let clearance = radius;
-    for (const point of near)
-      for (let i = 1; i < path.length; i++)
-        clearance = Math.min(clearance, gapToSegment(point, path[i - 1], path[i]));
+    const clearance = near.reduce((least, point) => Math.min(least, gapToCourse(point, path)), radius);
     if (clearance >= radius) return control;
     if (clearance > most) [best, most] = [control, clearance];
   }

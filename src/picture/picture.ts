@@ -44,6 +44,8 @@ export interface PictureLine {
   readonly stroke: Stroke;
   /** It ends in an arrowhead at v. */
   readonly arrow?: boolean;
+  /** A few characters beside its middle. */
+  readonly tag?: PictureText;
   readonly role: string;
 }
 

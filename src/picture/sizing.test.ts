@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { flatten, gap, gapToSegment, numberLabels } from '../graph/diagram';
+import { flatten, gap, gapToCourse, numberLabels } from '../graph/diagram';
 import { toDiagram } from '../graph/drawing/layouts';
 import { removeEdge } from '../graph/edits';
 import { drawFamily } from '../graph/families/registry';
@@ -16,7 +16,7 @@ const pictureOf = (diagram, marks = {}, zoom = 0.5) =>
 
 function runsThroughVertex({ u, v, controls }, vertices) {
   const line = flatten(vertices[u], controls, vertices[v]);
-  const hits = (at) => line.slice(1).some((end, i) => gapToSegment(at, line[i], end) < at.radius);
+  const hits = (at) => gapToCourse(at, line) < at.radius;
   return vertices.some((vertex, w) => w !== u && w !== v && hits(vertex));
 }
 

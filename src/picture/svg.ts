@@ -4,6 +4,7 @@ import {
   arrowHead,
   wedgeShapes,
   labelText,
+  tagsOf,
   ringRadius,
   rounded,
   runsOf,
@@ -133,7 +134,7 @@ export function pictureToSvg(picture: Picture, { box, zoom } = wholePage(picture
       line.arrow ? `  ${polygonOf(arrowHead(picture, line), line.stroke.colour)}` : [],
     ),
     ...[
-      ['labels', picture.vertices.flatMap(labelText)] as const,
+      ['labels', [...picture.vertices.flatMap(labelText), ...tagsOf(picture)]] as const,
       ...runsOf(texts, ({ role }) => role),
     ].flatMap(([role, own]) =>
       group(

@@ -4,6 +4,7 @@ import {
   arrowHead,
   wedgeShapes,
   labelText,
+  tagsOf,
   ringRadius,
   rounded,
   runsOf,
@@ -213,7 +214,7 @@ class TikzWriter {
       ),
       '% Labels',
       ...vertices.flatMap((vertex, v) => labelText(vertex).flatMap((text) => this.text(text, v))),
-      ...texts.flatMap((text) => this.text(text)),
+      ...[...tagsOf(this.picture), ...texts].flatMap((text) => this.text(text)),
     ];
     return [
       ...[...this.colours.byDefinition].map(

@@ -1,5 +1,5 @@
 // A plan for the player: one frame for each position.
-import type { Graph, Pair } from '../graph/graph';
+import { pairKey, type Graph, type Pair } from '../graph/graph';
 import { counted, listed } from '../graph/wording';
 import { named, type Frame, type Still, type Watcher } from '../solvers/playback/frame';
 import type { Journey } from '../solvers/playback/subject';
@@ -39,7 +39,7 @@ function gatherStill(graph: Graph, plan: Plan, t: number): Pick<Still, 'caption'
 
   const moves = movesBetween(before, now);
   const moved = new Map(moves);
-  const keyOf = ([u, v]: Pair): number => Math.min(u, v) * graph.n + Math.max(u, v);
+  const keyOf = (pair: Pair): number => pairKey(graph, ...pair);
   const were = unpackPairs(invisiblePairs(graph, before)).map(([u, v]): Pair => [
     moved.get(u) ?? u,
     moved.get(v) ?? v,

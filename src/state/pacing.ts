@@ -31,3 +31,7 @@ export function createQueue(): <Answer>(task: () => Promise<Answer>) => Promise<
     return answer;
   };
 }
+
+/** For work that should not hold up the drawing of what the user has just done. */
+export const afterFrame = (): Promise<void> =>
+  new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));

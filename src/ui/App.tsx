@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, type ReactElement } from 'react';
-import { useRoute } from '../state/app/route';
+import { sectionOf, useRoute } from '../state/app/route';
 import { useIsViewing, useScreen } from '../state/app/screen';
 import { usePlayer } from '../state/workspace/player';
 import { Boundary } from './controls/Boundary';
@@ -23,19 +23,24 @@ const PAGES = {
 
 export function App(): ReactElement {
   const view = useRoute((route) => route.view);
+  const title = viewTitle(useRoute(sectionOf));
   const watching = usePlayer(({ playback }) => playback !== null) && view === 'explore';
   const { dialog, presenting, showing, embedded } = useScreen();
   const viewing = useIsViewing();
-  const modes = Object.entries({ presenting, embedded, showing, viewing }).flatMap(([mode, on]) =>
-    on ? mode : [],
-  );
+  const modes = Object.entries({
+    presenting,
+    embedded,
+    showing,
+    viewing,
+    editing: view === 'explore' && !watching,
+  }).flatMap(([mode, on]) => (on ? mode : []));
   const hasHeader = !presenting && !embedded && !viewing;
   const theme = useTheme();
   const isLoading = embedded && !showing && view !== 'learn';
   const Page = watching ? Player : PAGES[view];
 
   useLayoutEffect(() => void (document.documentElement.dataset.theme = theme), [theme]);
-  useEffect(() => void (document.title = `${viewTitle(view)} · Sightline`), [view]);
+  useEffect(() => void (document.title = `${title} · Sightline`), [title]);
 
   return (
     <div className={['app', ...modes].join(' ')}>
@@ -48,7 +53,7 @@ export function App(): ReactElement {
             <DeckBar />
           </Boundary>
         )}
-        <Boundary key={`${view} ${watching}`} name={viewTitle(view)}>
+        <Boundary key={`${view} ${watching}`} name={title}>
           {!isLoading && <Page />}
         </Boundary>
       </main>

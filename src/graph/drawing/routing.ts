@@ -21,8 +21,15 @@ const MANY_EDGES = 450;
 /** Routing runs while drawing, so it gives up after looking at this many stretches of line. */
 const WORK_BUDGET = 80_000;
 
-/** An arc that would swing further than this out of the drawing swings inwards, so a view needs no wider margin. */
+/** How far an arc may swing out of a large drawing. */
 export const ARC_MARGIN = 72;
+
+/** The margin that holds every arc, along a side of this length. A drawing in one line has no inside for them to swing to. */
+export const arcRoom = (length: number, depth: number): number =>
+  Math.min(34 + 0.11 * Math.min(length, 900), Math.max(ARC_MARGIN + 12, 140 - depth));
+
+/** Of that margin, for the width of the line. */
+const SPARE = 6;
 
 /** How far a detour swings out, in the order tried: a bow, or for long edges a flat loop between two rows. */
 const DETOURS: readonly (readonly [shape: 'bow' | 'loop', swing: number])[] = [
@@ -71,15 +78,22 @@ export class Router {
   /** A bow that joins a pair. It swings wider than an edge would, to the outside, and above all clear of chosen vertices. */
   arc(pair: Pair, chosen: ReadonlySet<number>, chosenRadius: number): Point[] {
     const swing = 26 + 0.11 * gap(this.positions[pair[0]], this.positions[pair[1]]);
-    const side = this.outside(pair);
-    const { x, y } = beside(this.positions[pair[0]], this.positions[pair[1]], 0.5, side * swing);
-    const { left, top, right, bottom } = this.box;
+    const swings = [1, 1.2, 0.8, 1.45, 0.6].map((factor) => swing * factor);
     return this.clearest(
       pair,
-      [1, 1.2, 0.8, 1.45, 0.6, 0.4].map((factor) => ['bow', swing * factor]),
-      Math.max(left - x, x - right, top - y, y - bottom) > ARC_MARGIN ? -side : side,
+      [...swings, Math.min(0.4 * swing, ARC_MARGIN)].map((each) => ['bow', each]),
+      this.outside(pair),
       // The index is searched this far around each stretch, so it must not grow with the drawing.
       { vertices: chosen, distance: Math.min(2 * SPACING, SHUNNING * chosenRadius) },
+    );
+  }
+
+  private isInView([u, v]: Pair, controls: readonly Point[]): boolean {
+    const { left, top, right, bottom } = this.box;
+    const curve = boundingBox(flatten(this.positions[u], controls, this.positions[v], 6));
+    return (
+      Math.max(left - curve.left, curve.right - right) + SPARE <= arcRoom(bottom - top, right - left) &&
+      Math.max(top - curve.top, curve.bottom - bottom) + SPARE <= arcRoom(right - left, bottom - top)
     );
   }
 
@@ -98,6 +112,8 @@ export class Router {
           shape === 'bow'
             ? [beside(a, b, 0.5, 2 * offset)]
             : [beside(a, b, 0, offset), beside(a, b, 1, offset)];
+        // The view is fitted to the edges, but arcs come and go within it.
+        if (shunned && !this.isInView(pair, controls)) continue;
         const clearance = this.clearance(pair, controls, most, shunned);
         if (clearance >= CLEARANCE) return controls;
         if (clearance > most) [best, most] = [controls, clearance];
@@ -116,8 +132,9 @@ export class Router {
       const stretches = Math.min(200, Math.ceil(length / SPACING));
       for (let k = 0; k < stretches && least > floor; k++, this.work++) {
         const reach = Math.min(SPACING, length / stretches) / 2 + (shunned?.distance ?? CLEARANCE);
-        this.index.near(between(a, b, (k + 0.5) / stretches), reach, (w) => {
-          if (w === u || w === v) return;
+        const middle = between(a, b, (k + 0.5) / stretches);
+        this.index.near(middle, reach, (w) => {
+          if (w === u || w === v || gap(this.positions[w], middle) > reach) return;
           const distance = gapToSegment(this.positions[w], a, b);
           least = Math.min(
             least,

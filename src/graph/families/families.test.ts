@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { naiveMu } from '../../testing/naive';
-import { flatten, gap, gapToSegment, SPACING, VERTEX_RADIUS } from '../diagram';
+import { flatten, gap, gapToCourse, SPACING, VERTEX_RADIUS } from '../diagram';
 import { Router } from '../drawing/routing';
 import { degree, edgesOf, sameGraph } from '../graph';
 import { BROWSER_LIMITS } from '../limits';
@@ -77,7 +77,7 @@ test.each(DRAWN)('%s is connected, has its stated size, and no edge runs through
   const edges = edgesOf(graph);
   const hits = new Router(positions).edges(edges).flatMap((controls, i) => {
     const line = flatten(positions[edges[i][0]], controls, positions[edges[i][1]]);
-    const isHit = (p) => line.slice(1).some((b, k) => gapToSegment(p, line[k], b) < VERTEX_RADIUS);
+    const isHit = (p) => gapToCourse(p, line) < VERTEX_RADIUS;
     return positions.flatMap((p, w) => (!edges[i].includes(w) && isHit(p) ? [`${edges[i]} hits ${w}`] : []));
   });
   expect(hits).toEqual([]);

@@ -1,8 +1,11 @@
 import { create } from 'zustand';
 import { messageOf } from '../../graph/errors';
 
-/** For a few seconds; until the user moves on; until it is dismissed; the same, for the last way to keep some work. */
-type Stay = 'briefly' | 'here' | 'always' | 'guarded';
+/**
+ * For a few seconds or until the next edit; for a few seconds; until the user moves on; until it is dismissed; the same,
+ * for the last way to keep some work.
+ */
+type Stay = 'edit' | 'briefly' | 'here' | 'always' | 'guarded';
 
 export interface Notice {
   readonly id: number;
@@ -39,7 +42,7 @@ export function notify(
   const fresh = { id, tone, text, action, stay, madeAt: performance.now() };
   keep((notice) => notice.text !== text, fresh);
   keep(({ stay }, i, all) => stay === 'guarded' || i >= all.length - MOST_SHOWN);
-  if (stay === 'briefly') setTimeout(() => dismiss(id), BRIEF_MS);
+  if (stay === 'edit' || stay === 'briefly') setTimeout(() => dismiss(id), BRIEF_MS);
 }
 
 export const reportError = (error: unknown): void => notify(messageOf(error), 'error');
@@ -47,6 +50,14 @@ export const reportError = (error: unknown): void => notify(messageOf(error), 'e
 /** For the moment when the user has moved on from whatever failed. */
 export const dismissErrors = (): void => keep(({ tone, action }) => tone !== 'error' || action);
 
+/** For what is said about one editing command, which should not lie over the drawing during the next. */
+export const notifyUntilEdit = (text: string): void => notify(text, 'info', undefined, 'edit');
+
+export const dismissOnEdit = (): void => keep(({ stay }) => stay !== 'edit');
+
 /** Drops what was said about the page or scene that the user has left. */
 export const moveOn = (): void =>
-  keep(({ stay, madeAt }) => !['briefly', 'here'].includes(stay) || performance.now() - madeAt < FRESH_MS);
+  keep(
+    ({ stay, madeAt }) =>
+      !['edit', 'briefly', 'here'].includes(stay) || performance.now() - madeAt < FRESH_MS,
+  );

@@ -18,7 +18,7 @@ export interface Route {
 
 export function readRoute(hash: string): Route {
   const [path, query] = hash.replace(/^#\/?/, '').split('?');
-  const [name, page = '', ...rest] = path.split('/');
+  const [name, page = '', ...rest] = path.replace(/^teach\/?$/, 'learn/teach').split('/');
   const view = VIEWS.find((known) => known === name) ?? 'explore';
   return { view, page, rest, query: new URLSearchParams(query) };
 }
@@ -29,6 +29,14 @@ export function setRoute(hash: string): void {
   const [route, before] = [readRoute(hash), useRoute.getState()];
   useRoute.setState(route);
   if (route.view !== before.view || route.page !== before.page) moveOn();
+}
+
+/** The header's links. Compare has two views, and the pages for lecturers belong to the view `learn`. */
+export const SECTIONS = ['explore', 'compare', 'robots', 'learn', 'teach'] as const;
+
+export function sectionOf({ view, page }: Route): (typeof SECTIONS)[number] {
+  if (view === 'experiments') return 'compare';
+  return view === 'learn' && ['teach', 'deck', 'marks'].includes(page) ? 'teach' : view;
 }
 
 export const addressOf = (hash: string): string => location.href.split('#')[0] + hash;

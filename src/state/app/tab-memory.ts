@@ -1,5 +1,5 @@
-// What this tab has open. A new tab, or a restart, takes up what was open last, except for a show.
-type Subject = 'graph' | 'experiment' | 'setup' | 'show';
+// What this tab has open. A new tab, or a restart, takes up what was open last, except for a show and a hidden μ.
+type Subject = 'graph' | 'experiment' | 'setup' | 'show' | 'hidden';
 
 /** For localStorage and sessionStorage, which may be blocked, full or garbled. */
 export function attempt<Answer>(use: () => Answer): Answer | undefined {
@@ -15,7 +15,8 @@ export const localEntries = (prefix: string): [key: string, text: string][] =>
 
 export function rememberOpen(subject: Subject, value: string): void {
   attempt(() => sessionStorage.setItem(`sightline-open-${subject}`, value));
-  if (subject !== 'show') attempt(() => localStorage.setItem(`sightline-open-${subject}`, value));
+  if (subject !== 'show' && subject !== 'hidden')
+    attempt(() => localStorage.setItem(`sightline-open-${subject}`, value));
 }
 
 export function recallOpen(subject: Subject, inThisTab = false): string | null {

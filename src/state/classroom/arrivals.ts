@@ -40,7 +40,7 @@ export async function openHandIns(sources: readonly (File | string)[], from?: st
   const key = toMark?.key ?? builtInDecks().find((deck) => deck.id === id)?.id;
   addToPile(pile, found);
   setWaiting(pile, !key);
-  location.replace(key ? `#/learn/marks/${key}` : '#/learn');
+  location.replace(key ? `#/learn/marks/${key}` : '#/teach');
 }
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });

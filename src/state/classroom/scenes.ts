@@ -8,14 +8,14 @@ import type { Bound } from '../../visibility/bound';
 import { askPool, reviewOf } from '../../workers/pool';
 import { reportError } from '../app/notices';
 import { navigate, type View } from '../app/route';
-import { conceal, useScreen } from '../app/screen';
+import { conceal, leaveExercise, useScreen } from '../app/screen';
 import { newId } from '../storage/records';
 import { showGuest } from '../workspace/current';
 import { FINDINGS, prove, takeStock } from '../workspace/findings';
 import { focusOn, useFocus } from '../workspace/focus';
+import { proveLonger } from '../workspace/live';
 import { catchMoment, openMoment, viewOf } from '../workspace/moments';
 import { watch } from '../workspace/player';
-import { settle } from '../workspace/solving';
 import { createWorkspace, type Task, type Workspace } from '../workspace/workspace';
 import { useDesk } from './answers';
 
@@ -34,7 +34,7 @@ export async function catchPicture(view?: View): Promise<Picture> {
   };
 }
 
-/** What is on screen. In Experiments and the lists of Learn, that is the graph that Explore has open. */
+/** What is on screen. On a page without a graph, that is the graph that Explore has open. */
 export async function catchScene(): Promise<DeckScene> {
   const { desk } = useDesk.getState();
   if (!desk) return { id: newId(), title: '', caption: '', ...(await catchPicture()) };
@@ -64,7 +64,7 @@ async function evidenceFor(
     const upper = workspace.get(FINDINGS).findings?.upper;
     return upper && upper.value <= value ? upper : undefined;
   };
-  await prove(workspace, task, () => !!proved());
+  await prove(workspace, task, { isEnough: () => !!proved() });
   return proved();
 }
 
@@ -89,13 +89,14 @@ export const isConcealed = ({ conceal, task }: DeckScene): boolean =>
 
 /** Works out the μ that there is to reveal; never for a student, whose exercise it may answer. */
 export function proveAhead({ moment }: DeckScene): void {
-  if (moment?.kind !== 'robots' && !useScreen.getState().viewing) settle().catch(reportError);
+  if (moment?.kind !== 'robots' && !useScreen.getState().viewing) void proveLonger(false);
 }
 
 /** Puts the scene on screen, live, in a workspace that is not saved. A concealed proof waits until it is revealed. */
 export function openScene(scene: DeckScene): Workspace {
   const { document, moment, pair, proof } = scene;
   const workspace = createWorkspace(document);
+  leaveExercise();
   showGuest(workspace);
   takeStock(workspace);
   conceal(isConcealed(scene));

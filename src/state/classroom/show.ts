@@ -76,7 +76,11 @@ function catchUpdate(): () => Promise<void> {
     changeScene(deck.key, old.id, updated);
     const warning = changeWarning(old.id, updated, deck.versions.value.exercises);
     const text = `The scene now holds what was on screen. ${warning}`.trim();
-    notify(text, 'info', undefined, warning ? 'here' : 'briefly');
+    const undo = (): void => {
+      changeScene(deck.key, old.id, { moment: undefined, proof: undefined, pair: undefined, ...old });
+      if (sceneOnShow()?.id === old.id) resetScene();
+    };
+    notify(text, 'info', { label: 'Undo', run: undo }, warning ? 'here' : 'briefly');
   };
 }
 

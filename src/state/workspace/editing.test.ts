@@ -9,10 +9,12 @@ import {
   removeEdge,
   removeVertices,
   renameVertex,
-  subdivideEdge,
+  subdivideEdges,
+  mergeVertices,
 } from '../../graph/edits';
 import { drawFamily } from '../../graph/families/registry';
 import { BROWSER_LIMITS } from '../../graph/limits';
+import { hasEdge } from '../../graph/graph';
 import { applyOperation } from '../../graph/operations';
 import { current, currentDocument, FIRST_DOCUMENT, replaceOwn } from './current';
 import { changeSolver, chooseSet, chooseVariant, editDiagram, redo, undo } from './editing';
@@ -27,7 +29,8 @@ const EDITS = [
   (u, v, k) => editDiagram((diagram) => addVertex(diagram, { x: k, y: u }, [v])),
   (u, v) => editDiagram((diagram) => addEdge(diagram, [u, v])),
   (u, v) => editDiagram((diagram) => removeEdge(diagram, [u, v])),
-  (u, v) => editDiagram((diagram) => subdivideEdge(diagram, [u, v])),
+  (u, v) => editDiagram((diagram) => subdivideEdges(diagram, hasEdge(diagram.graph, u, v) ? [[u, v]] : [])),
+  (u, v) => editDiagram((diagram) => mergeVertices(diagram, [...new Set([u, v])])),
   (u, v) => editDiagram((diagram) => removeVertices(diagram, [u, v])),
   (u, v, k) => editDiagram((diagram) => moveVertices(diagram, [u], { x: v, y: k })),
   (u) => editDiagram((diagram) => renameVertex(diagram, u, `name ${state().history.past.length}`)),

@@ -8,7 +8,7 @@ import type { Diagram } from '../../graph/diagram';
 import { messageOf } from '../../graph/errors';
 import { createGraph } from '../../graph/graph';
 import { notify } from '../app/notices';
-import { showDialog, useScreen } from '../app/screen';
+import { leaveExercise, showDialog, useScreen } from '../app/screen';
 import { recallOpen, rememberOpen } from '../app/tab-memory';
 import type { History } from '../history';
 import { copyOfGraph, GRAPHS, readGraph, type SavedGraph } from '../storage/graphs';
@@ -56,7 +56,10 @@ function workspaceOf(saved: Saved<SavedGraph>): Workspace {
     if (saved.change({ document, comparison, disposable })) rememberGraph();
   });
   saved.onArrival = ({ document: { name } }) => {
-    workspace.amend((document) => ({ ...document, name }));
+    // Earlier steps may have other names, and each becomes that of a copy.
+    const own = workspace.document.name;
+    const renamed = (old: string): string => (name.startsWith(own) ? old + name.slice(own.length) : name);
+    workspace.amend((document) => ({ ...document, name: renamed(document.name) }));
     workspace.set(PLACE, { id: saved.id });
     rememberGraph();
   };
@@ -78,6 +81,7 @@ const firstWorkspace = (): Workspace =>
 
 /** During a show it is opened as a guest, and the user's own graph goes on waiting. */
 function openSaved(saved: Saved<SavedGraph>, asGuest = useScreen.getState().showing): Workspace {
+  leaveExercise(saved.id);
   const workspace = workspaceOf(saved);
   showGuest(asGuest ? workspace : null);
   if (!asGuest) replaceOwn(workspace);

@@ -2,16 +2,19 @@
 import { create } from 'zustand';
 import type { FileReading } from '../../documents/files';
 import type { Doubt, Outline, ReadChoices, Reading } from '../../formats/reading';
+import type { ProductKind, Size } from '../../graph/constructions';
 import type { Diagram } from '../../graph/diagram';
 import { messageOf } from '../../graph/errors';
 import { sameGraph } from '../../graph/graph';
-import { nameAfter, type Operation } from '../../graph/operations';
+import { nameAfter, type Factor, type Operation } from '../../graph/operations';
 import type { Question, WorkerHandle } from '../../workers/handle';
 import { withWorker } from '../../workers/pool';
 import { dismissErrors, notify, reportError } from '../app/notices';
 import { showDialog } from '../app/screen';
+import { createQueue } from '../pacing';
 import { current, currentDocument, useDocument } from './current';
-import { editDiagram } from './editing';
+import { addToDiagram, editDiagram, undo } from './editing';
+import { toolsFor } from './focus';
 import { EMPTY, findTwin, openDiagram, openDocument, openEntry, usePlace } from './library';
 
 /** How the last file was read, or why it was not. */
@@ -22,8 +25,10 @@ export interface ImportReport {
     Reading,
     'format' | 'count' | 'warnings' | 'ambiguities' | 'graph' | 'labels' | 'sheet' | 'headerNote'
   >;
-  /** The id of the document that the file was opened as. */
+  /** The id of the document that the file was opened as, or `ADDED`. */
   readonly openedAs?: string;
+  /** The size of what was added. The reading's graph is then the whole. */
+  readonly added?: Size;
   readonly error?: string;
   /** Asked when no reading is clearly right. */
   readonly question?: string;
@@ -39,6 +44,11 @@ interface Opening {
   readonly opened: readonly ImportReport[];
 }
 
+/** Stands for the id where pasted text is added to the graph on screen. */
+export const ADDED = 'added';
+/** The name of what Copy puts on the clipboard. Its reading needs no note. */
+export const COPIED = 'Copied selection';
+
 const MOST_REMEMBERED = 20;
 
 export const useOpening = create<Opening>(() => ({ busy: null, report: null, opened: [] }));
@@ -52,8 +62,11 @@ function originOf(id: string | undefined, { graph }: Diagram): ImportReport | un
 /** The file that has failed to open, or else the one that the current graph came from. */
 export function useImport(): ImportReport | undefined {
   const { report } = useOpening();
-  const origin = originOf(usePlace().id, useDocument());
-  return report && !report.reading ? report : origin;
+  const document = useDocument();
+  const origin = originOf(usePlace().id, document);
+  return report && (!report.reading || (report.added && report.reading.graph === document.graph))
+    ? report
+    : origin;
 }
 
 let newest: { worker?: WorkerHandle } | null = null;
@@ -109,6 +122,39 @@ function place(reading: FileReading & Diagram, name: string, earlier: ImportRepo
   else openDiagram(earlier ? `${name} (read again)` : name, reading, null, reading.count > 1);
 }
 
+/** Whether the text was added last, and the graph has not changed since. */
+function isJustAdded(source: File | string): boolean {
+  const { report } = useOpening.getState();
+  return !!report?.added && report.source === source && report.reading?.graph === currentDocument().graph;
+}
+
+/** Takes the pasted text out of the graph again, and opens it as a graph of its own. */
+export function openInstead({ source, choices }: ImportReport): void {
+  if (isJustAdded(source)) undo();
+  void openSource(source, choices);
+}
+
+/** Maps and files of many graphs are no parts of a drawing, and nothing is added to a floor plan. */
+const canBeAdded = ({ ground, count }: FileReading): boolean =>
+  !ground && count === 1 && toolsFor(currentDocument()).includes('move');
+
+const inTurn = createQueue();
+
+/** Adds a graph that is given as text to the one on screen. Pastes that follow each other quickly all land. */
+export const pasteText = (text: string): Promise<void> =>
+  inTurn(() => {
+    closeReport();
+    return openSource(text, {}, ADDED);
+  });
+
+function add(source: File | string, choices: ReadChoices, reading: FileReading & Diagram): void {
+  if (isJustAdded(source)) undo();
+  addToDiagram(reading);
+  const [{ n, m }, { graph }] = [reading.graph, currentDocument()];
+  const report = { source, choices, openedAs: ADDED, added: { n, m }, reading: { ...reading, graph } };
+  useOpening.setState({ report: reading.document?.name === COPIED ? null : report });
+}
+
 /**
  * Opens a file or pasted text, or reads again the one that was `openedAs` a document. A failure or a question
  * leaves the current graph alone.
@@ -128,6 +174,12 @@ export async function openSource(
       useOpening.setState({ report: { source, choices, openedAs, question, outline } });
       return showDialog(outline ? 'crop' : 'reading');
     }
+    // An empty graph that nothing has been done to gives way, so that the pasted one has its own name.
+    const isBlank =
+      currentDocument().graph.n === 0 &&
+      current().store.getState().disposable &&
+      reading.document?.name !== COPIED;
+    if (openedAs === ADDED && canBeAdded(reading) && !isBlank) return add(source, choices, reading);
     const fileName = typeof source === 'string' ? 'Pasted graph' : source.name.replace(/\.[^.]+$/, '');
     const number = reading.count > 1 ? ` #${(choices.index ?? 0) + 1}` : '';
     const { opened, report: last } = useOpening.getState();
@@ -167,11 +219,21 @@ export async function operate(operation: Operation): Promise<void> {
     if (!diagram) return;
     if (current() !== workspace || currentDocument().graph !== document.graph)
       return notify('The graph changed meanwhile, so the operation was dropped.');
-    editDiagram((now) => (operation.kind === 'layout' ? { ...now, positions: diagram.positions } : diagram), {
-      refit: true,
-      name: nameAfter(document.name, operation),
-    });
+    editDiagram(
+      (now) => (operation.kind === 'layout' ? { ...diagram, graph: now.graph, labels: now.labels } : diagram),
+      {
+        refit: !('vertices' in operation && operation.vertices),
+        name: nameAfter(document.name, operation),
+      },
+    );
   } catch (error) {
     reportError(error);
   }
+}
+
+/** The factor is a saved graph, or the spec of a family's member. Rejects with the cause when that is impossible. */
+export async function multiply(kind: ProductKind, other: Factor | string): Promise<void> {
+  const factor =
+    typeof other === 'string' ? await work('Generating the graph', (api) => api.generate(other)) : other;
+  if (factor) await operate({ kind, factor });
 }

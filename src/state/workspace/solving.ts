@@ -1,12 +1,12 @@
 // The run that Explore shows.
-import { isAbout, isSettled } from '../../documents/claims';
+import { isAbout } from '../../documents/claims';
 import type { Job, Result } from '../../solvers/job';
 import { solveInWorkers } from '../../workers/task';
 import { dismissErrors, reportError } from '../app/notices';
 import { throttled } from '../pacing';
 import { current, hookOf } from './current';
 import { chooseSet } from './editing';
-import { addFindings, FINDINGS, prove } from './findings';
+import { addFindings } from './findings';
 import { focusOn } from './focus';
 import type { Part } from './workspace';
 
@@ -16,22 +16,13 @@ export interface Solving {
   readonly result: Result | null;
 }
 
-const SOLVING: Part<{ readonly solving: Solving | null; readonly settling: boolean }> = {
-  start: { solving: null, settling: false },
+const SOLVING: Part<{ readonly solving: Solving | null }> = {
+  start: { solving: null },
   fleeting: true,
 };
 export const useSolving = hookOf(SOLVING);
 
 export const stopSolving = (): void => current().stop('solve');
-
-/** Proves μ if it can in a while. Unlike `solve`, it leaves the chosen set alone. */
-export async function settle(workspace = current()): Promise<void> {
-  const { solving, settling } = workspace.get(SOLVING);
-  if (isSettled(workspace.get(FINDINGS).findings) || solving?.running || settling) return;
-  const task = workspace.begin('solve');
-  task.set(SOLVING, { settling: true });
-  await prove(workspace, task).finally(() => task.set(SOLVING, { settling: false }));
-}
 
 /** Puts a run's set on the graph, unless it was cut short before it found anything. */
 export function showResult(result: Result, workspace = current(), gesture?: unknown): void {
@@ -60,7 +51,7 @@ export async function solve(job: Job): Promise<void> {
   dismissErrors();
   focusOn();
   workspace.keep();
-  workspace.set(SOLVING, { solving: { job, running: true, result: null }, settling: false });
+  workspace.set(SOLVING, { solving: { job, running: true, result: null } });
   try {
     const onProgress = (result: Result): void => void ((best = result).ending ?? showSoon(result));
     best = await solveInWorkers(document.graph, job, { signal: task.signal, onProgress });

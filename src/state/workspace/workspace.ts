@@ -46,6 +46,7 @@ export interface Manner {
 export interface Workspace {
   readonly store: Pick<StoreApi<WorkspaceState>, 'getState' | 'getInitialState' | 'subscribe'>;
   readonly document: GraphDocument;
+  readonly isDisposed: boolean;
   get<State>(part: Part<State>): State;
   set<State>(part: Part<State>, changes: Partial<State>): void;
   /** One undo step. */
@@ -71,6 +72,9 @@ const weigh = (old: GraphDocument, next: GraphDocument): number =>
   old.graph === next.graph && old.positions === next.positions
     ? 0
     : (old.graph.n + old.graph.m) / MOST_REMEMBERED;
+
+/** The places after and before each step that fitted the view again. Undoing or redoing that step does so too. */
+const refitted = new WeakMap<object, object>();
 
 export const partOf = <State>({ parts }: WorkspaceState, part: Part<State>): State =>
   (parts.get(part) as State | undefined) ?? part.start;
@@ -110,16 +114,26 @@ export function createWorkspace(
     get document() {
       return store.getState().history.present;
     },
+    get isDisposed() {
+      return isDisposed;
+    },
     get: (part) => partOf(store.getState(), part),
     set: (part, changes) =>
       update({ parts: new Map(store.getState().parts).set(part, { ...workspace.get(part), ...changes }) }),
     change(changes, { refit, gesture } = {}) {
       const next = { ...workspace.document, ...changes };
       const history = recorded(store.getState().history, next, gesture, weigh);
+      if (refit && next.positions !== workspace.document.positions)
+        refitted.set(next.positions, workspace.document.positions);
       update({ history, disposable: false, ...(refit && { drawing: {} }) });
     },
     amend: (amend) => update({ history: rewritten(store.getState().history, amend) }),
-    travel: (move) => update({ history: move(store.getState().history) }),
+    travel(move) {
+      const history = move(store.getState().history);
+      const [from, to] = [workspace.document.positions, history.present.positions];
+      const refit = refitted.get(from) === to || refitted.get(to) === from;
+      update({ history, ...(refit && { drawing: {} }) });
+    },
     compare: (changes) => update({ comparison: { ...store.getState().comparison, ...changes } }),
     keep: () => update({ disposable: false }),
     begin(name, isWanted) {

@@ -25,3 +25,5 @@ export * from '../../state/workspace/race';
 export * from '../../state/workspace/robots';
 export * from '../../state/workspace/solving';
 export * from '../../workers/pool';
+export * from '../../state/workspace/live';
+export * from '../../state/workspace/what-if';

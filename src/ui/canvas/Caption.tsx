@@ -1,9 +1,8 @@
 import { X } from 'lucide-react';
-import { useEffect, type ReactElement, type ReactNode } from 'react';
-import { useRoute } from '../../state/app/route';
-import { useScreen } from '../../state/app/screen';
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../controls/Button';
 import { usePointerWords } from '../controls/media';
+import { useEscape } from '../controls/use-escape';
 
 interface Props {
   readonly children: ReactNode;
@@ -14,20 +13,17 @@ interface Props {
 /** The sentence that goes with a canvas. */
 export function Caption({ children, onClose }: Props): ReactElement {
   const reword = usePointerWords();
+  useEscape(onClose);
+  const room = useRef<HTMLDivElement>(null);
+  const isExplaining = !!onClose;
+  const wasExplaining = useRef(isExplaining);
+  // On a page that scrolls, the button that asked for it may be far away.
   useEffect(() => {
-    // In Explore, Escape has several jobs, and the table of commands knows their order.
-    if (!onClose || useRoute.getState().view === 'explore') return;
-    const close = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape' || event.defaultPrevented || useScreen.getState().dialog) return;
-      event.preventDefault();
-      onClose();
-    };
-    // The body hears a key before the shortcuts do, so this Escape does nothing else.
-    document.body.addEventListener('keydown', close);
-    return () => document.body.removeEventListener('keydown', close);
-  }, [onClose]);
+    if (isExplaining && !wasExplaining.current) room.current?.scrollIntoView({ block: 'nearest' });
+    wasExplaining.current = isExplaining;
+  }, [isExplaining]);
   return (
-    <div className="caption-room">
+    <div ref={room} className={onClose ? 'caption-room explained' : 'caption-room'}>
       <div className={onClose ? 'caption explaining' : 'caption'}>
         <p role="status" aria-label="Caption">
           {typeof children === 'string' ? reword(children) : children}

@@ -20,6 +20,9 @@ const MOST_EDGES = 8000;
 const REST_MS = 160;
 const inSteps = (zoom: number): number => 2 ** (Math.round(8 * Math.log2(zoom)) / 8);
 
+/** When the canvas changes its size by more, even a view that is held for editing is fitted again. */
+const MUCH_PIXELS = 40;
+
 interface Props {
   readonly label: string;
   readonly diagram: Diagram;
@@ -73,6 +76,7 @@ export function GraphCanvas(props: Props): ReactElement {
   const container = useRef<HTMLDivElement>(null);
   const afterimage = useRef<HTMLCanvasElement>(null);
   const painter = useRef<Painter>(null);
+
   const latest = useRef({ picture, gestures, large, diagram });
   const [extent, setExtent] = useState({ width: 0, height: 0 });
   const [fitted, setFitted] = useState(true);
@@ -111,11 +115,14 @@ export function GraphCanvas(props: Props): ReactElement {
       () => latest.current,
       (vertex) => setUnder({ graph: latest.current.diagram.graph, vertex }),
     );
+    let before = size();
     const observer = new ResizeObserver(() => {
-      setExtent(size());
+      const isMuch =
+        Math.abs(size().width - before.width) + Math.abs(size().height - before.height) > MUCH_PIXELS;
+      setExtent((before = size()));
       // The picture that is fading out no longer lies on the new one.
       afterimage.current?.getAnimations().forEach((fading) => fading.finish());
-      if (camera.fitted) fit();
+      if (camera.fitted || (camera.held && isMuch)) fit();
       else own.look(camera.view, size(), true);
     });
     observer.observe(element);
@@ -129,6 +136,9 @@ export function GraphCanvas(props: Props): ReactElement {
   }, [camera]);
 
   useLayoutEffect(() => camera.fit(), [camera, drawing, large]);
+
+  // Undo may bring back a drawing of quite another size.
+  useLayoutEffect(() => void (camera.fitted && camera.fit()), [camera, diagram.graph]);
 
   const fade = useRef(0);
   fade.current = still ? 0 : fadeMs;

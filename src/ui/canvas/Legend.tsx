@@ -1,8 +1,9 @@
 import { useEffect, type ReactElement } from 'react';
+import { effectStroke, type Effect } from '../../picture/effect-looks';
 import { legendOf, type LegendKey, type LegendWords } from '../../picture/legend';
 import { groupColour, mix, PALETTES, PARENT_COLOURS, trailColour, type Palette } from '../../picture/palette';
 import type { Marks } from '../../visibility/marks';
-import { useTheme } from '../controls/media';
+import { useMedia, useTheme } from '../controls/media';
 import { useStage } from './stage-state';
 
 export type { LegendWords };
@@ -10,6 +11,13 @@ export type { LegendWords };
 const line = (stroke: string, width: number, dashes?: string): ReactElement => (
   <path d="M1 10h24" stroke={stroke} strokeWidth={width} strokeDasharray={dashes} />
 );
+
+const effect =
+  (kind: Effect) =>
+  (palette: Palette): ReactElement => {
+    const { colour, width, dash } = effectStroke(kind, palette);
+    return line(colour, width, dash === 'solid' ? undefined : '2 3');
+  };
 
 const halo = (palette: Palette, colour: string, inner: ReactElement): ReactElement => (
   <>
@@ -111,6 +119,9 @@ const SWATCHES: Readonly<Record<LegendKey, (palette: Palette) => ReactElement>> 
   ),
   groups: () => line(groupColour(0), 4),
   hyperedges: () => line(groupColour(0), 3, '3 3'),
+  lowers: effect('lowers'),
+  raises: effect('raises'),
+  unproved: effect('unproved'),
   shades: (p) => <circle cx={13} cy={10} r={7} fill={p.shade} />,
 };
 
@@ -123,6 +134,7 @@ export function Legend({
   readonly words?: LegendWords;
 }): ReactElement {
   const palette = PALETTES[useTheme()];
+  const isTouch = useMedia('(pointer: coarse)');
   useEffect(() => useStage.setState({ words }), [words]);
   return (
     <ul className="legend" aria-label="Legend">
@@ -132,7 +144,7 @@ export function Legend({
             {SWATCHES[key](palette)}
           </svg>
           {word}
-          {key === 'counts' && !words?.counts && ' (point at one)'}
+          {key === 'counts' && !words?.counts && (isTouch ? ' (tap one)' : ' (point at one)')}
         </li>
       ))}
     </ul>

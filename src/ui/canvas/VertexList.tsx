@@ -1,4 +1,4 @@
-import { useId, type KeyboardEvent, type ReactElement } from 'react';
+import { useId, useMemo, type KeyboardEvent, type ReactElement } from 'react';
 import type { Diagram, Point } from '../../graph/diagram';
 import { neighboursOf } from '../../graph/graph';
 import { vertexList } from '../../graph/wording';
@@ -51,6 +51,16 @@ export function VertexList({
   const id = useId();
   const { graph, labels } = diagram;
   const first = Math.max(0, cursor - WINDOW);
+  const joined = useMemo(
+    () =>
+      labels.slice(first, cursor + WINDOW).map((_, i) =>
+        vertexList(
+          Array.from(neighboursOf(graph, first + i), (w) => labels[w]),
+          6,
+        ),
+      ),
+    [graph, labels, first, cursor],
+  );
 
   const targetOf = ({ key, shiftKey }: KeyboardEvent): number | undefined => {
     const direction = ARROWS[key];
@@ -81,30 +91,30 @@ export function VertexList({
       onFocus={() => onFocusChange(true)}
       onBlur={() => onFocusChange(false)}
     >
-      {picture.vertices.slice(first, cursor + WINDOW).map(({ roles, meaning }, i) => {
-        const v = first + i;
-        const around = Array.from(neighboursOf(graph, v), (w) => labels[w]);
-        const words = [
-          `Vertex ${labels[v]}`,
-          ...roles.flatMap((role) => ROLE_WORDS[role] ?? []),
-          ...(meaning ? [meaning] : []),
-          `joined to ${vertexList(around, 6) || 'none'}`,
-        ];
-        return (
-          <div
-            key={v}
-            id={`${id}-${v}`}
-            className="visually-hidden"
-            role="option"
-            aria-selected={roles.includes('chosen')}
-            aria-setsize={graph.n}
-            aria-posinset={v + 1}
-            onClick={() => onActivate(v)}
-          >
-            {words.join(', ')}
-          </div>
-        );
-      })}
+      <div className="visually-hidden" role="presentation">
+        {picture.vertices.slice(first, cursor + WINDOW).map(({ roles, meaning }, i) => {
+          const v = first + i;
+          const words = [
+            `Vertex ${labels[v]}`,
+            ...roles.flatMap((role) => ROLE_WORDS[role] ?? []),
+            ...(meaning ? [meaning] : []),
+            `joined to ${joined[i] || 'none'}`,
+          ];
+          return (
+            <div
+              key={v}
+              id={`${id}-${v}`}
+              role="option"
+              aria-selected={roles.includes('chosen')}
+              aria-setsize={graph.n}
+              aria-posinset={v + 1}
+              onClick={() => onActivate(v)}
+            >
+              {words.join(', ')}
+            </div>
+          );
+        })}
+      </div>
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { useCallback, useSyncExternalStore } from 'react';
 import { boundingBox, flatten, type Point } from '../../graph/diagram';
-import { ARC_MARGIN } from '../../graph/drawing/routing';
+import { ARC_MARGIN, arcRoom } from '../../graph/drawing/routing';
 import type { Picture } from '../../picture/picture';
 
 /** The drawing's point at the middle of the canvas, and how many pixels a drawing unit takes. */
@@ -24,6 +24,8 @@ export class Camera {
   view: Viewpoint = { x: 0, y: 0, zoom: 1 };
   /** Still as `fit` left it, so it should be fitted again when the canvas changes size. */
   fitted = true;
+  /** It was fitted, and has only been told to stay put while the drawing is edited. */
+  held = false;
   private readonly listeners = new Set<() => void>();
   private readonly fitters = new Set<() => void>();
 
@@ -40,7 +42,13 @@ export class Camera {
   moveTo(view: Viewpoint, fitted = false): void {
     this.view = view;
     this.fitted = fitted;
+    this.held = false;
     for (const listener of this.listeners) listener();
+  }
+
+  hold(): void {
+    this.held ||= this.fitted;
+    this.fitted = false;
   }
 
   fit(): void {
@@ -102,14 +110,7 @@ export function fittedView(
     { x: right, y: bottom },
   ]);
   const { left, top, right, bottom } = boundingBox([...vertices, ...curves, ...corners]);
-  // A drawing in one line has no inside for its arcs to swing to.
-  const margin = (length: number, depth: number): number =>
-    areas
-      ? ARC_MARGIN / 3
-      : Math.min(
-          34 + (width < 420 ? 0.06 : 0.11) * Math.min(length, 900),
-          Math.max(ARC_MARGIN + 12, 140 - depth),
-        );
+  const margin = (length: number, depth: number): number => (areas ? ARC_MARGIN / 3 : arcRoom(length, depth));
   const [across, down] = [right - left, bottom - top];
   const zoom = Math.min(
     (width - 2 * BORDER) / (across + 2 * margin(down, across)),

@@ -1,5 +1,5 @@
 // A picture's vertices and lines in Cytoscape's words.
-import { gap, type Point } from '../../graph/diagram';
+import { besideMiddle, flatten, gap, type Point } from '../../graph/diagram';
 import {
   DASHES,
   LABEL_GAP,
@@ -84,8 +84,14 @@ function curveLook(a: Point, controls: readonly Point[], b: Point): Look {
   };
 }
 
+/** Cytoscape places a line's text by how far it lies from the middle. */
+function marginsTo({ x, y }: Point, course: readonly Point[]): Look {
+  const middle = besideMiddle(course, 0);
+  return { 'text-margin-x': x - middle.x, 'text-margin-y': y - middle.y };
+}
+
 export function lineLook(
-  { u, v, kind, role, controls, stroke, arrow }: PictureLine,
+  { u, v, kind, role, controls, stroke, arrow, tag }: PictureLine,
   { vertices, background }: Pick<Picture, 'vertices' | 'background'>,
 ): Look {
   const dashes = DASHES[stroke.dash];
@@ -105,6 +111,17 @@ export function lineLook(
       'z-compound-depth': 'top',
       'line-outline-width': stroke.width,
       'line-outline-color': background,
+    }),
+    ...(tag && {
+      label: tag.lines[0],
+      color: tag.colour,
+      'font-size': tag.size,
+      'font-weight': 'bold',
+      'text-background-color': background,
+      'text-background-opacity': 1,
+      'text-background-padding': 0.12 * tag.size,
+      'text-background-shape': 'roundrectangle',
+      ...marginsTo(tag, flatten(vertices[u], controls, vertices[v])),
     }),
     ...(controls.length > 0 && curveLook(vertices[u], controls, vertices[v])),
   };

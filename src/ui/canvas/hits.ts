@@ -1,13 +1,13 @@
-import { flatten, gap, gapToSegment, type Point } from '../../graph/diagram';
+import { flatten, gap, gapToCourse, type Point } from '../../graph/diagram';
 import type { Pair } from '../../graph/graph';
-import type { Picture } from '../../picture/picture';
+import type { Picture, PictureLine } from '../../picture/picture';
 
 /** What lies under a pointer. */
 export interface Hit {
   readonly point: Point;
   readonly vertex: number | null;
   readonly edge: Pair | null;
-  /** An invisible pair's arc. */
+  /** An invisible pair's arc. Where it crosses an edge both are hit, and the tool takes the one that it works on. */
   readonly arc: Pair | null;
   /** Nothing is hit, but a vertex is so close that it was probably meant. */
   readonly nearMiss: boolean;
@@ -44,27 +44,26 @@ export function hitTest(picture: Picture, point: Point, slack: number): Hit {
       ? Math.max(vertices[vertex.index].radius, picture.reach / 2) - picture.reach
       : slack / 3;
   if (vertex.distance <= spare) return { ...miss, vertex: vertex.index };
-  const line = nearest(lines, ({ u, v, controls }) => {
-    const points = flatten(vertices[u], controls, vertices[v], controls.length > 2 ? 1 : 10);
-    return points.reduce(
-      (least, end, i) => Math.min(least, gapToSegment(point, points[Math.max(0, i - 1)], end)),
-      Infinity,
+  const distanceTo = ({ u, v, controls, tag }: PictureLine): number =>
+    Math.min(
+      gapToCourse(point, flatten(vertices[u], controls, vertices[v], controls.length > 2 ? 1 : 10)),
+      tag ? Math.max(0, gap(point, tag) - tag.size / 2) : Infinity,
     );
-  });
-  const closeVertex = vertex.distance <= slack ? vertex.index : null;
   const isOnTile = picture.reach !== undefined && vertex.distance <= 0;
-  if (
-    isOnTile
-      ? line.distance <= slack / 2 && lines[line.index].role === 'invisible'
-      : line.distance <= slack && line.distance < vertex.distance
-  ) {
-    const { kind, u, v } = lines[line.index];
-    return { ...miss, [kind]: [u, v] };
-  }
+  const [edge, arc] = ['edge', 'arc'].map((kind) => {
+    const own = lines.filter((line) => line.kind === kind);
+    const { index, distance } = nearest(own, distanceTo);
+    const isHit = isOnTile
+      ? distance <= slack / 2 && own[index].role === 'invisible'
+      : distance <= slack && distance < vertex.distance;
+    return { distance, ends: isHit ? ([own[index].u, own[index].v] as const) : null };
+  });
+  if (edge.ends ?? arc.ends) return { ...miss, edge: edge.ends, arc: arc.ends };
   return {
     ...miss,
-    vertex: closeVertex,
-    nearMiss: vertex.distance <= Math.max(2 * slack, 22) || line.distance <= 1.5 * slack,
+    vertex: vertex.distance <= slack ? vertex.index : null,
+    nearMiss:
+      vertex.distance <= Math.max(2 * slack, 22) || Math.min(edge.distance, arc.distance) <= 1.5 * slack,
   };
 }
 

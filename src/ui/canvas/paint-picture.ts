@@ -1,6 +1,13 @@
 import { curvePieces, type Point } from '../../graph/diagram';
-import { arrowHead, labelText, ringRadius, wedgeShapes } from '../../picture/geometry';
-import { DASHES, SMALLEST_TEXT, type Picture, type PictureVertex, type Stroke } from '../../picture/picture';
+import { arrowHead, labelText, ringRadius, tagsOf, wedgeShapes } from '../../picture/geometry';
+import {
+  DASHES,
+  SMALLEST_TEXT,
+  type Picture,
+  type PictureText,
+  type PictureVertex,
+  type Stroke,
+} from '../../picture/picture';
 
 type Pen = CanvasRenderingContext2D;
 
@@ -67,6 +74,18 @@ function paintBody(pen: Pen, vertex: PictureVertex): void {
   if (rim === 0 && border.width > 0) strokeWith(pen, border);
 }
 
+export function paintLines(pen: Pen, { vertices, lines }: Pick<Picture, 'vertices' | 'lines'>): void {
+  for (const line of lines) {
+    const [from, to] = [vertices[line.u], vertices[line.v]];
+    pen.beginPath();
+    pen.moveTo(from.x, from.y);
+    for (const [, control, end] of curvePieces(from, line.controls, to))
+      pen.quadraticCurveTo(control.x, control.y, end.x, end.y);
+    pen.lineTo(to.x, to.y);
+    strokeWith(pen, line.stroke);
+  }
+}
+
 /**
  * Paints a picture in the pen's own coordinates, without its ground and texts. A vertex with no mark goes without its
  * name if that would have fewer pixels than `smallestPlain`.
@@ -78,21 +97,24 @@ export function paintPicture(pen: Pen, picture: Picture, smallestPlain = SMALLES
     traceShape(pen, { x, y, shape: 'circle' }, halo.radius);
     fillWith(pen, halo.colour);
   }
-  for (const line of lines) {
-    const [from, to] = [vertices[line.u], vertices[line.v]];
-    pen.beginPath();
-    pen.moveTo(from.x, from.y);
-    for (const [, control, end] of curvePieces(from, line.controls, to))
-      pen.quadraticCurveTo(control.x, control.y, end.x, end.y);
-    pen.lineTo(to.x, to.y);
-    strokeWith(pen, line.stroke);
-  }
+  paintLines(pen, picture);
   [pen.textBaseline, pen.lineJoin] = ['middle', 'round'];
   const { a: scale, e: shiftX, f: shiftY } = pen.getTransform();
   const isInView = ({ x, y }: Point): boolean =>
     Math.abs(x * scale + shiftX - pen.canvas.width / 2) < pen.canvas.width / 2 + OVERHANG &&
     Math.abs(y * scale + shiftY - pen.canvas.height / 2) < pen.canvas.height / 2 + OVERHANG;
   let fontSize = 0;
+  const write = (label: PictureText): void => {
+    if (label.size !== fontSize) pen.font = `${(fontSize = label.size)}px Helvetica, Arial, sans-serif`;
+    pen.fillStyle = label.colour;
+    pen.textAlign = label.anchor === 'middle' ? 'center' : label.anchor;
+    if (label.role === 'outer label') {
+      [pen.strokeStyle, pen.lineWidth] = [picture.background, 0.3 * label.size];
+      pen.setLineDash([]);
+      pen.strokeText(label.lines[0], label.x, label.y);
+    }
+    pen.fillText(label.lines[0], label.x, label.y);
+  };
   for (const vertex of vertices) {
     const { ring, roles } = vertex;
     if (vertex.radius === 0 || !isInView(vertex)) continue;
@@ -105,19 +127,10 @@ export function paintPicture(pen: Pen, picture: Picture, smallestPlain = SMALLES
       traceShape(pen, vertex, ringRadius(vertex));
       strokeWith(pen, ring);
     }
-    for (const label of labelText(vertex)) {
-      if (label.size * scale < (roles.length > 0 ? SMALLEST_TEXT : smallestPlain)) continue;
-      if (label.size !== fontSize) pen.font = `${(fontSize = label.size)}px Helvetica, Arial, sans-serif`;
-      pen.fillStyle = label.colour;
-      pen.textAlign = label.anchor === 'middle' ? 'center' : label.anchor;
-      if (label.role === 'outer label') {
-        [pen.strokeStyle, pen.lineWidth] = [picture.background, 0.3 * label.size];
-        pen.setLineDash([]);
-        pen.strokeText(label.lines[0], label.x, label.y);
-      }
-      pen.fillText(label.lines[0], label.x, label.y);
-    }
+    for (const label of labelText(vertex))
+      if (label.size * scale >= (roles.length > 0 ? SMALLEST_TEXT : smallestPlain)) write(label);
   }
+  tagsOf(picture).forEach(write);
   for (const line of lines.filter(({ arrow }) => arrow)) {
     tracePolygon(pen, arrowHead(picture, line));
     fillWith(pen, line.stroke.colour);

@@ -1,21 +1,26 @@
 // Mouse, pen and touch, turned into taps, drags, pans and zooms.
 import { between, gap, type Point } from '../../graph/diagram';
 import type { Picture } from '../../picture/picture';
+import { useScreen } from '../../state/app/screen';
 import type { Camera } from './camera';
 import { hitTest, vertexAt, type Hit } from './hits';
 
 export interface Drag {
-  move(point: Point): void;
+  /** With the vertex that it would end on. */
+  move(point: Point, vertex: number | null): void;
   /** Null when the drag is called off. */
   end(hit: Hit | null): void;
 }
 
 export interface Gestures {
+  /** A finger has no Shift key, so it always extends. */
   tap?(hit: Hit, extend: boolean): void;
   doubleClick?(hit: Hit): void;
   /** Without a drag to start, the view pans. */
   drag?(from: Hit, extend: boolean): Drag | null;
   hover?(vertex: number | null): void;
+  /** A tap on this vertex may be about to come. */
+  aim?(vertex: number): void;
 }
 
 interface Press {
@@ -52,6 +57,7 @@ export function listenToPointers(
     element.toggleAttribute('data-over-vertex', vertex !== null);
     latest().gestures.hover?.((hovered = vertex));
     pointAt(vertex);
+    if (vertex !== null) latest().gestures.aim?.(vertex);
   };
   const callOff = (): void => {
     press?.drag?.end(null);
@@ -64,6 +70,7 @@ export function listenToPointers(
     callOff();
     if (pointers.size === 1)
       press = { start: pixelOf(event), hit: hitOf(event), pansOnly: event.button !== 0, moved: false };
+    if (press && press.hit.vertex !== null) latest().gestures.aim?.(press.hit.vertex);
   };
 
   const move = (event: PointerEvent): void => {
@@ -77,7 +84,11 @@ export function listenToPointers(
       hover(null);
     }
     pointers.set(event.pointerId, now);
-    if (press?.drag) return press.drag.move(inDrawing(now));
+    if (press?.drag)
+      return press.drag.move(
+        inDrawing(now),
+        vertexAt(latest().picture, inDrawing(now), slackPixels(event) / camera.view.zoom),
+      );
     if (event.pointerType === 'touch' && pointers.size === 1 && element.classList.contains('lets-scroll'))
       return;
     camera.pan((now.x - before.x) / pointers.size, (now.y - before.y) / pointers.size);
@@ -92,7 +103,10 @@ export function listenToPointers(
     if (ended?.drag) ended.drag.end(hitOf(event));
     else if (ended && !ended.moved && !ended.pansOnly) {
       if (event.pointerType === 'touch') pointAt(ended.hit.vertex);
-      latest().gestures.tap?.(ended.hit, event.shiftKey);
+      latest().gestures.tap?.(
+        ended.hit,
+        event.shiftKey || event.ctrlKey || event.metaKey || event.pointerType === 'touch',
+      );
     }
   };
 
@@ -103,7 +117,8 @@ export function listenToPointers(
 
   const wheel = (event: WheelEvent): void => {
     const page = element.closest('.page') ?? document.documentElement;
-    if (!event.ctrlKey && page.scrollHeight > page.clientHeight) return; // the wheel is needed for scrolling
+    // The wheel is needed for scrolling this page, or the one that it is embedded in.
+    if (!event.ctrlKey && (page.scrollHeight > page.clientHeight || useScreen.getState().embedded)) return;
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === 0 ? 1 : 30);
     camera.zoomBy(2 ** (-pixels / (event.ctrlKey ? 120 : 500)), inDrawing(pixelOf(event)));
@@ -122,7 +137,10 @@ export function listenToPointers(
   // A key such as Undo may change the graph, which would leave a drag holding vertices that are gone.
   addEventListener(
     'keydown',
-    (event) => !['Shift', 'Control', 'Alt', 'Meta'].includes(event.key) && callOff(),
+    (event) => {
+      if (event.key === 'Escape' && press?.drag) event.preventDefault();
+      if (!['Shift', 'Control', 'Alt', 'Meta'].includes(event.key)) callOff();
+    },
     { ...options, capture: true },
   );
   return () => listening.abort();

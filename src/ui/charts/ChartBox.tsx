@@ -4,6 +4,7 @@ import type { Palette } from '../../picture/palette';
 import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
 import { download } from '../controls/files';
+import { Menu } from '../controls/Menu';
 import { DASH_PATTERNS, LEVEL_LOOK, usePalette, type Mark, type Series } from './chart-parts';
 
 const SYMBOL_PATHS = [
@@ -97,20 +98,14 @@ export function ChartBox({ title, series, mark, table, children }: Props): React
     <figure ref={figure} className="chart" aria-label={title}>
       <figcaption>
         <span className="grow">{title}</span>
-        <Button
-          icon={Table2}
-          look="quiet"
-          label="Show as a table"
-          aria-pressed={asTable}
-          onClick={() => setAsTable(!asTable)}
-        />
-        <Button
-          icon={Download}
-          look="quiet"
-          label="Save the chart as SVG"
-          disabled={asTable}
-          onClick={save}
-        />
+        <Menu title="Data" label={`Data of “${title}”`}>
+          <Button icon={Table2} aria-pressed={asTable} onClick={() => setAsTable(!asTable)}>
+            Show as a table
+          </Button>
+          <Button icon={Download} disabled={asTable} onClick={save}>
+            Save the chart as SVG
+          </Button>
+        </Menu>
       </figcaption>
       <Boundary name="The chart">{asTable ? table() : <div className="plot">{children}</div>}</Boundary>
       {!asTable && (

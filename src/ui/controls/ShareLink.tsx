@@ -5,6 +5,7 @@ import { counted } from '../../graph/wording';
 import { Button } from './Button';
 import { copyText } from './clipboard';
 import { Problem } from './fields';
+import { useEscape } from './use-escape';
 
 /** The most that a QR code holds, and the most that phones read well from across a room. */
 const QR = { most: 2953, easy: 900 };
@@ -17,6 +18,7 @@ function QrCode({ address }: { readonly address: string }): ReactElement {
     return { size: code.size, path: squares.join('') };
   }, [address]);
   const [large, setLarge] = useState(false);
+  useEscape(large && (() => setLarge(false)));
   return (
     <div className={large ? 'qr large' : 'qr'}>
       <svg

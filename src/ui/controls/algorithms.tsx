@@ -53,8 +53,6 @@ export function runName(job: Job, other?: Job): string {
   return [algorithmTitle(job.algorithm), `seed ${job.seed}`, ...settings].join(', ');
 }
 
-export const ALGORITHM_OPTIONS = ALGORITHMS.map(({ name, title }) => ({ value: name, label: title }));
-
 export function Dot({ algorithm }: { readonly algorithm: string }): ReactElement {
   return <span className="dot" style={{ background: algorithmColour(algorithm) }} aria-hidden />;
 }

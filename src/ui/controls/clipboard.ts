@@ -16,6 +16,20 @@ function copyByCommand(text: string): boolean {
   return copied;
 }
 
+/** The text is there before the next key is handled. False where the browser copies only a selection. */
+export function copyAtOnce(text: string): boolean {
+  let copied = false;
+  const supply = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+    copied = true;
+  };
+  document.addEventListener('copy', supply);
+  document.execCommand('copy');
+  document.removeEventListener('copy', supply);
+  return copied;
+}
+
 /** Says whether the browser allowed it. */
 export async function copyText(text: string): Promise<boolean> {
   try {

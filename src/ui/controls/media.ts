@@ -32,6 +32,10 @@ export function useTheme(): Theme {
 /** The width below which the style sheets stack the panels. */
 export const useNarrow = (): boolean => useMedia('(max-width: 1023px)');
 
+/** A phone, held either way, where they leave out all but the drawing, its words and one row of controls. */
+export const usePhone = (): boolean =>
+  useMedia('(max-width: 559px), (max-width: 1023px) and (max-height: 499px)');
+
 /** How much larger than life to draw small print: more than 1 on a projector. */
 export function useProjectorScale(): number {
   const presenting = useScreen((screen) => screen.presenting);
@@ -42,5 +46,6 @@ export function useProjectorScale(): number {
 /** Gives a function that says "tap" for "click" where the pointer is a finger. */
 export function usePointerWords(): (text: string) => string {
   const coarse = useMedia('(pointer: coarse)');
-  return (text) => (coarse ? text.replaceAll('Click', 'Tap').replaceAll('click', 'tap') : text);
+  return (text) =>
+    coarse ? text.replaceAll('Click', 'Tap').replaceAll('click', 'tap').replaceAll('Point at', 'Tap') : text;
 }

@@ -3,7 +3,7 @@ import type { Diagram } from '../../graph/diagram';
 import { counted, signed, vertexCount } from '../../graph/wording';
 import type { Inset, PopulationInset } from '../../solvers/playback/insets';
 import { goTo, pickIndividual, stopTracing } from '../../state/workspace/player';
-import { Segmented } from '../controls/fields';
+import { Select } from '../controls/fields';
 import { Section } from '../controls/Section';
 import { InsetCanvas } from './insets/InsetCanvas';
 import { usualView, type PopulationView } from './insets/painting-of';
@@ -46,7 +46,9 @@ function Population({ inset, diagram, moveMs }: Props<PopulationInset>): ReactEl
     <Section
       title={ancestry ? 'Family tree' : 'Population'}
       className="inset"
-      aside={<Segmented label="View of the population" value={view} options={VIEWS} onChange={change} />}
+      aside={
+        <Select hideLabel label="View of the population" value={view} options={VIEWS} onChange={change} />
+      }
     >
       <div
         className="inset-room"

@@ -6,6 +6,8 @@ import type { Outline } from '../../solvers/playback/frame-list';
 import { goTo } from '../../state/workspace/player';
 import { Button } from '../controls/Button';
 import { Segmented } from '../controls/fields';
+import { usePhone } from '../controls/media';
+import { useEscape } from '../controls/use-escape';
 
 /** What a viewer must know about the frames that are missing. */
 function samplingNote({ skipped }: PlayedFrame, { sampled, stride }: Outline): string {
@@ -23,7 +25,11 @@ export function PhaseBar({
   readonly outline: Outline;
 }): ReactElement {
   const { still, place, phase, phases } = frame;
-  const titles = phase === null ? undefined : phases?.titles;
+  const isPhone = usePhone();
+  const hasTitles = phase !== null && !!phases?.titles;
+  // A phone has no room for a button each, and stepping goes through them all.
+  const titles = hasTitles && !isPhone ? phases?.titles : undefined;
+  useEscape(phase !== null && !hasTitles && (() => goTo({ place }, null)));
   return (
     <div className="phase-bar">
       <p className={titles ? 'phase-title projected' : 'phase-title'}>
@@ -44,7 +50,7 @@ export function PhaseBar({
         />
       )}
       {!titles && <p className="hint grow">{samplingNote(frame, outline)}</p>}
-      {phases && !titles && (
+      {phases && !hasTitles && (
         <Button
           className="optional"
           icon={phase === null ? ListTree : X}

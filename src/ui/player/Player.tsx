@@ -7,7 +7,7 @@ import { GraphCanvas } from '../canvas/GraphCanvas';
 import { Legend } from '../canvas/Legend';
 import { Motion } from '../canvas/Motion';
 import { stageCamera, useOnStage } from '../canvas/stage-state';
-import { ZoomButtons } from '../canvas/ZoomButtons';
+import { ViewMenu } from '../canvas/ViewMenu';
 import { runName } from '../controls/algorithms';
 import { Boundary } from '../controls/Boundary';
 import { lazyPart } from '../controls/lazy-part';
@@ -30,7 +30,7 @@ const POINTING_WORDS = {
   leaving: '',
   proposed: '',
 };
-const ZOOM_BUTTONS = <ZoomButtons camera={stageCamera} />;
+const VIEW_MENU = <ViewMenu camera={stageCamera} />;
 
 const Pseudocode = memo(function Pseudocode({
   lines,
@@ -113,7 +113,7 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
         </div>
         <div className="stage-foot">
           <Legend marks={marks} words={marks.counts && marks.focus ? POINTING_WORDS : still.words} />
-          {ZOOM_BUTTONS}
+          {VIEW_MENU}
         </div>
       </div>
       <PlayerFoot playback={playback} caption={fillNames(still.caption, labels) + comparison} />

@@ -11,6 +11,8 @@ import { VARIANTS } from '../../visibility/variants';
 import { Dot, runName } from '../controls/algorithms';
 import { Button } from '../controls/Button';
 import { Segmented, Switch } from '../controls/fields';
+import { usePhone } from '../controls/media';
+import { Menu } from '../controls/Menu';
 import { rerun, Settings } from './Settings';
 
 export function titleOf(subject: Subject, beside?: Job): string {
@@ -39,7 +41,7 @@ export const PlayerHead = memo(function PlayerHead({
   chapter,
 }: Props): ReactElement {
   const [tuning, setTuning] = useState(false);
-  const viewing = useIsViewing();
+  const [viewing, isPhone] = [useIsViewing(), usePhone()];
   const shown = jobIn(subject);
   /** The job that may be changed and run again. */
   const job = viewing ? null : shown;
@@ -59,10 +61,24 @@ export const PlayerHead = memo(function PlayerHead({
         parameters: { shortcuts: 'off' },
       });
   };
+  const commands = (
+    <>
+      {job && (
+        <Button icon={SlidersHorizontal} aria-pressed={tuning} onClick={() => setTuning(!tuning)}>
+          Settings
+        </Button>
+      )}
+      {ended && result && !viewing && (
+        <Button icon={Check} onClick={finish}>
+          Use the result
+        </Button>
+      )}
+    </>
+  );
   return (
     <div className="player-head">
       {!viewing && (
-        <Button icon={ArrowLeft} look="quiet" className="terse" onClick={leavePlayer}>
+        <Button icon={ArrowLeft} look="quiet" onClick={leavePlayer}>
           Back
         </Button>
       )}
@@ -70,12 +86,14 @@ export const PlayerHead = memo(function PlayerHead({
         {shown && <Dot algorithm={shown.algorithm} />}
         {titleOf(subject, earlier?.job)}
       </h2>
-      <Segmented
-        label="Chapters"
-        value={chapter ?? ''}
-        options={chapters.map(({ title }) => ({ value: title, label: title }))}
-        onChange={(wanted) => seek(chapters.find(({ title }) => title === wanted)?.start ?? 0)}
-      />
+      {!isPhone && (
+        <Segmented
+          label="Chapters"
+          value={chapter ?? ''}
+          options={chapters.map(({ title }) => ({ value: title, label: title }))}
+          onChange={(wanted) => seek(chapters.find(({ title }) => title === wanted)?.start ?? 0)}
+        />
+      )}
       <span className="grow" />
       {job &&
         'shortcuts' in table &&
@@ -86,21 +104,19 @@ export const PlayerHead = memo(function PlayerHead({
             onChange={(on) => rerun({ ...job, parameters: { shortcuts: on ? 'on' : 'off' } })}
           />
         )}
-      {job && (
-        <Button
-          icon={SlidersHorizontal}
-          className="terse"
-          aria-pressed={tuning}
-          onClick={() => setTuning(!tuning)}
-        >
-          Settings
-        </Button>
-      )}
       {!ended && <Button onClick={stopRecording}>Stop computing</Button>}
-      {ended && result && !viewing && (
-        <Button icon={Check} className="terse" onClick={finish}>
-          Use the result
-        </Button>
+      {isPhone ? (
+        <Menu title="Options">
+          {commands}
+          <p className="hint">Go to</p>
+          {chapters.map(({ title, start }) => (
+            <Button key={start} aria-pressed={title === chapter} onClick={() => seek(start)}>
+              {title}
+            </Button>
+          ))}
+        </Menu>
+      ) : (
+        commands
       )}
       {job && tuning && <Settings job={job} onDone={() => setTuning(false)} />}
       {wasCutShort && job.parameters?.shortcuts !== 'off' && (

@@ -7,7 +7,7 @@ import type { EarlierRun } from '../../state/workspace/player';
 import { usePalette, type Series } from '../charts/chart-parts';
 import { SeriesChart, type Plot } from '../charts/SeriesChart';
 import { algorithmColour, runName } from '../controls/algorithms';
-import { Segmented } from '../controls/fields';
+import { Select } from '../controls/fields';
 import { useThrottled } from '../controls/use-throttled';
 import { CloudChart } from './CloudChart';
 
@@ -238,7 +238,7 @@ export default function RunChart({
   return (
     <>
       {offered.length > 1 && (
-        <Segmented label="What to chart" value={value} options={offered} onChange={setWanted} />
+        <Select hideLabel label="What to chart" value={value} options={offered} onChange={setWanted} />
       )}
       {subject && <LineChart {...{ subject, outline, place, mu, colour, earlier }} />}
       {!subject && samples && <ChanceChart {...{ samples, colour, earlier }} />}

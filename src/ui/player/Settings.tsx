@@ -6,11 +6,12 @@ import { findAlgorithm } from '../../solvers/registry';
 import { currentDocument } from '../../state/workspace/current';
 import { changeSolver } from '../../state/workspace/editing';
 import { watchInstead } from '../../state/workspace/player';
-import { ALGORITHM_OPTIONS } from '../controls/algorithms';
+import { AlgorithmSelect } from '../controls/AlgorithmSelect';
 import { Button } from '../controls/Button';
-import { Form, NumberField, ParameterFields, Select } from '../controls/fields';
+import { Form, NumberField, ParameterFields } from '../controls/fields';
+import { useEscape } from '../controls/use-escape';
 
-/** Runs the job in the player, and makes it what Solve would run. A step limit only retraced the old run, so it goes. */
+/** Runs the job in the player, and makes it what Run would run. A step limit only retraced the old run, so it goes. */
 export function rerun(job: Job): void {
   const { algorithm, seed, parameters = {} } = job;
   const { solver } = currentDocument();
@@ -27,6 +28,7 @@ export function rerun(job: Job): void {
 export function Settings({ job, onDone }: { readonly job: Job; onDone(): void }): ReactElement {
   const [draft, setDraft] = useState(job);
   const { algorithm, parameters, seed, variant } = draft;
+  useEscape(onDone);
   const run = (next: Job): void => {
     onDone();
     rerun(next);
@@ -34,10 +36,10 @@ export function Settings({ job, onDone }: { readonly job: Job; onDone(): void })
   return (
     <Form className="player-settings" onSubmit={() => run(draft)}>
       <div className="fields">
-        <Select
+        <AlgorithmSelect
           label="Algorithm"
           value={algorithm}
-          options={ALGORITHM_OPTIONS.filter(({ value }) => findAlgorithm(value).variants.includes(variant))}
+          variant={variant}
           onChange={(name) =>
             setDraft({ ...draft, algorithm: name, parameters: currentDocument().solver.parameters[name] })
           }
@@ -65,6 +67,9 @@ export function Settings({ job, onDone }: { readonly job: Job; onDone(): void })
           }
         >
           Next seed
+        </Button>
+        <Button look="quiet" onClick={onDone}>
+          Cancel
         </Button>
         <p className="hint">The run on show stays on the chart, in grey.</p>
       </div>

@@ -1,9 +1,11 @@
-import { ChevronFirst, ChevronLast, Pause, Play, StepBack, StepForward } from 'lucide-react';
+import { ChevronFirst, ChevronLast, Film, Pause, Play, Square, StepBack, StepForward } from 'lucide-react';
 import { memo, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { holdControls, SPEEDS, type Controls, type Speed } from '../../state/app/timeline';
 import { Button } from '../controls/Button';
 import { Select } from '../controls/fields';
+import { Menu } from '../controls/Menu';
 import { ActionButton } from '../shell/ActionButton';
+import { useGif, type GifSource } from './gif/use-gif';
 
 const SPEED_OPTIONS = [
   { value: 'auto', label: 'Auto speed' },
@@ -38,7 +40,6 @@ function useClock(playing: boolean, rate: number, tick: Drive['tick']): void {
 const Buttons = memo(function Buttons({ playing, drive }: Pick<Props, 'playing' | 'drive'>): ReactElement {
   return (
     <div className="row tight">
-      <ActionButton id="first" icon={ChevronFirst} look="quiet" iconOnly />
       <ActionButton id="back" icon={StepBack} look="quiet" iconOnly />
       <Button
         icon={playing ? Pause : Play}
@@ -47,22 +48,18 @@ const Buttons = memo(function Buttons({ playing, drive }: Pick<Props, 'playing' 
         onClick={drive.toggle}
       />
       <ActionButton id="forward" icon={StepForward} look="quiet" iconOnly />
-      <ActionButton id="last" icon={ChevronLast} look="quiet" iconOnly />
     </div>
   );
 });
 
 const SpeedMenu = memo(function SpeedMenu({ speed, drive }: Pick<Props, 'speed' | 'drive'>): ReactElement {
   return (
-    <div className="optional">
-      <Select
-        label="Speed"
-        hideLabel
-        value={String(speed ?? 'auto')}
-        options={SPEED_OPTIONS}
-        onChange={(value) => drive.setSpeed(value === 'auto' ? null : Number(value))}
-      />
-    </div>
+    <Select
+      label="Speed"
+      value={String(speed ?? 'auto')}
+      options={SPEED_OPTIONS}
+      onChange={(value) => drive.setSpeed(value === 'auto' ? null : Number(value))}
+    />
   );
 });
 
@@ -76,6 +73,9 @@ interface Props {
   readonly speed: Speed;
   /** Frames a second, as things stand. */
   readonly rate: number;
+  readonly gif: GifSource;
+  /** More items for its menu. */
+  readonly items?: ReactNode;
   readonly children?: ReactNode;
 }
 
@@ -88,9 +88,12 @@ export function Transport({
   playing,
   speed,
   rate,
+  gif,
+  items,
   children,
 }: Props): ReactElement {
   useClock(playing, rate, drive.tick);
+  const { done, save, stop } = useGif(gif);
   useEffect(() => {
     holdControls(drive);
     return () => holdControls(null);
@@ -109,7 +112,26 @@ export function Transport({
       />
       <p className="counter">{counter}</p>
       {children}
-      <SpeedMenu {...{ speed, drive }} />
+      {done !== null && (
+        <Button icon={Square} title="Stop, and save what there is" onClick={stop}>
+          Saving, {Math.round(100 * done)}%
+        </Button>
+      )}
+      <Menu title="More" label="More: speed, jumps and GIF">
+        <SpeedMenu {...{ speed, drive }} />
+        <ActionButton id="first" icon={ChevronFirst} />
+        <ActionButton id="last" icon={ChevronLast} />
+        {items}
+        <hr />
+        <Button
+          icon={Film}
+          disabled={done !== null}
+          title="Save as an animation for slides"
+          onClick={() => void save()}
+        >
+          Save GIF
+        </Button>
+      </Menu>
     </div>
   );
 }

@@ -7,9 +7,9 @@ import { listDecks, removeDeck } from '../../state/classroom/decks';
 import { Button } from '../controls/Button';
 import { useStored } from '../controls/use-stored';
 
-/** The decks in this browser, for Learn and the Library. */
-export function DeckList(): ReactElement | null {
-  const decks = useStored(listDecks) ?? [];
+/** The decks in this browser, for Teach and the Library. Learn lists those that a student has received. */
+export function DeckList({ onlyReceived = false }: { readonly onlyReceived?: boolean }): ReactElement | null {
+  const decks = (useStored(listDecks) ?? []).filter(({ received }) => received || !onlyReceived);
   if (decks.length === 0) return null;
   return (
     <ul className="library" aria-label="Decks">
@@ -26,7 +26,7 @@ export function DeckList(): ReactElement | null {
               {new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}
             </span>
           </a>
-          {received && (
+          {received && !onlyReceived && (
             <a className="button quiet" href={`#/learn/deck/${key}`} onClick={() => showDialog(null)}>
               Teach with it
             </a>

@@ -63,6 +63,7 @@ export function FamilyForm({ onOpened }: { onOpened?(): void }): ReactElement {
         <Button type="submit">Generate</Button>
         <ActionButton id="blank" />
       </div>
+      <p className="hint">Each starts a new graph. One that you have worked on stays in Menu › Library.</p>
     </Form>
   );
 }

@@ -6,11 +6,11 @@ import {
   Download,
   Eraser,
   Eye,
+  EyeOff,
   FilePlus,
   FolderOpen,
   Library,
   ListPlus,
-  Magnet,
   MousePointerClick,
   Move,
   Pencil,
@@ -25,53 +25,43 @@ import {
 import { jobOf } from '../../documents/graph-document';
 import { retracing } from '../../solvers/job';
 import { reportError } from '../../state/app/notices';
-import { setPreferences, usePreferences } from '../../state/app/preferences';
+import { setPreferences } from '../../state/app/preferences';
 import { navigate, useRoute } from '../../state/app/route';
-import { conceal, showDialog, toggleFold, useScreen, type DialogName } from '../../state/app/screen';
+import {
+  ALL_GRAPHS,
+  hideMu,
+  showTab,
+  isMuHidden,
+  showDialog,
+  toggleFold,
+  useScreen,
+  type DialogName,
+} from '../../state/app/screen';
 import { useTimeline, type Controls } from '../../state/app/timeline';
 import { current, currentDocument } from '../../state/workspace/current';
 import { chooseSet, redo, undo } from '../../state/workspace/editing';
 import { focusOn, hasFocus, markAddable, toolsFor, useFocus, type Tool } from '../../state/workspace/focus';
+import { chooseBest, stopProving, useLive } from '../../state/workspace/live';
 import { openBlank } from '../../state/workspace/opening';
 import { leavePlayer, usePlayer, watch } from '../../state/workspace/player';
 import { solve, stopSolving, useSolving } from '../../state/workspace/solving';
+import { setWhatIf, useWhatIf } from '../../state/workspace/what-if';
 import { VARIANTS } from '../../visibility/variants';
 import { ZOOM_STEP } from '../canvas/camera';
 import { stageCamera } from '../canvas/stage-state';
-import { ARROWS } from '../canvas/VertexList';
+import { inGroup, type Action, type Scope } from './action';
+import { EDITING_ACTIONS } from './editing-actions';
 import { setPresenting } from './presenting';
-import * as editing from '../canvas/editing';
-
-/** Where a command applies: Explore with the player closed, the player or a race, or anywhere. */
-export type Scope = 'editor' | 'player' | 'anywhere';
-
-export interface Action {
-  readonly label: string;
-  readonly group: string;
-  readonly scope: Scope;
-  readonly icon?: LucideIcon;
-  /** As `keyName` writes them; "Mod" is Ctrl or ⌘. */
-  readonly keys?: readonly string[];
-  enabled?(): boolean;
-  /** For a command that is on or off. */
-  pressed?(): boolean;
-  run(key?: unknown): void;
-}
 
 export function currentScope(): Scope {
   if (useRoute.getState().view !== 'explore') return useTimeline.getState().controls ? 'player' : 'anywhere';
   return usePlayer.now().playback ? 'player' : 'editor';
 }
 
-const inGroup =
-  (group: string, scope: Scope) =>
-  (label: string, keys: string, run: Action['run'], rest: Partial<Action> = {}): Action => {
-    return { label, group, scope, keys: keys.split(' ').filter(Boolean), run, ...rest };
-  };
 const [tools, edits, solving, player] = [
   inGroup('Tools', 'editor'),
   inGroup('Editing', 'editor'),
-  inGroup('Solving', 'editor'),
+  inGroup('μ and algorithms', 'editor'),
   inGroup('Player', 'player'),
 ];
 const [view, general] = [inGroup('View', 'anywhere'), inGroup('General', 'anywhere')];
@@ -90,7 +80,6 @@ const inExplore = (): boolean => useRoute.getState().view === 'explore';
 const hasStage = (): boolean => inExplore() || useRoute.getState().view === 'robots';
 const canUndo = (): boolean => currentScope() === 'editor' || useRoute.getState().view === 'robots';
 const timeline = (): Controls | null => useTimeline.getState().controls;
-const hasTarget = (): boolean => editing.targetVertices().length > 0;
 
 /** Replays the run on show if the settings still describe it, so that even a timed run is watched as it went. */
 function watchRun(): void {
@@ -107,8 +96,9 @@ function escape(): void {
   const scope = currentScope();
   if (useScreen.getState().viewing)
     void import('../../state/classroom/show').then(({ endShow }) => endShow());
-  else if (scope === 'editor' && useSolving.now().solving?.running) stopSolving();
   else if (scope === 'editor' && hasFocus(useFocus.now())) focusOn();
+  else if (scope === 'editor' && useSolving.now().solving?.running) stopSolving();
+  else if (scope === 'editor' && useLive.now().stage === 'long' && !isMuHidden()) stopProving();
   else if (useScreen.getState().embedded) return;
   else if (useScreen.getState().presenting) setPresenting(false);
   else if (scope === 'player' && inExplore()) leavePlayer();
@@ -128,6 +118,7 @@ function togglePresenting(): void {
 function startBlank(): void {
   openBlank();
   navigate('explore');
+  showTab('mu');
   focusOn({ tool: 'draw' });
 }
 
@@ -166,45 +157,19 @@ export const ACTIONS = {
     scope: 'anywhere',
     enabled: () => canUndo() && current().store.getState().history.future.length > 0,
   }),
-  blank: edits('Blank', 'B', startBlank, { icon: FilePlus }),
-  'add-vertex': edits('Add a vertex', 'N', editing.addVertexNearby),
-  'select-all': edits('Select all', 'Mod+A', editing.selectAll),
-  nudge: edits(
-    'Move the selection',
-    'Shift+ArrowLeft Shift+ArrowRight Shift+ArrowUp Shift+ArrowDown',
-    (key) => editing.nudgeSelection(ARROWS[String(key)] ?? { x: 0, y: 0 }),
-    { enabled: hasTarget },
-  ),
-  rename: edits('Rename', 'F2', () => editing.startNaming(editing.targetVertices()[0]), {
-    enabled: () => editing.targetVertices().length === 1,
-  }),
-  'rename-all': edits('Rename all', 'R', () => showDialog('rename'), {
-    enabled: () => currentDocument().graph.n > 0,
-  }),
-  join: edits('Join', 'J', editing.joinSelection, { enabled: () => editing.targetPair(false) !== null }),
-  unjoin: edits('Remove the edge', 'U', editing.unjoinSelection, {
-    enabled: () => !useFocus.now().selectedEdge && editing.targetPair(true) !== null,
-  }),
-  subdivide: edits('Subdivide', 'D', editing.subdivideSelection, {
-    enabled: () => editing.targetPair(true) !== null,
-  }),
-  delete: edits('Delete', 'Delete Backspace', editing.deleteSelection, {
-    enabled: () => hasTarget() || !!useFocus.now().selectedEdge,
-  }),
-  snap: edits('Snap to grid', 'G', () => setPreferences({ snap: !usePreferences.getState().snap }), {
-    icon: Magnet,
-    pressed: () => usePreferences.getState().snap,
-  }),
+  blank: edits('Blank graph', 'B', startBlank, { icon: FilePlus }),
+  ...EDITING_ACTIONS,
 
   clear: solving('Clear the set', 'C', () => chooseSet([]), {
     enabled: () => currentDocument().set.length > 0,
   }),
   addable: solving('Mark vertices that can be added', 'A', () => markAddable(!useFocus.now().showAddable)),
-  find: solving('Find μ', 'M', () => {
-    conceal(false);
-    void solve({ ...jobOf(currentDocument(), 'auto'), stepLimit: undefined });
+  best: solving('Choose a largest set', 'M', () => chooseBest(), { enabled: () => !isMuHidden() }),
+  'what-if': solving('What if an edge is deleted', 'I', () => setWhatIf(!useWhatIf.now().isOn), {
+    pressed: () => useWhatIf.now().isOn,
+    enabled: () => !isMuHidden(),
   }),
-  solve: solving('Solve', 'S', () => void solve(jobOf(currentDocument()))),
+  solve: solving('Run the algorithm', 'S', () => void solve(jobOf(currentDocument()))),
   watch: solving('Watch', 'W', watchRun, { icon: Play }),
   'watch-check': solving('Watch the check', 'K', () => watch({ check: currentDocument().set }), {
     enabled: () => VARIANTS[currentDocument().variant].isClassic && currentDocument().set.length > 1,
@@ -219,8 +184,15 @@ export const ACTIONS = {
   fit: view('Fit to view', 'F', () => stageCamera.fit(), { enabled: hasStage }),
   'zoom-in': view('Zoom in', '+ =', () => stageCamera.zoomBy(ZOOM_STEP), { enabled: hasStage }),
   'zoom-out': view('Zoom out', '-', () => stageCamera.zoomBy(1 / ZOOM_STEP), { enabled: hasStage }),
-  'fold-left': view('Fold the left panel', ',', () => toggleFold('left'), { scope: 'editor' }),
-  'fold-right': view('Fold the right panel', '.', () => toggleFold('right'), { scope: 'editor' }),
+  'hide-mu': view('Hide μ', '', () => hideMu(useScreen.getState().hidesMu ? '' : ALL_GRAPHS), {
+    icon: EyeOff,
+    pressed: () => !!useScreen.getState().hidesMu,
+  }),
+  'fold-left': view('Change the graph', ',', () => toggleFold('left'), { scope: 'editor' }),
+  'fold-right': view('Hide the right panel', '.', () => toggleFold('right'), {
+    scope: 'editor',
+    pressed: () => useScreen.getState().folded.right,
+  }),
   present: view('Present', 'P', togglePresenting, {
     icon: Presentation,
     enabled: () => !useScreen.getState().embedded,

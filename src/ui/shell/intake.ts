@@ -1,9 +1,10 @@
 import type { ReadChoices } from '../../formats/reading';
 import { notify, reportError } from '../../state/app/notices';
 import { navigate, useRoute } from '../../state/app/route';
-import { showDialog } from '../../state/app/screen';
-import { openSource, useOpening } from '../../state/workspace/opening';
+import { showDialog, useScreen } from '../../state/app/screen';
+import { openSource, pasteText, useOpening } from '../../state/workspace/opening';
 import { closePlayer } from '../../state/workspace/player';
+import { currentScope } from './actions';
 import { isTyping } from './shortcuts';
 
 /** Opens a file or text in Explore, where the import note says how it went. Robots is left only if there is something to say. */
@@ -23,13 +24,19 @@ function receive(event: Event, data: DataTransfer | null): void {
   const files = [...(data?.files ?? [])];
   if (
     event.defaultPrevented ||
-    (files.length === 0 && (isTyping(event.target) || useRoute.getState().view !== 'explore'))
+    (files.length === 0 &&
+      (isTyping(event.target) || useScreen.getState().viewing || useRoute.getState().view !== 'explore'))
   )
     return;
   const source = files[0] ?? data?.getData('text/plain');
   if (!source) return;
   event.preventDefault();
-  void takeIn(source, undefined, files);
+  void takeIn(
+    source,
+    undefined,
+    files,
+    event.type === 'paste' && currentScope() === 'editor' && !useScreen.getState().dialog,
+  );
 }
 
 /** Our own files name their format at the very start. */
@@ -44,11 +51,12 @@ async function formatOf(source: File | string): Promise<string | undefined> {
   return /^\s*\{\s*"format"\s*:\s*"sightline-(deck|hand-in)"/.exec(head)?.[1];
 }
 
-/** Opens a deck or hand-ins under Learn, and anything else as a graph. */
+/** Opens a deck or hand-ins on their pages, and anything else as a graph. Text that `isPasted` is added to the one on screen. */
 export async function takeIn(
   source: File | string,
   choices?: ReadChoices,
   files: readonly File[] = [],
+  isPasted = false,
 ): Promise<void> {
   const format = await formatOf(source);
   if (format) {
@@ -59,9 +67,12 @@ export async function takeIn(
       )
       .catch(reportError);
   }
+  if (isPasted && typeof source === 'string') return pasteText(source);
   openGraph(source, choices);
   if (files.length > 1)
-    notify(`Only the first of ${files.length} files is opened. Experiments takes many at once.`);
+    notify(
+      `Only the first of ${files.length} files is opened. To take many at once, go to Compare, “On many graphs”.`,
+    );
 }
 
 const OWN_DRAG = 'application/x-sightline-own';

@@ -1,6 +1,9 @@
+import { notify } from '../../state/app/notices';
 import { usePreferences } from '../../state/app/preferences';
 import { useScreen } from '../../state/app/screen';
-import { ACTIONS, currentScope, type Action } from './actions';
+import { closeInnermost } from '../controls/use-escape';
+import type { Action } from './action';
+import { ACTIONS, currentScope } from './actions';
 
 function keyName({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   const isSymbol = key.length === 1 && key.toUpperCase() === key.toLowerCase(); // Shift is part of typing it
@@ -29,6 +32,7 @@ export function isTyping(target: EventTarget | null): boolean {
 function belongsToControl(target: EventTarget | null, name: string): boolean {
   if (!(target instanceof Element)) return false;
   if (isTyping(target)) return true;
+  if (name === 'Mod+C' && String(getSelection()) !== '') return true;
   if (target.matches('select')) return !name.startsWith('Mod+') && !name.startsWith('Page');
   if (target.matches('[type=range], .recharts-surface')) return /^(Arrow|Home|End)/.test(name);
   return name === 'Space' && target.matches('button, summary, [type=checkbox]');
@@ -49,7 +53,9 @@ function inDeck(name: string, target: EventTarget | null): string {
 const isForViewers = ({ group }: Action): boolean => ['Deck', 'Player', 'View'].includes(group);
 
 export function handleShortcut(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.altKey || !event.key || useScreen.getState().dialog) return;
+  if (event.defaultPrevented || event.altKey || !event.key) return;
+  if (event.key === 'Escape' && closeInnermost()) return event.preventDefault();
+  if (useScreen.getState().dialog) return;
   const pressed = keyName(event);
   const name = inDeck(pressed, event.target);
   const { viewing } = useScreen.getState();
@@ -60,10 +66,16 @@ export function handleShortcut(event: KeyboardEvent): void {
   )
     return;
   const scopes = ['anywhere', currentScope()];
-  const action = Object.values(ACTIONS).find(
-    ({ keys, scope, enabled }) => keys?.includes(name) && scopes.includes(scope) && enabled?.() !== false,
+  const actions = Object.values(ACTIONS).filter(
+    (action) =>
+      action.keys?.includes(name) &&
+      scopes.includes(action.scope) &&
+      !action.isNative &&
+      (!viewing || isForViewers(action)),
   );
-  if (!action || (viewing && !isForViewers(action))) return;
-  event.preventDefault();
-  action.run(event.key);
+  const action = actions.find(({ enabled }) => enabled?.() !== false);
+  const needs = actions.at(0)?.needs;
+  if (action ?? needs) event.preventDefault();
+  if (action) action.run(event.key);
+  else if (needs) notify(needs);
 }

@@ -24,7 +24,7 @@ interface Props {
 /** A run's size, time and quality, with the way to its unrepaired individual. */
 export function ResultView({
   result,
-  knowledge: { mu, bounds },
+  knowledge: { mu, bounds, isHidden },
   showsUnrepaired,
   onShowUnrepaired,
 }: Props): ReactElement {
@@ -33,7 +33,8 @@ export function ResultView({
   const lower = Math.max(set.length, bounds?.lower.value ?? 0);
   const upper = Math.min(result.upper.value, bounds?.upper.value ?? Infinity);
   const truth = optimal ? set.length : mu;
-  const note = ending === null ? `${phase ?? 'Working'}…` : optimal ? 'Proved optimal.' : ENDINGS[ending];
+  const note =
+    ending === null ? `${phase ?? 'Working'}…` : optimal && !isHidden ? 'Proved optimal.' : ENDINGS[ending];
   return (
     <div className="stack result">
       <dl className="facts">
@@ -45,14 +46,16 @@ export function ResultView({
           <dt>time</dt>
           <dd>{duration(ms)}</dd>
         </div>
-        <div>
-          <dt>{truth === null ? 'proved so far' : `of ${symbol} = ${truth}`}</dt>
-          <dd>
-            {truth === null
-              ? interval(job.variant, lower, upper)
-              : `${truth > 0 ? Math.round((100 * set.length) / truth) : 100}%`}
-          </dd>
-        </div>
+        {!isHidden && (
+          <div>
+            <dt>{truth === null ? 'proved so far' : `of ${symbol} = ${truth}`}</dt>
+            <dd>
+              {truth === null
+                ? interval(job.variant, lower, upper)
+                : `${truth > 0 ? Math.round((100 * set.length) / truth) : 100}%`}
+            </dd>
+          </div>
+        )}
       </dl>
       {noValidSet && ending !== null ? (
         <p className="hint">No set is valid on this graph, not even the empty one.</p>

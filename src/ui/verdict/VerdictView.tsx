@@ -5,13 +5,12 @@ import { vertexCount } from '../../graph/wording';
 import { useFocus } from '../../state/workspace/focus';
 import { pairCount, unpackPairs } from '../../visibility/check';
 import { VARIANTS } from '../../visibility/variants';
-import { askChecker } from '../../workers/pool';
 import { Button } from '../controls/Button';
 import { Problem } from '../controls/fields';
 import { Pager } from '../controls/Pager';
 import { Term } from '../controls/Term';
 import { useAnswer } from '../controls/use-answer';
-import type { Checked } from './analysis';
+import { askLater, type Checked } from './analysis';
 import { blockedBy, headline, tally } from './verdict-words';
 
 interface Props {
@@ -126,7 +125,7 @@ export function PairList({ checked, labels, open, onOpen }: ListProps): ReactEle
   );
   const { graph, set, variant } = checked;
   const ask = useMemo(
-    () => (pairs.length > 0 ? () => askChecker((api) => api.blockersOf(graph, set, variant, pairs)) : null),
+    () => (pairs.length > 0 ? () => askLater((api) => api.blockersOf(graph, set, variant, pairs)) : null),
     [graph, set, variant, pairs],
   );
   const blockers = useAnswer(ask).value;

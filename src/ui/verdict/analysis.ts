@@ -1,18 +1,21 @@
 // The questions that a view asks the workers about a graph and a set.
-import { useEffect, useMemo, useState } from 'react';
-import { isAbout } from '../../documents/claims';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { isAbout, isSettled } from '../../documents/claims';
 import type { GraphDocument } from '../../documents/graph-document';
 import type { Graph, Pair } from '../../graph/graph';
 import { useRoute } from '../../state/app/route';
 import { useScreen } from '../../state/app/screen';
-import { useDocument } from '../../state/workspace/current';
+import { useCurrent, useDocument } from '../../state/workspace/current';
 import { useFindings } from '../../state/workspace/findings';
+import { followMu } from '../../state/workspace/live';
+import { afterFrame } from '../../state/pacing';
 import type { Bound } from '../../visibility/bound';
 import type { Explanation } from '../../visibility/explain';
 import { explanationMarks, setMarks, type Marks } from '../../visibility/marks';
 import type { Variant } from '../../visibility/variants';
 import type { Review, Survey } from '../../workers/graph-api';
-import { askChecker, askPool, reviewOf } from '../../workers/pool';
+import type { Question } from '../../workers/handle';
+import { askChecker, askPool, foreseenReview, reviewOf } from '../../workers/pool';
 import { useAnswer, type Answer } from '../controls/use-answer';
 
 /** A set with its verdict. The two always belong together. */
@@ -37,16 +40,25 @@ export function useConcealed(): boolean {
 const LINGER_MS = 70;
 
 export function useChecked(graph: Graph, set: readonly number[], variant: Variant): Checked {
+  const ready = useMemo((): Checked | undefined => {
+    const review = foreseenReview(graph, set, variant);
+    return review && { graph, set, variant, review };
+  }, [graph, set, variant]);
   const ask = useMemo(
-    () => async (): Promise<Checked> => ({
-      graph,
-      set,
-      variant,
-      review: await reviewOf(graph, set, variant),
-    }),
-    [graph, set, variant],
+    () =>
+      ready
+        ? null
+        : async (): Promise<Checked> => ({
+            graph,
+            set,
+            variant,
+            review: await reviewOf(graph, set, variant),
+          }),
+    [graph, set, variant, ready],
   );
-  const { value, last, error, retry } = useAnswer(ask);
+  const { value = ready, error, retry } = useAnswer(ask);
+  const shown = useRef(value);
+  const last = (shown.current = value ?? shown.current);
   const [overdue, setOverdue] = useState(false);
   useEffect(() => {
     if (value) return setOverdue(false);
@@ -79,6 +91,12 @@ export function useExplanation(
   return useAnswer(ask).value;
 }
 
+/** For details, which may follow the verdict by a frame. */
+export const askLater = <Value>(question: Question<Value>): Promise<Value> =>
+  afterFrame().then(() => askChecker(question));
+
+const NONE: readonly number[] = [];
+
 /** The marks of a checked set, with a pair's explanation or what a hovered vertex cannot see. */
 export function useMarks(
   checked: Checked,
@@ -94,13 +112,14 @@ export function useMarks(
         : async () => ({
             graph,
             hovered,
-            hidden: await askChecker((api) => api.hiddenFrom(graph, set, variant, hovered)),
+            hidden: await askLater((api) => api.hiddenFrom(graph, set, variant, hovered)),
           }),
     [graph, set, variant, hovered],
   );
   // After a click the old shading stays until the new one arrives, instead of blinking.
   const { last } = useAnswer(ask);
-  const view = !concealed && last?.graph === graph && last.hovered === hovered ? last : undefined;
+  const watcher = !concealed && last?.graph === graph && last.hovered === hovered ? hovered : null;
+  const hidden = useSteadySet(last?.hidden ?? NONE);
   return useMemo(() => {
     if (why) return explanationMarks(set, why);
     const verdict = review && {
@@ -108,8 +127,8 @@ export function useMarks(
       blockers: review.blockers,
       addable: showAddable ? review.addable : [],
     };
-    return { chosen: set, ...verdict, ...(view && { hidden: view.hidden, focus: [view.hovered] }) };
-  }, [set, review, why, view, showAddable]);
+    return { chosen: set, ...verdict, ...(watcher !== null && { hidden, focus: [watcher] }) };
+  }, [set, review, why, watcher, hidden, showAddable]);
 }
 
 export interface Knowledge {
@@ -118,6 +137,8 @@ export interface Knowledge {
   readonly bounds: { readonly lower: Bound; readonly upper: Bound } | null;
   /** μ, when a formula or the bounds give it. */
   readonly mu: number | null;
+  /** By a deck or by the user. There are then no bounds. */
+  readonly isHidden?: boolean;
 }
 
 const ZERO: Bound = {
@@ -144,19 +165,31 @@ export function useKnowledge(checked?: Checked, other?: GraphDocument): Knowledg
     useMemo(() => () => askPool((api) => api.survey(graph, variant, family)), [graph, variant, family]),
   );
   const findings = useFindings((state) => (isAbout(state.findings, document) ? state.findings : null));
-  if (useConcealed()) return { survey: { retry: survey.retry }, bounds: null, mu: null };
-  if (!survey.value) return { survey, bounds: null, mu: null };
+  const [isConcealed, hidesMu] = [useConcealed(), useScreen((screen) => screen.hidesMu)];
+  if (isConcealed || hidesMu) {
+    const value =
+      survey.value && !isConcealed ? { ...survey.value, lower: [], upper: [], known: null } : undefined;
+    return { survey: { value, retry: survey.retry }, bounds: null, mu: null, isHidden: true };
+  }
+  const simplest = survey.value?.upper[0] ?? (findings && isSettled(findings) ? findings.upper : null);
+  if (!simplest) return { survey, bounds: null, mu: null };
   const lowers = [
-    ...survey.value.lower,
+    ...(survey.value?.lower ?? []),
     ...(checked?.review?.valid ? [witness(checked.set, 'The chosen set')] : []),
     findings?.set.length ? witness(findings.set, 'The best set found') : ZERO,
   ];
   const lower = lowers.reduce((a, b) => (b.value > a.value ? b : a));
-  const upper =
-    findings && findings.upper.value < survey.value.upper[0].value ? findings.upper : survey.value.upper[0];
+  const upper = findings && findings.upper.value < simplest.value ? findings.upper : simplest;
   return {
     survey,
     bounds: { lower, upper },
-    mu: lower.value === upper.value ? upper.value : (survey.value.known?.value ?? null),
+    mu: lower.value === upper.value ? upper.value : (survey.value?.known?.value ?? null),
   };
+}
+
+/** Keeps μ proved while the view is on screen; never for a student, whose exercise it may answer. */
+export function useLiveMu(isReady = true): void {
+  const workspace = useCurrent();
+  const isWanted = !useScreen((screen) => screen.viewing) && isReady;
+  useEffect(() => (isWanted ? followMu(workspace) : undefined), [workspace, isWanted]);
 }

@@ -49,11 +49,12 @@ function paintTally(
   });
 }
 
-export function benchPainting(surface: Surface, bench: Bench, births?: Births): BenchPainting {
+/** Its drawings take at most that `share` of the height. */
+export function benchPainting(surface: Surface, bench: Bench, births?: Births, share = 0.2): BenchPainting {
   const { palette } = surface;
   const { parents, crossed, child, scored, operators, rank } = bench;
   const { aspect } = miniatureOf(surface.diagram);
-  const width = Math.max(20, Math.min((surface.width - 3 * SIGN - 8) / 4, (0.2 * surface.height) / aspect));
+  const width = Math.max(20, Math.min((surface.width - 3 * SIGN - 8) / 4, (share * surface.height) / aspect));
   const band = labelHeight(width);
   const height = width * aspect + band;
   const left = (surface.width - 4 * width - 3 * SIGN) / 2;

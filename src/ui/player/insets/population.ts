@@ -91,6 +91,11 @@ export function populationPainting(surface: Surface, inset: PopulationInset, asM
   const { bench, births, shown } = inset;
   const count = inset.cards.length;
   const top = bench && surface.height >= LEAST_WITH_BENCH ? benchPainting(surface, bench, births) : undefined;
+  // With little height, the birth that the words tell of matters more than the rest.
+  if (bench && !top && surface.width > 2 * surface.height) {
+    const { paint, tiles } = benchPainting(surface, bench, births, 0.45);
+    return { paint, tiles };
+  }
   const y = (top?.height ?? 0) + 3;
   const area = { x: 0, y, width: surface.width, height: surface.height - y };
   const slot = asMatrix

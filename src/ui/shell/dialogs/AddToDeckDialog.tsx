@@ -58,7 +58,7 @@ export function AddToDeckDialog(): ReactElement | null {
         <p className="grow">
           <strong>{kindOf(scene)}</strong>: {scene.document.name}.{' '}
           <span className="hint">
-            A deck is a row of live scenes for a lecture. You will find it under Learn.
+            A deck is a row of live scenes for a lecture. You will find it under Teach.
           </span>
         </p>
       </div>

@@ -48,6 +48,8 @@ function resultJson(
   return `${JSON.stringify(result, null, 2)}\n`;
 }
 
+const USUAL_FORMATS = ['sightline', 'graphml', 'edges'];
+
 const reveal = (element: HTMLElement | null): void => element?.scrollIntoView({ block: 'nearest' });
 
 export function ExportDialog(): ReactElement {
@@ -73,19 +75,25 @@ export function ExportDialog(): ReactElement {
     );
   };
 
+  const formatButtons = (areUsual: boolean): ReactElement[] =>
+    FORMATS.filter(({ writable, name }) => writable && USUAL_FORMATS.includes(name) === areUsual).map(
+      (format) => (
+        <Button key={format.name} onClick={saveAs(format)}>
+          {format.title}
+        </Button>
+      ),
+    );
   return (
     <>
       <h3>{name}: the figure, with its highlights</h3>
       <FigureExport {...{ document, marks }} words={onStage && words} />
       <h3>The graph</h3>
       <p className="hint">For igraph or NetworkX, choose GraphML: it keeps every label.</p>
-      <div className="row">
-        {FORMATS.filter(({ writable }) => writable).map((format) => (
-          <Button key={format.name} onClick={saveAs(format)}>
-            {format.title}
-          </Button>
-        ))}
-      </div>
+      <div className="row">{formatButtons(true)}</div>
+      <details>
+        <summary>Other formats</summary>
+        <div className="row">{formatButtons(false)}</div>
+      </details>
       {saved && (
         <div key={saved.title} ref={reveal}>
           {saved.cautions.length > 0 ? (

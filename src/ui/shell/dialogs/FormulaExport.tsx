@@ -28,31 +28,33 @@ export function FormulaExport({ document, best }: Props): ReactElement {
       .finally(() => setBusy(false));
   };
   return (
-    <>
-      <h3>A second opinion</h3>
-      {/* A larger set may turn up at any time, but the size must not change under the cursor. */}
-      <div className="row bottom" onFocus={() => setTyped(size)}>
-        <NumberField
-          parameter={{
-            kind: 'integer',
-            label: 'Is there a valid set of',
-            default: 1,
-            min: 0,
-            max: document.graph.n + 1,
-          }}
-          value={size}
-          onChange={setTyped}
-          onInvalid={setInvalid}
-        />
-        <Button disabled={isBusy || isInvalid} onClick={save}>
-          {isBusy ? 'Writing…' : 'Formula for a SAT solver'}
-        </Button>
+    <details>
+      <summary>A second opinion, from a SAT solver</summary>
+      <div className="stack">
+        {/* A larger set may turn up at any time, but the size must not change under the cursor. */}
+        <div className="row bottom" onFocus={() => setTyped(size)}>
+          <NumberField
+            parameter={{
+              kind: 'integer',
+              label: 'Is there a valid set of',
+              default: 1,
+              min: 0,
+              max: document.graph.n + 1,
+            }}
+            value={size}
+            onChange={setTyped}
+            onInvalid={setInvalid}
+          />
+          <Button disabled={isBusy || isInvalid} onClick={save}>
+            {isBusy ? 'Writing…' : 'Formula for a SAT solver'}
+          </Button>
+        </div>
+        <p className="hint">
+          A DIMACS file that assumes only the definition. If a solver such as CaDiCaL calls it unsatisfiable,
+          there is no valid set of {isInvalid ? 'that size' : size} or more.
+        </p>
+        {problem && <Problem>{problem}</Problem>}
       </div>
-      <p className="hint">
-        A DIMACS file that assumes only the definition. If a solver such as CaDiCaL calls it unsatisfiable,
-        there is no valid set of {isInvalid ? 'that size' : size} or more.
-      </p>
-      {problem && <Problem>{problem}</Problem>}
-    </>
+    </details>
   );
 }

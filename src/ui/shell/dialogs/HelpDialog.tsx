@@ -4,7 +4,8 @@ import { setPreferences, usePreferences } from '../../../state/app/preferences';
 import { showDialog } from '../../../state/app/screen';
 import { Button } from '../../controls/Button';
 import { Switch } from '../../controls/fields';
-import { ACTIONS, type Action } from '../actions';
+import type { Action } from '../action';
+import { ACTIONS } from '../actions';
 import { shownKey } from '../shortcuts';
 
 /** These belong to the canvas while it has the focus. */
@@ -17,7 +18,7 @@ const CANVAS_KEYS = [
 export function HelpDialog(): ReactElement {
   const letterKeys = usePreferences((preferences) => preferences.letterKeys);
   const groups = groupBy<Pick<Action, 'label' | 'keys' | 'group'>, string>(
-    [...CANVAS_KEYS, ...Object.values(ACTIONS)],
+    [...CANVAS_KEYS, ...Object.values(ACTIONS).filter(({ keys }) => keys?.length)],
     ({ group }) => group,
   );
   return (

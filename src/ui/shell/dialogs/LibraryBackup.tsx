@@ -38,9 +38,9 @@ export function LibraryBackup({ change }: Props): ReactElement {
   return (
     <>
       <p className="hint">
-        Every graph that you open, change or run an algorithm on is saved in this browser, with its best set
-        and its proved μ. So are decks, each scene as you last updated it, and the answers, hand-ins and
-        experiments on their own pages.{' '}
+        Every graph that you open, change or run an algorithm on is saved in this browser, with the best set
+        and bound that you or a run found. So are decks, each scene as you last updated it, and the answers,
+        hand-ins and experiments on their own pages.{' '}
         {persistent
           ? 'The browser has agreed to keep them. A backup takes them to another computer.'
           : 'A browser may clear them, as Safari does after a week without a visit, so keep a backup.'}

@@ -33,15 +33,21 @@ export function OpenDialog(): ReactElement {
         />
       </label>
       <div className="row">
-        <Select label="Format" hideLabel value={format} options={FORMAT_OPTIONS} onChange={setFormat} />
         <Button type="submit" disabled={text.trim() === ''}>
           Open the text
         </Button>
+        <p className="hint grow">The format is detected. Files never leave this computer.</p>
       </div>
-      <p className="hint">
-        {FORMATS.map(({ title }) => title).join(' · ')}. Up to {grouped(vertices)} vertices, {grouped(edges)}{' '}
-        edges and {fileBytes / 1e6} MB. Files never leave this computer.
-      </p>
+      <details>
+        <summary>Formats and limits</summary>
+        <div className="stack">
+          <Select label="Format" value={format} options={FORMAT_OPTIONS} onChange={setFormat} />
+          <p className="hint">
+            {FORMATS.map(({ title }) => title).join(' · ')}. Up to {grouped(vertices)} vertices,{' '}
+            {grouped(edges)} edges and {fileBytes / 1e6} MB.
+          </p>
+        </div>
+      </details>
     </Form>
   );
 }

@@ -2,7 +2,7 @@ import { useCallback, useState, type ReactElement } from 'react';
 import type { Doubt, Offer, ReadChoices } from '../../../formats/reading';
 import { counted, vertexCount } from '../../../graph/wording';
 import { showDialog } from '../../../state/app/screen';
-import { openSource, useImport, type ImportReport } from '../../../state/workspace/opening';
+import { ADDED, openSource, useImport, type ImportReport } from '../../../state/workspace/opening';
 import { askPool } from '../../../workers/pool';
 import { Button } from '../../controls/Button';
 import { Problem, Select } from '../../controls/fields';
@@ -107,7 +107,7 @@ function Reading({ source, choices: first, openedAs }: ImportReport): ReactEleme
         <strong role="status">{size}</strong>
         <Button onClick={() => showDialog(null)}>Cancel</Button>
         <Button look="primary" disabled={!answer.value?.reading} onClick={open}>
-          Open this graph
+          {openedAs === ADDED ? 'Add this graph' : 'Open this graph'}
         </Button>
       </div>
     </>

@@ -133,7 +133,7 @@ function PageLink(): ReactElement {
   const hasWork = desk && String(desk.answer.set) !== String(desk.scene.document.set);
   return (
     <>
-      <p>The link opens this page of Learn{hasWork && ', with the vertices that you have chosen'}.</p>
+      <p>The link opens this page{hasWork && ', with the vertices that you have chosen'}.</p>
       <ShareLink
         address={addressOf(`#/learn${page && `/${page}`}${hasWork ? `?set=${desk.answer.set.join()}` : ''}`)}
       />

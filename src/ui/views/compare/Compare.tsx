@@ -4,6 +4,7 @@ import { LANE_RANGE } from '../../../documents/comparison';
 import { membership, verticesOf } from '../../../graph/graph';
 import { counted, vertexCount } from '../../../graph/wording';
 import { SEED, TIME_LIMIT } from '../../../solvers/job';
+import { showGraphPanel } from '../../../state/app/screen';
 import { addLane, setTerms, useComparison, useLanes } from '../../../state/workspace/comparison';
 import { useCurrent, useDiagram, useDocument } from '../../../state/workspace/current';
 import { resumeRace, runRace, seekRace, stopRace, useRace } from '../../../state/workspace/race';
@@ -12,12 +13,14 @@ import type { Marks } from '../../../visibility/marks';
 import { VARIANTS } from '../../../visibility/variants';
 import { Camera } from '../../canvas/camera';
 import { Legend } from '../../canvas/Legend';
-import { ZoomButtons } from '../../canvas/ZoomButtons';
+import { ViewMenu } from '../../canvas/ViewMenu';
 import { Boundary } from '../../controls/Boundary';
 import { Button } from '../../controls/Button';
 import { Form, NumberField, Select, Switch } from '../../controls/fields';
+import { Menu } from '../../controls/Menu';
 import { Section } from '../../controls/Section';
-import { useKnowledge } from '../../verdict/analysis';
+import { CompareSwitch } from '../../shell/CompareSwitch';
+import { useKnowledge, useLiveMu } from '../../verdict/analysis';
 import { laneLetter } from './lane-names';
 import { LaneCard } from './LaneCard';
 import { PRESETS, runPreset } from './presets';
@@ -38,6 +41,7 @@ export default function Compare(): ReactElement {
   const status = useRace((race) => race.status);
   const running = status === 'computing';
   const knowledge = useKnowledge();
+  useLiveMu();
   const [camera] = useState(() => new Camera());
   const [hovered, setHovered] = useState<number | null>(null);
   const [overlay, setOverlay] = useState(false);
@@ -67,6 +71,7 @@ export default function Compare(): ReactElement {
     <div className="page compare">
       <div className="race">
         <Form className="row bottom page-head" onSubmit={() => (running ? stopRace() : void runRace())}>
+          <CompareSwitch />
           <div className="grow">
             <h2>{name}</h2>
             <p className="hint">
@@ -74,16 +79,24 @@ export default function Compare(): ReactElement {
               {!VARIANTS[variant].isClassic && `, ${VARIANTS[variant].title.toLowerCase()}`}
               {lower !== undefined && upper !== undefined && `, ${interval(variant, lower, upper)}`}
               {mu !== null && bounds && bounds.lower.value < bounds.upper.value && ' (known for this family)'}
-              . <a href="#/explore">Change the graph</a>
+              .{' '}
+              <a href="#/explore" onClick={showGraphPanel}>
+                Change the graph
+              </a>
             </p>
           </div>
-          <div className="row tight presets" role="group" aria-label="Ready comparisons">
+          <Menu title="Lanes">
+            <Button once icon={Plus} disabled={lanes.length >= LANE_RANGE.most} onClick={addLane}>
+              Add a lane
+            </Button>
+            <hr />
+            <p className="hint">Ready comparisons. “The paper” is by Stojanović and Pangeršič.</p>
             {PRESETS.map(({ title, hint, lanes: settings }) => (
-              <Button key={title} look="link" title={hint} onClick={() => runPreset(settings)}>
+              <Button key={title} title={hint} onClick={() => runPreset(settings)}>
                 {title}
               </Button>
             ))}
-          </div>
+          </Menu>
           <NumberField parameter={SEED} value={seed} onChange={(value) => setTerms({ seed: value })} />
           <Select
             label="Budget"
@@ -98,9 +111,6 @@ export default function Compare(): ReactElement {
               onChange={(value) => setTerms({ budget: value })}
             />
           )}
-          <Button once icon={Plus} disabled={lanes.length >= LANE_RANGE.most} onClick={addLane}>
-            Add a lane
-          </Button>
           <Button once type="submit" look="primary" icon={running ? Square : Zap}>
             {running ? 'Stop' : 'Run all'}
           </Button>
@@ -144,7 +154,7 @@ export default function Compare(): ReactElement {
           marks={{ ...agreement, pairs: [[0, 0]], hidden: [0] }}
           words={{ blockers: 'chosen by all', shades: 'chosen by other lanes' }}
         />
-        <ZoomButtons camera={camera} />
+        <ViewMenu camera={camera} />
       </div>
       <p className="visually-hidden" role="status">
         {!running &&

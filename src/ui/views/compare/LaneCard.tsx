@@ -14,9 +14,12 @@ import { useRace } from '../../../state/workspace/race';
 import { showResult } from '../../../state/workspace/solving';
 import type { Marks } from '../../../visibility/marks';
 import type { Camera } from '../../canvas/camera';
-import { ALGORITHM_OPTIONS, algorithmColour, departures } from '../../controls/algorithms';
+import { algorithmColour, departures } from '../../controls/algorithms';
+import { AlgorithmSelect } from '../../controls/AlgorithmSelect';
 import { Button } from '../../controls/Button';
-import { ParameterFields, Problem, Select } from '../../controls/fields';
+import { ParameterFields, Problem } from '../../controls/fields';
+import { Menu } from '../../controls/Menu';
+import { useEscape } from '../../controls/use-escape';
 import { useChecked, useMarks, useSteadySet, type Knowledge } from '../../verdict/analysis';
 import { ResultView } from '../../verdict/ResultView';
 import { LaneStage } from './LaneStage';
@@ -54,6 +57,7 @@ export function LaneCard({
   const record = findAlgorithm(algorithm);
   const viewing = useIsViewing();
   const [tuning, setTuning] = useState(false);
+  useEscape(tuning && (() => setTuning(false)));
   const [unrepairedOf, setUnrepairedOf] = useState<Result>();
   const unrepaired = result && unrepairedOf === result ? result.unrepaired?.set : undefined;
   const checked = useChecked(diagram.graph, useSteadySet(unrepaired ?? result?.set ?? NO_SET), variant);
@@ -86,41 +90,31 @@ export function LaneCard({
       <div className="row lane-head">
         <h3>{viewing ? `${letter}: ${record.title}` : letter}</h3>
         {!viewing && (
-          <Select
+          <AlgorithmSelect
             label={`Algorithm of lane ${letter}`}
             hideLabel
             value={algorithm}
-            options={ALGORITHM_OPTIONS}
+
             onChange={(name) => configureLane(id, name, solver.parameters[name])}
           />
         )}
         {!viewing && (
-          <div className="row tight">
-            <Button
-              icon={SlidersHorizontal}
-              look="quiet"
-              label="Parameters"
-              aria-pressed={tuning}
-              onClick={() => setTuning(!tuning)}
-            />
-            <Button
-              icon={SquareArrowOutUpRight}
-              look="quiet"
-              label="Open in Explore"
-              disabled={!result?.ending}
-              onClick={() => open('explore')}
-            />
-            <Button
-              icon={Maximize2}
-              look="quiet"
-              label="See this lane alone in the player"
-              disabled={!result?.ending}
-              onClick={() => open('player')}
-            />
+          <Menu title="Lane" label={`Lane ${letter}: options`}>
+            <Button icon={SlidersHorizontal} aria-pressed={tuning} onClick={() => setTuning(!tuning)}>
+              Parameters
+            </Button>
+            <Button icon={SquareArrowOutUpRight} disabled={!result?.ending} onClick={() => open('explore')}>
+              Open in Explore
+            </Button>
+            <Button icon={Maximize2} disabled={!result?.ending} onClick={() => open('player')}>
+              See this lane alone in the player
+            </Button>
             {removable && (
-              <Button once icon={X} look="quiet" label="Remove this lane" onClick={() => removeLane(id)} />
+              <Button once icon={X} onClick={() => removeLane(id)}>
+                Remove this lane
+              </Button>
             )}
-          </div>
+          </Menu>
         )}
       </div>
       {tuning ? (
@@ -130,6 +124,7 @@ export function LaneCard({
             values={parameters}
             onChange={(values) => configureLane(id, algorithm, values)}
           />
+          <Button onClick={() => setTuning(false)}>Done</Button>
         </div>
       ) : (
         changed.length > 0 && <p className="hint lane-changes">{changed.join(' · ')}</p>

@@ -18,8 +18,7 @@ import {
   type Race,
 } from '../../../state/workspace/race';
 import { algorithmTitle } from '../../controls/algorithms';
-import { Segmented } from '../../controls/fields';
-import { GifButton } from '../../player/gif/GifButton';
+import { Select } from '../../controls/fields';
 import { LAST_SECONDS, type GifPages } from '../../player/gif/make-gif';
 import { Transport, type Drive } from '../../player/Transport';
 import { laneSeries } from './lane-names';
@@ -73,7 +72,7 @@ const TIMING_NOTES = {
   remeasured: 'Times were measured again on this computer.',
 };
 
-const GIF_BUTTON = <GifButton make={raceGif} name={raceName} />;
+const GIF = { make: raceGif, name: raceName };
 
 /** The one timeline of all lanes. */
 export function RaceTransport(): ReactElement {
@@ -83,14 +82,20 @@ export function RaceTransport(): ReactElement {
   return (
     <Transport
       drive={DRIVE}
+      gif={GIF}
       last={LAST_POSITION}
       counter={counterAt(race, position)}
       rate={speed ?? RACE_RATE}
       {...{ position, playing, speed }}
     >
-      <Segmented label="Keep the lanes in step by" value={clock} options={CLOCKS} onChange={setClock} />
+      <Select
+        hideLabel
+        label="Keep the lanes in step by"
+        value={clock}
+        options={CLOCKS}
+        onChange={setClock}
+      />
       {timing !== 'own' && <p className="hint optional timing-note">{TIMING_NOTES[timing]}</p>}
-      {GIF_BUTTON}
     </Transport>
   );
 }

@@ -23,6 +23,7 @@ import { download } from '../../controls/files';
 import { lazyPart } from '../../controls/lazy-part';
 import { Section } from '../../controls/Section';
 import { useThrottled } from '../../controls/use-throttled';
+import { CompareSwitch } from '../../shell/CompareSwitch';
 import { EarlierExperiments } from './EarlierExperiments';
 import { Findings } from './Findings';
 import { openRow } from './open-row';
@@ -170,7 +171,14 @@ export default function Experiments(): ReactElement {
   return (
     <div className="experiments">
       <div className="panel">
+        <div className="section">
+          <CompareSwitch />
+        </div>
         <Section title="Experiment">
+          <p className="hint">
+            Runs the algorithms over many graphs. “The paper” is the study by Stojanović and Pangeršič (arXiv
+            2507.01076).
+          </p>
           <Setup />
         </Section>
         <EarlierExperiments />

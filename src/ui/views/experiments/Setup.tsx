@@ -7,10 +7,12 @@ import { SUITES, suiteSubjects, sweepSubjects } from '../../../experiments/suite
 import { InputError, messageOf } from '../../../graph/errors';
 import { FAMILIES, findFamily, writeSpec } from '../../../graph/families/registry';
 import { counted } from '../../../graph/wording';
+import type { Algorithm } from '../../../solvers/algorithm';
 import { SEED, STEP_LIMIT } from '../../../solvers/job';
 import { ALGORITHMS } from '../../../solvers/registry';
 import { changeSetup, startExperiment, useExperiment } from '../../../state/experiment';
 import { Dot } from '../../controls/algorithms';
+import { ALGORITHM_GROUPS } from '../../controls/AlgorithmSelect';
 import { Button } from '../../controls/Button';
 import { Form, NumberField, ParameterFields, Problem, Select } from '../../controls/fields';
 import { FilePicker } from '../../controls/FilePicker';
@@ -25,6 +27,37 @@ const SOURCES = [
 ];
 
 const FIRST_SWEEP = sweepOver(FAMILIES[0]);
+
+interface TickProps {
+  readonly title: string;
+  readonly algorithms: readonly Algorithm[];
+  readonly plan: Plan;
+  onChange(plan: Plan): void;
+}
+
+function Ticks({ title, algorithms, plan, onChange }: TickProps): ReactElement {
+  const tick = (name: string, isOn: boolean): void =>
+    onChange({
+      ...plan,
+      algorithms: isOn ? [...plan.algorithms, name] : plan.algorithms.filter((other) => other !== name),
+    });
+  return (
+    <fieldset className="ticks">
+      <legend>{title}</legend>
+      {algorithms.map(({ name, title, summary }) => (
+        <label key={name} title={summary}>
+          <input
+            type="checkbox"
+            checked={plan.algorithms.includes(name)}
+            onChange={({ target }) => tick(name, target.checked)}
+          />
+          <Dot algorithm={name} />
+          {title}
+        </label>
+      ))}
+    </fieldset>
+  );
+}
 
 export function Setup(): ReactElement {
   const { source, sweep = FIRST_SWEEP, plan } = useExperiment((state) => state.setup);
@@ -105,27 +138,17 @@ export function Setup(): ReactElement {
           <Remarks title="note" lines={gathered.remarks} />
         </div>
       )}
-      <fieldset className="ticks">
-        <legend>Algorithms</legend>
-        {ALGORITHMS.map(({ name, title, summary }) => (
-          <label key={name} title={summary}>
-            <input
-              type="checkbox"
-              checked={plan.algorithms.includes(name)}
-              onChange={({ target }) =>
-                setPlan({
-                  ...plan,
-                  algorithms: target.checked
-                    ? [...plan.algorithms, name]
-                    : plan.algorithms.filter((other) => other !== name),
-                })
-              }
-            />
-            <Dot algorithm={name} />
-            {title}
-          </label>
-        ))}
-      </fieldset>
+      {ALGORITHM_GROUPS.map(({ title, algorithms }, i) => {
+        const ticks = <Ticks key={title} {...{ title, algorithms, plan }} onChange={setPlan} />;
+        return i < ALGORITHM_GROUPS.length - 1 ? (
+          ticks
+        ) : (
+          <details key={title} open={algorithms.some((one) => chosen.includes(one)) || undefined}>
+            <summary>Advanced algorithms</summary>
+            {ticks}
+          </details>
+        );
+      })}
       <div className="fields">
         <NumberField parameter={RUNS} value={plan.runs} onChange={(runs) => setPlan({ ...plan, runs })} />
         <NumberField parameter={SEED} value={plan.seed} onChange={(seed) => setPlan({ ...plan, seed })} />

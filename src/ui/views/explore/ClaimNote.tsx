@@ -12,7 +12,7 @@ export function ClaimNote({ bounds }: Pick<Knowledge, 'bounds'>): ReactElement |
   const { value, isExact, proving } = doubt;
   const { symbol } = VARIANTS[document.variant];
   const isWrong = value < bounds.lower.value || (isExact && value > bounds.upper.value);
-  let outcome = `It could not be proved here in the time allowed. “Find ${symbol}” tries again.`;
+  let outcome = `It could not be proved here in the time allowed. “Keep proving” tries again.`;
   if (isWrong) outcome = 'That is wrong.';
   else if (isExact ? bounds.lower.value === bounds.upper.value : bounds.upper.value <= value)
     outcome = 'It has been proved again here.';

@@ -1,76 +1,100 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
-import { showMore, useIsViewing, useScreen } from '../../../state/app/screen';
-import { useDocument } from '../../../state/workspace/current';
+import { useEffect, useState, type ReactElement } from 'react';
+import { showMore, showTab, useIsViewing, useScreen } from '../../../state/app/screen';
+import { useCurrent, useDocument } from '../../../state/workspace/current';
+import { followDeletions } from '../../../state/workspace/what-if';
 import { Boundary } from '../../controls/Boundary';
 import { Button } from '../../controls/Button';
 import { Segmented } from '../../controls/fields';
 import { lazyPart } from '../../controls/lazy-part';
 import { useNarrow } from '../../controls/media';
 import { Section } from '../../controls/Section';
-import { useChecked, useKnowledge } from '../../verdict/analysis';
-import { BoundsPanel } from './BoundsPanel';
-import { GraphPanel } from './GraphPanel';
+import { useChecked, useKnowledge, useLiveMu } from '../../verdict/analysis';
+import { VerdictView } from '../../verdict/VerdictView';
+import { Mu } from './Mu';
+import { MuPanel } from './MuPanel';
 import { SetPanel } from './SetPanel';
 import { Stage } from './Stage';
+import { useMarksEdges } from './what-if-marks';
 
-const SolvePanel = lazyPart(() => import('./SolvePanel'));
+const GraphPanel = lazyPart(() => import('./GraphPanel'));
+const AlgorithmPanel = lazyPart(() => import('./AlgorithmPanel'));
 const MorePanels = lazyPart(() => import('./MorePanels'));
 
-const PANELS = [
+const TABS = [
+  { value: 'mu', label: 'μ' },
   { value: 'set', label: 'Set' },
-  { value: 'solve', label: 'Solve' },
+  { value: 'algorithms', label: 'Algorithms' },
   { value: 'graph', label: 'Graph' },
   { value: 'more', label: 'More' },
 ] as const;
 
 // Made once, so that React passes over it when a verdict arrives.
-const GRAPH_PANEL = <GraphPanel />;
+const GRAPH_PANEL = (
+  <Section title="Graph">
+    <GraphPanel />
+  </Section>
+);
 
 export function Explore(): ReactElement {
-  const document = useDocument();
+  const [workspace, document] = [useCurrent(), useDocument()];
   const checked = useChecked(document.graph, document.set, document.variant);
   const knowledge = useKnowledge(checked);
   const narrow = useNarrow();
-  const { presenting, folded, showsMore } = useScreen();
+  const { presenting, folded, showsMore, tab } = useScreen();
   const hasPanels = !useIsViewing() && !presenting;
-  const [panel, setPanel] = useState<(typeof PANELS)[number]['value']>('set');
 
   // The solvers' code is fetched only once the first graph and its verdict are on screen.
   const [underWay, setUnderWay] = useState(false);
   if (!underWay && (checked.review ?? checked.failure ?? checked.concealed)) setUnderWay(true);
+  useLiveMu(underWay);
+  const marksEdges = useMarksEdges();
+  useEffect(() => (marksEdges ? followDeletions(workspace) : undefined), [workspace, marksEdges]);
 
-  const solve = <Section title="Solve">{underWay && <SolvePanel knowledge={knowledge} />}</Section>;
-  const set = <SetPanel checked={checked} mu={knowledge.mu} withVerdict={!narrow} />;
-  const bounds = <BoundsPanel knowledge={knowledge} />;
-  const more = (
-    <Boundary name="This panel">
-      <MorePanels knowledge={knowledge} />
-    </Boundary>
-  );
+  // Once it has been open, it keeps what was typed in it.
+  const [hasGraphPanel, setHasGraphPanel] = useState(false);
+  if (!hasGraphPanel && !folded.left) setHasGraphPanel(true);
+
+  const panels = {
+    mu: <MuPanel {...{ checked, knowledge }} withValue={!narrow} />,
+    set: <SetPanel checked={checked} mu={knowledge.mu} withVerdict={!narrow} />,
+    algorithms: <Section title="Algorithms">{underWay && <AlgorithmPanel knowledge={knowledge} />}</Section>,
+    graph: GRAPH_PANEL,
+    more: (
+      <Boundary name="This panel">
+        <MorePanels knowledge={knowledge} />
+      </Boundary>
+    ),
+  };
 
   return (
     <div className="explore">
-      {!narrow && hasPanels && (
-        <div className="panel" hidden={folded.left}>
-          {GRAPH_PANEL}
-          {solve}
+      {!narrow && hasPanels && hasGraphPanel && (
+        <div className="panel left" hidden={folded.left}>
+          {panels.graph}
         </div>
       )}
       <Boundary name="The drawing">
         <Stage checked={checked} knowledge={knowledge} />
       </Boundary>
       {narrow && hasPanels && (
-        <div className="panel">
-          <Segmented label="Panels" value={panel} options={PANELS} onChange={setPanel} />
-          {panel === 'set' && bounds}
-          {{ set, solve, graph: GRAPH_PANEL, more }[panel]}
+        <div className="tray" data-tab={tab}>
+          <div className="readout">
+            <Mu knowledge={knowledge} />
+            <VerdictView checked={checked} mu={knowledge.mu} asideForProofs />
+          </div>
+
+          <div key={tab} className="panel" tabIndex={0} role="group" aria-label="Panel">
+            {panels[tab]}
+          </div>
+          <Segmented label="Panels" value={tab} options={TABS} onChange={showTab} />
         </div>
       )}
       {!narrow && hasPanels && !folded.right && (
-        <div className="panel">
-          {bounds}
-          {set}
+        <div className="panel right">
+          {panels.mu}
+          {panels.set}
+          {panels.algorithms}
           <Button
             icon={showsMore ? ChevronDown : ChevronRight}
             look="quiet"
@@ -80,7 +104,7 @@ export function Explore(): ReactElement {
           >
             More: variants, facts, counting
           </Button>
-          {showsMore && more}
+          {showsMore && panels.more}
         </div>
       )}
     </div>

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { Segmented } from '../../controls/fields';
 import { lazyPart } from '../../controls/lazy-part';
-import { Section } from '../../controls/Section';
+import { Boundary } from '../../controls/Boundary';
 import { FamilyForm } from '../../shell/FamilyForm';
 
 const TransformForm = lazyPart(() => import('./TransformForm'));
@@ -13,12 +13,14 @@ const PANES = [
   { value: 'text', label: 'Text' },
 ] as const;
 
-export function GraphPanel(): ReactElement {
+export default function GraphPanel(): ReactElement {
   const [pane, setPane] = useState<(typeof PANES)[number]['value']>('family');
   return (
-    <Section title="Graph">
+    <>
       <Segmented label="Ways to change the graph" value={pane} options={PANES} onChange={setPane} />
-      {pane === 'family' ? <FamilyForm /> : pane === 'transform' ? <TransformForm /> : <EdgeText />}
-    </Section>
+      <Boundary name="“Graph”">
+        {pane === 'family' ? <FamilyForm /> : pane === 'transform' ? <TransformForm /> : <EdgeText />}
+      </Boundary>
+    </>
   );
 }

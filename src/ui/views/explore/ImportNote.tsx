@@ -7,17 +7,18 @@ import { showDialog } from '../../../state/app/screen';
 import { useDocument } from '../../../state/workspace/current';
 import {
   closeReport,
+  openInstead,
   openSource,
   useImport,
   useOpening,
   type ImportReport,
 } from '../../../state/workspace/opening';
 import { Button } from '../../controls/Button';
-import { NumberField, Select } from '../../controls/fields';
+import { NumberField } from '../../controls/fields';
 import { useNarrow } from '../../controls/media';
-import { formatOptions } from '../../controls/options';
 import { Pager } from '../../controls/Pager';
 import { ReadingNotes } from '../../controls/ReadingNotes';
+import { useEscape } from '../../controls/use-escape';
 
 function useNoted(): ImportReport | null {
   const report = useOpening((opening) => opening.report);
@@ -38,7 +39,7 @@ export function ReadingButton(): ReactElement | null {
       label={label}
       onClick={() => showDialog(outline ? 'crop' : 'reading')}
     >
-      {narrow ? undefined : label}
+      {narrow ? (outline ? 'Part' : 'Reading') : label}
     </Button>
   );
 }
@@ -46,8 +47,9 @@ export function ReadingButton(): ReactElement | null {
 /** Says how the last file was read, or why it was not, and offers the other readings. */
 export function ImportNote(): ReactElement | null {
   const report = useNoted();
+  useEscape(report && closeReport);
   if (!report) return null;
-  const { source, choices, openedAs, reading, error, question, outline } = report;
+  const { source, choices, openedAs, reading, error, question, outline, added } = report;
   const name = typeof source === 'string' ? 'the pasted text' : source.name;
   const reread = (next: ReadChoices): void => void openSource(source, next, openedAs);
   const index = choices.index ?? 0;
@@ -57,10 +59,10 @@ export function ImportNote(): ReactElement | null {
         <p>
           {reading ? (
             <>
-              Read {outline && 'a part of '}
+              {added ? 'Added' : 'Read'} {outline && 'a part of '}
               <strong>{name}</strong>
               {reading.sheet && `, sheet “${reading.sheet}”,`} as {findFormat(reading.format).title}:{' '}
-              {vertexCount(reading.graph.n)}, {counted(reading.graph.m, 'edge')}.
+              {vertexCount((added ?? reading.graph).n)}, {counted((added ?? reading.graph).m, 'edge')}.
             </>
           ) : question ? (
             <>
@@ -105,13 +107,11 @@ export function ImportNote(): ReactElement | null {
             {question ? 'Choose how to read it' : 'Check the reading'}
           </Button>
         )}
-        <Select
-          label="Read as"
-          hideLabel
-          value={choices.format ?? ''}
-          options={formatOptions(choices.format ? undefined : reading?.format)}
-          onChange={(format) => reread({ format: format || undefined })}
-        />
+        {added && (
+          <Button once onClick={() => openInstead(report)}>
+            Open it as a new graph instead
+          </Button>
+        )}
       </div>
       <Button icon={X} look="quiet" className="close" label="Close the import note" onClick={closeReport} />
     </div>

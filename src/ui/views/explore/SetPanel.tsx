@@ -32,7 +32,9 @@ export function SetPanel({
         open={pair}
         onOpen={(opened) => focusOn({ pair: opened })}
       />
-      <Switch label="Mark vertices that can be added" value={showAddable} onChange={markAddable} />
+      {checked.review?.valid && (
+        <Switch label="Mark vertices that can be added" value={showAddable} onChange={markAddable} />
+      )}
     </Section>
   );
 }

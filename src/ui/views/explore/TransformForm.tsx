@@ -1,47 +1,30 @@
-import { useMemo, useState, type ReactElement } from 'react';
-import { FACTORS, type FactorName, type ProductKind } from '../../../graph/constructions';
-import type { LayoutName } from '../../../graph/drawing/layouts';
-import { sizeParameter } from '../../../graph/families/family';
+import { useMemo, type ReactElement } from 'react';
 import { floorUnder } from '../../../graph/maps/floor';
 import { useDiagram } from '../../../state/workspace/current';
 import { editDiagram } from '../../../state/workspace/editing';
+import { useFocus } from '../../../state/workspace/focus';
 import { operate } from '../../../state/workspace/opening';
 import { Button } from '../../controls/Button';
-import { Form, NumberField, Select } from '../../controls/fields';
 import { ActionButton } from '../../shell/ActionButton';
+import { ProductForm } from './ProductForm';
 
-const LAYOUT_TITLES: Readonly<Record<LayoutName, string>> = {
-  force: 'Force',
-  circle: 'Circle',
-  tree: 'Tree',
-  grid: 'Grid',
-};
 const OPERATIONS = [
   ['mycielskian', 'Mycielskian'],
   ['complement', 'Complement'],
   ['line-graph', 'Line graph'],
 ] as const;
-const PRODUCTS = [
-  { value: 'cartesian', label: 'Cartesian □' },
-  { value: 'strong', label: 'Strong ⊠' },
-] as const;
-const FACTOR_OPTIONS = (Object.keys(FACTORS) as FactorName[]).map((value) => ({ value, label: value }));
 
 export default function TransformForm(): ReactElement {
-  const [kind, setKind] = useState<ProductKind>('cartesian');
-  const [factor, setFactor] = useState<FactorName>('path');
-  const [size, setSize] = useState(3);
   const diagram = useDiagram();
   const { ground } = diagram;
   const other = useMemo(() => (diagram.ground ? undefined : floorUnder(diagram)), [diagram]);
+  const hasSelection = useFocus(({ selected }) => selected.length > 1);
   return (
-    <Form onSubmit={() => void operate({ kind, factor, size })}>
+    <div className="stack">
       <fieldset className="row even compact">
-        <legend>Lay out</legend>
-        {(Object.keys(LAYOUT_TITLES) as LayoutName[]).map((layout) => (
-          <Button key={layout} onClick={() => void operate({ kind: 'layout', layout })}>
-            {LAYOUT_TITLES[layout]}
-          </Button>
+        <legend>Lay out {hasSelection ? 'the selection' : 'the graph'}</legend>
+        {(['force', 'circle', 'tree', 'grid'] as const).map((id) => (
+          <ActionButton key={id} id={id} />
         ))}
       </fieldset>
       {(ground ?? other) && (
@@ -50,25 +33,20 @@ export default function TransformForm(): ReactElement {
         </Button>
       )}
       <fieldset className="row even compact">
-        <legend>Replace by its</legend>
+        <legend>Replace the graph by its</legend>
         {OPERATIONS.map(([operation, title]) => (
           <Button key={operation} onClick={() => void operate({ kind: operation })}>
             {title}
           </Button>
         ))}
       </fieldset>
-      <div className="fields">
-        <Select label="Product" value={kind} options={PRODUCTS} onChange={setKind} />
-        <Select label="With" value={factor} options={FACTOR_OPTIONS} onChange={setFactor} />
-        <NumberField parameter={sizeParameter('Of size', 1, 3)} value={size} onChange={setSize} />
-        <Button type="submit">Multiply</Button>
-      </div>
+      <ProductForm />
       <ActionButton id="rename-all" />
       <p className="hint">
         {ground?.kind === 'floor'
           ? 'To move, join or rename single vertices, draw it as a plain graph.'
-          : 'To subdivide an edge or rename one vertex, select it with the Move tool.'}
+          : 'To copy, join, subdivide or merge a part, select it with the Move tool.'}
       </p>
-    </Form>
+    </div>
   );
 }

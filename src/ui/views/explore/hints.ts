@@ -6,13 +6,15 @@ import type { Checked } from '../../verdict/analysis';
 
 const TOOL_HINTS: Readonly<Record<Exclude<Tool, 'pick'>, string>> = {
   sight: 'Click any two vertices to see why they can or cannot see each other.',
-  move: 'Drag a vertex to move it, or the background to select many. Click a vertex or an edge to edit it. Double-click to rename.',
+  move: 'Click vertices (with Shift for several) or drag a box to select. Then drag them, or use the menus below. Double-click to rename.',
   draw: 'Click an empty spot for a vertex. Drag between two vertices, or click both, for an edge. Double-click to rename.',
   erase: 'Click a vertex or an edge to erase it.',
   wall: 'Click a tile, or drag across the floor, to build a wall. Each tile that is built on leaves the graph.',
   door: 'Click a wall to open a door in it, or drag along it to take it down. Each opening is a new tile.',
 };
 
+export const MOVE_HINT_FOR_TOUCH =
+  'Tap vertices or an edge, or drag a box, to select. Then drag them, or use the menus below.';
 export const NAMING_HINT =
   'Type a name. Enter keeps it, Tab goes on to the next vertex, and Esc leaves it as it was.';
 export const NAMING_HINT_FOR_TOUCH =

@@ -1,13 +1,16 @@
 // What a tap and a drag do with each tool.
 import { toggled } from '../../../documents/edits';
 import { boundingBox, type Point } from '../../../graph/diagram';
+import { inTourOrder } from '../../../graph/drawing/arranging';
 import { addEdge, moveVertices, removeEdge, removeVertices } from '../../../graph/edits';
-import { verticesOf, type Pair } from '../../../graph/graph';
+import { verticesOf, type Graph, type Pair } from '../../../graph/graph';
 import { currentDocument } from '../../../state/workspace/current';
-import { chooseSet } from '../../../state/workspace/editing';
+import { checkpoint, chooseSet } from '../../../state/workspace/editing';
 import { focusOn, hover, useFocus, type Tool } from '../../../state/workspace/focus';
 import { stopSolving, useSolving } from '../../../state/workspace/solving';
-import { addVertexAt, edit, placed, startNaming } from '../../canvas/editing';
+import { tryEdge } from '../../../state/workspace/what-if';
+import { foresee } from '../../../workers/pool';
+import { addVertexAt, edit, placed, select, startNaming } from '../../canvas/editing';
 import type { Hit } from '../../canvas/hits';
 import type { Sketch } from '../../canvas/Overlay';
 import type { Drag, Gestures } from '../../canvas/pointer';
@@ -32,11 +35,21 @@ function tapPair(vertex: number, complete: (pair: Pair) => void): void {
   if (anchor !== null && anchor !== vertex) complete([anchor, vertex]);
 }
 
-function sketching(show: Show, shape: Sketch['shape'], from: Point, finish: (hit: Hit) => void): Drag {
+function sketching(
+  show: Show,
+  shape: Sketch['shape'],
+  from: Point,
+  finish: (hit: Hit) => void,
+  over?: (vertex: number | null) => void,
+): Drag {
   return {
-    move: (to) => show({ sketch: { shape, from, to } }),
+    move(to, vertex) {
+      show({ sketch: { shape, from, to } });
+      over?.(vertex);
+    },
     end(hit) {
       show({});
+      over?.(null);
       if (hit) finish(hit);
     },
   };
@@ -75,17 +88,30 @@ export const NAMING: Gestures = {
 function verticesWithin(a: Point, b: Point): number[] {
   const { graph, positions } = currentDocument();
   const { left, top, right, bottom } = boundingBox([a, b]);
-  return verticesOf(graph).filter((v) => {
+  const within = verticesOf(graph).filter((v) => {
     const { x, y } = positions[v];
     return x >= left && x <= right && y >= top && y <= bottom;
   });
+  return inTourOrder(within, positions);
 }
 
 export function gesturesOf(tool: Tool, show: Show): Gestures {
   const join = (pair: Pair): void => edit((diagram) => addEdge(diagram, pair));
+  /** Takes back an edge that was made by one of the last two clicks, as long as nothing else has changed. */
+  let recent: { readonly graph: Graph; clicks: number; takeBack(): void } | null = null;
+  const joinByClick = (pair: Pair): void => {
+    const takeBack = checkpoint();
+    join(pair);
+    recent = { graph: currentDocument().graph, clicks: 1, takeBack };
+  };
+
   const explain = (pair: Pair | null): void => focusOn({ pair });
   const tools: Record<Tool, Gestures> = {
     pick: {
+      aim(vertex) {
+        const { graph, set, variant } = currentDocument();
+        foresee(graph, toggled(set, vertex), variant);
+      },
       tap({ vertex, arc }) {
         if (vertex === null) explain(arc);
         else if (useSolving.now().solving?.running) stopSolving();
@@ -96,32 +122,44 @@ export function gesturesOf(tool: Tool, show: Show): Gestures {
     sight: { tap: ({ vertex, arc }) => (vertex === null ? explain(arc) : tapPair(vertex, explain)) },
     move: {
       tap({ vertex, edge }, extend) {
-        if (vertex === null) focusOn({ selectedEdge: edge });
-        else focusOn({ selected: extend ? toggled(useFocus.now().selected, vertex) : [vertex] });
+        // The order of the clicks is the order of a path or a cycle.
+        const kept = extend ? useFocus.now().selected : [];
+        if (vertex === null) select([], edge);
+        else select(kept.includes(vertex) ? kept.filter((v) => v !== vertex) : [...kept, vertex]);
       },
       doubleClick: rename,
       drag({ vertex, point }, extend) {
         if (vertex !== null) return moving(show, vertex, point);
         const kept = extend ? useFocus.now().selected : [];
         return sketching(show, 'box', point, (hit) =>
-          focusOn({ selected: [...new Set([...kept, ...verticesWithin(point, hit.point)])] }),
+          select([...new Set([...kept, ...verticesWithin(point, hit.point)])]),
         );
       },
     },
     draw: {
-      doubleClick: rename,
+      doubleClick(hit) {
+        if (recent && recent.clicks <= 2 && recent.graph === currentDocument().graph) recent.takeBack();
+        rename(hit);
+      },
       tap({ vertex, edge, nearMiss, point }) {
+        if (recent) recent.clicks++;
         const { anchor, selectedEdge } = useFocus.now();
-        if (vertex !== null) tapPair(vertex, join);
+        if (vertex !== null) tapPair(vertex, joinByClick);
         else if (edge || anchor !== null || selectedEdge) focusOn({ selectedEdge: edge });
         else if (!nearMiss) addVertexAt(point);
       },
       drag({ vertex }) {
         if (vertex === null) return null;
-        return sketching(show, 'line', currentDocument().positions[vertex], (hit) => {
-          if (hit.vertex !== null) join([vertex, hit.vertex]);
-          else if (!hit.nearMiss && !hit.edge) addVertexAt(hit.point, [vertex]);
-        });
+        return sketching(
+          show,
+          'line',
+          currentDocument().positions[vertex],
+          (hit) => {
+            if (hit.vertex !== null) join([vertex, hit.vertex]);
+            else if (!hit.nearMiss && !hit.edge) addVertexAt(hit.point, [vertex]);
+          },
+          (other) => tryEdge(other === null ? null : [vertex, other]),
+        );
       },
     },
     wall: WALL,

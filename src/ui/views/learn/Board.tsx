@@ -12,7 +12,7 @@ import { GraphCanvas } from '../../canvas/GraphCanvas';
 import type { Hit } from '../../canvas/hits';
 import { Legend } from '../../canvas/Legend';
 import { useOnStage } from '../../canvas/stage-state';
-import { ZoomButtons } from '../../canvas/ZoomButtons';
+import { ViewMenu } from '../../canvas/ViewMenu';
 import { Segmented, Switch } from '../../controls/fields';
 import { useChecked, useExplanation, useMarks } from '../../verdict/analysis';
 import { reasonOf } from '../../verdict/verdict-words';
@@ -140,7 +140,7 @@ export function Board({ scene, answer, feedback, onAnswer }: Props): ReactElemen
             }}
           />
         </div>
-        <ZoomButtons camera={camera} />
+        <ViewMenu camera={camera} />
       </div>
     </div>
   );

@@ -1,60 +1,34 @@
-import { BookOpen, Check, FolderOpen, Plus } from 'lucide-react';
+import { BookOpen, Check } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
 import { COURSES } from '../../../lessons/catalogue';
 import { usePreferences } from '../../../state/app/preferences';
 import { showDialog } from '../../../state/app/screen';
-import { createDeck } from '../../../state/classroom/decks';
-import { waitingPiles } from '../../../state/classroom/marking';
 import { Button } from '../../controls/Button';
 import { Problem } from '../../controls/fields';
-import { FilePicker } from '../../controls/FilePicker';
-import { useStored } from '../../controls/use-stored';
 import { DeckList } from '../../shell/DeckList';
-import { AwaitedDeck, teachWithFile } from './AwaitedDeck';
-import { goToDeck } from './DeckPage';
 import { FreshStartOffer } from './FreshStart';
 
 export function Contents({ unknownPage }: { readonly unknownPage: string }): ReactElement {
   const completed = usePreferences((preferences) => preferences.completed);
-  const awaited = useStored(waitingPiles) ?? [];
+
   return (
     <div className="page">
       <div className="contents stack">
         {unknownPage && <Problem>There is no lesson called “{unknownPage}”. Choose one below.</Problem>}
-        {awaited.map((pile) => (
-          <AwaitedDeck key={pile.deck.id} pile={pile} />
-        ))}
+
         <h2>Learn mutual visibility</h2>
         <p>
           How many robots fit on a graph if each must see all the others? The first three lessons explain the
           question in five minutes. The rest show how to answer it, and how algorithms fail to.
         </p>
-        <section className="card stack" aria-label="Decks, for teaching">
-          <div className="row">
-            <p className="grow teaching">
-              <strong>Teaching a class?</strong> A deck is a row of live scenes to present, with exercises
-              that students hand in.
-            </p>
-            <a className="button" href="#/learn/deck/class">
-              The ready 45-minute class
-            </a>
-            <Button once icon={Plus} onClick={() => goToDeck(createDeck('My deck'))}>
-              New deck
-            </Button>
-            <FilePicker icon={FolderOpen} onPick={teachWithFile}>
-              Open a deck file
-            </FilePicker>
-          </div>
-          <DeckList />
-        </section>
+        <DeckList onlyReceived />
         {COURSES.map(({ id: course, title, items }) => (
           <Fragment key={title}>
             <h3>
               {title}{' '}
               <span className="hint">
                 {items.filter(({ id }) => completed.includes(id)).length} of {items.length} done ·{' '}
-                <a href={`#/learn/work/${course}/hand-in`}>Hand in</a> ·{' '}
-                <a href={`#/learn/deck/${course}`}>Open as a deck</a>
+                <a href={`#/learn/work/${course}/hand-in`}>Hand in</a>
               </span>
             </h3>
             <ol className="cards">

@@ -50,7 +50,7 @@ export function DeckPage({ open }: { readonly open: OpenDeck }): ReactElement {
     <div className="page">
       <div className="contents stack">
         <p className="hint">
-          <a href="#/learn">Learn</a> › {editable ? 'Your deck, saved as you go' : 'A deck'}
+          <a href="#/teach">Teach</a> › {editable ? 'Your deck, saved as you go' : 'A deck'}
         </p>
         {editable ? (
           <div className="deck-title">
@@ -131,7 +131,7 @@ export function DeckPage({ open }: { readonly open: OpenDeck }): ReactElement {
           <p className="drop-zone">
             <span>
               To add a scene, set it up in <a href="#/explore">Explore</a>, <a href="#/robots">Robots</a>, the
-              player or <a href="#/compare">Compare</a>, and press <strong>Add to deck</strong> at the top.
+              player or <a href="#/compare">Compare</a>, and choose <strong>Add to deck</strong> in the Menu.
             </span>
           </p>
         )}

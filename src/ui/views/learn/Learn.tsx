@@ -9,6 +9,7 @@ import { Contents } from './Contents';
 import { DeckPage } from './DeckPage';
 import { MarksPage } from './MarksPage';
 import { ScenePage } from './ScenePage';
+import { Teach } from './Teach';
 import { WorkPage } from './WorkPage';
 
 const DECK_PAGES = { deck: DeckPage, work: WorkPage, marks: MarksPage };
@@ -42,6 +43,7 @@ function readSet(text: string | null, n: number): number[] | undefined {
 
 export default function Learn(): ReactElement {
   const { page, rest, query } = useRoute();
+  if (page === 'teach') return <Teach />;
   if (page === 'deck' || page === 'work' || page === 'marks') {
     const Page = DECK_PAGES[page];
     return (

@@ -86,7 +86,7 @@ export function MarksPage({ open }: { readonly open: OpenDeck }): ReactElement {
     <div className="page">
       <div className="contents stack">
         <p className="hint">
-          <a href="#/learn">Learn</a> › <a href={`#/learn/deck/${key}`}>{deck.title}</a>
+          <a href="#/teach">Teach</a> › <a href={`#/learn/deck/${key}`}>{deck.title}</a>
         </p>
         <h2>Mark hand-ins</h2>
         <HandInIntake pile={open.pile} />

@@ -6,7 +6,7 @@ import { Caption } from '../../canvas/Caption';
 import { GraphCanvas } from '../../canvas/GraphCanvas';
 import { Legend } from '../../canvas/Legend';
 import { useOnStage } from '../../canvas/stage-state';
-import { ZoomButtons } from '../../canvas/ZoomButtons';
+import { ViewMenu } from '../../canvas/ViewMenu';
 import { useStillMarks } from '../../player/still-marks';
 
 /** A moment of a run or a race, as its lecturer kept it. */
@@ -30,7 +30,7 @@ export function MomentBoard({
       </div>
       <div className="stage-foot">
         <Legend marks={marks} words={still.words} />
-        <ZoomButtons camera={camera} />
+        <ViewMenu camera={camera} />
       </div>
     </div>
   );

@@ -10,7 +10,7 @@ import { Glide } from '../../canvas/Glide';
 import { GraphCanvas } from '../../canvas/GraphCanvas';
 import { Legend } from '../../canvas/Legend';
 import { useOnStage } from '../../canvas/stage-state';
-import { ZoomButtons } from '../../canvas/ZoomButtons';
+import { ViewMenu } from '../../canvas/ViewMenu';
 import { Button } from '../../controls/Button';
 import { useSliding } from '../../robots/use-sliding';
 
@@ -57,7 +57,7 @@ export function RobotBoard({ document, answer, onAnswer }: Props): ReactElement 
           Take back
         </Button>
         <Legend marks={marks} words={legend} />
-        <ZoomButtons camera={camera} />
+        <ViewMenu camera={camera} />
       </div>
     </div>
   );

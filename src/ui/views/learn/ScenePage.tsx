@@ -7,12 +7,12 @@ import { demoScene } from '../../../lessons/lesson';
 import { kindOf, titleOf } from '../../../lessons/wording';
 import { notify, reportError } from '../../../state/app/notices';
 import { navigate } from '../../../state/app/route';
-import { useScreen } from '../../../state/app/screen';
+import { hideMu, useScreen } from '../../../state/app/screen';
 import { putOnDesk, setAnswer } from '../../../state/classroom/answers';
 import type { OpenDeck } from '../../../state/classroom/decks';
 import { startShow } from '../../../state/classroom/show';
 import { useSaved } from '../../../state/storage/saved';
-import { closeGuest, openDocument } from '../../../state/workspace/library';
+import { closeGuest, openDocument, PLACE } from '../../../state/workspace/library';
 import { watch } from '../../../state/workspace/player';
 import { openRobots, setupOf } from '../../../state/workspace/robots';
 import { algorithmTitle } from '../../controls/algorithms';
@@ -26,8 +26,10 @@ import { RobotBoard } from './RobotBoard';
 import { useStill } from './use-still';
 
 /** As a document of its own: whatever the user was working on stays in the library. */
-function openInExplore(document: GraphDocument): void {
-  openDocument(document, true);
+function openInExplore(document: GraphDocument, hasTask: boolean): void {
+  const { id } = openDocument(document, true).get(PLACE);
+  // μ would give the answer away.
+  if (hasTask && id && !useScreen.getState().hidesMu) hideMu(id);
   navigate('explore');
 }
 
@@ -163,7 +165,7 @@ export function ScenePage({ open, scene, place, next, shared, explorable, onSolv
               onClick={() =>
                 hasRobots
                   ? openInRobots(document, answer.pairs)
-                  : openInExplore({ ...document, set: answer.set })
+                  : openInExplore({ ...document, set: answer.set }, isExercise(scene))
               }
             >
               {hasRobots ? 'Open in Robots, with the planner' : 'Open in Explore'}

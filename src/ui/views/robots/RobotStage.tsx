@@ -1,5 +1,5 @@
 import { Bot, Clapperboard, Eraser, Flag, Hand, RotateCcw, StepBack, type LucideIcon } from 'lucide-react';
-import { useMemo, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import type { Plan } from '../../../robots/plan';
 import { ROBOT_WORDS } from '../../../robots/way-marks';
 import { fillNames, namedIn } from '../../../solvers/playback/frame';
@@ -23,7 +23,7 @@ import { GraphCanvas } from '../../canvas/GraphCanvas';
 import { Legend } from '../../canvas/Legend';
 import type { Gestures } from '../../canvas/pointer';
 import { stageCamera, useOnStage } from '../../canvas/stage-state';
-import { ZoomButtons } from '../../canvas/ZoomButtons';
+import { ViewMenu } from '../../canvas/ViewMenu';
 import { Button } from '../../controls/Button';
 import { PlayerFoot } from '../../player/PlayerFoot';
 import { useSliding, type Stagecraft } from '../../robots/use-sliding';
@@ -113,8 +113,13 @@ export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | n
   useOnStage(marks);
   const isOpening = wanted === 'plan' && !!packed && !plan && !!facts.planning?.running;
 
+  // On a page that scrolls, the planner's button may be far below.
+  const stage = useRef<HTMLDivElement>(null);
+  const isPlayed = !!played;
+  useEffect(() => void (isPlayed && stage.current?.scrollIntoView({ block: 'nearest' })), [isPlayed]);
+
   return (
-    <div className="stage">
+    <div ref={stage} className="stage">
       <div className="toolbar" role="group" aria-label="Tools">
         <div className="tools">
           {MODES.filter(([one]) => one === 'plan' || isOffered(one)).map(([one, label, icon]) => (
@@ -130,7 +135,7 @@ export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | n
             </Button>
           ))}
         </div>
-        <div className={mode === 'plan' ? 'row watching' : 'row'}>
+        <div className="row">
           {mode === 'start' && (
             <Button icon={Eraser} look="quiet" disabled={set.length === 0} onClick={() => chooseSet([])}>
               Clear robots
@@ -161,8 +166,8 @@ export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | n
               </Button>
             </>
           )}
-          {!viewing && <ActionButton id="undo" look="quiet" iconOnly />}
-          {!viewing && <ActionButton id="redo" look="quiet" iconOnly />}
+          {!viewing && <ActionButton id="undo" look="quiet" />}
+          {!viewing && <ActionButton id="redo" look="quiet" />}
         </div>
       </div>
       {craft !== played && (
@@ -182,7 +187,7 @@ export function RobotStage({ plan, ...facts }: Facts & { readonly plan: Plan | n
       <div className="stage-foot robots-foot">
         {presenting && (mode === 'hand' ? <OwnCard {...facts} /> : <PlannerCard {...facts} />)}
         <Legend {...{ marks, words }} />
-        <ZoomButtons camera={stageCamera} />
+        <ViewMenu camera={stageCamera} />
       </div>
       {played && !evidence && <PlayerFoot playback={played.playback} caption={played.caption} />}
     </div>

@@ -1,14 +1,25 @@
-import { Film, Square } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { reportError } from '../../../state/app/notices';
 import { currentDocument } from '../../../state/workspace/current';
-import { Button } from '../../controls/Button';
 import { download } from '../../controls/files';
 import { useTheme } from '../../controls/media';
 import { makeGif, type GifPages } from './make-gif';
 
-/** Saves a run or a race as an animated GIF. Stopping saves what there is. */
-export function GifButton({ make, name }: { readonly make: GifPages; name(): string }): ReactElement {
+export interface GifSource {
+  readonly make: GifPages;
+  name(): string;
+}
+
+interface Saving {
+  /** The share that is done, while it is being saved. */
+  readonly done: number | null;
+  save(): Promise<void>;
+  /** Saves what there is. */
+  stop(): void;
+}
+
+/** Saves a run or a race as an animated GIF. */
+export function useGif({ make, name }: GifSource): Saving {
   const theme = useTheme();
   const [done, setDone] = useState<number | null>(null);
   const control = useRef<AbortController>(null);
@@ -26,18 +37,5 @@ export function GifButton({ make, name }: { readonly make: GifPages; name(): str
     }
     setDone(null);
   };
-  return done === null ? (
-    <Button
-      icon={Film}
-      className="optional terse"
-      title="Save as an animation for slides"
-      onClick={() => void save()}
-    >
-      Save GIF
-    </Button>
-  ) : (
-    <Button icon={Square} title="Stop, and save what there is" onClick={() => control.current?.abort()}>
-      Saving, {Math.round(100 * done)}%
-    </Button>
-  );
+  return { done, save, stop: () => control.current?.abort() };
 }

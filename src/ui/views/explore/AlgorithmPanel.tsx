@@ -1,0 +1,150 @@
+import { Square, Zap } from 'lucide-react';
+import { memo, useEffect, useState, type ReactElement } from 'react';
+import { DEFAULT_SOLVER } from '../../../documents/graph-document';
+import type { GivenValues } from '../../../graph/parameters';
+import { sizeRefusal } from '../../../solvers/algorithm';
+import { SEED, STEP_LIMIT, TIME_LIMIT } from '../../../solvers/job';
+import { ALGORITHMS, findAlgorithm } from '../../../solvers/registry';
+import { useDocument, useWorkspace } from '../../../state/workspace/current';
+import { changeSolver, chooseSet } from '../../../state/workspace/editing';
+import { stopSolving, useSolving } from '../../../state/workspace/solving';
+import { VARIANTS } from '../../../visibility/variants';
+import { algorithmTitle, Dot } from '../../controls/algorithms';
+import { AlgorithmSelect } from '../../controls/AlgorithmSelect';
+import { Button } from '../../controls/Button';
+import { Form, NumberField, ParameterFields, Problem } from '../../controls/fields';
+import { useReveal } from '../../controls/use-reveal';
+import { ActionButton } from '../../shell/ActionButton';
+import { ACTIONS } from '../../shell/actions';
+import type { Knowledge } from '../../verdict/analysis';
+import { ResultView } from '../../verdict/ResultView';
+
+// It asks for no more than it shows, so that a click on a vertex does not draw it again.
+const AlgorithmForm = memo(function AlgorithmForm(): ReactElement {
+  const solver = useWorkspace(({ history }) => history.present.solver);
+  const variant = useWorkspace(({ history }) => history.present.variant);
+  const graph = useWorkspace(({ history }) => history.present.graph);
+  const running = useSolving(({ solving }) => solving?.running);
+  const [open, setOpen] = useState(false);
+  const algorithm = ALGORITHMS.find(({ name }) => name === solver.algorithm) ?? findAlgorithm('auto');
+  // A document from a later version may name an algorithm that this one lacks.
+  useEffect(() => {
+    if (algorithm.name !== solver.algorithm) changeSolver({ algorithm: algorithm.name });
+  }, [algorithm, solver.algorithm]);
+  const setParameters = (values: GivenValues): void =>
+    changeSolver({ parameters: { ...solver.parameters, [algorithm.name]: values } });
+  const { defaultSeconds } = algorithm;
+  const refusal = sizeRefusal(algorithm, graph);
+
+  return (
+    <Form onSubmit={ACTIONS.solve.run}>
+      <AlgorithmSelect
+        label="Algorithm"
+        hideLabel
+        value={algorithm.name}
+        onChange={(name) => changeSolver({ algorithm: name })}
+      />
+      <div className="row even">
+        <Button
+          type="submit"
+          icon={running ? Square : Zap}
+          onClick={(event) => {
+            if (!running) return;
+            event.preventDefault();
+            stopSolving();
+          }}
+        >
+          {running ? 'Stop' : 'Run'}
+        </Button>
+        <ActionButton id="watch" look="primary" checksForm />
+      </div>
+      <p className="hint">{algorithm.summary}</p>
+      <details
+        open={open}
+        onToggle={(event) => setOpen(event.currentTarget.open)}
+        onInvalid={() => setOpen(true)}
+      >
+        <summary>Parameters and seed</summary>
+        <div className="fields" key={algorithm.name}>
+          <ParameterFields
+            table={algorithm.parameters}
+            values={solver.parameters[algorithm.name]}
+            onChange={setParameters}
+          />
+          <NumberField parameter={SEED} value={solver.seed} onChange={(seed) => changeSolver({ seed })} />
+          <NumberField
+            parameter={TIME_LIMIT}
+            value={solver.timeLimit}
+            onChange={(timeLimit) => changeSolver({ timeLimit })}
+            empty={{
+              placeholder: String((solver.stepLimit === undefined && defaultSeconds) || 'none'),
+              onEmpty: () => changeSolver({ timeLimit: null }),
+            }}
+          />
+          <NumberField
+            parameter={STEP_LIMIT}
+            value={solver.stepLimit ?? null}
+            onChange={(stepLimit) => changeSolver({ stepLimit })}
+            empty={{ placeholder: 'none', onEmpty: () => changeSolver({ stepLimit: undefined }) }}
+          />
+          <Button
+            type="reset"
+            look="quiet"
+            onClick={() =>
+              changeSolver({
+                ...DEFAULT_SOLVER,
+                stepLimit: undefined,
+                algorithm: algorithm.name,
+                parameters: { ...solver.parameters, [algorithm.name]: {} },
+              })
+            }
+          >
+            Reset
+          </Button>
+        </div>
+      </details>
+      {!algorithm.variants.includes(variant) && (
+        <Problem>
+          {algorithm.title} does not support {VARIANTS[variant].title.toLowerCase()}. Choose Branch and bound.
+        </Problem>
+      )}
+      {refusal && (
+        <Problem>
+          {refusal}{' '}
+          <Button look="link" onClick={() => changeSolver({ algorithm: 'auto' })}>
+            Choose Auto
+          </Button>
+        </Problem>
+      )}
+    </Form>
+  );
+});
+
+export default function AlgorithmPanel({ knowledge }: { readonly knowledge: Knowledge }): ReactElement {
+  const { set } = useDocument();
+  const solving = useSolving((state) => state.solving);
+  const { running, result } = solving ?? {};
+  const card = useReveal(running);
+  return (
+    <>
+      <AlgorithmForm />
+      {solving && (
+        <div ref={card} className="card stack" role="status" aria-label="Result" aria-busy={running}>
+          <h3>
+            <Dot algorithm={solving.job.algorithm} />
+            {algorithmTitle(solving.job.algorithm)}, seed {solving.job.seed}
+          </h3>
+          {running && <progress aria-label="Solving" value={result?.done} />}
+          {result && (
+            <ResultView
+              result={result}
+              knowledge={knowledge}
+              showsUnrepaired={String(set) === String(result.unrepaired?.set)}
+              onShowUnrepaired={(shown) => chooseSet((shown && result.unrepaired?.set) || result.set)}
+            />
+          )}
+        </div>
+      )}
+    </>
+  );
+}
