@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { browserBenchmark, enduranceBenchmark, playbackBenchmark } from './browser/main';
+import { liveBenchmark } from './browser/live';
 import { mapsBenchmark } from './browser/maps';
 import { censusBenchmark, commandBenchmark } from './command';
 import { frontierBenchmark, gapsBenchmark, petersenBenchmark } from './frontier';
@@ -23,6 +24,7 @@ const USUAL: Record<string, Benchmark> = {
   frontier: frontierBenchmark,
   petersen: petersenBenchmark,
   browser: browserBenchmark,
+  live: liveBenchmark,
   playback: playbackBenchmark,
   maps: mapsBenchmark,
 };

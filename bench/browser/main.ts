@@ -24,7 +24,7 @@ async function firstScreen(app: Driver): Promise<Rows> {
     return `${Math.round(scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/${path}`)).length, 0) / 1000)} kB`;
   };
   // Or the last requests of the visit before would count among the first of this one.
-  await app.button('Solve').waitFor();
+  await app.button('Run').waitFor();
   page.context().on('request', (request) => paths.add(request.url().slice(app.address.length)));
   let first = '';
   await page.route('**/worker-shared-*.js', async (route) => {
@@ -33,7 +33,10 @@ async function firstScreen(app: Driver): Promise<Rows> {
     await route.continue();
   });
   await page.reload();
-  await app.button('Solve').waitFor();
+  await app.button('Run').waitFor();
+  // Another worker's request may still be held back.
+  await page.unrouteAll({ behavior: 'wait' });
+  await app.status('Proved bounds').getByText('μ =').waitFor();
   return [
     [
       'Gzipped JavaScript for the first graph and its verdict; with the solvers that follow',
@@ -44,9 +47,13 @@ async function firstScreen(app: Driver): Promise<Rows> {
 
 /** Points at and toggles vertices after a solver has chosen a full set, so that most clicks make invisible pairs. */
 async function clickToVerdict(app: Driver, what: string): Promise<Rows> {
-  await app.press('Find μ');
+  await app.fill({ Algorithm: 'auto' });
+  await app.press('Run');
   await app.page.waitForTimeout(1500);
   await app.keys('Escape');
+  // A click during a run would only stop it.
+  await app.button('Run').waitFor();
+  await app.page.locator('[aria-label="Proved bounds"][aria-busy=false]').waitFor();
   await app.page.waitForTimeout(800);
   const times: number[] = [];
   for (let i = 0; i < 11; i++) {
@@ -55,7 +62,7 @@ async function clickToVerdict(app: Driver, what: string): Promise<Rows> {
     await app.page.waitForTimeout(250);
     const size = /(\d+) chosen/.exec((await app.status('Verdict').textContent()) ?? '')?.[1];
     times.push(
-      await timeUntil(app.page, 'pointerup', '.verdict:not(.pending) p', `^(?!${size} )`, async () => {
+      await timeUntil(app.page, 'pointerup', '.verdict:not(.pending) p', `^(?!${size} ).`, async () => {
         await app.page.mouse.down();
         await app.page.mouse.up();
       }),
@@ -83,6 +90,7 @@ const largeGraph =
     );
     await page.waitForTimeout(1000);
     const framesPerSecond = await panning(page);
+    await app.press('Close the import note');
     return [
       [`Open \`${spec}\` from GML without positions`, inMs(opening)],
       [`Pan \`${spec}\``, `${Math.round(framesPerSecond)} frames/s`],
@@ -101,7 +109,7 @@ async function stopping(app: Driver): Promise<Rows> {
   ];
   for (const settings of runs) {
     await app.fill(settings);
-    await app.press('Solve');
+    await app.press('Run');
     await app.page.waitForTimeout(1500);
     times.push(
       await timeUntil(app.page, 'pointerup', '[aria-label=Result]', 'Stopped early', () => app.press('Stop')),
@@ -177,7 +185,7 @@ async function handIns(app: Driver): Promise<Rows> {
 }
 
 async function paperSuite(app: Driver): Promise<Rows> {
-  await app.visit('Experiments');
+  await app.visit('On many graphs');
   await app.fill({ Graphs: 'paper' });
   const { seconds, longTask } = await smoothness(app.page, async () => {
     await app.press('Run the experiment');
@@ -207,10 +215,10 @@ export const enduranceBenchmark: Benchmark = () =>
     for (let cycle = 1; cycle <= 500; cycle++) {
       await app.fill({ Family: cycle % 2 ? 'torus' : 'grid', Algorithm: 'search' });
       await app.settle();
-      await app.press('Solve');
+      await app.press('Run');
       await app.status('Result').getByText('size').waitFor();
       await app.keys('Escape');
-      await app.visit(['Compare', 'Experiments', 'Learn'][cycle % 3]);
+      await app.visit(['Compare', 'On many graphs', 'Learn'][cycle % 3]);
       await app.visit('Explore');
       if (cycle % 100 !== 0) continue;
       await page.waitForTimeout(500);
