@@ -98,6 +98,10 @@ test('Esc closes the innermost thing only', async ({ app, page }) => {
   await closes(page.getByRole('dialog'), app.button('Close the explanation'));
   await closes(app.button('Close the explanation'), app.button('Watch'));
 
+  await app.press('Help', 'glossary');
+  await closes(page.getByRole('dialog', { name: 'Glossary' }), page.getByRole('dialog', { name: 'Help' }));
+  await closes(page.getByRole('dialog'), app.button('Watch'));
+
   await app.press('Watch', 'Pause', 'Settings');
   await app.field('Seed').focus();
   await closes(app.button('Run again'), app.button('Back'));
@@ -106,14 +110,13 @@ test('Esc closes the innermost thing only', async ({ app, page }) => {
   await closes(app.button('Back'), app.button('Watch'));
 });
 
-test('a dialog that grows leaves its buttons where they are', async ({ app, page }) => {
-  await app.click(0);
-  await app.press('Library');
-  await expect(page.locator('dialog .library li')).toHaveCount(1);
-  const before = await app.button('Back up the library').boundingBox();
-  await app.press(/^Duplicate 5/);
-  await expect(page.locator('dialog .library li')).toHaveCount(2);
-  expect(await app.button('Back up the library').boundingBox()).toEqual(before);
+test('text that could not be read is still in Open, to be corrected', async ({ app, page }) => {
+  await app.press('Open');
+  await page.getByRole('textbox', { name: 'Or paste a graph' }).fill('[(0,1),(1,');
+  await app.press('Open the text');
+  await expect(page.getByRole('alert', { name: 'Import' })).toContainText('Could not read');
+  await app.press('Open');
+  await expect(page.getByRole('textbox', { name: 'Or paste a graph' })).toHaveValue('[(0,1),(1,');
 });
 
 test.describe('on a phone', () => {

@@ -27,6 +27,9 @@ const DIALOGS = {
   rename: ['Rename all vertices', RenameDialog],
 } as const;
 
+/** These have a link to another dialog, from which Esc comes back. */
+const LEAD_ON: readonly DialogName[] = ['help', 'share'];
+
 export default function Dialogs({ name }: { readonly name: DialogName }): ReactElement {
   const [title, Content] = DIALOGS[name];
   const id = useId();
@@ -39,12 +42,15 @@ export default function Dialogs({ name }: { readonly name: DialogName }): ReactE
   // Not in the layout effect: React hears no focus events while it commits, and the canvas listens for them.
   useEffect(() => () => void (opener instanceof HTMLElement && opener.focus()), [opener]);
   const close = (): void => showDialog(null);
+  const [first] = useState(name);
+  const outer = first !== name && LEAD_ON.includes(first) ? first : null;
   return (
     <dialog
+      key={name}
       ref={dialog}
       className={`dialog dialog-${name}`}
       aria-labelledby={id}
-      onCancel={close}
+      onCancel={() => showDialog(outer)}
       onMouseDown={({ target }) => target === dialog.current && close()}
     >
       <div className="stack">
@@ -52,7 +58,7 @@ export default function Dialogs({ name }: { readonly name: DialogName }): ReactE
           <h2 id={id}>{title}</h2>
           <Button icon={X} look="quiet" label="Close" onClick={close} />
         </div>
-        <Boundary key={name} name="The dialog">
+        <Boundary name="The dialog">
           <Content />
         </Boundary>
       </div>

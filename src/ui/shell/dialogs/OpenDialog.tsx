@@ -3,15 +3,25 @@ import { useState, type ReactElement } from 'react';
 import { FORMATS } from '../../../formats/registry';
 import { BROWSER_LIMITS } from '../../../graph/limits';
 import { grouped } from '../../../graph/wording';
+import { useOpening } from '../../../state/workspace/opening';
 import { Button } from '../../controls/Button';
 import { Form, Select } from '../../controls/fields';
 import { FilePicker } from '../../controls/FilePicker';
 import { FORMAT_OPTIONS } from '../../controls/options';
 import { takeIn } from '../intake';
 
+/** Pasted text that could not be read, so that it can be corrected. */
+function unread(): { text: string; format?: string } | undefined {
+  const { report } = useOpening.getState();
+  if (report?.error && typeof report.source === 'string')
+    return { text: report.source, format: report.choices.format };
+}
+
 export function OpenDialog(): ReactElement {
-  const [text, setText] = useState('');
-  const [format, setFormat] = useState('');
+  const [text, setText] = useState(() => unread()?.text ?? '');
+  const [format, setFormat] = useState(() => unread()?.format ?? '');
+  // A format that is still set from last time must not be hidden.
+  const [isFormatShown] = useState(format !== '');
   const choices = { format: format || undefined };
   const { vertices, edges, fileBytes } = BROWSER_LIMITS;
   return (
@@ -38,7 +48,7 @@ export function OpenDialog(): ReactElement {
         </Button>
         <p className="hint grow">The format is detected. Files never leave this computer.</p>
       </div>
-      <details>
+      <details open={isFormatShown}>
         <summary>Formats and limits</summary>
         <div className="stack">
           <Select label="Format" value={format} options={FORMAT_OPTIONS} onChange={setFormat} />
