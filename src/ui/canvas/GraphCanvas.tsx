@@ -117,13 +117,15 @@ export function GraphCanvas(props: Props): ReactElement {
     );
     let before = size();
     const observer = new ResizeObserver(() => {
-      const isMuch =
-        Math.abs(size().width - before.width) + Math.abs(size().height - before.height) > MUCH_PIXELS;
+      const [wider, taller] = [size().width - before.width, size().height - before.height];
+      const isMuch = Math.abs(wider) + Math.abs(taller) > MUCH_PIXELS;
       setExtent((before = size()));
       // The picture that is fading out no longer lies on the new one.
       afterimage.current?.getAnimations().forEach((fading) => fading.finish());
-      if (camera.fitted || (camera.held && isMuch)) fit();
-      else own.look(camera.view, size(), true);
+      // An edit closes the import note, and the hand is still at work.
+      if (camera.held && wider === 0 && (taller > 0 || !isMuch)) camera.growDown(taller);
+      else if (camera.fitted || (camera.held === 'fitted' && isMuch)) return fit();
+      own.look(camera.view, size(), true);
     });
     observer.observe(element);
     return () => {

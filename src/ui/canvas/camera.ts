@@ -24,8 +24,8 @@ export class Camera {
   view: Viewpoint = { x: 0, y: 0, zoom: 1 };
   /** Still as `fit` left it, so it should be fitted again when the canvas changes size. */
   fitted = true;
-  /** It was fitted, and has only been told to stay put while the drawing is edited. */
-  held = false;
+  /** How the view stood when it was told to stay put for an edit. Null once it has moved since. */
+  held: 'fitted' | 'moved' | null = null;
   private readonly listeners = new Set<() => void>();
   private readonly fitters = new Set<() => void>();
 
@@ -42,13 +42,20 @@ export class Camera {
   moveTo(view: Viewpoint, fitted = false): void {
     this.view = view;
     this.fitted = fitted;
-    this.held = false;
+    this.held = null;
     for (const listener of this.listeners) listener();
   }
 
   hold(): void {
-    this.held ||= this.fitted;
+    this.held ??= this.fitted ? 'fitted' : 'moved';
     this.fitted = false;
+  }
+
+  /** The canvas has grown downwards by so many pixels, and the drawing stays where it is on screen. */
+  growDown(pixels: number): void {
+    const { held } = this;
+    this.pan(0, -pixels / 2);
+    this.held = held;
   }
 
   fit(): void {

@@ -93,6 +93,7 @@ function Results({ saved }: { readonly saved: Saved<Experiment> }): ReactElement
         </div>
         {(running || finished < subjects.length || failures.length > 0) && (
           <Button
+            once
             icon={running ? Square : Play}
             onClick={running ? stopExperiment : () => void resumeExperiment()}
           >

@@ -13,11 +13,17 @@ import { algorithmTitle, Dot } from '../../controls/algorithms';
 import { AlgorithmSelect } from '../../controls/AlgorithmSelect';
 import { Button } from '../../controls/Button';
 import { Form, NumberField, ParameterFields, Problem } from '../../controls/fields';
+import { Steady } from '../../controls/Steady';
 import { useReveal } from '../../controls/use-reveal';
 import { ActionButton } from '../../shell/ActionButton';
 import { ACTIONS } from '../../shell/actions';
 import type { Knowledge } from '../../verdict/analysis';
 import { ResultView } from '../../verdict/ResultView';
+
+function Progress(): ReactElement {
+  const done = useSolving(({ solving }) => solving?.result?.done);
+  return <progress className="run-progress" aria-label="Solving" value={done} />;
+}
 
 // It asks for no more than it shows, so that a click on a vertex does not draw it again.
 const AlgorithmForm = memo(function AlgorithmForm(): ReactElement {
@@ -46,6 +52,7 @@ const AlgorithmForm = memo(function AlgorithmForm(): ReactElement {
       />
       <div className="row even">
         <Button
+          once
           type="submit"
           icon={running ? Square : Zap}
           onClick={(event) => {
@@ -58,6 +65,7 @@ const AlgorithmForm = memo(function AlgorithmForm(): ReactElement {
         </Button>
         <ActionButton id="watch" look="primary" checksForm />
       </div>
+      {running && <Progress />}
       <p className="hint">{algorithm.summary}</p>
       <details
         open={open}
@@ -124,26 +132,28 @@ export default function AlgorithmPanel({ knowledge }: { readonly knowledge: Know
   const { set } = useDocument();
   const solving = useSolving((state) => state.solving);
   const { running, result } = solving ?? {};
-  const card = useReveal(running);
+  // Scrolling to it during the run would take Stop from under the pointer.
+  const card = useReveal(running ? undefined : result);
   return (
     <>
       <AlgorithmForm />
       {solving && (
-        <div ref={card} className="card stack" role="status" aria-label="Result" aria-busy={running}>
-          <h3>
-            <Dot algorithm={solving.job.algorithm} />
-            {algorithmTitle(solving.job.algorithm)}, seed {solving.job.seed}
-          </h3>
-          {running && <progress aria-label="Solving" value={result?.done} />}
-          {result && (
-            <ResultView
-              result={result}
-              knowledge={knowledge}
-              showsUnrepaired={String(set) === String(result.unrepaired?.set)}
-              onShowUnrepaired={(shown) => chooseSet((shown && result.unrepaired?.set) || result.set)}
-            />
-          )}
-        </div>
+        <Steady held={!result}>
+          <div ref={card} className="card stack" role="status" aria-label="Result" aria-busy={running}>
+            <h3>
+              <Dot algorithm={solving.job.algorithm} />
+              {algorithmTitle(solving.job.algorithm)}, seed {solving.job.seed}
+            </h3>
+            {result && (
+              <ResultView
+                result={result}
+                knowledge={knowledge}
+                showsUnrepaired={String(set) === String(result.unrepaired?.set)}
+                onShowUnrepaired={(shown) => chooseSet((shown && result.unrepaired?.set) || result.set)}
+              />
+            )}
+          </div>
+        </Steady>
       )}
     </>
   );

@@ -2,6 +2,7 @@ import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { showMore, showTab, useIsViewing, useScreen } from '../../../state/app/screen';
 import { useCurrent, useDocument } from '../../../state/workspace/current';
+import { useSolving } from '../../../state/workspace/solving';
 import { followDeletions } from '../../../state/workspace/what-if';
 import { Boundary } from '../../controls/Boundary';
 import { Button } from '../../controls/Button';
@@ -9,6 +10,7 @@ import { Segmented } from '../../controls/fields';
 import { lazyPart } from '../../controls/lazy-part';
 import { useNarrow } from '../../controls/media';
 import { Section } from '../../controls/Section';
+import { Steady } from '../../controls/Steady';
 import { useChecked, useKnowledge, useLiveMu } from '../../verdict/analysis';
 import { VerdictView } from '../../verdict/VerdictView';
 import { Mu } from './Mu';
@@ -42,6 +44,7 @@ export function Explore(): ReactElement {
   const knowledge = useKnowledge(checked);
   const narrow = useNarrow();
   const { presenting, folded, showsMore, tab } = useScreen();
+  const isSolving = useSolving(({ solving }) => !!solving?.running);
   const hasPanels = !useIsViewing() && !presenting;
 
   // The solvers' code is fetched only once the first graph and its verdict are on screen.
@@ -92,8 +95,10 @@ export function Explore(): ReactElement {
       )}
       {!narrow && hasPanels && !folded.right && (
         <div className="panel right">
-          {panels.mu}
-          {panels.set}
+          <Steady held={isSolving}>
+            {panels.mu}
+            {panels.set}
+          </Steady>
           {panels.algorithms}
           <Button
             icon={showsMore ? ChevronDown : ChevronRight}
