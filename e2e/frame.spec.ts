@@ -115,8 +115,13 @@ test('text that could not be read is still in Open, to be corrected', async ({ a
   await page.getByRole('textbox', { name: 'Or paste a graph' }).fill('[(0,1),(1,');
   await app.press('Open the text');
   await expect(page.getByRole('alert', { name: 'Import' })).toContainText('Could not read');
-  await app.press('Open');
-  await expect(page.getByRole('textbox', { name: 'Or paste a graph' })).toHaveValue('[(0,1),(1,');
+  await app.press('Correct the text');
+  const box = page.getByRole('textbox', { name: 'Or paste a graph' });
+  await expect(box).toHaveValue('[(0,1),(1,');
+  await expect(box).toBeFocused();
+  await box.fill('[(0,1),(1,2)]');
+  await app.press('Open the text');
+  await expect(app.status('Import')).toContainText('3 vertices, 2 edges');
 });
 
 test.describe('on a phone', () => {

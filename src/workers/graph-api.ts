@@ -138,7 +138,7 @@ export const graphApi = {
   },
 
   async retype(before: Pick<Diagram, 'labels' | 'positions'>, text: string): Promise<Diagram | BadLine> {
-    const parsed = (await import('../formats/cells/edge-text')).parseEdgeText(text, limits);
+    const parsed = (await import('../formats/cells/edge-text')).parseEdgeText(text, limits, before.labels);
     return 'labelled' in parsed ? keepPositions(before, parsed.labelled) : parsed;
   },
 

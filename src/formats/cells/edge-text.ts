@@ -43,8 +43,24 @@ export function addEdgeText(builder: GraphBuilder, whole: string): BadLine | nul
   return null;
 }
 
-/** For text that is being typed. Loops and repeats pass without a word, as "1 1" is on the way to "1 12". */
-export function parseEdgeText(text: string, limits: Limits): { labelled: LabelledGraph } | BadLine {
+/** The start of a program's list of pairs, which would pass for a label. */
+const LIST_START = /^\s*((?:\[\s*[[(]|\{\s*[{(])\S*)/;
+
+/**
+ * For text that is being typed over a graph with the `known` labels. Loops and repeats pass without a word, as "1 1"
+ * is on the way to "1 12".
+ */
+export function parseEdgeText(
+  text: string,
+  limits: Limits,
+  known: readonly string[] = [],
+): { labelled: LabelledGraph } | BadLine {
+  const list = LIST_START.exec(text);
+  if (list && !known.includes(list[1].split(/\s/)[0]))
+    return {
+      line: text.slice(0, text.indexOf(list[1])).split('\n').length,
+      message: 'Write one edge a line here, as “0 1”. Menu › Open reads a list in brackets.',
+    };
   const builder = new GraphBuilder(limits);
   const bad = addEdgeText(builder, text.replace(/\r\n?/g, '\n'));
   if (bad) return bad;

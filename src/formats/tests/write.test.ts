@@ -90,7 +90,9 @@ describe('the edge text', () => {
   test('keeps any label exactly', () => {
     const label = anyText.map((text) => text.normalize()).filter((text) => text.trim() !== '');
     const property = fc.property(anyDiagram(label), (diagram) => {
-      expect(byLabels(parseEdgeText(writeEdgeText(diagram), limits).labelled)).toEqual(byLabels(diagram));
+      expect(byLabels(parseEdgeText(writeEdgeText(diagram), limits, diagram.labels).labelled)).toEqual(
+        byLabels(diagram),
+      );
     });
     fc.assert(property, { numRuns });
   });
@@ -100,11 +102,20 @@ describe('the edge text', () => {
     expect(writeEdgeText(labelled)).toBe('3 2\nfrom to\n1\n"a b"\n');
   });
 
+  test('takes a label of the graph for no list', () => {
+    const text = '{(0,1),(0,2)} (1,1)\n';
+    expect(writeEdgeText(parseEdgeText(text, limits, ['{(0,1),(0,2)}']).labelled)).toBe(text);
+  });
+
   test.each([
     ['a b\n\na b c', 3, /one or two labels/],
     ['a "b', 1, /quote/],
     ['a\n""', 2, /empty/],
     ['a b\nc d', 2, /limit is 3/],
+    ['[(0,1),(1,2),(2,0)]', 1, /Open reads a list/],
+    ['\n[(0, 1), (1,', 2, /Open reads a list/],
+    ['[\n  [0, 1]\n]', 1, /Open reads a list/],
+    ['{{1,2},{2,3}}', 1, /Open reads a list/],
   ])('marks the bad line of %j', (text, line, message) => {
     expect(parseEdgeText(text, { ...limits, vertices: 3 })).toEqual({
       line,

@@ -30,7 +30,8 @@ function Outlook({ checked: { review, variant, set }, mu }: Props): ReactElement
   if (!review.maximal) {
     return (
       <>
-        ; not <Term>maximal</Term>: {vertexCount(review.addable.length)} could each be added
+        ; not <Term>maximal</Term>: {vertexCount(review.addable.length)} could{' '}
+        {review.addable.length > 1 && 'each '}be added
       </>
     );
   }

@@ -35,6 +35,7 @@ export function OpenDialog(): ReactElement {
       <label className="field">
         <span>Or paste a graph</span>
         <textarea
+          data-first={text === '' ? undefined : true}
           rows={5}
           spellCheck={false}
           placeholder="[(0, 1), (1, 2), (2, 0)]"

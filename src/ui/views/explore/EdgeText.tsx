@@ -17,13 +17,13 @@ interface Draft extends Pick<Diagram, 'graph' | 'labels'> {
   readonly problem?: { readonly line?: number; readonly message: string };
 }
 
-/** The graph as an edge list, in step with the canvas both ways. */
 /** Whether it is still the same drawing, and not a new graph that was pasted over it. */
 function keepsPlaces(before: Diagram, { positions }: Diagram): boolean {
   const places = new Set(before.positions.map(({ x, y }) => `${x} ${y}`));
   return 2 * positions.filter(({ x, y }) => places.has(`${x} ${y}`)).length > positions.length;
 }
 
+/** The graph as an edge list, in step with the canvas both ways. */
 export default function EdgeText(): ReactElement {
   const { graph, labels } = useDocument();
   const written = useMemo(() => writeEdgeText({ graph, labels }), [graph, labels]);

@@ -1,4 +1,4 @@
-import { Crop, TableProperties, X } from 'lucide-react';
+import { Crop, Pencil, TableProperties, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { ReadChoices } from '../../../formats/reading';
 import { findFormat } from '../../../formats/registry';
@@ -96,6 +96,11 @@ export function ImportNote(): ReactElement | null {
         {outline && (
           <Button icon={Crop} look={question ? 'primary' : undefined} onClick={() => showDialog('crop')}>
             {question ? 'Choose a part' : 'Choose another part'}
+          </Button>
+        )}
+        {error && typeof source === 'string' && (
+          <Button icon={Pencil} onClick={() => showDialog('open')}>
+            Correct the text
           </Button>
         )}
         {!(outline && question) && (
