@@ -110,16 +110,17 @@ test('Esc closes the innermost thing only', async ({ app, page }) => {
   await closes(app.button('Back'), app.button('Watch'));
 });
 
-test('text that could not be read is still in Open, to be corrected', async ({ app, page }) => {
-  await app.press('Open');
-  await page.getByRole('textbox', { name: 'Or paste a graph' }).fill('[(0,1),(1,');
-  await app.press('Open the text');
+test('a mistyped list is carried from the Text panel to Open, to be corrected', async ({ app, page }) => {
+  await app.press('Change graph');
+  await page.getByText('Text', { exact: true }).click();
+  await page.getByRole('textbox', { name: 'Edge list' }).fill('[(0,1),(1,');
+  await page.getByRole('button', { name: 'Open the list as a new graph' }).click();
   await expect(page.getByRole('alert', { name: 'Import' })).toContainText('Could not read');
   await app.press('Correct the text');
   const box = page.getByRole('textbox', { name: 'Or paste a graph' });
   await expect(box).toHaveValue('[(0,1),(1,');
   await expect(box).toBeFocused();
-  await box.fill('[(0,1),(1,2)]');
+  await page.keyboard.type('2)]');
   await app.press('Open the text');
   await expect(app.status('Import')).toContainText('3 vertices, 2 edges');
 });

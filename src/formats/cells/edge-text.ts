@@ -23,6 +23,8 @@ export function writeEdgeText(source: LabelledGraph): string {
 export interface BadLine {
   readonly line: number;
   readonly message: string;
+  /** The text is a list in brackets, which another reader knows. */
+  readonly isList?: true;
 }
 
 /** Each line is an edge or a lone vertex, and nothing is guessed. Stops at the first bad line. */
@@ -59,7 +61,8 @@ export function parseEdgeText(
   if (list && !known.includes(list[1].split(/\s/)[0]))
     return {
       line: text.slice(0, text.indexOf(list[1])).split('\n').length,
-      message: 'Write one edge a line here, as “0 1”. Menu › Open reads a list in brackets.',
+      message: 'This is a list in brackets, and the box takes one edge a line, as “0 1”.',
+      isList: true,
     };
   const builder = new GraphBuilder(limits);
   const bad = addEdgeText(builder, text.replace(/\r\n?/g, '\n'));

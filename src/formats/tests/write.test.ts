@@ -102,6 +102,15 @@ describe('the edge text', () => {
     expect(writeEdgeText(labelled)).toBe('3 2\nfrom to\n1\n"a b"\n');
   });
 
+  test.each([
+    ['[(0,1),(1,2),(2,0)]', 1],
+    ['\n[(0, 1), (1,', 2],
+    ['[\n  [0, 1]\n]', 1],
+    ['{{1,2},{2,3}}', 1],
+  ])('takes the list %j for no label', (text, line) => {
+    expect(parseEdgeText(text, limits)).toMatchObject({ line, isList: true });
+  });
+
   test('takes a label of the graph for no list', () => {
     const text = '{(0,1),(0,2)} (1,1)\n';
     expect(writeEdgeText(parseEdgeText(text, limits, ['{(0,1),(0,2)}']).labelled)).toBe(text);
@@ -112,10 +121,6 @@ describe('the edge text', () => {
     ['a "b', 1, /quote/],
     ['a\n""', 2, /empty/],
     ['a b\nc d', 2, /limit is 3/],
-    ['[(0,1),(1,2),(2,0)]', 1, /Open reads a list/],
-    ['\n[(0, 1), (1,', 2, /Open reads a list/],
-    ['[\n  [0, 1]\n]', 1, /Open reads a list/],
-    ['{{1,2},{2,3}}', 1, /Open reads a list/],
   ])('marks the bad line of %j', (text, line, message) => {
     expect(parseEdgeText(text, { ...limits, vertices: 3 })).toEqual({
       line,

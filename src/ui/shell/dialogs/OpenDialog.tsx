@@ -17,6 +17,9 @@ function unread(): { text: string; format?: string } | undefined {
     return { text: report.source, format: report.choices.format };
 }
 
+const putCaretLast = (box: HTMLTextAreaElement | null): void =>
+  box?.setSelectionRange(box.value.length, box.value.length);
+
 export function OpenDialog(): ReactElement {
   const [text, setText] = useState(() => unread()?.text ?? '');
   const [format, setFormat] = useState(() => unread()?.format ?? '');
@@ -35,6 +38,7 @@ export function OpenDialog(): ReactElement {
       <label className="field">
         <span>Or paste a graph</span>
         <textarea
+          ref={putCaretLast}
           data-first={text === '' ? undefined : true}
           rows={5}
           spellCheck={false}

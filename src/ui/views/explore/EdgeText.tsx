@@ -7,14 +7,16 @@ import { sameGraph } from '../../../graph/graph';
 import { currentDocument, useDocument } from '../../../state/workspace/current';
 import { editDiagram } from '../../../state/workspace/editing';
 import { askPool } from '../../../workers/pool';
+import { Button } from '../../controls/Button';
 import { Problem } from '../../controls/fields';
+import { takeIn } from '../../shell/intake';
 
 const TYPING_PAUSE_MS = 150;
 
 /** The text as typed. It gives way as soon as the graph that it stands for is changed from elsewhere. */
 interface Draft extends Pick<Diagram, 'graph' | 'labels'> {
   readonly text: string;
-  readonly problem?: { readonly line?: number; readonly message: string };
+  readonly problem?: Partial<BadLine>;
 }
 
 /** Whether it is still the same drawing, and not a new graph that was pasted over it. */
@@ -66,7 +68,7 @@ export default function EdgeText(): ReactElement {
     latest.current.timer = window.setTimeout(() => void apply(text), TYPING_PAUSE_MS);
   };
 
-  const { line, message } = draft?.problem ?? {};
+  const { line, message, isList } = draft?.problem ?? {};
   return (
     <div className="stack">
       <div className="edge-text">
@@ -94,6 +96,11 @@ export default function EdgeText(): ReactElement {
         </Problem>
       ) : (
         <p className="hint">One edge a line, as “a b”. A name alone is a vertex.</p>
+      )}
+      {draft && isList && (
+        <Button once onClick={() => void takeIn(draft.text)}>
+          Open the list as a new graph
+        </Button>
       )}
     </div>
   );
