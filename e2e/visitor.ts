@@ -57,6 +57,9 @@ function observe() {
 
 /** Works the app in a user's words, as `Driver` does, in the browsers that Playwright cannot drive. */
 export class Visitor {
+  /** Presses fall left and right of a button's middle in turn: WebKit counts two on one spot as a double click. */
+  aside = 4;
+
   constructor(readonly tab) {}
 
   run(code, ...values) {
@@ -91,7 +94,7 @@ export class Visitor {
   async press(...names) {
     for (const name of names) {
       const { place, isMenu } = await this.until(placeOfButton, name);
-      await this.tab.click(place);
+      await this.tab.click({ ...place, x: place.x + (this.aside *= -1) });
       if (isMenu) await this.press(name);
     }
   }
