@@ -3,7 +3,7 @@ import { InputError } from '../../graph/errors';
 import { degree, edgesOf } from '../../graph/graph';
 import type { Limits } from '../../graph/limits';
 import { GraphBuilder } from '../parsing/builder';
-import { fail, linesOf } from '../parsing/text';
+import { fail, lineAt, linesOf } from '../parsing/text';
 import { splitWords, writeWord } from '../parsing/words';
 
 /** The labels of each edge, then of each isolated vertex. */
@@ -60,7 +60,7 @@ export function parseEdgeText(
   const list = LIST_START.exec(text);
   if (list && !known.includes(list[1].split(/\s/)[0]))
     return {
-      line: text.slice(0, text.indexOf(list[1])).split('\n').length,
+      line: lineAt(text, text.indexOf(list[1])),
       message: 'This is a list in brackets, and the box takes one edge a line, as “0 1”.',
       isList: true,
     };

@@ -11,20 +11,20 @@ import { FORMAT_OPTIONS } from '../../controls/options';
 import { takeIn } from '../intake';
 
 /** Pasted text that could not be read, so that it can be corrected. */
-function unread(): { text: string; format?: string } | undefined {
+function unread(): { text: string; format: string } {
   const { report } = useOpening.getState();
-  if (report?.error && typeof report.source === 'string')
-    return { text: report.source, format: report.choices.format };
+  return report?.error && typeof report.source === 'string'
+    ? { text: report.source, format: report.choices.format ?? '' }
+    : { text: '', format: '' };
 }
 
 const putCaretLast = (box: HTMLTextAreaElement | null): void =>
   box?.setSelectionRange(box.value.length, box.value.length);
 
 export function OpenDialog(): ReactElement {
-  const [text, setText] = useState(() => unread()?.text ?? '');
-  const [format, setFormat] = useState(() => unread()?.format ?? '');
-  // A format that is still set from last time must not be hidden.
-  const [isFormatShown] = useState(format !== '');
+  const [start] = useState(unread);
+  const [text, setText] = useState(start.text);
+  const [format, setFormat] = useState(start.format);
   const choices = { format: format || undefined };
   const { vertices, edges, fileBytes } = BROWSER_LIMITS;
   return (
@@ -53,7 +53,8 @@ export function OpenDialog(): ReactElement {
         </Button>
         <p className="hint grow">The format is detected. Files never leave this computer.</p>
       </div>
-      <details open={isFormatShown}>
+      {/* A format that is still set from last time must not be hidden. */}
+      <details open={start.format !== ''}>
         <summary>Formats and limits</summary>
         <div className="stack">
           <Select label="Format" value={format} options={FORMAT_OPTIONS} onChange={setFormat} />
