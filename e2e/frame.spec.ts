@@ -125,6 +125,20 @@ test('a mistyped list is carried from the Text panel to Open, to be corrected', 
   await expect(app.status('Import')).toContainText('3 vertices, 2 edges');
 });
 
+test('correcting a list in the Text panel ends the note on its typo', async ({ app, page }) => {
+  await app.press('Change graph');
+  await page.getByText('Text', { exact: true }).click();
+  const box = page.getByRole('textbox', { name: 'Edge list' });
+  const open = page.getByRole('button', { name: 'Open the list as a new graph' });
+  await box.fill('[(0,1),(1,');
+  await open.click();
+  await expect(page.getByRole('alert', { name: 'Import' })).toBeVisible();
+  await box.fill('[(0,1),(1,2)]');
+  await expect(page.getByRole('alert', { name: 'Import' })).toBeHidden();
+  await open.click();
+  await expect(app.status('Import')).toContainText('3 vertices, 2 edges');
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 700 }, hasTouch: true, isMobile: true });
 

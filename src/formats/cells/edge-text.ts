@@ -61,7 +61,7 @@ export function parseEdgeText(
   if (list && !known.includes(list[1].split(/\s/)[0]))
     return {
       line: lineAt(text, text.indexOf(list[1])),
-      message: 'This is a list in brackets, and the box takes one edge a line, as “0 1”.',
+      message: 'This is a list in brackets. Open it as a new graph, or write one edge a line, as “0 1”.',
       isList: true,
     };
   const builder = new GraphBuilder(limits);

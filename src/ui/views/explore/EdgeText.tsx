@@ -6,6 +6,7 @@ import { messageOf } from '../../../graph/errors';
 import { sameGraph } from '../../../graph/graph';
 import { currentDocument, useDocument } from '../../../state/workspace/current';
 import { editDiagram } from '../../../state/workspace/editing';
+import { closeReport, useOpening } from '../../../state/workspace/opening';
 import { askPool } from '../../../workers/pool';
 import { Button } from '../../controls/Button';
 import { Problem } from '../../controls/fields';
@@ -62,6 +63,8 @@ export default function EdgeText(): ReactElement {
   };
 
   const onType = (text: string): void => {
+    // A note on the text as it was would offer to bring that back.
+    if (draft && useOpening.getState().report?.source === draft.text) closeReport();
     setDraft({ text, graph, labels, problem: draft?.problem });
     clearTimeout(latest.current.timer);
     latest.current.text = text;
