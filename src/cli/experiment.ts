@@ -8,6 +8,7 @@ import { DEFAULT_PLAN, RUNS, type Plan } from '../experiments/plan';
 import { CSV_COLUMNS, csvCells, rowsOf, type Row } from '../experiments/rows';
 import { groupOf, type Subject } from '../experiments/subject';
 import { suiteSubjects } from '../experiments/suites';
+import { quotedIn } from '../experiments/published';
 import { ratioTable, tableToMarkdown, timeTable } from '../experiments/tables';
 import { writeCsv } from '../formats/cells/csv-cell';
 import { InputError, messageOf } from '../graph/errors';
@@ -138,7 +139,9 @@ export const experiment: Command = {
     const queue = subjects.entries();
     await Promise.all(Array.from({ length: jobs }, () => work(plan, queue, deliver)));
     for (const [index, outcome] of waiting) print(index, outcome);
-    if (rows.length > 0) write([ratioTable(rows), timeTable(rows)].map(tableToMarkdown).join('\n'));
+    const quoted = quotedIn(subjects, plan);
+    if (rows.length > 0)
+      write([ratioTable, timeTable].map((table) => tableToMarkdown(table(rows, quoted))).join('\n'));
     return failures > 0 ? 2 : 0;
   },
 };

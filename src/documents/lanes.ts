@@ -1,4 +1,5 @@
 // What a lane of Compare runs, and which of its frames a race shows.
+import { endlessEffort } from '../solvers/implied';
 import { retracing, type Job, type Result } from '../solvers/job';
 import { asSeen, seenOf } from '../solvers/playback/as-seen';
 import type { FrameRequest, PlayedFrame } from '../solvers/playback/find-frame';
@@ -32,15 +33,28 @@ export function nextLane(lanes: readonly Lane[], solver: SolverSettings): Omit<L
   return isThere ? { algorithm: 'memetic', parameters: {} } : { algorithm, parameters };
 }
 
+/** The lane without the parameter that an equal time budget overrides. */
+export function inEffect(lane: Lane, budget: Comparison['budget']): Lane {
+  const overridden = budget === null ? {} : endlessEffort(lane.algorithm);
+  const kept = Object.entries(lane.parameters).filter(([key]) => !(key in overridden));
+  return { ...lane, parameters: Object.fromEntries(kept) };
+}
+
+/** A replay ends at a step limit, which stands for the time limit or the stop that ended the run itself. */
+export function asEnded(result: Result, { algorithm, ms }: LaneMoment, budget: Comparison['budget']): Result {
+  if (result.ending !== 'step-limit') return result;
+  const seconds = budget ?? findAlgorithm(algorithm).defaultSeconds ?? Infinity;
+  const ranOut = ms ? ms[1] >= 1000 * seconds : seconds < Infinity;
+  return { ...result, ending: ranOut ? 'time-limit' : 'stopped' };
+}
+
 /** With a `stepLimit`, the job retraces a run that has been made. */
 export function laneJob(
   { algorithm, parameters, stepLimit }: LaneMoment,
   { variant }: About,
   { seed, budget }: Pick<Comparison, 'seed' | 'budget'>,
 ): Job {
-  const { effort = '', parameters: table } = findAlgorithm(algorithm);
-  const isUnbounded = budget !== null && effort in table;
-  const most = isUnbounded && table[effort].kind !== 'choice' ? { [effort]: table[effort].max } : {};
+  const most = budget === null ? {} : endlessEffort(algorithm);
   const limit = stepLimit ? { stepLimit } : { timeLimit: budget ?? undefined };
   return { algorithm, variant, seed, parameters: { ...parameters, ...most }, ...limit };
 }

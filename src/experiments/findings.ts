@@ -2,6 +2,7 @@
 import { counted, duration, grouped, listed } from '../graph/wording';
 import { findAlgorithm } from '../solvers/registry';
 import { byClass, meansOf, ordersOf, winnersOf } from './classes';
+import { originsOf } from './origins';
 import type { Row } from './rows';
 import { groupBy, mean } from './statistics';
 
@@ -102,6 +103,31 @@ function repairs(rows: readonly Row[]): Finding[] {
   ];
 }
 
+/** For each evolution, whether its results were bred, and what its generations add where they were not. */
+function origins(rows: readonly Row[]): Finding[] {
+  const known = rows.flatMap(({ origin, largestValid, ...row }) =>
+    origin === null || largestValid === null ? [] : { ...row, origin, largestValid },
+  );
+  return [...groupBy(known, (row) => row.algorithm)].map(([algorithm, own]) => {
+    const repaired = byClass(own).filter(
+      (group) => 2 * group.filter((row) => row.origin === 'repair').length > group.length,
+    );
+    const told = repaired.length > 0 ? repaired.flat() : own;
+    const without = percent(
+      mean(told.map((row) => (row.reference > 0 ? (row.withoutGenerations ?? 0) / row.reference : 1))),
+    );
+    const figures = `${without} of ${yardstick(told)} with no generations, against ${percent(mean(told.map((row) => row.ratio)))}.`;
+    return {
+      algorithm,
+      lead: originsOf(titleOf(algorithm), own),
+      detail:
+        repaired.length > 0
+          ? `The repair made most results on ${named(repaired)}. There the same repair reaches ${figures}`
+          : `It reaches ${figures}`,
+    };
+  });
+}
+
 function speed(rows: readonly Row[]): Finding {
   const [[algorithm, ms], ...others] = [...meansOf(rows, (row) => row.ms)].sort(([, a], [, b]) => a - b);
   const rest = listed(others.map(([name, own]) => `${duration(own)} for ${titleOf(name)}`));
@@ -116,6 +142,7 @@ function speed(rows: readonly Row[]): Finding {
 export function findingsOf(rows: readonly Row[]): Finding[] {
   if (rows.length === 0) return [];
   const classes = byClass(rows);
-  if (rows.every((row) => row.algorithm === rows[0].algorithm)) return [alone(classes), ...repairs(rows)];
-  return [...wins(classes), ...repairs(rows), speed(rows)];
+  if (rows.every((row) => row.algorithm === rows[0].algorithm))
+    return [alone(classes), ...origins(rows), ...repairs(rows)];
+  return [...wins(classes), ...origins(rows), ...repairs(rows), speed(rows)];
 }

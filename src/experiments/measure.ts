@@ -5,6 +5,7 @@ import { BROWSER_LIMITS, tooLargeFor, type Limits } from '../graph/limits';
 import { propertiesOf, type Properties } from '../graph/properties';
 import { findClique } from '../graph/structure';
 import type { Job, Result } from '../solvers/job';
+import type { Provenance } from '../solvers/provenance';
 import { findAlgorithm, loadAlgorithm } from '../solvers/registry';
 import { Run } from '../solvers/run';
 import { isValid } from '../visibility/check';
@@ -26,6 +27,7 @@ export interface Measurement {
   readonly optimal: boolean;
   readonly ms: number;
   readonly unrepaired?: { readonly size: number; readonly invisiblePairs: number };
+  readonly provenance?: Provenance;
 }
 
 /** All that an experiment has on one graph so far. Plain data. */
@@ -71,13 +73,14 @@ export function prepare(subject: Subject, old: Outcome, limits: Limits): { graph
   return { graph, outcome: { facts, measurements: old.unchecked ? passed : old.measurements } };
 }
 
-export function toMeasurement({ job, set, optimal, ms, unrepaired }: Result): Measurement {
+export function toMeasurement({ job, set, optimal, ms, unrepaired, provenance }: Result): Measurement {
   return {
     job,
     set,
     optimal,
     ms,
     unrepaired: unrepaired && { size: unrepaired.set.length, invisiblePairs: unrepaired.invisiblePairs },
+    provenance,
   };
 }
 

@@ -1,4 +1,5 @@
 import type { GivenValues } from '../graph/parameters';
+import type { Provenance } from '../solvers/provenance';
 import type { Outcome } from './measure';
 import { sizeClassOf, type Subject } from './subject';
 
@@ -19,6 +20,10 @@ export interface Row {
   readonly ratio: number;
   readonly unrepairedSize: number | null;
   readonly unrepairedValid: boolean | null;
+  /** For an evolution, its `Provenance`. */
+  readonly origin: Provenance['origin'] | null;
+  readonly largestValid: number | null;
+  readonly withoutGenerations: number | null;
   readonly maxDegree: number;
   readonly meanDegree: number;
   readonly density: number;
@@ -37,7 +42,7 @@ export function rowsOf(subject: Subject, { facts, measurements }: Outcome): Row[
   if (!facts) return [];
   const reference = Math.max(facts.reference, ...measurements.map(({ set }) => set.length));
   const referenceProved = facts.proved || measurements.some(({ optimal }) => optimal);
-  return measurements.map(({ job, set, ms, unrepaired }) => ({
+  return measurements.map(({ job, set, ms, unrepaired, provenance }) => ({
     graph: subject.name,
     class: subject.group,
     sizeClass: sizeClassOf(facts.n),
@@ -52,6 +57,9 @@ export function rowsOf(subject: Subject, { facts, measurements }: Outcome): Row[
     ratio: reference > 0 ? rounded(set.length / reference) : 1,
     unrepairedSize: unrepaired?.size ?? null,
     unrepairedValid: unrepaired ? unrepaired.invisiblePairs === 0 : null,
+    origin: provenance?.origin ?? null,
+    largestValid: provenance?.largestValid ?? null,
+    withoutGenerations: provenance?.withoutGenerations ?? null,
     maxDegree: facts.maxDegree,
     meanDegree: rounded(facts.meanDegree),
     density: rounded(facts.density),
@@ -88,7 +96,7 @@ export const CSV_COLUMNS = [
     'diameter',
     'meanDistance',
   ],
-  ...['clique', 'stepLimit', 'parameters'],
+  ...['clique', 'stepLimit', 'parameters', 'origin', 'largestValid', 'withoutGenerations'],
 ] as readonly Exclude<keyof Row, 'set'>[];
 
 export function csvCells(row: Row): (string | number | boolean | null)[] {

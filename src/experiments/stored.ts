@@ -1,5 +1,6 @@
 // An experiment with its outcomes, as the browser and a backup hold it.
 import * as z from 'zod/mini';
+import { PROVENANCE } from '../documents/comparison';
 import { ID } from '../documents/deck';
 import { inRange, PARAMETERS } from '../documents/document';
 import { unwrap } from '../documents/envelope';
@@ -56,6 +57,7 @@ const MEASUREMENTS = z.array(
     optimal: z.boolean(),
     ms: NUMBER,
     unrepaired: z.optional(z.object({ size: COUNT, invisiblePairs: COUNT })),
+    provenance: z.optional(PROVENANCE),
   }),
 );
 const FACTS = z.object({

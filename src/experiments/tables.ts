@@ -1,4 +1,3 @@
-import { PAPER_ALGORITHMS } from '../documents/comparison';
 import { findAlgorithm } from '../solvers/registry';
 import { byClass, FIGURES, winnersOf } from './classes';
 import { PAPER_CREDIT, published } from './published';
@@ -42,8 +41,8 @@ function meanColumn(
 
 const threePlaces = (value: number): string => value.toFixed(3);
 
-/** For each algorithm our mean, then the paper's where it has one. */
-function comparison(rows: readonly Row[], figure: 'ratio' | 'seconds'): Column[] {
+/** For each algorithm our mean, then the paper's if it is one of those `quoted`. */
+function comparison(rows: readonly Row[], figure: 'ratio' | 'seconds', quoted: readonly string[]): Column[] {
   return [...new Set(rows.map((row) => row.algorithm))].flatMap((algorithm) => {
     const { title } = findAlgorithm(algorithm);
     const { of, places } = FIGURES[figure];
@@ -53,11 +52,13 @@ function comparison(rows: readonly Row[], figure: 'ratio' | 'seconds'): Column[]
     };
     const theirs: Column = {
       title: QUOTED,
-      cell: ([row]) => published(figure, row.class, row.sizeClass, algorithm)?.toFixed(3) ?? NONE,
+      cell: ([row]) => published(figure, row, algorithm)?.toFixed(3) ?? NONE,
     };
-    return PAPER_ALGORITHMS.includes(algorithm) ? [ours, theirs] : [ours];
+    return quoted.includes(algorithm) ? [ours, theirs] : [ours];
   });
 }
+
+const quotes = (columns: readonly Column[]): boolean => columns.some(({ title }) => title === QUOTED);
 
 function tabulate(title: string, rows: readonly Row[], columns: readonly Column[], notes: string[]): Table {
   const all: Column[] = [
@@ -67,24 +68,24 @@ function tabulate(title: string, rows: readonly Row[], columns: readonly Column[
     ...columns,
   ];
   const classes = byClass(rows);
+  const credit = quotes(columns)
+    ? `“Paper” gives the published counterpart of the figure before it (${PAPER_CREDIT}). `
+    : '';
   return {
     title,
     header: all.map((column) => column.title),
     body: classes.map((group) => all.map((column) => column.cell(group))),
     winners: classes.map((group) => all.map((column) => column.wins?.(group) ?? false)),
-    notes: [
-      ...notes,
-      `“Paper” gives the published counterpart of the figure before it (${PAPER_CREDIT}). Sizes are nominal: n10 reaches 31 vertices and n100 316.`,
-    ],
+    notes: [...notes, `${credit}Sizes are nominal: n10 reaches 31 vertices and n100 316.`],
   };
 }
 
-export function ratioTable(rows: readonly Row[]): Table {
+export function ratioTable(rows: readonly Row[], quoted: readonly string[]): Table {
   const against: Column = {
     title: 'Against',
     cell: (group) => (group.every((row) => row.referenceProved) ? 'μ' : 'best found'),
   };
-  const columns = [against, ...comparison(rows, 'ratio')];
+  const columns = [against, ...comparison(rows, 'ratio', quoted)];
   const notes = [
     'Our ratios count valid sets only. Where μ is not known for every graph of a class, they are against the best set found by any run, a short one of Auto included.',
   ];
@@ -102,7 +103,8 @@ export function ratioTable(rows: readonly Row[]): Table {
       (row) => Number(row.unrepairedValid === false),
       (share) => `${Math.round(100 * share)}%`,
     );
-    columns.splice(genetic + 1, 1, unrepaired, columns[genetic + 1], invalid);
+    const theirs = columns.splice(genetic + 1, Number(quoted.includes('genetic')));
+    columns.splice(genetic + 1, 0, unrepaired, ...theirs, invalid);
     notes.push(
       '“Unrepaired” is the ratio of the fittest genetic individual as it stands, and “Invalid” the share of runs in which it has an invisible pair. The paper counts such sets, which is why its ratios can exceed 1.',
     );
@@ -110,9 +112,10 @@ export function ratioTable(rows: readonly Row[]): Table {
   return tabulate('Table 2. Mean ratio', rows, columns, notes);
 }
 
-export function timeTable(rows: readonly Row[]): Table {
-  const note = 'The paper’s times come from Python on other hardware.';
-  return tabulate('Table 3. Mean time in seconds', rows, comparison(rows, 'seconds'), [note]);
+export function timeTable(rows: readonly Row[], quoted: readonly string[]): Table {
+  const columns = comparison(rows, 'seconds', quoted);
+  const notes = quotes(columns) ? ['The paper’s times come from Python on other hardware.'] : [];
+  return tabulate('Table 3. Mean time in seconds', rows, columns, notes);
 }
 
 export function tableToMarkdown({ title, header, body, notes }: Table): string {

@@ -5,6 +5,8 @@ interface Described {
   readonly label: string;
   /** One sentence for forms and `--help`. */
   readonly help?: string;
+  /** It has an effect only while other parameters have these values. */
+  readonly needs?: GivenValues;
 }
 
 export interface NumberParameter extends Described {
@@ -18,6 +20,11 @@ export interface ChoiceParameter extends Described {
   readonly kind: 'choice';
   readonly default: string;
   readonly choices: readonly string[];
+  /** Where the choice is of a part of an algorithm: its line in the pseudocode, and the words for each choice. */
+  readonly part?: {
+    readonly line: number;
+    readonly options: Readonly<Record<string, { readonly title: string; readonly effect: string }>>;
+  };
 }
 
 /** One setting of a family or an algorithm. Forms, help text and validation all follow from it. */
@@ -33,6 +40,15 @@ export type ValuesOf<Table extends ParameterTable> = {
       ? string
       : number | string;
 };
+
+/** The parameters that have an effect, given the values of the rest. */
+export function inUse(table: ParameterTable, values: GivenValues = {}): ParameterTable {
+  const holds = ([key, value]: [string, number | string]): boolean =>
+    (values[key] ?? table[key].default) === value;
+  return Object.fromEntries(
+    Object.entries(table).filter(([, { needs = {} }]) => Object.entries(needs).every(holds)),
+  );
+}
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 

@@ -83,7 +83,7 @@ function edgeLines(diagram: Diagram, marks: Marks, style: Style, options: Pictur
 function arcLines(
   diagram: Diagram,
   marks: Marks,
-  { palette, highlightScale, largeRadius }: Style,
+  { palette, highlightScale, largeRadius, snug }: Style,
 ): PictureLine[] {
   const { positions } = diagram;
   const pairs = marks.pairs ?? [];
@@ -95,7 +95,7 @@ function arcLines(
   };
   const bows = (ends: readonly Pair[], role: string, look: Stroke): PictureLine[] =>
     ends.map(([u, v]) => {
-      const controls = routesOf(diagram).router.arc([u, v], chosen, largeRadius);
+      const controls = routesOf(diagram).router.arc([u, v], chosen, largeRadius, snug);
       return { u, v, kind: 'arc', role, controls, stroke: look };
     });
   const invisible = bows(pairs, 'invisible', stroke);

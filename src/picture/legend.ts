@@ -28,7 +28,7 @@ const WORDS = {
   proposed: 'proposed',
   moves: 'moved',
   parents: 'from parent A, from parent B',
-  counts: 'in so many invisible pairs',
+  counts: 'in an invisible pair',
   fractions: 'share that is chosen',
   groups: 'convex part',
   hyperedges: 'hyperedge',
@@ -53,6 +53,6 @@ export function legendOf(marks: Marks, words: LegendWords = {}): [LegendKey, str
     .filter(([key, word]) => {
       if (key === 'chosen') return !marks.parents && !marks.unchecked;
       if (isEffect(key)) return marks.effects?.some(({ change }) => effectOf(change) === key);
-      return key === 'unchecked' ? marks.unchecked : marks[key]?.length && word;
+      return key === 'unchecked' ? marks.unchecked && !marks.parents : marks[key]?.length && word;
     });
 }

@@ -8,6 +8,8 @@ export interface Viewing {
   readonly theme: Theme;
   /** For a projector. */
   readonly large?: boolean;
+  /** It is fitted with little margin, so its arcs swing inwards. */
+  readonly snug?: boolean;
   /** How many pixels a drawing unit will take. Without it, sizes are as for a drawing seen whole. */
   readonly zoom?: number;
   /** In pixels, in place of what suits a screen; 0 for no labels. */
@@ -21,7 +23,10 @@ const ROOM = { plain: 0.31, large: 0.44 };
 /** In pixels. */
 const LEAST_ON_MAP = { floor: 4, streets: 5 };
 
-export function styleOf(diagram: Diagram, { theme, large = false, zoom, labelSize }: Viewing): Style {
+export function styleOf(
+  diagram: Diagram,
+  { theme, large = false, zoom, labelSize, snug = false }: Viewing,
+): Style {
   const { graph, labels, positions, ground } = diagram;
   const { spacing, clearance, crowded } = routesOf(diagram);
   const { left, top, right, bottom } = boundingBox(positions);
@@ -40,7 +45,7 @@ export function styleOf(diagram: Diagram, { theme, large = false, zoom, labelSiz
   const leastChosen = pixel * (ground ? LEAST_ON_MAP[ground.kind] : 0);
   const chosenRadius = vertexScale * CHOSEN_RADIUS;
   return {
-    ...{ vertexScale, highlightScale, pixel, spacing },
+    ...{ vertexScale, highlightScale, pixel, spacing, snug },
     palette: PALETTES[theme],
     largeRadius: Math.max(
       chosenRadius,

@@ -6,6 +6,7 @@ import type { PictureVertex, Stroke } from './picture';
 
 export interface Style {
   readonly palette: Palette;
+  readonly snug: boolean;
   /** How much larger than life to draw vertices, and to draw highlights. */
   readonly vertexScale: number;
   readonly highlightScale: number;
@@ -39,32 +40,40 @@ const ROLES = [
   'leaving',
   'proposed',
 ] as const;
-/** In a graph this small, a vertex that has gone out shows its name, and no cross. */
-const MOST_NAMED_CROSSES = 36;
+/** In a graph this small every vertex shows its name, even one that has gone out or is to be `nameless`. */
+const MOST_ALL_NAMED = 36;
 const PARENT_NAMES = ['A', 'B'];
 const NO_WEDGES: PictureVertex['wedges'] = [];
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
-/** What is written on a vertex. A bare number in a circle is always a name: a quantity has a sign or a square. */
+interface State {
+  readonly chosen: boolean;
+  readonly crossed: boolean;
+  readonly parents: readonly number[];
+}
+
+/** What is written on a vertex. A number in a circle is always its name: a note that is a number stands in a square. */
 function inscription(
   marks: Marks,
   v: number,
-  name: string,
-  { chosen, hidden }: { readonly chosen: boolean; readonly hidden: boolean },
+  labels: readonly string[],
+  { chosen, crossed, parents }: State,
 ): Pick<PictureVertex, 'label' | 'meaning'> & { readonly boxed?: boolean } {
-  const { counts, fractions, notes, focus, shades } = marks;
+  const { counts, fractions, notes, shades } = marks;
   if (notes) return { label: notes[v] ?? '', boxed: !!shades && !chosen && /^\d+$/.test(notes[v] ?? '') };
-  if (counts) {
-    const meaning = chosen ? `in ${counted(counts[v], 'invisible pair')}` : undefined;
-    const isCounted = counts[v] > 0 && (focus ? focus.includes(v) : !marks.mentioned?.includes(v));
-    if (isCounted) return { label: String(counts[v]), meaning, boxed: true };
-    return { label: marks.mentioned?.includes(v) && !focus ? name : '', meaning };
-  }
-  if (!fractions) return { label: name };
-  const share = percent(fractions[v]);
-  const isNamed = chosen || hidden || marks.mentioned?.includes(v);
-  return { label: isNamed ? name : share === '100%' ? 'all' : share, meaning: `${share} chosen` };
+  const meaning = fractions
+    ? `${percent(fractions[v])} chosen`
+    : counts && chosen
+      ? `in ${counted(counts[v], 'invisible pair')}`
+      : undefined;
+  const isSmall = labels.length <= MOST_ALL_NAMED;
+  let label = labels[v];
+  if (marks.mentioned?.includes(v)) return { label, meaning };
+  if (crossed) label = isSmall && fitsInside(label) ? label : '×';
+  else if (marks.parents) label = parents.map((i) => PARENT_NAMES[i]).join('');
+  else if (marks.nameless && !isSmall) label = '';
+  return { label, meaning };
 }
 
 /** Each meaning has a shape, a size or a ring of its own as well as a colour. */
@@ -93,10 +102,8 @@ export function pictureVertices({ labels, positions }: Diagram, marks: Marks, st
     const group = groupOf.get(v);
     const crossed = leaving && !chosen;
 
-    const written = inscription(marks, v, labels[v], { chosen, hidden });
-    let { label } = written;
-    if (crossed) label = positions.length <= MOST_NAMED_CROSSES && fitsInside(labels[v]) ? labels[v] : '×';
-    else if (marks.parents) label = parents.map((i) => PARENT_NAMES[i]).join('');
+    const written = inscription(marks, v, labels, { chosen, crossed, parents });
+    const { label } = written;
     const isPale = chosen && marks.unchecked;
     const isUnseen = !!unseen?.has(v) && !focus;
 
@@ -104,7 +111,7 @@ export function pictureVertices({ labels, positions }: Diagram, marks: Marks, st
     let radius = isLarge ? largeRadius : vertexScale * VERTEX_RADIUS;
     if (marks.weights) radius = vertexScale * (hidden ? 7 : 10 + 20 * marks.weights[v]);
     else if (unseen && !focus) radius *= isUnseen ? 0.62 : 0.42;
-    else if (label === '' && (counts ?? marks.parents) && !isLarge) radius *= 0.6;
+    else if (label === '' && (marks.nameless ?? marks.parents) && !isLarge) radius *= 0.6;
     else if (written.boxed) radius *= 0.86;
 
     let fill: string = palette.vertex;
@@ -128,12 +135,13 @@ export function pictureVertices({ labels, positions }: Diagram, marks: Marks, st
     else if (proposed) border = { colour: palette.ink, width: 3 * vertexScale, dash: 'dashed' };
     else if (crossed) border = solid(palette.invisible, 2.5 * vertexScale);
     else if (counts?.[v] && !unseen) border = solid(palette.invisible, 2.5 * vertexScale);
+    else if (parents.length > 0) border = solid(fill, border.width);
     else if (isPale) border = { colour: palette.chosen, width: 2 * vertexScale, dash: 'dashed' };
     else if (hidden)
       border = { colour: chosen ? palette.ink : palette.outline, width: 2 * vertexScale, dash: 'dotted' };
     else if (addable) border = solid(palette.clear, 2.5 * vertexScale);
     else if (group !== undefined) border = solid(groupColour(group), 2.5 * vertexScale);
-    else if (chosen && marks.shades)
+    else if (chosen && marks.shades?.[v])
       border = solid(mix(fill, palette.shade, marks.shades[v]), 4 * vertexScale);
 
     const ringColour = selected ? palette.chosen : blocker ? palette.blocker : null;
@@ -149,7 +157,7 @@ export function pictureVertices({ labels, positions }: Diagram, marks: Marks, st
           ? label === '×'
             ? 32
             : 16
-          : isLarge && (counts ?? marks.parents ?? fractions) && label.length < 3
+          : isLarge && (marks.nameless ?? marks.parents ?? fractions) && label.length < 3
             ? 16
             : label.length === 3
               ? 11.5

@@ -36,6 +36,15 @@ export interface Unrepaired {
   readonly invisiblePairs: number;
 }
 
+/** The sizes that an evolution has reached so far. */
+export interface Breeding {
+  /** The largest valid individual of the first generation, and of any; 0 where there is none. */
+  readonly first: number;
+  readonly largest: number;
+  /** The result of the same run with no generations: the first population, and the final repair. */
+  readonly withoutGenerations: number;
+}
+
 /** What a solver yields after a step: a fixed amount of work, a few milliseconds at most. */
 export interface Report {
   /** A candidate. The driver keeps it if it is the largest so far and passes the plain check. */
@@ -49,6 +58,7 @@ export interface Report {
   /** The index of the pseudocode line that produced the set or the bound. */
   readonly line?: number;
   readonly unrepaired?: Unrepaired;
+  readonly breeding?: Breeding;
   /** Works out a last candidate, should the run be cut short before the next `salvage`. Long work must pause. */
   readonly salvage?: () => readonly number[] | Steps<readonly number[]>;
 }
@@ -81,7 +91,13 @@ interface Description {
   /** One sentence for menus and `--help`. */
   readonly summary: string;
   readonly variants: readonly Variant[];
-  readonly pseudocode: readonly string[];
+  readonly pseudocode: readonly string[] | ((parameters: GivenValues) => readonly string[]);
+  /** The line that proves a bound of this kind, where that is not the line of the report. */
+  readonly boundLines?: Readonly<Record<string, number>>;
+  /** Where several methods take turns, the one that each line belongs to. */
+  readonly methods?: readonly string[];
+  /** Parameters that **Watch** sets, unless the user has. */
+  readonly whenWatched?: GivenValues;
   /** The largest graph that it takes. Unless it says otherwise, it is held to keep tables of all pairs. */
   readonly mostVertices?: number;
   /** The time limit when none is given. Absent when the parameters alone bound the work. */

@@ -3,6 +3,7 @@ import { MAX_SEED } from '../graph/random';
 import type { Bound } from '../visibility/bound';
 import type { Variant } from '../visibility/variants';
 import type { Unrepaired } from './algorithm';
+import type { Provenance } from './provenance';
 
 /** Everything that decides a run, apart from the graph. Plain data. */
 export interface Job {
@@ -57,6 +58,7 @@ export interface Result {
   /** Not even the empty set is valid, as with total visibility on a disconnected graph. */
   readonly noValidSet: boolean;
   readonly unrepaired?: Unrepaired;
+  readonly provenance?: Provenance;
   /** The set or the bound came from a partner worker, so the job alone does not give this result. */
   readonly partnered?: boolean;
   /** The run's own computing time, without its waiting. */

@@ -17,12 +17,14 @@ import {
   PAUSE,
   sizeRefusal,
   type Algorithm,
+  type Breeding,
   type Report,
   type Steps,
   type Unrepaired,
 } from './algorithm';
 import type { Ending, Job, Milestone, Result } from './job';
 import type { Frame, Watcher } from './playback/frame';
+import { provenanceOf } from './provenance';
 
 export function checkVariant(algorithm: Algorithm, job: Job): void {
   if (algorithm.variants.includes(job.variant)) return;
@@ -55,6 +57,7 @@ export class Run {
   private readonly msLimit: number;
   private readonly milestones: Milestone[] = [];
   private unrepaired?: Unrepaired;
+  private breeding?: Breeding;
   private salvage?: Report['salvage'];
   private offered?: readonly number[];
   /** What has passed of a set whose check is under way. */
@@ -144,6 +147,7 @@ export class Run {
       optimal: set.length === upper.value,
       noValidSet: set.length === 0 && VARIANTS[job.variant].mustSee[0] && components(graph).length > 1,
       unrepaired,
+      provenance: this.breeding && provenanceOf(set.length, this.breeding),
       ms,
       steps,
       milestones: [...this.milestones],
@@ -237,6 +241,7 @@ export class Run {
     this.done = report.done ?? this.done;
     this.phase = report.phase ?? this.phase;
     this.unrepaired = report.unrepaired ?? this.unrepaired;
+    this.breeding = report.breeding ?? this.breeding;
     this.salvage = report.salvage ?? this.salvage;
     const fell = report.upper !== undefined && report.upper.value < this.standing.upper.value;
     if (fell) this.standing.upper = report.upper;

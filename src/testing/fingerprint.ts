@@ -29,10 +29,10 @@ function subjectsOf(watch: string): [spec: string, subject: Watched][] {
   return subjects;
 }
 
-/** The vertices and the individual that a still is about. Its words and looks may change freely. */
-function gistOf({ marks: { chosen, focus, entering, leaving, proposed }, inset }: Still): unknown {
-  const sets = [chosen, focus, entering, leaving, proposed].map((set = []) => set.toSorted((a, b) => a - b));
-  return [sets, inset?.kind === 'population' ? inset.shown?.id : null];
+/** The vertices and the individual that a still is about. Its words, its looks and its halos may change freely. */
+function gistOf({ marks: { chosen, focus, proposed }, inset }: Still, isOwn: boolean): unknown {
+  const sets = [chosen, focus, proposed].map((set = []) => set.toSorted((a, b) => a - b));
+  return [sets, isOwn && inset?.kind === 'population' ? inset.shown?.id : null];
 }
 
 /** A digest of the frames of an algorithm, "check" or "proof" on a few seeded graphs. */
@@ -49,7 +49,8 @@ export async function fingerprintOf(watch: string): Promise<string> {
       const isDrawn = place < OPENING || place % STRIDE === 0 || frame.improved || frame.closing;
       const phases = Array.from({ length: isDrawn ? Math.min(8, frame.phases?.count ?? 0) : 0 }, (_, i) => i);
       const stills = isDrawn ? [frame.draw(), ...phases.flatMap((i) => frame.phases?.draw(i) ?? [])] : [];
-      hash.update(JSON.stringify([number, counted, found, bound, frame.phases?.count, stills.map(gistOf)]));
+      const gists = stills.map((still, i) => gistOf(still, i === 0 && !frame.closing));
+      hash.update(JSON.stringify([number, counted, found, bound, frame.phases?.count, gists]));
     }
   }
   return hash.digest('hex').slice(0, 12);

@@ -42,10 +42,12 @@ export interface Marks {
   readonly parents?: readonly [a: readonly number[], b: readonly number[]];
   /** From 0 to 1 for each vertex: how much of it is chosen. */
   readonly fractions?: ArrayLike<number>;
-  /** For each vertex, how many invisible pairs it is in. They stand in for arcs that would be too many; with a `focus`, only its count is shown. */
+  /** For each vertex, how many invisible pairs it is in. Its rim stands in for arcs that would be too many. */
   readonly counts?: ArrayLike<number>;
-  /** Vertices that the words beside the drawing name. They show their names in place of counts and fractions. */
+  /** Vertices that the words beside the drawing name. They always show their names. */
   readonly mentioned?: readonly number[];
+  /** In all but a small graph, the other vertices show none. */
+  readonly nameless?: boolean;
   /** Written in place of the labels; a vertex with no entry shows nothing. */
   readonly notes?: readonly string[];
   /** Where robots are to go, and the vertices to which one may not slide. */
@@ -79,7 +81,7 @@ export function setMarks(chosen: readonly number[], list: PairList): Marks {
 /** In a moving picture, more arcs than this would bury what has changed. */
 const MOST_MOVING_ARCS = 8;
 
-/** A set with its invisible pairs: as arcs while they are few, and otherwise counted on its vertices. */
+/** A set with its invisible pairs: as arcs while they are few, and otherwise as rims on their ends. */
 export function countedMarks(n: number, chosen: readonly number[], list: PairList): Marks {
   if (pairCount(list) <= MOST_MOVING_ARCS) return setMarks(chosen, list);
   const counts = new Uint16Array(n);

@@ -4,6 +4,7 @@ import type { Algorithm } from '../../solvers/algorithm';
 import { exact } from '../../solvers/algorithms/exact';
 import type { Job, Result } from '../../solvers/job';
 import { MOST_TINY_VERTICES } from '../../solvers/proof/branching/tiny';
+import { originWords } from '../../solvers/provenance';
 import { Run } from '../../solvers/run';
 import { interval } from '../../visibility/interval';
 import { writeSet, type Input } from '../input';
@@ -59,6 +60,7 @@ function toJson({ graph, labels }: Question, result: Result): string {
     const { set: unsound, invisiblePairs } = unrepaired;
     line += `,"unrepaired":{"size":${unsound.length},"set":${toJsonList(unsound, labels)},"invisiblePairs":${invisiblePairs},"valid":${invisiblePairs === 0}}`;
   }
+  if (result.provenance) line += `,"provenance":${JSON.stringify(result.provenance)}`;
   return `${line}}\n`;
 }
 
@@ -73,7 +75,8 @@ function toText({ labels }: Question, result: Result): string {
   const flawed = unrepaired?.invisiblePairs
     ? `unrepaired: ${vertexCount(unrepaired.set.length)}, not valid (invisible pairs: ${unrepaired.invisiblePairs})\n`
     : '';
-  return `${verdict}${found}\n${flawed}`;
+  const origin = result.provenance ? `origin: ${originWords(result.provenance)}\n` : '';
+  return `${verdict}${found}\n${flawed}${origin}`;
 }
 
 export function answerText({ json }: Task, question: Question, result: Result): string {

@@ -24,9 +24,14 @@ const WORK_BUDGET = 80_000;
 /** How far an arc may swing out of a large drawing. */
 export const ARC_MARGIN = 72;
 
+/** A `snug` drawing that is so deep keeps its arcs inside, and has a margin for its vertices alone. */
+const SNUG = { depth: 3 * SPACING, margin: 22 };
+
 /** The margin that holds every arc, along a side of this length. A drawing in one line has no inside for them to swing to. */
-export const arcRoom = (length: number, depth: number): number =>
-  Math.min(34 + 0.11 * Math.min(length, 900), Math.max(ARC_MARGIN + 12, 140 - depth));
+export const arcRoom = (length: number, depth: number, snug = false): number =>
+  snug && depth >= SNUG.depth
+    ? SNUG.margin
+    : Math.min(34 + 0.11 * Math.min(length, 900), Math.max(ARC_MARGIN + 12, 140 - depth));
 
 /** Of that margin, for the width of the line. */
 const SPARE = 6;
@@ -49,6 +54,7 @@ const DETOURS: readonly (readonly [shape: 'bow' | 'loop', swing: number])[] = [
 interface Shunned {
   readonly vertices: ReadonlySet<number>;
   readonly distance: number;
+  readonly snug: boolean;
 }
 
 /** Finds curves that keep lines off the vertices that they do not end at. */
@@ -76,7 +82,7 @@ export class Router {
   }
 
   /** A bow that joins a pair. It swings wider than an edge would, to the outside, and above all clear of chosen vertices. */
-  arc(pair: Pair, chosen: ReadonlySet<number>, chosenRadius: number): Point[] {
+  arc(pair: Pair, chosen: ReadonlySet<number>, chosenRadius: number, snug = false): Point[] {
     const swing = 26 + 0.11 * gap(this.positions[pair[0]], this.positions[pair[1]]);
     const swings = [1, 1.2, 0.8, 1.45, 0.6].map((factor) => swing * factor);
     return this.clearest(
@@ -84,16 +90,16 @@ export class Router {
       [...swings, Math.min(0.4 * swing, ARC_MARGIN)].map((each) => ['bow', each]),
       this.outside(pair),
       // The index is searched this far around each stretch, so it must not grow with the drawing.
-      { vertices: chosen, distance: Math.min(2 * SPACING, SHUNNING * chosenRadius) },
+      { vertices: chosen, distance: Math.min(2 * SPACING, SHUNNING * chosenRadius), snug },
     );
   }
 
-  private isInView([u, v]: Pair, controls: readonly Point[]): boolean {
+  private isInView([u, v]: Pair, controls: readonly Point[], snug: boolean): boolean {
     const { left, top, right, bottom } = this.box;
     const curve = boundingBox(flatten(this.positions[u], controls, this.positions[v], 6));
     return (
-      Math.max(left - curve.left, curve.right - right) + SPARE <= arcRoom(bottom - top, right - left) &&
-      Math.max(top - curve.top, curve.bottom - bottom) + SPARE <= arcRoom(right - left, bottom - top)
+      Math.max(left - curve.left, curve.right - right) + SPARE <= arcRoom(bottom - top, right - left, snug) &&
+      Math.max(top - curve.top, curve.bottom - bottom) + SPARE <= arcRoom(right - left, bottom - top, snug)
     );
   }
 
@@ -113,7 +119,7 @@ export class Router {
             ? [beside(a, b, 0.5, 2 * offset)]
             : [beside(a, b, 0, offset), beside(a, b, 1, offset)];
         // The view is fitted to the edges, but arcs come and go within it.
-        if (shunned && !this.isInView(pair, controls)) continue;
+        if (shunned && !this.isInView(pair, controls, shunned.snug)) continue;
         const clearance = this.clearance(pair, controls, most, shunned);
         if (clearance >= CLEARANCE) return controls;
         if (clearance > most) [best, most] = [controls, clearance];

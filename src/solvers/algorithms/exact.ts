@@ -3,7 +3,7 @@ import { grouped } from '../../graph/wording';
 import { VARIANT_NAMES, type Variant } from '../../visibility/variants';
 import { defineAlgorithm, shortcuts, type Steps } from '../algorithm';
 import { largestTinySet, MOST_TINY_VERTICES } from '../proof/branching/tiny';
-import { STAGES } from '../proof/stages';
+import { BOUND_LINES, STAGES } from '../proof/stages';
 import { afterShortSearch, interleave } from './auto/interleave';
 
 /** For each order of a tiny graph, why its bound holds. */
@@ -15,7 +15,7 @@ const TINY_REASONS = Array.from(
 function* tryEverySet(graph: Graph, variant: Variant): Steps {
   const set = largestTinySet(graph, variant);
   const upper = { value: set.length, kind: 'exhaustive', nodes: 1 << graph.n, reason: TINY_REASONS[graph.n] };
-  yield { set, upper, line: STAGES.exhausted.line, phase: 'trying every set' };
+  yield { set, upper, line: STAGES.start.line, phase: 'trying every set' };
 }
 
 export const exact = defineAlgorithm({
@@ -25,15 +25,18 @@ export const exact = defineAlgorithm({
   variants: VARIANT_NAMES,
   proves: true,
   defaultSeconds: 60,
+  boundLines: BOUND_LINES,
+  // Its shortcuts settle most graphs that one would watch before it has branched once.
+  whenWatched: { shortcuts: 'off' },
   parameters: {
     shortcuts: shortcuts(
       'Without them there are no other bounds, no first set and no symmetry: only branching.',
     ),
   },
   pseudocode: [
-    'start from the simplicial vertices',
+    'take a first set; if tiny, try every set',
     'bound by cut vertices and diameter',
-    'bound by parts and by small groups',
+    'bound by parts or groups; keep any set met',
     'improve the set by a short search',
     'branch on a vertex; drop the misfits',
     '  keep the set if it is the best yet',

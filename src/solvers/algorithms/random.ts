@@ -8,7 +8,7 @@ import { MOST_SIEVED, Sieve } from '../../visibility/sieve';
 import { Sweep } from '../../visibility/sweep';
 import { defineAlgorithm, PAUSE, type Steps } from '../algorithm';
 import { named, type Frame, type Still, type Watcher } from '../playback/frame';
-import { sizeGauge, type Inset } from '../playback/insets';
+import type { Inset } from '../playback/insets';
 import { openingFrame } from '../playback/run-frames';
 
 /** The first invisible pair among the first k entries of `sample`, with an end among the first `sources`, or null. */
@@ -40,15 +40,14 @@ interface Trial {
   readonly samples: Still['samples'];
 }
 
+const gaugesFor = (n: number): Inset => ({ kind: 'gauges', gauges: [], ofSet: { scale: n } });
+
 function trialFrame(graph: Graph, { number, sample, bestBefore, flaw, samples }: Trial): Frame {
   const accepted = sample.length > bestBefore && !flaw;
   const draw = (): Still => {
     const chosen = [...sample];
     const drawn = `Trial ${grouped(number)} draws ${vertexCount(chosen.length)}`;
-    const inset: Inset = {
-      kind: 'gauges',
-      gauges: [sizeGauge(chosen.length, bestBefore, accepted, graph.n)],
-    };
+    const inset = gaugesFor(graph.n);
     if (accepted) {
       const caption = `${drawn}, and all see each other: accepted, so the best grows from ${bestBefore} to ${chosen.length}.`;
       const marks = { chosen, entering: chosen };
@@ -73,7 +72,7 @@ function trialFrame(graph: Graph, { number, sample, bestBefore, flaw, samples }:
       title: 'Rejected',
       caption,
       marks,
-      words: { leaving: 'out of each other’s sight' },
+      words: { leaving: 'its ends' },
       inset,
       samples,
     };
@@ -93,7 +92,7 @@ const startFrame = (n: number): Frame =>
     title: 'Start',
     caption: 'The best set is empty. Each trial will draw a random size, and then that many random vertices.',
     marks: {},
-    inset: { kind: 'gauges', gauges: [sizeGauge(0, 0, true, n)] },
+    inset: gaugesFor(n),
     samples: { drawn: new Uint32Array(n + 1), valid: new Uint32Array(n + 1) },
   });
 

@@ -1,6 +1,7 @@
 import { VARIANT_NAMES } from '../../visibility/variants';
 import { defineAlgorithm, shortcuts } from '../algorithm';
 import { MOST_LEARNING_VERTICES } from '../proof/learning/pose';
+import { BOUND_LINES } from '../proof/stages';
 import { afterShortSearch, interleave } from './auto/interleave';
 
 export const sat = defineAlgorithm({
@@ -12,6 +13,7 @@ export const sat = defineAlgorithm({
   proves: true,
   mostVertices: MOST_LEARNING_VERTICES,
   defaultSeconds: 60,
+  boundLines: BOUND_LINES,
   parameters: {
     shortcuts: shortcuts(
       'Without them there are no other bounds, no first set and no symmetry: only learning.',

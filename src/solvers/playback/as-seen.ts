@@ -1,6 +1,6 @@
 // A link names a frame of a run, which is replayed. If the solver has changed since, that is another frame.
 import type { PlayedFrame } from './find-frame';
-import { releasedRevision, revisionOf } from './revisions';
+import { isSameRun, revisionOf } from './revisions';
 
 /** What a link holds of the frame that its maker saw. Earlier releases stored neither. */
 export interface Seen {
@@ -18,11 +18,11 @@ export function asSeen(
   n: number,
   isCounted = false,
 ): (frame: PlayedFrame) => PlayedFrame {
-  const isSameRun = (revision ?? releasedRevision(watch, isCounted)) === revisionOf(watch);
+  const isSame = isSameRun(watch, revision, isCounted);
   const sorted = (set: readonly number[] = []): number[] => [...new Set(set)].sort((a, b) => a - b);
   return (frame) => {
     const { marks, caption } = frame.still;
-    if (isSameRun && (!shown || String(sorted(shown)) === String(sorted(marks.chosen)))) return frame;
+    if (isSame && (!shown || String(sorted(shown)) === String(sorted(marks.chosen)))) return frame;
     const still = shown
       ? {
           line: -1,

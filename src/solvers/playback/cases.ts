@@ -11,8 +11,9 @@ interface Entry {
   readonly opened: number;
   closed: number;
   cut: boolean;
-  record: boolean;
+  record: number;
   number?: number;
+  bound?: { readonly value: number; readonly since: number };
 }
 
 /** The tree of a search, which remembers how it stood at each frame. Case 0 is the root. */
@@ -28,8 +29,14 @@ export class Cases {
 
   open(parent: number, label: string): number {
     return (
-      this.entries.push({ parent, label, opened: this.moment, closed: Infinity, cut: false, record: false }) -
-      1
+      this.entries.push({
+        parent,
+        label,
+        opened: this.moment,
+        closed: Infinity,
+        cut: false,
+        record: Infinity,
+      }) - 1
     );
   }
 
@@ -39,7 +46,11 @@ export class Cases {
   }
 
   markRecord(id: number): void {
-    this.entries[id].record = true;
+    this.entries[id].record = Math.min(this.entries[id].record, this.moment);
+  }
+
+  setBound(id: number, value: number): void {
+    this.entries[id].bound = { value, since: this.moment };
   }
 
   /** Ties a case to the first frame that tells of it. */
@@ -72,9 +83,10 @@ export class Cases {
       const cases = [...drawn]
         .sort((a, b) => a - b)
         .map((id): Case => {
-          const { parent, label, opened, closed, cut, record, number } = entries[id];
+          const { parent, label, opened, closed, cut, record, number, bound } = entries[id];
           const state = opened > moment ? 'ahead' : closed > moment ? 'open' : cut ? 'cut' : 'done';
-          return { id, parent, label, state, record, number };
+          const known = bound && bound.since <= moment ? bound.value : undefined;
+          return { id, parent, label, state, record: record <= moment, number, bound: known };
         });
       return { kind: 'tree', cases, current, total };
     };

@@ -26,6 +26,12 @@ export interface PlayedFrame extends Stamp {
   readonly still: Still;
 }
 
+/** The first and the last of the phases that stepping goes through before the frame's own still, if any. */
+export function playedPhases({ count, seconds, examples }: Phases, isOpen: boolean): [number, number] | null {
+  if (!isOpen && examples !== undefined) return examples > 0 ? [count, count + examples - 1] : null;
+  return isOpen || seconds ? [0, count - 1] : null;
+}
+
 /** A frame's own still. A link with `step=` gets the set that its maker saw. */
 function drawOwn(
   frame: Frame,
@@ -54,9 +60,10 @@ export function findFrame(
   const { frame, number, counted, ms, found, bound } = entry;
   const { chapter, skipped = 0, spans, phases } = frame;
   let phase = typeof wanted === 'number' ? wanted : null;
-  if (wanted === 'opened' || (wanted === 'first' && phases?.seconds)) phase = 0;
+  if (phases && (wanted === 'opened' || wanted === 'first'))
+    phase = playedPhases(phases, wanted === 'opened')?.[0] ?? null;
   if ('counted' in at && spans !== undefined && spans === phases?.count) phase = at.counted - counted;
-  if (phase !== null && phase >= (phases?.count ?? 0)) phase = null;
+  if (phase !== null && phase >= (phases?.count ?? 0) + (phases?.examples ?? 0)) phase = null;
   const { still, picked } =
     phases && phase !== null
       ? { still: phases.draw(phase), picked: null }
@@ -66,6 +73,7 @@ export function findFrame(
     whole: phases.whole,
     titles: phases.titles,
     seconds: phases.seconds,
+    examples: phases.examples,
   };
   return { place, number, phase, phases: about, chapter, skipped, picked, still, ms, found, bound };
 }

@@ -26,6 +26,8 @@ export interface Outline {
   readonly improvements: readonly number[];
   /** The frames at which the best size or the bound changed, and the last. */
   readonly stamps: readonly (Stamp & { readonly place: number })[];
+  /** Where the size of the set that is being made valid changed, as far as a chart has room; 0 where there is none. */
+  readonly invalid: readonly { readonly place: number; readonly ms: number; readonly size: number }[];
   /** A sample of the frames' stats, each with its `place`. */
   readonly series: readonly Readonly<Record<string, number>>[];
 }
@@ -39,6 +41,7 @@ export const BLANK_OUTLINE: Outline = {
   mainEnd: 0,
   improvements: [],
   stamps: [],
+  invalid: [],
   series: [],
 };
 
@@ -107,6 +110,7 @@ export class FrameList {
     const { entries, made, stride } = this;
     const chapters: { title: string; start: number }[] = [];
     const stamps: Outline['stamps'][number][] = [];
+    const invalid: Outline['invalid'][number][] = [];
     const improvements: number[] = [];
     const charted: number[] = [];
     let [mainEnd, sampled] = [0, false];
@@ -114,16 +118,15 @@ export class FrameList {
       const before = stamps.at(-1);
       if (before?.found !== found || before.bound !== bound || place === entries.length - 1)
         stamps.push({ place, ms, found, bound });
+      if (frame.invalid !== undefined && frame.invalid !== (invalid.at(-1)?.size ?? 0))
+        invalid.push({ place, ms, size: frame.invalid });
       if (opensChapter) chapters.push({ title: frame.chapter, start: place });
       if (frame.improved) improvements.push(place);
       if (frame.stats) charted.push(place);
       if (!frame.closing) mainEnd = place;
       sampled ||= !!frame.skipped;
     });
-    const every = Math.ceil(charted.length / CHART_POINTS);
-    const series = charted
-      .filter((_, i) => i % every === 0 || i === charted.length - 1)
-      .map((place) => ({ ...entries[place].frame.stats, place }));
+    const series = thinned(charted).map((place) => ({ ...entries[place].frame.stats, place }));
     return {
       length: entries.length,
       made,
@@ -133,6 +136,7 @@ export class FrameList {
       mainEnd,
       improvements,
       stamps,
+      invalid: thinned(invalid),
       series,
     };
   }
@@ -141,6 +145,11 @@ export class FrameList {
   private keeps({ number, frame, opensChapter }: Entry): boolean {
     return opensChapter || number % this.stride === 0 || (!!frame.improved && this.stride * 16 < this.made);
   }
+}
+
+function thinned<Point>(points: readonly Point[]): Point[] {
+  const every = Math.ceil(points.length / CHART_POINTS);
+  return points.filter((_, i) => i % every === 0 || i === points.length - 1);
 }
 
 function weigh(entries: readonly Entry[]): number {

@@ -12,8 +12,10 @@ export interface Frame {
   readonly bytes?: number;
   /** Something got better here. The player can jump to it, and thinning spares it. */
   readonly improved?: boolean;
-  /** It shows a valid set of this size, the largest so far, so no other frame need announce it. */
+  /** A valid set of this size has been met. If that is what `improved`, no other frame need announce it. */
   readonly reaches?: number;
+  /** The size of the set that the solver is trying to make valid, from here on; 0 once there is none. */
+  readonly invalid?: number;
   /** How many decisions were passed over just before it. */
   readonly skipped?: number;
   /** How many frames it counts for in a link with `step=`, which numbers no decisions; 1 unless given. */
@@ -37,6 +39,8 @@ export interface Phases {
   readonly titles?: readonly string[];
   /** When given, they play without being opened, for this many seconds each. */
   readonly seconds?: number;
+  /** Where they are too many for that, so many examples play in their stead. These are numbered after them. */
+  readonly examples?: number;
 }
 
 /** Which individual to show, where there is a population, and whether to list its ancestors. */

@@ -1,4 +1,4 @@
-// What a still shows beside the graph. Plain data; scene/insets draws it.
+// What a still shows beside the graph. Plain data; ui/player/insets draws it.
 export type Inset = PopulationInset | TreeInset | GaugesInset;
 
 /** One individual, to be drawn small. */
@@ -10,6 +10,8 @@ export interface Card {
   readonly size: number;
   readonly pairs: number;
   readonly fitness: number;
+  /** In a population, the id of the first with the same genes. Copies are drawn stacked on that one. */
+  readonly stack?: number;
   /** Born in the generation on show, but only as a copy of another. */
   readonly copy?: boolean;
   /** Born in the generation on show: how it differs from the parent that it is most like. */
@@ -18,22 +20,27 @@ export interface Card {
 
 /** One birth from left to right, as far as it has got. */
 export interface Bench {
+  /** The child's. */
+  readonly id: number;
   readonly parents: readonly [Card, Card];
-  /** The names of the two operators. */
-  readonly operators: readonly [string, string];
-  readonly crossed?: Uint8Array;
-  readonly child?: Card;
-  /** The child's fitness is known. */
-  readonly scored: boolean;
-  /** Once the child has left the bench, its rank; the size of the population if it falls off the end. */
-  readonly rank?: number;
+  /** What stands between the parents. */
+  readonly sign: string;
+  /** The child after each part. One that is still to come has no set. */
+  readonly stages: readonly {
+    readonly title: string;
+    readonly set?: NonNullable<Card['news']> & {
+      readonly chosen: readonly number[];
+      /** What came from each parent. */
+      readonly from?: readonly [a: readonly number[], b: readonly number[]];
+    };
+  }[];
+  readonly isCulled?: boolean;
 }
 
 /** What became of a generation's births. */
 export interface Births {
   readonly count: number;
   readonly survived: number;
-  readonly unchanged: number;
   /** Size and invisible pairs of each, end to end. */
   readonly points: Uint32Array;
 }
@@ -54,8 +61,12 @@ export interface PopulationInset {
   readonly cards: readonly Card[];
   /** The one on the graph. */
   readonly shown?: Card;
-  /** The child on the bench, if it did not survive. */
-  readonly culled?: Card;
+  /** The largest size that its scale must hold. */
+  readonly span: number;
+  /** None is valid, and no child can be smaller than a parent. */
+  readonly isStuck?: boolean;
+  /** During the final repair, what is left of the fittest. */
+  readonly repaired?: Pick<Card, 'size' | 'pairs'>;
   readonly bench?: Bench;
   readonly births?: Births;
   readonly ancestry?: Ancestry;
@@ -70,6 +81,8 @@ export interface Case {
   readonly state: 'ahead' | 'open' | 'done' | 'cut';
   /** It holds the largest set so far. */
   readonly record: boolean;
+  /** No set in this case is larger. */
+  readonly bound?: number;
   /** The frame that tells of it. */
   readonly number?: number;
 }
@@ -81,6 +94,8 @@ export interface TreeInset {
   readonly current: number;
   /** How many cases there have been, drawn or not. */
   readonly total: number;
+  /** The most that the present case could give, against the best. */
+  readonly gauge?: Gauge;
 }
 
 export interface Gauge {
@@ -88,33 +103,22 @@ export interface Gauge {
   readonly text: string;
   /** How full the bar is, from 0 to 1. */
   readonly share: number;
+  /** Of that, the part that is not sure yet, and is drawn pale. */
+  readonly unsure?: number;
   readonly tone: 'plain' | 'good' | 'bad' | 'warm';
   readonly marker?: { readonly share: number; readonly label: string };
 }
 
+/** A mark on a gauge, such as the best so far. */
+export type Level = readonly [word: string, value: number];
+
 export interface GaugesInset {
   readonly kind: 'gauges';
   readonly gauges: readonly Gauge[];
-}
-
-/** A count with no upper limit, which fills half its bar at 5. */
-export function countGauge(label: string, count: number, tone: Gauge['tone']): Gauge {
-  return { label, text: String(count), share: count / (count + 5), tone };
-}
-
-/** The size of a set, against the best so far. */
-export function sizeGauge(
-  size: number,
-  best: number,
-  isValid: boolean,
-  scale = 1.3 * Math.max(size, best) + 1,
-): Gauge {
-  const marker = { share: best / scale, label: `best ${best}` };
-  return {
-    label: 'Chosen',
-    text: String(size),
-    share: size / scale,
-    tone: isValid ? 'good' : 'plain',
-    marker,
+  /** Asks `withGauges` for those of the drawn set: its size, against the best unless it says otherwise. */
+  readonly ofSet?: {
+    readonly scale?: number;
+    readonly against?: Level | null;
+    readonly countsPairs?: boolean;
   };
 }

@@ -10,7 +10,7 @@ import { VARIANT_NAMES } from '../../visibility/variants';
 import { ALGORITHMS, loadAlgorithm } from '../registry';
 import { Run } from '../run';
 import { record } from './recording';
-import { releasedRevision, revisionOf } from './revisions';
+import { isSameRun } from './revisions';
 import { findFrame } from './find-frame';
 import { foundAt, LAST_POSITION, placeAt, retimed, timeScale } from './timeline';
 import { FrameList } from './frame-list';
@@ -350,7 +350,7 @@ test('a bound that is only claimed is proved before it is walked, or refused', a
 test('links that count frames with step= show the set that the first release showed', async () => {
   const links = JSON.parse(readFileSync('fixtures/documents/player-links-1.json', 'utf8'));
   for (const { family: spec, job, step, chapter, caption, chosen = [] } of links) {
-    if (revisionOf(job.algorithm) !== releasedRevision(job.algorithm, true)) continue;
+    if (!isSameRun(job.algorithm, undefined, true)) continue;
     const { trace } = await framesOf(family(spec), job);
     const played = findFrame(trace, { at: { counted: step }, pick: { id: null, traced: false } }, true);
     const where = `${job.algorithm} on ${spec}, step ${step}`;

@@ -4,11 +4,12 @@ import type { Job, Result } from '../job';
 import { loadAlgorithm } from '../registry';
 import { Run } from '../run';
 import { CHECK_PSEUDOCODE, checkFrames } from './check-frames';
-import type { Frame, Watcher } from './frame';
+import type { Frame, Still, Watcher } from './frame';
+import { withGauges } from './gauges';
 import { PROOF_PSEUDOCODE, proofFrames } from './proof-frames';
 import { boundFrame, resultFrame, setFrame } from './run-frames';
 import type { Journey, Subject } from './subject';
-import { FrameList } from './frame-list';
+import { FrameList, type Stamp } from './frame-list';
 
 export interface Progress {
   /** Only a run has one. */
@@ -34,6 +35,8 @@ class RunRecording implements Recording {
   private newest?: Frame;
   /** The result that the list has told of. */
   private told: Result;
+  /** The largest valid set that a frame has shown. On a large graph its check may still be to come. */
+  private best = 0;
   private closed = false;
 
   constructor(
@@ -41,7 +44,8 @@ class RunRecording implements Recording {
     private readonly algorithm: Algorithm,
     job: Job,
   ) {
-    this.pseudocode = algorithm.pseudocode;
+    const { pseudocode } = algorithm;
+    this.pseudocode = typeof pseudocode === 'function' ? pseudocode(job.parameters ?? {}) : pseudocode;
     this.run = new Run(graph, algorithm, job, {
       frames: (frames, ms) => {
         const first = this.frames.made + this.waiting.length;
@@ -64,24 +68,40 @@ class RunRecording implements Recording {
   }
 
   private tell({ set, upper, line = 0 }: Report): void {
-    const { told, waiting, frames } = this;
+    const { told, waiting, algorithm } = this;
     const now = set || upper ? this.run.result() : told;
     const [size, bound] = [now.set.length, now.upper.value];
-    const announces = !this.algorithm.tellsAll && size > told.set.length;
-    const herald = announces ? waiting.find(({ frame }) => frame.reaches === size) : undefined;
+    const announces = !algorithm.tellsAll && size > told.set.length;
+    const herald = announces
+      ? waiting.find(({ frame }) => frame.improved && frame.reaches === size)
+      : undefined;
     if (herald) herald.frame = { ...herald.frame, spans: 1 };
     let found = told.set.length;
     for (const { frame, ms } of waiting.splice(0)) {
       found = Math.max(found, Math.min(size, frame.reaches ?? 0));
-      frames.add((this.newest = frame), { ms, found, bound: told.upper.value });
+      this.add((this.newest = frame), { ms, found, bound: told.upper.value });
     }
     // When both change at once, the set is shown first and then the proof of the bound.
     const stamp = { ms: now.ms, found: size, bound: told.upper.value };
     if (announces && !herald)
-      frames.add(setFrame({ ...now, upper: told.upper }, told.set, line, this.newest), stamp);
-    if (!this.algorithm.tellsAll && bound < told.upper.value)
-      frames.add(boundFrame(now, line, this.newest), { ...stamp, bound });
+      this.add(setFrame({ ...now, upper: told.upper }, told.set, line, this.newest), stamp);
+    if (!algorithm.tellsAll && bound < told.upper.value) {
+      const proving = algorithm.boundLines?.[now.upper.kind] ?? line;
+      this.add(boundFrame(now, proving, this.newest), { ...stamp, bound });
+    }
     this.told = now;
+  }
+
+  /** Gives the frame's still what follows from it: the gauges of its set, and the method that its line belongs to. */
+  private add(frame: Frame, stamp: Stamp): void {
+    const best = (this.best = Math.max(this.best, stamp.found, frame.reaches ?? 0));
+    const { methods } = this.algorithm;
+    const draw: Frame['draw'] = (pick): Still => {
+      const still = withGauges(frame.draw(pick), best);
+      const method = methods?.[still.line];
+      return method ? { ...still, title: `${method} · ${still.title}` } : still;
+    };
+    this.frames.add({ ...frame, draw }, stamp);
   }
 
   private progress(): Progress {
@@ -89,7 +109,7 @@ class RunRecording implements Recording {
     if (this.run.ended && !this.closed) {
       this.tell({});
       const stamp = { ms: result.ms, found: result.set.length, bound: result.upper.value };
-      this.frames.add(resultFrame(result, this.pseudocode.length - 1, this.newest), stamp);
+      this.add(resultFrame(result, this.pseudocode.length - 1, this.newest), stamp);
     }
     this.closed = this.run.ended;
     return { result, ended: this.closed };

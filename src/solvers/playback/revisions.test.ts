@@ -1,24 +1,24 @@
 import { expect, test } from 'vitest';
 import { fingerprintOf } from '../../testing/fingerprint';
 import { ALGORITHMS } from '../registry';
-import { releasedRevision, revisionOf } from './revisions';
+import { isSameRun, revisionOf } from './revisions';
 
 const WATCHED = [...ALGORITHMS.map(({ name }) => name), 'check', 'proof'];
 
 /** By revision. An entry is never changed, since links that carry its revision may exist. */
 const FINGERPRINTS = {
-  random: { 1: '9535a8df869f' },
-  hypergraph: { 1: 'c4547b7d64ef' },
-  genetic: { 1: 'e7d5dc758ee2' },
-  memetic: { 1: '1964b1a7eae1' },
-  annealing: { 1: '53c8cf5cfcf8' },
-  search: { 1: 'ddbed5b40f3c' },
-  exact: { 2: '6672b5f69173' },
-  ilp: { 1: '73c26fc0fa59' },
-  auto: { 2: '1814414ef49b' },
-  sat: { 1: '7bc4873bb219' },
-  check: { 1: 'c5afa15654eb' },
-  proof: { 1: 'b30e9620cef3' },
+  random: { 1: 'eeb9c62a64a6' },
+  hypergraph: { 1: '4afbb195febc' },
+  genetic: { 1: '22e0c4111663' },
+  memetic: { 1: '00fb638ac43d' },
+  annealing: { 1: '10fce9d70472', 2: '889df92ab81e' },
+  search: { 1: '7b31b55ab573' },
+  exact: { 2: 'c871b6038184' },
+  ilp: { 1: 'da85a9bf85c8' },
+  auto: { 2: '2c9cbfbe319a' },
+  sat: { 1: 'db9fad641fca', 2: 'd04b7da498fa' },
+  check: { 1: '8ca886e2dc38' },
+  proof: { 1: '50a69f7e683a' },
 };
 
 test.each(WATCHED)('the frames of %s are those of its revision', async (watch) => {
@@ -31,15 +31,15 @@ test.each(WATCHED)('the frames of %s are those of its revision', async (watch) =
 });
 
 test('a link without a revision has that of its release', () => {
-  const later = (isCounted) => WATCHED.filter((watch) => releasedRevision(watch, isCounted) > 1);
-  expect(later(true)).toEqual([]);
-  expect(later(false)).toEqual(['exact', 'auto']);
-  for (const watch of WATCHED)
-    expect(revisionOf(watch)).toBeGreaterThanOrEqual(releasedRevision(watch, false));
+  const changed = (isCounted) => WATCHED.filter((watch) => !isSameRun(watch, undefined, isCounted));
+  expect(changed(true)).toEqual(['exact', 'auto']);
+  expect(changed(false)).toEqual(['annealing', 'sat']);
 });
 
 test.each(['unknown', 'constructor', ''])('the name "%s" has the first revision', (watch) => {
-  expect([revisionOf(watch), releasedRevision(watch, true), releasedRevision(watch, false)]).toEqual([
-    1, 1, 1,
+  expect([revisionOf(watch), isSameRun(watch, 1, false), isSameRun(watch, undefined, false)]).toEqual([
+    1,
+    true,
+    true,
   ]);
 });

@@ -3,8 +3,10 @@
 
 /** Raised whenever the frames change. Whatever is not listed is at its first revision. */
 const PRESENT = new Map([
+  ['annealing', 2],
   ['exact', 2],
   ['auto', 2],
+  ['sat', 2],
 ]);
 
 /** As they stood in the release whose links have `frame=` and no revision. These never change. */
@@ -16,6 +18,11 @@ const NUMBERED = new Map([
 /** The revision of what a link replays: an algorithm by its name, "check" or "proof". */
 export const revisionOf = (watch: string): number => PRESENT.get(watch) ?? 1;
 
-/** The revision of a link that stores none. Those of the first release are counted, with `step=`. */
-export const releasedRevision = (watch: string, isCounted: boolean): number =>
-  isCounted ? 1 : (NUMBERED.get(watch) ?? 1);
+/** The first release's links, with `step=`, count only better sets and bounds. These have since found others. */
+const RECOUNTED = ['exact', 'auto'];
+
+/** Whether a link still replays the frames that its maker saw. */
+export const isSameRun = (watch: string, revision: number | undefined, isCounted: boolean): boolean =>
+  isCounted && revision === undefined
+    ? !RECOUNTED.includes(watch)
+    : (revision ?? NUMBERED.get(watch) ?? 1) === revisionOf(watch);

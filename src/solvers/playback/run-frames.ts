@@ -3,25 +3,27 @@ import { vertexCount } from '../../graph/wording';
 import { interval } from '../../visibility/interval';
 import { BOUND_WORDS, boundMarks, changeMarks, type Marks } from '../../visibility/marks';
 import type { Result } from '../job';
+import { originWords } from '../provenance';
 import type { Frame, Still } from './frame';
+import { againstGauge } from './gauges';
+import type { Inset } from './insets';
 
-/** `beside` is the newest frame of the solver's own, whose tree stays up. */
-const treeOf = (beside?: Frame): Pick<ReturnType<Frame['draw']>, 'inset'> => {
+/** `beside` is the newest frame of the solver's own, whose tree or population stays up. */
+function insetOf({ set, upper }: Result, beside?: Frame): Inset {
   const inset = beside?.draw().inset;
-  return inset?.kind === 'tree' ? { inset } : {};
-};
+  const gauge = againstGauge('Best set', set.length, ['at most', upper.value], 'good');
+  if (inset?.kind === 'tree') return { ...inset, gauge };
+  if (inset?.kind === 'population') return { kind: inset.kind, cards: inset.cards, span: inset.span };
+  return { kind: 'gauges', gauges: [gauge] };
+}
 
 /** Stands before a run's first decision, so that the player's counter numbers the decisions from 1. */
 export function openingFrame(chapter: string, still: Still): Frame {
   return { chapter, spans: 0, draw: () => still };
 }
 
-export function setFrame(
-  { set, upper, job }: Result,
-  before: readonly number[],
-  line: number,
-  beside?: Frame,
-): Frame {
+export function setFrame(result: Result, before: readonly number[], line: number, beside?: Frame): Frame {
+  const { set, upper, job } = result;
   const meets = set.length === upper.value ? ', which meets the proved upper bound' : '';
   const caption = `A valid set of ${vertexCount(set.length)} is found${meets}, so ${interval(job.variant, set.length, upper.value)}.`;
   return {
@@ -34,12 +36,13 @@ export function setFrame(
       caption,
       marks: { chosen: set, entering: changeMarks(before, set).entering },
       words: { entering: 'not in the best set before' },
-      ...treeOf(beside),
+      inset: insetOf(result, beside),
     }),
   };
 }
 
-export function boundFrame({ set, upper, job }: Result, line: number, beside?: Frame): Frame {
+export function boundFrame(result: Result, line: number, beside?: Frame): Frame {
+  const { set, upper, job } = result;
   const caption = `${upper.reason} So ${interval(job.variant, set.length, upper.value)}.`;
   const stillWith = (marks: Marks): Still => ({
     line,
@@ -47,7 +50,7 @@ export function boundFrame({ set, upper, job }: Result, line: number, beside?: F
     caption,
     marks,
     words: BOUND_WORDS,
-    ...treeOf(beside),
+    inset: insetOf(result, beside),
   });
   return {
     chapter: beside?.chapter ?? 'Start',
@@ -59,22 +62,24 @@ export function boundFrame({ set, upper, job }: Result, line: number, beside?: F
 }
 
 export function resultFrame(result: Result, line: number, last?: Frame): Frame {
-  const { set, optimal, noValidSet, unrepaired, job } = result;
+  const { set, optimal, noValidSet, job } = result;
   const proof = optimal ? `, which is proved largest: ${interval(job.variant, set.length, set.length)}` : '';
-  const repaired = unrepaired?.invisiblePairs
-    ? `; the fittest individual was stuck, invalid, at ${unrepaired.set.length}, since neither OR nor a swap can shrink a set`
-    : '';
+  const origin = result.provenance ? ` ${originWords(result.provenance)}` : '';
   const caption = noValidSet
     ? 'No set is valid on this graph, not even the empty one.'
-    : `The result is a valid set of ${vertexCount(set.length)}${proof}${repaired}.`;
+    : `The result is a valid set of ${vertexCount(set.length)}${proof}.${origin}`;
   return {
     chapter: 'Result',
     closing: true,
+    invalid: 0,
     draw: () => {
-      const { inset, samples } = last?.draw() ?? {};
-      const kept =
-        inset?.kind === 'population' ? { kind: inset.kind, cards: inset.cards } : treeOf(last).inset;
-      return { line, title: 'Result', caption, marks: { chosen: set }, inset: kept, samples };
+      const inset = insetOf(result, last);
+      const repaired = result.provenance?.origin === 'repair' && { repaired: { size: set.length, pairs: 0 } };
+      const { samples, marks } = last?.draw() ?? {};
+      return {
+        ...{ line, title: 'Result', caption, samples, inset: { ...inset, ...repaired } },
+        marks: { chosen: set, nameless: marks?.nameless },
+      };
     },
   };
 }

@@ -7,7 +7,8 @@ export interface Sampling {
   /** So many decisions are shown from the start, and then so many at a time. */
   readonly opening: number;
   readonly burst: number;
-  readonly widestGap?: number;
+  /** Every gap is this long, for a run whose length is known and whose end matters as much as its start. */
+  readonly evenGap?: number;
 }
 
 /** Shows the first decisions of a long run, and then short unbroken stretches with ever longer gaps between. */
@@ -36,7 +37,7 @@ export class Sampler {
     this.lastShown = count;
     if (count > this.gapEnd && --this.left === 0) {
       this.left = sampling.burst;
-      this.gapEnd = count + Math.ceil(Math.min(sampling.widestGap ?? Infinity, GAP_SHARE * count));
+      this.gapEnd = count + Math.ceil(sampling.evenGap ?? GAP_SHARE * count);
     }
     return this.watcher.show(() =>
       make().map((frame, i) => ({ ...frame, spans: 0, skipped: i === 0 ? skipped : 0 })),

@@ -46,12 +46,17 @@ export function frameAt(
   return clock === 'time' ? { ms: timeAt(scale, position) } : { place: placeAt(outline, position) };
 }
 
-/** The best valid size at that position. */
-export function foundAt(clock: Clock, scale: TimeScale, outline: Outline, position: number): number {
+/** The best valid size at that position, and the size of the set that is being made valid; each 0 if there is none. */
+export function sizesAt(
+  clock: Clock,
+  scale: TimeScale,
+  outline: Outline,
+  position: number,
+): [found: number, invalid: number] {
   const [ms, place] = [timeAt(scale, position), placeAt(outline, position)];
-  return (
-    outline.stamps.findLast((stamp) => (clock === 'time' ? stamp.ms <= ms : stamp.place <= place))?.found ?? 0
-  );
+  const isPast = (point: { ms: number; place: number }): boolean =>
+    clock === 'time' ? point.ms <= ms : point.place <= place;
+  return [outline.stamps.findLast(isPast)?.found ?? 0, outline.invalid.findLast(isPast)?.size ?? 0];
 }
 
 /** A run's time at one of its frames, and at its end. */

@@ -1,6 +1,7 @@
 import type { Audience } from './audience';
 import { Cases } from './cases';
 import type { Frame, Still } from './frame';
+import type { Gauge } from './insets';
 import { Sampler } from './sampler';
 
 /** The frames of a depth-first search, each with the tree so far. */
@@ -23,10 +24,14 @@ export class TreeTeller {
     return vertices.map(this.audience.onScreen);
   }
 
-  protected show(id: number, draw: () => Still, more: Partial<Frame> = {}): void {
+  protected show(id: number, draw: () => Still & { gauge?: Gauge }, more: Partial<Frame> = {}): void {
     const tree = this.cases.snapshot(id, this.total);
     const bytes = 8 * this.audience.graph.n + 400;
-    const frame = { chapter: 'Branching', bytes, ...more, draw: () => ({ ...draw(), inset: tree() }) };
+    const withTree = (): Still => {
+      const { gauge, ...still } = draw();
+      return { ...still, inset: { ...tree(), gauge } };
+    };
+    const frame = { chapter: 'Branching', bytes, ...more, draw: withTree };
     this.cases.toldAt(
       id,
       this.sampler.show(() => [frame]),

@@ -27,7 +27,7 @@ export function settleDisconnected(graph: Graph, variant: Variant, parts: Compon
   const { onlyChosenPairs, endsNeeded } = VARIANTS[variant];
   if (onlyChosenPairs) return undefined;
   const answer = (set: readonly number[], reason: string): Report => ({
-    ...STAGES.bounds,
+    ...STAGES.start,
     set,
     upper: {
       value: set.length,

@@ -19,6 +19,17 @@ export const STAGES = {
   learnt: { line: 8, phase: 'learning clauses' },
 } as const satisfies Record<string, Report>;
 
+/** The line that proves each kind of bound. */
+export const BOUND_LINES: Readonly<Record<string, number>> = {
+  ...Object.fromEntries(
+    ['order', 'cut-vertices', 'diameter', 'cycle', 'disconnected'].map((kind) => [kind, STAGES.bounds.line]),
+  ),
+  'convex-cover': STAGES.cover.line,
+  'local-groups': STAGES.local.line,
+  exhaustive: STAGES.exhausted.line,
+  'clause-learning': STAGES.learnt.line,
+};
+
 /** Does the work in steps, each of which makes that report. */
 export function* inSteps<Return>(work: Work<Return>, report: Report, meter = new WorkMeter()): Steps<Return> {
   for (let next = work.next(); ; next = work.next()) {

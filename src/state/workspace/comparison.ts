@@ -1,33 +1,38 @@
-// The lanes of Compare, and their runs over many seeds.
+// The lanes of Compare, and the terms on which they run.
 import { useMemo } from 'react';
-import type { Comparison, Lane } from '../../documents/comparison';
-import { laneJob, nextLane } from '../../documents/lanes';
-import { messageOf } from '../../graph/errors';
+import { withoutRuns, type Comparison, type Lane, type Repeat } from '../../documents/comparison';
+import { nextLane } from '../../documents/lanes';
 import type { GivenValues } from '../../graph/parameters';
-import { MAX_SEED } from '../../graph/random';
-import { retracing, type Result } from '../../solvers/job';
+import type { Result } from '../../solvers/job';
 import { findAlgorithm } from '../../solvers/registry';
-import { runInWorker } from '../../workers/task';
-import { reportError } from '../app/notices';
-import { throttled } from '../pacing';
 import { current, hookOf, useWorkspace } from './current';
-import { addFindings } from './findings';
 import type { Part, Workspace } from './workspace';
 
 /** By the id of a lane. */
 export type Each<Value> = Readonly<Record<number, Value | undefined>>;
 
-/** The run on show in a lane: the race's, or the first of a repetition. */
+/** The run on show in a lane. */
 export interface LaneRun {
   readonly result?: Result;
   readonly error?: string;
 }
 
-export const RUNS: Part<{ readonly runs: Each<LaneRun>; readonly repeating: boolean }> = {
-  start: { runs: {}, repeating: false },
+export const RUNS: Part<{ readonly runs: Each<LaneRun> }> = { start: { runs: {} }, fleeting: true };
+export const useRuns = hookOf(RUNS);
+
+interface SeedRuns {
+  /** Where they have got further than those that are stored with the lane. */
+  readonly repeats: Each<readonly Repeat[]>;
+  readonly pace: 'unasked' | 'asked' | 'halted';
+  /** The user started them here, so they are saved. Merely looking at a race must not change its graph. */
+  readonly areOwn: boolean;
+}
+
+export const SEED_RUNS: Part<SeedRuns> = {
+  start: { repeats: {}, pace: 'unasked', areOwn: false },
   fleeting: true,
 };
-export const useRuns = hookOf(RUNS);
+export const useSeedRuns = hookOf(SEED_RUNS);
 
 export const comparisonOf = (workspace = current()): Comparison => workspace.store.getState().comparison;
 export const useComparison = (): Comparison => useWorkspace(({ comparison }) => comparison);
@@ -40,22 +45,36 @@ export function useLanes(): readonly (Lane & LaneRun)[] {
 export const showRun = (workspace: Workspace, id: number, run?: LaneRun): void =>
   workspace.set(RUNS, { runs: { ...workspace.get(RUNS).runs, [id]: run } });
 
-export const setTerms = (terms: Partial<Pick<Comparison, 'seed' | 'budget' | 'seeds'>>): void =>
-  current().compare(terms);
-export const stopRepeating = (): void => current().stop('repeat');
+/** No result outlives the seed or the budget that it was run with. */
+export function setTerms(
+  terms: Partial<Pick<Comparison, 'seed' | 'budget' | 'seeds'>>,
+  workspace = current(),
+): void {
+  const old = comparisonOf(workspace);
+  const { seed = old.seed, budget = old.budget } = terms;
+  if (seed !== old.seed || budget !== old.budget) {
+    abandon(workspace);
+    workspace.set(RUNS, RUNS.start);
+    workspace.set(SEED_RUNS, SEED_RUNS.start);
+    workspace.compare(withoutRuns(comparisonOf(workspace)));
+  } else if (terms.seeds) workspace.set(SEED_RUNS, { pace: 'unasked', areOwn: true });
+  workspace.compare(terms);
+}
 
-/** Drops the race and the repetition under way, so that their answers land nowhere. */
+/** Drops the race and the seeds under way, so that their answers land nowhere. */
 export function abandon(workspace: Workspace): void {
   workspace.stop('race');
-  workspace.begin('repeat');
-  workspace.set(RUNS, { repeating: false });
+  workspace.begin('seeds');
   if (comparisonOf(workspace).race) workspace.compare({ race: undefined });
 }
 
 /** A lane that is new or changed starts with no run. */
 function setLanes(lanes: readonly Lane[], workspace = current()): void {
   abandon(workspace);
-  for (const lane of comparisonOf(workspace).lanes) if (!lanes.includes(lane)) showRun(workspace, lane.id);
+  for (const { id } of comparisonOf(workspace).lanes.filter((lane) => !lanes.includes(lane))) {
+    showRun(workspace, id);
+    workspace.set(SEED_RUNS, { repeats: { ...workspace.get(SEED_RUNS).repeats, [id]: undefined } });
+  }
   workspace.compare({ lanes });
 }
 
@@ -80,55 +99,3 @@ export const addLane = (): void =>
     ...comparisonOf().lanes,
     { id: freeId(), ...nextLane(comparisonOf().lanes, current().document.solver) },
   ]);
-
-/** Runs every lane on the seed and on each of those that follow it. */
-export async function repeat(): Promise<void> {
-  const workspace = current();
-  abandon(workspace);
-  workspace.keep();
-  const { signal, isCurrent } = workspace.begin('repeat');
-  const [{ document }, { lanes, seed, budget, seeds }] = [workspace, comparisonOf(workspace)];
-  workspace.set(RUNS, { runs: {}, repeating: true });
-
-  const runLane = async (lane: Lane): Promise<void> => {
-    const repeats: NonNullable<Lane['repeats']>[number][] = [];
-    let first: Lane['first'];
-    const show = (): void => {
-      const changed = (one: Lane): Lane =>
-        one.id === lane.id ? { ...one, first, repeats: [...repeats] } : one;
-      if (isCurrent()) workspace.compare({ lanes: comparisonOf(workspace).lanes.map(changed) });
-    };
-    const onProgress = throttled(show, 250);
-    try {
-      for (let i = 0; i < seeds && !signal.aborted; i++) {
-        const job = laneJob(lane, document, { seed: (seed + i) % (MAX_SEED + 1), budget });
-        const result = await runInWorker(document.graph, job, { signal, onProgress });
-        if (!result) break;
-        addFindings(workspace, document, result);
-        if (i === 0 && isCurrent()) showRun(workspace, lane.id, { result });
-        if (result.ending === 'stopped') break;
-        first ??= { seed: job.seed, parameters: job.parameters, stepLimit: retracing(result).stepLimit };
-        repeats.push({ size: result.set.length, ms: result.ms });
-      }
-    } catch (error) {
-      if (isCurrent()) showRun(workspace, lane.id, { error: messageOf(error) });
-    }
-    show();
-  };
-
-  await Promise.all(lanes.map(runLane));
-  if (isCurrent()) workspace.set(RUNS, { repeating: false });
-}
-
-/** Shows again what the lanes showed after their repetition, when the graph was last open. */
-export function resumeRepeats(workspace: Workspace): void {
-  const [{ graph, variant }, { runs, repeating }] = [workspace.document, workspace.get(RUNS)];
-  if (repeating || Object.keys(runs).length > 0) return;
-  const { signal } = workspace.begin('repeat');
-  comparisonOf(workspace).lanes.forEach(async ({ id, algorithm, first, repeats }) => {
-    const result =
-      first && (await runInWorker(graph, { ...first, algorithm, variant }, { signal }).catch(reportError));
-    if (result && !signal.aborted)
-      showRun(workspace, id, { result: { ...result, ms: repeats?.[0]?.ms ?? result.ms } });
-  });
-}

@@ -1,10 +1,10 @@
 // Playback of one run, check, proof or plan. The frames stay in a worker; the page pulls the one that it shows.
 import type { Replay } from '../../documents/replay';
-import type { Job } from '../../solvers/job';
+import type { Job, Result } from '../../solvers/job';
 import type { FrameRequest, PlayedFrame } from '../../solvers/playback/find-frame';
 import type { Still } from '../../solvers/playback/frame';
 import { BLANK_OUTLINE, type Outline } from '../../solvers/playback/frame-list';
-import { naturalRate, stepFrom } from '../../solvers/playback/stepping';
+import { detourAfter, naturalRate, stepFrom, type Detour } from '../../solvers/playback/stepping';
 import { jobIn, type Subject } from '../../solvers/playback/subject';
 import { record, type Recorder } from '../../workers/task';
 import type { NewsOf } from '../../workers/task-api';
@@ -19,6 +19,9 @@ import type { Part } from './workspace';
 export interface EarlierRun {
   readonly job: Job;
   readonly outline: Outline;
+  readonly result: Result | null;
+  /** Where it stood, if the next run opens at the same point. */
+  readonly frame?: PlayedFrame;
   readonly samples: Still['samples'];
 }
 
@@ -32,6 +35,7 @@ export interface Playback extends NewsOf<'record'> {
   refresh(): void;
   /** Steps that were asked for while a frame was on its way. */
   readonly stepsOwed: number;
+  readonly detour?: Detour;
   /** Show the ancestors of the individual on the graph. */
   readonly traced: boolean;
   readonly playing: boolean;
@@ -83,11 +87,13 @@ export const placeIn = ({ wanted: { at }, frame }: Playback): number =>
 
 /** Pauses on a frame, or on one of its phases. */
 export function goTo(at: FrameRequest['at'], phase: FrameRequest['phase'] = null): void {
-  want({ at, phase }, { playing: false, stepsOwed: 0 });
+  want({ at, phase }, { playing: false, stepsOwed: 0, detour: undefined });
 }
 
-export function seek(place: number): void {
-  goTo({ place: Math.max(0, Math.min((playback()?.outline.length ?? 0) - 1, place)) });
+/** The first frame is entered by its phases, if they play unasked. */
+export function seek(wanted: number): void {
+  const place = Math.max(0, Math.min((playback()?.outline.length ?? 0) - 1, wanted));
+  goTo({ place }, place === 0 ? 'first' : null);
 }
 
 /** Puts an individual on the graph. After the last generation, that is the generation to pick from. */
@@ -104,7 +110,7 @@ export const stopTracing = (): void => update({ traced: false });
 /** Takes the first of that many steps. Where the next leads depends on the frame that this one brings. */
 function move(steps: number, workspace = current()): void {
   const now = playback(workspace);
-  const next = now?.frame && steps !== 0 && stepFrom(now.frame, now.outline.length, steps);
+  const next = now?.frame && steps !== 0 && stepFrom(now.frame, now.outline.length, steps, now.detour);
   if (next) want(next, { stepsOwed: steps - Math.sign(steps) }, workspace);
   else update({ stepsOwed: 0 }, workspace);
 }
@@ -120,7 +126,8 @@ const isAtEnd = (now: Playback): boolean => now.ended && placeIn(now) >= now.out
 
 export function togglePlaying(): void {
   const now = playback();
-  if (now && !now.playing && isAtEnd(now)) want({ at: { place: 0 } }, { playing: true });
+  if (now && !now.playing && isAtEnd(now))
+    want({ at: { place: 0 }, phase: 'first' }, { playing: true, detour: undefined });
   else update({ playing: !now?.playing });
 }
 
@@ -139,18 +146,20 @@ export function tick(frames: number): void {
   } else want({ at: { place: Math.min(now.outline.length - 1, placeIn(now) + frames) } });
 }
 
-type Opening = Partial<Replay & Pick<Playback, 'speed' | 'earlier' | 'onLeave'> & { paused: boolean }>;
+type Opening = Partial<
+  Replay & Pick<Playback, 'speed' | 'earlier' | 'onLeave' | 'pseudocode'> & { paused: boolean }
+>;
 
 /** Watches something on the graph, and gives a function that closes this playback and no later one. */
 export function watch(subject: Subject, opening: Opening = {}, workspace = current()): () => void {
-  const { at, phase, pick, asSeen, paused, speed = null, earlier, onLeave } = opening;
+  const { at, phase, pick, asSeen, paused, speed = null, earlier, onLeave, pseudocode = [] } = opening;
   const { graph } = workspace.document;
   const { signal, stop } = workspace.begin('watch', (now) => now.graph === graph);
   signal.addEventListener('abort', () => workspace.set(PLAYER, { playback: null }));
   // A lesson's demonstration is no work of the user's.
   if (!onLeave) workspace.keep();
   const fail = (error: unknown): null => (signal.aborted || reportError(error), stop(), null);
-  const first: FrameRequest = { at: at ?? { place: 0 }, phase, pick };
+  const first: FrameRequest = at ? { at, phase, pick } : { at: { place: 0 }, phase: 'first' };
   const refresh = coalesced(async () => {
     const now = playback(workspace);
     if (signal.aborted || !now || now.current) return;
@@ -160,7 +169,9 @@ export function watch(subject: Subject, opening: Opening = {}, workspace = curre
       .catch(fail);
     if (!frame) return;
     const isCurrent = playback(workspace)?.wanted === wanted;
-    update({ frame: asSeen && wanted === first ? asSeen(frame) : frame, current: isCurrent }, workspace);
+    const detour = isCurrent ? detourAfter(frame, now.detour) : playback(workspace)?.detour;
+    const shown = asSeen && wanted === first ? asSeen(frame) : frame;
+    update({ frame: shown, current: isCurrent, detour }, workspace);
     if (isCurrent) move(playback(workspace)?.stepsOwed ?? 0, workspace);
   });
   const onProgress = (news: NewsOf<'record'>): void => {
@@ -174,19 +185,33 @@ export function watch(subject: Subject, opening: Opening = {}, workspace = curre
   };
   const recorder = record(graph, subject, { signal, onProgress, ...PACE });
   recorder.done.catch(fail);
-  const playing = !at && !paused && !prefersStillness();
-  const place = { wanted: first, traced: pick?.traced ?? false, playing, speed };
+  const playing = !(paused ?? (!!at || prefersStillness()));
+  const place = { wanted: first, traced: pick?.traced ?? false, playing, speed, pseudocode };
   workspace.set(PLAYER, { playback: { ...BLANK, ...place, subject, recorder, refresh, earlier, onLeave } });
   return stop;
 }
 
-/** Watches another job in place of this one, which stays on the chart. */
-export async function watchInstead(job: Job): Promise<void> {
+/** Where another run of the same algorithm stands at the same point: its generation and phase, or its end. */
+function samePoint({ frame, wanted, outline, playing, pseudocode }: Playback): Opening {
+  const { at, phase } = frame
+    ? { ...frame, at: { number: frame.place > outline.mainEnd ? Infinity : frame.number } }
+    : wanted;
+  const place = 'place' in at ? {} : { at, phase: typeof phase === 'number' ? phase : undefined };
+  return { ...place, paused: !playing, pseudocode };
+}
+
+/** Watches another job in place of this one, which stays on the chart. With `staysPut`, not from its start. */
+export async function watchInstead(job: Job, staysPut = false): Promise<void> {
   const now = playback();
   if (!now) return;
-  const { subject, outline, speed, onLeave, recorder } = now;
+  const { subject, outline, result, speed, onLeave, recorder, frame } = now;
   const before = jobIn(subject);
-  const last = await recorder.findFrame({ at: { place: outline.length - 1 } });
-  const earlier = before ? { job: before, outline, samples: last?.still.samples } : undefined;
-  if (playback()?.subject === subject) watch(job, { speed, onLeave, earlier });
+  const last = frame?.still.samples && (await recorder.findFrame({ at: { place: outline.length - 1 } }));
+  // A run that has shown nothing yet leaves the one before it on the chart.
+  const earlier =
+    before && frame
+      ? { job: before, outline, result, frame: staysPut ? frame : undefined, samples: last?.still.samples }
+      : now.earlier;
+  if (playback()?.subject === subject)
+    watch(job, { ...(staysPut && samePoint(now)), speed, onLeave, earlier });
 }

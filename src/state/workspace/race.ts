@@ -1,5 +1,5 @@
 // The lanes of Compare, recorded and played on one timeline.
-import { laneFrame, laneJob, laneMoment, type LaneMoment } from '../../documents/lanes';
+import { asEnded, laneFrame, laneJob, laneMoment, type LaneMoment } from '../../documents/lanes';
 import type { RaceMoment } from '../../documents/moment';
 import { messageOf } from '../../graph/errors';
 import type { PlayedFrame } from '../../solvers/playback/find-frame';
@@ -17,7 +17,16 @@ import type { NewsOf } from '../../workers/task-api';
 import { reportError } from '../app/notices';
 import { prefersStillness, type Speed } from '../app/timeline';
 import { coalesced } from '../pacing';
-import { abandon, comparisonOf, replaceLanes, resumeRepeats, RUNS, showRun, type Each } from './comparison';
+import {
+  abandon,
+  comparisonOf,
+  replaceLanes,
+  RUNS,
+  SEED_RUNS,
+  setTerms,
+  showRun,
+  type Each,
+} from './comparison';
 import { current, hookOf } from './current';
 import { addFindings } from './findings';
 import type { Part, Workspace } from './workspace';
@@ -36,8 +45,6 @@ export interface Race {
   readonly times: Each<readonly [here: Times, stored: Times]>;
   /** Of a race from a link or a deck: whether its times came with it, or were measured again here. */
   readonly timing: 'own' | 'shared' | 'remeasured';
-  /** The seed and budget that it was run with. */
-  readonly terms: Pick<RaceMoment, 'seed' | 'budget'> | null;
   readonly clock: Clock;
   readonly position: number;
   readonly playing: boolean;
@@ -50,10 +57,10 @@ export const RACE_RATE = 5;
 const PACE = { sliceMs: 60, newsMs: 400 };
 const NO_RACE: Omit<Race, 'clock' | 'speed'> = {
   ...{ status: 'none', recorders: new Map(), outlines: {}, frames: {}, refresh: () => undefined },
-  ...{ pinned: {}, times: {}, timing: 'own', terms: null, position: LAST_POSITION, playing: false },
+  ...{ pinned: {}, times: {}, timing: 'own', position: LAST_POSITION, playing: false },
 };
 
-const RACE: Part<Race> = {
+export const RACE: Part<Race> = {
   start: { ...NO_RACE, clock: 'progress', speed: null },
   lasting: ['clock', 'speed'],
 };
@@ -65,10 +72,10 @@ export const outlinesIn = ({ outlines }: Pick<Race, 'outlines'>): Outline[] =>
 /** Each lane's frame at a position; none for a lane that had shown nothing by then. */
 export async function raceFrames(
   position: number,
+  race: Race,
   pinned: Each<LaneMoment> = {},
   workspace = current(),
 ): Promise<Each<PlayedFrame>> {
-  const race = workspace.get(RACE);
   const scale = timeScale(outlinesIn(race));
   const frames = [...race.recorders].map(async ([id, { findFrame }]) => {
     const [outline, pin, times] = [race.outlines[id], pinned[id], race.times[id]];
@@ -114,10 +121,14 @@ async function adoptTimes(workspace: Workspace, id: number, { step = 0, ms }: La
   if (!frame || !outline) return;
   const here: Times = [frame.ms, lengthInMs(outline)];
   const stored: Times = [Math.min(...ms), ms[1]];
-  const stamps = outline.stamps.map((stamp) => ({ ...stamp, ms: retimed(stamp.ms, here, stored) }));
+  const moved = <Point extends { ms: number }>(points: readonly Point[]): Point[] =>
+    points.map((point) => ({ ...point, ms: retimed(point.ms, here, stored) }));
   workspace.set(RACE, {
     times: { ...times, [id]: [here, stored] },
-    outlines: { ...outlines, [id]: { ...outline, stamps } },
+    outlines: {
+      ...outlines,
+      [id]: { ...outline, stamps: moved(outline.stamps), invalid: moved(outline.invalid) },
+    },
   });
   if (result) showRun(workspace, id, { result: { ...result, ms: stored[1] } });
 }
@@ -128,8 +139,7 @@ export async function runRace(moment?: RaceMoment, workspace = current()): Promi
   if (moment && isOwn) workspace.stop('race');
   else abandon(workspace);
   workspace.keep();
-  const [{ document }, { lanes, ...comparison }] = [workspace, comparisonOf(workspace)];
-  const { seed, budget } = moment ?? comparison;
+  const [{ document }, { lanes, seed, budget }] = [workspace, comparisonOf(workspace)];
   const { signal, stop } = workspace.begin('race');
   signal.addEventListener('abort', () => {
     workspace.set(RACE, NO_RACE);
@@ -140,19 +150,21 @@ export async function runRace(moment?: RaceMoment, workspace = current()): Promi
   });
   const recorders = new Map<number, Recorder>();
   const refresh = coalesced(async () => {
-    const { position, pinned } = workspace.get(RACE);
-    const frames = await raceFrames(position, pinned, workspace).catch((error: unknown) => {
+    const race = workspace.get(RACE);
+    const frames = await raceFrames(race.position, race, race.pinned, workspace).catch((error: unknown) => {
       if (!signal.aborted) reportError(error);
       stop();
     });
     if (frames && !signal.aborted) workspace.set(RACE, { frames });
   });
   workspace.set(RUNS, { runs: {} });
-  workspace.set(RACE, { status: 'computing', recorders, refresh, terms: { seed, budget } });
+  workspace.set(RACE, { status: 'computing', recorders, refresh });
   const recordLane = async ({ id, ...lane }: (typeof lanes)[number], i: number): Promise<void> => {
     const onProgress = ({ outline, result }: NewsOf<'record'>): void => {
       workspace.set(RACE, { outlines: { ...workspace.get(RACE).outlines, [id]: outline } });
-      showRun(workspace, id, { result: result ?? undefined });
+      showRun(workspace, id, {
+        result: (result && moment ? asEnded(result, moment.lanes[i], budget) : result) ?? undefined,
+      });
       if (result) addFindings(workspace, document, result);
       refresh();
     };
@@ -173,6 +185,7 @@ export async function runRace(moment?: RaceMoment, workspace = current()): Promi
   const timing = isOwn ? 'own' : Object.keys(workspace.get(RACE).times).length > 0 ? 'shared' : 'remeasured';
   const position = Math.min(LAST_POSITION, moment?.position ?? (playing ? 0 : LAST_POSITION));
   const pinned = Object.fromEntries(lanes.map(({ id }, i) => [id, moment?.lanes[i]]));
+  workspace.set(SEED_RUNS, { pace: isStopped ? 'halted' : 'unasked', areOwn: !moment });
   workspace.set(RACE, { status: 'ready', timing, playing, position, pinned });
   if (!moment || !isOwn)
     workspace.compare({ race: { ...raceMoment(workspace, {}), position: LAST_POSITION } });
@@ -180,9 +193,9 @@ export async function runRace(moment?: RaceMoment, workspace = current()): Promi
 }
 
 export function raceMoment(workspace = current(), frames = workspace.get(RACE).frames): RaceMoment {
-  const { status, clock, position, outlines, terms } = workspace.get(RACE);
+  const { status, clock, position, outlines } = workspace.get(RACE);
   const [{ runs }, comparison] = [workspace.get(RUNS), comparisonOf(workspace)];
-  const { seed, budget } = terms ?? comparison;
+  const { seed, budget } = comparison;
   const isReady = status === 'ready';
   const lanes = comparison.lanes.map((lane) => {
     const { id, algorithm, parameters } = lane;
@@ -194,15 +207,19 @@ export function raceMoment(workspace = current(), frames = workspace.get(RACE).f
 export async function openRace(moment: RaceMoment, workspace: Workspace): Promise<void> {
   const { seed, budget, clock, position, lanes } = moment;
   replaceLanes(lanes, workspace);
-  workspace.compare({ seed, budget });
+  setTerms({ seed, budget }, workspace);
   workspace.set(RACE, { clock });
   if (position !== null) await runRace(moment, workspace);
 }
 
 /** Replays the race that the lanes had run when the graph was last open. */
 export function resumeRace(workspace: Workspace): void {
-  const { race, lanes } = comparisonOf(workspace);
+  const { race, lanes, seed, budget } = comparisonOf(workspace);
   if (workspace.get(RACE).status !== 'none') return;
-  if (race?.lanes.length === lanes.length) void runRace(race, workspace);
-  else resumeRepeats(workspace);
+  if (race?.lanes.length === lanes.length) {
+    // A stored race may have been run on other terms than those beside it.
+    if (race.seed !== seed || race.budget !== budget)
+      workspace.compare({ seed: race.seed, budget: race.budget });
+    void runRace(race, workspace);
+  }
 }

@@ -27,3 +27,4 @@ export * from '../../state/workspace/solving';
 export * from '../../workers/pool';
 export * from '../../state/workspace/live';
 export * from '../../state/workspace/what-if';
+export * from '../../state/workspace/seeds';

@@ -34,6 +34,8 @@ interface Props {
   /** Draws every edge in full, so that each can be edited. */
   readonly everyEdge?: boolean;
   readonly sketch?: Sketch | null;
+  /** Gives the drawing the room that arcs would otherwise have around it. */
+  readonly snug?: boolean;
   /** Cross-fades from one picture to the next in this many milliseconds. */
   readonly fadeMs?: number;
   /** Pictures follow each other too fast for anything to be pointed at. */
@@ -54,6 +56,7 @@ export function GraphCanvas(props: Props): ReactElement {
     drawing,
     gestures = {},
     everyEdge = false,
+    snug = false,
     sketch,
     fadeMs = 0,
     rushed = false,
@@ -67,8 +70,8 @@ export function GraphCanvas(props: Props): ReactElement {
   const still = useMedia('(prefers-reduced-motion: reduce)');
   const [zoom, setZoom] = useState(1);
   const picture = useMemo(
-    () => buildPicture(diagram, marks, { theme, large, zoom, mostEdges, abridged: !everyEdge }),
-    [diagram, marks, theme, large, zoom, mostEdges, everyEdge],
+    () => buildPicture(diagram, marks, { theme, large, zoom, mostEdges, snug, abridged: !everyEdge }),
+    [diagram, marks, theme, large, zoom, mostEdges, snug, everyEdge],
   );
   const [under, setUnder] = useState<{ graph: Diagram['graph']; vertex: number | null }>();
 
@@ -99,7 +102,7 @@ export function GraphCanvas(props: Props): ReactElement {
     const own = (painter.current = new Painter(container.current));
     const size = (): typeof extent => ({ width: element.clientWidth, height: element.clientHeight });
     const fit = (): void =>
-      camera.moveTo(fittedView(latest.current.picture, size(), latest.current.large ? 3 : 1.5), true);
+      camera.moveTo(fittedView(latest.current.picture, size(), latest.current.large ? 3 : 1.5, snug), true);
     let rest: ReturnType<typeof setTimeout> | undefined;
     const resize = (): void => setZoom(inSteps(camera.view.zoom));
     const detach = camera.attach(() => {
@@ -135,7 +138,7 @@ export function GraphCanvas(props: Props): ReactElement {
       detach();
       own.destroy();
     };
-  }, [camera]);
+  }, [camera, snug]);
 
   useLayoutEffect(() => camera.fit(), [camera, drawing, large]);
 

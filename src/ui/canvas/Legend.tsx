@@ -103,14 +103,7 @@ const SWATCHES: Readonly<Record<LegendKey, (palette: Palette) => ReactElement>> 
       <circle cx={20} cy={10} r={6} fill={PARENT_COLOURS[1]} />
     </>
   ),
-  counts: (p) => (
-    <>
-      <rect x={5} y={2} width={16} height={16} rx={3} fill={p.chosen} stroke={p.invisible} strokeWidth={2} />
-      <text x={13} y={14} textAnchor="middle" fontSize={12} fill={p.onChosen}>
-        #
-      </text>
-    </>
-  ),
+  counts: (p) => <circle cx={13} cy={10} r={7} fill={p.chosen} stroke={p.invisible} strokeWidth={3} />,
   fractions: (p) => (
     <>
       <path d="M13 10V2a8 8 0 1 1-7 12z" fill={mix(p.vertex, p.chosen, 0.5)} />

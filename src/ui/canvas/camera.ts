@@ -109,6 +109,7 @@ export function fittedView(
   { vertices, lines, areas }: Picture,
   { width, height }: Extent,
   mostZoom: number,
+  snug = false,
 ): Viewpoint {
   const bent = lines.filter(({ kind, controls }) => kind === 'edge' && controls.length > 0);
   const curves = bent.flatMap(({ u, v, controls }) => flatten(vertices[u], controls, vertices[v], 2));
@@ -117,7 +118,8 @@ export function fittedView(
     { x: right, y: bottom },
   ]);
   const { left, top, right, bottom } = boundingBox([...vertices, ...curves, ...corners]);
-  const margin = (length: number, depth: number): number => (areas ? ARC_MARGIN / 3 : arcRoom(length, depth));
+  const margin = (length: number, depth: number): number =>
+    areas ? ARC_MARGIN / 3 : arcRoom(length, depth, snug);
   const [across, down] = [right - left, bottom - top];
   const zoom = Math.min(
     (width - 2 * BORDER) / (across + 2 * margin(down, across)),

@@ -5,7 +5,7 @@ import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
 import { download } from '../controls/files';
 import { Menu } from '../controls/Menu';
-import { DASH_PATTERNS, LEVEL_LOOK, usePalette, type Mark, type Series } from './chart-parts';
+import { DASH_PATTERNS, FAINT_LOOK, LEVEL_LOOK, usePalette, type Mark, type Series } from './chart-parts';
 
 const SYMBOL_PATHS = [
   'M11 2a4 4 0 100 8 4 4 0 100-8z',
@@ -16,7 +16,7 @@ const SYMBOL_PATHS = [
 ];
 
 function Swatch({
-  series: { colour, style = 0, mark: own, level },
+  series: { colour, style = 0, mark: own, level, faint },
   mark: usual,
 }: {
   readonly series: Series;
@@ -32,6 +32,7 @@ function Swatch({
           strokeWidth={2.5}
           strokeDasharray={DASH_PATTERNS[style % DASH_PATTERNS.length]}
           {...(level && LEVEL_LOOK)}
+          {...(faint && FAINT_LOOK)}
         />
       )}
       {mark !== 'line' && (

@@ -4,6 +4,7 @@ import { DataTable } from '../controls/DataTable';
 import {
   Axes,
   DASH_PATTERNS,
+  FAINT_LOOK,
   LEVEL_LOOK,
   MARGIN,
   shortNumber,
@@ -25,6 +26,8 @@ export interface Plot {
   readonly y: Axis;
   readonly series: readonly Series[];
   readonly rows: readonly ChartRow[];
+  /** In place of the series, where several of those share an entry. */
+  readonly legend?: readonly Series[];
 }
 
 /** It reaches the playhead past the drawing, which is far too slow to redraw for every frame. */
@@ -70,7 +73,7 @@ const Drawing = memo(function Drawing({
     >
       <Axes {...{ x, y, xs, ys }} tight={kind !== 'bars'} apart={series.find(({ apart }) => apart)?.key} />
       <Tooltip {...TOOLTIP} labelFormatter={(label) => `${x.title}: ${shortNumber(label)}`} />
-      {series.map(({ key, name, colour, style = 0, level, apart, quoted }) =>
+      {series.map(({ key, name, colour, style = 0, level, faint, apart, quoted }) =>
         kind === 'bars' ? (
           <Bar
             key={key}
@@ -95,8 +98,9 @@ const Drawing = memo(function Drawing({
             strokeDasharray={DASH_PATTERNS[style % DASH_PATTERNS.length]}
             {...(apart && { yAxisId: key })}
             {...(level && LEVEL_LOOK)}
+            {...(faint && FAINT_LOOK)}
             dot={rows.length === 1}
-            connectNulls
+            connectNulls={!faint}
             isAnimationActive={false}
           />
         ),
@@ -115,7 +119,7 @@ export function SeriesChart({
   /** A playhead, that share of the way along. */
   readonly cursor?: number;
 }): ReactElement {
-  const { title, kind, x, series, rows } = plot;
+  const { title, kind, x, series, rows, legend = series } = plot;
   const columns = series.flatMap((one) => (one.quoted ? [one, one.quoted] : one));
   const table = (): ReactElement => (
     <DataTable
@@ -132,7 +136,7 @@ export function SeriesChart({
   );
   const drawn = useDeferredValue(plot);
   return (
-    <ChartBox {...{ title, series, table }} mark={kind === 'bars' ? 'bar' : 'line'}>
+    <ChartBox {...{ title, table }} series={legend} mark={kind === 'bars' ? 'bar' : 'line'}>
       <Cursor value={cursor}>
         <Drawing plot={drawn} />
       </Cursor>

@@ -14,6 +14,8 @@ export interface Series {
   readonly style?: number;
   /** A level such as μ: a broad band, which cannot hide a line that runs along it. */
   readonly level?: boolean;
+  /** A pale line, for values that do not count yet. */
+  readonly faint?: boolean;
   /** Its values are of another order, so it has an axis of its own, on the right. */
   readonly apart?: boolean;
   /** For bars: the key of somebody else's figure, which is drawn across each bar. */
@@ -24,6 +26,7 @@ export interface Series {
 
 export const DASH_PATTERNS = [undefined, '7 4', '2 3', '9 3 2 3'];
 export const LEVEL_LOOK = { strokeWidth: 8, strokeOpacity: 0.22, strokeDasharray: 'none' };
+export const FAINT_LOOK = { strokeWidth: 3, strokeOpacity: 0.45, strokeDasharray: 'none' };
 export const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'cross'] as const;
 
 export interface Axis {
@@ -34,6 +37,8 @@ export interface Axis {
   readonly range?: readonly [number, number];
   /** A square-root scale, which keeps small values apart. */
   readonly root?: boolean;
+  /** Its title stands in that of the chart, to save height. */
+  readonly untitled?: boolean;
   /** For long category names. */
   readonly slanted?: boolean;
 }
@@ -114,6 +119,7 @@ export function Axes({ x, y, xs, ys = [], tight, yKey, apart }: AxesProps): Reac
         height={X_AXIS_HEIGHT * scale}
         allowDecimals={!x.whole}
         label={{ ...text, value: x.title, position: 'insideBottom', offset: 2 }}
+        {...(x.untitled && { label: undefined, height: 22 * scale })}
         {...(x.slanted && { angle: -35, textAnchor: 'end', interval: 0, height: 104 })}
         {...(tight && { domain: ['dataMin', 'dataMax'] })}
         {...(x.log && xs && logScale(xs))}

@@ -1,4 +1,6 @@
 import type { ReactElement } from 'react';
+import { inUse, type Parameter } from '../../graph/parameters';
+import { withoutEndlessEffort } from '../../solvers/implied';
 import type { Job } from '../../solvers/job';
 import { ALGORITHMS, findAlgorithm } from '../../solvers/registry';
 
@@ -30,26 +32,48 @@ export function algorithmTitle(name: string): string {
   return ALGORITHMS.find((algorithm) => algorithm.name === name)?.title ?? name;
 }
 
-/** The parameters that differ from their defaults, as in "Population 20". */
-export function departures({ algorithm, parameters = {} }: Pick<Job, 'algorithm' | 'parameters'>): string[] {
-  return Object.entries(findAlgorithm(algorithm).parameters).flatMap(([key, parameter]) =>
-    (parameters[key] ?? parameter.default) === parameter.default
-      ? []
-      : `${parameter.label} ${parameters[key]}`,
+type Setting = Omit<Job, 'variant' | 'seed'>;
+
+/** The parameters in use whose values are not those of the other setting, or else not their defaults. */
+function differences(setting: Setting, other?: Setting): [Parameter, number | string][] {
+  const { algorithm, parameters = {} } = withoutEndlessEffort(setting);
+  const theirs = other?.algorithm === algorithm ? withoutEndlessEffort(other).parameters : undefined;
+  return Object.entries(inUse(findAlgorithm(algorithm).parameters, parameters)).flatMap(
+    ([key, parameter]) => {
+      const value = parameters[key] ?? parameter.default;
+      return value === (theirs?.[key] ?? parameter.default) ? [] : [[parameter, value]];
+    },
   );
 }
 
+/** A stored setting may name a part that this version lacks. */
+const partOf = (
+  parameter: Parameter,
+  value: number | string,
+): { title: string; effect: string } | undefined =>
+  parameter.kind === 'choice' && parameter.choices.includes(String(value))
+    ? parameter.part?.options[value]
+    : undefined;
+
+/** What differs from the other setting or else from the defaults, as in "Population 20" or "AND crossover". */
+export const departures = (setting: Setting, other?: Setting): string[] =>
+  differences(setting, other).map(
+    ([parameter, value]) => partOf(parameter, value)?.title ?? `${parameter.label} ${value}`,
+  );
+
+/** A sentence on each part that differs in the same way. */
+export const effectsOf = (setting: Setting, other?: Setting): string[] =>
+  differences(setting, other).flatMap((difference) => partOf(...difference)?.effect ?? []);
+
+/** The keys of the parts that an algorithm has to swap. */
+export const partKeys = (algorithm: string): string[] =>
+  Object.entries(findAlgorithm(algorithm).parameters).flatMap(([key, parameter]) =>
+    parameter.kind === 'choice' && parameter.part ? key : [],
+  );
+
 /** A run's name. Beside another run, it also gives the value of each parameter in which the two differ. */
 export function runName(job: Job, other?: Job): string {
-  const valueIn = ({ parameters = {} }: Job, key: string): unknown =>
-    parameters[key] ?? findAlgorithm(job.algorithm).parameters[key].default;
-  const settings = Object.entries(findAlgorithm(job.algorithm).parameters).flatMap(
-    ([key, { label, default: usual }]) => {
-      const own = valueIn(job, key);
-      const differs = other?.algorithm === job.algorithm ? own !== valueIn(other, key) : own !== usual;
-      return differs ? `${label} ${String(own)}` : [];
-    },
-  );
+  const settings = new Set([...departures(job), ...departures(job, other)]);
   return [algorithmTitle(job.algorithm), `seed ${job.seed}`, ...settings].join(', ');
 }
 

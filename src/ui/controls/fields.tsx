@@ -1,7 +1,9 @@
 import { useEffect, useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { messageOf } from '../../graph/errors';
 import {
+  inUse,
   readNumber,
+  type ChoiceParameter,
   type GivenValues,
   type NumberParameter,
   type ParameterTable,
@@ -26,10 +28,11 @@ export function Select<Value extends string>({
   options,
   onChange,
   hideLabel = false,
-}: Choice<Value> & { readonly hideLabel?: boolean }): ReactElement {
+  className = '',
+}: Choice<Value> & { readonly hideLabel?: boolean; readonly className?: string }): ReactElement {
   const id = useId();
   return (
-    <div className="field">
+    <div className={`field ${className}`}>
       <label htmlFor={id} className={hideLabel ? 'visually-hidden' : undefined}>
         {label}
       </label>
@@ -239,24 +242,38 @@ export function NumberField({ parameter, value, onChange, empty, onInvalid }: Nu
   );
 }
 
+/** A part of an algorithm stands out once it has been changed. */
+export function ChoiceField({
+  parameter: { label, choices, part, default: usual },
+  ...rest
+}: Omit<Field<string>, 'label'> & {
+  readonly parameter: ChoiceParameter;
+  readonly hideLabel?: boolean;
+}): ReactElement {
+  const options = choices.map((choice) => ({ value: choice, label: part?.options[choice].title ?? choice }));
+  const className = part && (rest.value === usual ? 'part' : 'part changed');
+  return <Select {...{ label, options, className }} {...rest} />;
+}
+
 interface TableProps {
   readonly table: ParameterTable;
   readonly values?: GivenValues;
+  /** The parameters that get no field here. */
+  readonly omits?: readonly string[];
   onChange(values: GivenValues): void;
 }
 
 /** The fields of a family or an algorithm, from its record. */
-export function ParameterFields({ table, values = {}, onChange }: TableProps): ReactElement[] {
-  return Object.entries(table).map(([key, parameter]) => {
-    const value = values[key] ?? parameter.default;
-    const change = (next: number | string): void => onChange({ ...values, [key]: next });
-    if (parameter.kind !== 'choice')
-      return <NumberField key={key} {...{ parameter, value }} onChange={change} />;
-    const options = parameter.choices.map((choice) => ({ value: choice, label: choice }));
-    return (
-      <Select key={key} label={parameter.label} value={String(value)} options={options} onChange={change} />
-    );
-  });
+export function ParameterFields({ table, values = {}, omits = [], onChange }: TableProps): ReactElement[] {
+  return Object.entries(inUse(table, values))
+    .filter(([key]) => !omits.includes(key))
+    .map(([key, parameter]) => {
+      const value = values[key] ?? parameter.default;
+      const change = (next: number | string): void => onChange({ ...values, [key]: next });
+      if (parameter.kind !== 'choice')
+        return <NumberField key={key} {...{ parameter, value }} onChange={change} />;
+      return <ChoiceField key={key} parameter={parameter} value={String(value)} onChange={change} />;
+    });
 }
 
 export function Form({

@@ -60,7 +60,7 @@ function Dots(): ReactElement | null {
       .join('');
   const points = inset.births?.points ?? [];
   const births = Array.from({ length: points.length / 2 }, (_, i) => at([points[2 * i], points[2 * i + 1]]));
-  const one = inset.shown ?? (inset.bench?.scored ? inset.bench.child : undefined);
+  const one = inset.repaired ?? inset.shown;
   const lastEarlier = earlier?.series.at(-1);
   const [floor, goal] = [area.y + area.height, mu === null ? null : at([mu, 0]).x];
   const text = { fontSize: 12 * scale, fontWeight: 600 };

@@ -6,11 +6,13 @@ import { goTo, pickIndividual, stopTracing } from '../../state/workspace/player'
 import { Select } from '../controls/fields';
 import { Section } from '../controls/Section';
 import { InsetCanvas } from './insets/InsetCanvas';
+import type { Limit } from './insets/painting';
 import { usualView, type PopulationView } from './insets/painting-of';
 
 interface Props<Shown> {
   readonly inset: Shown;
   readonly diagram: Diagram;
+  readonly limit?: Limit;
   readonly moveMs: number;
 }
 
@@ -20,7 +22,7 @@ const VIEWS = [
   { value: 'ancestors', label: 'Ancestors' },
 ] as const;
 
-function Population({ inset, diagram, moveMs }: Props<PopulationInset>): ReactElement {
+function Population({ inset, diagram, limit, moveMs }: Props<PopulationInset>): ReactElement {
   const [chosen, setView] = useState<PopulationView>();
   const view = chosen ?? usualView(inset);
   const ancestry = view === 'ancestors' ? inset.ancestry : undefined;
@@ -62,28 +64,29 @@ function Population({ inset, diagram, moveMs }: Props<PopulationInset>): ReactEl
         aria-valuetext={`Number ${at + 1}, born in generation ${born}, ${vertexCount(size)}, ${counted(pairs, 'invisible pair')}, fitness ${signed(fitness)}`}
         onKeyDown={onKeyDown}
       >
-        <InsetCanvas {...{ inset, diagram, view, moveMs }} onPick={(id) => pickIndividual(id)} />
+        <InsetCanvas {...{ inset, diagram, limit, view, moveMs }} onPick={(id) => pickIndividual(id)} />
       </div>
       <p className="hint optional">
         {ancestry
           ? 'Parents stand above their child, and two that are the same set are drawn once. Click one to go further back.'
           : view === 'matrix'
             ? 'A row for each, fittest first; a column for each vertex. Newcomers are tinted.'
-            : 'Fittest first: ✓ valid, red not. A filled label is a newcomer, a mere frame a new copy. The child’s dots have its parents’ colours.'}
+            : 'Fittest first, with its size: ✓ valid, ✗ not. Filled: just born. ×: copies.'}
       </p>
     </Section>
   );
 }
 
 /** What stands beside the graph: the population, the tree of cases, or the numbers of a decision. */
-export function InsetPanel({ inset, diagram, moveMs }: Props<Inset>): ReactElement {
-  if (inset.kind === 'population') return <Population {...{ inset, diagram, moveMs }} />;
+export function InsetPanel({ inset, diagram, limit, moveMs }: Props<Inset>): ReactElement {
+  if (inset.kind === 'population') return <Population {...{ inset, diagram, limit, moveMs }} />;
   const isTree = inset.kind === 'tree';
-  const summary = isTree
-    ? `A tree of ${counted(inset.total, 'case')} so far`
-    : inset.gauges
-        .map(({ label, text, marker }) => `${label}: ${text}${marker ? `, ${marker.label}` : ''}`)
-        .join('. ');
+  const summary = [
+    ...(isTree ? [`A tree of ${counted(inset.total, 'case')} so far`] : []),
+    ...(isTree ? [inset.gauge ?? []].flat() : inset.gauges).map(
+      ({ label, text, marker }) => `${label}: ${text}${marker ? `, ${marker.label}` : ''}`,
+    ),
+  ].join('. ');
   return (
     <Section title={isTree ? 'Tree of cases' : 'This step'} className="inset">
       <div className="inset-room" role="img" aria-label={summary}>

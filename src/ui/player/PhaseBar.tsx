@@ -5,8 +5,6 @@ import type { PlayedFrame } from '../../solvers/playback/find-frame';
 import type { Outline } from '../../solvers/playback/frame-list';
 import { goTo } from '../../state/workspace/player';
 import { Button } from '../controls/Button';
-import { Segmented } from '../controls/fields';
-import { usePhone } from '../controls/media';
 import { useEscape } from '../controls/use-escape';
 
 /** What a viewer must know about the frames that are missing. */
@@ -25,39 +23,32 @@ export function PhaseBar({
   readonly outline: Outline;
 }): ReactElement {
   const { still, place, phase, phases } = frame;
-  const isPhone = usePhone();
   const hasTitles = phase !== null && !!phases?.titles;
-  // A phone has no room for a button each, and stepping goes through them all.
-  const titles = hasTitles && !isPhone ? phases?.titles : undefined;
-  useEscape(phase !== null && !hasTitles && (() => goTo({ place }, null)));
+  const isExample = phase !== null && !!phases && phase >= phases.count;
+  const [nth, count] = isExample ? [phase - phases.count, phases.examples] : [phase, phases?.count];
+  const isOpen = phase !== null && !isExample;
+  useEscape(isOpen && !hasTitles && (() => goTo({ place }, null)));
   return (
     <div className="phase-bar">
-      <p className={titles ? 'phase-title projected' : 'phase-title'}>
+      <p className="phase-title">
         {still.title}
-        {phase !== null && phases && !titles && (
+        {nth !== null && count !== undefined && (
           <span className="hint">
             {' '}
-            {grouped(phase + 1)} of {grouped(phases.count)}
+            {hasTitles && 'one birth, '}
+            {grouped(nth + 1)} of {grouped(count)}
           </span>
         )}
       </p>
-      {titles && (
-        <Segmented
-          label="Phases"
-          value={String(phase)}
-          options={titles.map((label, i) => ({ value: String(i), label }))}
-          onChange={(value) => goTo({ place }, Number(value))}
-        />
-      )}
-      {!titles && <p className="hint grow">{samplingNote(frame, outline)}</p>}
+      <p className="hint grow">{samplingNote(frame, outline)}</p>
       {phases && !hasTitles && (
         <Button
           className="optional"
-          icon={phase === null ? ListTree : X}
+          icon={isOpen ? X : ListTree}
           look="link"
-          onClick={() => goTo({ place }, phase === null ? 0 : null)}
+          onClick={() => goTo({ place }, isOpen ? null : 0)}
         >
-          {phase === null ? 'Open' : 'Close'} {phases.whole}
+          {isOpen ? 'Close' : 'Open'} {phases.whole}
         </Button>
       )}
     </div>

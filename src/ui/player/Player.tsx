@@ -1,6 +1,8 @@
-import { memo, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { fillNames, type Still } from '../../solvers/playback/frame';
+import type { Inset } from '../../solvers/playback/insets';
 import { jobIn } from '../../solvers/playback/subject';
+import { useIsViewing } from '../../state/app/screen';
 import { useDiagram, useDocument } from '../../state/workspace/current';
 import { rateOf, usePlayer, type Playback } from '../../state/workspace/player';
 import { GraphCanvas } from '../canvas/GraphCanvas';
@@ -8,16 +10,18 @@ import { Legend } from '../canvas/Legend';
 import { Motion } from '../canvas/Motion';
 import { stageCamera, useOnStage } from '../canvas/stage-state';
 import { ViewMenu } from '../canvas/ViewMenu';
-import { runName } from '../controls/algorithms';
+import { partKeys, runName } from '../controls/algorithms';
 import { Boundary } from '../controls/Boundary';
 import { lazyPart } from '../controls/lazy-part';
 import { useMedia } from '../controls/media';
-import { Section } from '../controls/Section';
 import { useKnowledge } from '../verdict/analysis';
+import { Change } from './Change';
 import { InsetPanel } from './InsetPanel';
+import { useLimit } from './limit';
 import { PhaseBar } from './PhaseBar';
 import { PlayerFoot } from './PlayerFoot';
 import { PlayerHead } from './PlayerHead';
+import { Pseudocode } from './Pseudocode';
 import { isRushed, moveTime, useStillMarks } from './still-marks';
 
 const RunChart = lazyPart(() => import('./RunChart'));
@@ -25,44 +29,33 @@ const RunChart = lazyPart(() => import('./RunChart'));
 const NO_STILL: Still = { line: -1, title: '', caption: 'Working on the first step…', marks: {} };
 const POINTING_WORDS = {
   pairs: 'to each orange vertex that it cannot see',
-  counts: 'its invisible pairs',
+  counts: '',
+  shades: '',
   entering: '',
   leaving: '',
   proposed: '',
 };
 const VIEW_MENU = <ViewMenu camera={stageCamera} />;
 
-const Pseudocode = memo(function Pseudocode({
-  lines,
-  current,
-}: {
-  readonly lines: readonly string[];
-  readonly current: number;
-}): ReactElement {
-  return (
-    <Section title="Pseudocode" className="code">
-      <ol className="pseudocode">
-        {lines.map((line, i) => (
-          <li
-            key={i}
-            aria-current={i === current ? 'step' : undefined}
-            style={{ paddingLeft: `${1.1 + 0.45 * line.search(/\S/)}em` }}
-          >
-            {line}
-          </li>
-        ))}
-      </ol>
-    </Section>
-  );
-});
+/** Fewer gauges than this stand in a strip over the pseudocode, where a column would be nearly empty. */
+const LEAST_FOR_COLUMN = 4;
+
+type Room = Inset['kind'] | 'strip';
+const roomFor = (inset: Inset): Room =>
+  inset.kind === 'gauges' && inset.gauges.length < LEAST_FOR_COLUMN ? 'strip' : inset.kind;
 
 function Watching({ playback }: { readonly playback: Playback }): ReactElement {
-  const { graph, labels, name } = useDocument();
+  const { graph, labels, name, variant } = useDocument();
   const diagram = useDiagram();
-  const { mu } = useKnowledge();
-  const { subject, frame, playing, pseudocode, outline, ended, result, earlier } = playback;
+  const knowledge = useKnowledge();
+  const [{ mu }, limit] = [knowledge, useLimit(knowledge, variant)];
+  const { subject, playing, pseudocode, outline, ended, result, earlier } = playback;
+  // Until a changed run has got as far, the last frame of the one before stays, faded.
+  const frame = playback.frame ?? earlier?.frame ?? null;
+  const isStale = frame !== playback.frame;
   const still = frame?.still ?? NO_STILL;
   const job = jobIn(subject);
+  const changeable = useIsViewing() ? null : job;
   const rate = playing ? rateOf(playback) : null;
   const moveMs = moveTime(rate, useMedia('(prefers-reduced-motion: reduce)'));
 
@@ -75,8 +68,14 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
   useOnStage(marks);
 
   // Once there has been an inset its room is kept, so that the graph does not jump about.
-  const [room, setRoom] = useState(still.inset?.kind);
-  if (still.inset && room !== still.inset.kind && room !== 'tree') setRoom(still.inset.kind);
+  const [room, setRoom] = useState<Room>();
+  const needed = still.inset && roomFor(still.inset);
+  if (needed && needed !== room && (!room || needed !== 'strip')) setRoom(needed);
+  const inset = still.inset ? (
+    <InsetPanel inset={still.inset} {...{ diagram, limit, moveMs }} />
+  ) : (
+    room && <div className="inset" />
+  );
 
   const foundBefore = earlier?.outline.stamps.at(-1)?.found;
   const comparison =
@@ -88,7 +87,14 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
   useEffect(() => root.current?.focus({ preventScroll: true }), []);
 
   return (
-    <div ref={root} tabIndex={-1} className="player" data-inset={room}>
+    <div
+      ref={root}
+      tabIndex={-1}
+      className="player"
+      data-inset={room}
+      data-bare={job ? undefined : ''}
+      aria-busy={isStale}
+    >
       <PlayerHead {...{ subject, outline, ended, result, graph, earlier }} chapter={frame?.chapter} />
       <div className="stage">
         {frame ? <PhaseBar {...{ frame, outline }} /> : <div className="phase-bar" />}
@@ -116,14 +122,19 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
           {VIEW_MENU}
         </div>
       </div>
-      <PlayerFoot playback={playback} caption={fillNames(still.caption, labels) + comparison} />
-      {still.inset ? (
-        <InsetPanel inset={still.inset} {...{ diagram, moveMs }} />
-      ) : (
-        room && <div className="inset" />
-      )}
+      <PlayerFoot
+        {...{ playback, limit }}
+        caption={
+          isStale ? 'Running again, up to the same point…' : fillNames(still.caption, labels) + comparison
+        }
+      />
+      {room !== 'strip' && inset}
       <div className="player-side" tabIndex={0} role="group" aria-label="Pseudocode and chart">
-        <Pseudocode lines={pseudocode} current={still.line} />
+        {room === 'strip' && inset}
+        <Pseudocode lines={pseudocode} current={still.line} job={changeable} />
+        {changeable && partKeys(changeable.algorithm).length > 0 && (
+          <Change job={changeable} {...{ result, earlier }} />
+        )}
         {job && (
           <div className="section grow">
             <Boundary name="The chart">
@@ -138,5 +149,5 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
 
 export default function Player(): ReactElement | null {
   const playback = usePlayer((state) => state.playback);
-  return playback && <Watching key={JSON.stringify(jobIn(playback.subject))} playback={playback} />;
+  return playback && <Watching key={jobIn(playback.subject)?.algorithm} playback={playback} />;
 }

@@ -14,6 +14,7 @@ import {
 import { Button } from '../controls/Button';
 import { usePointerWords } from '../controls/media';
 import { runGif, runGifName } from './gif/run-gif';
+import type { Limit } from './insets/painting';
 import { Transport, type Drive } from './Transport';
 
 const DRIVE: Drive = { toggle: togglePlaying, step, seek, tick, setSpeed };
@@ -23,9 +24,11 @@ const GIF = { make: runGif, name: runGifName };
 export function PlayerFoot({
   playback,
   caption,
+  limit,
 }: {
   readonly playback: Playback;
   readonly caption: string;
+  readonly limit?: Limit;
 }): ReactElement {
   const { outline, playing, speed, ended, subject } = playback;
   const reword = usePointerWords();
@@ -40,7 +43,7 @@ export function PlayerFoot({
       <Transport
         drive={DRIVE}
         rate={rateOf(playback)}
-        {...{ position, last, counter, playing, speed }}
+        {...{ position, last, counter, playing, speed, limit }}
         gif={GIF}
         items={
           ('algorithm' in subject || 'check' in subject) && (

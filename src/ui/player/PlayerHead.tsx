@@ -13,7 +13,8 @@ import { Button } from '../controls/Button';
 import { Segmented, Switch } from '../controls/fields';
 import { usePhone } from '../controls/media';
 import { Menu } from '../controls/Menu';
-import { rerun, Settings } from './Settings';
+import { rerun } from './rerun';
+import { Settings } from './Settings';
 
 export function titleOf(subject: Subject, beside?: Job): string {
   if ('algorithm' in subject) return runName(subject, beside);
@@ -118,7 +119,7 @@ export const PlayerHead = memo(function PlayerHead({
       ) : (
         commands
       )}
-      {job && tuning && <Settings job={job} onDone={() => setTuning(false)} />}
+      {job && tuning && <Settings key={JSON.stringify(job)} job={job} onDone={() => setTuning(false)} />}
       {wasCutShort && job.parameters?.shortcuts !== 'off' && (
         <p className="player-note">
           A shortcut settled this graph before the method had to make a choice.{' '}

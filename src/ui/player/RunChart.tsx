@@ -3,10 +3,11 @@ import type { Job } from '../../solvers/job';
 import type { Still } from '../../solvers/playback/frame';
 import type { PlayedFrame } from '../../solvers/playback/find-frame';
 import type { Outline } from '../../solvers/playback/frame-list';
+import { findAlgorithm } from '../../solvers/registry';
 import type { EarlierRun } from '../../state/workspace/player';
 import { usePalette, type Series } from '../charts/chart-parts';
 import { SeriesChart, type Plot } from '../charts/SeriesChart';
-import { algorithmColour, runName } from '../controls/algorithms';
+import { algorithmColour, departures, runName } from '../controls/algorithms';
 import { Select } from '../controls/fields';
 import { useThrottled } from '../controls/use-throttled';
 import { CloudChart } from './CloudChart';
@@ -22,6 +23,14 @@ interface Subject {
 }
 
 const SUBJECTS: readonly Subject[] = [
+  {
+    value: 'sizes',
+    label: 'Sizes',
+    title: 'Sizes by generation',
+    axes: ['Generation', 'Vertices'],
+    stats: { size: 'Fittest, valid or not', valid: 'Largest valid' },
+    withMu: true,
+  },
   {
     value: 'fitness',
     label: 'Fitness',
@@ -53,6 +62,13 @@ const SUBJECTS: readonly Subject[] = [
     withMu: true,
   },
   {
+    value: 'reach',
+    label: 'Reach',
+    title: 'What each case could reach',
+    axes: ['Step', 'Vertices'],
+    stats: { reach: 'Chosen + candidates', toBeat: 'To beat' },
+  },
+  {
     value: 'temperature',
     label: 'Temperature',
     title: 'Temperature',
@@ -76,7 +92,7 @@ const INTERVAL: Subject = {
   stats: { found: 'Best set', bound: 'Upper bound' },
   withMu: false,
 };
-const CLOUD = { value: 'cloud', label: 'Population' };
+const CLOUD = { value: 'cloud', label: 'Cloud' };
 const CHANCE = { value: 'chance', label: 'Chance' };
 
 const REDRAW_MS = 400;
@@ -193,6 +209,13 @@ function LineChart({
   return <SeriesChart plot={plot} cursor={(xAt(rows, place) - first) / (last - first || 1)} />;
 }
 
+/** The earlier run, by what sets it apart. */
+function differenceOf(before: Job, job: Job): string {
+  if (before.algorithm !== job.algorithm) return runName(before);
+  const seed = before.seed === job.seed ? [] : [`seed ${before.seed}`];
+  return [...departures(before, job), ...seed].join(', ') || 'the same';
+}
+
 /** The run's numbers, with a choice of what to chart. The run before it stays in grey. */
 export default function RunChart({
   job,
@@ -201,21 +224,26 @@ export default function RunChart({
   mu,
   earlier: last,
 }: Props): ReactElement | null {
-  const earlier = useMemo(() => last && { ...last, name: `Before: ${runName(last.job, job)}` }, [last, job]);
+  const earlier = useMemo(
+    () => last && { ...last, name: `Before: ${differenceOf(last.job, job)}` },
+    [last, job],
+  );
   const colour = algorithmColour(job.algorithm);
-  const outline = useThrottled(live, REDRAW_MS);
+  const slowed = useThrottled(live, REDRAW_MS);
+  // A changed run has no outline at first, and the chart must not go meanwhile.
+  const outline = slowed.length > 0 ? slowed : (last?.outline ?? slowed);
   const [wanted, setWanted] = useState('');
   const subjects = useMemo(() => {
     const { found = 0, bound = Infinity } = outline.stamps.at(-1) ?? {};
     const isClosing =
       outline.stamps.length > 0 &&
       (bound < outline.stamps[0].bound || bound <= 2 * found) &&
-      !outline.series.length;
-    return [
-      ...SUBJECTS.filter((subject) => rowsOf(subject, outline).length > 0),
-      isClosing ? INTERVAL : BEST,
-    ];
-  }, [outline]);
+      outline.series.every((row) => 'reach' in row);
+    const own = SUBJECTS.filter((subject) => rowsOf(subject, outline).length > 0);
+    const general = isClosing ? INTERVAL : BEST;
+    // Where several methods take turns, no one of them tells of the whole run.
+    return findAlgorithm(job.algorithm).methods ? [general, ...own] : [...own, general];
+  }, [outline, job.algorithm]);
   const ghost = useMemo(
     () =>
       earlier?.outline.series.some((row) => 'meanSize' in row)
@@ -229,9 +257,9 @@ export default function RunChart({
     still: { inset, samples },
   } = frame;
   const offered = [
-    ...(inset?.kind === 'population' ? [CLOUD] : []),
     ...(samples ? [CHANCE] : []),
     ...subjects,
+    ...(inset?.kind === 'population' ? [CLOUD] : []),
   ];
   const { value } = offered.find((option) => option.value === wanted) ?? offered[0];
   const subject = subjects.find((option) => option.value === value);

@@ -1,32 +1,20 @@
 import { Dices, Play } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { MAX_SEED } from '../../graph/random';
+import { withoutEndlessEffort } from '../../solvers/implied';
 import { SEED, type Job } from '../../solvers/job';
 import { findAlgorithm } from '../../solvers/registry';
 import { currentDocument } from '../../state/workspace/current';
-import { changeSolver } from '../../state/workspace/editing';
-import { watchInstead } from '../../state/workspace/player';
+import { partKeys } from '../controls/algorithms';
 import { AlgorithmSelect } from '../controls/AlgorithmSelect';
 import { Button } from '../controls/Button';
 import { Form, NumberField, ParameterFields } from '../controls/fields';
 import { useEscape } from '../controls/use-escape';
-
-/** Runs the job in the player, and makes it what Run would run. A step limit only retraced the old run, so it goes. */
-export function rerun(job: Job): void {
-  const { algorithm, seed, parameters = {} } = job;
-  const { solver } = currentDocument();
-  changeSolver({
-    algorithm,
-    seed,
-    stepLimit: undefined,
-    parameters: { ...solver.parameters, [algorithm]: parameters },
-  });
-  void watchInstead({ ...job, stepLimit: undefined, timeLimit: solver.timeLimit ?? undefined });
-}
+import { rerun } from './rerun';
 
 /** The algorithm, parameters and seed of the run on show, to change and run again. */
 export function Settings({ job, onDone }: { readonly job: Job; onDone(): void }): ReactElement {
-  const [draft, setDraft] = useState(job);
+  const [draft, setDraft] = useState(() => withoutEndlessEffort(job));
   const { algorithm, parameters, seed, variant } = draft;
   useEscape(onDone);
   const run = (next: Job): void => {
@@ -48,6 +36,7 @@ export function Settings({ job, onDone }: { readonly job: Job; onDone(): void })
           key={algorithm}
           table={findAlgorithm(algorithm).parameters}
           values={parameters}
+          omits={partKeys(algorithm)}
           onChange={(values) => setDraft({ ...draft, parameters: values })}
         />
         <NumberField

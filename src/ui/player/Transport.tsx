@@ -6,6 +6,7 @@ import { Select } from '../controls/fields';
 import { Menu } from '../controls/Menu';
 import { ActionButton } from '../shell/ActionButton';
 import { useGif, type GifSource } from './gif/use-gif';
+import type { Limit } from './insets/painting';
 
 const SPEED_OPTIONS = [
   { value: 'auto', label: 'Auto speed' },
@@ -74,6 +75,7 @@ interface Props {
   /** Frames a second, as things stand. */
   readonly rate: number;
   readonly gif: GifSource;
+  readonly limit?: Limit;
   /** More items for its menu. */
   readonly items?: ReactNode;
   readonly children?: ReactNode;
@@ -89,11 +91,12 @@ export function Transport({
   speed,
   rate,
   gif,
+  limit,
   items,
   children,
 }: Props): ReactElement {
   useClock(playing, rate, drive.tick);
-  const { done, save, stop } = useGif(gif);
+  const { done, save, stop } = useGif(gif, limit);
   useEffect(() => {
     holdControls(drive);
     return () => holdControls(null);

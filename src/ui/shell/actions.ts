@@ -82,9 +82,9 @@ const canUndo = (): boolean => currentScope() === 'editor' || useRoute.getState(
 const timeline = (): Controls | null => useTimeline.getState().controls;
 
 /** Replays the run on show if the settings still describe it, so that even a timed run is watched as it went. */
-function watchRun(): void {
-  const document = currentDocument();
-  const job = jobOf(document);
+async function watchRun(): Promise<void> {
+  const { asWatched } = await import('../../solvers/implied');
+  const job = asWatched(jobOf(currentDocument()));
   const last = useSolving.now().solving;
   const shown = JSON.stringify(last?.job) === JSON.stringify(job) ? last?.result : null;
   stopSolving();
@@ -170,7 +170,7 @@ export const ACTIONS = {
     enabled: () => !isMuHidden(),
   }),
   solve: solving('Run the algorithm', 'S', () => void solve(jobOf(currentDocument()))),
-  watch: solving('Watch', 'W', watchRun, { icon: Play }),
+  watch: solving('Watch', 'W', () => void watchRun().catch(reportError), { icon: Play }),
   'watch-check': solving('Watch the check', 'K', () => watch({ check: currentDocument().set }), {
     enabled: () => VARIANTS[currentDocument().variant].isClassic && currentDocument().set.length > 1,
   }),

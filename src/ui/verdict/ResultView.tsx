@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { counted, duration } from '../../graph/wording';
 import type { Result } from '../../solvers/job';
+import { originWords } from '../../solvers/provenance';
 import { interval } from '../../visibility/interval';
 import { VARIANTS } from '../../visibility/variants';
 import { Button } from '../controls/Button';
@@ -28,7 +29,7 @@ export function ResultView({
   showsUnrepaired,
   onShowUnrepaired,
 }: Props): ReactElement {
-  const { set, ms, job, ending, unrepaired, noValidSet, optimal, phase } = result;
+  const { set, ms, job, ending, unrepaired, noValidSet, optimal, phase, provenance } = result;
   const { symbol } = VARIANTS[job.variant];
   const lower = Math.max(set.length, bounds?.lower.value ?? 0);
   const upper = Math.min(result.upper.value, bounds?.upper.value ?? Infinity);
@@ -65,6 +66,7 @@ export function ResultView({
       {result.partnered && ending !== null && (
         <p className="hint">Other workers helped. Watch replays the first alone.</p>
       )}
+      {provenance && ending !== null && <p className="hint">{originWords(provenance)}</p>}
       {!!unrepaired?.invisiblePairs && (
         <p className="hint">
           The fittest individual has {unrepaired.set.length}, but is{' '}

@@ -10,6 +10,9 @@ const WORK_PER_PROPOSAL = 20;
 /** Nearly all moves are refused, so a watcher sees no more than this many refusals in a row, unless none is made for long. */
 const MOST_REFUSALS_SHOWN = 2;
 
+/** A watcher sees about so many stretches of moves, evenly spread, so that the timeline cools as the run does. */
+const STRETCHES = 80;
+
 /** e^(−x) as (1 + x/256)^(−256). Math.exp may round differently from one engine to the next. */
 function decay(x: number): number {
   let growth = 1 + x / 256;
@@ -69,9 +72,9 @@ export const annealing = defineAlgorithm({
     const state = new IncrementalVisibility(graph);
     let best: readonly number[] = [];
     let move = 0;
-    const widestGap = moves / 50;
-    const sampler = watcher && new Sampler(watcher, { opening: 60, burst: 6, widestGap });
-    watcher?.show(() => [startFrame(penalty)]);
+    const evenGap = moves / STRETCHES;
+    const sampler = watcher && new Sampler(watcher, { opening: 16, burst: 5, evenGap });
+    watcher?.show(() => [startFrame(penalty, hot, hot / Math.max(hot, cold))]);
     let [refusalsShown, shownAt] = [0, 0];
     const report = (): Report => ({ set: best, line: 5, phase: 'cooling', done: move / moves });
     for (; move < moves && best.length < graph.n; move++) {
@@ -91,7 +94,7 @@ export const annealing = defineAlgorithm({
         const isRecord = !refused && size > best.length && pairs === 0;
         if (
           (sampler.wants() &&
-            (!refused || refusalsShown < MOST_REFUSALS_SHOWN || move > shownAt + widestGap)) ||
+            (!refused || refusalsShown < MOST_REFUSALS_SHOWN || move > shownAt + evenGap)) ||
           isRecord
         ) {
           [refusalsShown, shownAt] = [refused ? refusalsShown + 1 : 0, move];

@@ -3,7 +3,7 @@ import { counted, grouped, signed } from '../../../graph/wording';
 import { invisiblePairs, pairCount, unpackPairs } from '../../../visibility/check';
 import { countedMarks } from '../../../visibility/marks';
 import { named, type Frame, type Still } from '../../playback/frame';
-import { countGauge, sizeGauge, type Gauge } from '../../playback/insets';
+import type { Gauge, Inset } from '../../playback/insets';
 import { openingFrame } from '../../playback/run-frames';
 
 export interface Proposal {
@@ -20,15 +20,17 @@ export interface Proposal {
   readonly best: number;
 }
 
+type Odds = Pick<Proposal, 'loss' | 'temperature' | 'heat' | 'chance' | 'coin'>;
+
 const MOST_ARCS = 6;
 
 const decimal = (value: number): string => signed(Number(value.toFixed(2)));
 const percent = (share: number): string =>
   share < 0.0001 ? '< 0.01%' : `${Number((100 * share).toPrecision(2))}%`;
 
-function gaugesOf({ loss, temperature, heat, chance, coin }: Proposal): Gauge[] {
+function insetOf({ loss, temperature, heat, chance, coin }: Odds): Inset {
   const marker = coin === null ? undefined : { share: coin, label: `coin ${percent(coin)}` };
-  return [
+  const gauges: Gauge[] = [
     {
       label: loss > 0 ? 'Loss' : 'Gain',
       text: decimal(Math.abs(loss)),
@@ -38,15 +40,16 @@ function gaugesOf({ loss, temperature, heat, chance, coin }: Proposal): Gauge[] 
     { label: 'Temperature', text: grouped(temperature), share: heat, tone: 'warm' },
     { label: 'Chance of a yes', text: percent(chance), share: chance, tone: 'good', marker },
   ];
+  return { kind: 'gauges', gauges, ofSet: { countsPairs: true } };
 }
 
-export const startFrame = (penalty: number): Frame =>
+export const startFrame = (penalty: number, temperature: number, heat: number): Frame =>
   openingFrame('Cooling', {
     line: 0,
     title: 'Start',
     caption: `Nothing is chosen yet. Each vertex will score 1 and each invisible pair will cost ${decimal(penalty)}, so the set may be invalid on the way.`,
     marks: {},
-    inset: { kind: 'gauges', gauges: [sizeGauge(0, 0, true), countGauge('Invisible pairs', 0, 'bad')] },
+    inset: insetOf({ loss: 0, temperature, heat, chance: 1, coin: null }),
   });
 
 /** `isRecord` says that the move gives the largest valid set so far. */
@@ -82,14 +85,7 @@ export function proposalFrames(graph: Graph, proposal: Proposal, isRecord: boole
       caption: `Move ${grouped(number)}: ${move[0].toLowerCase()}${move.slice(1)}, ${toss}.${invalid}`,
       marks: { ...countedMarks(graph.n, chosen, pairs), ...step },
       words: { proposed: `refused: ${adds ? 'stays out' : 'stays in'}` },
-      inset: {
-        kind: 'gauges',
-        gauges: [
-          ...gaugesOf(proposal),
-          sizeGauge(size, best, pairs.length === 0),
-          countGauge('Invisible pairs', pairCount(pairs), 'bad'),
-        ],
-      },
+      inset: insetOf(proposal),
     };
   };
   const stats = { x: number, temperature, current: size, found: isRecord ? size : best };

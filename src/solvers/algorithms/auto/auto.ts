@@ -1,6 +1,7 @@
 import { MOST_TABLED_VERTICES } from '../../../graph/limits';
 import { VARIANT_NAMES, VARIANTS } from '../../../visibility/variants';
 import { defineAlgorithm, type Context } from '../../algorithm';
+import { BOUND_LINES, STAGES } from '../../proof/stages';
 import { interleave, type Progress } from './interleave';
 
 /** The share of the steps that the proof deserves, for how near its end seems to be. */
@@ -61,7 +62,7 @@ export const auto = defineAlgorithm({
   pseudocode: [
     'start from the simplicial vertices',
     'bound by cut vertices and diameter',
-    'bound by parts and by small groups',
+    'bound by parts or groups; keep any set met',
     'by turns: add and swap vertices,',
     'and branch on a vertex',
     '  keep the set if it is the best yet',
@@ -70,6 +71,12 @@ export const auto = defineAlgorithm({
     'no set of some size: lower the bound',
     'and learn clauses from dead ends',
     'return the set once it meets the bound',
+  ],
+  boundLines: { ...BOUND_LINES, 'clause-learning': STAGES.learn.line },
+  methods: [
+    ...['First set', 'Bounds', 'Bounds', 'Local search'],
+    ...new Array<string>(5).fill('Branch and bound'),
+    'Clause learning',
   ],
   run: (context) =>
     interleave(context, (progress) => SHARES[context.parameters.focus](context, progress), {

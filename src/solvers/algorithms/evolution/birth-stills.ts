@@ -1,160 +1,180 @@
-// One birth in slow motion, from the parents to selection.
-import { members, type Graph } from '../../../graph/graph';
+// One birth in slow motion, from the parents to survival.
+import type { Graph } from '../../../graph/graph';
 import { counted, signed, vertexCount } from '../../../graph/wording';
 import { invisiblePairs } from '../../../visibility/check';
 import { changeMarks, countedMarks, type Marks } from '../../../visibility/marks';
-import { allNamed, named, type Still } from '../../playback/frame';
+import type { Bench } from '../../playback/insets';
+import type { Genome } from './genome';
+import { cardOf } from './lineage';
+import type { Told } from './parts/part';
 import type { Birth, Individual } from './population';
+import { LINES, type Recipe } from './recipe';
+
+/** How one run breeds. */
+export interface Setting {
+  readonly graph: Graph;
+  readonly recipe: Recipe;
+  readonly penalty: number;
+}
+
+/** One phase of a birth. */
+export interface Phase {
+  readonly title: string;
+  readonly line: number;
+  /** How many of the bench's later places are filled by then: the child, the mutant, the mended one. */
+  readonly reached: number;
+  tell(birth: Birth, child: Individual): Told;
+}
 
 export const scoredMarks = (graph: Graph, set: readonly number[]): Marks =>
   countedMarks(graph.n, set, invisiblePairs(graph, set));
 
-/** The later set, with what changed. One vertex out and one in is a move. */
-export function stageMarks(before: Uint8Array, after: Uint8Array): Marks {
-  const chosen = members(after);
-  const { entering = [], leaving = [] } = changeMarks(members(before), chosen);
-  const moves = entering.length === 1 && leaving.length === 1 ? [[leaving[0], entering[0]] as const] : [];
-  return { chosen, entering, leaving, moves };
+/** The child at some stage, each vertex in the colour of the parent that it came from. */
+function inherited({ parents, crossed, side }: Birth, genome: Genome): Marks {
+  const [chosen, fromB] = [genome.members, side && new Set(side)];
+  const [a, b] = parents.map((parent, i) =>
+    chosen.filter((v) => crossed.gene(v) && parent.genome.gene(v) && (!fromB || Number(fromB.has(v)) === i)),
+  );
+  return { chosen, parents: [a, b] };
 }
 
-/** One phase of a birth. `bench` says how far the birth has got: to its parents, its crossing, its child or its score. */
-export interface Phase {
-  readonly title: string;
-  readonly line: number;
-  readonly bench: 'parents' | 'crossed' | 'child' | 'scored';
-  tell(graph: Graph, birth: Birth, child: Individual): Pick<Still, 'caption' | 'marks' | 'words'>;
-}
+const changed = (birth: Birth, before: Genome, after: Genome): Marks => ({
+  ...inherited(birth, after),
+  ...changeMarks(before.members, after.members),
+});
 
-const PARENTS: Phase = {
-  title: 'Parents',
-  line: 2,
-  bench: 'parents',
-  tell: (_, { parents: [a, b] }) => ({
+function parentsPhase({ select }: Recipe): Phase {
+  const tell = ({ parents: [a, b] }: Birth): Told => ({
     caption:
       a === b
-        ? `The same individual, with ${vertexCount(a.size)}, happens to be drawn as both parents.`
-        : `Two parents are drawn at random. Parent A, on the graph, has ${vertexCount(a.size)}; parent B has ${b.size}.`,
-    marks: { parents: [members(a.genes), []] },
-  }),
-};
+        ? `${select.caption} Both happen to be the same individual, with ${vertexCount(a.size)}.`
+        : `${select.caption} Parent A, on the graph, has ${vertexCount(a.size)}; parent B has ${b.size}.`,
+    marks: { parents: [a.genome.members, []] },
+  });
+  return { title: 'Parents', line: LINES.select, reached: 0, tell };
+}
 
 const OVERLAY: Phase = {
   title: 'Overlay',
-  line: 3,
-  bench: 'parents',
-  tell: (_, { parents: [a, b] }) => {
-    const shared = members(a.genes).filter((v) => b.genes[v]).length;
+  line: LINES.cross,
+  reached: 0,
+  tell: ({ parents: [a, b] }) => {
+    const shared = a.genome.members.filter((v) => b.genome.gene(v)).length;
     return {
       caption: `Parent B is laid over parent A. They share ${vertexCount(shared)}; ${a.size - shared} ${a.size - shared === 1 ? 'is' : 'are'} only in A, and ${b.size - shared} only in B.`,
-      marks: { parents: [members(a.genes), members(b.genes)] },
+      marks: { parents: [a.genome.members, b.genome.members] },
     };
   },
 };
 
-const unionOf = ({ parents: [a, b] }: Birth): Uint8Array => a.genes.map((gene, v) => gene | b.genes[v]);
+function crossoverPhase({ graph, recipe: { cross } }: Setting): Phase {
+  const tell = (birth: Birth): Told => {
+    const { parents, crossed, side, isCopied } = birth;
+    const { leaving = [], ...marks } = changed(birth, parents[0].genome.or(parents[1].genome), crossed);
+    const shades = new Float32Array(side ? graph.n : 0);
+    for (const v of side ?? []) shades[v] = 0.45;
+    return {
+      caption: isCopied
+        ? `By chance there is no crossover, so the child is a copy of parent A with ${vertexCount(crossed.size)}.`
+        : cross.caption(birth, leaving.length),
+      marks: { ...marks, leaving, unchecked: true, ...(side && { shades }) },
+      words: { leaving: 'not inherited', shades: 'parent B’s side' },
+    };
+  };
+  return { title: 'Crossover', line: LINES.cross, reached: 1, tell };
+}
 
-export const geneticPhases = (penalty: number): Phase[] => [
-  PARENTS,
-  OVERLAY,
-  {
-    title: 'Crossover',
-    line: 3,
-    bench: 'crossed',
-    tell: (_, birth) => {
-      const chosen = members(birth.stages[0]);
-      const caption =
-        chosen.length === members(unionOf(birth)).length
-          ? `OR keeps every vertex of both parents, so the child has ${chosen.length}: never fewer than either parent.`
-          : `Crossover is skipped this time, so the child is a copy of parent A with ${vertexCount(chosen.length)}.`;
-      return { caption, marks: { chosen, unchecked: true } };
+function mutationPhase({ mutate }: Recipe): Phase {
+  const tell = (birth: Birth): Told => {
+    const { crossed, mutated } = birth;
+    const marks = changed(birth, crossed, mutated);
+    const { entering = [], leaving = [] } = marks;
+    const isSame = mutated.equals(crossed);
+    const what = isSame ? 'No mutation changes this child.' : mutate.caption(entering, leaving);
+    const moves = mutate.moves && !isSame ? [[leaving[0], entering[0]] as const] : [];
+    return {
+      caption: `${what} It has ${vertexCount(mutated.size)}.`,
+      marks: { ...marks, moves, unchecked: true },
+    };
+  };
+  return { title: 'Mutation', line: LINES.mutate, reached: 2, tell };
+}
+
+/** Scores the mutant, which is the child unless it is mended. */
+function fitnessPhase({ graph, recipe, penalty }: Setting): Phase {
+  const mends = recipe.mend.stages.length > 0;
+  const tell = (birth: Birth, { fitness }: Individual): Told => {
+    const { size, members } = birth.mutated;
+    const marks = { ...inherited(birth, birth.mutated), ...scoredMarks(graph, members) };
+    const pairs = counted(marks.pairTotal ?? 0, 'invisible pair');
+    const caption = mends
+      ? `Before it is mended, the child has ${vertexCount(size)} and ${pairs}.`
+      : `${vertexCount(size)} − ${penalty} × ${pairs} gives fitness ${signed(fitness)}.`;
+    return { caption, marks };
+  };
+  return { title: mends ? 'Check' : 'Fitness', line: mends ? LINES.mend : LINES.score, reached: 2, tell };
+}
+
+function mendingPhases({ mend }: Recipe): Phase[] {
+  return mend.stages.map(({ title, caption }, i) => ({
+    title,
+    line: LINES.mend,
+    reached: i === mend.stages.length - 1 ? 3 : 2,
+    tell(birth, child) {
+      const [before, after] = [birth.mutated, birth.repaired, child.genome].slice(i);
+      const marks = changed(birth, before, after);
+      return { caption: caption(marks.entering ?? [], marks.leaving ?? [], after.size), marks };
     },
-  },
-  {
-    title: 'Mutation',
-    line: 4,
-    bench: 'child',
-    tell: (_, { stages: [crossed] }, { genes, size }) => {
-      const marks = stageMarks(crossed, genes);
-      const [move] = marks.moves ?? [];
-      const caption = move
-        ? `Two genes are swapped, which moves a vertex from ${named(move[0])} to ${named(move[1])}. A swap always keeps the size, here ${size}.`
-        : `No mutation changes this child, so it keeps its ${vertexCount(size)}.`;
-      return { caption, marks: { ...marks, unchecked: true } };
-    },
-  },
-  {
-    title: 'Fitness',
-    line: 5,
-    bench: 'scored',
-    tell: (graph, _, { genes, size, pairs, fitness }) => ({
-      caption: `${vertexCount(size)} − ${penalty} × ${counted(pairs, 'invisible pair')} gives fitness ${signed(fitness)}.`,
-      marks: scoredMarks(graph, members(genes)),
+  }));
+}
+
+/** All but the last, survival, which depends on the rest of the generation. */
+export function birthPhases(setting: Setting): Phase[] {
+  const { recipe } = setting;
+  return [
+    ...[parentsPhase(recipe), OVERLAY, crossoverPhase(setting), mutationPhase(recipe), fitnessPhase(setting)],
+    ...mendingPhases(recipe),
+  ];
+}
+
+export function survivalStill(
+  { graph, recipe }: Setting,
+  birth: Birth,
+  child: Individual,
+  lives: boolean,
+): Told {
+  const { members } = child.genome;
+  const why = recipe.survive.captions[Number(!lives)];
+  return {
+    caption: `Its fitness is ${signed(child.fitness)}, ${why}. ${lives ? 'It survives' : 'It is culled'}.`,
+    marks: lives
+      ? { ...inherited(birth, child.genome), ...scoredMarks(graph, members) }
+      : { hidden: members },
+    words: { hidden: 'the culled child' },
+  };
+}
+
+/** A birth from left to right, with so many of its places after the parents filled. */
+export function benchOf({ cross, mend }: Recipe, birth: Birth, child: Individual, reached = 3): Bench {
+  const { parents, crossed, mutated } = birth;
+  const stages = [
+    { title: 'Child', genome: crossed },
+    { title: 'Mutant', genome: mutated },
+    ...(mend.stages.length > 0 ? [{ title: 'Mended', genome: child.genome }] : []),
+  ];
+  return {
+    id: child.id,
+    parents: [cardOf(parents[0]), cardOf(parents[1])],
+    sign: cross.sign,
+    stages: stages.map(({ title, genome }, i) => {
+      if (i >= reached) return { title };
+      const {
+        chosen = [],
+        parents: from,
+        entering,
+        leaving,
+      } = changed(birth, (stages[i - 1] ?? stages[0]).genome, genome);
+      return { title, set: { chosen, from, gained: entering ?? [], lost: leaving ?? [] } };
     }),
-  },
-];
-
-const some = (vertices: readonly number[] = []): string => allNamed(vertices) || 'nothing';
-
-export const MEMETIC_PHASES: Phase[] = [
-  PARENTS,
-  OVERLAY,
-  {
-    title: 'Crossover',
-    line: 3,
-    bench: 'crossed',
-    tell: (_, birth) => {
-      const { chosen = [], leaving = [] } = stageMarks(unionOf(birth), birth.stages[0]);
-      return {
-        caption: `Where the parents differ, a coin decides. So the child can lose vertices too: it passes over ${leaving.length} and keeps ${chosen.length}.`,
-        marks: { chosen, leaving, unchecked: true },
-        words: { leaving: 'not inherited' },
-      };
-    },
-  },
-  {
-    title: 'Mutation',
-    line: 4,
-    bench: 'crossed',
-    tell: (_, { stages: [crossed, flipped] }) => {
-      const marks = { ...stageMarks(crossed, flipped), moves: [], unchecked: true };
-      return {
-        caption: `Mutation flips genes at random: it adds ${some(marks.entering)} and drops ${some(marks.leaving)}.`,
-        marks,
-      };
-    },
-  },
-  {
-    title: 'Fitness',
-    line: 5,
-    bench: 'crossed',
-    tell: (graph, { stages: [, flipped] }) => {
-      const marks = scoredMarks(graph, members(flipped));
-      const pairs = counted(marks.pairTotal ?? 0, 'invisible pair');
-      return {
-        caption: `As it stands, the child has ${vertexCount(members(flipped).length)} and ${pairs}.`,
-        marks,
-      };
-    },
-  },
-  {
-    title: 'Repair',
-    line: 6,
-    bench: 'crossed',
-    tell: (_, { stages: [, flipped, repaired] }) => {
-      const marks = stageMarks(flipped, repaired);
-      return { caption: `Repair drops ${some(marks.leaving)}, and no invisible pair is left.`, marks };
-    },
-  },
-  {
-    title: 'Fill',
-    line: 7,
-    bench: 'scored',
-    tell: (_, { stages: [, , repaired] }, { genes, size }) => {
-      const marks = stageMarks(repaired, genes);
-      return {
-        caption: `Filling adds ${some(marks.entering)}. The child is valid, so its fitness is its size, ${size}.`,
-        marks,
-      };
-    },
-  },
-];
+  };
+}

@@ -1,4 +1,4 @@
-import { bitCount, wordsFor } from '../../../graph/bits';
+import { bitCount, lowestBit, wordsFor } from '../../../graph/bits';
 
 /** A set of vertices that never changes, packed 32 to a word. */
 export class Genome {
@@ -28,6 +28,26 @@ export class Genome {
     return new Genome(genes.length, words);
   }
 
+  static holding(n: number, vertices: Iterable<number>): Genome {
+    const words = new Array<number>(wordsFor(n)).fill(0);
+    for (const v of vertices) words[v >> 5] |= 1 << v;
+    return new Genome(n, words);
+  }
+
+  /** The chosen vertices, in ascending order. */
+  get members(): number[] {
+    return this.differences();
+  }
+
+  /** The vertices that only one of the two holds, in ascending order. */
+  differences(other?: Genome): number[] {
+    const vertices: number[] = [];
+    for (let w = 0; w < this.words.length; w++)
+      for (let left = this.words[w] ^ (other?.words[w] ?? 0); left !== 0; left &= left - 1)
+        vertices.push(32 * w + lowestBit(left));
+    return vertices;
+  }
+
   /** 1 for each chosen vertex. */
   get genes(): Uint8Array {
     return (this.bytes ??= new Uint8Array(this.n).map((_, v) => this.gene(v)));
@@ -44,6 +64,14 @@ export class Genome {
     return new Genome(this.n, union);
   }
 
+  /** Flips each of these genes in turn. Returns itself when there are none. */
+  flip(vertices: readonly number[]): Genome {
+    if (vertices.length === 0) return this;
+    const words = this.words.slice();
+    for (const v of vertices) words[v >> 5] ^= 1 << v;
+    return new Genome(this.n, words);
+  }
+
   /** Returns itself when the two genes are alike. */
   swap(u: number, v: number): Genome {
     if (this.gene(u) === this.gene(v)) return this;
@@ -58,7 +86,7 @@ export class Genome {
     return true;
   }
 
-  private gene(v: number): number {
+  gene(v: number): number {
     return (this.words[v >> 5] >>> v) & 1;
   }
 }

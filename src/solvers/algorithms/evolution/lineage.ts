@@ -1,15 +1,11 @@
 // Who came from whom, in a watched run.
-import { members } from '../../../graph/graph';
 import { changeMarks } from '../../../visibility/marks';
 import type { Ancestry, Card } from '../../playback/insets';
-import { differences, type Individual } from './population';
+import { originalsOf, type Individual } from './population';
 
 /** The births of the survivors are remembered within about this much memory, the oldest going first. */
 const BYTE_BUDGET = 24_000_000;
 const MOST_LEVELS = 4;
-
-export const sameGenes = (a: Uint8Array, b: Uint8Array): boolean =>
-  a === b || a.every((gene, v) => gene === b[v]);
 
 /** Takes each generation's survivors, and cuts the oldest links once the ancestors take too much room. */
 export function createForgetter(n: number): (newcomers: readonly Individual[]) => void {
@@ -17,7 +13,7 @@ export function createForgetter(n: number): (newcomers: readonly Individual[]) =
   return (newcomers) => {
     for (const individual of newcomers) remembered.add(individual);
     for (const oldest of remembered) {
-      if (remembered.size * (2 * n + 400) <= BYTE_BUDGET) break;
+      if (remembered.size * (2 * n + 600) <= BYTE_BUDGET) break;
       oldest.birth = undefined;
       remembered.delete(oldest);
     }
@@ -25,8 +21,8 @@ export function createForgetter(n: number): (newcomers: readonly Individual[]) =
 }
 
 /** The parent that it is most like. */
-export function closestParent({ genes, birth }: Individual): Individual | undefined {
-  const apart = (parent: Individual): number => differences(genes, parent.genes).length;
+export function closestParent({ genome, birth }: Individual): Individual | undefined {
+  const apart = (parent: Individual): number => genome.differences(parent.genome).length;
   return birth?.parents.reduce((a, b) => (apart(b) < apart(a) ? b : a));
 }
 
@@ -34,7 +30,7 @@ export function closestParent({ genes, birth }: Individual): Individual | undefi
 function originalOf(individual: Individual): Individual {
   for (let own = individual; ;) {
     const parent = closestParent(own);
-    if (!parent || !sameGenes(parent.genes, own.genes)) return own;
+    if (!parent || !parent.genome.equals(own.genome)) return own;
     own = parent;
   }
 }
@@ -45,11 +41,21 @@ const parentsOf = (individual: Individual): Individual[] => [
 
 /** With `isNew`, the card tells how it differs from its closest parent. */
 export function cardOf(individual: Individual, isNew = false): Card {
-  const { id, born, genes, size, pairs, fitness } = individual;
+  const { id, born, genome, size, pairs, fitness } = individual;
   const parent = isNew ? closestParent(individual) : undefined;
-  const { entering = [], leaving = [] } = parent ? changeMarks(members(parent.genes), members(genes)) : {};
+  const { entering = [], leaving = [] } = parent ? changeMarks(parent.genome.members, genome.members) : {};
   const news = parent && { gained: entering, lost: leaving };
-  return { id, born, genes, size, pairs, fitness, news, copy: isNew && individual.birth?.unchanged };
+  const copy = isNew && individual.birth?.unchanged;
+  return { id, born, genes: genome.genes, size, pairs, fitness, news, copy };
+}
+
+/** Those born in the generation of that number are new. */
+export function cardsOf(population: readonly Individual[], number?: number): Card[] {
+  const originals = originalsOf(population);
+  return population.map((individual, i) => ({
+    ...cardOf(individual, individual.born === number && number > 0),
+    stack: originals[i].id,
+  }));
 }
 
 /** The one with that id among these individuals and their ancestors. */

@@ -1,36 +1,40 @@
-import type { NumberParameter } from '../../../graph/parameters';
 import type { Random } from '../../../graph/random';
+import type { Genome } from './genome';
 
-export interface Individual {
-  readonly id: number;
-  /** The generation in which it was made. */
-  readonly born: number;
-  /** 1 for each chosen vertex. Never changed after birth, so individuals may share them. */
-  readonly genes: Uint8Array;
+export class Individual {
   readonly size: number;
-  /** Its invisible pairs and its fitness, set when it is scored. */
-  pairs: number;
+  /** Its invisible pairs and its fitness. It is taken to be valid until it is scored. */
+  pairs = 0;
   fitness: number;
   /** Kept only while the run is watched. */
   birth?: Birth;
+
+  constructor(
+    readonly id: number,
+    /** The generation in which it was made. */
+    readonly born: number,
+    readonly genome: Genome,
+    /** Until it is scored: the parent or child whose genome it shares, if any, and so whose score. */
+    public twin?: Individual,
+  ) {
+    this.fitness = this.size = genome.size;
+  }
 }
 
+export type Parents = readonly [a: Individual, b: Individual];
+
+/** A child's genes after each part has had its turn. A part that does nothing hands on what it got. */
 export interface Birth {
-  readonly parents: readonly [Individual, Individual];
-  /** The genes after crossover and, where more follows, after mutation and after repair. */
-  readonly stages: readonly Uint8Array[];
-  /** Its genes are those of a parent, or its mutation did nothing. */
+  readonly parents: Parents;
+  /** By chance there was no crossover, so the child began as a copy of parent A. */
+  readonly isCopied: boolean;
+  /** Where a crossover cuts the graph in two, the side that comes from parent B. */
+  readonly side?: readonly number[];
+  readonly crossed: Genome;
+  readonly mutated: Genome;
+  readonly repaired: Genome;
+  /** Its genes are those of a parent or, for a mutant whose child lives on, those of that child. */
   readonly unchanged: boolean;
-}
-
-/** Hands out individuals with fresh ids. */
-export function createNursery(): (genes: Uint8Array, born: number) => Individual {
-  let id = 0;
-  return (genes, born) => {
-    let size = 0;
-    for (let v = 0; v < genes.length; v++) size += genes[v];
-    return { id: id++, born, genes, size, pairs: 0, fitness: size };
-  };
 }
 
 export function randomGenes(random: Random, n: number, density: number): Uint8Array {
@@ -44,36 +48,28 @@ export function twoDifferent(random: Random, count: number): [number, number] {
 }
 
 /** The best `count`, fittest first; among equals the earlier stays ahead. */
-export function fittest<Kind extends Individual>(candidates: readonly Kind[], count: number): Kind[] {
+export function fittest(candidates: readonly Individual[], count: number): Individual[] {
   return candidates.toSorted((a, b) => b.fitness - a.fitness).slice(0, count);
 }
 
-/** The genes in which two individuals differ. */
-export function differences(a: Uint8Array, b: Uint8Array): number[] {
-  return [...a.keys()].filter((v) => a[v] !== b[v]);
+/** For each individual, the first with the same genes, which may be itself. */
+export function originalsOf(individuals: readonly Individual[]): Individual[] {
+  const byHash = new Map<number, Individual[]>();
+  return individuals.map((individual) => {
+    const { genome } = individual;
+    const known = byHash.get(genome.hash) ?? [];
+    const original = known.find((other) => other.genome.equals(genome));
+    if (!original) byHash.set(genome.hash, [...known, individual]);
+    return original ?? individual;
+  });
 }
 
 /** For each vertex, the share of the population that chooses it. */
-export function frequencies(population: readonly { readonly genes: Uint8Array }[]): Float64Array {
-  const counts = new Float64Array(population[0].genes.length);
-  for (const { genes } of population) for (let v = 0; v < counts.length; v++) counts[v] += genes[v];
+export function frequencies(population: readonly Individual[]): Float64Array {
+  const counts = new Float64Array(population[0].genome.genes.length);
+  for (const { genome } of population) {
+    const { genes } = genome;
+    for (let v = 0; v < counts.length; v++) counts[v] += genes[v];
+  }
   return counts.map((count) => count / population.length);
 }
-
-export const POPULATION: NumberParameter = {
-  kind: 'integer',
-  label: 'Population',
-  default: 50,
-  min: 2,
-  max: 1000,
-  help: 'How many individuals survive each generation.',
-};
-
-export const GENERATIONS: NumberParameter = {
-  kind: 'integer',
-  label: 'Generations',
-  default: 100,
-  min: 0,
-  max: 1_000_000,
-  help: 'How many rounds of breeding to run.',
-};

@@ -7,6 +7,8 @@ import type { PathHypergraph } from './path-hypergraph';
 
 /** Larger graphs get one frame a root instead of one a pair. */
 const PAIR_BY_PAIR_UP_TO = 36;
+/** So many paths are played before the finished hypergraph, for so many seconds each. */
+const EXAMPLES = { count: 5, seconds: 2.6, mostTried: 3000 };
 
 const hyperedgeGauge = (count: number, total: number): Inset => ({
   kind: 'gauges',
@@ -14,8 +16,8 @@ const hyperedgeGauge = (count: number, total: number): Inset => ({
 });
 
 const DEGREE_WORDS = {
-  unchecked: 'still in, sized by its hyperedges',
-  hidden: 'deleted earlier',
+  unchecked: 'still in, by hyperedges',
+  hidden: 'deleted',
   leaving: 'just deleted',
 };
 
@@ -37,6 +39,38 @@ function pairStill(path: readonly number[], count: number, total: number): Still
     marks: { focus: [u, v], path, hyperedges: inner.map((x) => [u, x, v]) },
     words: { path: 'the fixed path' },
     inset: hyperedgeGauge(count, total),
+  };
+}
+
+/** A few paths through the vertex, the shortest first. */
+function pathsThrough({ n }: Graph, hypergraph: PathHypergraph, x: number): number[][] {
+  const paths: number[][] = [];
+  const stride = Math.ceil((n * n) / EXAMPLES.mostTried) | 1;
+  for (let pair = 0; pair < n * n; pair += stride) {
+    const [u, v] = [Math.floor(pair / n), pair % n];
+    const path = u < v ? hypergraph.path(u, v) : [];
+    if (path.slice(1, -1).includes(x)) paths.push(path);
+  }
+  paths.sort((a, b) => a.length - b.length);
+  // The places grow as squares, so that the paths get longer but stay short enough to read.
+  const spread = Math.max(1, paths.length / (2 * EXAMPLES.count ** 2));
+  const places = Array.from({ length: EXAMPLES.count }, (_, i) => Math.max(i, Math.floor(spread * i * i)));
+  return places.flatMap((place) => paths.slice(place, place + 1));
+}
+
+/** The last of these paths with its triples, and each vertex sized by the triples of them all. */
+function exampleStill({ n }: Graph, paths: readonly number[][], x: number, total: number): Still {
+  const degree = new Uint32Array(n);
+  for (const path of paths)
+    path.forEach((v, i) => (degree[v] += i > 0 && i < path.length - 1 ? 1 : path.length - 2));
+  const count = paths.reduce((sum, path) => sum + path.length - 2, 0);
+  const still = pairStill(paths[paths.length - 1], count, total);
+  const weights = Array.from(degree, (d) => Math.min(1, 0.2 + (0.8 * d) / (EXAMPLES.count + 1)));
+  return {
+    ...still,
+    title: 'A path gives triples',
+    caption: `${still.caption} A vertex grows with each that it lies in: ${named(x)} is in ${degree[x]}.`,
+    marks: { ...still.marks, weights },
   };
 }
 
@@ -82,18 +116,22 @@ export function buildFrame(
 ): Frame {
   const stills = buildStills(graph, hypergraph, added, total);
   const degree = Uint32Array.from(hypergraph.degree);
+  const busiest = degree.indexOf(degree.reduce((a, b) => Math.max(a, b), 0));
+  const paths = pathsThrough(graph, hypergraph, busiest);
+  const { length: count } = stills;
+  const drawPhase = (i: number): Still =>
+    i < count ? stills[i]() : exampleStill(graph, paths.slice(0, i - count + 1), busiest, total);
+  const played = { seconds: EXAMPLES.seconds, examples: paths.length };
   return {
     chapter: 'Build',
+    invalid: total > 0 ? graph.n : 0,
     spans: stills.length,
     stats: { x: 0, hyperedges: total },
-    phases:
-      stills.length > 0
-        ? { count: stills.length, whole: 'the building', draw: (i) => stills[i]() }
-        : undefined,
+    phases: count > 0 ? { count, whole: 'the building', ...played, draw: drawPhase } : undefined,
     draw: () => ({
       line: 3,
       title: 'Hypergraph built',
-      caption: `One shortest path for each pair gives ${counted(total, 'hyperedge')}: triples that must not be chosen whole. The more a vertex lies in, the larger it is drawn.`,
+      caption: `One shortest path for each pair gives ${counted(total, 'hyperedge')}: triples that must not be chosen whole. The more a vertex lies in, the larger it is drawn${total > 0 ? `: ${named(busiest)} is in ${grouped(degree[busiest])}` : ''}.`,
       marks: { chosen: verticesOf(graph), unchecked: true, weights: weightsOf(degree, verticesOf(graph)) },
       words: DEGREE_WORDS,
       inset: hyperedgeGauge(total, total),
@@ -133,7 +171,8 @@ export function deletionFrame(
     const still = draw();
     return { ...still, marks: { ...still.marks, chosen: members(alive), leaving: undefined, focus: [y] } };
   };
-  return { chapter: 'Delete', bytes: 5 * alive.length + 400, stats, draw, drawCounted };
+  const invalid = alive.length - stats.x;
+  return { chapter: 'Delete', bytes: 5 * alive.length + 400, stats, invalid, draw, drawCounted };
 }
 
 export function leftoverFrame(graph: Graph, chosen: readonly number[]): Frame {
@@ -148,7 +187,8 @@ export function leftoverFrame(graph: Graph, chosen: readonly number[]): Frame {
       title: 'No hyperedge left',
       caption: `No hyperedge is left among these ${vertexCount(chosen.length)}; ${outlook}.`,
       marks: { chosen, addable },
+      inset: hyperedgeGauge(0, 1),
     };
   };
-  return { chapter: 'Leftovers', closing: true, improved: true, reaches: chosen.length, draw };
+  return { chapter: 'Leftovers', closing: true, improved: true, reaches: chosen.length, invalid: 0, draw };
 }

@@ -1,6 +1,7 @@
 import { grouped } from '../../../graph/wording';
 import { Cases } from '../../playback/cases';
 import { named, type Still, type Watcher } from '../../playback/frame';
+import { againstGauge } from '../../playback/gauges';
 import { Sampler } from '../../playback/sampler';
 
 /** A case whose linear programme has been solved. */
@@ -28,6 +29,7 @@ export class CaseTeller {
   solved(solved: Solved): void {
     const { id, fractions, bound, best } = solved;
     const isCut = bound <= best;
+    this.cases.setBound(id, bound);
     if (isCut) this.cases.close(id, true);
     this.isShown = this.sampler.wants();
     const sum = grouped(Number(fractions.reduce((a, b) => a + b, 0).toFixed(2)));
@@ -54,7 +56,7 @@ export class CaseTeller {
   }
 
   private show(
-    { id, chosen, allowed, fractions }: Solved,
+    { id, chosen, allowed, fractions, bound, best }: Solved,
     told: Pick<Still, 'line' | 'title' | 'caption'>,
     proposed?: number[],
   ): void {
@@ -63,7 +65,9 @@ export class CaseTeller {
     const draw = (): Still => {
       const hidden = [...fractions.keys()].filter((v) => !allowed.includes(v));
       const words = { chosen: 'fixed as chosen', hidden: 'fixed as left out', proposed: 'split on' };
-      return { ...told, marks: { chosen, hidden, fractions, proposed }, words, inset: tree() };
+      const tone = bound > best ? 'plain' : 'bad';
+      const gauge = againstGauge('Bound of this case', bound, ['to beat', best], tone, fractions.length);
+      return { ...told, marks: { chosen, hidden, fractions, proposed }, words, inset: { ...tree(), gauge } };
     };
     this.cases.toldAt(
       id,

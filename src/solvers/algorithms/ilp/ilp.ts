@@ -87,7 +87,7 @@ function* branchAndBound(
         const pivot = undecided.reduce((a, b) =>
           Math.abs(values[b] - 0.5) < Math.abs(values[a] - 0.5) ? b : a,
         );
-        const ids = teller?.split(solved, pivot);
+        const ids = teller?.split({ ...solved, best: standing.set.length }, pivot);
         casesByBound[bound].push(
           ...split(graph, current, pivot).map((part, i) => ({ ...part, id: ids?.[i] })),
         );

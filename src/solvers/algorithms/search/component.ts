@@ -103,7 +103,10 @@ function* takeTurns(
 function* swapSearch(graph: Graph, candidates: readonly number[], random: Random, teller?: Teller): Finds {
   for (;;) {
     const swaps = new SwapSearch(graph, candidates, ROAMING, random, teller);
-    yield* reporting(swaps.run(PATIENCE * graph.n), swaps, 'swaps');
+    const attempt = reporting(swaps.run(PATIENCE * graph.n), swaps, 'swaps');
+    // On a tiny graph a whole attempt is less than a step, and must still make one.
+    yield attempt.next().value ?? { set: swaps.best, stage: 'swaps' };
+    yield* attempt;
   }
 }
 

@@ -78,6 +78,7 @@ export const search = defineAlgorithm({
   summary: 'Swaps vertices, and whole orbits of the graph’s symmetries, until no pair is invisible.',
   variants: VARIANT_NAMES,
   pseudocode: PSEUDOCODE,
+  boundLines: { disconnected: 2 },
   defaultSeconds: 10,
   parameters: {
     shortcuts: shortcuts(

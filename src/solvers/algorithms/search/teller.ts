@@ -1,12 +1,13 @@
 // Tells a watcher of the moves of a local search.
 import type { Graph, Pair } from '../../../graph/graph';
 import { counted, listed, vertexCount } from '../../../graph/wording';
-import { invisiblePairs, pairCount } from '../../../visibility/check';
+import { invisiblePairs, isValid, pairCount } from '../../../visibility/check';
 import { explainPair } from '../../../visibility/explain';
 import { changeMarks, countedMarks, explanationMarks } from '../../../visibility/marks';
 import type { Context } from '../../algorithm';
 import { named, type Frame, type Still } from '../../playback/frame';
-import { countGauge, sizeGauge, type Inset } from '../../playback/insets';
+import { countGauge } from '../../playback/gauges';
+import type { Inset } from '../../playback/insets';
 import { Sampler } from '../../playback/sampler';
 import type { Stage } from './find';
 
@@ -25,16 +26,29 @@ const LEADS: Partial<Record<Stage, string>> = {
   polish: 'Polishing a symmetric set: ',
 };
 
-function gauges(size: number, best: number, pairs: number, weight?: number): Inset {
-  return {
-    kind: 'gauges',
-    gauges: [
-      sizeGauge(size, best, pairs === 0),
-      countGauge('Invisible pairs', pairs, 'bad'),
-      ...(weight ? [countGauge('Weight of this pair', weight, 'warm')] : []),
-    ],
-  };
+/** Each strategy works on a set of its own. */
+const STRATEGIES: Partial<Record<Stage, string>> = {
+  swaps: 'Swapping vertices',
+  growth: 'Growing from one end',
+  orbits: 'Swapping orbits',
+  polish: 'Polishing',
+  rules: 'Mending rules',
+  refill: 'Dropping and refilling',
+};
+
+/** What the strategies of one search share. */
+interface Shared {
+  /** The largest valid set that any has met. The standing hears of it only after the step. */
+  record: number;
+  /** The last frame's strategy, and the size of its set. */
+  last?: { readonly stage: Stage; readonly size: number };
 }
+
+const gauges = (weight?: number): Inset => ({
+  kind: 'gauges',
+  gauges: weight ? [countGauge('Its weight', weight, 'warm')] : [],
+  ofSet: { countsPairs: true },
+});
 
 const recordOf = (set: readonly number[], isRecord: boolean): Partial<Frame> =>
   isRecord ? { improved: true, reaches: set.length } : {};
@@ -43,8 +57,7 @@ export class Teller {
   private constructor(
     private readonly context: Context<unknown>,
     private readonly sampler: Sampler,
-    /** The largest valid set that any strategy has met. The standing hears of it only after the step. */
-    private readonly record: { size: number },
+    private readonly shared: Shared,
     private readonly lineOf: LineOf,
     private readonly stage: Stage = 'swaps',
     private readonly vertices?: readonly number[],
@@ -53,7 +66,7 @@ export class Teller {
   static of(context: Context<unknown>, lineOf: LineOf): Teller | undefined {
     const { watcher } = context;
     return (
-      watcher && new Teller(context, new Sampler(watcher, { opening: 50, burst: 4 }), { size: 0 }, lineOf)
+      watcher && new Teller(context, new Sampler(watcher, { opening: 50, burst: 4 }), { record: 0 }, lineOf)
     );
   }
 
@@ -65,7 +78,7 @@ export class Teller {
     stage?: Stage;
     vertices?: readonly number[];
   }): Teller {
-    return new Teller(this.context, this.sampler, this.record, this.lineOf, stage, vertices);
+    return new Teller(this.context, this.sampler, this.shared, this.lineOf, stage, vertices);
   }
 
   /** Counts a move, and says whether to tell of it. */
@@ -75,8 +88,8 @@ export class Teller {
 
   /** Call for each valid set that is met. A new record is always worth telling. */
   isRecord(size: number): boolean {
-    const isLarger = size > Math.max(this.record.size, this.context.standing.set.length);
-    if (isLarger) this.record.size = size;
+    const isLarger = size > Math.max(this.shared.record, this.context.standing.set.length);
+    if (isLarger) this.shared.record = size;
     return isLarger;
   }
 
@@ -103,7 +116,7 @@ export class Teller {
       weight,
     }));
     const target = (): Weighted => heaviestFreed(graph, before, dropped, weighted);
-    const attack = this.frame('attack', before, (best) => {
+    const attack = this.frame('attack', before, before, () => {
       const { pair, weight } = target();
       const others =
         weighted.length > 1
@@ -114,13 +127,14 @@ export class Teller {
         caption: lead(`${listed(pair.map(named))} cannot see each other.${others}`),
         marks: {
           ...explanationMarks(before, explainPair(graph, before, 'mutual', pair)),
+          pairTotal: weighted.length,
           proposed: [dropped],
         },
         words: { proposed: 'frees most if it leaves' },
-        inset: gauges(before.length, best, weighted.length, weight),
+        inset: gauges(weight),
       };
     });
-    const swap = this.frame('swap', after, (best) => {
+    const swap = this.frame('swap', before, after, () => {
       const { pair } = target();
       const pairs = invisiblePairs(graph, after);
       const isEnd = pair.includes(dropped);
@@ -140,7 +154,7 @@ export class Teller {
           moves: added === undefined ? [] : [[dropped, added]],
         },
         words: { path: 'opened' },
-        inset: gauges(after.length, best, pairCount(pairs)),
+        inset: gauges(),
       };
     });
     this.sampler.show(() => [attack, { ...swap, ...recordOf(after, isRecord) }]);
@@ -157,28 +171,45 @@ export class Teller {
     const { graph, variant } = this.context;
     const [before, after] = [this.onScreen(from), this.onScreen(to)];
     const act = before.every((v) => after.includes(v)) ? 'add' : 'swap';
-    const frame = this.frame(act, after, (best) => {
+    const frame = this.frame(act, before, after, () => {
       const pairs = invisiblePairs(graph, after, variant);
       return {
         title,
         caption: `${told} The set has ${vertexCount(after.length)} and ${counted(pairCount(pairs), 'invisible pair')}.`,
         marks: { ...countedMarks(graph.n, after, pairs), ...changeMarks(before, after) },
-        inset: gauges(after.length, best, pairCount(pairs)),
+        inset: gauges(),
       };
     });
-    this.sampler.show(() => [{ ...frame, ...recordOf(after, isRecord) }]);
+    this.sampler.show(() => {
+      const reaches = after.length > this.shared.record && isValid(graph, after, variant) ? after.length : 0;
+      return [{ ...frame, reaches, ...recordOf(after, isRecord) }];
+    });
   }
 
   private onScreen(set: readonly number[]): number[] {
     return set.map((v) => this.vertices?.[v] ?? v);
   }
 
-  private frame(act: Act, set: readonly number[], draw: (best: number) => Omit<Still, 'line'>): Frame {
-    const [line, best] = [
-      this.lineOf(this.stage, act),
-      Math.max(this.record.size, this.context.standing.set.length),
-    ];
-    return { chapter: 'Search', bytes: 16 * set.length + 400, draw: () => ({ line, ...draw(best) }) };
+  /** A frame whose move does not go on from the set that was on show says so. */
+  private frame(
+    act: Act,
+    from: readonly number[],
+    to: readonly number[],
+    tell: () => Omit<Still, 'line'>,
+  ): Frame {
+    const { stage, shared } = this;
+    const { last } = shared;
+    const isFresh = from.length === 0 && (last?.size ?? this.context.standing.set.length) > 0;
+    const turn =
+      last && last.stage !== stage ? `${STRATEGIES[stage]} takes its turn, with a set of its own. ` : '';
+    const lead = isFresh ? 'The search starts afresh from the empty set, and keeps its best aside. ' : turn;
+    shared.last = { stage, size: to.length };
+    const line = this.lineOf(stage, act);
+    const draw = (): Still => {
+      const { title, caption, ...still } = tell();
+      return { ...still, line, title: isFresh ? 'Start afresh' : title, caption: lead + caption };
+    };
+    return { chapter: 'Search', bytes: 16 * to.length + 400, draw };
   }
 }
 

@@ -58,7 +58,8 @@ export function* branchAndBound({ graph, variant, interval, plain, audience }: P
     }
   }
 
-  const fullSearch = explorer(() => interval.lower + 1, tellerFor(narrowed(audience, order), variant));
+  const wanted = (): number => interval.lower + 1;
+  const fullSearch = explorer(wanted, tellerFor(narrowed(audience, order), variant, wanted));
   const lowering = lowerTheBound();
   for (let turn = 1; gap(interval) > 0; turn++) {
     const next = fullSearch.next();
@@ -73,8 +74,9 @@ export function* branchAndBound({ graph, variant, interval, plain, audience }: P
 const tellerFor = (
   audience: Audience | undefined,
   variant: Variant,
+  wanted: () => number,
   isWalk = false,
-): BranchTeller | undefined => audience && new BranchTeller(audience, variant, isWalk);
+): BranchTeller | undefined => audience && new BranchTeller(audience, variant, wanted, isWalk);
 
 /** Shows, case by case, that a connected graph has no valid set of that size. Throws if it has one. */
 export function* refute(graph: Graph, variant: Variant, size: number, audience: Audience): Steps {
@@ -85,7 +87,8 @@ export function* refute(graph: Graph, variant: Variant, size: number, audience: 
     false,
     graph.n > MOST_WITHOUT_REACTIONS,
   );
-  for (const set of explorer(() => size, tellerFor(narrowed(audience, order), variant, true))) {
+  const wanted = (): number => size;
+  for (const set of explorer(wanted, tellerFor(narrowed(audience, order), variant, wanted, true))) {
     if (set) throw new Error(`A bound of ${size - 1} is below a valid set of ${set.length}.`);
     yield {};
   }

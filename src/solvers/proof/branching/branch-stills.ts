@@ -6,6 +6,8 @@ import { explainPair } from '../../../visibility/explain';
 import type { Marks } from '../../../visibility/marks';
 import { VARIANTS, type Variant } from '../../../visibility/variants';
 import { allNamed, named, type Still } from '../../playback/frame';
+import { againstGauge } from '../../playback/gauges';
+import type { Gauge } from '../../playback/insets';
 import { STAGES } from '../stages';
 
 export interface Situation {
@@ -13,6 +15,8 @@ export interface Situation {
   readonly variant: Variant;
   readonly chosen: readonly number[];
   readonly candidates: readonly number[];
+  /** The size that a set must beat. */
+  readonly toBeat: number;
 }
 
 const MOST_CONFLICTS_DRAWN = 12;
@@ -21,6 +25,22 @@ const WORDS = { hidden: 'no longer a candidate' };
 function marksOf({ graph, chosen, candidates }: Situation, leaving: readonly number[] = []): Marks {
   const inPlay = new Set([...chosen, ...candidates, ...leaving]);
   return { chosen, leaving, hidden: verticesOf(graph).filter((v) => !inPlay.has(v)) };
+}
+
+/** The most that the case could give, against what it must beat. */
+export function reachGauge({ graph, chosen, candidates, toBeat }: Situation): Gauge {
+  const most = chosen.length + candidates.length;
+  return {
+    ...againstGauge(
+      'Chosen + candidates',
+      most,
+      ['to beat', toBeat],
+      most > toBeat ? 'plain' : 'bad',
+      graph.n,
+    ),
+    text: `${chosen.length} + ${candidates.length}`,
+    unsure: candidates.length / graph.n,
+  };
 }
 
 const candidateCount = ({ candidates }: Situation): string => counted(candidates.length, 'candidate');
@@ -33,7 +53,8 @@ const fit = (now: Situation, vertices: readonly number[]): boolean =>
   isValid(now.graph, [...now.chosen, ...vertices], ruleOf(now));
 const MIRRORED = 'would fit, but by symmetry that repeats a closed case, which held no larger set';
 
-export function startStill(now: Situation, target: number): Still {
+export function startStill(now: Situation): Still {
+  const target = now.toBeat + 1;
   const barred = now.graph.n - now.candidates.length;
   return {
     line: STAGES.choose.line,
@@ -76,11 +97,7 @@ export function choiceStill(now: Situation, ruledOut: readonly number[], isRecor
 }
 
 /** `cliques` is null when the candidates are simply too few. */
-export function cutStill(
-  now: Situation,
-  target: number,
-  cliques: readonly number[][] | null | 'blind-pair',
-): Still {
+export function cutStill(now: Situation, cliques: readonly number[][] | null | 'blind-pair'): Still {
   const have = now.chosen.length;
   const told = {
     line: (have === 0 ? STAGES.exhausted : STAGES.cut).line,
@@ -89,7 +106,7 @@ export function cutStill(
     words: WORDS,
   };
   const verdict = have === 0 ? 'So the search is over.' : 'The branch is cut.';
-  const toBeat = Math.max(target - 1, have);
+  const { toBeat } = now;
   if (cliques === 'blind-pair')
     return {
       ...told,

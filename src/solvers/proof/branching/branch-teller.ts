@@ -1,8 +1,8 @@
 import type { Variant } from '../../../visibility/variants';
 import type { Audience } from '../../playback/audience';
-import { named } from '../../playback/frame';
+import { named, type Frame, type Still } from '../../playback/frame';
 import { TreeTeller } from '../../playback/tree-teller';
-import { backStill, choiceStill, cutStill, startStill, type Situation } from './branch-stills';
+import { backStill, choiceStill, cutStill, reachGauge, startStill, type Situation } from './branch-stills';
 
 /** Where a search stands. Its lists are made only for the frames that are shown. */
 export interface Node {
@@ -14,30 +14,36 @@ export interface Node {
 
 /** Tells a watcher of each choice, cut and retreat of branch and bound. */
 export class BranchTeller extends TreeTeller {
+  /** The largest set that it has told of. The search hears that it is to be beaten only after its step. */
+  private record = 0;
+
   constructor(
     audience: Audience,
     private readonly variant: Variant,
+    private readonly wanted: () => number,
     isWalk = false,
   ) {
     super(audience, isWalk);
   }
 
-  start(node: Node, target: number): void {
+  start(node: Node): void {
     this.sampler.wants();
-    this.show(0, startStill.bind(null, this.situation(node), target));
+    this.tell(0, this.situation(node), startStill);
   }
 
   chose(node: Node, isRecord: boolean): void {
     this.total++;
+    if (isRecord) this.record = node.depth;
     if (!this.sampler.wants() && !isRecord) return;
     const now = this.situation(node);
     const kept = new Set([...now.candidates, ...now.chosen]);
     const ruledOut = this.onScreen(node.candidates(1)).filter((v) => !kept.has(v));
     const id = this.caseOf(now);
     if (isRecord) this.cases.markRecord(id);
-    this.show(
+    this.tell(
       id,
-      choiceStill.bind(null, now, ruledOut, isRecord),
+      now,
+      () => choiceStill(now, ruledOut, isRecord),
       isRecord ? { improved: true, reaches: node.depth } : {},
     );
   }
@@ -45,7 +51,6 @@ export class BranchTeller extends TreeTeller {
   /** `why` is the bound that could not supply `need` more vertices; null when too few are left. */
   cut(
     node: Node,
-    target: number,
     why: { evidence(need: number): number[][] | null } | 'blind-pair' | null,
     need: number,
   ): void {
@@ -55,7 +60,7 @@ export class BranchTeller extends TreeTeller {
       why === 'blind-pair' ? why : (why?.evidence(need)?.map((clique) => this.onScreen(clique)) ?? null);
     const id = this.caseOf(now);
     this.cases.close(id, true);
-    this.show(id, cutStill.bind(null, now, target, cliques));
+    this.tell(id, now, () => cutStill(now, cliques));
   }
 
   /** Call the function that it gives once the mirror images of the undone vertex have been ruled out. */
@@ -66,8 +71,13 @@ export class BranchTeller extends TreeTeller {
     return () => {
       const now = this.situation(node);
       const mirrors = before.filter((v) => !now.candidates.includes(v));
-      this.show(this.caseOf(now), backStill.bind(null, now, this.audience.onScreen(undone), mirrors));
+      this.tell(this.caseOf(now), now, () => backStill(now, this.audience.onScreen(undone), mirrors));
     };
+  }
+
+  private tell(id: number, now: Situation, draw: (now: Situation) => Still, more?: Partial<Frame>): void {
+    const stats = { reach: now.chosen.length + now.candidates.length, toBeat: now.toBeat };
+    this.show(id, () => ({ ...draw(now), gauge: reachGauge(now) }), { stats, ...more });
   }
 
   private situation(node: Node): Situation {
@@ -77,6 +87,7 @@ export class BranchTeller extends TreeTeller {
       variant,
       chosen: this.onScreen(node.chosen()),
       candidates: this.onScreen(node.candidates()),
+      toBeat: Math.max(this.wanted() - 1, this.record),
     };
   }
 

@@ -26,7 +26,7 @@ export function* explore(
   const { closedUnderSubsets } = VARIANTS[position.tables.variant];
   let target = wanted();
   let nodes = 1;
-  teller?.start(nodeOf(position), target);
+  teller?.start(nodeOf(position));
   for (;;) {
     if (position.meter.isFull(0)) {
       yield;
@@ -51,9 +51,9 @@ export function* explore(
         position.complete();
         continue;
       }
-      teller?.cut(nodeOf(position), target, below, target - position.depth);
+      teller?.cut(nodeOf(position), below, target - position.depth);
     } else {
-      teller?.cut(nodeOf(position), target, duty === IMPOSSIBLE ? 'blind-pair' : bound, need);
+      teller?.cut(nodeOf(position), duty === IMPOSSIBLE ? 'blind-pair' : bound, need);
       if (position.depth === 0) return nodes;
     }
     const x = position.pop();

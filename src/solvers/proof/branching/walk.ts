@@ -33,13 +33,13 @@ export function* walk(
     chosen: () => [...members],
     candidates: () => vertices.slice(next),
   });
-  teller?.start(nodeAt(0), wanted());
+  teller?.start(nodeAt(0));
   for (let next = 0; ; next++) {
     if (meter.isFull(20)) yield;
     const { place, validSize, lastChance } = levels[members.length];
     const inReach = next < vertices.length && members.length + vertices.length - next >= wanted();
     if (!inReach || vertices[next] > lastChance) {
-      teller?.cut(nodeAt(next), wanted(), inReach ? 'blind-pair' : null, 0);
+      teller?.cut(nodeAt(next), inReach ? 'blind-pair' : null, 0);
       if (place < 0) return nodes;
       levels.pop();
       set.remove(vertices[place]);

@@ -17,8 +17,8 @@ export type Outcome = 'satisfied' | 'refuted' | 'paused';
 
 /** Is told of each move of the search. It must change nothing. */
 export interface Listener {
-  /** The literal at that place was decided, or forced by the clause just learnt, and all that follows is drawn. */
-  moved(place: number): void;
+  /** The literal at that place was decided, or forced by the clause just learnt, and all that follows is drawn. It is sound if nothing clashes. */
+  moved(place: number, isSound: boolean): void;
   /** The search is about to go back to that level, where the first literal of `learnt` will be true. */
   failed(conflict: Clause, learnt: Clause, level: number): void;
   restarted(): void;
@@ -84,7 +84,7 @@ export class Learner {
     for (const limit = trail.work + work; !this.isContradictory;) {
       const conflict = trail.propagate();
       const level = trail.decisions.length;
-      if (this.latest !== NONE) this.listener?.moved(this.latest);
+      if (this.latest !== NONE) this.listener?.moved(this.latest, conflict === NONE);
       this.latest = NONE;
       if (conflict !== NONE) {
         if (level === 0) this.isContradictory = true;

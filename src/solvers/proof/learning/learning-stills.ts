@@ -1,7 +1,7 @@
 // The pictures of clause learning. Vertices are numbered as on screen.
 import type { Graph } from '../../../graph/graph';
 import { counted, listed, vertexCount } from '../../../graph/wording';
-import { invisiblePairs, unpackPairs } from '../../../visibility/check';
+import { invisiblePairs, isValid, unpackPairs } from '../../../visibility/check';
 import { explainPair } from '../../../visibility/explain';
 import { explanationMarks, type Marks } from '../../../visibility/marks';
 import { VARIANTS, type Variant } from '../../../visibility/variants';
@@ -17,6 +17,7 @@ type CountFact = Extract<Fact, { kind: 'count' }>;
 type Told = Omit<Still, 'line'>;
 
 const WORDS = {
+  unchecked: 'chosen so far',
   hidden: 'left out',
   entering: 'just chosen',
   leaving: 'just left out',
@@ -28,6 +29,7 @@ const verticesIn = (facts: readonly Fact[], holds: boolean): number[] =>
 const countsIn = (facts: readonly Fact[]): CountFact[] => facts.filter((fact) => fact.kind === 'count');
 const stateOf = (facts: readonly Fact[]): Marks => ({
   chosen: verticesIn(facts, true),
+  unchecked: true,
   hidden: verticesIn(facts, false),
 });
 const amount = ({ holds, size }: CountFact): string =>
@@ -60,25 +62,49 @@ export function askStill(size: number, part?: readonly number[]): Told {
   };
 }
 
-export function moveStill(
-  now: readonly Fact[],
-  fact: Fact,
-  effects: readonly Fact[],
-  isGuess: boolean,
-): Told {
+/** What a fact sets off. `now` is all that is then known of vertices. */
+export interface Move {
+  readonly now: readonly Fact[];
+  readonly fact: Fact;
+  readonly isGuess: boolean;
+  readonly effects: readonly Fact[];
+  /** The vertices among the effects that a comparison with a mirror image settled. */
+  readonly mirrored: readonly number[];
+  /** Every vertex is settled, and the set is valid and the largest so far. */
+  readonly isRecord: boolean;
+}
+
+export function moveStill(graph: Graph, variant: Variant, move: Move): Told {
+  const { now, fact, isGuess, effects, mirrored, isRecord } = move;
   const [entering, leaving] = [true, false].map((holds) => verticesIn([fact, ...effects], holds));
-  const [needed, barred] = [true, false].map((holds) => verticesIn(effects, holds));
+  const [needed, barred] = [true, false].map((holds) =>
+    verticesIn(effects, holds).filter((v) => !mirrored.includes(v)),
+  );
+  const chosen = verticesIn(now, true);
+  const { subsetsObey } = VARIANTS[variant];
+  const canBlame = isValid(graph, chosen, subsetsObey);
+  const misfits = barred.filter((v) => canBlame && !isValid(graph, [...chosen, v], subsetsObey));
+  const bySymmetry = (holds: boolean): number[] =>
+    verticesIn(effects, holds).filter((v) => mirrored.includes(v));
   const consequences = [
-    ...are(barred, 'left out, since a pair would be hidden or a clause broken'),
+    ...are(bySymmetry(true), 'chosen by symmetry, since one of each set’s mirror images is enough'),
+    ...are(bySymmetry(false), 'left out by symmetry, since one of each set’s mirror images is enough'),
+    ...are(misfits, 'left out, since a pair would be hidden'),
+    ...are(
+      barred.filter((v) => !misfits.includes(v)),
+      'left out, since a clause would be broken',
+    ),
     ...are(needed, 'chosen, since nothing else would do'),
   ];
+  const outcome = isRecord ? ` Every vertex is settled: a valid set of ${chosen.length}, the best yet.` : '';
   const follows = consequences.length > 0 ? `So ${consequences.join('; and ')}.` : 'Nothing follows yet.';
   const what = fact.kind === 'mirror' ? 'the set is compared with a mirror image' : spelt([fact])[0];
   return {
     title: isGuess ? 'Guess' : 'Use the clause',
-    caption: `${isGuess ? 'Guess' : 'The new clause says'} that ${what}. ${follows}`,
+    caption: `${isGuess ? 'Guess' : 'The new clause says'} that ${what}. ${follows}${outcome}`,
     marks: {
-      chosen: verticesIn(now, true),
+      chosen,
+      unchecked: !isRecord,
       hidden: verticesIn(now, false).filter((v) => !leaving.includes(v)),
       entering,
       leaving,
@@ -121,15 +147,19 @@ export function deadEndStill(
 }
 
 export function learntStill(cause: readonly Fact[], undone: number): Told {
+  const [ins, outs] = [true, false].map((holds) => verticesIn(cause, holds));
+  const all = [...ins, ...outs].sort((a, b) => a - b);
   return {
-    title: 'Learn',
+    title: 'Learn a clause',
     caption: `Tracing each consequence to what forced it leaves one cause: that ${listed(spelt(cause))}. A new clause forbids that for good, and ${counted(undone, 'guess is', 'guesses are')} taken back.`,
     marks: {
-      ...stateOf(cause),
-      focus: [...verticesIn(cause, true), ...verticesIn(cause, false)],
+      blockers: ins,
+      hidden: outs,
+      focus: all,
+      threats: all.slice(1).map((v, i) => [all[i], v]),
       groups: groupsOf(cause),
     },
-    words: { ...WORDS, focus: 'never again together' },
+    words: { ...WORDS, threats: 'never again all at once', blockers: 'if chosen', hidden: 'if left out' },
   };
 }
 

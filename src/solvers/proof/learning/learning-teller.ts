@@ -1,6 +1,8 @@
+import { VARIANTS } from '../../../visibility/variants';
 import type { Audience } from '../../playback/audience';
-import type { Still } from '../../playback/frame';
-import { sizeGauge, type GaugesInset } from '../../playback/insets';
+import type { Frame, Still } from '../../playback/frame';
+import { countGauge } from '../../playback/gauges';
+import type { GaugesInset } from '../../playback/insets';
 import { Sampler } from '../../playback/sampler';
 import type { Problem } from '../problem';
 import { STAGES } from '../stages';
@@ -11,12 +13,14 @@ import { isYes, not, variableOf, type Clause } from './literal';
 import type { Posed } from './pose';
 
 /** The lines of `sat`'s pseudocode. That of `auto` has one line for them all. */
-const LINES = { guess: 4, deadEnd: 5, learn: 6, restart: 7 };
+const LINES = { guess: 4, deadEnd: 5, learn: 6, restart: 7, keep: 9 };
 
 /** Tells a watcher of each question, guess, dead end and lesson of clause learning. */
 export class LearningTeller implements Listener {
   private readonly sampler: Sampler;
   private question = '';
+  /** The size that is asked for, if it is of the whole graph. */
+  private wanted?: number;
 
   constructor(
     private readonly audience: Audience,
@@ -33,20 +37,33 @@ export class LearningTeller implements Listener {
     const question = `${region.atLeast[0]} ${size}`;
     if (question === this.question) return;
     this.question = question;
+    this.wanted = region === this.posed.whole ? size : undefined;
     if (!this.sampler.wants()) return;
     const part = region === this.posed.whole ? undefined : region.vertices.map(this.audience.onScreen);
-    this.show(['guess', () => askStill(size, part)]);
+    this.show([['guess', () => askStill(size, part)]]);
   }
 
-  moved(place: number): void {
+  moved(place: number, isSound: boolean): void {
     const { trail } = this.posed.learner;
     const isGuess = trail.decisions.at(-1) === place;
     // A guess about a count often settles no vertex, and there is nothing to see.
     const isOfVertex = (literal: number): boolean => variableOf(literal) < this.posed.order.length;
     if (!trail.literals.subarray(place, trail.length).some(isOfVertex) || !this.sampler.wants()) return;
+    const { graph, onScreen } = this.audience;
+    const { order } = this.posed;
     const fact = this.factOf(trail.literals[place]);
     const [now, effects] = [this.vertexFacts(0), this.vertexFacts(place + 1)];
-    this.show([isGuess ? 'guess' : 'learn', () => moveStill(now, fact, effects, isGuess)]);
+    const size = now.filter(({ holds }) => holds).length;
+    const isRecord =
+      isSound && now.length === order.length && !!this.wanted && size > this.problem.interval.lower;
+    const mirrored = [...trail.literals.subarray(place + 1, trail.length)]
+      .filter((literal) => isOfVertex(literal) && this.isBySymmetry(literal))
+      .map((literal) => onScreen(variableOf(literal)));
+    const move = { now, fact, isGuess, effects, mirrored, isRecord };
+    this.show(
+      [[isRecord ? 'keep' : isGuess ? 'guess' : 'learn', () => moveStill(graph, this.problem.variant, move)]],
+      isRecord ? { improved: true, reaches: size } : {},
+    );
   }
 
   failed(conflict: Clause, learnt: Clause, level: number): void {
@@ -56,16 +73,27 @@ export class LearningTeller implements Listener {
     );
     const now = this.vertexFacts(0);
     const undone = this.posed.learner.trail.decisions.length - level;
-    this.show(
+    this.show([
       ['deadEnd', () => deadEndStill(this.audience.graph, this.problem.variant, now, clash)],
       ['learn', () => learntStill(cause, undone)],
-    );
+    ]);
   }
 
   restarted(): void {
     const { time } = this.posed.learner.trail;
     const now = this.vertexFacts(0);
-    if (this.sampler.wants()) this.show(['restart', () => restartStill(now, time)]);
+    if (this.sampler.wants()) this.show([['restart', () => restartStill(now, time)]]);
+  }
+
+  /** The first clause of a comparison with a mirror image has no variable of its own: "u, or not its image". */
+  private isBySymmetry(literal: number): boolean {
+    const facts = this.posed.learner.trail.givenReasonOf(variableOf(literal)).map((one) => this.factOf(one));
+    const isFirst =
+      VARIANTS[this.problem.variant].closedUnderSubsets &&
+      facts.length === 2 &&
+      facts.every(({ kind }) => kind === 'vertex') &&
+      facts[0].holds !== facts[1].holds;
+    return !this.problem.plain && (isFirst || facts.some(({ kind }) => kind === 'mirror'));
   }
 
   private factOf(literal: number): Fact {
@@ -86,34 +114,28 @@ export class LearningTeller implements Listener {
     return facts;
   }
 
-  private gauges(): GaugesInset {
+  private show(
+    told: readonly [keyof typeof LINES, () => Omit<Still, 'line'>][],
+    more: Partial<Frame> = {},
+  ): void {
     const { trail } = this.posed.learner;
-    const chosen = this.vertexFacts(0).filter(({ holds }) => holds).length;
-    const filling = (label: string, count: number, half: number, tone: 'plain' | 'warm') =>
-      ({ label, text: String(count), share: count / (count + half), tone }) as const;
-    return {
+    const inset: GaugesInset = {
       kind: 'gauges',
       gauges: [
-        sizeGauge(chosen, this.problem.interval.lower, false, this.problem.interval.upper),
-        filling('Guesses in force', trail.decisions.length, 8, 'plain'),
-        filling('Clauses learnt', trail.time, 50, 'warm'),
+        countGauge('Guesses', trail.decisions.length, 'plain', 8),
+        countGauge('Clauses learnt', trail.time, 'warm', 50),
       ],
+      ofSet: { scale: this.audience.graph.n, against: this.wanted ? ['wanted', this.wanted] : null },
     };
-  }
-
-  private show(...told: readonly [keyof typeof LINES, () => Omit<Still, 'line'>][]): void {
-    this.sampler.show(() => {
-      const inset = this.gauges();
-      return told.map(([act, draw], i) => ({
-        chapter: 'Learning',
-        bytes: 50 * this.posed.order.length + 400,
+    this.sampler.show(() =>
+      told.map(([act, draw]) => ({
+        ...{ chapter: 'Learning', bytes: 50 * this.posed.order.length + 400, ...more },
         draw: () => ({
           line: this.problem.method === 'learning' ? LINES[act] : STAGES.learn.line,
-          // The picture of a cause leaves out most of what is chosen.
-          inset: i === 0 ? inset : { ...inset, gauges: inset.gauges.slice(1) },
+          inset,
           ...draw(),
         }),
-      }));
-    });
+      })),
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { Clauses, FIRST, PASSING } from './clauses';
+import { Clauses, FIRST, GIVEN, GLUE, PASSING } from './clauses';
 import type { Clause } from './literal';
 
 /** No clause: the reason of a decision, or no conflict. */
@@ -99,6 +99,12 @@ export class Trail {
     if (reason >= NONE) return reason;
     const place = this.placeOf[variable];
     return (this.reasons[variable] = this.fromTheory(this.literals[place], -2 - reason, place));
+  }
+
+  /** The literals of the clause that forced the variable, if that was given and not learnt. It changes nothing. */
+  givenReasonOf(variable: number): number[] {
+    const reason = this.reasons[variable];
+    return reason > NONE && this.clauses.data[reason + GLUE] === GIVEN ? this.clauses.literalsOf(reason) : [];
   }
 
   /** How many decisions the literals depend on. */

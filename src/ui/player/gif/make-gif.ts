@@ -1,7 +1,5 @@
-import type { Diagram } from '../../../graph/diagram';
-import type { Theme } from '../../../picture/palette';
 import { withWorker } from '../../../workers/pool';
-import { GIF_SIZE, paintGifPage, type GifPage } from './page';
+import { GIF_SIZE, paintGifPage, type GifPage, type GifLook } from './page';
 
 /** Gives the pictures of an animation one by one, each with the share of the work that is then done. */
 export type GifPages = () => AsyncIterable<GifPage & { readonly done: number }>;
@@ -12,8 +10,7 @@ export const LAST_SECONDS = 4;
 /** Paints each picture and has a worker add it to a GIF. When stopped, it gives the animation so far. */
 export function makeGif(
   pages: GifPages,
-  diagram: Diagram,
-  theme: Theme,
+  look: GifLook,
   signal: AbortSignal,
   onProgress: (done: number) => void,
 ): Promise<Blob> {
@@ -25,7 +22,7 @@ export function makeGif(
   return withWorker(async (worker) => {
     await worker.call((api) => api.startGif(width, height));
     for await (const { panels, seconds, done } of pages()) {
-      paintGifPage(pen, diagram, theme, panels);
+      paintGifPage(pen, look, panels);
       const { data } = pen.getImageData(0, 0, width, height);
       await worker.call((api) => api.addToGif(data, 1000 * seconds));
       onProgress(done);

@@ -3,6 +3,7 @@ import { reportError } from '../../../state/app/notices';
 import { currentDocument } from '../../../state/workspace/current';
 import { download } from '../../controls/files';
 import { useTheme } from '../../controls/media';
+import type { Limit } from '../insets/painting';
 import { makeGif, type GifPages } from './make-gif';
 
 export interface GifSource {
@@ -19,7 +20,7 @@ interface Saving {
 }
 
 /** Saves a run or a race as an animated GIF. */
-export function useGif({ make, name }: GifSource): Saving {
+export function useGif({ make, name }: GifSource, limit?: Limit): Saving {
   const theme = useTheme();
   const [done, setDone] = useState<number | null>(null);
   const control = useRef<AbortController>(null);
@@ -30,7 +31,7 @@ export function useGif({ make, name }: GifSource): Saving {
     const title = `${name()} on ${document.name.replaceAll(' × ', '×')}`;
     setDone(0);
     try {
-      const gif = await makeGif(make, document, theme, signal, setDone);
+      const gif = await makeGif(make, { diagram: document, theme, limit }, signal, setDone);
       if (signal.reason !== 'left') download(title, 'gif', gif);
     } catch (error) {
       reportError(error);

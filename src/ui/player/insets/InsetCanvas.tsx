@@ -12,13 +12,14 @@ import { PALETTES } from '../../../picture/palette';
 import type { Inset } from '../../../solvers/playback/insets';
 import { prepare } from '../../canvas/prepare';
 import { useProjectorScale, useTheme } from '../../controls/media';
-import type { Tile } from './painting';
+import type { Limit, Tile } from './painting';
 import { paintingOf, type PopulationView } from './painting-of';
 import { Transition } from './transition';
 
 interface Props {
   readonly inset: Inset;
   readonly diagram: Diagram;
+  readonly limit?: Limit;
   readonly view?: PopulationView;
   /** How long its parts take to reach their new places. */
   readonly moveMs: number;
@@ -26,7 +27,7 @@ interface Props {
 }
 
 /** Paints an inset in whatever room its parent gives it. */
-export function InsetCanvas({ inset, diagram, view, moveMs, onPick }: Props): ReactElement {
+export function InsetCanvas({ inset, diagram, limit, view, moveMs, onPick }: Props): ReactElement {
   const palette = PALETTES[useTheme()];
   const scale = useProjectorScale();
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -44,9 +45,9 @@ export function InsetCanvas({ inset, diagram, view, moveMs, onPick }: Props): Re
   const painting = useMemo(
     () =>
       width > 0 && height > 0
-        ? paintingOf({ width: width / scale, height: height / scale, palette, diagram }, inset, view)
+        ? paintingOf({ width: width / scale, height: height / scale, palette, diagram, limit }, inset, view)
         : null,
-    [inset, view, width, height, scale, palette, diagram],
+    [inset, view, width, height, scale, palette, diagram, limit],
   );
   const duration = useRef(0);
   duration.current = moveMs;

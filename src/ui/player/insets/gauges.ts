@@ -1,5 +1,7 @@
 // A few numbers as bars, such as annealing's loss, temperature and coin.
-import type { GaugesInset } from '../../../solvers/playback/insets';
+import type { Point } from '../../../graph/diagram';
+import { mix } from '../../../picture/palette';
+import type { Gauge } from '../../../solvers/playback/insets';
 import {
   disc,
   faint,
@@ -14,59 +16,69 @@ import {
 
 const BAR = 16;
 
-export function gaugesPainting({ width, height, palette }: Surface, { gauges }: GaugesInset): Painting {
-  const pitch = Math.min(96, height / gauges.length);
-  const [left, length] = [8, width - 16];
-  const topOf = (i: number): number => i * pitch + Math.min(34, 0.42 * pitch);
+/** One under another or, in a strip, side by side. */
+export function gaugesPainting({ width, height, palette }: Surface, gauges: readonly Gauge[]): Painting {
+  const columns = width > 2 * height ? gauges.length : 1;
+  const pitch = Math.min(96, (height * columns) / gauges.length);
+  const length = width / columns - 16;
+  const cornerOf = (i: number): Point => ({
+    x: 8 + ((i % columns) * width) / columns,
+    y: Math.floor(i / columns) * pitch + Math.min(34, 0.42 * pitch),
+  });
   const colours = {
     plain: palette.chosen,
     good: palette.clear,
     bad: palette.invisible,
     warm: palette.blocker,
   };
-  const tiles = gauges.flatMap(({ share, tone, marker }, i): Tile[] => {
-    const y = topOf(i);
-    const bar: Tile = {
-      key: `bar${i}`,
-      rect: { x: left, y, width: Math.max(share > 0 ? 2 : 0, length * Math.min(1, share)), height: BAR },
+  const tiles = gauges.flatMap(({ share, unsure = 0, tone, marker }, i): Tile[] => {
+    const { x: left, y } = cornerOf(i);
+    const bar = (key: string, part: number, colour: string): Tile => ({
+      key: `${key}${i}`,
+      rect: { x: left, y, width: Math.max(part > 0 ? 2 : 0, length * Math.min(1, part)), height: BAR },
       paint(pen, rect) {
-        pen.fillStyle = colours[tone];
+        pen.fillStyle = colour;
         pen.fillRect(rect.x, rect.y, rect.width, rect.height);
       },
-    };
-    if (!marker) return [bar];
+    });
+    const bars = [
+      bar('whole', share, mix(palette.background, colours[tone], 0.45)),
+      bar('sure', share - unsure, colours[tone]),
+    ];
+    if (!marker) return bars;
     const pin: Tile = {
       key: `marker${i}`,
       rect: { x: left + length * Math.min(1, marker.share), y, width: 0, height: BAR },
       paint(pen, { x }) {
         segment(pen, { x, y: y - 3 }, { x, y: y + BAR + 3 }, palette.ink, 2);
         disc(pen, { x, y: y + BAR / 2 }, 5, palette.background, palette.ink, 2);
-        write(pen, marker.label, Math.max(36, Math.min(width - 36, x)), y + BAR + 12, {
+        write(pen, marker.label, Math.max(left + 28, Math.min(left + length - 28, x)), y + BAR + 12, {
           colour: palette.ink,
           size: 12.5,
         });
       },
     };
-    return [bar, pin];
+    return [...bars, pin];
   });
   const paint = (pen: Pen): void =>
     gauges.forEach(({ label, text }, i) => {
-      const y = topOf(i);
-      write(pen, label, left, y - 13, {
+      const { x, y } = cornerOf(i);
+      const room = Math.min(0.45 * length, 12 * text.length);
+      write(pen, label, x, y - 13, {
         colour: muted(palette),
         size: 13,
         align: 'left',
-        room: 0.62 * length,
+        room: length - room - 4,
       });
-      write(pen, text, left + length, y - 14, {
+      write(pen, text, x + length, y - 14, {
         colour: palette.ink,
         size: 19,
         align: 'right',
         bold: true,
-        room: 0.38 * length,
+        room,
       });
       pen.fillStyle = faint(palette);
-      pen.fillRect(left, y, length, BAR);
+      pen.fillRect(x, y, length, BAR);
     });
   return { paint, tiles };
 }

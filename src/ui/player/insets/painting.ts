@@ -9,11 +9,18 @@ export interface Rect extends Point {
   readonly height: number;
 }
 
+/** No valid set is larger: μ, or else an upper bound. */
+export interface Limit {
+  readonly value: number;
+  readonly label: string;
+}
+
 export interface Surface {
   readonly width: number;
   readonly height: number;
   readonly palette: Palette;
   readonly diagram: Diagram;
+  readonly limit?: Limit;
 }
 
 /** A part of a painting that glides when the next painting has the same key in another place. */
@@ -31,8 +38,6 @@ export interface Painting {
   /** Whatever lies under the tiles and does not move. */
   paint(pen: Pen): void;
   readonly tiles: readonly Tile[];
-  /** Where tiles go as they fade out. */
-  readonly exit?: Rect;
   /** Its tiles belong to what lies under them, so they do not glide. */
   readonly fixed?: boolean;
 }

@@ -2,11 +2,10 @@
 import { boundingBox, type Diagram, type Point } from '../../../graph/diagram';
 import { typicalGap } from '../../../graph/drawing/spacing';
 import { edgesOf, members } from '../../../graph/graph';
-import { signed } from '../../../graph/wording';
 import { mix, type Palette } from '../../../picture/palette';
 import { routesOf } from '../../../picture/routes';
 import type { Card } from '../../../solvers/playback/insets';
-import { badInk, disc, faint, goodInk, write, type Pen, type Rect, type Surface } from './painting';
+import { badInk, disc, goodInk, write, type Pen, type Rect, type Surface } from './painting';
 
 const MOST_EDGES = 1500;
 const BASE_PIXELS = 128;
@@ -119,23 +118,23 @@ export function paintThumbnail(
       else disc(pen, { x: px, y: py }, radius, colour);
     }
   }
-  if (!news || news.gained.length + news.lost.length > 6) return;
+  if (!news) return;
   const { clear, invisible, background } = surface.palette;
   const at = (v: number): Point => ({ x: x + points[v].x * width, y: y + points[v].y * height });
-  for (const v of news.lost) disc(pen, at(v), radius + 1, background, invisible, 1.6);
-  for (const v of news.gained) disc(pen, at(v), radius + 1.8, clear, background, 0.8);
+  // Many changes would run together, so they are drawn no larger than the rest.
+  const grown = news.gained.length + news.lost.length > 6 ? 0 : 1;
+  for (const v of news.lost) disc(pen, at(v), radius + grown - 0.5, background, invisible, 1 + 0.6 * grown);
+  for (const v of news.gained) disc(pen, at(v), radius + 1.8 * grown, clear);
 }
 
-export const labelHeight = (width: number): number => Math.max(11, Math.min(17, 0.3 * width));
+export const labelHeight = (width: number): number => Math.max(11, Math.min(21, 0.26 * width));
 
 export function outline(pen: Pen, { x, y, width, height }: Rect, colour: string, thickness: number): void {
   [pen.strokeStyle, pen.lineWidth] = [colour, thickness];
   pen.strokeRect(x, y, width, height);
 }
 
-export const fitnessText = ({ pairs, fitness }: Card): string =>
-  `${pairs === 0 ? '✓ ' : ''}${signed(Math.round(fitness))}`;
-export const fitnessInk = ({ pairs }: Card, palette: Palette): string =>
+export const validityInk = ({ pairs }: Card, palette: Palette): string =>
   (pairs === 0 ? goodInk : badInk)(palette);
 
 export interface CardLook {
@@ -143,16 +142,15 @@ export interface CardLook {
   readonly colour?: string;
   /** A heavy frame in this colour. */
   readonly frame?: string;
-  readonly label?: string;
 }
 
-/** An individual: its set, and under it its fitness, with a tick if it is valid. A newcomer's label is filled in, unless it is a copy. */
+/** An individual: its set, and under it its size, with a tick if it is valid. A newcomer's label is filled in, unless it is a copy. */
 export function paintCard(
   pen: Pen,
   surface: Surface,
   rect: Rect,
   card: Card,
-  { restWidth, colour, frame, label }: CardLook,
+  { restWidth, colour, frame }: CardLook,
 ): void {
   const { palette } = surface;
   const band = labelHeight(restWidth);
@@ -164,9 +162,9 @@ export function paintCard(
     { x, y, width, height },
     restWidth,
     [[members(card.genes), colour ?? palette.chosen]],
-    card.news,
+    card.news && card.news.gained.length + card.news.lost.length <= 6 ? card.news : undefined,
   );
-  const ink = fitnessInk(card, palette);
+  const ink = validityInk(card, palette);
   const isNew = card.news && !card.copy;
   pen.fillStyle = isNew ? ink : palette.background;
   pen.fillRect(x, y + height, width, band);
@@ -175,6 +173,7 @@ export function paintCard(
     size: Math.round(0.76 * band),
     room: width - 2,
   };
-  write(pen, label ?? fitnessText(card), x + width / 2, y + height + band / 2 + 0.5, lettering);
-  outline(pen, rect, frame ?? (card.news ? ink : faint(palette)), frame ? 3 : card.news ? 1.5 : 1);
+  const label = `${card.pairs === 0 ? '✓' : '✗'} ${card.size}`;
+  write(pen, label, x + width / 2, y + height + band / 2 + 0.5, { ...lettering, bold: true });
+  outline(pen, rect, frame ?? (isNew ? ink : palette.edge), frame ? 3 : 1);
 }

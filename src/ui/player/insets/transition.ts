@@ -42,16 +42,14 @@ export class Transition {
         alphas: [start ? 1 : 0.15, 1],
       };
     });
-    const kept = new Set(
-      painting.tiles.flatMap(({ key, from }) => [key, from?.key?.startsWith('child') ? from.key : key]),
-    );
+    const kept = new Set(painting.tiles.map(({ key }) => key));
     const going = [...old.values()]
       .filter(({ tile }) => !kept.has(tile.key))
       .map(({ tile }): Track => {
         const start = placeOf(tile.key) ?? tile.rect;
         return {
           tile,
-          rects: [start, (tile.key.startsWith('card') && painting.exit) || start],
+          rects: [start, start],
           alphas: [0.9, 0],
         };
       });

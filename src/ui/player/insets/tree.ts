@@ -4,6 +4,7 @@ import { counted } from '../../../graph/wording';
 import { mix } from '../../../picture/palette';
 import { fillNames } from '../../../solvers/playback/frame';
 import type { Case, TreeInset } from '../../../solvers/playback/insets';
+import { gaugesPainting } from './gauges';
 import {
   badInk,
   centreOf,
@@ -21,6 +22,7 @@ import {
 } from './painting';
 
 const FOOT = 22;
+const GAUGE = 68;
 
 /** In columns and rows: each leaf has a column, and a case stands over the middle of its children. */
 function arrange(cases: readonly Case[]): Map<number, Point> {
@@ -38,22 +40,22 @@ function arrange(cases: readonly Case[]): Map<number, Point> {
   return places;
 }
 
-export function treePainting(
-  { width, height, palette, diagram }: Surface,
-  { cases, current, total }: TreeInset,
-): Painting {
+export function treePainting(surface: Surface, { cases, current, total, gauge }: TreeInset): Painting {
+  const { width, height, palette, diagram } = surface;
+  const top = gauge ? GAUGE : 0;
+  const above = gauge && gaugesPainting({ ...surface, height: GAUGE }, [gauge]);
   const places = arrange(cases);
   const [columns, rows] = (['x', 'y'] as const).map(
     (axis) => Math.max(...[...places.values()].map((place) => place[axis])) + 1,
   );
   const [across, down] = [
     Math.min(52, (width - 20) / columns),
-    Math.min(58, (height - FOOT - 16) / (rows + 0.3)),
+    Math.min(58, (height - top - FOOT - 16) / (rows + 0.3)),
   ];
   const radius = Math.max(2.5, Math.min(15, 0.47 * across, 0.46 * down));
   const pointOf = (id: number): Point => {
     const { x = 0, y = 0 } = places.get(id) ?? {};
-    return { x: width / 2 + (x - (columns - 1) / 2) * across, y: 16 + (y + 0.2) * down };
+    return { x: width / 2 + (x - (columns - 1) / 2) * across, y: top + 16 + (y + 0.2) * down };
   };
   const parents = new Map(cases.map(({ id, parent }) => [id, parent]));
   const inner = new Set(parents.values());
@@ -61,7 +63,7 @@ export function treePainting(
   for (let id = current; id >= 0; id = parents.get(id) ?? -1) way.add(id);
 
   const paintCase =
-    ({ id, label, state, record }: Case) =>
+    ({ id, label, state, record, bound }: Case) =>
     (pen: Pen, rect: Rect): void => {
       const at = centreOf(rect);
       const isOnWay = way.has(id);
@@ -98,8 +100,16 @@ export function treePainting(
           },
         ),
       );
-      if (isCut && !inner.has(id))
-        write(pen, '×', at.x, at.y + size + 6, { colour: palette.invisible, size: 15, bold: true });
+      const isLeafCut = isCut && !inner.has(id);
+      const under = `${isLeafCut ? '×' : ''}${bound !== undefined && (size >= 6.5 || isOnWay) ? `≤${bound}` : ''}`;
+      const lettering = {
+        colour: isLeafCut ? badInk(palette) : palette.ink,
+        size: under === '×' ? 15 : 12,
+        bold: true,
+      };
+      // Under an inner case run the lines to its children.
+      if (under && !inner.has(id)) write(pen, under, at.x, at.y + size + 8, lettering);
+      else if (under) write(pen, under, at.x + size + 3, at.y - 0.6 * size, { ...lettering, align: 'left' });
     };
   const tiles = cases.map((one): Tile => {
     const { x, y } = pointOf(one.id);
@@ -112,6 +122,7 @@ export function treePainting(
     };
   });
   const paint = (pen: Pen): void => {
+    above?.paint(pen);
     for (const { id, parent, state } of cases.slice(1)) {
       const [colour, thickness] = way.has(id)
         ? [palette.chosen, 3.5]
@@ -129,5 +140,5 @@ export function treePainting(
     if (cases.some(({ record }) => record))
       write(pen, '● new best', width - 48, y, { colour: goodInk(palette), size: 12, align: 'right' });
   };
-  return { paint, tiles, fixed: true };
+  return { paint, tiles: [...tiles, ...(above?.tiles ?? [])], fixed: true };
 }

@@ -1,5 +1,5 @@
 import { Plus, Square, Zap } from 'lucide-react';
-import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { LANE_RANGE } from '../../../documents/comparison';
 import { membership, verticesOf } from '../../../graph/graph';
 import { counted, vertexCount } from '../../../graph/wording';
@@ -14,19 +14,22 @@ import { VARIANTS } from '../../../visibility/variants';
 import { Camera } from '../../canvas/camera';
 import { Legend } from '../../canvas/Legend';
 import { ViewMenu } from '../../canvas/ViewMenu';
+import { usePalette } from '../../charts/chart-parts';
 import { Boundary } from '../../controls/Boundary';
 import { Button } from '../../controls/Button';
 import { Form, NumberField, Select, Switch } from '../../controls/fields';
 import { Menu } from '../../controls/Menu';
 import { Section } from '../../controls/Section';
+import { useLimit } from '../../player/limit';
 import { CompareSwitch } from '../../shell/CompareSwitch';
 import { useKnowledge, useLiveMu } from '../../verdict/analysis';
-import { laneLetter } from './lane-names';
+import { laneColour, laneLetter } from './lane-names';
 import { LaneCard } from './LaneCard';
 import { PRESETS, runPreset } from './presets';
 import { RaceChart } from './RaceChart';
 import { RaceTransport } from './RaceTransport';
-import { Repeats } from './Repeats';
+import { Seeds } from './Seeds';
+import { SeedTable } from './SeedTable';
 
 const BUDGETS = [
   { value: 'default', label: 'Each its default' },
@@ -41,7 +44,17 @@ export default function Compare(): ReactElement {
   const status = useRace((race) => race.status);
   const running = status === 'computing';
   const knowledge = useKnowledge();
+  const [limit, { ink }] = [useLimit(knowledge, variant), usePalette()];
   useLiveMu();
+  // On the button that started the race, Space would start it again. It should pause it.
+  const root = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (
+      status === 'ready' &&
+      document.activeElement?.matches('.race > .page-head button:not([aria-expanded=true], .menu-list *)')
+    )
+      root.current?.focus({ preventScroll: true });
+  }, [status]);
   const [camera] = useState(() => new Camera());
   const [hovered, setHovered] = useState<number | null>(null);
   const [overlay, setOverlay] = useState(false);
@@ -69,11 +82,11 @@ export default function Compare(): ReactElement {
 
   return (
     <div className="page compare">
-      <div className="race">
+      <div ref={root} tabIndex={-1} className="race" data-count={lanes.length}>
         <Form className="row bottom page-head" onSubmit={() => (running ? stopRace() : void runRace())}>
           <CompareSwitch />
           <div className="grow">
-            <h2>{name}</h2>
+            <h2 className="visually-hidden">{name}</h2>
             <p className="hint">
               {vertexCount(graph.n)}, {counted(graph.m, 'edge')}
               {!VARIANTS[variant].isClassic && `, ${VARIANTS[variant].title.toLowerCase()}`}
@@ -119,8 +132,9 @@ export default function Compare(): ReactElement {
           {lanes.map((lane, i) => (
             <Boundary key={lane.id} name={`Lane ${laneLetter(i)}`}>
               <LaneCard
-                {...{ lane, diagram, camera, knowledge, agreement, hovered }}
+                {...{ lane, diagram, camera, knowledge, limit, agreement, hovered }}
                 letter={laneLetter(i)}
+                colour={laneColour(lanes, i, ink)}
                 removable={lanes.length > LANE_RANGE.least}
                 roomy={lanes.length <= 2}
                 onHover={setHovered}
@@ -130,7 +144,7 @@ export default function Compare(): ReactElement {
         </div>
         <div className="race-foot">
           {status === 'ready' ? (
-            <RaceTransport />
+            <RaceTransport limit={limit} />
           ) : (
             <p className="hint">
               {running
@@ -138,8 +152,9 @@ export default function Compare(): ReactElement {
                 : 'Press “Run all”, and the lanes play side by side on one timeline.'}
             </p>
           )}
-          {status !== 'none' && <RaceChart lanes={lanes} levels={levels} />}
+          {status !== 'none' && <RaceChart levels={levels} />}
         </div>
+        <Seeds limit={limit} />
       </div>
       <div className="row spread optional">
         <Switch
@@ -162,8 +177,8 @@ export default function Compare(): ReactElement {
             .map(({ result }, i) => (result ? `Lane ${laneLetter(i)} found ${result.set.length}. ` : ''))
             .join('')}
       </p>
-      <Section title="Over many seeds" className="card optional">
-        <Repeats knowledge={knowledge} />
+      <Section title="The seeds in figures" className="card optional">
+        <SeedTable knowledge={knowledge} />
       </Section>
     </div>
   );

@@ -1,25 +1,29 @@
 import { Maximize2, SlidersHorizontal, SquareArrowOutUpRight, X } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Lane } from '../../../documents/comparison';
+import { inEffect } from '../../../documents/lanes';
 import type { Diagram } from '../../../graph/diagram';
+import type { GivenValues } from '../../../graph/parameters';
+import { endlessEffort } from '../../../solvers/implied';
 import { retracing, type Result } from '../../../solvers/job';
 import { findAlgorithm } from '../../../solvers/registry';
 import { navigate } from '../../../state/app/route';
 import { useIsViewing } from '../../../state/app/screen';
-import { configureLane, removeLane, type LaneRun } from '../../../state/workspace/comparison';
+import { configureLane, removeLane, useComparison, type LaneRun } from '../../../state/workspace/comparison';
 import { useDocument } from '../../../state/workspace/current';
 import { changeSolver, chooseSet } from '../../../state/workspace/editing';
 import { closePlayer, watch } from '../../../state/workspace/player';
-import { useRace } from '../../../state/workspace/race';
+import { runRace, useRace } from '../../../state/workspace/race';
 import { showResult } from '../../../state/workspace/solving';
 import type { Marks } from '../../../visibility/marks';
 import type { Camera } from '../../canvas/camera';
-import { algorithmColour, departures } from '../../controls/algorithms';
+import { departures, partKeys } from '../../controls/algorithms';
 import { AlgorithmSelect } from '../../controls/AlgorithmSelect';
 import { Button } from '../../controls/Button';
 import { ParameterFields, Problem } from '../../controls/fields';
 import { Menu } from '../../controls/Menu';
 import { useEscape } from '../../controls/use-escape';
+import type { Limit } from '../../player/insets/painting';
 import { useChecked, useMarks, useSteadySet, type Knowledge } from '../../verdict/analysis';
 import { ResultView } from '../../verdict/ResultView';
 import { LaneStage } from './LaneStage';
@@ -27,6 +31,8 @@ import { LaneStage } from './LaneStage';
 interface Props {
   readonly lane: Lane & LaneRun;
   readonly letter: string;
+  readonly colour: string;
+  readonly limit?: Limit;
   readonly removable: boolean;
   readonly roomy: boolean;
   readonly diagram: Diagram;
@@ -43,6 +49,8 @@ const NO_SET: readonly number[] = [];
 export function LaneCard({
   lane,
   letter,
+  colour,
+  limit,
   removable,
   roomy,
   diagram,
@@ -63,7 +71,17 @@ export function LaneCard({
   const checked = useChecked(diagram.graph, useSteadySet(unrepaired ?? result?.set ?? NO_SET), variant);
   const own = useMarks(checked, undefined, hovered, false);
   const marks = useMemo(() => ({ ...own, ...agreement }), [own, agreement]);
-  const changed = departures(lane);
+  const { budget } = useComparison();
+  const changed = departures(inEffect(lane, budget));
+  const overridden = Object.keys(budget === null ? {} : endlessEffort(algorithm));
+
+  /** A race that is on show runs again at once with another part. A number may be half typed, so it waits. */
+  const configure = (values: GivenValues): void => {
+    const reruns =
+      useRace.now().status !== 'none' && partKeys(algorithm).some((key) => values[key] !== parameters[key]);
+    configureLane(id, algorithm, values);
+    if (reruns) void runRace();
+  };
 
   const open = (how: 'explore' | 'player'): void => {
     if (!result) return;
@@ -82,11 +100,7 @@ export function LaneCard({
   };
 
   return (
-    <section
-      className="lane"
-      aria-label={`Lane ${letter}`}
-      style={{ borderTopColor: algorithmColour(algorithm) }}
-    >
+    <section className="lane" aria-label={`Lane ${letter}`} style={{ borderTopColor: colour }}>
       <div className="row lane-head">
         <h3>{viewing ? `${letter}: ${record.title}` : letter}</h3>
         {!viewing && (
@@ -101,7 +115,7 @@ export function LaneCard({
         {!viewing && (
           <Menu title="Lane" label={`Lane ${letter}: options`}>
             <Button icon={SlidersHorizontal} aria-pressed={tuning} onClick={() => setTuning(!tuning)}>
-              Parameters
+              {partKeys(algorithm).length > 0 ? 'Parts and parameters' : 'Parameters'}
             </Button>
             <Button icon={SquareArrowOutUpRight} disabled={!result?.ending} onClick={() => open('explore')}>
               Open in Explore
@@ -117,21 +131,24 @@ export function LaneCard({
           </Menu>
         )}
       </div>
-      {tuning ? (
+      {tuning && (
         <div className="fields lane-settings" key={algorithm}>
           <ParameterFields
             table={record.parameters}
             values={parameters}
-            onChange={(values) => configureLane(id, algorithm, values)}
+            omits={overridden}
+            onChange={configure}
           />
+          {overridden.length > 0 && <p className="hint">The time budget decides how long it goes on.</p>}
           <Button onClick={() => setTuning(false)}>Done</Button>
         </div>
-      ) : (
-        changed.length > 0 && <p className="hint lane-changes">{changed.join(' · ')}</p>
       )}
+      <p className="lane-changes" title={changed.join(' · ')}>
+        {changed.join(' · ')}
+      </p>
       {error && <Problem>{error}</Problem>}
       {result?.ending === null && !error && <progress aria-label={`Lane ${letter}`} value={result.done} />}
-      <LaneStage {...{ id, letter, diagram, camera, roomy, hovered, onHover }} restingMarks={marks}>
+      <LaneStage {...{ id, letter, diagram, camera, roomy, limit, hovered, onHover }} restingMarks={marks}>
         {result ? (
           <ResultView
             result={result}

@@ -10,7 +10,9 @@ import { Legend } from '../../canvas/Legend';
 import { useMedia } from '../../controls/media';
 import { useThrottled } from '../../controls/use-throttled';
 import { InsetCanvas } from '../../player/insets/InsetCanvas';
+import type { Limit } from '../../player/insets/painting';
 import { isRushed, moveTime, useStillMarks } from '../../player/still-marks';
+import { bestWords } from './lane-names';
 
 const STARTING: Still = { line: 0, title: 'Starting', caption: 'It has nothing to show yet.', marks: {} };
 
@@ -24,6 +26,7 @@ interface Props {
   readonly camera: Camera;
   /** There is room for the population, tree or gauges beside the graph. */
   readonly roomy: boolean;
+  readonly limit?: Limit;
   readonly hovered: number | null;
   onHover(vertex: number | null): void;
   /** What the lane shows when it is not in the middle of its run. */
@@ -38,6 +41,7 @@ export function LaneStage({
   diagram,
   camera,
   roomy,
+  limit,
   hovered,
   onHover,
   restingMarks,
@@ -63,24 +67,25 @@ export function LaneStage({
             label={`The graph in lane ${letter}`}
             marks={isUnderWay ? marks : restingMarks}
             drawing={diagram}
+            snug
             rushed={isUnderWay && rate !== null}
             {...{ diagram, camera, gestures }}
           />
         </div>
         {roomy && isRacing && (
           <div className="inset-room">
-            {still.inset && <InsetCanvas inset={still.inset} {...{ diagram, moveMs }} />}
+            {still.inset && <InsetCanvas inset={still.inset} {...{ diagram, limit, moveMs }} />}
           </div>
         )}
       </div>
-      {isRacing && <div className="lane-key">{isUnderWay && (isRushed(rate) ? rushedKey : key)}</div>}
       <div className="stack lane-foot" role="group" aria-label={`Account of lane ${letter}`} tabIndex={0}>
         {isUnderWay ? (
           <>
+            <div className="lane-key">{isRushed(rate) ? rushedKey : key}</div>
             <p className="lane-now">
               <strong>{still.title.replace(/^(Generation \S+):.*/, '$1')}</strong>
               <span>
-                best <strong>{frame?.found ?? 0}</strong> after {duration(frame?.ms ?? 0)}
+                <strong>{bestWords(frame)}</strong>, {duration(frame?.ms ?? 0)}
               </span>
             </p>
             <p className="hint lane-caption">

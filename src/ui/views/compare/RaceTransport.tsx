@@ -20,8 +20,9 @@ import {
 import { algorithmTitle } from '../../controls/algorithms';
 import { Select } from '../../controls/fields';
 import { LAST_SECONDS, type GifPages } from '../../player/gif/make-gif';
+import type { Limit } from '../../player/insets/painting';
 import { Transport, type Drive } from '../../player/Transport';
-import { laneSeries } from './lane-names';
+import { bestWords, laneSeries } from './lane-names';
 
 const CLOCKS = [
   { value: 'progress', label: 'Own progress' },
@@ -44,12 +45,13 @@ function counterAt(race: Race, position: number): string {
 
 const raceGif: GifPages = async function* () {
   pauseRace();
-  const { lanes } = comparisonOf();
-  const series = laneSeries(lanes, PALETTES.light.outline);
+  // The clock may be changed while it is being saved.
+  const [race, comparison] = [useRace.now(), comparisonOf()];
+  const series = laneSeries(comparison, PALETTES.light.outline);
   for (let position = 0; position <= LAST_POSITION; position++) {
-    const frames = await raceFrames(position);
-    const panels = lanes.map(({ id }, i) => ({
-      heading: `${series[i].name} · best ${frames[id]?.found ?? 0} at ${counterAt(useRace.now(), position)}`,
+    const frames = await raceFrames(position, race);
+    const panels = comparison.lanes.map(({ id }, i) => ({
+      heading: `${series[i].name} · ${bestWords(frames[id])} at ${counterAt(race, position)}`,
       colour: series[i].colour,
       still: frames[id]?.still,
     }));
@@ -75,7 +77,7 @@ const TIMING_NOTES = {
 const GIF = { make: raceGif, name: raceName };
 
 /** The one timeline of all lanes. */
-export function RaceTransport(): ReactElement {
+export function RaceTransport({ limit }: { readonly limit?: Limit }): ReactElement {
   const race = useRace();
   const { position, playing, speed, clock, timing } = race;
   useEffect(() => pauseRace, []);
@@ -86,7 +88,7 @@ export function RaceTransport(): ReactElement {
       last={LAST_POSITION}
       counter={counterAt(race, position)}
       rate={speed ?? RACE_RATE}
-      {...{ position, playing, speed }}
+      {...{ position, playing, speed, limit }}
     >
       <Select
         hideLabel

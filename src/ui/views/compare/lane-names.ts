@@ -1,21 +1,60 @@
-import type { Lane } from '../../../documents/comparison';
+import { useMemo } from 'react';
+import type { Comparison, Lane } from '../../../documents/comparison';
+import { inEffect } from '../../../documents/lanes';
+import type { Sample } from '../../../experiments/lead';
 import { mix } from '../../../picture/palette';
-import type { Series } from '../../charts/chart-parts';
+import type { Stamp } from '../../../solvers/playback/frame-list';
+import { useComparison } from '../../../state/workspace/comparison';
+import { useSeeds, type SeedsOfLane } from '../../../state/workspace/seeds';
+import { usePalette, type Series } from '../../charts/chart-parts';
 import { algorithmColour, algorithmTitle, departures } from '../../controls/algorithms';
+import { useThrottled } from '../../controls/use-throttled';
 
 export const laneLetter = (index: number): string => 'ABCD'[index];
 
-/** A chart series for each lane. A second lane of one algorithm gets its colour mixed with the ink. */
-export function laneSeries(lanes: readonly Lane[], ink: string): Series[] {
-  return lanes.map((lane, i) => {
-    const { id, algorithm } = lane;
-    const twinsBefore = lanes.slice(0, i).filter((other) => other.algorithm === algorithm).length;
-    const colour = mix(algorithmColour(algorithm), ink, Math.min(0.85, 0.55 * twinsBefore));
-    return {
-      key: `lane${id}`,
-      name: [`${laneLetter(i)}: ${algorithmTitle(algorithm)}`, ...departures(lane)].join(', '),
-      colour,
-      style: i,
-    };
-  });
+export const bestWords = (frame?: Stamp): string => (frame?.found ? `best ${frame.found}` : 'no result yet');
+
+/** A second lane of one algorithm gets its colour mixed with the ink. */
+export function laneColour(lanes: readonly Lane[], index: number, ink: string): string {
+  const { algorithm } = lanes[index];
+  const twinsBefore = lanes.slice(0, index).filter((other) => other.algorithm === algorithm).length;
+  return mix(algorithmColour(algorithm), ink, Math.min(0.85, 0.55 * twinsBefore));
+}
+
+/** A chart series for each lane. */
+export function laneSeries({ lanes, budget }: Pick<Comparison, 'lanes' | 'budget'>, ink: string): Series[] {
+  return lanes.map((lane, i) => ({
+    key: `lane${lane.id}`,
+    name: [`${laneLetter(i)}: ${algorithmTitle(lane.algorithm)}`, ...departures(inEffect(lane, budget))].join(
+      ', ',
+    ),
+    colour: laneColour(lanes, i, ink),
+    style: i,
+  }));
+}
+
+/** A lane's runs on many seeds, under the name that a sentence can use. */
+export interface Tally extends SeedsOfLane, Sample {
+  readonly colour: string;
+}
+
+export function useTallies(): readonly Tally[] {
+  const [seeds, { lanes, budget }, { ink }] = [useSeeds(), useComparison(), usePalette()];
+  const tallies = useMemo(
+    () =>
+      seeds.map(({ lane, repeats }): Tally => {
+        const [i, own] = [lanes.indexOf(lane), inEffect(lane, budget)];
+        const what = [algorithmTitle(lane.algorithm), ...departures(own)].join(', ');
+        const sizes = repeats.map(({ size }) => size);
+        return {
+          lane: own,
+          repeats,
+          sizes,
+          name: `${laneLetter(i)} (${what})`,
+          colour: laneColour(lanes, i, ink),
+        };
+      }),
+    [seeds, lanes, budget, ink],
+  );
+  return useThrottled(tallies, 250);
 }

@@ -17,8 +17,13 @@ export const PRESETS: readonly {
     lanes: PAPER_ALGORITHMS.map((name) => [name]),
   },
   {
+    title: 'One part changed',
+    hint: 'Genetic with OR crossover and with uniform crossover',
+    lanes: [['genetic'], ['genetic', { cross: 'uniform' }]],
+  },
+  {
     title: 'Genetic vs Memetic',
-    hint: 'The paper’s genetic algorithm against its mended form',
+    hint: 'The paper’s genetic algorithm against one with every part changed',
     lanes: [['genetic'], ['memetic']],
   },
   {

@@ -92,11 +92,11 @@ function figureTwo(rows: readonly Row[], algorithm: string): Cloud {
   return { title: `${algorithmTitle(algorithm)}: size against Δ`, x, y, series, diagonal: 'size = Δ' };
 }
 
-function ratioByClass(rows: readonly Row[], algorithms: readonly string[]): Plot {
+function ratioByClass(rows: readonly Row[], algorithms: readonly string[], quoted: readonly string[]): Plot {
   const classes = byClass(rows);
   const paperKey = (algorithm: string): string => `${algorithm} in the paper`;
   const inPaper = ([row]: readonly Row[], algorithm: string): number | undefined =>
-    published('ratio', row.class, row.sizeClass, algorithm);
+    quoted.includes(algorithm) ? published('ratio', row, algorithm) : undefined;
   return {
     title: 'Mean size found, as a share of μ or of the best size known',
     kind: 'bars',
@@ -118,7 +118,13 @@ function ratioByClass(rows: readonly Row[], algorithms: readonly string[]): Plot
   };
 }
 
-export default memo(function ExperimentCharts({ rows }: { readonly rows: readonly Row[] }): ReactElement {
+export default memo(function ExperimentCharts({
+  rows,
+  quoted,
+}: {
+  readonly rows: readonly Row[];
+  readonly quoted: readonly string[];
+}): ReactElement {
   const [chart, setChart] = useState<(typeof CHARTS)[number]['value']>('classes');
   const [outcome, setOutcome] = useState<(typeof OUTCOMES)[number]['value']>('ratio');
   const [property, setProperty] = useState<(typeof PROPERTIES)[number]['value']>('density');
@@ -127,7 +133,7 @@ export default memo(function ExperimentCharts({ rows }: { readonly rows: readonl
   const algorithm = algorithms.includes(wanted) ? wanted : algorithms[0];
   const { n, time, size, clique, growth } = QUANTITIES;
   const against = `${outcome === 'ratio' ? 'Ratio' : 'Time'} against ${QUANTITIES[property].title.toLowerCase()}`;
-  const bars = ratioByClass(rows, algorithms);
+  const bars = ratioByClass(rows, algorithms, quoted);
 
   const clouds = {
     time: () => byAlgorithm('Time against n', rows, n, time),
@@ -151,7 +157,7 @@ export default memo(function ExperimentCharts({ rows }: { readonly rows: readonl
     <>
       <div className="row bottom">
         <Select label="Chart" hideLabel value={chart} options={CHARTS} onChange={setChart} />
-        {chart === 'classes' && bars.series.some(({ quoted }) => quoted) && (
+        {chart === 'classes' && bars.series.some((one) => one.quoted) && (
           <p className="hint grow">
             The line across a bar is the paper’s figure, where it gives one. It counts sets that are not
             valid, so some of its figures exceed 1 (↑).

@@ -1,5 +1,6 @@
 import { Download, Play, Square, Trash2 } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { quotedIn } from '../../../experiments/published';
 import { CSV_COLUMNS, csvCells, rowsOf, type Row } from '../../../experiments/rows';
 import { isFinished, type Experiment } from '../../../experiments/stored';
 import { ratioTable, timeTable } from '../../../experiments/tables';
@@ -76,6 +77,7 @@ function Results({ saved }: { readonly saved: Saved<Experiment> }): ReactElement
       ),
     [shown, subjects, plan],
   );
+  const quoted = useMemo(() => quotedIn(subjects, plan), [subjects, plan]);
   const finished = outcomes.filter((outcome) => isFinished(plan, outcome)).length;
   const failures = outcomes.flatMap(({ failure }, i) => (failure ? [`${subjects[i].name}: ${failure}`] : []));
   const timeLeft = msLeft === null ? 'starting' : `about ${duration(Math.max(1000, msLeft))} left`;
@@ -145,7 +147,7 @@ function Results({ saved }: { readonly saved: Saved<Experiment> }): ReactElement
               </p>
             ) : (
               <Boundary name="The chart">
-                <ExperimentCharts rows={compared} />
+                <ExperimentCharts rows={compared} quoted={quoted} />
               </Boundary>
             )}
           </div>
@@ -154,7 +156,7 @@ function Results({ saved }: { readonly saved: Saved<Experiment> }): ReactElement
       {compared.length > 0 &&
         tab === 'tables' &&
         [ratioTable, timeTable].map((tabulate, i) => (
-          <SummaryTable key={i} tabulate={tabulate} rows={compared} />
+          <SummaryTable key={i} rows={compared} {...{ tabulate, quoted }} />
         ))}
       {rows.length > 0 && tab === 'runs' && (
         <div className="card stack">

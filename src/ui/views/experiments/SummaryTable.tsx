@@ -9,12 +9,13 @@ import { download } from '../../controls/files';
 
 interface Props {
   readonly rows: readonly Row[];
-  tabulate(rows: readonly Row[]): Table;
+  readonly quoted: readonly string[];
+  tabulate(rows: readonly Row[], quoted: readonly string[]): Table;
 }
 
 /** One of the paper's tables. Winners are marked, and a published figure stands under ours. */
-export function SummaryTable({ rows, tabulate }: Props): ReactElement {
-  const table = useMemo(() => tabulate(rows), [tabulate, rows]);
+export function SummaryTable({ rows, quoted, tabulate }: Props): ReactElement {
+  const table = useMemo(() => tabulate(rows, quoted), [tabulate, rows, quoted]);
   const { title, header, body, winners, notes } = table;
   const columns = [...header.keys()].filter((i) => header[i] !== QUOTED);
   const cell = (row: number, i: number): ReactElement => (

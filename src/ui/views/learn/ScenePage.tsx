@@ -5,6 +5,7 @@ import { jobOf, type GraphDocument } from '../../../documents/graph-document';
 import { answerTo, type Answer } from '../../../documents/hand-in';
 import { demoScene } from '../../../lessons/lesson';
 import { kindOf, titleOf } from '../../../lessons/wording';
+import { asWatched } from '../../../solvers/implied';
 import { notify, reportError } from '../../../state/app/notices';
 import { navigate } from '../../../state/app/route';
 import { hideMu, useScreen } from '../../../state/app/screen';
@@ -46,7 +47,7 @@ function watchInExplore({ document }: DeckScene): void {
     closeGuest();
     location.hash = hash;
   };
-  watch(jobOf(document), { onLeave }, openDocument(document, true, true));
+  watch(asWatched(jobOf(document)), { onLeave }, openDocument(document, true, true));
   navigate('explore');
 }
 
