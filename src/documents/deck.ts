@@ -10,8 +10,8 @@ import { unwrap } from './envelope';
 import type { GraphDocument } from './graph-document';
 import { MOMENT } from './moment';
 
-/** Version 2 adds robots. A deck without any is written as version 1. */
-export const DECK_FORMAT = { format: 'sightline-deck', version: 2 };
+/** Version 2 adds robots, and version 3 the goal `breed`. A deck is written in the first version that holds it. */
+export const DECK_FORMAT = { format: 'sightline-deck', version: 3 };
 export const MOST_SCENES = 200;
 export const LONGEST = { title: 200, caption: 4000 };
 
@@ -30,6 +30,8 @@ const GOAL = z.union([
   z.object({ kind: z.literal('hide'), pair: PAIR, atMost: COUNT }),
   /** A larger set than the algorithm finds with seed 1, or as large if that is proved optimal. */
   z.object({ kind: z.literal('beat'), algorithm: z.string(), maximal: z.optional(z.boolean()) }),
+  /** Change one part of the genetic algorithm, so that with seed 1 it breeds a valid set of this size. */
+  z.object({ kind: z.literal('breed'), size: COUNT }),
   /** Answer the document's question about robots by hand; with `fewest`, as well as it can be done. */
   z.object({ kind: z.literal('robots'), fewest: z.boolean() }),
 ]);
@@ -89,6 +91,8 @@ export const isExercise = (scene: DeckScene): scene is Exercise => scene.task !=
 interface References<Of extends Goal = Goal> {
   /** The document's question about robots. */
   readonly robots: boolean;
+  /** The version of the format that brought it, if not the first. */
+  readonly since?: number;
   pair?(goal: Of): Pair;
 }
 
@@ -102,7 +106,8 @@ const REFERENCES: { readonly [Kind in Goal['kind']]: References<GoalOf<Kind>> } 
   edge: NOTHING_MORE,
   hide: { robots: false, pair: ({ pair }) => pair },
   beat: NOTHING_MORE,
-  robots: { robots: true },
+  breed: { robots: false, since: 3 },
+  robots: { robots: true, since: 2 },
 };
 
 export const isAboutRobots = ({ kind }: Goal): boolean => REFERENCES[kind].robots;
@@ -113,14 +118,17 @@ export function pairOf(goal: Goal): Pair | undefined {
   return references.pair?.(goal);
 }
 
-const hasRobots = ({ document, moment, task }: DeckScene): boolean =>
-  !!document.robots || moment?.kind === 'robots' || (!!task && isAboutRobots(task.goal));
+const versionFor = ({ document, moment, task }: DeckScene): number =>
+  Math.max(
+    document.robots || document.ground || moment?.kind === 'robots' ? 2 : 1,
+    (task && REFERENCES[task.goal.kind].since) ?? 1,
+  );
 
 /** The deck as plain data, with each document in the form that `store` gives it. */
 export function storedDeck({ id, title, scenes }: Deck, store: (document: GraphDocument) => unknown): object {
   return {
     ...DECK_FORMAT,
-    version: scenes.some((scene) => hasRobots(scene) || scene.document.ground) ? 2 : 1,
+    version: Math.max(1, ...scenes.map(versionFor)),
     id,
     title,
     scenes: scenes.map(({ document, ...scene }) => ({ ...scene, document: store(document) })),

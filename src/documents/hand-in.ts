@@ -8,7 +8,8 @@ import { ID, isAboutRobots, isExercise, PAIR, TITLE, VERTICES, type Deck, type E
 import { unwrap } from './envelope';
 import type { GraphDocument } from './graph-document';
 
-export const HAND_IN_FORMAT = { format: 'sightline-hand-in', version: 1 };
+/** Version 2 adds `parts`. A hand-in without any is written as version 1. */
+export const HAND_IN_FORMAT = { format: 'sightline-hand-in', version: 2 };
 
 const ANSWER = z.object({
   scene: ID,
@@ -17,6 +18,8 @@ const ANSWER = z.object({
   set: VERTICES,
   /** The pairs that are named, the one edge that is added, or the slides of robots in order. */
   pairs: z.readonly(z.array(PAIR)),
+  /** The parts of the genetic algorithm that are changed, as its parameters. */
+  parts: z.optional(z.readonly(z.record(ID, ID))),
 });
 export const HAND_IN = z.object({
   deck: z.object({ id: ID, title: TITLE }),
@@ -24,7 +27,8 @@ export const HAND_IN = z.object({
   answers: z.readonly(z.array(ANSWER)),
 });
 
-export type Answer = Pick<z.infer<typeof ANSWER>, 'set' | 'pairs'>;
+export type Answer = Pick<z.infer<typeof ANSWER>, 'set' | 'pairs' | 'parts'>;
+export type Parts = NonNullable<Answer['parts']>;
 type Asked = Pick<z.infer<typeof ANSWER>, 'scene' | 'question'>;
 export type HandIn = z.infer<typeof HAND_IN>;
 
@@ -65,7 +69,13 @@ export function handInOf({ id, title, scenes }: Deck, { name, answers }: HandIn)
   return { deck: { id, title }, name: name.trim(), answers: [...byScene.values()] };
 }
 
-export const storedHandIn = (handIn: HandIn): object => ({ ...HAND_IN_FORMAT, ...handIn });
+export const versionOf = ({ answers }: HandIn): number => (answers.some(({ parts }) => parts) ? 2 : 1);
+
+export const storedHandIn = (handIn: HandIn): object => ({
+  ...HAND_IN_FORMAT,
+  version: versionOf(handIn),
+  ...handIn,
+});
 export const restoreHandIn = (value: unknown): HandIn => unwrap(value, 'hand-in', HAND_IN_FORMAT, HAND_IN);
 export const serialiseHandIn = (handIn: HandIn): string => `${JSON.stringify(storedHandIn(handIn))}\n`;
 export const parseHandIn = (text: string): HandIn =>

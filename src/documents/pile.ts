@@ -2,9 +2,10 @@
 import * as z from 'zod/mini';
 import { parseJson } from '../formats/parsing/json-text';
 import { unwrap } from './envelope';
-import { HAND_IN } from './hand-in';
+import { HAND_IN, HAND_IN_FORMAT, versionOf } from './hand-in';
 
-const FORMAT = { format: 'sightline-pile', version: 1 };
+/** A pile is written in the version of its newest hand-in. */
+const FORMAT = { format: 'sightline-pile', version: HAND_IN_FORMAT.version };
 
 /** `source` says where it was found, such as "class.zip/Ada/answers.json". */
 const FOUND = z.union([
@@ -41,7 +42,13 @@ export function withoutStudent(pile: Pile, name: string): Pile {
     : { ...pile, found, waiting: pile.waiting && found.length > 0 };
 }
 
-export const serialisePile = ({ deck, found, waiting }: Pile): string =>
-  `${JSON.stringify({ ...FORMAT, deck, found, waiting })}\n`;
+export function serialisePile({ deck, found, waiting }: Pile): string {
+  const version = found.reduce(
+    (most, one) => ('handIn' in one ? Math.max(most, versionOf(one.handIn)) : most),
+    1,
+  );
+  return `${JSON.stringify({ ...FORMAT, version, deck, found, waiting })}\n`;
+}
+
 export const parsePile = (text: string): Pile =>
   unwrap(parseJson(text, 'The pile of hand-ins is damaged'), 'pile of hand-ins', FORMAT, PILE);

@@ -50,7 +50,7 @@ function spread({ interval: [low, high], wins }: Contrast, seeds: number): strin
 
 function ahead(leader: string, rival: string, gap: Contrast, seeds: number): Finding {
   const { difference, wins, losses, p } = gap;
-  const chance = p < 0.001 ? 'p < 0.001' : `p = ${p.toPrecision(2)}`;
+  const chance = p < 0.001 ? 'p\u00a0<\u00a00.001' : `p\u00a0=\u00a0${p.toPrecision(2)}`;
   return {
     lead: `${leader} is ahead of ${rival}`,
     detail: `by ${decimal(difference)} vertices ${spread(gap, seeds)}. It won on ${wins} of ${seeds} seeds and lost on ${losses}, which luck is ${p < 0.001 ? 'very ' : ''}unlikely to do (${chance}).`,

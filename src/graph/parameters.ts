@@ -41,6 +41,14 @@ export type ValuesOf<Table extends ParameterTable> = {
       : number | string;
 };
 
+/** The parameters that choose a part, with their keys. */
+export const partsOf = (
+  table: ParameterTable,
+): [string, ChoiceParameter & Required<Pick<ChoiceParameter, 'part'>>][] =>
+  Object.entries(table).flatMap(([key, parameter]) =>
+    parameter.kind === 'choice' && parameter.part ? [[key, { ...parameter, part: parameter.part }]] : [],
+  );
+
 /** The parameters that have an effect, given the values of the rest. */
 export function inUse(table: ParameterTable, values: GivenValues = {}): ParameterTable {
   const holds = ([key, value]: [string, number | string]): boolean =>

@@ -91,14 +91,14 @@ export function classDeck(): Deck {
     {
       id: 'stalled',
       title: 'A hundred generations later',
-      caption: 'The fittest is far larger than μ. What would a [ratio] above one mean?',
+      caption: 'The fittest is far larger than μ. Change one part: which change mends it?',
       document: garden,
       moment: run('genetic', 100),
     },
     {
       id: 'race',
-      title: 'Genetic against Memetic',
-      caption: 'Which change mended it?',
+      title: 'One part changed',
+      caption: 'Is the lead luck? And where did each result come from?',
       document: garden,
       moment: {
         kind: 'race',
@@ -107,7 +107,10 @@ export function classDeck(): Deck {
         budget: null,
         clock: 'progress',
         position: 0,
-        lanes: ['genetic', 'memetic'].map((algorithm) => ({ algorithm, parameters: {} })),
+        lanes: [
+          { algorithm: 'genetic', parameters: {} },
+          { algorithm: 'genetic', parameters: { cross: 'uniform' } },
+        ],
       },
     },
     {

@@ -2,6 +2,7 @@
 import type { Goal, GoalOf } from '../documents/deck';
 import type { GraphDocument } from '../documents/graph-document';
 import type { Answer } from '../documents/hand-in';
+import { breedKey, markChange } from './breeding';
 import type { Finding, Key, Work } from './key';
 import { markSlides, robotKey, wantsFewest } from './robot-exercises';
 import {
@@ -74,6 +75,11 @@ export const EXAMINERS: { readonly [Kind in Goal['kind']]: Examiner<GoalOf<Kind>
     needsTarget: () => true,
     key: ({ algorithm }, document, forAuthor) => beatKey(new Setting(document), algorithm, forAuthor),
     mark: ({ maximal }, document, { set }, needed) => markSize(document, set, needed, maximal),
+  },
+  breed: {
+    needsTarget: () => false,
+    key: ({ size }, document) => breedKey(document, size),
+    mark: ({ size }, document, { parts }) => markChange(document, size, parts),
   },
   robots: {
     needsTarget: wantsFewest,

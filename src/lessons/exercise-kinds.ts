@@ -18,6 +18,8 @@ export interface AnswerForm {
   readonly addsEdge: boolean;
   /** The pairs are slides of robots, in order. */
   readonly slidesRobots: boolean;
+  /** The answer is no set and no pairs, but its `parts`. */
+  readonly changesParts: boolean;
   /** How to work the board, where a click does not just choose or unchoose a vertex. */
   readonly how?: string;
   /** How much has been given, as in "3 chosen". */
@@ -30,6 +32,7 @@ const A_SET: AnswerForm = {
   namesPairs: false,
   addsEdge: false,
   slidesRobots: false,
+  changesParts: false,
   tally: ({ set }) => `${set.length} chosen`,
 };
 const A_SUBSET: AnswerForm = {
@@ -57,6 +60,15 @@ const SLIDES: AnswerForm = {
   slidesRobots: true,
   tally: ({ pairs }) => `${counted(pairs.length, 'slide')} made`,
 };
+
+const A_PART: AnswerForm = {
+  ...A_SET,
+  changesParts: true,
+  tally: ({ parts = {} }) => `${counted(Object.keys(parts).length, 'part')} changed`,
+};
+
+/** On a larger graph, a change would take too long to mark. */
+const MOST_BRED_VERTICES = 200;
 
 interface Control<Value> {
   readonly label: string;
@@ -105,6 +117,10 @@ function robotPrompt({ question, goal, objective, variant }: RobotSetup, fewest:
   return `Slide the robots ${goal.length > 0 ? 'onto the squares' : 'until each sees every other'}${least}.`;
 }
 
+const sizeField = (goal: GoalOf<'reach' | 'breed'>): GoalField[] => [
+  { control: 'count', label: 'Size', min: 1, value: goal.size, goalWith: (size) => ({ ...goal, size }) },
+];
+
 const ABOUT_SETS = {
   concealed: true,
   namesVertices: false,
@@ -123,9 +139,7 @@ export const EXERCISE_KINDS: { readonly [Kind in Goal['kind']]: ExerciseKind<Goa
     title: 'Reach a size',
     answer: A_SET,
     firstGoal: ({ document }) => ({ kind: 'reach', size: document.set.length + 1 }),
-    fields: (goal) => [
-      { control: 'count', label: 'Size', min: 1, value: goal.size, goalWith: (size) => ({ ...goal, size }) },
-    ],
+    fields: sizeField,
     prompt: ({ size }, document) =>
       withRule(`Choose ${size} or more vertices that make a valid set.`, document),
   },
@@ -210,6 +224,20 @@ export const EXERCISE_KINDS: { readonly [Kind in Goal['kind']]: ExerciseKind<Goa
     ],
     prompt: (_, document) => withRule('Find a larger valid set than the algorithm’s.', document),
     rival: ({ algorithm }) => algorithm,
+  },
+  breed: {
+    ...ABOUT_SETS,
+    title: 'Mend the genetic algorithm',
+    answer: A_PART,
+    concealed: false,
+    fits: (scene) =>
+      !isOfRobots(scene) &&
+      VARIANTS[scene.document.variant].isClassic &&
+      scene.document.graph.n <= MOST_BRED_VERTICES,
+    firstGoal: ({ document }) => ({ kind: 'breed', size: document.set.length + 1 }),
+    fields: sizeField,
+    prompt: ({ size }) =>
+      `Change one part of the genetic algorithm, so that it breeds a valid set of ${size} or more.`,
   },
   robots: {
     title: 'Slide the robots by hand',

@@ -17,6 +17,8 @@ export interface Key {
 export interface Finding {
   readonly outcome: 'right' | 'wrong' | 'void';
   readonly note: string;
+  /** The set that the answer leads to, where it is none itself. */
+  readonly set?: readonly number[];
 }
 
 export type Work<Return> = Generator<undefined, Return>;

@@ -3,6 +3,7 @@ import { createDocument, DEFAULT_SOLVER, type GraphDocument } from '../documents
 import { drawFamily } from '../graph/families/registry';
 import type { Pair } from '../graph/graph';
 import { BROWSER_LIMITS } from '../graph/limits';
+import type { GivenValues } from '../graph/parameters';
 import { grouped } from '../graph/wording';
 import { FIRST_SETUP, type RobotSetup } from '../robots/setup';
 
@@ -23,8 +24,16 @@ export type Measure =
   | { readonly of: 'valid sets' | 'all sets'; readonly size: number }
   | { readonly of: 'valid size' | 'maximal size'; readonly set: readonly number[] }
   | {
-      readonly of: 'found' | 'addable' | 'unrepaired size' | 'unrepaired ratio' | 'first smallest';
-      readonly run: Demo;
+      readonly of:
+        | 'found'
+        | 'addable'
+        | 'unrepaired size'
+        | 'unrepaired ratio'
+        | 'first smallest'
+        | 'seeds that breed nothing';
+      readonly run: Demo & { readonly parameters?: GivenValues };
+      /** The mean over so many seeds from 1, to one decimal. */
+      readonly seeds?: number;
     }
   | { readonly of: 'default'; readonly algorithm: string; readonly parameter: string };
 
@@ -64,6 +73,12 @@ export function familyDocument(spec: string, set: readonly number[] = []): Graph
   const member = drawFamily(spec, BROWSER_LIMITS);
   return { ...createDocument(member.name, member, member.spec), set };
 }
+
+/** The document, set to run the genetic algorithm as an exercise marks it. */
+export const withParts = (document: GraphDocument, parts: GivenValues = {}): GraphDocument => ({
+  ...document,
+  solver: { ...DEFAULT_SOLVER, algorithm: 'genetic', parameters: { genetic: parts } },
+});
 
 /** A run to watch, from its start. */
 export function demoScene({ algorithm, graph }: Required<Demo>): DeckScene {

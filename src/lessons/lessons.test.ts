@@ -17,14 +17,15 @@ import { MARKUP, sceneOf } from './lesson';
 import { markAnswer } from './marking';
 
 const member = (spec) => generateFamily(spec, BROWSER_LIMITS);
-const demoJob = ({ algorithm }) => ({ algorithm, variant: 'mutual', seed: 1 });
+const demoJob = ({ algorithm, parameters, seed = 1 }) => ({ algorithm, parameters, variant: 'mutual', seed });
 const solve = (graph, demo) =>
   new Run(graph, findAlgorithm(demo.algorithm), demoJob(demo)).advance().result();
 const choose = (n, k) => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
 
-function measured(lesson, { of, run, pair, size, set, algorithm, parameter, ...rest }) {
+function measured(lesson, { of, run, pair, size, set, algorithm, parameter, seeds = 1, ...rest }) {
   const { graph, known } = member(rest.graph ?? run?.graph ?? lesson.graph);
-  const result = run && solve(graph, run);
+  const results = Array.from({ length: run ? seeds : 0 }, (_, i) => solve(graph, { ...run, seed: i + 1 }));
+  const [result] = results;
   const addable = (chosen) =>
     verticesOf(graph).filter((v) => !chosen.includes(v) && naiveIsValid(graph, [...chosen, v]));
   return {
@@ -42,7 +43,9 @@ function measured(lesson, { of, run, pair, size, set, algorithm, parameter, ...r
     'all sets': () => choose(graph.n, size),
     'valid size': () => naiveIsValid(graph, set) && set.length,
     'maximal size': () => naiveIsValid(graph, set) && addable(set).length === 0 && set.length,
-    found: () => result.set.length,
+    found: () => Number((results.reduce((sum, one) => sum + one.set.length, 0) / seeds).toFixed(1)),
+    'seeds that breed nothing': () =>
+      results.filter(({ provenance }) => provenance.largestValid === 0).length,
     addable: () => String(result.set) === String(lesson.start) && addable(result.set).length,
     'unrepaired size': () => result.unrepaired.set.length,
     'unrepaired ratio': () => result.unrepaired.set.length / known.value,
@@ -91,6 +94,8 @@ describe.each(ALL)('$id', (lesson) => {
     const key = drain(answerKey(scene, false));
     const solves = (set, pairs = []) => markAnswer(scene, { set, pairs }, key).outcome === 'right';
     expect(solves(lesson.start)).toBe(false);
+    if (lesson.goal.kind === 'breed')
+      return expect(markAnswer(scene, drain(answerKey(scene, true)).example, key).outcome).toBe('right');
     if (!lesson.robots)
       return expect(solves(lesson.solution ?? solve(graph, { algorithm: 'auto' }).set)).toBe(true);
     const { pairs } = drain(answerKey(scene, true)).example;

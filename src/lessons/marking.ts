@@ -18,7 +18,8 @@ export interface Mark {
 const inOrder = ([u, v]: Pair): Pair => (u < v ? [u, v] : [v, u]);
 
 /** Only the part that is asked for, in one order, so that equal answers are alike. */
-function tidied({ set, pairs }: Answer, form: AnswerForm, start: readonly number[]): Answer {
+function tidied({ set, pairs, parts }: Answer, form: AnswerForm, start: readonly number[]): Answer {
+  if (form.changesParts) return { set: [], pairs: [], parts };
   if (!form.byPairs) return { set: set.toSorted((a, b) => a - b), pairs: [] };
   if (form.slidesRobots) return { set: start, pairs };
   const distinct = new Map(pairs.map(inOrder).map((pair) => [String(pair), pair]));
@@ -39,8 +40,8 @@ export function markAnswer(
   const answer = tidied(given, exerciseKind(goal).answer, document.set);
   if (target === undefined && examiner.needsTarget(goal, document))
     return { outcome: 'unmarked', note: reason, answer };
-  const finding = examiner.mark(goal, document, answer, target ?? 0);
-  return finding.outcome === 'void' ? finding : { ...finding, answer };
+  const { set = answer.set, ...finding } = examiner.mark(goal, document, answer, target ?? 0);
+  return finding.outcome === 'void' ? finding : { ...finding, answer: { ...answer, set } };
 }
 
 /** A mark for each exercise of the deck, given their keys in order. */

@@ -34,7 +34,8 @@ export function changeWarning(id: string, scene: DeckScene | null, versions: rea
 }
 
 /** An answer in words. Without the labels of its exercise, vertices go by number. */
-export function answerWords({ set, pairs }: Answer, labels: readonly string[] = []): string {
+export function answerWords({ set, pairs, parts }: Answer, labels: readonly string[] = []): string {
+  if (parts) return listed(Object.entries(parts).map((part) => part.join('=')));
   const name = (v: number): string => labels[v] ?? String(v);
   return (
     listed(pairs.length > 0 ? pairs.map((pair) => pair.map(name).join('–')) : set.map(name), 30) ||

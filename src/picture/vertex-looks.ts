@@ -107,9 +107,12 @@ export function pictureVertices({ labels, positions }: Diagram, marks: Marks, st
     const isPale = chosen && marks.unchecked;
     const isUnseen = !!unseen?.has(v) && !focus;
 
-    const isLarge = chosen || crossed || proposed || parents.length > 0 || !!fractions;
+    // Beside parents' colours, many crosses would be the louder.
+    const isMinor = crossed && !!marks.parents && changes > 12;
+    const isLarge = chosen || (crossed && !isMinor) || proposed || parents.length > 0 || !!fractions;
     let radius = isLarge ? largeRadius : vertexScale * VERTEX_RADIUS;
-    if (marks.weights) radius = vertexScale * (hidden ? 7 : 10 + 20 * marks.weights[v]);
+    if (marks.weights)
+      radius = Math.min(vertexScale, style.spacing / 64) * (hidden ? 7 : 10 + 20 * marks.weights[v]);
     else if (unseen && !focus) radius *= isUnseen ? 0.62 : 0.42;
     else if (label === '' && (marks.nameless ?? marks.parents) && !isLarge) radius *= 0.6;
     else if (written.boxed) radius *= 0.86;
@@ -122,7 +125,7 @@ export function pictureVertices({ labels, positions }: Diagram, marks: Marks, st
     else if (hidden) fill = palette.hidden;
     else if (addable) fill = palette.addable;
     else if (group !== undefined) fill = mix(palette.vertex, groupColour(group), 0.45);
-    else if (marks.shades) fill = mix(palette.vertex, palette.shade, marks.shades[v] ?? 0);
+    else if (marks.shades && !crossed) fill = mix(palette.vertex, palette.shade, marks.shades[v] ?? 0);
 
     let wedges = NO_WEDGES;
     if (parents.length > 1) wedges = [{ colour: PARENT_COLOURS[1], share: 0.5 }];
@@ -154,7 +157,7 @@ export function pictureVertices({ labels, positions }: Diagram, marks: Marks, st
       size:
         vertexScale *
         (crossed
-          ? label === '×'
+          ? label === '×' && !isMinor
             ? 32
             : 16
           : isLarge && (marks.nameless ?? marks.parents ?? fractions) && label.length < 3
@@ -174,7 +177,8 @@ export function pictureVertices({ labels, positions }: Diagram, marks: Marks, st
       fill,
       border,
       wedges,
-      halo: haloColour === null || unseen ? null : { colour: haloColour, radius: radius + haloWidth },
+      halo:
+        haloColour === null || unseen || isMinor ? null : { colour: haloColour, radius: radius + haloWidth },
       ring: ringColour && solid(ringColour, (selected ? 2 : 4) * Math.sqrt(highlightScale)),
       text: label === '' || radius < 10 * vertexScale || (unseen && !focus) ? null : text,
       roles: [

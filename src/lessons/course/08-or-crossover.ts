@@ -1,6 +1,7 @@
 import type { Lesson } from '../lesson';
 
 const BIG = 'grid:10,10';
+const SEEDS = 20;
 const genetic = { algorithm: 'genetic', graph: BIG };
 const memetic = { algorithm: 'memetic', graph: BIG };
 const [parentA, parentB] = [
@@ -11,7 +12,7 @@ const [parentA, parentB] = [
 export default {
   id: 'or-crossover',
   title: 'Why OR crossover gets stuck',
-  teaser: 'A genetic algorithm that cannot let go, and its cure.',
+  teaser: 'A genetic algorithm that cannot let go, and the repair that hides it.',
   graph: 'grid:5,5',
   start: [...parentA, ...parentB].sort((a, b) => a - b),
   story: [
@@ -22,7 +23,7 @@ export default {
   goal: { kind: 'reach', size: 7 },
   hint: 'Drop the vertex with most arcs first. You may add others back afterwards.',
   moral:
-    'Sightline repairs the genetic result once, at the very end. The memetic algorithm repairs every child, and lets crossover and mutation remove vertices. On the big grid it finds {mended}.',
+    'Sightline repairs the fittest like this at the very end, and on the big grid that repair makes every result: no valid set is ever bred. Over {seeds} seeds it gives {repaired} on average, and {unbred} with no generations at all. The next lesson lets you mend the algorithm itself.',
   parents: [parentA, parentB],
   demos: [genetic, memetic],
   facts: {
@@ -36,6 +37,8 @@ export default {
     smallest: [41, { of: 'first smallest', run: genetic }],
     stuck: [42, { of: 'unrepaired size', run: genetic }],
     ratio: [2.1, { of: 'unrepaired ratio', run: genetic }],
-    mended: [20, { of: 'found', run: memetic }],
+    seeds: [SEEDS, { of: 'seeds that breed nothing', run: genetic, seeds: SEEDS }],
+    repaired: [14.4, { of: 'found', run: genetic, seeds: SEEDS }],
+    unbred: [12.8, { of: 'found', run: { ...genetic, parameters: { generations: 0 } }, seeds: SEEDS }],
   },
 } satisfies Lesson;

@@ -22,7 +22,9 @@ export const putOnDesk = (desk: Desk | null): void => useDesk.setState({ desk })
 /** Null takes the answer back. */
 export function setAnswer(deck: OpenDeck, exercise: Exercise, answer: Answer | null): void {
   const asked = askedBy(exercise);
-  const own = answer ? [{ ...asked, set: answer.set, pairs: answer.pairs }] : [];
+  const own = answer
+    ? [{ ...asked, set: answer.set, pairs: answer.pairs, ...(answer.parts && { parts: answer.parts }) }]
+    : [];
   const others = deck.answers.value.answers.filter((one) => !isSameQuestion(one, asked));
   deck.answers.change({ answers: [...others, ...own] });
   if (deck.saved) noteVersions(deck, [exercise]);

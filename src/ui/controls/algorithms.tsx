@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { inUse, type Parameter } from '../../graph/parameters';
+import { inUse, partsOf, type Parameter } from '../../graph/parameters';
 import { withoutEndlessEffort } from '../../solvers/implied';
 import type { Job } from '../../solvers/job';
 import { ALGORITHMS, findAlgorithm } from '../../solvers/registry';
@@ -67,9 +67,7 @@ export const effectsOf = (setting: Setting, other?: Setting): string[] =>
 
 /** The keys of the parts that an algorithm has to swap. */
 export const partKeys = (algorithm: string): string[] =>
-  Object.entries(findAlgorithm(algorithm).parameters).flatMap(([key, parameter]) =>
-    parameter.kind === 'choice' && parameter.part ? key : [],
-  );
+  partsOf(findAlgorithm(algorithm).parameters).map(([key]) => key);
 
 /** A run's name. Beside another run, it also gives the value of each parameter in which the two differ. */
 export function runName(job: Job, other?: Job): string {

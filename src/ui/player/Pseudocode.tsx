@@ -1,4 +1,5 @@
 import { memo, type ReactElement } from 'react';
+import { partsOf } from '../../graph/parameters';
 import type { Job } from '../../solvers/job';
 import { findAlgorithm } from '../../solvers/registry';
 import { ChoiceField } from '../controls/fields';
@@ -13,19 +14,13 @@ interface Props {
 }
 
 export const Pseudocode = memo(function Pseudocode({ lines, current, job }: Props): ReactElement {
-  const parts = Object.entries(job ? findAlgorithm(job.algorithm).parameters : {}).flatMap(
-    ([key, parameter]) =>
-      job && parameter.kind === 'choice' && parameter.part
-        ? [{ key, parameter, job, line: parameter.part.line }]
-        : [],
-  );
+  const parts = job ? partsOf(findAlgorithm(job.algorithm).parameters) : [];
   const choiceAt = (line: number): ReactElement | undefined => {
-    const part = parts.find((one) => one.line === line);
-    if (!part) return undefined;
-    const { key, parameter, job: now } = part;
-    const value = String(now.parameters?.[key] ?? parameter.default);
+    const [key, parameter] = parts.find(([, { part }]) => part.line === line) ?? [];
+    if (!job || !key || !parameter) return undefined;
+    const value = String(job.parameters?.[key] ?? parameter.default);
     const change = (next: string): void =>
-      rerun({ ...now, parameters: { ...now.parameters, [key]: next } }, true);
+      rerun({ ...job, parameters: { ...job.parameters, [key]: next } }, true);
     return <ChoiceField hideLabel {...{ parameter, value }} onChange={change} />;
   };
   const hasParts = parts.length > 0;

@@ -20,6 +20,8 @@ interface Subject {
   /** The frames' stats to draw, with their names. A subject is offered when the run has them all. */
   readonly stats: Readonly<Record<string, string>>;
   readonly withMu?: boolean;
+  /** Its title says what runs along the horizontal axis. */
+  readonly namesAxis?: boolean;
 }
 
 const SUBJECTS: readonly Subject[] = [
@@ -27,8 +29,9 @@ const SUBJECTS: readonly Subject[] = [
     value: 'sizes',
     label: 'Sizes',
     title: 'Sizes by generation',
+    namesAxis: true,
     axes: ['Generation', 'Vertices'],
-    stats: { size: 'Fittest, valid or not', valid: 'Largest valid' },
+    stats: { size: 'Fittest', valid: 'Largest valid' },
     withMu: true,
   },
   {
@@ -199,7 +202,7 @@ function LineChart({
     return {
       title: subject.title,
       kind: subject.value === BEST.value ? 'steps' : 'lines',
-      x: { title: subject.axes[0], whole: true },
+      x: { title: subject.axes[0], whole: true, untitled: subject.namesAxis },
       y: { title: subject.axes[1], whole: lead !== 'temperature' },
       series,
       rows: [...rows, ...before].map((row) => ({ ...row, ...level, x: row.x })).sort((a, b) => a.x - b.x),

@@ -65,13 +65,13 @@ export function generationStill(setting: Setting, kept: Kept, pick?: Pick): Stil
   const { size, pairs, fitness } = shown;
   const isStuck = neverShrinks(recipe) && number > 0 && population.every((one) => one.pairs > 0);
   const least = Math.min(...population.map((one) => one.size));
-  const outlook = isStuck ? ` No child can shrink, so sizes stay at ${least} or more.` : '';
+  const outlook = isStuck ? ` No child can shrink below ${least}.` : '';
   const cards = cardsOf(population, number);
   const mended = recipe.mend.stages.length > 0 ? (isNew(shown) ? shown : example) : undefined;
   return {
     line: number === 0 ? LINES.start : LINES.survive,
     title: `Generation ${grouped(number)}: ${subject}`,
-    caption: `Generation ${grouped(number)}: ${tally}. On the graph is ${subject}, with ${vertexCount(size)} and ${counted(pairs, 'invisible pair')}: fitness ${signed(fitness)}.${news?.caption ?? ''}${outlook}`,
+    caption: `Generation ${grouped(number)}: ${tally}. Shown is ${subject}, with ${vertexCount(size)} and ${counted(pairs, 'invisible pair')}: fitness ${signed(fitness)}.${news?.caption ?? ''}${outlook}`,
     marks: {
       ...news?.marks,
       ...scoredMarks(graph, shown.genome.members),

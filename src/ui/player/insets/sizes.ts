@@ -4,6 +4,8 @@ import type { PopulationInset } from '../../../solvers/playback/insets';
 import { badInk, disc, goodInk, muted, segment, write, type Pen, type Surface } from './painting';
 
 const AXIS = 17;
+/** The width of the words on the sizes beyond the limit. */
+const NOTE = 112;
 
 function headline({ cards, isStuck, repaired }: PopulationInset): [lead: string, rest: string] {
   if (repaired) return [`Repaired down to ${repaired.size}:`, repaired.pairs > 0 ? 'not valid yet' : 'valid'];
@@ -66,7 +68,12 @@ export function sizesPainting(
       const x = xOf(limit.value + 0.5);
       pen.fillStyle = mix(palette.background, palette.invisible, 0.12);
       pen.fillRect(x, top, width - 6 - x, floor - top);
-      if (width - x > 190) write(pen, 'too large to be valid', x + 6, top + 9, { ...small, align: 'left' });
+      const bars = [...piles.keys()].map(xOf);
+      const free = [x + 6, width - 12 - NOTE].find(
+        (left) =>
+          left > x && left + NOTE < width && bars.every((at) => at < left - 6 || at > left + NOTE + 4),
+      );
+      if (free) write(pen, 'too large to be valid', free, top + 9, { ...small, align: 'left', room: NOTE });
       segment(pen, { x, y: top }, { x, y: floor + 3 }, palette.ink, 2.5);
       label(x, limit.label, { colour: palette.ink, size: 15, bold: true });
     }

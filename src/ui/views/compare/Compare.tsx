@@ -98,18 +98,6 @@ export default function Compare(): ReactElement {
               </a>
             </p>
           </div>
-          <Menu title="Lanes">
-            <Button once icon={Plus} disabled={lanes.length >= LANE_RANGE.most} onClick={addLane}>
-              Add a lane
-            </Button>
-            <hr />
-            <p className="hint">Ready comparisons. “The paper” is by Stojanović and Pangeršič.</p>
-            {PRESETS.map(({ title, hint, lanes: settings }) => (
-              <Button key={title} title={hint} onClick={() => runPreset(settings)}>
-                {title}
-              </Button>
-            ))}
-          </Menu>
           <NumberField parameter={SEED} value={seed} onChange={(value) => setTerms({ seed: value })} />
           <Select
             label="Budget"
@@ -124,6 +112,18 @@ export default function Compare(): ReactElement {
               onChange={(value) => setTerms({ budget: value })}
             />
           )}
+          <Menu title="Lanes">
+            <Button once icon={Plus} disabled={lanes.length >= LANE_RANGE.most} onClick={addLane}>
+              Add a lane
+            </Button>
+            <hr />
+            <p className="hint">Ready comparisons. “The paper” is by Stojanović and Pangeršič.</p>
+            {PRESETS.map(({ title, hint, lanes: settings }) => (
+              <Button key={title} title={hint} onClick={() => runPreset(settings)}>
+                {title}
+              </Button>
+            ))}
+          </Menu>
           <Button once type="submit" look="primary" icon={running ? Square : Zap}>
             {running ? 'Stop' : 'Run all'}
           </Button>

@@ -35,6 +35,7 @@ export function RaceChart({ levels }: Props): ReactElement {
       ([, level]) => Math.max(most, mostInvalid) >= LEAST_SHARE * level,
     );
     const top = Math.max(most, mostInvalid, ...near.map(([, level]) => level));
+    const bottom = Math.floor(0.6 * Math.min(most, ...all.map(({ stamps }) => stamps.at(-1)?.found ?? 0)));
     const rows = Array.from({ length: LAST_POSITION + 1 }, (_, position) => {
       const sizes = comparison.lanes.flatMap(({ id }, i) => {
         const outline = outlines[id];
@@ -75,7 +76,7 @@ export function RaceChart({ levels }: Props): ReactElement {
         clock === 'time'
           ? { title: 'Computing time (ms)', untitled: true, log: scale.log, range: [scale.from, scale.to] }
           : { title: 'Each lane’s own progress (%)', untitled: true, range: [0, 100] },
-      y: { title: 'Vertices', whole: true, range: [0, Math.ceil(1.06 * top)], root: top > 3 * most },
+      y: { title: 'Vertices', whole: true, range: [bottom, Math.ceil(1.06 * top)], root: top > 3 * most },
       series: [...marks, ...struggles, ...series],
       legend: [...marks, ...series, ...pale],
       rows,

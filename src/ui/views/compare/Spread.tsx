@@ -21,9 +21,9 @@ export function Spread({
   const span = Math.max(largest, goal?.value ?? 0) - least + 1;
   const at = (size: number): CSSProperties => ({ left: percent((size - least + 0.5) / span) });
   const piles = tallies.map(({ sizes }) => [...groupBy(sizes, (size) => size)]);
-  const every = Math.ceil(span / 9);
+  const every = Math.ceil(span / 7);
   const ticks = Array.from({ length: span }, (_, i) => least + i).filter(
-    (size) => size % every === 0 && (!goal || goal.value - size > 0.15 * span),
+    (size) => size % every === 0 && (!goal || goal.value - size > 0.25 * span),
   );
   return (
     <div className="spread-chart">

@@ -3,7 +3,8 @@ import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode
 import { isAboutRobots, isExercise, type DeckScene } from '../../../documents/deck';
 import { jobOf, type GraphDocument } from '../../../documents/graph-document';
 import { answerTo, type Answer } from '../../../documents/hand-in';
-import { demoScene } from '../../../lessons/lesson';
+import { exerciseKind } from '../../../lessons/exercise-kinds';
+import { demoScene, withParts } from '../../../lessons/lesson';
 import { kindOf, titleOf } from '../../../lessons/wording';
 import { asWatched } from '../../../solvers/implied';
 import { notify, reportError } from '../../../state/app/notices';
@@ -23,6 +24,7 @@ import { Board } from './Board';
 import { ExerciseCard } from './ExerciseCard';
 import { MomentBoard } from './MomentBoard';
 import { OtherVersion } from './OtherVersion';
+import { PartsBoard } from './PartsBoard';
 import { RobotBoard } from './RobotBoard';
 import { useStill } from './use-still';
 
@@ -41,7 +43,7 @@ function openInRobots(document: GraphDocument, slides: Answer['pairs']): void {
 }
 
 /** In a guest workspace, so that the user's own graph is back afterwards. */
-function watchInExplore({ document }: DeckScene): void {
+function watchInExplore({ document }: Pick<DeckScene, 'document'>): void {
   const { hash } = location;
   const onLeave = (): void => {
     closeGuest();
@@ -76,6 +78,7 @@ export function ScenePage({ open, scene, place, next, shared, explorable, onSolv
   const embedded = useScreen((screen) => screen.embedded);
   const answer = given ?? start;
   const hasRobots = scene.task ? isAboutRobots(scene.task.goal) : scene.moment?.kind === 'robots';
+  const hasParts = !!scene.task && exerciseKind(scene.task.goal).answer.changesParts;
   const still = useStill(scene);
   const give = (changed: Answer | null): void => {
     setUnkept(isExercise(scene) ? undefined : (changed ?? undefined));
@@ -159,7 +162,16 @@ export function ScenePage({ open, scene, place, next, shared, explorable, onSolv
                 Watch {algorithmTitle(demo.algorithm)}
               </Button>
             ))}
-          {explorable && (
+          {explorable && hasParts && (
+            <Button
+              icon={Play}
+              look="link"
+              onClick={() => watchInExplore({ document: withParts(document, answer.parts) })}
+            >
+              Watch this run, and race it
+            </Button>
+          )}
+          {explorable && !hasParts && (
             <Button
               icon={SquareArrowOutUpRight}
               look="link"
@@ -176,6 +188,8 @@ export function ScenePage({ open, scene, place, next, shared, explorable, onSolv
       </div>
       {hasRobots ? (
         <RobotBoard {...{ document, answer }} onAnswer={give} />
+      ) : hasParts ? (
+        <PartsBoard {...{ document, answer }} onAnswer={give} />
       ) : still ? (
         <MomentBoard {...{ document, still }} />
       ) : (

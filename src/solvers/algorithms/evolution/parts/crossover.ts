@@ -23,7 +23,7 @@ const spliced = (a: Genome, b: Genome, side: readonly number[]): Crossing => ({
 });
 
 const outcome = ({ crossed }: Birth, passed: number): string =>
-  `The child has ${vertexCount(crossed.size)}, and passes over ${passed} of its parents’.`;
+  `The child has ${vertexCount(crossed.size)}, and does not inherit ${passed}.`;
 
 export const CROSSOVERS = {
   or: {
@@ -61,8 +61,7 @@ export const CROSSOVERS = {
   'one-point': {
     title: 'One-point crossover',
     line: 'child ← A up to a cut, then B',
-    effect:
-      'One-point crossover joins the start of one parent to the end of the other, so a child can be smaller or larger.',
+    effect: 'One-point crossover joins pieces of both parents, so a child can be smaller or larger.',
     sign: 'cut',
     cross: (a, b, { graph, random }) =>
       spliced(a, b, verticesOf(graph).slice(Math.min(graph.n - 1, 1 + random.below(graph.n - 1)))),
@@ -72,16 +71,15 @@ export const CROSSOVERS = {
   region: {
     title: 'Region crossover',
     line: 'child ← B in a region, A elsewhere',
-    effect:
-      'Region crossover takes a whole neighbourhood from one parent, so a child keeps local patterns and can be smaller or larger.',
+    effect: 'Region crossover takes a neighbourhood from one parent, so a child can be smaller or larger.',
     sign: 'cut',
     cross(a, b, { graph, random }) {
       const { n } = graph;
       const centre = random.below(n);
       const distance = distanceMatrix(graph).subarray(centre * n, (centre + 1) * n);
-      // As far as some other vertex, which fits the radius to any graph.
-      const radius = distance[random.below(n)];
-      const around = verticesOf(graph).filter((v) => distance[v] < radius && v !== centre);
+      // As far as the nearer of two other vertices, which fits the radius to any graph.
+      const radius = Math.min(distance[random.below(n)], distance[random.below(n)]);
+      const around = verticesOf(graph).filter((v) => distance[v] <= radius && v !== centre);
       return spliced(a, b, [centre, ...around]);
     },
     caption: (birth, passed) =>
