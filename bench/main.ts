@@ -9,6 +9,7 @@ import { frontierBenchmark, gapsBenchmark, petersenBenchmark } from './frontier'
 import { layoutBenchmark } from './layout';
 import { limitsBenchmark } from './limits';
 import { autoBenchmark, paperBenchmark } from './paper';
+import { partsBenchmark } from './parts';
 import { hardProofBenchmark, proofBenchmark } from './proof';
 import { readingBenchmark } from './reading';
 import type { Benchmark } from './report';
@@ -30,6 +31,7 @@ const USUAL: Record<string, Benchmark> = {
 };
 const SLOW: Record<string, Benchmark> = {
   auto: autoBenchmark,
+  parts: partsBenchmark,
   stretch: stretchBenchmark,
   gaps: gapsBenchmark,
   hard: hardProofBenchmark,

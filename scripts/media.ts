@@ -24,7 +24,7 @@ await withApp(async (app) => {
 
   await app.generate('grid', { Rows: 10, Columns: 10 });
   await app.press('Watch', 'Pause', 'Result', 'First step');
-  await page.locator('.cloud').waitFor({ state: 'attached' });
+  await page.locator('.recharts-line').first().waitFor({ state: 'attached' });
   const gif = new GifWriter(1280, 720);
   const add = async (ms: number): Promise<void> =>
     gif.add(new Uint8ClampedArray(PNG.sync.read(await shoot()).data), ms);

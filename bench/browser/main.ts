@@ -150,12 +150,13 @@ async function playback(app: Driver): Promise<Rows> {
   await app.fill({ Generations: 1000 });
   await app.press('Watch', 'Pause');
   await app.button('Result').waitFor();
+  await app.fill({ 'What to chart': 'cloud' });
   await page.locator('.cloud').waitFor({ state: 'attached' });
   const generations = await framesShown(app, '.narration', 5000);
   await app.fill({ Speed: '2' });
   const sliding = await smoothness(page, () => page.waitForTimeout(5000));
   return [
-    ['Genetic playback, 10 × 10 grid, gallery of 50: generations shown, longest task', generations],
+    ['Genetic playback, 10 × 10 grid, population of 50: generations shown, longest task', generations],
     ['The same at 2 generations a second, sliding', `${Math.round(sliding.framesPerSecond)} frames/s`],
   ];
 }

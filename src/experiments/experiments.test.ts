@@ -5,6 +5,7 @@ import { naiveMu } from '../testing/naive';
 import { tableToLatex } from './latex';
 import { examine } from './measure';
 import { DEFAULT_PLAN, jobsOf } from './plan';
+import { quotedIn } from './published';
 import { rowsOf } from './rows';
 import { correlation, groupBy, median } from './statistics';
 import { groupOf } from './subject';
@@ -72,14 +73,37 @@ test('Table 2 counts valid sets, and shows the unrepaired ratio and the paper’
     unrepaired: { size: unrepairedSize, invisiblePairs },
   });
   const { facts } = examine(subject, BROWSER_LIMITS);
-  const table = ratioTable(rowsOf(subject, { facts, measurements: [run(10, 40, 7), run(16, 16, 0)] }));
+  const table = ratioTable(rowsOf(subject, { facts, measurements: [run(10, 40, 7), run(16, 16, 0)] }), [
+    'genetic',
+  ]);
   expect(table.body).toEqual([['Grids', 'n100', '1', 'μ', '0.650', '1.400', '3.897', '50%']]);
   expect(tableToLatex(table)).toContain('3.897 & 50\\% \\\\');
   const unproved = rowsOf(subject, {
     facts: { ...facts, reference: 12, proved: false },
     measurements: [run(16, 16, 0)],
   });
-  expect(ratioTable(unproved).body[0].slice(3, 5)).toEqual(['best found', '1.000']);
+  const own = ratioTable(unproved, []);
+  expect(own.body).toEqual([['Grids', 'n100', '1', 'best found', '1.000', '1.000', '0%']]);
+  expect(own.notes.join()).not.toContain('“Paper”');
+});
+
+test('the paper is quoted only beside its own graphs and settings', () => {
+  const all = DEFAULT_PLAN.algorithms;
+  const sweep = sweepSubjects({ spec: 'grid:9,9', keys: ['rows', 'columns'], from: 9, to: 10, step: 1 });
+  const { graph } = examine(sweep[0], BROWSER_LIMITS);
+  const files = (length) =>
+    Array.from({ length }, (_, i) => ({ name: `grid${i}.gml`, group: 'Grids', graph }));
+  const studies = [
+    suiteSubjects('paper'),
+    suiteSubjects('quick'),
+    files(20),
+    files(3),
+    sweep,
+    suiteSubjects('n1000'),
+  ];
+  expect(studies.map((subjects) => quotedIn(subjects, DEFAULT_PLAN))).toEqual([all, all, all, [], [], []]);
+  const parameters = { genetic: { cross: 'uniform' }, random: { trials: 10_000 } };
+  expect(quotedIn(studies[1], { ...DEFAULT_PLAN, parameters })).toEqual(['random', 'hypergraph']);
 });
 
 test('statistics match values worked out by hand', () => {

@@ -49,9 +49,21 @@ test('one algorithm wins nothing, and μ is named only where it is proved', () =
   expect(sentences([])).toEqual([]);
 });
 
+test('the findings say where the results came from, and what the repair gives alone', () => {
+  const withOrigin = (rows, origin, largestValid, withoutGenerations) =>
+    rows.map((row) => ({ ...row, origin, largestValid, withoutGenerations }));
+  const rows = [
+    ...withOrigin(runs('Grids', 20, { genetic: 9 }), 'bred', 9, 6),
+    ...withOrigin(runs('Grids', 100, { genetic: 7 }, 40), 'repair', 0, 6),
+  ];
+  expect(sentences(rows)[1]).toBe(
+    'Genetic bred 1 of 2 results; the final repair made 1. The repair made most results on Grids (100 vertices). There the same repair reaches 60% of μ with no generations, against 70%.',
+  );
+});
+
 test('the tables mark the best of each line, shared or not, unless all are level', () => {
   const marked = ({ header, winners }) => winners.map((line) => header.filter((_, i) => line[i]).join());
-  expect(marked(ratioTable(ROWS))).toEqual(['', 'Random,Genetic', 'Genetic', 'Hypergraph', 'Hypergraph']);
-  expect(new Set(marked(timeTable(ROWS)))).toEqual(new Set(['Hypergraph']));
-  expect(tableToLatex(ratioTable(ROWS))).toContain('\\textbf{0.800} & 4.000');
+  expect(marked(ratioTable(ROWS, []))).toEqual(['', 'Random,Genetic', 'Genetic', 'Hypergraph', 'Hypergraph']);
+  expect(new Set(marked(timeTable(ROWS, [])))).toEqual(new Set(['Hypergraph']));
+  expect(tableToLatex(ratioTable(ROWS, []))).toContain('\\textbf{0.800} & 4.000');
 });

@@ -106,7 +106,7 @@ function repairs(rows: readonly Row[]): Finding[] {
 /** For each evolution, whether its results were bred, and what its generations add where they were not. */
 function origins(rows: readonly Row[]): Finding[] {
   const known = rows.flatMap(({ origin, largestValid, ...row }) =>
-    origin === null || largestValid === null ? [] : { ...row, origin, largestValid },
+    !origin || largestValid === null ? [] : { ...row, origin, largestValid },
   );
   return [...groupBy(known, (row) => row.algorithm)].map(([algorithm, own]) => {
     const repaired = byClass(own).filter(

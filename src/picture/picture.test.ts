@@ -134,15 +134,27 @@ describe('a bare number in a circle is always a name', () => {
     drawn(marks).map(({ label, shape }) => (shape === 'square' ? `[${label}]` : label));
   const counted = { chosen: [0, 1, 3], counts: [1, 0, 0, 1] };
 
-  test('counts and distances stand in squares, and shares have their sign', () => {
-    expect(written(counted)).toEqual(['[1]', '', '', '[1]']);
+  test('counts and shares leave the names alone, and distances stand in squares', () => {
+    expect([written(counted), written({ fractions: [0, 2 / 3, 1, 0] })]).toEqual([labels, labels]);
     expect(written({ notes: ['1', '2'], shades: [1, 1, 0, 0] })).toEqual(['[1]', '[2]', '', '']);
-    expect(written({ fractions: [0, 2 / 3, 1, 0], hidden: [3] })).toEqual(['0%', '67%', 'all', '13']);
   });
 
-  test('a vertex that the caption speaks of shows its name', () => {
-    expect(written({ ...counted, mentioned: [3] })).toEqual(['[1]', '', '', '13']);
-    expect(written({ fractions: [0.5, 0.5, 0.5, 0.5], mentioned: [0] })[0]).toBe('10');
+  test('in a large graph, a vertex that the caption speaks of shows its name, whatever else it is', () => {
+    const names = Array.from({ length: 40 }, (_, v) => `v${v}`);
+    const large = {
+      graph: createGraph(40, []),
+      labels: names,
+      positions: names.map((_, v) => ({ x: 72 * v, y: 0 })),
+    };
+    const marks = {
+      chosen: [0, 1],
+      leaving: [2, 3],
+      parents: [[0, 1], []],
+      nameless: true,
+      mentioned: [1, 3],
+    };
+    const { vertices } = buildPicture(large, marks, { theme: 'light' });
+    expect(vertices.slice(0, 5).map(({ label }) => label)).toEqual(['A', 'v1', '×', 'v3', '']);
   });
 
   test('pointing at a counted vertex sets apart those that it cannot see', () => {

@@ -45,12 +45,12 @@ export async function fingerprintOf(watch: string): Promise<string> {
     for (let place = 0; place < length; place++) {
       const entry = recording.frames.at(place);
       if (!entry) continue;
-      const { frame, number, counted, found, bound } = entry;
+      const { frame, number, counted, bound } = entry;
       const isDrawn = place < OPENING || place % STRIDE === 0 || frame.improved || frame.closing;
       const phases = Array.from({ length: isDrawn ? Math.min(8, frame.phases?.count ?? 0) : 0 }, (_, i) => i);
       const stills = isDrawn ? [frame.draw(), ...phases.flatMap((i) => frame.phases?.draw(i) ?? [])] : [];
       const gists = stills.map((still, i) => gistOf(still, i === 0 && !frame.closing));
-      hash.update(JSON.stringify([number, counted, found, bound, frame.phases?.count, gists]));
+      hash.update(JSON.stringify([number, counted, bound, frame.phases?.count, gists]));
     }
   }
   return hash.digest('hex').slice(0, 12);

@@ -13,6 +13,8 @@ test.each([
   ['genetic', 'mycielskian:cycle,40', undefined, 107, 41, 92074],
   ['genetic', 'petersen:45,2', 17, 17, 7, 12087],
   ['genetic', 'erdos-renyi:300,0.2', 30, 30, 129, 4009973],
+  ['memetic', 'grid:10,10', 300, 300, 20, 66770],
+  ['memetic', 'petersen:20,3', undefined, 279, 12, 2399],
 ])('%s on %s, limited to %s steps, runs as it was released', (algorithm, spec, stepLimit, ...released) => {
   const { graph } = generateFamily(spec, COMMAND_LINE_LIMITS);
   const job = { algorithm, variant: 'mutual', seed: 7, stepLimit };

@@ -74,8 +74,7 @@ test('the best set outlives a worse run, Undo and a reload', async () => {
 test('undoing a step that left the set alone keeps what was found since', async () => {
   const user = await visit('grid:5,5');
   user.app.ask({ question: 'patrol' });
-  user.app.setTerms({ seeds: 2 });
-  await user.wait(user.app.repeat());
+  await user.wait(user.app.runRace());
   const best = bestIn(user.app);
   expect(best.length).toBeGreaterThan(0);
   user.app.undo();
@@ -149,23 +148,6 @@ test('a plan and the moves by hand come back with their question, also after a r
   app.ask({ question: 'gather' });
   expect(plan.rounds.length).toBeGreaterThan(0);
   expect(app.currentDocument().robots).toMatchObject({ plan, slides: [[1, 5]] });
-});
-
-test('lanes and their repeated runs outlive a reload, and travel in a backup', async () => {
-  const user = await visit('cycle:9');
-  user.app.configureLane(1, 'random', { trials: 7 });
-  user.app.setTerms({ seeds: 3, seed: 9 });
-  await user.wait(user.app.repeat());
-  const comparison = user.app.comparisonOf();
-  expect(comparison.lanes.map(({ repeats }) => repeats.length)).toEqual([3, 3, 3]);
-  const shownIn = (app) => Object.values(app.useRuns.now().runs).map(({ result }) => [result.set, result.ms]);
-  const shown = shownIn(user.app);
-  const app = await reloaded(user);
-  app.resumeRace(app.current());
-  await user.browser.rest();
-  expect([app.comparisonOf(), shownIn(app)]).toEqual([comparison, shown]);
-  const other = await restored(await user.wait(app.makeBackup()));
-  expect((await other.wait(other.app.listEntries()))[0].comparison).toEqual(comparison);
 });
 
 test.each([0, 1, 2, 3, 4, 5, 6, 8])('a click %i ms before a reload is kept, once', async (ms) => {

@@ -67,7 +67,8 @@ const SUBJECTS: readonly Subject[] = [
   {
     value: 'reach',
     label: 'Reach',
-    title: 'What each case could reach',
+    title: 'Reach by step',
+    namesAxis: true,
     axes: ['Step', 'Vertices'],
     stats: { reach: 'Chosen + candidates', toBeat: 'To beat' },
   },

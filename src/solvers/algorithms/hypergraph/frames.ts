@@ -51,11 +51,15 @@ function pathsThrough({ n }: Graph, hypergraph: PathHypergraph, x: number): numb
     const path = u < v ? hypergraph.path(u, v) : [];
     if (path.slice(1, -1).includes(x)) paths.push(path);
   }
-  paths.sort((a, b) => a.length - b.length);
-  // The places grow as squares, so that the paths get longer but stay short enough to read.
-  const spread = Math.max(1, paths.length / (2 * EXAMPLES.count ** 2));
-  const places = Array.from({ length: EXAMPLES.count }, (_, i) => Math.max(i, Math.floor(spread * i * i)));
-  return places.flatMap((place) => paths.slice(place, place + 1));
+  // Where they can, they start and end at different vertices, so that it is this one that grows.
+  const ends = new Set<number>();
+  const apart = paths
+    .sort((a, b) => a.length - b.length)
+    .filter((path) => {
+      const [u, v] = [path[0], path[path.length - 1]];
+      return !ends.has(u) && !ends.has(v) && ends.add(u).add(v);
+    });
+  return [...new Set([...apart, ...paths])].slice(0, EXAMPLES.count);
 }
 
 /** The last of these paths with its triples, and each vertex sized by the triples of them all. */

@@ -18,8 +18,9 @@ const BAR = 16;
 
 /** One under another or, in a strip, side by side. */
 export function gaugesPainting({ width, height, palette }: Surface, gauges: readonly Gauge[]): Painting {
-  const columns = width > 2 * height ? gauges.length : 1;
-  const pitch = Math.min(96, (height * columns) / gauges.length);
+  // A third gauge may come and go, and must not move the others.
+  const columns = width > 2 * height && gauges.length > 1 ? Math.max(3, gauges.length) : 1;
+  const pitch = Math.min(96, height / Math.ceil(gauges.length / columns));
   const length = width / columns - 16;
   const cornerOf = (i: number): Point => ({
     x: 8 + ((i % columns) * width) / columns,
