@@ -64,14 +64,15 @@ async function tour(app, look) {
   await page.locator('.recharts-line').first().waitFor({ state: 'attached' });
   await look('player');
   await app.press('Open this generation');
+  await app.fill({ Crossover: 'uniform' });
+  await app.status('Outcome').getByText('Before').waitFor();
   await look('phases');
   await app.press('Present');
   await look('presenting');
   await app.press('Stop presenting');
   await app.visit('Compare');
   await app.press('Run all');
-  await app.press('Repeat');
-  await page.getByRole('figure', { name: 'Sizes over the seeds' }).waitFor();
+  await app.status('Who is ahead').locator('strong').waitFor();
   await look('Compare');
   await app.visit('On many graphs');
   await app.fill({ Graphs: 'sweep', To: 6 });

@@ -1,4 +1,4 @@
-import { downloaded, expect, expectDrawn, solvedInNode, test } from './support';
+import { downloaded, expect, expectDrawn, newTab, sharedLink, solvedInNode, test } from './support';
 
 const PAPER = ['random', 'hypergraph', 'genetic'];
 const lane = (page, letter) => page.getByRole('region', { name: `Lane ${letter}` });
@@ -13,9 +13,9 @@ test('one click runs the paper’s three, on linked canvases', async ({ app, pag
     await expectDrawn(app, 'chosen', set, i);
     await expect(lane(page, 'ABC'[i])).toContainText(`of μ = 14${Math.round((100 * set.length) / 14)}%`);
   }
-  await expect(page.locator('.recharts-line')).toHaveCount(4);
+  await expect(page.locator('.recharts-line')).toHaveCount(6);
   expect(String(await downloaded(app, () => app.press('Save the chart as SVG')))).toMatch(
-    /Computing time[^]*B: Hypergraph/,
+    /ms of computing[^]*B: Hypergraph[^]*not valid yet/,
   );
 
   const [from, linked] = [await app.placeOf(24), await app.placeOf(24, 2)];
@@ -42,10 +42,10 @@ test('two settings of one algorithm meet over many seeds', async ({ app, page })
   await app.fill({ 'Algorithm of lane B': 'random', Seeds: 5 });
   await app.press('Lane B: options', 'Parameters');
   await app.fill({ Trials: 20 });
-  await app.press('Repeat');
+  await app.press('Run all');
   for (const [name, trials] of [
-    ['A: Random', 10_000],
-    ['B: Random', 20],
+    ['A (Random)', 10_000],
+    ['B (Random, Trials 20)', 20],
   ]) {
     const sizes = [1, 2, 3, 4, 5].map(
       (seed) => solvedInNode('grid:5,5', 'random', { seed, parameters: { trials } }).set.length,
@@ -60,12 +60,62 @@ test('two settings of one algorithm meet over many seeds', async ({ app, page })
   }
 });
 
+test('the graphs get the room, and Space pauses the race that it has started', async ({ app, page }) => {
+  await app.generate('grid', { Rows: 10, Columns: 10 });
+  await app.visit('Compare');
+  await app.press('Run all');
+  await expect(app.button('Pause')).toBeVisible();
+  await app.keys('Space');
+  await expect(app.button('Play')).toBeVisible();
+  await expect(app.status('Who is ahead')).toContainText(
+    'C (Genetic) is ahead of A (Random) by 2.2 vertices',
+  );
+  await expect(app.status('Who is ahead')).toBeInViewport({ ratio: 0.99 });
+  const width = async () => (await app.placeOf(9)).x - (await app.placeOf(0)).x;
+  expect(await width()).toBeGreaterThanOrEqual(280);
+
+  await app.fill({ Seed: 2 });
+  await expect(page.locator('.result, .lane-now, .spread-chart, .transport')).toHaveCount(0);
+  await app.press('Add a lane');
+  await expect.poll(width).toBeGreaterThanOrEqual(280);
+});
+
+test('under an equal budget a lane is not named by its generations, and a link says that time ran out', async ({
+  app,
+  page,
+}) => {
+  await app.visit('Compare');
+  await app.press('Lane C: options', 'Parts and parameters');
+  await app.fill({ Generations: 5 });
+  await app.press('Done');
+  await expect(lane(page, 'C')).toContainText('Generations 5');
+  await app.fill({ Budget: 'equal', 'Seconds each': 0.2 });
+  await app.press('Run all', 'Last step');
+  await expect(lane(page, 'C')).toContainText('Time ran out');
+  await expect(page.getByText('Generations 5')).toHaveCount(0);
+  const other = await newTab(app, await sharedLink(app));
+  await expect(lane(other.page, 'C')).toContainText('Time ran out');
+});
+
+test('changing the clock does not change an animation that is being saved', async ({ app }) => {
+  await app.visit('Compare');
+  await app.press('One part changed', 'Last step');
+  const plain = await downloaded(app, () => app.press('Save GIF'));
+  const disturbed = await downloaded(app, async () => {
+    await app.press('Save GIF');
+    await app.fill({ 'Keep the lanes in step by': 'time' });
+    await expect(app.button(/^Saving/)).toBeVisible();
+  });
+  expect(disturbed.equals(plain)).toBe(true);
+});
+
 test('an equal time budget keeps lanes going until they are stopped', async ({ app, page }) => {
   await app.visit('Compare');
   await app.fill({ Budget: 'equal', 'Seconds each': 600 });
   await app.press('Add a lane', 'Run all');
   await expectDrawn(app, 'chosen', solvedInNode('grid:5,5', 'hypergraph').set, 1);
   await expect(lane(page, 'D')).toContainText('best 10');
+  await app.keys('Space');
   await app.press('Stop');
   await expect(page.getByText('Stopped early')).toHaveCount(3);
   await app.press('Lane C: options', 'See this lane alone in the player');
@@ -83,11 +133,11 @@ test('one timeline plays, steps and scrubs all lanes, and a link opens the same 
   await app.press('Pause');
   await app.field('Step').fill('12');
   const drawn = () => Promise.all([0, 1].map(async (i) => (await app.drawnByNumber(i)).chosen));
-  for (const letter of 'AB') await expect(lane(page, letter)).toContainText('Generation 12');
+  for (const letter of 'AB') await expect(lane(page, letter)).toContainText('Gen. 12');
   const playhead = () => page.locator('.playhead').evaluate((line) => line.getBoundingClientRect().x);
   const [before, cursor] = [await drawn(), await playhead()];
   await app.press('Step forward');
-  for (const letter of 'AB') await expect(lane(page, letter)).toContainText('Generation 13');
+  for (const letter of 'AB') await expect(lane(page, letter)).toContainText('Gen. 13');
   (await drawn()).forEach((set, i) => expect(set).not.toEqual(before[i]));
   expect(await playhead()).toBeGreaterThan(cursor);
   for (const part of [lane(page, 'A'), page.getByRole('figure', { name: /The race/ })])

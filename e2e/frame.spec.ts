@@ -23,7 +23,7 @@ for (const viewport of [
     expect(await page.evaluate(countControls), 'Explore').toBeLessThanOrEqual(30);
     await expect(page.locator('.header .icon-only, .toolbar .icon-only')).toHaveCount(0);
     await app.press('Watch', 'Pause');
-    await page.locator('.cloud').waitFor({ state: 'attached' });
+    await page.locator('.recharts-line').first().waitFor({ state: 'attached' });
     for (const step of ['the start', 'a birth']) {
       expect(await page.evaluate(countControls), step).toBeLessThanOrEqual(30);
       await app.press('Step forward');

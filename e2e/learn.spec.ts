@@ -25,7 +25,8 @@ test('every lesson and challenge can be completed, and progress is remembered', 
     await expect(page.getByRole('heading', { name: title })).toBeVisible();
     await expect(app.status('Task')).toContainText('Your task');
     await app.press('Hint');
-    await app.click(...clicksFor(lesson));
+    if (lesson.goal.kind === 'breed') await app.fill({ Crossover: 'uniform' });
+    else await app.click(...clicksFor(lesson));
     await expect(app.status('Task')).toContainText('Well done');
     expect(page.url(), 'it waits for the student').toContain(`#/learn/${id}`);
     await page.getByRole('link', { name: /^(Next|Contents)$/ }).click();

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { naivePairs } from '../src/testing/naive';
 import { isValid } from '../src/visibility/check';
 import { downloaded, expect, expectDrawn, graphOf, solvedInNode, test } from './support';
 
-const line = (page) => page.locator('.pseudocode [aria-current]');
+const line = (page) => page.locator('.pseudocode [aria-current] > span');
 
 test('the genetic run plays, scrubs back, and ends on the result of Solve', async ({ app, page }) => {
   await app.generate('grid', { Rows: 7, Columns: 7 });
@@ -16,36 +17,31 @@ test('the genetic run plays, scrubs back, and ends on the result of Solve', asyn
   const { set, invisiblePairs } = solvedInNode('grid:7,7', 'genetic', {
     parameters: { generations: 37 },
   }).unrepaired;
-  await expect(app.status('Narration')).toContainText(
-    /Generation 37: of 100 births, \d+ changed nothing and \d+ survived/,
-  );
-  await expect(line(page)).toContainText('keep the best N');
+  await expect(app.status('Narration')).toContainText(/Generation 37: \d+ of 100 births survived/);
+  await expect(line(page)).toContainText('keep the best 50');
 
   await app.fill({ 'View of the population': 'matrix' });
   const population = app.field('Individual shown on the graph');
   const { height } = await population.boundingBox();
   await population.click({ position: { x: 100, y: 0.6 * height } });
-  await expect(app.status('Narration')).toContainText(/Generation 37: .* Number \d\d has/);
+  await expect(app.status('Narration')).toContainText(/Generation 37: .* number \d\d, with/);
   for (let rank = Number(await population.getAttribute('aria-valuenow')); rank > 1; rank--) {
     await app.keys('ArrowUp');
     await expect(population).toHaveAttribute('aria-valuenow', String(rank - 1));
   }
   await expect(app.status('Narration')).toContainText(
-    `The fittest has ${set.length} vertices and ${invisiblePairs} invisible pairs`,
+    `the fittest, with ${set.length} vertices and ${invisiblePairs} invisible pairs`,
   );
   await expectDrawn(app, 'chosen', set);
 
-  // Each chosen vertex shows its count of invisible pairs, and pointing at it draws just those.
-  const { labels, roles } = await app.drawn();
-  expect(set.reduce((sum, v) => sum + Number(labels[v]), 0)).toBe(2 * invisiblePairs);
-  expect(roles.invisible).toBeUndefined();
+  // The invisible pairs are too many to draw, so pointing at a vertex draws just its own.
+  const count = naivePairs(graphOf('grid:7,7'), set).filter((pair) => pair.includes(set[0])).length;
+  expect((await app.drawn()).roles.invisible).toBeUndefined();
   const { x, y } = await app.placeOf(set[0]);
   await page.mouse.move(x, y);
-  await expect.poll(async () => (await app.drawn()).roles.invisible?.length).toBe(Number(labels[set[0]]));
-  expect((await app.drawnByNumber()).unseen).toHaveLength(Number(labels[set[0]]));
-  await expect(page.locator('.name-tag')).toContainText(
-    `Vertex ${set[0]}: in ${labels[set[0]]} invisible pair`,
-  );
+  await expect.poll(async () => (await app.drawn()).roles.invisible?.length).toBe(count);
+  expect((await app.drawnByNumber()).unseen).toHaveLength(count);
+  await expect(page.locator('.name-tag')).toContainText(`Vertex ${set[0]}: in ${count} invisible pair`);
 
   await app.keys('ArrowRight');
   await expect(app.status('Narration')).toContainText('Generation 38:');
@@ -64,9 +60,7 @@ test('the genetic run plays, scrubs back, and ends on the result of Solve', asyn
 
 test('playing shows the operators without being asked', async ({ app, page }) => {
   await app.press('Watch');
-  await expect(page.getByRole('group', { name: 'Phases' }).getByRole('button', { pressed: true })).toHaveText(
-    'Parents',
-  );
+  await expect(page.locator('.phase-title')).toHaveText('Parents one birth, 1 of 6');
   await expect(page.locator('.slide-over')).toBeAttached();
   await expect(page.locator('.glide')).toBeAttached();
 });
@@ -101,10 +95,16 @@ test('a link opens on an exact moment, which a clicker steps in projector mode',
 test.describe('with reduced motion, which starts paused', () => {
   test.use({ contextOptions: { reducedMotion: 'reduce' } });
 
-  test('the hypergraph is summed up unless it is opened, and its leftovers are marked', async ({ app }) => {
+  test('the hypergraph shows a few triples and is then summed up, and its leftovers are marked', async ({
+    app,
+  }) => {
     await app.generate('grid', { Rows: 4, Columns: 4 });
     await app.fill({ Algorithm: 'hypergraph' });
     await app.press('Watch');
+    for (let i = 0; i < 5; i++) {
+      await expect(app.status('Narration')).toContainText('A vertex grows with each that it lies in');
+      await app.press('Step forward');
+    }
     await expect(app.status('Narration')).toContainText('gives 200 hyperedges');
     await app.press('Open the building');
     await expect(app.status('Narration')).toHaveText(
@@ -182,7 +182,7 @@ test.describe('with reduced motion, which starts paused', () => {
     expect(mutant.chosen).toEqual(changed(child.chosen, mutant.leaving, mutant.entering));
     expect((await nextFrame(app)).chosen).toEqual(mutant.chosen);
     expect((await nextFrame(app)).hidden).toEqual(mutant.chosen);
-    await expect(app.status('Narration')).toContainText('falls off the end');
+    await expect(app.status('Narration')).toContainText('It is culled');
     pictures.add(await pixels(page));
     expect(pictures.size).toBe(4);
     await expect(page.locator('.canvas-motion')).toHaveCount(0);
@@ -201,6 +201,7 @@ test.describe('with reduced motion, which starts paused', () => {
         await app.fill(parameters);
         await app.press('Watch');
         await expect(app.button('Result')).toBeVisible();
+        if (algorithm === 'hypergraph') await app.press('Delete');
         let before = await nextFrame(app);
         for (let i = 0; i < 15; i++) {
           const now = await nextFrame(app);
@@ -212,13 +213,13 @@ test.describe('with reduced motion, which starts paused', () => {
     }
   });
 
-  test('without its shortcuts, branch and bound shows a growing tree and what each choice rules out', async ({
+  test('when watched, branch and bound shows a growing tree and what each choice rules out', async ({
     app,
     page,
   }) => {
     await app.generate('petersen');
     await app.fill({ Algorithm: 'exact' });
-    await app.press('Watch', 'Watch it without shortcuts');
+    await app.press('Watch');
     await expect(app.field('Shortcuts')).not.toBeChecked();
     await expect(app.button('Result')).toBeVisible();
     const [one, two] = [await nextFrame(app), await nextFrame(app)];
@@ -240,11 +241,12 @@ test.describe('with reduced motion, which starts paused', () => {
     await app.fill({ 'Starting density': 0.2, Seed: 5 });
     await app.press('Run again', 'Result');
     await expect(page.getByRole('list', { name: 'Series' })).toContainText(
-      'Before: Genetic, seed 1, Starting density 0.5',
+      'Before: Starting density 0.5, seed 1',
     );
     await expect(app.status('Narration')).toContainText(
       `Starting density 0.5) reached ${solvedInNode('grid:5,5', 'genetic').set.length}.`,
     );
+    await app.fill({ 'What to chart': 'cloud' });
     await expect(page.locator('.cloud .earlier')).toBeAttached();
     await expectDrawn(
       app,
@@ -253,7 +255,7 @@ test.describe('with reduced motion, which starts paused', () => {
     );
     await app.keys('p');
     await expect(page.getByRole('figure', { name: 'Size against invisible pairs' })).toBeInViewport();
-    await expect(page.locator('.pseudocode li:visible')).toHaveText(['return the largest valid set seen']);
+    await expect(page.locator('.pseudocode span:visible')).toHaveText(['return the largest valid set seen']);
     await expect(page.locator('.phase-title')).toHaveText('Result');
   });
 
@@ -282,7 +284,7 @@ test.describe('with reduced motion, which starts paused', () => {
     await expect(app.button('Result')).toBeVisible();
     const steps = Number(await app.field('Step').getAttribute('max')) + 1;
     const gif = await downloaded(app, () => app.press('Save GIF'));
-    expect(await app.picturesIn(gif)).toBe(steps);
+    expect(await app.picturesIn(gif), 'with five paths before the first').toBe(steps + 5);
   });
 
   test('on a phone, the graph, the population and the controls share the screen', async ({ app, page }) => {
@@ -294,9 +296,12 @@ test.describe('with reduced motion, which starts paused', () => {
     await expect(app.field('Individual shown on the graph')).toBeInViewport({ ratio: 0.5 });
   });
 
-  test('exact shows its bound closing', async ({ app, page }) => {
+  test('with its shortcuts, exact shows its bound closing', async ({ app, page }) => {
     await app.fill({ Algorithm: 'exact' });
-    await app.press('Watch', 'Result');
+    await app.press('Watch');
+    await app.field('Shortcuts').check();
+    await expect(page.getByRole('heading', { name: 'Branch and bound, seed 1', exact: true })).toBeVisible();
+    await app.press('Result');
     await expect(app.status('Narration')).toContainText('proved largest: μ = 10');
     await expect(page.getByRole('figure', { name: 'The interval closing' })).toBeVisible();
   });

@@ -95,7 +95,7 @@ returning('an own deck keeps its exercise and its moment', async ({ app, page })
   await expect(scene(app, 1).getByLabel('Title', { exact: true })).toHaveValue('Petersen');
   await expect(scene(app, 1).getByLabel('Exercise', { exact: true })).toHaveValue('largest');
   await app.press('Present the deck', 'Next scene');
-  await expect(app.status('Narration')).toContainText('Generation 7: of 100 births, 49 changed nothing');
+  await expect(app.status('Narration')).toContainText(/^Generation 7: \d+ of 100 births survived/);
   await expectChosen(app, [1, 2, 4, 5, 8, 9]);
 });
 

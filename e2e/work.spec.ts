@@ -59,13 +59,12 @@ test('a look at another question keeps the plan and the moves by hand, and Robot
   }
 });
 
-test('a reload keeps the lanes of Compare, their race and the table of Repeat', async ({ app, page }) => {
+test('a reload keeps the lanes of Compare, their race and their seeds', async ({ app, page }) => {
   await app.visit('Compare');
   await app.fill({ 'Algorithm of lane B': 'annealing', Seeds: 2 });
-  await app.press('Repeat');
-  const rows = page.getByRole('row', { name: /^[ABC]: / });
-  await expect(rows).toHaveText([/of 2$/, /of 2$/, /of 2$/]);
   await app.press('Run all', 'Last step');
+  const rows = page.getByRole('row', { name: /^[ABC] \(/ });
+  await expect(rows).toHaveText([/of 2$/, /of 2$/, /of 2$/]);
   await expect(page.locator('.lane-caption')).toHaveCount(0);
   const [table, { chosen }] = [await rows.allTextContents(), await app.drawnByNumber(1)];
   await page.reload();

@@ -90,5 +90,10 @@ export function leadOf(
     beaten.length > 0
       ? ` ${gap.isAhead ? 'It is also' : `${leader.name} is`} ahead of ${listed(beaten)}.`
       : '';
-  return { lead, detail: detail + rest, pair: [leader, rival] };
+  const behind = others.slice(1).map((other, i) => {
+    const [a, b] = [others[i].name, other.name];
+    const { isAhead } = contrast(sizesOf(others[i]), sizesOf(other), comparisons);
+    return isAhead ? ` ${a} is ahead of ${b}.` : ` The seeds cannot tell ${a} from ${b}.`;
+  });
+  return { lead, detail: detail + rest + behind.join(''), pair: [leader, rival] };
 }

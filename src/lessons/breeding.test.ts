@@ -18,7 +18,11 @@ test.each([
   [undefined, 'wrong', 'No part is changed'],
   [{ mutate: 'flip' }, 'wrong', 'Flip mutation breeds no valid set'],
   [{ cross: 'and' }, 'wrong', 'AND crossover breeds 9 at most'],
-  [{ start: 'maximal' }, 'wrong', 'Maximal start has 19 before any child is born, and breeds nothing larger'],
+  [
+    { start: 'maximal' },
+    'wrong',
+    'Maximal start has 19 before any child is born, so that set is not bred, and no child beats it',
+  ],
   [{ cross: 'uniform' }, 'right', 'Uniform crossover breeds a valid set of 17 or more'],
   [{ mend: 'fill' }, 'right', 'Repair and fill breeds a valid set of 17 or more'],
   [{ cross: 'uniform', mutate: 'flip' }, 'void', 'It is not a change of one part'],

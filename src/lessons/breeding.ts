@@ -26,7 +26,7 @@ function* trial({ graph }: GraphDocument, size: number, { key, choice, title }: 
     const bred = largestValid === 0 ? 'no valid set' : `${largestValid} at most`;
     const note =
       origin === 'start'
-        ? `${title} has ${set.length} before any child is born, and breeds nothing larger`
+        ? `${title} has ${set.length} before any child is born, so that set is not bred, and no child beats it`
         : `${title} breeds ${bred}`;
     return { outcome: 'wrong', note, set };
   }

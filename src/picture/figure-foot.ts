@@ -56,7 +56,7 @@ function samplesOf({ vertices }: Picture, marks: Marks, key: LegendKey): Picture
       .slice(0, 1);
   if (key === 'parents') return marks.parents?.flatMap(plainest) ?? [];
   const values = Array.from(
-    marks[key === 'unchecked' ? 'chosen' : (key as keyof Marks)] as ArrayLike<number>,
+    (marks[key === 'unchecked' ? 'chosen' : (key as keyof Marks)] ?? []) as ArrayLike<number>,
   );
   if (key === 'counts' || key === 'shades') return plainest([values.indexOf(Math.max(...values))]);
   if (key === 'fractions')

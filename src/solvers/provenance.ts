@@ -28,7 +28,7 @@ export function originWords({ origin, largestValid, withoutGenerations }: Proven
     largestValid > 0 ? `the largest valid individual had ${largestValid}` : 'no valid set was bred';
   return {
     start: 'It was there in the first generation, and no child beat it.',
-    bred: `It was bred; with no generations the result is ${withoutGenerations}.`,
-    repair: `The final repair made it: ${bred}. With no generations the same repair gives ${withoutGenerations}.`,
+    bred: `It was bred. Without any generations this seed gives ${withoutGenerations}.`,
+    repair: `The final repair made it: ${bred}. Without any generations this seed gives ${withoutGenerations}.`,
   }[origin];
 }

@@ -48,8 +48,9 @@ export function boundFrame(result: Result, line: number, beside?: Frame): Frame 
     line,
     title: `At most ${upper.value}`,
     caption,
-    marks,
-    words: BOUND_WORDS,
+    // The vertices of an example are no set that the run holds.
+    marks: { ...marks, unchecked: !!marks.pairs },
+    words: { ...BOUND_WORDS, unchecked: 'supposed chosen' },
     inset: insetOf(result, beside),
   });
   return {

@@ -121,6 +121,9 @@ function checkStill(graph, variant, run, still, before) {
       const out = new Set([...(marks.hidden ?? []), ...(marks.leaving ?? [])]);
       expect(text).toBe(`${set.length} + ${graph.n - set.length - out.size}`);
     }
+    if (label === 'Chosen + groups') expect(text).toBe(`${set.length} + ${marks.groups.length}`);
+    if (label.startsWith('Chosen +') && /^(Cut|No case)/.test(title) && !caption.includes('dual'))
+      expect(tone, 'a cut does not beat the best').toBe('bad');
     if (label !== 'Chosen') continue;
     expect([numberIn(text), tone === 'good' && set.length > 0]).toEqual([set.length, looksValid]);
     if (!marker?.label.startsWith('best')) continue;

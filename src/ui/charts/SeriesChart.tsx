@@ -1,5 +1,5 @@
 import { createContext, memo, useContext, useDeferredValue, useMemo, type ReactElement } from 'react';
-import { Bar, ComposedChart, Line, Tooltip, usePlotArea, type BarShapeProps } from 'recharts';
+import { Bar, ComposedChart, Line, ReferenceArea, Tooltip, usePlotArea, type BarShapeProps } from 'recharts';
 import { DataTable } from '../controls/DataTable';
 import {
   Axes,
@@ -26,6 +26,8 @@ export interface Plot {
   readonly y: Axis;
   readonly series: readonly Series[];
   readonly rows: readonly ChartRow[];
+  /** All above this value is tinted, and says why. */
+  readonly ceiling?: { readonly value: number; readonly label: string };
   /** In place of the series, where several of those share an entry. */
   readonly legend?: readonly Series[];
 }
@@ -52,10 +54,11 @@ function Playhead(): ReactElement | null {
 }
 
 const Drawing = memo(function Drawing({
-  plot: { title, kind, x, y, series, rows },
+  plot: { title, kind, x, y, series, rows, ceiling },
 }: {
   readonly plot: Plot;
 }) {
+  const { ink, invisible } = usePalette();
   const xs = useMemo(() => (kind === 'bars' ? undefined : rows.map((row) => Number(row.x))), [kind, rows]);
   const ys = useMemo(() => {
     const values = rows.flatMap((row) => series.map(({ key, apart }) => (apart ? 0 : Number(row[key] ?? 0))));
@@ -72,6 +75,14 @@ const Drawing = memo(function Drawing({
       aria-label={title}
     >
       <Axes {...{ x, y, xs, ys }} tight={kind !== 'bars'} apart={series.find(({ apart }) => apart)?.key} />
+      {ceiling && (
+        <ReferenceArea
+          y2={ceiling.value}
+          fill={invisible}
+          fillOpacity={0.09}
+          label={{ value: ceiling.label, position: 'insideTopRight', fill: ink, fontSize: 12 }}
+        />
+      )}
       <Tooltip {...TOOLTIP} labelFormatter={(label) => `${x.title}: ${shortNumber(label)}`} />
       {series.map(({ key, name, colour, style = 0, level, faint, apart, quoted }) =>
         kind === 'bars' ? (
@@ -97,7 +108,7 @@ const Drawing = memo(function Drawing({
             strokeWidth={2.2}
             strokeDasharray={DASH_PATTERNS[style % DASH_PATTERNS.length]}
             {...(apart && { yAxisId: key })}
-            {...(level && LEVEL_LOOK)}
+            {...(level && { ...LEVEL_LOOK, tooltipType: 'none' })}
             {...(faint && FAINT_LOOK)}
             dot={rows.length === 1}
             connectNulls={!faint}

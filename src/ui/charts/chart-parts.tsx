@@ -26,7 +26,7 @@ export interface Series {
 
 export const DASH_PATTERNS = [undefined, '7 4', '2 3', '9 3 2 3'];
 export const LEVEL_LOOK = { strokeWidth: 8, strokeOpacity: 0.22, strokeDasharray: 'none' };
-export const FAINT_LOOK = { strokeWidth: 3, strokeOpacity: 0.45, strokeDasharray: 'none' };
+export const FAINT_LOOK = { strokeOpacity: 0.6 };
 export const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'cross'] as const;
 
 export interface Axis {
@@ -78,9 +78,10 @@ function spanning({ range, log, root, whole }: Axis): object {
   const step = Math.max(whole ? 1 : 0, roundDown((high - low) / 3.5));
   const even = Array.from({ length: 12 }, (_, i) => (Math.ceil(low / step) + i) * step);
   const rooted = [0, ...[16, 4, 1].map((part) => roundDown(high / part)).filter((value) => value >= 1)];
-  const ticks = (log ? logScale(range).ticks : root ? rooted : even).filter(
-    (tick) => tick >= low && tick <= high,
-  );
+  // A span of under two powers of ten needs values between them.
+  const powers = log ? logScale(range).ticks : [];
+  const logged = high < 100 * low ? powers.flatMap((power) => [power, 2 * power, 5 * power]) : powers;
+  const ticks = (log ? logged : root ? rooted : even).filter((tick) => tick >= low && tick <= high);
   return {
     domain: range,
     allowDataOverflow: true,

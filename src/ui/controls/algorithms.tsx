@@ -65,6 +65,10 @@ export const departures = (setting: Setting, other?: Setting): string[] =>
 export const effectsOf = (setting: Setting, other?: Setting): string[] =>
   differences(setting, other).flatMap((difference) => partOf(...difference)?.effect ?? []);
 
+/** An algorithm's summary no longer holds once a part is changed. */
+export const summaryOf = (setting: Setting): string =>
+  effectsOf(setting).join(' ') || findAlgorithm(setting.algorithm).summary;
+
 /** The keys of the parts that an algorithm has to swap. */
 export const partKeys = (algorithm: string): string[] =>
   partsOf(findAlgorithm(algorithm).parameters).map(([key]) => key);

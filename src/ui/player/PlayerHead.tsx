@@ -1,6 +1,7 @@
-import { ArrowLeft, Check, SlidersHorizontal } from 'lucide-react';
+import { ArrowLeft, Check, SlidersHorizontal, Wrench } from 'lucide-react';
 import { memo, useState, type ReactElement } from 'react';
 import type { Graph } from '../../graph/graph';
+import { partsOf } from '../../graph/parameters';
 import type { Job } from '../../solvers/job';
 import { jobIn, type Subject } from '../../solvers/playback/subject';
 import { ALGORITHMS } from '../../solvers/registry';
@@ -108,6 +109,11 @@ export const PlayerHead = memo(function PlayerHead({
       {!ended && <Button onClick={stopRecording}>Stop computing</Button>}
       {isPhone ? (
         <Menu title="Options">
+          {job && partsOf(table).length > 0 && (
+            <Button icon={Wrench} onClick={() => document.querySelector('.with-parts')?.scrollIntoView()}>
+              Change a part
+            </Button>
+          )}
           {commands}
           <p className="hint">Go to</p>
           {chapters.map(({ title, start }) => (

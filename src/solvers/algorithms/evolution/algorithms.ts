@@ -40,7 +40,7 @@ function evolution(
     tellsAll: true,
     effort: 'generations',
     parameters: table,
-    pseudocode: (given) => pseudocodeOf(recipeOf(readValues(about.title, table, given))),
+    pseudocode: (given) => pseudocodeOf(readValues(about.title, table, given)),
     run: (context) => evolve(context, recipeOf(context.parameters)),
   });
 }

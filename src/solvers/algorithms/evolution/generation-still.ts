@@ -53,11 +53,13 @@ export function generationStill(setting: Setting, kept: Kept, pick?: Pick): Stil
   // Where no newcomer survives, the graph shows one that did not, so that it never stands still.
   const shown = picked ?? (pick?.traced ? undefined : (newcomer ?? example)) ?? population[0];
   const rank = population.indexOf(shown) + 1;
-  const outsider =
-    shown === example ? 'a culled child' : `an ancestor from generation ${grouped(shown.born)}`;
+  const isCulled = rank === 0 && shown === example;
+  const outsider = isCulled ? 'a culled child' : `an ancestor from generation ${grouped(shown.born)}`;
   const subject =
     rank === 0 ? outsider : rank === 1 ? 'the fittest' : picked ? `number ${rank}` : 'a newcomer';
   const news = isNew(shown) || pick?.traced ? newsOf(setting, shown) : undefined;
+
+  const lost = new Set(news?.marks.leaving);
 
   const tally = births
     ? `${births.survived} of ${counted(births.count, 'birth')} survived`
@@ -75,10 +77,11 @@ export function generationStill(setting: Setting, kept: Kept, pick?: Pick): Stil
     marks: {
       ...news?.marks,
       ...scoredMarks(graph, shown.genome.members),
-      shades: frequencies(population).map((share, v) => (shown.genome.gene(v) ? 0 : share)),
+      shades: frequencies(population).map((share, v) => (shown.genome.gene(v) || lost.has(v) ? 0 : share)),
+      unchecked: isCulled,
       nameless: true,
     },
-    words: { ...news?.words, shades: 'chosen by others' },
+    words: { ...news?.words, shades: 'chosen by others', unchecked: 'a culled child' },
     inset: {
       ...{ kind: 'population', cards, span, births, isStuck },
       shown: cards[rank - 1] ?? cardOf(shown),

@@ -1,5 +1,6 @@
 // A recipe has one part of each kind. The parts are parameters, and the pseudocode follows from them.
 import type { ChoiceParameter, GivenValues } from '../../../graph/parameters';
+import { grouped } from '../../../graph/wording';
 import { CROSSOVERS, type Crossover } from './parts/crossover';
 import { MENDINGS, type Mending } from './parts/mending';
 import { MUTATIONS, type Mutation } from './parts/mutation';
@@ -54,15 +55,20 @@ export function partParameters(defaults: Readonly<Record<Slot, string>>): Record
 export const recipeOf = (values: GivenValues): Recipe =>
   bySlot((slot) => SLOTS[slot].parts[values[slot]]) as Recipe;
 
-export function pseudocodeOf({ start, select, cross, mutate, mend, survive }: Recipe): string[] {
+/** The parts' lines call the population N. */
+export function pseudocodeOf(values: GivenValues): string[] {
+  const { start, select, cross, mutate, mend, survive } = recipeOf(values);
+  const [count, generations, penalty] = [values.population, values.generations, values.penalty].map((value) =>
+    grouped(Number(value)),
+  );
   const loop = [select, cross, mutate, mend].map(({ line }) => line);
   return [
     start.line,
-    'repeat T times:',
-    ...[...loop, 'fitness ← size − M × invisible pairs', survive.line].map((line) => `  ${line}`),
+    `repeat ${generations} times:`,
+    ...[...loop, `fitness ← size − ${penalty} × invisible pairs`, survive.line].map((line) => `  ${line}`),
     'final repair: drop vertices of the fittest until it is valid',
     'return the largest valid set seen',
-  ];
+  ].map((line) => line.replace(/\bN\b/, count));
 }
 
 /** No child can be smaller than a parent. */

@@ -27,19 +27,20 @@ function marksOf({ graph, chosen, candidates }: Situation, leaving: readonly num
   return { chosen, leaving, hidden: verticesOf(graph).filter((v) => !inPlay.has(v)) };
 }
 
-/** The most that the case could give, against what it must beat. */
-export function reachGauge({ graph, chosen, candidates, toBeat }: Situation): Gauge {
-  const most = chosen.length + candidates.length;
+/** The most that the case could give, against what it must beat. Where groups are drawn, each gives one. */
+export function reachGauge({ graph, chosen, candidates, toBeat }: Situation, { groups }: Marks): Gauge {
+  const more = (groups ?? candidates).length;
+  const most = chosen.length + more;
   return {
     ...againstGauge(
-      'Chosen + candidates',
+      `Chosen + ${groups ? 'groups' : 'candidates'}`,
       most,
       ['to beat', toBeat],
       most > toBeat ? 'plain' : 'bad',
       graph.n,
     ),
-    text: `${chosen.length} + ${candidates.length}`,
-    unsure: candidates.length / graph.n,
+    text: `${chosen.length} + ${more}`,
+    unsure: more / graph.n,
   };
 }
 

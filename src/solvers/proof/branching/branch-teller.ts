@@ -1,6 +1,7 @@
 import type { Variant } from '../../../visibility/variants';
 import type { Audience } from '../../playback/audience';
 import { named, type Frame, type Still } from '../../playback/frame';
+import type { Gauge } from '../../playback/insets';
 import { TreeTeller } from '../../playback/tree-teller';
 import { backStill, choiceStill, cutStill, reachGauge, startStill, type Situation } from './branch-stills';
 
@@ -77,7 +78,11 @@ export class BranchTeller extends TreeTeller {
 
   private tell(id: number, now: Situation, draw: (now: Situation) => Still, more?: Partial<Frame>): void {
     const stats = { reach: now.chosen.length + now.candidates.length, toBeat: now.toBeat };
-    this.show(id, () => ({ ...draw(now), gauge: reachGauge(now) }), { stats, ...more });
+    const withGauge = (): Still & { gauge: Gauge } => {
+      const still = draw(now);
+      return { ...still, gauge: reachGauge(now, still.marks) };
+    };
+    this.show(id, withGauge, { stats, ...more });
   }
 
   private situation(node: Node): Situation {

@@ -43,8 +43,8 @@ function spelt(facts: readonly Fact[]): string[] {
   return [
     ...are(verticesIn(facts, true), 'chosen'),
     ...are(verticesIn(facts, false), 'left out'),
-    ...(counts.length === 1 ? [`the coloured part holds ${amount(counts[0])}`] : []),
-    ...(counts.length > 1 ? [`the coloured parts hold ${listed(counts.map(amount))}`] : []),
+    ...(counts.length === 1 ? [`the part now coloured holds ${amount(counts[0])}`] : []),
+    ...(counts.length > 1 ? [`the parts now coloured hold ${listed(counts.map(amount))}`] : []),
     ...(facts.some(({ kind }) => kind === 'mirror') ? ['the set starts like one of its mirror images'] : []),
   ];
 }
@@ -151,15 +151,14 @@ export function learntStill(cause: readonly Fact[], undone: number): Told {
   const all = [...ins, ...outs].sort((a, b) => a - b);
   return {
     title: 'Learn a clause',
-    caption: `Tracing each consequence to what forced it leaves one cause: that ${listed(spelt(cause))}. A new clause forbids that for good, and ${counted(undone, 'guess is', 'guesses are')} taken back.`,
+    caption: `Tracing each consequence to what forced it leaves one cause. A new clause forbids for good that ${listed(spelt(cause))}, and ${counted(undone, 'guess is', 'guesses are')} taken back.`,
     marks: {
-      blockers: ins,
+      proposed: ins,
       hidden: outs,
-      focus: all,
       threats: all.slice(1).map((v, i) => [all[i], v]),
       groups: groupsOf(cause),
     },
-    words: { ...WORDS, threats: 'never again all at once', blockers: 'if chosen', hidden: 'if left out' },
+    words: { ...WORDS, threats: 'never again all at once', proposed: 'if chosen', hidden: 'if left out' },
   };
 }
 

@@ -13,7 +13,7 @@ import { isYes, not, variableOf, type Clause } from './literal';
 import type { Posed } from './pose';
 
 /** The lines of `sat`'s pseudocode. That of `auto` has one line for them all. */
-const LINES = { guess: 4, deadEnd: 5, learn: 6, restart: 7, keep: 9 };
+const LINES = { guess: 4, deadEnd: 5, learn: 6, use: 6, restart: 7, keep: 9 };
 
 /** Tells a watcher of each question, guess, dead end and lesson of clause learning. */
 export class LearningTeller implements Listener {
@@ -21,6 +21,8 @@ export class LearningTeller implements Listener {
   private question = '';
   /** The size that is asked for, if it is of the whole graph. */
   private wanted?: number;
+  /** The literal that says so. It is supposed, and no guess. */
+  private supposed = -1;
 
   constructor(
     private readonly audience: Audience,
@@ -37,6 +39,7 @@ export class LearningTeller implements Listener {
     const question = `${region.atLeast[0]} ${size}`;
     if (question === this.question) return;
     this.question = question;
+    this.supposed = region.atLeast[size - 1];
     this.wanted = region === this.posed.whole ? size : undefined;
     if (!this.sampler.wants()) return;
     const part = region === this.posed.whole ? undefined : region.vertices.map(this.audience.onScreen);
@@ -61,7 +64,7 @@ export class LearningTeller implements Listener {
       .map((literal) => onScreen(variableOf(literal)));
     const move = { now, fact, isGuess, effects, mirrored, isRecord };
     this.show(
-      [[isRecord ? 'keep' : isGuess ? 'guess' : 'learn', () => moveStill(graph, this.problem.variant, move)]],
+      [[isRecord ? 'keep' : isGuess ? 'guess' : 'use', () => moveStill(graph, this.problem.variant, move)]],
       isRecord ? { improved: true, reaches: size } : {},
     );
   }
@@ -118,23 +121,32 @@ export class LearningTeller implements Listener {
     told: readonly [keyof typeof LINES, () => Omit<Still, 'line'>][],
     more: Partial<Frame> = {},
   ): void {
-    const { trail } = this.posed.learner;
-    const inset: GaugesInset = {
-      kind: 'gauges',
-      gauges: [
-        countGauge('Guesses', trail.decisions.length, 'plain', 8),
-        countGauge('Clauses learnt', trail.time, 'warm', 50),
-      ],
-      ofSet: { scale: this.audience.graph.n, against: this.wanted ? ['wanted', this.wanted] : null },
+    const { decisions, literals, time } = this.posed.learner.trail;
+    const guesses = decisions.filter((place) => literals[place] !== this.supposed).length;
+    const against = this.wanted ? (['wanted', this.wanted] as const) : null;
+    const stillOf = (act: keyof typeof LINES, still: Omit<Still, 'line'>): Still => {
+      const { proposed = [], hidden = [], groups = [] } = still.marks;
+      const gauges = [
+        countGauge('Guesses', guesses, 'plain', 8),
+        countGauge('Clauses', time - Number(act === 'deadEnd'), 'warm', 50),
+      ];
+      // The picture of a clause holds no set.
+      const inset: GaugesInset =
+        act === 'learn'
+          ? {
+              kind: 'gauges',
+              gauges: [
+                countGauge('Its terms', proposed.length + hidden.length + groups.length, 'plain'),
+                ...gauges,
+              ],
+            }
+          : { kind: 'gauges', gauges, ofSet: { scale: this.audience.graph.n, against } };
+      return { ...still, inset, line: this.problem.method === 'learning' ? LINES[act] : STAGES.learn.line };
     };
     this.sampler.show(() =>
       told.map(([act, draw]) => ({
         ...{ chapter: 'Learning', bytes: 50 * this.posed.order.length + 400, ...more },
-        draw: () => ({
-          line: this.problem.method === 'learning' ? LINES[act] : STAGES.learn.line,
-          inset,
-          ...draw(),
-        }),
+        draw: () => stillOf(act, draw()),
       })),
     );
   }

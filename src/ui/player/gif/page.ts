@@ -77,7 +77,7 @@ function paintLegend(
   colour: string,
 ): void {
   const foot = {
-    legend: legendOf(marks, still?.words),
+    legend: legendOf(marks, still?.words).filter(([key]) => key !== 'chosen' || marks.chosen?.length),
     paragraphs: [],
     corner: room,
     width: room.width,

@@ -53,9 +53,11 @@ export class Transition {
           alphas: [0.9, 0],
         };
       });
-    const moves = ({ rects: [a, b] }: Track): number =>
-      Math.abs(a.x - b.x) + Math.abs(a.y - b.y) + Math.abs(a.width - b.width) > 150 ? 1 : 0;
-    // Those that travel far pass over the rest.
+    const moves = ({ tile, rects: [a, b] }: Track): number =>
+      tile.pick !== undefined && Math.abs(a.x - b.x) + Math.abs(a.y - b.y) + Math.abs(a.width - b.width) > 150
+        ? 1
+        : 0;
+    // Individuals that travel far pass over the rest.
     this.tracks = [...going, ...staying.toSorted((a, b) => moves(a) - moves(b))];
   }
 

@@ -46,11 +46,11 @@ export default function Compare(): ReactElement {
   const knowledge = useKnowledge();
   const [limit, { ink }] = [useLimit(knowledge, variant), usePalette()];
   useLiveMu();
-  // On the button that started the race, Space would start it again. It should pause it.
+  // On the button that started the race, Space would stop it or start it again. It should pause it.
   const root = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (
-      status === 'ready' &&
+      status !== 'none' &&
       document.activeElement?.matches('.race > .page-head button:not([aria-expanded=true], .menu-list *)')
     )
       root.current?.focus({ preventScroll: true });

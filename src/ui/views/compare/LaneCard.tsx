@@ -17,7 +17,7 @@ import { runRace, useRace } from '../../../state/workspace/race';
 import { showResult } from '../../../state/workspace/solving';
 import type { Marks } from '../../../visibility/marks';
 import type { Camera } from '../../canvas/camera';
-import { departures, partKeys } from '../../controls/algorithms';
+import { departures, partKeys, summaryOf } from '../../controls/algorithms';
 import { AlgorithmSelect } from '../../controls/AlgorithmSelect';
 import { Button } from '../../controls/Button';
 import { ParameterFields, Problem } from '../../controls/fields';
@@ -157,7 +157,7 @@ export function LaneCard({
             onShowUnrepaired={(shown) => setUnrepairedOf(shown ? result : undefined)}
           />
         ) : (
-          <p className="hint">{record.summary}</p>
+          <p className="hint">{summaryOf(lane)}</p>
         )}
       </LaneStage>
     </section>

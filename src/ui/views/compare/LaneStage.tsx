@@ -83,7 +83,7 @@ export function LaneStage({
           <>
             <div className="lane-key">{isRushed(rate) ? rushedKey : key}</div>
             <p className="lane-now">
-              <strong>{still.title}</strong>
+              <strong>{still.title.replace(/^Generation/, 'Gen.')}</strong>
               <span>
                 <strong>{bestWords(frame)}</strong>, {duration(frame?.ms ?? 0)}
               </span>

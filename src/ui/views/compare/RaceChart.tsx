@@ -11,7 +11,7 @@ import { laneSeries } from './lane-names';
 const LEAST_SHARE = 0.3;
 
 interface Props {
-  /** μ, or its two bounds, by name. */
+  /** μ, or its two bounds with the upper first, by name. */
   readonly levels: Readonly<Record<string, number>>;
 }
 
@@ -35,7 +35,11 @@ export function RaceChart({ levels }: Props): ReactElement {
       ([, level]) => Math.max(most, mostInvalid) >= LEAST_SHARE * level,
     );
     const top = Math.max(most, mostInvalid, ...near.map(([, level]) => level));
-    const bottom = Math.floor(0.6 * Math.min(most, ...all.map(({ stamps }) => stamps.at(-1)?.found ?? 0)));
+    const bottom = Math.max(
+      1,
+      Math.floor(0.8 * Math.min(most, ...all.map(({ stamps }) => stamps.at(-1)?.found ?? 0))),
+    );
+    const [, limit = Infinity] = near.at(0) ?? [];
     const rows = Array.from({ length: LAST_POSITION + 1 }, (_, position) => {
       const sizes = comparison.lanes.flatMap(({ id }, i) => {
         const outline = outlines[id];
@@ -76,7 +80,8 @@ export function RaceChart({ levels }: Props): ReactElement {
         clock === 'time'
           ? { title: 'Computing time (ms)', untitled: true, log: scale.log, range: [scale.from, scale.to] }
           : { title: 'Each lane’s own progress (%)', untitled: true, range: [0, 100] },
-      y: { title: 'Vertices', whole: true, range: [bottom, Math.ceil(1.06 * top)], root: top > 3 * most },
+      y: { title: 'Vertices', whole: true, range: [bottom, Math.ceil(1.06 * top) + 1], log: top > 2 * most },
+      ceiling: mostInvalid > 1.2 * limit ? { value: limit, label: 'too large to be valid' } : undefined,
       series: [...marks, ...struggles, ...series],
       legend: [...marks, ...series, ...pale],
       rows,

@@ -53,6 +53,7 @@ export function Seeds({ limit }: { readonly limit?: Limit }): ReactElement {
   const isShort = status === 'ready' && done < seeds;
   const isRunning = isShort && pace !== 'halted';
   const left = roundMs(tallies) * (seeds - done);
+  const isAwaited = isRunning || (status === 'computing' && done < seeds);
   return (
     <section className="seeds" aria-label="Over many seeds" tabIndex={0}>
       <h3>
@@ -65,14 +66,14 @@ export function Seeds({ limit }: { readonly limit?: Limit }): ReactElement {
         )}
       </h3>
       {tallies.some(({ repeats }) => repeats.length > 0) && <Spread {...{ tallies, limit }} />}
-      <div className="account" role="status" aria-label="Who is ahead" aria-busy={isRunning}>
+      <div className="account" role="status" aria-label="Who is ahead" aria-busy={isAwaited}>
         {isRunning && <progress aria-label="Seeds" value={done / seeds} />}
-        {!isRunning && done > 1 ? (
+        {!isAwaited && done > 1 ? (
           <Account tallies={tallies} />
         ) : (
           <p className="hint">
-            {isRunning
-              ? 'Who is ahead is said once all seeds have run, since a lead on the way may be luck.'
+            {isAwaited
+              ? `${isRunning && left > 3000 ? `About ${duration(left)} left. ` : ''}Who is ahead is said once all seeds have run, since a lead on the way may be luck.`
               : 'One run can be lucky, so every lane also runs on many seeds, to tell who is ahead.'}
           </p>
         )}

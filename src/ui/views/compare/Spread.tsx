@@ -56,13 +56,17 @@ export function Spread({
           </div>
         );
       })}
-      <p className="ticks" aria-hidden>
+      <p className="size-axis" aria-hidden>
         {ticks.map((size) => (
           <span key={size} style={at(size)}>
             {size}
           </span>
         ))}
-        {goal && <strong>{goal.label}</strong>}
+        {goal && (
+          <strong style={{ right: percent(Math.max(0, 1 - (goal.value - least + 1) / span)) }}>
+            {goal.label}
+          </strong>
+        )}
       </p>
     </div>
   );

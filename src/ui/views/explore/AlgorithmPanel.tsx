@@ -9,7 +9,7 @@ import { useDocument, useWorkspace } from '../../../state/workspace/current';
 import { changeSolver, chooseSet } from '../../../state/workspace/editing';
 import { stopSolving, useSolving } from '../../../state/workspace/solving';
 import { VARIANTS } from '../../../visibility/variants';
-import { algorithmTitle, Dot } from '../../controls/algorithms';
+import { algorithmTitle, Dot, summaryOf } from '../../controls/algorithms';
 import { AlgorithmSelect } from '../../controls/AlgorithmSelect';
 import { Button } from '../../controls/Button';
 import { Form, NumberField, ParameterFields, Problem } from '../../controls/fields';
@@ -66,7 +66,9 @@ const AlgorithmForm = memo(function AlgorithmForm(): ReactElement {
         <ActionButton id="watch" look="primary" checksForm />
       </div>
       {running && <Progress />}
-      <p className="hint">{algorithm.summary}</p>
+      <p className="hint">
+        {summaryOf({ algorithm: algorithm.name, parameters: solver.parameters[algorithm.name] })}
+      </p>
       <details
         open={open}
         onToggle={(event) => setOpen(event.currentTarget.open)}

@@ -49,8 +49,8 @@ export function PartsBoard({ document, answer: { parts }, onAnswer }: Props): Re
           />
         ))}
         <p>
-          {effectsOf({ algorithm, parameters: parts })[0] ??
-            'These are the paper’s parts. Change one at a time.'}
+          {effectsOf({ algorithm, parameters: parts })[0] ?? 'These are the paper’s parts.'}{' '}
+          <span className="hint">One change at a time: the next puts the last back.</span>
         </p>
       </div>
       {still && <MomentBoard {...{ document, still }} />}
