@@ -103,7 +103,7 @@ test('a deck keeps a pair, a proof, a run and a race; a clicker walks them, live
   await app.visit('Compare');
   await app.press('Genetic vs Memetic', 'Pause');
   await app.field('Step').fill('20');
-  await expect(page.getByRole('region', { name: 'Lane B' })).toContainText('Generation 20');
+  await expect(page.getByRole('region', { name: 'Lane B' })).toContainText('Gen. 20');
   await addToDeck(app, { Title: 'Race' });
   await app.press('Open the deck');
 
@@ -138,7 +138,7 @@ test('a deck keeps a pair, a proof, a run and a race; a clicker walks them, live
   await app.keys('PageDown');
   await expect(app.status('Scene')).toContainText('Race');
   await expect(app.field('Step')).toHaveValue('20');
-  await expect(page.getByRole('region', { name: 'Lane B' })).toContainText('Generation 20');
+  await expect(page.getByRole('region', { name: 'Lane B' })).toContainText('Gen. 20');
 
   // The lecturer's own graph is as it was, and the library holds it and the deck alone.
   await app.press('Close the deck');

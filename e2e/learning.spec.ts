@@ -18,11 +18,12 @@ test('clause learning shows a dead end, and then only its cause', async ({ app }
   await app.keys('ArrowRight');
   await expect(narration).toContainText('leaves one cause');
   const cause = (await narration.innerText())
-    .match(/cause: that (.*) are chosen/)[1]
+    .match(/for good that (.*) are chosen/)[1]
     .match(/\d+/g)
     .map(Number);
   expect(isValid(graphOf('grid:5,5'), cause)).toBe(false);
-  await expectDrawn(app, 'chosen', cause);
+  await expectDrawn(app, 'proposed', cause);
+  await expectDrawn(app, 'chosen', []);
 });
 
 test('Export writes the formula for one more than the best set, and CaDiCaL refutes it', async ({

@@ -300,7 +300,7 @@ test.describe('with reduced motion, which starts paused', () => {
     await app.fill({ Algorithm: 'exact' });
     await app.press('Watch');
     await app.field('Shortcuts').check();
-    await expect(page.getByRole('heading', { name: 'Branch and bound, seed 1', exact: true })).toBeVisible();
+    await expect(page.getByRole('heading', { name: 'Branch and bound, seed 1, Shortcuts on' })).toBeVisible();
     await app.press('Result');
     await expect(app.status('Narration')).toContainText('proved largest: μ = 10');
     await expect(page.getByRole('figure', { name: 'The interval closing' })).toBeVisible();

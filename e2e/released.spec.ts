@@ -1,7 +1,7 @@
 // What the app of commit fe6db71 stored and shared, opened in the present one. The fixtures were made by that app.
 import { readFileSync } from 'node:fs';
 import { Driver } from '../scripts/driver';
-import { releasedRevision, revisionOf } from '../src/solvers/playback/revisions';
+import { isSameRun } from '../src/solvers/playback/revisions';
 import { goToScene, link, scene } from './deck-support';
 import { expect, expectDrawn, store, test } from './support';
 
@@ -125,9 +125,13 @@ returning('an experiment keeps its results', async ({ app, page }) => {
   await expect(findings).toContainText('2.9 ms a run on average, against 13 ms for Random');
 });
 
+/** The captions of a generation have other words than they had, and the same individual. */
+const gistOf = (caption) =>
+  /\d+ vertices and [\d,]+ invisible pairs?(?=, so fitness)/.exec(caption)?.[0] ?? caption;
+
 for (const { what, hash, captions, chosen } of LINKS) {
   const watch = new URLSearchParams(hash.split('?')[1]).get('watch');
-  const isUnchanged = watch === null || revisionOf(watch) === releasedRevision(watch, false);
+  const isUnchanged = watch === null || isSameRun(watch, undefined, false);
 
   test(`a link to ${what} ${isUnchanged ? 'shows what its maker saw' : 'still opens'}`, async ({
     app,
@@ -137,7 +141,7 @@ for (const { what, hash, captions, chosen } of LINKS) {
     const told = hash.includes('race=') ? page.locator('.lane-caption') : app.status('Narration');
     await expect(told).toHaveCount(captions.length);
     if (!isUnchanged) return;
-    await expect(told).toHaveText(captions);
+    await expect(told).toContainText(captions.map(gistOf));
     for (const [canvas, set] of chosen.entries()) await expectChosen(app, set, canvas);
   });
 }

@@ -16,7 +16,7 @@ test('a student’s run, race and proof lead only back to the deck', async ({ ap
     await app.press(see);
     await expect(app.button('Back to the deck')).toHaveText('Back to the deck');
     await expect(app.status(status)).toContainText(
-      { 10: 'Two parents', 7: 'At most 10', 12: 'Uniform crossover' }[number],
+      { 10: 'Two parents', 7: 'At most 10', 12: 'One part changed' }[number],
     );
     await app.canvas().waitFor();
     await app.keys('m', 's', 'w', 'y', 'e');

@@ -141,7 +141,7 @@ for (const engine of [firefox, webkit]) {
     await app.slide('Step', 20);
     await app
       .poll(lanes)
-      .toEqual(Array(2).fill([expect.stringContaining('Generation 20'), expect.stringContaining('v')]));
+      .toEqual(Array(2).fill([expect.stringContaining('Gen. 20'), expect.stringContaining('v')]));
     const shared = await app.run(lanes);
     await app.press('Share');
     const link = await app.until(() => document.querySelector('[aria-label=Link]')?.value);

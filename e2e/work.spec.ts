@@ -23,9 +23,8 @@ test('a link and an export hold the set of a run that is going on', async ({ app
   await app.page.getByText('Parameters and seed').click();
   await app.page.getByLabel(/^Time limit/).fill('600');
   await app.press('Run');
-  await expect(app.status('Result')).toContainText('24');
+  await expect.poll(async () => (await app.drawn()).roles.chosen?.length).toBe(24);
   const { chosen } = (await app.drawn()).roles;
-  expect(chosen).toHaveLength(24);
   expect(decodeShare((await sharedLink(app)).split('graph=')[1], BROWSER_LIMITS).set.map(String)).toEqual(
     chosen,
   );
@@ -109,7 +108,7 @@ test('a link keeps a picked individual, and shows the stored picture when the re
   await app.fill({ 'View of the population': 'matrix' });
   const population = app.field('Individual shown on the graph');
   await population.click({ position: { x: 100, y: 0.6 * (await population.boundingBox()).height } });
-  await expect(app.status('Narration')).toContainText(/Number \d\d has/);
+  await expect(app.status('Narration')).toContainText(/number \d\d, with/);
   const [words, { chosen }] = [await app.status('Narration').textContent(), await app.drawnByNumber()];
   const address = await sharedLink(app);
   for (const [link, told] of [

@@ -100,7 +100,9 @@ test('the lesson says why a change fails, and keeps the one that mends it', asyn
   await app.fill({ Crossover: 'uniform' });
   await expect(app.status('Task')).toContainText('Well done');
   await expect(app.field('Mutation')).toHaveValue('swap');
-  await expectDrawn(app, 'chosen', resultOf({ cross: 'uniform' }));
+  await expect
+    .poll(async () => (await app.drawnByNumber()).chosen)
+    .toEqual(resultOf({ cross: 'uniform' }).map(String));
   await app.press('Start again');
   await expect(app.field('Crossover')).toHaveValue('or');
   await app.press('Undo');

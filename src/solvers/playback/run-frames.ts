@@ -76,10 +76,10 @@ export function resultFrame(result: Result, line: number, last?: Frame): Frame {
     draw: () => {
       const inset = insetOf(result, last);
       const repaired = result.provenance?.origin === 'repair' && { repaired: { size: set.length, pairs: 0 } };
-      const { samples, marks } = last?.draw() ?? {};
+      const { samples } = last?.draw() ?? {};
       return {
         ...{ line, title: 'Result', caption, samples, inset: { ...inset, ...repaired } },
-        marks: { chosen: set, nameless: marks?.nameless },
+        marks: { chosen: set },
       };
     },
   };

@@ -212,6 +212,7 @@ export async function watchInstead(job: Job, staysPut = false): Promise<void> {
     before && frame
       ? { job: before, outline, result, frame: staysPut ? frame : undefined, samples: last?.still.samples }
       : now.earlier;
+  const pick = { id: null, traced: now.traced && before?.algorithm === job.algorithm };
   if (playback()?.subject === subject)
-    watch(job, { ...(staysPut && samePoint(now)), speed, onLeave, earlier });
+    watch(job, { ...(staysPut && samePoint(now)), pick, speed, onLeave, earlier });
 }

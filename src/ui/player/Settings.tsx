@@ -1,7 +1,6 @@
 import { Dices, Play } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { MAX_SEED } from '../../graph/random';
-import { withoutEndlessEffort } from '../../solvers/implied';
 import { SEED, type Job } from '../../solvers/job';
 import { findAlgorithm } from '../../solvers/registry';
 import { currentDocument } from '../../state/workspace/current';
@@ -14,7 +13,7 @@ import { rerun } from './rerun';
 
 /** The algorithm, parameters and seed of the run on show, to change and run again. */
 export function Settings({ job, onDone }: { readonly job: Job; onDone(): void }): ReactElement {
-  const [draft, setDraft] = useState(() => withoutEndlessEffort(job));
+  const [draft, setDraft] = useState(job);
   const { algorithm, parameters, seed, variant } = draft;
   useEscape(onDone);
   const run = (next: Job): void => {

@@ -11,8 +11,8 @@ import { runRace } from '../../state/workspace/race';
 
 /** Runs the job in the player, and makes it what Run would run. A step limit only retraced the old run, so it goes. */
 export function rerun(job: Job, staysPut = false): void {
-  const { algorithm, seed, parameters = {} } = withoutEndlessEffort(job);
   const { solver } = currentDocument();
+  const { algorithm, seed, parameters = {} } = solver.timeLimit === null ? withoutEndlessEffort(job) : job;
   // What only Watch has set is nothing for Run.
   const { whenWatched = {} } = findAlgorithm(algorithm);
   const own = Object.entries(parameters).filter(
