@@ -123,6 +123,8 @@ test.describe('on a phone', () => {
     expect(await overflow()).toBe(0);
     await app.button('Race it against the original').tap();
     await expect(app.status('Who is ahead')).toContainText('B (Genetic, Uniform crossover)');
+    await app.button(/^Who is ahead/).tap();
+    await expect(app.status('Who is ahead')).toBeInViewport();
     expect(await overflow()).toBe(0);
   });
 });

@@ -70,9 +70,9 @@ function level(leader: string, rival: string, gap: Contrast, seeds: number): Fin
 }
 
 /** It goes by the seeds that all lanes have run. Null with fewer than two lanes, or two seeds. */
-export function leadOf(
-  samples: readonly Sample[],
-): (Finding & { readonly pair: readonly [Sample, Sample] }) | null {
+export function leadOf<Lane extends Sample>(
+  samples: readonly Lane[],
+): (Finding & { readonly pair: readonly [Lane, Lane] }) | null {
   const seeds = Math.min(...samples.map(({ sizes }) => sizes.length));
   if (samples.length < 2 || seeds < 2) return null;
   const sizesOf = ({ sizes }: Sample): number[] => sizes.slice(0, seeds);
@@ -95,5 +95,6 @@ export function leadOf(
     const { isAhead } = contrast(sizesOf(others[i]), sizesOf(other), comparisons);
     return isAhead ? ` ${a} is ahead of ${b}.` : ` The seeds cannot tell ${a} from ${b}.`;
   });
-  return { lead, detail: detail + rest + behind.join(''), pair: [leader, rival] };
+  const allowance = comparisons > 1 ? ` The figures allow for ${comparisons} pairs of lanes.` : '';
+  return { lead, detail: detail + rest + behind.join('') + allowance, pair: [leader, rival] };
 }

@@ -71,7 +71,7 @@ export function findFrame(
   const about = phases && {
     count: phases.count,
     whole: phases.whole,
-    titles: phases.titles,
+    follows: phases.follows,
     seconds: phases.seconds,
     examples: phases.examples,
   };

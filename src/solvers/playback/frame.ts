@@ -35,8 +35,8 @@ export interface Phases {
   readonly count: number;
   /** What they make up, as in "this generation". */
   readonly whole: string;
-  /** Their names, where they are few. */
-  readonly titles?: readonly string[];
+  /** Where they are a few stages of one thing, that thing, as in "one birth". */
+  readonly follows?: string;
   /** When given, they play without being opened, for this many seconds each. */
   readonly seconds?: number;
   /** Where they are too many for that, so many examples play in their stead. These are numbered after them. */

@@ -38,7 +38,7 @@ export function stepFrom(
 /** Frames a second at this place, when left to itself: slow while all is new, and never slower than a minute for the rest. */
 export function naturalRate({ place, phase, phases }: PlayedFrame, length: number): number {
   if (phase !== null && phases) {
-    if (!phases.titles && phase < phases.count) return 1 + phase / 4;
+    if (!phases.follows && phase < phases.count) return 1 + phase / 4;
     return 1 / (phases.seconds ?? 2);
   }
   return Math.min(Math.max(4, Math.min(60, length / 60)), 0.5 + (place / 12) ** 1.5);

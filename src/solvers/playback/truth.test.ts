@@ -116,6 +116,7 @@ function checkStill(graph, variant, run, still, before) {
   for (const { label, text, marker, tone } of inset?.gauges ?? [inset?.gauge ?? []].flat()) {
     const level = marker && numberIn(marker.label.split(' ').at(-1));
     if (label === 'Invisible pairs') expect(numberIn(text)).toBe(pairs);
+    if (label === 'Guesses' && text === '0') expect(caption).not.toMatch(/of the guesses|\d guess/);
     if (label === 'Best set') expect([numberIn(text), level]).toEqual([found, bound]);
     if (label === 'Chosen + candidates') {
       const out = new Set([...(marks.hidden ?? []), ...(marks.leaving ?? [])]);

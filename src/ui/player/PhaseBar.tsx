@@ -23,11 +23,11 @@ export function PhaseBar({
   readonly outline: Outline;
 }): ReactElement {
   const { still, place, phase, phases } = frame;
-  const hasTitles = phase !== null && !!phases?.titles;
+  const follows = phase !== null && phases?.follows;
   const isExample = phase !== null && !!phases && phase >= phases.count;
   const [nth, count] = isExample ? [phase - phases.count, phases.examples] : [phase, phases?.count];
   const isOpen = phase !== null && !isExample;
-  useEscape(isOpen && !hasTitles && (() => goTo({ place }, null)));
+  useEscape(isOpen && !follows && (() => goTo({ place }, null)));
   return (
     <div className="phase-bar">
       <p className="phase-title">
@@ -35,13 +35,13 @@ export function PhaseBar({
         {nth !== null && count !== undefined && (
           <span className="hint">
             {' '}
-            {hasTitles && 'one birth, '}
+            {follows && `${follows}, `}
             {grouped(nth + 1)} of {grouped(count)}
           </span>
         )}
       </p>
       <p className="hint grow">{samplingNote(frame, outline)}</p>
-      {phases && !hasTitles && (
+      {phases && !follows && (
         <Button
           className="optional"
           icon={isOpen ? X : ListTree}

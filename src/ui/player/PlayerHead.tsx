@@ -1,4 +1,4 @@
-import { ArrowLeft, Check, SlidersHorizontal, Wrench } from 'lucide-react';
+import { ArrowLeft, Check, SlidersHorizontal } from 'lucide-react';
 import { memo, useState, type ReactElement } from 'react';
 import type { Graph } from '../../graph/graph';
 import { partsOf } from '../../graph/parameters';
@@ -107,13 +107,13 @@ export const PlayerHead = memo(function PlayerHead({
           />
         )}
       {!ended && <Button onClick={stopRecording}>Stop computing</Button>}
+      {isPhone && job && partsOf(table).length > 0 && (
+        <Button look="link" onClick={() => document.querySelector('.with-parts')?.scrollIntoView()}>
+          Change a part
+        </Button>
+      )}
       {isPhone ? (
         <Menu title="Options">
-          {job && partsOf(table).length > 0 && (
-            <Button icon={Wrench} onClick={() => document.querySelector('.with-parts')?.scrollIntoView()}>
-              Change a part
-            </Button>
-          )}
           {commands}
           <p className="hint">Go to</p>
           {chapters.map(({ title, start }) => (

@@ -52,8 +52,8 @@ function phasesOf(
       },
     };
   };
-  const titles = [...phases.map(({ title }) => title), 'Survival'];
-  return { count: titles.length, whole: 'this generation', titles, seconds: PHASE_SECONDS[number], draw };
+  const seconds = PHASE_SECONDS[number];
+  return { count: phases.length + 1, whole: 'this generation', follows: 'one birth', seconds, draw };
 }
 
 function statsOf({ number, population, newborn }: Generation, valid: number): Frame['stats'] {
@@ -129,7 +129,7 @@ export function repairFrames(
     };
     return {
       line: LINES.repair,
-      title: 'Final repair of the fittest',
+      title: 'Final repair',
       caption: `${told} The set has ${vertexCount(size)} and ${counted(pairs, 'invisible pair')}.`,
       marks: { ...marks, ...more, nameless: true },
       inset,

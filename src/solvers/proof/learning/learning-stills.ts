@@ -92,7 +92,7 @@ export function moveStill(graph: Graph, variant: Variant, move: Move): Told {
     ...are(misfits, 'left out, since a pair would be hidden'),
     ...are(
       barred.filter((v) => !misfits.includes(v)),
-      'left out, since a clause would be broken',
+      'left out, since a count or another clause leaves no room',
     ),
     ...are(needed, 'chosen, since nothing else would do'),
   ];
@@ -121,7 +121,12 @@ export function deadEndStill(
   variant: Variant,
   now: readonly Fact[],
   clash: readonly Fact[],
+  guesses: number,
 ): Told {
+  const so =
+    guesses > 0
+      ? 'so one of the guesses was wrong'
+      : 'and with no guess in force, what was supposed is wrong';
   const told = { title: 'Dead end', words: WORDS };
   const state = stateOf(now);
   const chosen = verticesIn(now, true);
@@ -134,13 +139,13 @@ export function deadEndStill(
   if (pair) {
     return {
       ...told,
-      caption: `Now ${named(pair[0])} cannot see ${named(pair[1])}, so one of the guesses was wrong.`,
+      caption: `Now ${named(pair[0])} cannot see ${named(pair[1])}, ${so}.`,
       marks: { ...state, ...explanationMarks(chosen, explainPair(graph, chosen, variant, pair)) },
     };
   }
   return {
     ...told,
-    caption: `Now ${listed(spelt(clash))}. ${clash.length > 1 ? 'These cannot all be so' : 'That cannot be'}, so one of the guesses was wrong.`,
+    caption: `Now ${listed(spelt(clash))}. ${clash.length > 1 ? 'These cannot all be so' : 'That cannot be'}, ${so}.`,
     marks: { ...state, focus: involved, groups: groupsOf(clash) },
     words: { ...WORDS, focus: 'part of the clash' },
   };
@@ -151,7 +156,7 @@ export function learntStill(cause: readonly Fact[], undone: number): Told {
   const all = [...ins, ...outs].sort((a, b) => a - b);
   return {
     title: 'Learn a clause',
-    caption: `Tracing each consequence to what forced it leaves one cause. A new clause forbids for good that ${listed(spelt(cause))}, and ${counted(undone, 'guess is', 'guesses are')} taken back.`,
+    caption: `Tracing each consequence to what forced it leaves one cause. A new clause forbids for good that ${listed(spelt(cause))}, and ${undone > 0 ? counted(undone, 'guess is', 'guesses are') : 'what was supposed is'} taken back.`,
     marks: {
       proposed: ins,
       hidden: outs,

@@ -75,9 +75,9 @@ export class LearningTeller implements Listener {
       clause.map((literal) => this.factOf(not(literal))),
     );
     const now = this.vertexFacts(0);
-    const undone = this.posed.learner.trail.decisions.length - level;
+    const [guesses, undone] = [this.guessesFrom(0), this.guessesFrom(level)];
     this.show([
-      ['deadEnd', () => deadEndStill(this.audience.graph, this.problem.variant, now, clash)],
+      ['deadEnd', () => deadEndStill(this.audience.graph, this.problem.variant, now, clash, guesses)],
       ['learn', () => learntStill(cause, undone)],
     ]);
   }
@@ -97,6 +97,12 @@ export class LearningTeller implements Listener {
       facts.every(({ kind }) => kind === 'vertex') &&
       facts[0].holds !== facts[1].holds;
     return !this.problem.plain && (isFirst || facts.some(({ kind }) => kind === 'mirror'));
+  }
+
+  /** How many guesses are in force after that many decisions. */
+  private guessesFrom(level: number): number {
+    const { decisions, literals } = this.posed.learner.trail;
+    return decisions.slice(level).filter((place) => literals[place] !== this.supposed).length;
   }
 
   private factOf(literal: number): Fact {
@@ -121,8 +127,7 @@ export class LearningTeller implements Listener {
     told: readonly [keyof typeof LINES, () => Omit<Still, 'line'>][],
     more: Partial<Frame> = {},
   ): void {
-    const { decisions, literals, time } = this.posed.learner.trail;
-    const guesses = decisions.filter((place) => literals[place] !== this.supposed).length;
+    const [{ time }, guesses] = [this.posed.learner.trail, this.guessesFrom(0)];
     const against = this.wanted ? (['wanted', this.wanted] as const) : null;
     const stillOf = (act: keyof typeof LINES, still: Omit<Still, 'line'>): Still => {
       const { proposed = [], hidden = [], groups = [] } = still.marks;

@@ -152,6 +152,15 @@ export default function Compare(): ReactElement {
                 : 'Press “Run all”, and the lanes play side by side on one timeline.'}
             </p>
           )}
+          {status === 'ready' && (
+            <Button
+              look="link"
+              className="to-seeds"
+              onClick={() => root.current?.querySelector('.seeds')?.scrollIntoView()}
+            >
+              Who is ahead over many seeds? ↓
+            </Button>
+          )}
           {status !== 'none' && <RaceChart levels={levels} />}
         </div>
         <Seeds limit={limit} />

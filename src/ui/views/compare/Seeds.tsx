@@ -1,7 +1,7 @@
 import { useEffect, useMemo, type ReactElement } from 'react';
 import { leadOf } from '../../../experiments/lead';
 import { originsOf } from '../../../experiments/origins';
-import { mean } from '../../../experiments/statistics';
+import { mean, median } from '../../../experiments/statistics';
 import { duration } from '../../../graph/wording';
 import { useComparison, useSeedRuns } from '../../../state/workspace/comparison';
 import { useCurrent } from '../../../state/workspace/current';
@@ -12,6 +12,9 @@ import { Button } from '../../controls/Button';
 import type { Limit } from '../../player/insets/painting';
 import { useTallies, type Tally } from './lane-names';
 import { Spread } from './Spread';
+
+/** A leader that takes so many times as long as its rival may owe its lead to that. */
+const MUCH_LONGER = 1.5;
 
 /** For a lane that breeds: where its results came from, and what its generations add. */
 function originOf({ name, repeats }: Tally): string[] {
@@ -27,9 +30,11 @@ function originOf({ name, repeats }: Tally): string[] {
 /** Who is ahead and why. Where the two in front differ in one part, that part is the reason. */
 function Account({ tallies }: { readonly tallies: readonly Tally[] }): ReactElement | null {
   const lead = useMemo(() => leadOf(tallies), [tallies]);
+  const { budget } = useComparison();
   if (!lead) return null;
-  const [a, b] = lead.pair.map((sample) => tallies.find((tally) => tally === sample)?.lane);
-  const effects = a && b && a.algorithm === b.algorithm ? [...effectsOf(a, b), ...effectsOf(b, a)] : [];
+  const [a, b] = lead.pair.map(({ lane }) => lane);
+  const [own, theirs] = lead.pair.map(({ repeats }) => median(repeats.map(({ ms }) => ms)));
+  const effects = a.algorithm === b.algorithm ? [...effectsOf(a, b), ...effectsOf(b, a)] : [];
   return (
     <>
       <p>
@@ -39,6 +44,12 @@ function Account({ tallies }: { readonly tallies: readonly Tally[] }): ReactElem
       {tallies.flatMap(originOf).map((sentence) => (
         <p key={sentence}>{sentence}</p>
       ))}
+      {budget === null && own > MUCH_LONGER * theirs && (
+        <p className="hint">
+          {lead.pair[0].name} also took longer: {duration(own)} a run against {duration(theirs)}. The budget
+          “Same for all” may change the order.
+        </p>
+      )}
     </>
   );
 }

@@ -23,7 +23,7 @@ const spliced = (a: Genome, b: Genome, side: readonly number[]): Crossing => ({
 });
 
 const outcome = ({ crossed }: Birth, passed: number): string =>
-  `The child has ${vertexCount(crossed.size)}, and does not inherit ${passed}.`;
+  `The child has ${vertexCount(crossed.size)}, and goes without ${passed} of its parents’ vertices.`;
 
 export const CROSSOVERS = {
   or: {
