@@ -35,6 +35,11 @@ test('solve proves μ of a grid by default', () => {
 test('solve claims no proof that it lacks, and marks the unrepaired individual', () => {
   const [result] = jsonLines('solve --family grid:10,10 --algorithm genetic --seed 4 --param generations=20');
   expect(result).toMatchObject({ optimal: false, seed: 4, unrepaired: { valid: false } });
+  expect(result.provenance).toMatchObject({ origin: 'repair', largestValid: 0 });
+  expect(jsonLines('solve --family grid:10,10 --algorithm genetic --param cross=uniform')[0]).toMatchObject({
+    size: 18,
+    provenance: { origin: 'bred', largestValid: 18 },
+  });
   expect(run('solve --family grid:10,10 --algorithm random').stdout).toMatch(/^found \d+; \d+ ≤ μ ≤ \d+/);
   expect(jsonLines('solve --family hypercube:8 --algorithm search --target 30')[0].ending).toBe('target');
 });

@@ -75,7 +75,7 @@ function toText({ labels }: Question, result: Result): string {
   const flawed = unrepaired?.invisiblePairs
     ? `unrepaired: ${vertexCount(unrepaired.set.length)}, not valid (invisible pairs: ${unrepaired.invisiblePairs})\n`
     : '';
-  const origin = result.provenance ? `origin: ${originWords(result.provenance)}\n` : '';
+  const origin = flawed && result.provenance ? `origin: ${originWords(result.provenance)}\n` : '';
   return `${verdict}${found}\n${flawed}${origin}`;
 }
 
