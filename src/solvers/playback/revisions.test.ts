@@ -16,7 +16,7 @@ const FINGERPRINTS = {
   exact: { 2: 'd0976b43962f' },
   ilp: { 1: 'bc27ce1fd876' },
   auto: { 2: '3553f2d355bd' },
-  sat: { 1: '199c6e68f88b', 2: '9d90795d4bfb' },
+  sat: { 1: '199c6e68f88b', 2: '66781dc249bb' },
   check: { 1: '4bfd819896f4' },
   proof: { 1: 'f13c6bc0c427' },
 };

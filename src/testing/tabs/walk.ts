@@ -46,10 +46,12 @@ const ACTIONS = {
     void app.solve({ ...(variant === 'mutual' ? job : JOBS[0]), variant, seed: walk.random.below(99) });
   },
   stop: (walk, app) => (app.stopSolving(), app.stopPlanning()),
-  repeat(walk, app) {
+  race(walk, app) {
     app.replaceLanes(JOBS.slice(1).map(({ algorithm, parameters }) => ({ algorithm, parameters })));
     app.setTerms({ seeds: 2 });
-    void walk.pick([app.repeat, app.runRace])();
+    // With its seeds, as while Compare is on screen, or without.
+    if (walk.pick([true, false])) app.followSeeds(app.current());
+    void app.runRace();
   },
   plan(walk, app) {
     const { set } = app.currentDocument();
