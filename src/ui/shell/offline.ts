@@ -36,11 +36,13 @@ export async function enableOffline(): Promise<void> {
   offerIfWaiting();
 
   // Another tab may accept the update; this one is then asked again, never reloaded in the middle of its work.
-  let controlled = navigator.serviceWorker.controller !== null;
+  // WebKit can show a controller before it announces it, so the event alone does not say that one was replaced.
+  let known = navigator.serviceWorker.controller;
   navigator.serviceWorker.addEventListener('controllerchange', () => {
+    const { controller } = navigator.serviceWorker;
     if (accepted) location.reload();
-    else if (controlled) offer();
-    controlled = true;
+    else if (known && known !== controller) offer();
+    known = controller;
   });
 
   registration.active?.postMessage({ type: 'RUNNING', script: import.meta.url });
