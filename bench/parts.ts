@@ -1,7 +1,7 @@
 import { mean, median } from '../src/experiments/statistics';
 import { generateFamily } from '../src/graph/families/registry';
 import { COMMAND_LINE_LIMITS } from '../src/graph/limits';
-import { partsOf, type GivenValues } from '../src/graph/parameters';
+import { singleChanges, type GivenValues } from '../src/graph/parameters';
 import { genetic, memetic } from '../src/solvers/algorithms/evolution/algorithms';
 import { Run } from '../src/solvers/run';
 import { printTable, type Benchmark } from './report';
@@ -11,9 +11,7 @@ const SEEDS = 20;
 /** Genetic on the 10 × 10 grid, with one thing changed at a time. */
 export const partsBenchmark: Benchmark = async () => {
   const { graph } = generateFamily('grid:10,10', COMMAND_LINE_LIMITS);
-  const singles = partsOf(genetic.parameters).flatMap(([key, { choices, default: usual }]) =>
-    choices.filter((choice) => choice !== usual).map((choice) => ({ [key]: choice })),
-  );
+  const singles = singleChanges(genetic.parameters).map(({ key, choice }) => ({ [key]: choice }));
   const changes: GivenValues[] = [
     { generations: 0 },
     {},

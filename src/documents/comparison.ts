@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { parseJson } from '../formats/parsing/json-text';
 import { SEED, STEP_LIMIT, TIME_LIMIT } from '../solvers/job';
 import { LAST_POSITION } from '../solvers/playback/timeline';
-import { inRange, PARAMETERS } from './document';
+import { COUNT, inRange, PARAMETERS } from './document';
 import { unwrap } from './envelope';
 import { RACE, type RaceMoment } from './moment';
 
@@ -12,8 +12,6 @@ const FORMAT = { format: 'sightline-comparison', version: 1 };
 export const PAPER_ALGORITHMS = ['random', 'hypergraph', 'genetic'];
 export const LANE_RANGE = { least: 2, most: 4 };
 export const SEEDS = { kind: 'integer', label: 'Seeds', default: 20, min: 2, max: 1000 } as const;
-
-const COUNT = z.int().check(z.gte(0));
 
 export const PROVENANCE = z.object({
   origin: z.enum(['start', 'bred', 'repair']),

@@ -5,7 +5,7 @@ import { fail } from '../formats/parsing/text';
 import { InputError } from '../graph/errors';
 import type { Pair } from '../graph/graph';
 import { checkFileSize, type Limits } from '../graph/limits';
-import { parseDocument, serialiseDocument } from './document';
+import { COUNT, parseDocument, serialiseDocument } from './document';
 import { unwrap } from './envelope';
 import type { GraphDocument } from './graph-document';
 import { MOMENT } from './moment';
@@ -15,7 +15,6 @@ export const DECK_FORMAT = { format: 'sightline-deck', version: 3 };
 export const MOST_SCENES = 200;
 export const LONGEST = { title: 200, caption: 4000 };
 
-const COUNT = z.int().check(z.gte(0));
 export const ID = z.string().check(z.regex(/^[\w-]{1,60}$/));
 export const PAIR = z.readonly(z.tuple([COUNT, COUNT]));
 export const VERTICES = z.readonly(z.array(COUNT));

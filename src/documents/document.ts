@@ -27,6 +27,7 @@ const within = (min: number, max: number): z.ZodMiniNumber<number> =>
 export const inRange = ({ kind, min, max }: NumberParameter): z.ZodMiniNumber<number> =>
   within(min, max).check(z.refine((value) => kind === 'real' || Number.isInteger(value)));
 
+export const COUNT = z.int().check(z.gte(0));
 export const PARAMETERS = z.record(z.string(), z.union([z.number(), z.string()]));
 
 const MOVES = z.array(z.tuple([z.number(), z.number()]));

@@ -33,9 +33,13 @@ export function nextLane(lanes: readonly Lane[], solver: SolverSettings): Omit<L
   return isThere ? { algorithm: 'memetic', parameters: {} } : { algorithm, parameters };
 }
 
+/** An equal time budget raises the parameter that says how long to go on. */
+export const overriddenBy = (budget: Comparison['budget'], algorithm: string): Record<string, number> =>
+  budget === null ? {} : endlessEffort(algorithm);
+
 /** The lane without the parameter that an equal time budget overrides. */
 export function inEffect(lane: Lane, budget: Comparison['budget']): Lane {
-  const overridden = budget === null ? {} : endlessEffort(lane.algorithm);
+  const overridden = overriddenBy(budget, lane.algorithm);
   const kept = Object.entries(lane.parameters).filter(([key]) => !(key in overridden));
   return { ...lane, parameters: Object.fromEntries(kept) };
 }
@@ -54,7 +58,7 @@ export function laneJob(
   { variant }: About,
   { seed, budget }: Pick<Comparison, 'seed' | 'budget'>,
 ): Job {
-  const most = budget === null ? {} : endlessEffort(algorithm);
+  const most = overriddenBy(budget, algorithm);
   const limit = stepLimit ? { stepLimit } : { timeLimit: budget ?? undefined };
   return { algorithm, variant, seed, parameters: { ...parameters, ...most }, ...limit };
 }

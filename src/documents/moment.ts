@@ -3,9 +3,7 @@ import * as z from 'zod/mini';
 import { InputError } from '../graph/errors';
 import { SEED, STEP_LIMIT, TIME_LIMIT } from '../solvers/job';
 import type { FrameRef } from '../solvers/playback/frame-list';
-import { inRange, PARAMETERS } from './document';
-
-const COUNT = z.int().check(z.gte(0));
+import { COUNT, inRange, PARAMETERS } from './document';
 
 const MS = z.number().check(z.gte(0), z.lte(1e10));
 

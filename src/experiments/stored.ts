@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import { PROVENANCE } from '../documents/comparison';
 import { ID } from '../documents/deck';
-import { inRange, PARAMETERS } from '../documents/document';
+import { COUNT, inRange, PARAMETERS } from '../documents/document';
 import { unwrap } from '../documents/envelope';
 import { parseJson } from '../formats/parsing/json-text';
 import { fail } from '../formats/parsing/text';
@@ -17,7 +17,6 @@ import { SUITES } from './suites';
 
 const FORMAT = { format: 'sightline-experiment', version: 2 };
 
-const COUNT = z.int().check(z.gte(0));
 const NUMBER = z.number();
 const PLAN = z.object({
   algorithms: z.readonly(z.array(z.string())),

@@ -49,6 +49,14 @@ export const partsOf = (
     parameter.kind === 'choice' && parameter.part ? [[key, { ...parameter, part: parameter.part }]] : [],
   );
 
+/** Every way to change one part from its default. */
+export const singleChanges = (table: ParameterTable): { key: string; choice: string; title: string }[] =>
+  partsOf(table).flatMap(([key, { choices, default: usual, part }]) =>
+    choices
+      .filter((choice) => choice !== usual)
+      .map((choice) => ({ key, choice, title: part.options[choice].title })),
+  );
+
 /** The parameters that have an effect, given the values of the rest. */
 export function inUse(table: ParameterTable, values: GivenValues = {}): ParameterTable {
   const holds = ([key, value]: [string, number | string]): boolean =>

@@ -1,17 +1,13 @@
 // The key and the marking of the exercise in which one part of the genetic algorithm is changed.
 import type { GraphDocument } from '../documents/graph-document';
 import type { Parts } from '../documents/hand-in';
-import { partsOf } from '../graph/parameters';
+import { singleChanges } from '../graph/parameters';
 import { drain, sizeRefusal } from '../solvers/algorithm';
 import { genetic } from '../solvers/algorithms/evolution/algorithms';
 import { Run } from '../solvers/run';
 import { impossible, MOST_STEPS, type Finding, type Key, type Work } from './key';
 
-const CHANGES = partsOf(genetic.parameters).flatMap(([key, { choices, default: usual, part }]) =>
-  choices
-    .filter((choice) => choice !== usual)
-    .map((choice) => ({ key, choice, title: part.options[choice].title })),
-);
+const CHANGES = singleChanges(genetic.parameters);
 type Change = (typeof CHANGES)[number];
 
 /** Runs seed 1 until it has bred a set of that size, or has ended. */

@@ -4,7 +4,7 @@ import type { Marks } from '../visibility/marks';
 import { buildPicture, type PictureOptions } from './build-picture';
 import { withFoot } from './figure-foot';
 import { pictureBox, type Page } from './geometry';
-import { legendOf, type LegendWords } from './legend';
+import { figureLegendOf, type LegendWords } from './legend';
 import { PALETTES } from './palette';
 import type { Picture } from './picture';
 import { pictureToSvg } from './svg';
@@ -65,9 +65,7 @@ function setOnPage(
   const size = (points * PIXELS_PER_POINT) / zoom;
   const caption = oneLine(setting.caption);
   const { picture, bottom } = withFoot(drawing, marks, {
-    legend: setting.legend
-      ? legendOf(marks, setting.legend).filter(([key]) => key !== 'chosen' || marks.chosen?.length)
-      : [],
+    legend: setting.legend ? figureLegendOf(marks, setting.legend) : [],
     paragraphs: [
       ...(setting.legend ? (drawing.remarks ?? []) : []).map((remark) => ['remark', remark] as const),
       ...(caption ? [['caption', caption] as const] : []),

@@ -56,3 +56,7 @@ export function legendOf(marks: Marks, words: LegendWords = {}): [LegendKey, str
       return key === 'unchecked' ? marks.unchecked && !marks.parents : marks[key]?.length && word;
     });
 }
+
+/** On screen "chosen" is always listed, as a hint at what a click does. A finished picture lists only what it shows. */
+export const figureLegendOf = (marks: Marks, words?: LegendWords): [LegendKey, string][] =>
+  legendOf(marks, words).filter(([key]) => key !== 'chosen' || marks.chosen?.length);

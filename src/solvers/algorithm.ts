@@ -76,6 +76,17 @@ export function drain<Return>(steps: Generator<unknown, Return, undefined>): Ret
   }
 }
 
+/** Passes on the steps of some work, each with a fresh report. */
+export function* reportEach<Each, Return>(
+  work: Generator<unknown, Return, undefined>,
+  report: () => Each,
+): Generator<Each, Return> {
+  for (let next = work.next(); ; next = work.next()) {
+    if (next.done) return next.value;
+    yield report();
+  }
+}
+
 /** The parameter of an algorithm that can be done before its method has been seen. */
 export const shortcuts = (help: string): ChoiceParameter => ({
   kind: 'choice',

@@ -34,6 +34,7 @@ export function asSeen(
       : {
           ...frame.still,
           caption: `The solver has changed since this link was made, so its maker saw another step. ${caption}`,
+          brief: undefined,
         };
     return { ...frame, still };
   };

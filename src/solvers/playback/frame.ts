@@ -57,6 +57,8 @@ export interface Still {
   readonly title: string;
   /** A sentence or two, in which "{7}" stands for the label of vertex 7. */
   readonly caption: string;
+  /** The same two for a narrow place, where the caption stands right under the title. */
+  readonly brief?: { readonly title: string; readonly caption: string };
   readonly marks: Marks;
   /** For the legend, where a mark means something of its own here. */
   readonly words?: Partial<Record<keyof Marks, string>>;

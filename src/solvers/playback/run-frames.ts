@@ -8,9 +8,9 @@ import type { Frame, Still } from './frame';
 import { againstGauge } from './gauges';
 import type { Inset } from './insets';
 
-/** `beside` is the newest frame of the solver's own, whose tree or population stays up. */
-function insetOf({ set, upper }: Result, beside?: Frame): Inset {
-  const inset = beside?.draw().inset;
+/** `beside` is of the solver's newest own frame, whose tree or population stays up. */
+function insetOf({ set, upper }: Result, beside?: Still): Inset {
+  const inset = beside?.inset;
   const gauge = againstGauge('Best set', set.length, ['at most', upper.value], 'good');
   if (inset?.kind === 'tree') return { ...inset, gauge };
   if (inset?.kind === 'population') return { kind: inset.kind, cards: inset.cards, span: inset.span };
@@ -36,7 +36,7 @@ export function setFrame(result: Result, before: readonly number[], line: number
       caption,
       marks: { chosen: set, entering: changeMarks(before, set).entering },
       words: { entering: 'not in the best set before' },
-      inset: insetOf(result, beside),
+      inset: insetOf(result, beside?.draw()),
     }),
   };
 }
@@ -51,7 +51,7 @@ export function boundFrame(result: Result, line: number, beside?: Frame): Frame 
     // The vertices of an example are no set that the run holds.
     marks: { ...marks, unchecked: !!marks.pairs },
     words: { ...BOUND_WORDS, unchecked: 'supposed chosen' },
-    inset: insetOf(result, beside),
+    inset: insetOf(result, beside?.draw()),
   });
   return {
     chapter: beside?.chapter ?? 'Start',
@@ -74,11 +74,11 @@ export function resultFrame(result: Result, line: number, last?: Frame): Frame {
     closing: true,
     invalid: 0,
     draw: () => {
-      const inset = insetOf(result, last);
+      const beside = last?.draw();
+      const inset = insetOf(result, beside);
       const repaired = result.provenance?.origin === 'repair' && { repaired: { size: set.length, pairs: 0 } };
-      const { samples } = last?.draw() ?? {};
       return {
-        ...{ line, title: 'Result', caption, samples, inset: { ...inset, ...repaired } },
+        ...{ line, title: 'Result', caption, samples: beside?.samples, inset: { ...inset, ...repaired } },
         marks: { chosen: set },
       };
     },

@@ -12,7 +12,8 @@ import { usualPrompt } from '../../lessons/wording';
 import { ALGORITHMS } from '../../solvers/registry';
 import { askChecker } from '../../workers/pool';
 import { Button } from '../controls/Button';
-import { NumberField, Select, Switch, TextField } from '../controls/fields';
+import { Select, Switch, TextField } from '../controls/fields';
+import { NumberField } from '../controls/NumberField';
 import { useAnswer } from '../controls/use-answer';
 import { useKey } from './use-key';
 

@@ -2,7 +2,7 @@ import { memo, type ReactElement } from 'react';
 import { partsOf } from '../../graph/parameters';
 import type { Job } from '../../solvers/job';
 import { findAlgorithm } from '../../solvers/registry';
-import { ChoiceField } from '../controls/fields';
+import { ChoiceField } from '../controls/ParameterFields';
 import { Section } from '../controls/Section';
 import { rerun } from './rerun';
 

@@ -7,7 +7,9 @@ import { currentDocument } from '../../state/workspace/current';
 import { partKeys } from '../controls/algorithms';
 import { AlgorithmSelect } from '../controls/AlgorithmSelect';
 import { Button } from '../controls/Button';
-import { Form, NumberField, ParameterFields } from '../controls/fields';
+import { Form } from '../controls/fields';
+import { NumberField } from '../controls/NumberField';
+import { ParameterFields } from '../controls/ParameterFields';
 import { useEscape } from '../controls/use-escape';
 import { rerun } from './rerun';
 

@@ -6,7 +6,8 @@ import type { GivenValues } from '../../graph/parameters';
 import { useWorkspace } from '../../state/workspace/current';
 import { openFamily } from '../../state/workspace/opening';
 import { Button } from '../controls/Button';
-import { Form, ParameterFields, Problem, Select } from '../controls/fields';
+import { Form, Problem, Select } from '../controls/fields';
+import { ParameterFields } from '../controls/ParameterFields';
 import { FAMILY_OPTIONS } from '../controls/options';
 import { ActionButton } from './ActionButton';
 

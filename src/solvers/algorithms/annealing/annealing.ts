@@ -1,7 +1,6 @@
 import { IncrementalVisibility } from '../../../visibility/incremental';
-import { defineAlgorithm, type Report } from '../../algorithm';
+import { defineAlgorithm, reportEach, type Report } from '../../algorithm';
 import { Sampler } from '../../playback/sampler';
-import { reportEach } from '../search/find';
 import { proposalFrames, startFrame } from './frames';
 
 /** The work of proposing a move and turning it down, in the units of `IncrementalVisibility.isDue`. */

@@ -8,7 +8,7 @@ import type { Genome } from './genome';
 import { cardOf } from './lineage';
 import type { Told } from './parts/part';
 import type { Birth, Individual } from './population';
-import { LINES, type Recipe } from './recipe';
+import { LINES, mends, type Recipe } from './recipe';
 
 /** How one run breeds. */
 export interface Setting {
@@ -102,17 +102,22 @@ function mutationPhase({ mutate }: Recipe): Phase {
 
 /** Scores the mutant, which is the child unless it is mended. */
 function fitnessPhase({ graph, recipe, penalty }: Setting): Phase {
-  const mends = recipe.mend.stages.length > 0;
+  const isMended = mends(recipe);
   const tell = (birth: Birth, { fitness }: Individual): Told => {
     const { size, members } = birth.mutated;
     const marks = { ...inherited(birth, birth.mutated), ...scoredMarks(graph, members) };
     const pairs = counted(marks.pairTotal ?? 0, 'invisible pair');
-    const caption = mends
+    const caption = isMended
       ? `Before it is mended, the child has ${vertexCount(size)} and ${pairs}.`
       : `${vertexCount(size)} − ${penalty} × ${pairs} gives fitness ${signed(fitness)}.`;
     return { caption, marks };
   };
-  return { title: mends ? 'Check' : 'Fitness', line: mends ? LINES.mend : LINES.score, reached: 2, tell };
+  return {
+    title: isMended ? 'Check' : 'Fitness',
+    line: isMended ? LINES.mend : LINES.score,
+    reached: 2,
+    tell,
+  };
 }
 
 function mendingPhases({ mend }: Recipe): Phase[] {
@@ -155,17 +160,17 @@ export function survivalStill(
 }
 
 /** A birth from left to right, with so many of its places after the parents filled. */
-export function benchOf({ cross, mend }: Recipe, birth: Birth, child: Individual, reached = 3): Bench {
+export function benchOf(recipe: Recipe, birth: Birth, child: Individual, reached = 3): Bench {
   const { parents, crossed, mutated } = birth;
   const stages = [
     { title: 'Child', genome: crossed },
     { title: 'Mutant', genome: mutated },
-    ...(mend.stages.length > 0 ? [{ title: 'Mended', genome: child.genome }] : []),
+    ...(mends(recipe) ? [{ title: 'Mended', genome: child.genome }] : []),
   ];
   return {
     id: child.id,
     parents: [cardOf(parents[0]), cardOf(parents[1])],
-    sign: cross.sign,
+    sign: recipe.cross.sign,
     stages: stages.map(({ title, genome }, i) => {
       if (i >= reached) return { title };
       const {

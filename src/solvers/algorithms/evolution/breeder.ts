@@ -5,7 +5,7 @@ import { Genome } from './genome';
 import { PairCounter } from './pair-counter';
 import type { Operator, Tools } from './parts/part';
 import { Individual, type Birth } from './population';
-import type { Recipe } from './recipe';
+import { mends, type Recipe } from './recipe';
 
 export type Numbers = Readonly<
   Record<'population' | 'generations' | 'penalty' | 'crossover' | 'mutation' | 'density' | 'flips', number>
@@ -29,8 +29,8 @@ export class Breeder {
   }
 
   *founders(): Steps<Individual[]> {
-    const { start, mend } = this.recipe;
-    const isValid = start.isValid || mend.stages.length > 0;
+    const { start } = this.recipe;
+    const isValid = start.isValid || mends(this.recipe);
     const founders: Individual[] = [];
     while (founders.length < this.context.parameters.population) {
       const made = start.make(this.tools);
@@ -46,8 +46,8 @@ export class Breeder {
   *offspring(population: readonly Individual[], number: number): Steps<Individual[]> {
     const { tools, context } = this;
     const { graph, random, parameters, watcher } = context;
-    const { select, cross, mutate, mend, survive } = this.recipe;
-    const mends = mend.stages.length > 0;
+    const { select, cross, mutate, survive } = this.recipe;
+    const isMended = mends(this.recipe);
     const children: Individual[] = [];
     const mutants: Individual[] = [];
     for (let i = 0; i < population.length; i++) {
@@ -61,12 +61,14 @@ export class Breeder {
       const birth = watcher && { parents, isCopied: !crossing, side: crossing?.side, crossed };
       let child: Individual | undefined;
       if (survive.keepsChildren || !mutates) {
-        child = mends ? yield* this.bearMended(crossed, number, birth) : this.bear(crossed, number, birth, a);
+        child = isMended
+          ? yield* this.bearMended(crossed, number, birth)
+          : this.bear(crossed, number, birth, a);
         children.push(child);
       }
       if (!mutates) continue;
       const mutated = mutate.mutate(crossed, tools);
-      const mutant = mends
+      const mutant = isMended
         ? yield* this.bearMended(mutated, number, birth)
         : this.bear(mutated, number, birth, child ?? a);
       mutants.push(mutant);
@@ -75,7 +77,7 @@ export class Breeder {
       if (mutate.searches && this.meter.isFull(4 * (graph.n + graph.m))) yield {};
     }
     const newborn = children.concat(mutants);
-    if (!mends) yield* this.score(newborn);
+    if (!isMended) yield* this.score(newborn);
     return newborn;
   }
 

@@ -1,17 +1,9 @@
-import { PAUSE, type Breeding, type Context, type Report, type Steps } from '../../algorithm';
+import { PAUSE, reportEach, type Breeding, type Context, type Report, type Steps } from '../../algorithm';
 import { Breeder, type Numbers } from './breeder';
 import { generationFrames, repairFrames } from './frames';
 import type { Individual } from './population';
-import type { Recipe } from './recipe';
+import { mends, type Recipe } from './recipe';
 import { afterDrops, repair, repaired } from './repair';
-
-/** Does the work without counting a step for it. */
-function* aside<Return>(work: Steps<Return>): Steps<Return> {
-  for (let next = work.next(); ; next = work.next()) {
-    if (next.done) return next.value;
-    yield PAUSE;
-  }
-}
 
 export function* evolve(context: Context<Numbers>, recipe: Recipe): Steps {
   const { graph, parameters, standing, watcher } = context;
@@ -40,10 +32,11 @@ export function* evolve(context: Context<Numbers>, recipe: Recipe): Steps {
     const { pairs } = population[0];
     const leader = population[0].genome.members;
     if (number === 0 && pairs > 0) {
-      const { length } = yield* aside(repaired(graph, leader));
+      // Links replay the steps, so this repair counts as none.
+      const { length } = yield* reportEach(repaired(graph, leader), () => PAUSE);
       breeding = { ...breeding, withoutGenerations: Math.max(breeding.first, length) };
     }
-    watcher?.show(() => [frameOf({ number, population, previous, newborn })]);
+    watcher?.show(() => [frameOf({ number, population, previous, newborn }, breeding.largest)]);
     yield {
       set,
       breeding,
@@ -54,7 +47,7 @@ export function* evolve(context: Context<Numbers>, recipe: Recipe): Steps {
     };
   }
 
-  if (recipe.mend.stages.length > 0) return;
+  if (mends(recipe)) return;
   const leader = population[0].genome.members;
   const drops = yield* repair(graph, leader);
   watcher?.show(() => repairFrames(graph, population, drops));

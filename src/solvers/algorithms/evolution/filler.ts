@@ -2,7 +2,7 @@ import { verticesOf, type Graph } from '../../../graph/graph';
 import type { Random } from '../../../graph/random';
 import { WorkMeter } from '../../../graph/work-meter';
 import { IncrementalVisibility } from '../../../visibility/incremental';
-import type { Steps } from '../../algorithm';
+import { reportEach, type Steps } from '../../algorithm';
 import { Genome } from './genome';
 
 /** Grows valid sets until they are maximal. Its tables are made on first use. */
@@ -21,9 +21,7 @@ export class Filler {
   /** Adds to a valid set, in random order, each vertex that leaves it valid. */
   *fill(genome: Genome): Steps<Genome> {
     const state = (this.state ??= new IncrementalVisibility(this.graph));
-    function* toggle(v: number): Steps {
-      for (const pause of state.toggle(v)) yield pause ?? {};
-    }
+    const toggle = (v: number): Steps => reportEach(state.toggle(v), () => ({}));
     for (const v of state.members.filter((member) => !genome.gene(member))) yield* toggle(v);
     for (const v of genome.members) if (!state.has(v)) yield* toggle(v);
     for (const v of this.random.shuffle(this.order))

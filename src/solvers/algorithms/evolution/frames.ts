@@ -76,17 +76,16 @@ function statsOf({ number, population, newborn }: Generation, valid: number): Fr
   };
 }
 
-/** Gives the function that makes each generation's frame. */
-export function generationFrames(setting: Setting): (generation: Generation) => Frame {
+/** Gives the function that makes each generation's frame. `valid` is the size of the largest valid individual so far. */
+export function generationFrames(setting: Setting): (generation: Generation, valid: number) => Frame {
   const { n } = setting.graph;
   const [forget, phases] = [createForgetter(n), birthPhases(setting)];
-  let [span, valid] = [0, 0];
-  return (generation) => {
+  let span = 0;
+  return (generation, valid) => {
     const { newborn, number, population, previous } = generation;
     const newcomers = population.filter(({ born }) => born === number);
     forget(newcomers);
     span = Math.max(span, ...population.map(({ size }) => size));
-    valid = Math.max(valid, ...newborn.map(({ size, pairs }) => (pairs === 0 ? size : 0)));
     const example = number > 0 ? exampleOf(generation) : undefined;
     const births = example && {
       count: newborn.length,

@@ -7,7 +7,7 @@ import { benchOf, scoredMarks, type Setting } from './birth-stills';
 import { ancestryOf, cardOf, cardsOf, closestParent, findKin } from './lineage';
 import type { Told } from './parts/part';
 import { frequencies, type Individual } from './population';
-import { LINES, neverShrinks } from './recipe';
+import { LINES, mends, neverShrinks } from './recipe';
 
 export interface Generation {
   readonly number: number;
@@ -29,7 +29,7 @@ export interface Kept extends Omit<Generation, 'newborn'> {
 /** What is new in an individual: the work of its mending if it had any, or else how it differs from a parent. */
 function newsOf({ recipe }: Setting, individual: Individual): Told {
   const { birth, genome } = individual;
-  if (birth && recipe.mend.stages.length > 0) {
+  if (birth && mends(recipe)) {
     const [leaving, entering] = [birth.mutated, genome].map((other) => other.differences(birth.repaired));
     const filled = recipe.mend.stages.length > 1 ? `, and filling added ${entering.length}` : '';
     return {
@@ -63,17 +63,19 @@ export function generationStill(setting: Setting, kept: Kept, pick?: Pick): Stil
 
   const tally = births
     ? `${births.survived} of ${counted(births.count, 'birth')} survived`
-    : `${population.length} ${recipe.start.sets}${recipe.mend.stages.length > 0 && !recipe.start.isValid ? ', each mended' : ''}`;
+    : `${population.length} ${recipe.start.sets}${mends(recipe) && !recipe.start.isValid ? ', each mended' : ''}`;
   const { size, pairs, fitness } = shown;
   const isStuck = neverShrinks(recipe) && number > 0 && population.every((one) => one.pairs > 0);
   const least = Math.min(...population.map((one) => one.size));
   const outlook = isStuck ? ` No child can shrink below ${least}.` : '';
   const cards = cardsOf(population, number);
-  const mended = recipe.mend.stages.length > 0 ? (isNew(shown) ? shown : example) : undefined;
+  const mended = mends(recipe) ? (isNew(shown) ? shown : example) : undefined;
+  const story = `${tally}. Shown is ${subject}, with ${vertexCount(size)} and ${counted(pairs, 'invisible pair')}: fitness ${signed(fitness)}.${news?.caption ?? ''}${outlook}`;
   return {
     line: number === 0 ? LINES.start : LINES.survive,
     title: `Generation ${grouped(number)}: ${subject}`,
-    caption: `Generation ${grouped(number)}: ${tally}. Shown is ${subject}, with ${vertexCount(size)} and ${counted(pairs, 'invisible pair')}: fitness ${signed(fitness)}.${news?.caption ?? ''}${outlook}`,
+    caption: `Generation ${grouped(number)}: ${story}`,
+    brief: { title: `Gen. ${grouped(number)}: ${subject}`, caption: story },
     marks: {
       ...news?.marks,
       ...scoredMarks(graph, shown.genome.members),

@@ -71,6 +71,9 @@ export function pseudocodeOf(values: GivenValues): string[] {
   ].map((line) => line.replace(/\bN\b/, count));
 }
 
+/** Every newborn is made valid. */
+export const mends = ({ mend }: Recipe): boolean => mend.stages.length > 0;
+
 /** No child can be smaller than a parent. */
-export const neverShrinks = ({ cross, mutate, mend }: Recipe): boolean =>
-  !!cross.neverShrinks && !!mutate.neverShrinks && mend.stages.length === 0;
+export const neverShrinks = (recipe: Recipe): boolean =>
+  !!recipe.cross.neverShrinks && !!recipe.mutate.neverShrinks && !mends(recipe);

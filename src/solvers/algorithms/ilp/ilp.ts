@@ -5,8 +5,14 @@ import { counted } from '../../../graph/wording';
 import { addableVertices } from '../../../visibility/addable';
 import type { Bound } from '../../../visibility/bound';
 import { IncrementalVisibility } from '../../../visibility/incremental';
-import { defineAlgorithm, shortcuts, type Context, type Report, type Steps } from '../../algorithm';
-import { reportEach } from '../search/find';
+import {
+  defineAlgorithm,
+  reportEach,
+  shortcuts,
+  type Context,
+  type Report,
+  type Steps,
+} from '../../algorithm';
 import { CaseTeller } from './frames';
 import { buildModel, type Model } from './model';
 import { loadHighs, Relaxation } from './relaxation';

@@ -1,3 +1,5 @@
+import { reportEach } from '../../algorithm';
+
 export type Stage =
   'start' | 'swaps' | 'growth' | 'symmetry' | 'orbits' | 'polish' | 'rules' | 'refill' | 'outskirts';
 
@@ -22,18 +24,7 @@ export interface Trial {
   chosen(): number[];
 }
 
-/** Passes on the steps of some work, each with a fresh report. */
-export function* reportEach<Report, Return>(
-  work: Generator<undefined, Return>,
-  report: () => Report,
-): Generator<Report, Return> {
-  for (let next = work.next(); ; next = work.next()) {
-    if (next.done) return next.value;
-    yield report();
-  }
-}
-
-/** The same, with the searcher's best set at each moment. */
+/** Passes on the steps of some work, each with the searcher's best set at that moment. */
 export function reporting<Return>(
   work: Generator<undefined, Return>,
   searcher: { readonly best: readonly number[] },

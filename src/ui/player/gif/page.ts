@@ -2,7 +2,7 @@
 import type { Diagram } from '../../../graph/diagram';
 import { buildPicture } from '../../../picture/build-picture';
 import { withFoot } from '../../../picture/figure-foot';
-import { legendOf } from '../../../picture/legend';
+import { figureLegendOf } from '../../../picture/legend';
 import { PALETTES, type Theme } from '../../../picture/palette';
 import type { Picture } from '../../../picture/picture';
 import { fillNames, type Still } from '../../../solvers/playback/frame';
@@ -77,7 +77,7 @@ function paintLegend(
   colour: string,
 ): void {
   const foot = {
-    legend: legendOf(marks, still?.words).filter(([key]) => key !== 'chosen' || marks.chosen?.length),
+    legend: figureLegendOf(marks, still?.words),
     paragraphs: [],
     corner: room,
     width: room.width,

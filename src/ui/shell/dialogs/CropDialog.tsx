@@ -8,7 +8,8 @@ import { PALETTES } from '../../../picture/palette';
 import { showDialog } from '../../../state/app/screen';
 import { openSource, useImport, type ImportReport } from '../../../state/workspace/opening';
 import { Button } from '../../controls/Button';
-import { Form, NumberField } from '../../controls/fields';
+import { Form } from '../../controls/fields';
+import { NumberField } from '../../controls/NumberField';
 import { useTheme } from '../../controls/media';
 
 const PICTURE_PIXELS = 1024;

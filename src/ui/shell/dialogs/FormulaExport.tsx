@@ -3,7 +3,8 @@ import type { GraphDocument } from '../../../documents/graph-document';
 import { messageOf } from '../../../graph/errors';
 import { askPool } from '../../../workers/pool';
 import { Button } from '../../controls/Button';
-import { NumberField, Problem } from '../../controls/fields';
+import { Problem } from '../../controls/fields';
+import { NumberField } from '../../controls/NumberField';
 import { download } from '../../controls/files';
 
 interface Props {

@@ -1,10 +1,9 @@
 import { Maximize2, SlidersHorizontal, SquareArrowOutUpRight, X } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Lane } from '../../../documents/comparison';
-import { inEffect } from '../../../documents/lanes';
+import { inEffect, overriddenBy } from '../../../documents/lanes';
 import type { Diagram } from '../../../graph/diagram';
 import type { GivenValues } from '../../../graph/parameters';
-import { endlessEffort } from '../../../solvers/implied';
 import { retracing, type Result } from '../../../solvers/job';
 import { findAlgorithm } from '../../../solvers/registry';
 import { navigate } from '../../../state/app/route';
@@ -20,7 +19,8 @@ import type { Camera } from '../../canvas/camera';
 import { departures, partKeys, summaryOf } from '../../controls/algorithms';
 import { AlgorithmSelect } from '../../controls/AlgorithmSelect';
 import { Button } from '../../controls/Button';
-import { ParameterFields, Problem } from '../../controls/fields';
+import { Problem } from '../../controls/fields';
+import { ParameterFields } from '../../controls/ParameterFields';
 import { Menu } from '../../controls/Menu';
 import { useEscape } from '../../controls/use-escape';
 import type { Limit } from '../../player/insets/painting';
@@ -73,7 +73,7 @@ export function LaneCard({
   const marks = useMemo(() => ({ ...own, ...agreement }), [own, agreement]);
   const { budget } = useComparison();
   const changed = departures(inEffect(lane, budget));
-  const overridden = Object.keys(budget === null ? {} : endlessEffort(algorithm));
+  const overridden = Object.keys(overriddenBy(budget, algorithm));
 
   /** A race that is on show runs again at once with another part. A number may be half typed, so it waits. */
   const configure = (values: GivenValues): void => {
@@ -108,7 +108,6 @@ export function LaneCard({
             label={`Algorithm of lane ${letter}`}
             hideLabel
             value={algorithm}
-
             onChange={(name) => configureLane(id, name, solver.parameters[name])}
           />
         )}

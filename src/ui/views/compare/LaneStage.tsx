@@ -54,6 +54,7 @@ export function LaneStage({
   );
   const moveMs = moveTime(rate, useMedia('(prefers-reduced-motion: reduce)'));
   const still = frame?.still ?? STARTING;
+  const { title, caption } = still.brief ?? still;
   const isUnderWay = isRacing && frame?.chapter !== 'Result';
   const marks = useStillMarks(diagram, still, isUnderWay ? hovered : null);
   const key = useMemo(() => <Legend marks={marks} words={still.words} />, [marks, still.words]);
@@ -83,17 +84,12 @@ export function LaneStage({
           <>
             <div className="lane-key">{isRushed(rate) ? rushedKey : key}</div>
             <p className="lane-now">
-              <strong>{still.title.replace(/^Generation/, 'Gen.')}</strong>
+              <strong>{title}</strong>
               <span>
                 <strong>{bestWords(frame)}</strong>, {duration(frame?.ms ?? 0)}
               </span>
             </p>
-            <p className="hint lane-caption">
-              {fillNames(
-                still.caption.replace(/^Generation \S+: ./, (lead) => lead.slice(-1).toUpperCase()),
-                diagram.labels,
-              )}
-            </p>
+            <p className="hint lane-caption">{fillNames(caption, diagram.labels)}</p>
           </>
         ) : (
           children

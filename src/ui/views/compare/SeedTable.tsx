@@ -4,7 +4,7 @@ import { mean, median } from '../../../experiments/statistics';
 import { duration } from '../../../graph/wording';
 import { setTerms, useComparison } from '../../../state/workspace/comparison';
 import { DataTable } from '../../controls/DataTable';
-import { NumberField } from '../../controls/fields';
+import { NumberField } from '../../controls/NumberField';
 import type { Knowledge } from '../../verdict/analysis';
 import { useTallies } from './lane-names';
 

@@ -21,13 +21,14 @@ export function laneColour(lanes: readonly Lane[], index: number, ink: string): 
   return mix(algorithmColour(algorithm), ink, Math.min(0.85, 0.55 * twinsBefore));
 }
 
+/** The algorithm, and what the lane changes in it. */
+const laneTitle = (lane: Lane): string => [algorithmTitle(lane.algorithm), ...departures(lane)].join(', ');
+
 /** A chart series for each lane. */
 export function laneSeries({ lanes, budget }: Pick<Comparison, 'lanes' | 'budget'>, ink: string): Series[] {
   return lanes.map((lane, i) => ({
     key: `lane${lane.id}`,
-    name: [`${laneLetter(i)}: ${algorithmTitle(lane.algorithm)}`, ...departures(inEffect(lane, budget))].join(
-      ', ',
-    ),
+    name: `${laneLetter(i)}: ${laneTitle(inEffect(lane, budget))}`,
     colour: laneColour(lanes, i, ink),
     style: i,
   }));
@@ -44,13 +45,12 @@ export function useTallies(): readonly Tally[] {
     () =>
       seeds.map(({ lane, repeats }): Tally => {
         const [i, own] = [lanes.indexOf(lane), inEffect(lane, budget)];
-        const what = [algorithmTitle(lane.algorithm), ...departures(own)].join(', ');
         const sizes = repeats.map(({ size }) => size);
         return {
           lane: own,
           repeats,
           sizes,
-          name: `${laneLetter(i)} (${what})`,
+          name: `${laneLetter(i)} (${laneTitle(own)})`,
           colour: laneColour(lanes, i, ink),
         };
       }),

@@ -14,7 +14,9 @@ import { changeSetup, startExperiment, useExperiment } from '../../../state/expe
 import { Dot } from '../../controls/algorithms';
 import { ALGORITHM_GROUPS } from '../../controls/AlgorithmSelect';
 import { Button } from '../../controls/Button';
-import { Form, NumberField, ParameterFields, Problem, Select } from '../../controls/fields';
+import { Form, Problem, Select } from '../../controls/fields';
+import { NumberField } from '../../controls/NumberField';
+import { ParameterFields } from '../../controls/ParameterFields';
 import { FilePicker } from '../../controls/FilePicker';
 import { gatherFiles, type Gathered } from './gather-files';
 import { Remarks } from './Remarks';

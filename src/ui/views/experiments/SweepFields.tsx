@@ -2,7 +2,9 @@ import type { ReactElement } from 'react';
 import type { Setup } from '../../../experiments/stored';
 import type { Family } from '../../../graph/families/family';
 import { findFamily } from '../../../graph/families/registry';
-import { NumberField, ParameterFields, Select, type Option } from '../../controls/fields';
+import { Select, type Option } from '../../controls/fields';
+import { NumberField } from '../../controls/NumberField';
+import { ParameterFields } from '../../controls/ParameterFields';
 import { FAMILY_OPTIONS } from '../../controls/options';
 
 type SweepDraft = NonNullable<Setup['sweep']>;

@@ -14,7 +14,7 @@ import {
   type ImportReport,
 } from '../../../state/workspace/opening';
 import { Button } from '../../controls/Button';
-import { NumberField } from '../../controls/fields';
+import { NumberField } from '../../controls/NumberField';
 import { useNarrow } from '../../controls/media';
 import { Pager } from '../../controls/Pager';
 import { ReadingNotes } from '../../controls/ReadingNotes';

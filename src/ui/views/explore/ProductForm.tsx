@@ -8,7 +8,8 @@ import { counted, vertexCount } from '../../../graph/wording';
 import { listEntries } from '../../../state/workspace/library';
 import { multiply } from '../../../state/workspace/opening';
 import { Button } from '../../controls/Button';
-import { Form, ParameterFields, Problem, Select } from '../../controls/fields';
+import { Form, Problem, Select } from '../../controls/fields';
+import { ParameterFields } from '../../controls/ParameterFields';
 import { FAMILY_OPTIONS } from '../../controls/options';
 import { useStored } from '../../controls/use-stored';
 

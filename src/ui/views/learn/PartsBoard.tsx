@@ -6,7 +6,7 @@ import { partsOf } from '../../../graph/parameters';
 import { withParts } from '../../../lessons/lesson';
 import { findAlgorithm } from '../../../solvers/registry';
 import { effectsOf } from '../../controls/algorithms';
-import { ChoiceField } from '../../controls/fields';
+import { ChoiceField } from '../../controls/ParameterFields';
 import { InsetCanvas } from '../../player/insets/InsetCanvas';
 import { useLimit } from '../../player/limit';
 import { useKnowledge } from '../../verdict/analysis';

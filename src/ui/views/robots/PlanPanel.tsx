@@ -6,7 +6,8 @@ import { useDocument } from '../../../state/workspace/current';
 import { changeSolver } from '../../../state/workspace/editing';
 import { plan, setTimeLimit, stopPlanning, useRobots } from '../../../state/workspace/robots';
 import { Button } from '../../controls/Button';
-import { Form, NumberField, Problem } from '../../controls/fields';
+import { Form, Problem } from '../../controls/fields';
+import { NumberField } from '../../controls/NumberField';
 import { Section } from '../../controls/Section';
 import { OwnCard, PlannerCard, type Facts } from './Standing';
 

@@ -5,7 +5,8 @@ import { QUESTION_TITLES } from '../../../robots/setup';
 import { useDocument } from '../../../state/workspace/current';
 import { ask, openRobots, scatter, setupOf, useRobots } from '../../../state/workspace/robots';
 import { Button } from '../../controls/Button';
-import { Form, NumberField, Segmented, Select } from '../../controls/fields';
+import { Form, Segmented, Select } from '../../controls/fields';
+import { NumberField } from '../../controls/NumberField';
 import { Section } from '../../controls/Section';
 
 const QUESTION_OPTIONS = QUESTIONS.map((value) => ({ value, label: QUESTION_TITLES[value] }));
