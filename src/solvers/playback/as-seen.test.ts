@@ -26,3 +26,8 @@ test.each([
 test('a link of the first release into a solver that has changed says that it shows another step', () => {
   expect(asSeen('auto', {}, 9, true)(TODAY).still.caption).toMatch(/^The solver has changed.*Today\.$/);
 });
+
+test('a lane does not hide that note behind a brief caption', () => {
+  const frame = { ...TODAY, still: { ...TODAY.still, brief: { title: 'Step', caption: 'Today.' } } };
+  expect(asSeen('auto', {}, 9, true)(frame).still.brief).toBeUndefined();
+});
