@@ -3,9 +3,9 @@ import { excuse, findProgram } from '../scripts/programs';
 import { isValid } from '../src/visibility/check';
 import { downloaded, expect, expectDrawn, graphOf, test } from './support';
 
-test('clause learning shows a dead end, and then only its cause', async ({ app }) => {
+test('clause learning shows a dead end, and then only its cause, which stays listed', async ({ app }) => {
   await app.fill({ Algorithm: 'sat' });
-  await app.press('Watch', 'Watch it without shortcuts');
+  await app.press('Watch');
   await expect(app.status('Narration')).toContainText('Guess');
   await app.field('Step').fill('0');
   const narration = app.status('Narration');
@@ -16,14 +16,19 @@ test('clause learning shows a dead end, and then only its cause', async ({ app }
   }
   await expect.poll(async () => (await app.drawn()).roles.invisible?.length).toBe(1);
   await app.keys('ArrowRight');
-  await expect(narration).toContainText('leaves one cause');
+  await expect(narration).toContainText('traced to its cause');
   const cause = (await narration.innerText())
-    .match(/for good that (.*) are chosen/)[1]
+    .match(/its cause: (.*) are chosen/)[1]
     .match(/\d+/g)
     .map(Number);
   expect(isValid(graphOf('grid:5,5'), cause)).toBe(false);
   await expectDrawn(app, 'proposed', cause);
   await expectDrawn(app, 'chosen', []);
+  const listed = app.page.getByRole('img', { name: new RegExp(`Clause 1 forbids: ${cause.join(', ')}$`) });
+  await expect(listed).toBeVisible();
+  await app.keys('ArrowRight');
+  await expect(narration).toContainText('The new clause says');
+  await expect(listed).toBeVisible();
 });
 
 test('Export writes the formula for one more than the best set, and CaDiCaL refutes it', async ({

@@ -19,6 +19,7 @@ export const sat = defineAlgorithm({
       'Without them there are no other bounds, no first set and no symmetry: only learning.',
     ),
   },
+  whenWatched: { shortcuts: 'off' },
   pseudocode: [
     'start from vertices that block nothing',
     'bound by cut vertices and diameter',

@@ -22,13 +22,16 @@ export function againstGauge(
 export const isDrawnValid = ({ unchecked, pairs, pairTotal }: Marks): boolean =>
   !unchecked && !pairs?.length && !pairTotal;
 
+export const chosenGauge = (marks: Marks, against: Level | null, scale?: number): Gauge =>
+  againstGauge('Chosen', marks.chosen?.length ?? 0, against, isDrawnValid(marks) ? 'good' : 'plain', scale);
+
 /** `best` is the largest valid set that the run has met by this frame. */
 export function withGauges(still: Still, best: number): Still {
   const { inset, marks } = still;
   if (inset?.kind !== 'gauges' || !inset.ofSet) return still;
-  const { scale, against = ['best', best], countsPairs } = inset.ofSet;
+  const { scale, countsPairs } = inset.ofSet;
   const own = [
-    againstGauge('Chosen', marks.chosen?.length ?? 0, against, isDrawnValid(marks) ? 'good' : 'plain', scale),
+    chosenGauge(marks, ['best', best], scale),
     ...(countsPairs ? [countGauge('Invisible pairs', marks.pairTotal ?? 0, 'bad')] : []),
   ];
   return { ...still, inset: { kind: 'gauges', gauges: [...own, ...inset.gauges] } };

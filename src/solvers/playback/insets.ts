@@ -1,5 +1,5 @@
 // What a still shows beside the graph. Plain data; ui/player/insets draws it.
-export type Inset = PopulationInset | TreeInset | GaugesInset;
+export type Inset = PopulationInset | TreeInset | ClausesInset | GaugesInset;
 
 /** One individual, to be drawn small. */
 export interface Card {
@@ -98,6 +98,26 @@ export interface TreeInset {
   readonly gauge?: Gauge;
 }
 
+/** One thing that a guess or a clause says, such as that a vertex is chosen. */
+export interface Term {
+  /** In the notation of captions. */
+  readonly text: string;
+  readonly isChosen: boolean;
+}
+
+export interface ClausesInset {
+  readonly kind: 'clauses';
+  readonly gauge: Gauge;
+  /** Oldest first. The last `undone` are being taken back. */
+  readonly guesses: readonly Term[];
+  readonly undone: number;
+  /** The last few of `total`, newest first. Each forbids its terms together. */
+  readonly clauses: readonly (readonly Term[])[];
+  readonly total: number;
+  /** The still is about the newest of these. */
+  readonly news?: 'guess' | 'clause';
+}
+
 export interface Gauge {
   readonly label: string;
   readonly text: string;
@@ -115,10 +135,9 @@ export type Level = readonly [word: string, value: number];
 export interface GaugesInset {
   readonly kind: 'gauges';
   readonly gauges: readonly Gauge[];
-  /** Asks `withGauges` for those of the drawn set: its size, against the best unless it says otherwise. */
+  /** Asks `withGauges` for those of the drawn set: its size, against the best. */
   readonly ofSet?: {
     readonly scale?: number;
-    readonly against?: Level | null;
     readonly countsPairs?: boolean;
   };
 }

@@ -8,11 +8,12 @@ import type { Frame, Still } from './frame';
 import { againstGauge } from './gauges';
 import type { Inset } from './insets';
 
-/** `beside` is of the solver's newest own frame, whose tree or population stays up. */
+/** `beside` is of the solver's newest own frame, whose tree, clauses or population stay up. */
 function insetOf({ set, upper }: Result, beside?: Still): Inset {
   const inset = beside?.inset;
   const gauge = againstGauge('Best set', set.length, ['at most', upper.value], 'good');
   if (inset?.kind === 'tree') return { ...inset, gauge };
+  if (inset?.kind === 'clauses') return { ...inset, gauge, guesses: [], news: undefined };
   if (inset?.kind === 'population') return { kind: inset.kind, cards: inset.cards, span: inset.span };
   return { kind: 'gauges', gauges: [gauge] };
 }

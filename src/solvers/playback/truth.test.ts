@@ -6,7 +6,7 @@ import { members } from '../../graph/graph';
 import { BROWSER_LIMITS } from '../../graph/limits';
 import { anyGraph } from '../../testing/graphs';
 import { naivePairs } from '../../testing/naive';
-import { VARIANTS } from '../../visibility/variants';
+import { VARIANT_NAMES, VARIANTS } from '../../visibility/variants';
 import { ALGORITHMS, findAlgorithm } from '../registry';
 import { findFrame, playedPhases } from './find-frame';
 import { namedIn } from './frame';
@@ -116,7 +116,6 @@ function checkStill(graph, variant, run, still, before) {
   for (const { label, text, marker, tone } of inset?.gauges ?? [inset?.gauge ?? []].flat()) {
     const level = marker && numberIn(marker.label.split(' ').at(-1));
     if (label === 'Invisible pairs') expect(numberIn(text)).toBe(pairs);
-    if (label === 'Guesses' && text === '0') expect(caption).not.toMatch(/of the guesses|\d guess/);
     if (label === 'Best set') expect([numberIn(text), level]).toEqual([found, bound]);
     if (label === 'Chosen + candidates') {
       const out = new Set([...(marks.hidden ?? []), ...(marks.leaving ?? [])]);
@@ -133,11 +132,17 @@ function checkStill(graph, variant, run, still, before) {
   }
 
   if (inset?.kind === 'population') checkPopulation(graph, still, lit, truth);
+  if (inset?.kind === 'clauses') checkClauses(still, set);
   const [, blamed = ''] =
     /((?:\{\d+\}(?:, | and )?)+)(?:\d+ more)? (?:is|are) left out, since a pair/.exec(caption) ?? [];
   for (const v of namedIn(blamed))
     expect(naivePairs(graph, sorted([...set, v]), VARIANTS[variant].subsetsObey)).not.toEqual([]);
   if (title === 'Learn a clause') expect(set).toEqual([]);
+  const [hides] = /That alone hides \S+ from \S+/.exec(caption) ?? [];
+  if (hides)
+    expect(naivePairs(graph, sorted(marks.proposed), VARIANTS[variant].subsetsObey)).toContainEqual(
+      sorted(namedIn(hides)),
+    );
   const isFromNothing = set.length > 0 && set.length === marks.entering?.length;
   if (/^(Add a vertex|Add an orbit)$/.test(title) && isFromNothing && !marks.leaving?.length)
     expect(before?.marks.chosen ?? [], 'a restart says so').toEqual([]);
@@ -158,6 +163,20 @@ function checkPopulation(graph, { inset, title, isPhase, marks }, lit, truth) {
   const parents = bench.parents.map(({ genes }) => members(genes));
   marks.parents.forEach((own, i) => expect(parents[i]).toEqual(expect.arrayContaining(own)));
   if (title === 'Crossover') expect(sorted(new Set(marks.parents.flat()))).toEqual(sorted(marks.chosen));
+}
+
+function checkClauses({ inset: { guesses, undone, clauses, total }, title, caption, marks }, set) {
+  const verticesOf = (terms, wanted) =>
+    sorted(terms.filter(({ isChosen }) => isChosen === wanted).flatMap(({ text }) => namedIn(text)));
+  expect(clauses.length).toBe(Math.min(total, Math.max(11, clauses.length)));
+  if (guesses.length === 0) expect(caption).not.toMatch(/of the guesses|\d guess/);
+  if (/Learn a clause$/.test(title)) {
+    expect([verticesOf(clauses[0], true), verticesOf(clauses[0], false)]).toEqual([
+      sorted(marks.proposed),
+      sorted(marks.hidden),
+    ]);
+    expect(Number(/(\d+) guess/.exec(caption)?.[1] ?? 0)).toBe(undone);
+  } else if (marks.chosen) expect(set).toEqual(expect.arrayContaining(verticesOf(guesses, true)));
 }
 
 async function checkRun(graph, algorithm, parameters, seed, variant = 'mutual') {
@@ -216,6 +235,46 @@ test('clause learning credits symmetry with what symmetry did', async () => {
     [...stillsOf(await recorded(family('petersen:5,2'), 'sat', { shortcuts }))].map(({ caption }) => caption);
   expect((await told('on')).join()).toContain('left out by symmetry');
   expect((await told('off')).join()).not.toContain('symmetry');
+});
+
+test('what clause learning forces or forbids holds for every valid set of the size that it names', async () => {
+  const seen = { forced: 0, forbidden: 0, none: 0 };
+  const property = fc.asyncProperty(
+    anyGraph(10, 1),
+    fc.constantFrom(...VARIANT_NAMES),
+    async (graph, variant) => {
+      const all = [...Array(graph.n).keys()];
+      const valid = [...Array(2 ** graph.n).keys()]
+        .map((bits) => all.filter((v) => (bits >> v) & 1))
+        .filter((set) => naivePairs(graph, set, variant).length === 0);
+      for (const { title, caption, marks, inset } of stillsOf(
+        await recorded(graph, 'sat', { shortcuts: 'off' }, 1, variant),
+      )) {
+        const [, size] = /a valid set of (\d+) or more(?! in this)/.exec(caption) ?? [];
+        const holding = (ins, outs = []) =>
+          valid.filter(
+            (set) =>
+              set.length >= size && ins.every((v) => set.includes(v)) && !outs.some((v) => set.includes(v)),
+          );
+        if (!size) continue;
+        if (caption.includes('does not exist')) {
+          expect(holding([]), caption).toEqual([]);
+          seen.none++;
+        } else if (title === 'Learn a clause') {
+          if (marks.groups.length > 0) continue;
+          expect(holding(marks.proposed, marks.hidden), caption).toEqual([]);
+          seen.forbidden++;
+        } else {
+          const guessed = holding(inset.guesses.flatMap(({ text }) => namedIn(text)));
+          const settled = holding(marks.chosen, [...marks.hidden, ...(marks.leaving ?? [])]);
+          expect(guessed, caption).toEqual(title === 'Dead end' ? [] : settled);
+          seen.forced++;
+        }
+      }
+    },
+  );
+  await fc.assert(property, { numRuns: 200, endOnFailure: true });
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(10);
 });
 
 test('Auto names the method at work', async () => {

@@ -1,7 +1,8 @@
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
 import type { Diagram } from '../../graph/diagram';
 import { counted, signed, vertexCount } from '../../graph/wording';
-import type { Inset, PopulationInset } from '../../solvers/playback/insets';
+import { fillNames } from '../../solvers/playback/frame';
+import type { Inset, PopulationInset, Term } from '../../solvers/playback/insets';
 import { goTo, pickIndividual, stopTracing } from '../../state/workspace/player';
 import { Select } from '../controls/fields';
 import { Section } from '../controls/Section';
@@ -77,24 +78,38 @@ function Population({ inset, diagram, limit, moveMs }: Props<PopulationInset>): 
   );
 }
 
-/** What stands beside the graph: the population, the tree of cases, or the numbers of a decision. */
+const TITLES = { tree: 'Tree of cases', clauses: 'Guesses and clauses', gauges: 'This step' };
+
+/** What the picture shows, for those who cannot see it. */
+function summaryOf(inset: Exclude<Inset, PopulationInset>): string[] {
+  const gauges = (inset.kind === 'gauges' ? inset.gauges : [inset.gauge ?? []].flat()).map(
+    ({ label, text, marker }) => `${label}: ${text}${marker ? `, ${marker.label}` : ''}`,
+  );
+  if (inset.kind === 'gauges') return gauges;
+  if (inset.kind === 'tree') return [`A tree of ${counted(inset.total, 'case')} so far`, ...gauges];
+  const spelt = (terms: readonly Term[]): string => terms.map(({ text }) => text).join(', ') || 'none';
+  const clauses = inset.clauses.map((terms, i) => `Clause ${inset.total - i} forbids: ${spelt(terms)}`);
+  return [...gauges, `Guesses: ${spelt(inset.guesses)}`, ...clauses];
+}
+
+/** What stands beside the graph: the population, the tree of cases, the clauses, or the numbers of a decision. */
 export function InsetPanel({ inset, diagram, limit, moveMs }: Props<Inset>): ReactElement {
   if (inset.kind === 'population') return <Population {...{ inset, diagram, limit, moveMs }} />;
-  const isTree = inset.kind === 'tree';
-  const summary = [
-    ...(isTree ? [`A tree of ${counted(inset.total, 'case')} so far`] : []),
-    ...(isTree ? [inset.gauge ?? []].flat() : inset.gauges).map(
-      ({ label, text, marker }) => `${label}: ${text}${marker ? `, ${marker.label}` : ''}`,
-    ),
-  ].join('. ');
+  const summary = fillNames(summaryOf(inset).join('. '), diagram.labels);
   return (
-    <Section title={isTree ? 'Tree of cases' : 'This step'} className="inset">
+    <Section title={TITLES[inset.kind]} className="inset">
       <div className="inset-room" role="img" aria-label={summary}>
         <InsetCanvas {...{ inset, diagram, moveMs }} onPick={(number) => goTo({ number })} />
       </div>
-      {isTree && (
+      {inset.kind === 'tree' && (
         <p className="hint optional">
           Each circle chooses that vertex, or with “no” leaves it out. Click one to go there.
+        </p>
+      )}
+      {inset.kind === 'clauses' && (
+        <p className="hint optional">
+          A name means that the vertex is chosen, and “no” that it is left out. To count the set, the graph is
+          cut into parts.
         </p>
       )}
     </Section>

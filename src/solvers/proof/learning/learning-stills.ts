@@ -1,11 +1,12 @@
 // The pictures of clause learning. Vertices are numbered as on screen.
 import type { Graph } from '../../../graph/graph';
 import { counted, listed, vertexCount } from '../../../graph/wording';
-import { invisiblePairs, isValid, unpackPairs } from '../../../visibility/check';
+import { invisiblePairs, unpackPairs } from '../../../visibility/check';
 import { explainPair } from '../../../visibility/explain';
 import { explanationMarks, type Marks } from '../../../visibility/marks';
 import { VARIANTS, type Variant } from '../../../visibility/variants';
 import { allNamed, named, type Still } from '../../playback/frame';
+import type { Term } from '../../playback/insets';
 
 /** A literal, by its meaning: a vertex is chosen, a region has at least `size`, the set is like a mirror image so far. */
 export type Fact = { readonly holds: boolean } & (
@@ -14,7 +15,7 @@ export type Fact = { readonly holds: boolean } & (
   | { readonly kind: 'mirror' }
 );
 type CountFact = Extract<Fact, { kind: 'count' }>;
-type Told = Omit<Still, 'line'>;
+export type Told = Omit<Still, 'line'>;
 
 const WORDS = {
   unchecked: 'chosen so far',
@@ -49,6 +50,15 @@ function spelt(facts: readonly Fact[]): string[] {
   ];
 }
 
+export function termOf(fact: Fact): Term {
+  if (fact.kind === 'vertex')
+    return { text: `${fact.holds ? '' : 'no '}${named(fact.vertex)}`, isChosen: fact.holds };
+  return {
+    text: fact.kind === 'count' ? `part ${fact.holds ? `≥ ${fact.size}` : `≤ ${fact.size - 1}`}` : 'symmetry',
+    isChosen: false,
+  };
+}
+
 const groupsOf = (facts: readonly Fact[]): number[][] => countsIn(facts).map(({ vertices }) => vertices());
 
 export function askStill(size: number, part?: readonly number[]): Told {
@@ -56,7 +66,7 @@ export function askStill(size: number, part?: readonly number[]): Told {
     title: 'Ask',
     caption: part
       ? `Can a valid set hold ${size} of the coloured part? If not, the limit of the whole graph falls too.`
-      : `Is there a valid set of ${vertexCount(size)}? Suppose that there is, and see what follows.`,
+      : `Is there a valid set of ${vertexCount(size)} or more? Suppose that there is, and see what follows.`,
     marks: { groups: part && [part] },
     words: WORDS,
   };
@@ -72,36 +82,70 @@ export interface Move {
   readonly mirrored: readonly number[];
   /** Every vertex is settled, and the set is valid and the largest so far. */
   readonly isRecord: boolean;
+  /** It ends in a clash, and there is no guess to take back. */
+  readonly isLast: boolean;
 }
 
-export function moveStill(graph: Graph, variant: Variant, move: Move): Told {
-  const { now, fact, isGuess, effects, mirrored, isRecord } = move;
+/** What is being looked for, as in "a valid set of 8". What is forced or forbidden may hold only for that. */
+export type Aim = string;
+
+/** Those that would have hidden a further pair, given the vertices that were chosen before them. */
+function misfitsAmong(
+  graph: Graph,
+  variant: Variant,
+  now: readonly Fact[],
+  barred: readonly number[],
+): number[] {
+  const pairsOf = (set: readonly number[]): number =>
+    invisiblePairs(graph, set, VARIANTS[variant].subsetsObey).length;
+  const [chosen, misfits]: number[][] = [[], []];
+  let before: number | undefined;
+  for (const fact of now) {
+    if (fact.kind !== 'vertex') continue;
+    if (fact.holds) {
+      chosen.push(fact.vertex);
+      before = undefined;
+    } else if (
+      barred.includes(fact.vertex) &&
+      pairsOf([...chosen, fact.vertex]) > (before ??= pairsOf(chosen))
+    )
+      misfits.push(fact.vertex);
+  }
+  return misfits;
+}
+
+export function moveStill(graph: Graph, variant: Variant, aim: Aim, move: Move): Told {
+  const { now, fact, isGuess, effects, mirrored, isRecord, isLast } = move;
   const [entering, leaving] = [true, false].map((holds) => verticesIn([fact, ...effects], holds));
   const [needed, barred] = [true, false].map((holds) =>
     verticesIn(effects, holds).filter((v) => !mirrored.includes(v)),
   );
   const chosen = verticesIn(now, true);
-  const { subsetsObey } = VARIANTS[variant];
-  const canBlame = isValid(graph, chosen, subsetsObey);
-  const misfits = barred.filter((v) => canBlame && !isValid(graph, [...chosen, v], subsetsObey));
+  const misfits = misfitsAmong(graph, variant, now, barred);
   const bySymmetry = (holds: boolean): number[] =>
     verticesIn(effects, holds).filter((v) => mirrored.includes(v));
-  const consequences = [
-    ...are(bySymmetry(true), 'chosen by symmetry, since one of each set’s mirror images is enough'),
-    ...are(bySymmetry(false), 'left out by symmetry, since one of each set’s mirror images is enough'),
-    ...are(misfits, 'left out, since a pair would be hidden'),
-    ...are(
-      barred.filter((v) => !misfits.includes(v)),
-      'left out, since a count or another clause leaves no room',
-    ),
-    ...are(needed, 'chosen, since nothing else would do'),
+  const crowded = barred.filter((v) => !misfits.includes(v));
+  const kinds: [vertices: number[], how: string][] = [
+    [bySymmetry(true), 'chosen by symmetry, since one of each set’s mirror images is enough'],
+    [bySymmetry(false), 'left out by symmetry, since one of each set’s mirror images is enough'],
+    [misfits, 'left out, since a pair would be hidden'],
+    [crowded, `left out, since ${aim} has no room for ${crowded.length > 1 ? 'them' : 'it'}`],
+    [needed, `chosen, since ${aim} needs ${needed.length > 1 ? 'them' : 'it'}`],
   ];
-  const outcome = isRecord ? ` Every vertex is settled: a valid set of ${chosen.length}, the best yet.` : '';
-  const follows = consequences.length > 0 ? `So ${consequences.join('; and ')}.` : 'Nothing follows yet.';
+  // Each kind is told where its last member was settled, so that a cause comes before its effect.
+  const turnOf = (vertices: number[]): number =>
+    effects.findLastIndex((one) => one.kind === 'vertex' && vertices.includes(one.vertex));
+  const consequences = kinds.sort(([a], [b]) => turnOf(a) - turnOf(b)).flatMap((kind) => are(...kind));
+  const follows = consequences.length > 0 ? ` So ${consequences.join('; then ')}.` : '';
+  const outcome = isRecord
+    ? ` Every vertex is settled: a valid set of ${chosen.length}, the best yet.`
+    : isLast
+      ? ` That is a dead end with no guess to take back, so ${aim} does not exist.`
+      : '';
   const what = fact.kind === 'mirror' ? 'the set is compared with a mirror image' : spelt([fact])[0];
   return {
     title: isGuess ? 'Guess' : 'Use the clause',
-    caption: `${isGuess ? 'Guess' : 'The new clause says'} that ${what}. ${follows}${outcome}`,
+    caption: `${isGuess ? 'Guess' : 'The new clause says'} that ${what}.${follows + outcome || ' Nothing follows yet.'}`,
     marks: {
       chosen,
       unchecked: !isRecord,
@@ -115,18 +159,23 @@ export function moveStill(graph: Graph, variant: Variant, move: Move): Told {
   };
 }
 
-/** `clash` are the facts that one clause forbids together. */
+export interface DeadEnd {
+  readonly now: readonly Fact[];
+  /** The facts that one clause forbids together. */
+  readonly clash: readonly Fact[];
+  readonly guesses: number;
+  /** How many vertices are not settled. */
+  readonly open: number;
+}
+
 export function deadEndStill(
   graph: Graph,
   variant: Variant,
-  now: readonly Fact[],
-  clash: readonly Fact[],
-  guesses: number,
+  aim: Aim,
+  { now, clash, guesses, open }: DeadEnd,
 ): Told {
   const so =
-    guesses > 0
-      ? 'so one of the guesses was wrong'
-      : 'and with no guess in force, what was supposed is wrong';
+    guesses > 0 ? 'so one of the guesses was wrong' : `and no guess is in force, so ${aim} does not exist`;
   const told = { title: 'Dead end', words: WORDS };
   const state = stateOf(now);
   const chosen = verticesIn(now, true);
@@ -143,20 +192,38 @@ export function deadEndStill(
       marks: { ...state, ...explanationMarks(chosen, explainPair(graph, chosen, variant, pair)) },
     };
   }
+  if (clash.some(({ kind }) => kind === 'count')) {
+    const rest =
+      open > 0 ? `Counting part by part shows that the other ${open} cannot complete` : 'That is not';
+    return {
+      ...told,
+      caption: `Now the set has ${vertexCount(chosen.length)}, with ${unchosen.length} left out. ${rest} ${aim}, ${so}.`,
+      marks: { ...state, focus: involved },
+      words: { ...WORDS, focus: 'spoils the count' },
+    };
+  }
   return {
     ...told,
-    caption: `Now ${listed(spelt(clash))}. ${clash.length > 1 ? 'These cannot all be so' : 'That cannot be'}, ${so}.`,
-    marks: { ...state, focus: involved, groups: groupsOf(clash) },
-    words: { ...WORDS, focus: 'part of the clash' },
+    caption: `Now ${listed(spelt(clash))}. A clause forbids that, ${so}.`,
+    marks: { ...state, focus: involved },
+    words: { ...WORDS, focus: 'in the clause' },
   };
 }
 
-export function learntStill(cause: readonly Fact[], undone: number): Told {
+export function learntStill(
+  graph: Graph,
+  variant: Variant,
+  aim: Aim,
+  cause: readonly Fact[],
+  undone: number,
+): Told {
   const [ins, outs] = [true, false].map((holds) => verticesIn(cause, holds));
   const all = [...ins, ...outs].sort((a, b) => a - b);
+  const [pair] = unpackPairs(invisiblePairs(graph, ins, VARIANTS[variant].subsetsObey), 0, 1);
+  const why = pair ? `That alone hides ${named(pair[0])} from ${named(pair[1])}` : `That rules out ${aim}`;
   return {
     title: 'Learn a clause',
-    caption: `Tracing each consequence to what forced it leaves one cause. A new clause forbids for good that ${listed(spelt(cause))}, and ${undone > 0 ? counted(undone, 'guess is', 'guesses are') : 'what was supposed is'} taken back.`,
+    caption: `The dead end is traced to its cause: ${listed(spelt(cause))}. ${why}, so a new clause forbids it${undone > 0 ? `, and ${counted(undone, 'guess is', 'guesses are')} taken back` : ''}.`,
     marks: {
       proposed: ins,
       hidden: outs,

@@ -1,19 +1,32 @@
 import { VARIANTS } from '../../../visibility/variants';
 import type { Audience } from '../../playback/audience';
 import type { Frame, Still } from '../../playback/frame';
-import { countGauge } from '../../playback/gauges';
-import type { GaugesInset } from '../../playback/insets';
+import { chosenGauge, countGauge } from '../../playback/gauges';
+import type { ClausesInset, Term } from '../../playback/insets';
 import { Sampler } from '../../playback/sampler';
 import type { Problem } from '../problem';
 import { STAGES } from '../stages';
 import type { Count } from './counter';
 import type { Listener } from './learner';
-import { askStill, deadEndStill, learntStill, moveStill, restartStill, type Fact } from './learning-stills';
+import {
+  askStill,
+  deadEndStill,
+  learntStill,
+  moveStill,
+  restartStill,
+  termOf,
+  type Aim,
+  type Fact,
+  type Told,
+} from './learning-stills';
 import { isYes, not, variableOf, type Clause } from './literal';
 import type { Posed } from './pose';
 
 /** The lines of `sat`'s pseudocode. That of `auto` has one line for them all. */
 const LINES = { guess: 4, deadEnd: 5, learn: 6, use: 6, restart: 7, keep: 9 };
+type Act = keyof typeof LINES;
+
+const MOST_CLAUSES_LISTED = 12;
 
 /** Tells a watcher of each question, guess, dead end and lesson of clause learning. */
 export class LearningTeller implements Listener {
@@ -23,6 +36,8 @@ export class LearningTeller implements Listener {
   private wanted?: number;
   /** The literal that says so. It is supposed, and no guess. */
   private supposed = -1;
+  /** The latest clauses, newest first. Frames keep this list, so it is replaced and never changed. */
+  private newest: readonly Clause[] = [];
 
   constructor(
     private readonly audience: Audience,
@@ -43,7 +58,7 @@ export class LearningTeller implements Listener {
     this.wanted = region === this.posed.whole ? size : undefined;
     if (!this.sampler.wants()) return;
     const part = region === this.posed.whole ? undefined : region.vertices.map(this.audience.onScreen);
-    this.show([['guess', () => askStill(size, part)]]);
+    this.sampler.show(() => [this.frameOf('guess', () => askStill(size, part))]);
   }
 
   moved(place: number, isSound: boolean): void {
@@ -62,30 +77,38 @@ export class LearningTeller implements Listener {
     const mirrored = [...trail.literals.subarray(place + 1, trail.length)]
       .filter((literal) => isOfVertex(literal) && this.isBySymmetry(literal))
       .map((literal) => onScreen(variableOf(literal)));
-    const move = { now, fact, isGuess, effects, mirrored, isRecord };
-    this.show(
-      [[isRecord ? 'keep' : isGuess ? 'guess' : 'use', () => moveStill(graph, this.problem.variant, move)]],
-      isRecord ? { improved: true, reaches: size } : {},
-    );
+    const isLast = !isSound && trail.decisions.length === 0;
+    const [aim, move] = [this.aim(), { now, fact, isGuess, effects, mirrored, isRecord, isLast }];
+    const act = isRecord ? 'keep' : isGuess ? 'guess' : 'use';
+    const tell = (): Told => moveStill(graph, this.problem.variant, aim, move);
+    const isSupposed = trail.literals[place] === this.supposed;
+    const news = isSupposed ? undefined : isGuess ? 'guess' : 'clause';
+    this.sampler.show(() => [
+      { ...this.frameOf(act, tell, 0, news), ...(isRecord && { improved: true, reaches: size }) },
+    ]);
   }
 
   failed(conflict: Clause, learnt: Clause, level: number): void {
+    this.newest = [learnt, ...this.newest.slice(0, MOST_CLAUSES_LISTED - 1)];
     if (!this.sampler.wants()) return;
     const [clash, cause] = [conflict, learnt].map((clause) =>
       clause.map((literal) => this.factOf(not(literal))),
     );
     const now = this.vertexFacts(0);
-    const [guesses, undone] = [this.guessesFrom(0), this.guessesFrom(level)];
-    this.show([
-      ['deadEnd', () => deadEndStill(this.audience.graph, this.problem.variant, now, clash, guesses)],
-      ['learn', () => learntStill(cause, undone)],
+    const [aim, guesses, undone] = [this.aim(), this.guessesFrom(0).length, this.guessesFrom(level).length];
+    const end = { now, clash, guesses, open: this.posed.order.length - now.length };
+    const [{ graph }, { variant }] = [this.audience, this.problem];
+    this.sampler.show(() => [
+      this.frameOf('deadEnd', () => deadEndStill(graph, variant, aim, end)),
+      this.frameOf('learn', () => learntStill(graph, variant, aim, cause, undone), undone, 'clause'),
     ]);
   }
 
   restarted(): void {
     const { time } = this.posed.learner.trail;
     const now = this.vertexFacts(0);
-    if (this.sampler.wants()) this.show([['restart', () => restartStill(now, time)]]);
+    if (this.sampler.wants())
+      this.sampler.show(() => [this.frameOf('restart', () => restartStill(now, time))]);
   }
 
   /** The first clause of a comparison with a mirror image has no variable of its own: "u, or not its image". */
@@ -99,10 +122,13 @@ export class LearningTeller implements Listener {
     return !this.problem.plain && (isFirst || facts.some(({ kind }) => kind === 'mirror'));
   }
 
-  /** How many guesses are in force after that many decisions. */
-  private guessesFrom(level: number): number {
+  /** The guesses that are in force after that many decisions. */
+  private guessesFrom(level: number): number[] {
     const { decisions, literals } = this.posed.learner.trail;
-    return decisions.slice(level).filter((place) => literals[place] !== this.supposed).length;
+    return decisions
+      .slice(level)
+      .map((place) => literals[place])
+      .filter((literal) => literal !== this.supposed);
   }
 
   private factOf(literal: number): Fact {
@@ -123,36 +149,46 @@ export class LearningTeller implements Listener {
     return facts;
   }
 
-  private show(
-    told: readonly [keyof typeof LINES, () => Omit<Still, 'line'>][],
-    more: Partial<Frame> = {},
-  ): void {
-    const [{ time }, guesses] = [this.posed.learner.trail, this.guessesFrom(0)];
+  private aim(): Aim {
+    const { wanted, problem, posed, audience } = this;
+    const where = posed.order.length < audience.graph.n ? ' in this component' : '';
+    // With symmetry, or in a part, the search looks at only some of the sets of a size.
+    return wanted && problem.plain ? `a valid set of ${wanted} or more${where}` : 'the set sought';
+  }
+
+  /** The frame of an act, with the guesses and clauses as they are now. */
+  private frameOf(act: Act, tell: () => Told, undone = 0, news?: ClausesInset['news']): Frame {
+    const { order, learner } = this.posed;
+    const guesses = this.guessesFrom(0);
+    const isAhead = act === 'deadEnd'; // its clause has been learnt, but is not yet told of
+    const [total, clauses] = [learner.trail.time - Number(isAhead), this.newest.slice(Number(isAhead))];
     const against = this.wanted ? (['wanted', this.wanted] as const) : null;
-    const stillOf = (act: keyof typeof LINES, still: Omit<Still, 'line'>): Still => {
-      const { proposed = [], hidden = [], groups = [] } = still.marks;
-      const gauges = [
-        countGauge('Guesses', guesses, 'plain', 8),
-        countGauge('Clauses', time - Number(act === 'deadEnd'), 'warm', 50),
-      ];
+    const termsOf = (literals: Clause): Term[] => literals.map((literal) => termOf(this.factOf(literal)));
+    const draw = (): Still => {
+      const still = tell();
       // The picture of a clause holds no set.
-      const inset: GaugesInset =
+      const gauge =
         act === 'learn'
-          ? {
-              kind: 'gauges',
-              gauges: [
-                countGauge('Its terms', proposed.length + hidden.length + groups.length, 'plain'),
-                ...gauges,
-              ],
-            }
-          : { kind: 'gauges', gauges, ofSet: { scale: this.audience.graph.n, against } };
-      return { ...still, inset, line: this.problem.method === 'learning' ? LINES[act] : STAGES.learn.line };
+          ? countGauge('Terms in the new clause', clauses[0].length, 'warm')
+          : chosenGauge(still.marks, against, this.audience.graph.n);
+      return {
+        ...still,
+        line: this.problem.method === 'learning' ? LINES[act] : STAGES.learn.line,
+        inset: {
+          ...{ kind: 'clauses', gauge, undone, total, news },
+          guesses: termsOf(guesses),
+          clauses: clauses.map((clause) =>
+            termsOf(clause.map(not).sort((a, b) => this.rank(a) - this.rank(b))),
+          ),
+        },
+      };
     };
-    this.sampler.show(() =>
-      told.map(([act, draw]) => ({
-        ...{ chapter: 'Learning', bytes: 50 * this.posed.order.length + 400, ...more },
-        draw: () => stillOf(act, draw()),
-      })),
-    );
+    return { chapter: 'Learning', bytes: 50 * order.length + 600, draw };
+  }
+
+  /** Vertices in their order on screen, after everything else. */
+  private rank(literal: number): number {
+    const fact = this.factOf(literal);
+    return fact.kind === 'vertex' ? fact.vertex : -1;
   }
 }

@@ -15,6 +15,8 @@ import {
 } from './painting';
 
 const BAR = 16;
+/** What one gauge takes at the head of another inset. */
+export const GAUGE_HEIGHT = 68;
 
 /** One under another or, in a strip, side by side. */
 export function gaugesPainting({ width, height, palette }: Surface, gauges: readonly Gauge[]): Painting {

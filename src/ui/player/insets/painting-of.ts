@@ -1,5 +1,6 @@
 import type { Inset } from '../../../solvers/playback/insets';
 import { ancestryPainting } from './ancestry';
+import { clausesPainting } from './clauses';
 import { gaugesPainting } from './gauges';
 import type { Painting, Surface } from './painting';
 import { populationPainting } from './population';
@@ -12,6 +13,7 @@ const MOST_IN_GALLERY = 900;
 
 export function paintingOf(surface: Surface, inset: Inset, view = usualView(inset)): Painting {
   if (inset.kind === 'tree') return treePainting(surface, inset);
+  if (inset.kind === 'clauses') return clausesPainting(surface, inset);
   if (inset.kind === 'gauges') return gaugesPainting(surface, inset.gauges);
   return view === 'ancestors' && inset.ancestry
     ? ancestryPainting(surface, inset.ancestry)

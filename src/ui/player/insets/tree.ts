@@ -4,7 +4,7 @@ import { counted } from '../../../graph/wording';
 import { mix } from '../../../picture/palette';
 import { fillNames } from '../../../solvers/playback/frame';
 import type { Case, TreeInset } from '../../../solvers/playback/insets';
-import { gaugesPainting } from './gauges';
+import { GAUGE_HEIGHT, gaugesPainting } from './gauges';
 import {
   badInk,
   centreOf,
@@ -22,7 +22,6 @@ import {
 } from './painting';
 
 const FOOT = 22;
-const GAUGE = 68;
 
 /** In columns and rows: each leaf has a column, and a case stands over the middle of its children. */
 function arrange(cases: readonly Case[]): Map<number, Point> {
@@ -42,8 +41,8 @@ function arrange(cases: readonly Case[]): Map<number, Point> {
 
 export function treePainting(surface: Surface, { cases, current, total, gauge }: TreeInset): Painting {
   const { width, height, palette, diagram } = surface;
-  const top = gauge ? GAUGE : 0;
-  const above = gauge && gaugesPainting({ ...surface, height: GAUGE }, [gauge]);
+  const top = gauge ? GAUGE_HEIGHT : 0;
+  const above = gauge && gaugesPainting({ ...surface, height: GAUGE_HEIGHT }, [gauge]);
   const places = arrange(cases);
   const [columns, rows] = (['x', 'y'] as const).map(
     (axis) => Math.max(...[...places.values()].map((place) => place[axis])) + 1,
