@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { generateFamily } from '../../../graph/families/registry';
+import { drawFamily } from '../../../graph/families/registry';
 import { BROWSER_LIMITS } from '../../../graph/limits';
 import { GIF_SIZE, paintGifPage } from './page';
 
@@ -15,7 +15,7 @@ function textsOf(...stills) {
     measureText: (text) => ({ width: 8 * text.length }),
   };
   const pen = new Proxy(own, { get: (target, key) => target[key] ?? nothing });
-  const look = { diagram: generateFamily('cycle:5', BROWSER_LIMITS), theme: 'light' };
+  const look = { diagram: drawFamily('cycle:5', BROWSER_LIMITS), theme: 'light' };
   const panels = stills.map((still) => ({
     heading: 'Run',
     still: { line: 0, title: 'Step', caption: '', ...still },
