@@ -12,6 +12,8 @@ function textsOf(...stills) {
   const texts = [];
   const own = {
     fillText: (text, x, y) => texts.push({ text, y }),
+    canvas: GIF_SIZE,
+    getTransform: () => ({ a: 1, e: 0, f: 0 }),
     measureText: (text) => ({ width: 8 * text.length }),
   };
   const pen = new Proxy(own, { get: (target, key) => target[key] ?? nothing });
