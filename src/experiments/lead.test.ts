@@ -43,7 +43,7 @@ test('the sentence says who is ahead, by how much and how surely, or that the se
     '20 seeds cannot tell A from B: the two found the same size on every one.',
   );
   expect(told({ A: flat, B: higher, C: higher.toReversed() })).toMatch(
-    /^20 seeds cannot tell B from C: the first won on 10 and lost on 10 \(mean difference 0\.0, 95% .*\)\. B is ahead of A\. C is ahead of A\. The figures allow for 3 pairs of lanes\.$/,
+    /^20 seeds cannot tell B from C: the first won on 10 and lost on 10 \(mean difference 0\.0, 95% .*\)\. B is ahead of A\. C is ahead of A\. The interval and p allow for making 3 comparisons\.$/,
   );
   expect(told({ A: [3, 3, 3], B: [9, 9, 9, 9] })).toMatch(/^3 seeds cannot tell B from A/);
   expect([told({ A: [3], B: [9, 9] }), told({ A: flat })]).toEqual([null, null]);

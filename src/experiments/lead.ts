@@ -95,6 +95,6 @@ export function leadOf<Lane extends Sample>(
     const { isAhead } = contrast(sizesOf(others[i]), sizesOf(other), comparisons);
     return isAhead ? ` ${a} is ahead of ${b}.` : ` The seeds cannot tell ${a} from ${b}.`;
   });
-  const allowance = comparisons > 1 ? ` The figures allow for ${comparisons} pairs of lanes.` : '';
+  const allowance = comparisons > 1 ? ` The interval and p allow for making ${comparisons} comparisons.` : '';
   return { lead, detail: detail + rest + behind.join('') + allowance, pair: [leader, rival] };
 }

@@ -22,11 +22,14 @@ export const Change = memo(function Change({ job, result, earlier }: Props): Rea
   if (!isChanged && !earlier) return null;
   const before = earlier?.job.algorithm === job.algorithm ? earlier.job : undefined;
   const [effect] = effectsOf(job, before);
+  const earlierChanges = before ? departures(before).join(', ') : '';
   return (
     <div className="change">
       <p role="status" aria-label="Outcome" aria-busy={!result?.ending}>
         <strong>Result {result ? outcomeOf(result) : '…'}.</strong>
-        {earlier?.result && ` Before: ${outcomeOf(earlier.result)}.`} <span className="hint">{effect}</span>
+        {earlier?.result &&
+          ` Before${earlierChanges && ` (${earlierChanges})`}: ${outcomeOf(earlier.result)}.`}{' '}
+        <span className="hint">{effect}</span>
       </p>
       {isChanged && (
         <div className="row tight">

@@ -46,8 +46,8 @@ function Account({ tallies }: { readonly tallies: readonly Tally[] }): ReactElem
       ))}
       {budget === null && own > MUCH_LONGER * theirs && (
         <p className="hint">
-          {lead.pair[0].name} also took longer: {duration(own)} a run against {duration(theirs)}. The budget
-          “Same for all” may change the order.
+          {lead.pair[0].name} also took longer: a median of {duration(own)} a seed, against {duration(theirs)}
+          . The budget “Same for all” may change the order.
         </p>
       )}
     </>
