@@ -277,6 +277,17 @@ test('what clause learning forces or forbids holds for every valid set of the si
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(10);
 });
 
+test('clause learning says why each vertex is settled, also one that no guess forces', async () => {
+  const told = new Set();
+  const stills = [...stillsOf(await recorded(family('petersen:5,2'), 'sat', { shortcuts: 'off' }))];
+  for (const { title, caption, marks } of stills.filter(({ inset }) => inset.gauge.label === 'Chosen')) {
+    if (title === 'Ask') told.clear();
+    for (const v of namedIn(caption)) told.add(v);
+    expect([...(marks.chosen ?? []), ...(marks.hidden ?? [])].filter((v) => !told.has(v))).toEqual([]);
+  }
+  expect(stills.map(({ caption }) => caption).join()).toContain('Before any guess');
+});
+
 test('Auto names the method at work', async () => {
   const titles = [...stillsOf(await recorded(family('torus:5,5'), 'auto'))].map(({ title }) => title);
   const methods = new Set(titles.slice(0, -1).map((title) => title.split(' · ')[0]));

@@ -72,7 +72,7 @@ function Population({ inset, diagram, limit, moveMs }: Props<PopulationInset>): 
           ? 'Parents stand above their child, and two that are the same set are drawn once. Click one to go further back.'
           : view === 'matrix'
             ? 'A row for each, fittest first; a column for each vertex. Newcomers are tinted.'
-            : 'Fittest first, with its size: ✓ valid, ✗ not. Filled: just born. ×: copies.'}
+            : 'Fittest first, with its size: ✓ valid, ✗ not. Filled: just born. ×3: three copies.'}
       </p>
     </Section>
   );

@@ -1,13 +1,13 @@
 // The pictures of branch and bound. Vertices are numbered as on screen.
 import { verticesOf, type Graph, type Pair } from '../../../graph/graph';
 import { counted, vertexCount } from '../../../graph/wording';
-import { invisiblePairs, isValid, unpackPairs } from '../../../visibility/check';
-import { explainPair } from '../../../visibility/explain';
+import { isValid } from '../../../visibility/check';
 import type { Marks } from '../../../visibility/marks';
 import { VARIANTS, type Variant } from '../../../visibility/variants';
 import { allNamed, named, type Still } from '../../playback/frame';
 import { againstGauge } from '../../playback/gauges';
 import type { Gauge } from '../../playback/insets';
+import { objection } from '../objection';
 import { STAGES } from '../stages';
 
 export interface Situation {
@@ -66,28 +66,16 @@ export function startStill(now: Situation): Still {
   };
 }
 
-/** Why a misfit cannot join: a pair that it would make invisible. */
-function objection(now: Situation, misfits: readonly number[]): { text: string; marks: Marks } {
-  const [v] = misfits;
-  const [set, rule] = [[...now.chosen, v], ruleOf(now)];
-  const [pair] = unpackPairs(invisiblePairs(now.graph, set, rule), 0, 1);
-  const reason = pair.includes(v)
-    ? `${named(v)} could not see ${named(pair[0] + pair[1] - v)}`
-    : `${named(v)} would hide ${named(pair[0])} from ${named(pair[1])}`;
-  return {
-    text: `That rules out ${allNamed(misfits)}: ${misfits.length > 1 ? 'for one, ' : ''}${reason}.`,
-    marks: { threats: [pair], blockedEdges: explainPair(now.graph, set, rule, pair).pathEdges },
-  };
-}
-
 export function choiceStill(now: Situation, ruledOut: readonly number[], isRecord: boolean): Still {
   const v = now.chosen[now.chosen.length - 1];
   const mirrors = ruledOut.filter((u) => fit(now, [u]));
   const misfits = ruledOut.filter((u) => !mirrors.includes(u));
-  const why = misfits.length > 0 ? objection(now, misfits) : undefined;
+  const why = misfits.length > 0 ? objection(now.graph, ruleOf(now), now.chosen, misfits[0]) : undefined;
+  const ruling =
+    why && `That rules out ${allNamed(misfits)}: ${misfits.length > 1 ? 'for one, ' : ''}${why.reason}.`;
   const mirrored =
     mirrors.length > 0 && `Adding ${mirrors.length > 1 ? 'any of ' : ''}${allNamed(mirrors)} ${MIRRORED}.`;
-  const effect = [why?.text, mirrored].filter(Boolean).join(' ') || 'That rules out no candidate.';
+  const effect = [ruling, mirrored].filter(Boolean).join(' ') || 'That rules out no candidate.';
   return {
     line: (isRecord ? STAGES.branch : STAGES.choose).line,
     title: isRecord ? 'Choose: a new best' : 'Choose',

@@ -5,16 +5,10 @@ import { invisiblePairs, unpackPairs } from '../../../visibility/check';
 import { explainPair } from '../../../visibility/explain';
 import { explanationMarks, type Marks } from '../../../visibility/marks';
 import { VARIANTS, type Variant } from '../../../visibility/variants';
-import { allNamed, named, type Still } from '../../playback/frame';
-import type { Term } from '../../playback/insets';
+import { named, type Still } from '../../playback/frame';
+import { objection } from '../objection';
+import { are, groupsOf, spelt, verticesIn, type Fact } from './facts';
 
-/** A literal, by its meaning: a vertex is chosen, a region has at least `size`, the set is like a mirror image so far. */
-export type Fact = { readonly holds: boolean } & (
-  | { readonly kind: 'vertex'; readonly vertex: number }
-  | { readonly kind: 'count'; readonly size: number; readonly vertices: () => number[] }
-  | { readonly kind: 'mirror' }
-);
-type CountFact = Extract<Fact, { kind: 'count' }>;
 export type Told = Omit<Still, 'line'>;
 
 const WORDS = {
@@ -25,41 +19,11 @@ const WORDS = {
   groups: 'a counted part',
 };
 
-const verticesIn = (facts: readonly Fact[], holds: boolean): number[] =>
-  facts.flatMap((fact) => (fact.kind === 'vertex' && fact.holds === holds ? [fact.vertex] : []));
-const countsIn = (facts: readonly Fact[]): CountFact[] => facts.filter((fact) => fact.kind === 'count');
 const stateOf = (facts: readonly Fact[]): Marks => ({
   chosen: verticesIn(facts, true),
   unchecked: true,
   hidden: verticesIn(facts, false),
 });
-const amount = ({ holds, size }: CountFact): string =>
-  holds ? `at least ${size}` : size === 1 ? 'none' : `at most ${size - 1}`;
-const are = (vertices: readonly number[], how: string): string[] =>
-  vertices.length === 0 ? [] : [`${allNamed(vertices)} ${vertices.length > 1 ? 'are' : 'is'} ${how}`];
-
-/** The facts as parts of a sentence. */
-function spelt(facts: readonly Fact[]): string[] {
-  const counts = countsIn(facts);
-  return [
-    ...are(verticesIn(facts, true), 'chosen'),
-    ...are(verticesIn(facts, false), 'left out'),
-    ...(counts.length === 1 ? [`the part now coloured holds ${amount(counts[0])}`] : []),
-    ...(counts.length > 1 ? [`the parts now coloured hold ${listed(counts.map(amount))}`] : []),
-    ...(facts.some(({ kind }) => kind === 'mirror') ? ['the set starts like one of its mirror images'] : []),
-  ];
-}
-
-export function termOf(fact: Fact): Term {
-  if (fact.kind === 'vertex')
-    return { text: `${fact.holds ? '' : 'no '}${named(fact.vertex)}`, isChosen: fact.holds };
-  return {
-    text: fact.kind === 'count' ? `part ${fact.holds ? `≥ ${fact.size}` : `≤ ${fact.size - 1}`}` : 'symmetry',
-    isChosen: false,
-  };
-}
-
-const groupsOf = (facts: readonly Fact[]): number[][] => countsIn(facts).map(({ vertices }) => vertices());
 
 export function askStill(size: number, part?: readonly number[]): Told {
   return {
@@ -72,18 +36,27 @@ export function askStill(size: number, part?: readonly number[]): Told {
   };
 }
 
+/** Where the fact that starts a move comes from. */
+const SOURCES = {
+  guess: { title: 'Guess', verb: 'Guess', focus: 'the guess' },
+  question: { title: 'Ask', verb: 'Suppose', focus: 'supposed' },
+  clause: { title: 'Use the clause', verb: 'The new clause says', focus: 'forced by the clause' },
+};
+
 /** What a fact sets off. `now` is all that is then known of vertices. */
 export interface Move {
   readonly now: readonly Fact[];
   readonly fact: Fact;
-  readonly isGuess: boolean;
+  readonly source: keyof typeof SOURCES;
   readonly effects: readonly Fact[];
   /** The vertices among the effects that a comparison with a mirror image settled. */
   readonly mirrored: readonly number[];
   /** Every vertex is settled, and the set is valid and the largest so far. */
   readonly isRecord: boolean;
-  /** It ends in a clash, and there is no guess to take back. */
-  readonly isLast: boolean;
+  /** What holds whatever is guessed, and has not been told before. */
+  readonly given: readonly Fact[];
+  /** It ends in a clash; the last one if there is no guess to take back. */
+  readonly clash?: 'next' | 'last';
 }
 
 /** What is being looked for, as in "a valid set of 8". What is forced or forbidden may hold only for that. */
@@ -115,37 +88,48 @@ function misfitsAmong(
 }
 
 export function moveStill(graph: Graph, variant: Variant, aim: Aim, move: Move): Told {
-  const { now, fact, isGuess, effects, mirrored, isRecord, isLast } = move;
-  const [entering, leaving] = [true, false].map((holds) => verticesIn([fact, ...effects], holds));
+  const { now, fact, source, effects, mirrored, isRecord, given, clash } = move;
+  const { title, verb, focus } = SOURCES[source];
+  const [entering, leaving] = [true, false].map((holds) => verticesIn([...given, fact, ...effects], holds));
   const [needed, barred] = [true, false].map((holds) =>
     verticesIn(effects, holds).filter((v) => !mirrored.includes(v)),
   );
   const chosen = verticesIn(now, true);
   const misfits = misfitsAmong(graph, variant, now, barred);
+  const place = now.findIndex((one) => one.kind === 'vertex' && one.vertex === misfits[0]);
+  const why =
+    place < 0
+      ? undefined
+      : objection(graph, VARIANTS[variant].subsetsObey, verticesIn(now.slice(0, place), true), misfits[0]);
   const bySymmetry = (holds: boolean): number[] =>
     verticesIn(effects, holds).filter((v) => mirrored.includes(v));
   const crowded = barred.filter((v) => !misfits.includes(v));
   const kinds: [vertices: number[], how: string][] = [
     [bySymmetry(true), 'chosen by symmetry, since one of each set’s mirror images is enough'],
     [bySymmetry(false), 'left out by symmetry, since one of each set’s mirror images is enough'],
-    [misfits, 'left out, since a pair would be hidden'],
+    [misfits, `left out, since a pair would be hidden (${why?.reason})`],
     [crowded, `left out, since ${aim} has no room for ${crowded.length > 1 ? 'them' : 'it'}`],
     [needed, `chosen, since ${aim} needs ${needed.length > 1 ? 'them' : 'it'}`],
   ];
-  // Each kind is told where its last member was settled, so that a cause comes before its effect.
+  // A misfit is told after all that was chosen before it, which is its cause.
   const turnOf = (vertices: number[]): number =>
-    effects.findLastIndex((one) => one.kind === 'vertex' && vertices.includes(one.vertex));
+    effects[vertices === misfits ? 'findLastIndex' : 'findIndex'](
+      (one) => one.kind === 'vertex' && vertices.includes(one.vertex),
+    );
   const consequences = kinds.sort(([a], [b]) => turnOf(a) - turnOf(b)).flatMap((kind) => are(...kind));
   const follows = consequences.length > 0 ? ` So ${consequences.join('; then ')}.` : '';
   const outcome = isRecord
     ? ` Every vertex is settled: a valid set of ${chosen.length}, the best yet.`
-    : isLast
+    : clash === 'last'
       ? ` That is a dead end with no guess to take back, so ${aim} does not exist.`
-      : '';
+      : clash
+        ? ' That is a dead end.'
+        : '';
+  const lead = given.length > 0 ? `Before any guess, it follows that ${listed(spelt(given))}. ` : '';
   const what = fact.kind === 'mirror' ? 'the set is compared with a mirror image' : spelt([fact])[0];
   return {
-    title: isGuess ? 'Guess' : 'Use the clause',
-    caption: `${isGuess ? 'Guess' : 'The new clause says'} that ${what}.${follows + outcome || ' Nothing follows yet.'}`,
+    title,
+    caption: `${lead}${verb} that ${what}.${follows + outcome || ' Nothing follows yet.'}`,
     marks: {
       chosen,
       unchecked: !isRecord,
@@ -154,8 +138,9 @@ export function moveStill(graph: Graph, variant: Variant, aim: Aim, move: Move):
       leaving,
       focus: fact.kind === 'vertex' ? [fact.vertex] : [],
       groups: groupsOf([fact]),
+      ...why?.marks,
     },
-    words: { ...WORDS, focus: isGuess ? 'the guess' : 'forced by the clause' },
+    words: { ...WORDS, focus },
   };
 }
 
@@ -164,8 +149,8 @@ export interface DeadEnd {
   /** The facts that one clause forbids together. */
   readonly clash: readonly Fact[];
   readonly guesses: number;
-  /** How many vertices are not settled. */
-  readonly open: number;
+  /** The vertices that are not settled. */
+  readonly open: readonly number[];
 }
 
 export function deadEndStill(
@@ -193,20 +178,20 @@ export function deadEndStill(
     };
   }
   if (clash.some(({ kind }) => kind === 'count')) {
-    const rest =
-      open > 0 ? `Counting part by part shows that the other ${open} cannot complete` : 'That is not';
+    const lack =
+      open.length > 0 ? `too few of those still open can join to make` : 'none is left open to make';
     return {
       ...told,
-      caption: `Now the set has ${vertexCount(chosen.length)}, with ${unchosen.length} left out. ${rest} ${aim}, ${so}.`,
-      marks: { ...state, focus: involved },
-      words: { ...WORDS, focus: 'spoils the count' },
+      caption: `The set has ${vertexCount(chosen.length)}, and ${lack} ${aim}, ${so}.`,
+      marks: { ...state, focus: involved, addable: open },
+      words: { ...WORDS, focus: 'part of the clash', addable: 'still open' },
     };
   }
   return {
     ...told,
     caption: `Now ${listed(spelt(clash))}. A clause forbids that, ${so}.`,
     marks: { ...state, focus: involved },
-    words: { ...WORDS, focus: 'in the clause' },
+    words: { ...WORDS, focus: 'part of the clash' },
   };
 }
 

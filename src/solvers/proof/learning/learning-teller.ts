@@ -1,12 +1,13 @@
 import { VARIANTS } from '../../../visibility/variants';
 import type { Audience } from '../../playback/audience';
 import type { Frame, Still } from '../../playback/frame';
-import { chosenGauge, countGauge } from '../../playback/gauges';
+import { againstGauge, chosenGauge } from '../../playback/gauges';
 import type { ClausesInset, Term } from '../../playback/insets';
 import { Sampler } from '../../playback/sampler';
 import type { Problem } from '../problem';
 import { STAGES } from '../stages';
 import type { Count } from './counter';
+import { termOf, type Fact } from './facts';
 import type { Listener } from './learner';
 import {
   askStill,
@@ -14,12 +15,11 @@ import {
   learntStill,
   moveStill,
   restartStill,
-  termOf,
   type Aim,
-  type Fact,
+  type Move,
   type Told,
 } from './learning-stills';
-import { isYes, not, variableOf, type Clause } from './literal';
+import { isYes, not, variableOf, yes, type Clause } from './literal';
 import type { Posed } from './pose';
 
 /** The lines of `sat`'s pseudocode. That of `auto` has one line for them all. */
@@ -36,6 +36,8 @@ export class LearningTeller implements Listener {
   private wanted?: number;
   /** The literal that says so. It is supposed, and no guess. */
   private supposed = -1;
+  /** Up to this place in the trail, what holds without a guess has been told. */
+  private toldUpTo = 0;
   /** The latest clauses, newest first. Frames keep this list, so it is replaced and never changed. */
   private newest: readonly Clause[] = [];
 
@@ -77,12 +79,14 @@ export class LearningTeller implements Listener {
     const mirrored = [...trail.literals.subarray(place + 1, trail.length)]
       .filter((literal) => isOfVertex(literal) && this.isBySymmetry(literal))
       .map((literal) => onScreen(variableOf(literal)));
-    const isLast = !isSound && trail.decisions.length === 0;
-    const [aim, move] = [this.aim(), { now, fact, isGuess, effects, mirrored, isRecord, isLast }];
+    const clash = isSound ? undefined : trail.decisions.length > 0 ? 'next' : 'last';
+    const given = this.newlyGiven(place);
+    const source = !isGuess ? 'clause' : trail.literals[place] === this.supposed ? 'question' : 'guess';
+    const move: Move = { now, fact, source, effects, mirrored, isRecord, given, clash };
+    const aim = this.aim();
     const act = isRecord ? 'keep' : isGuess ? 'guess' : 'use';
     const tell = (): Told => moveStill(graph, this.problem.variant, aim, move);
-    const isSupposed = trail.literals[place] === this.supposed;
-    const news = isSupposed ? undefined : isGuess ? 'guess' : 'clause';
+    const news = source === 'question' ? undefined : source;
     this.sampler.show(() => [
       { ...this.frameOf(act, tell, 0, news), ...(isRecord && { improved: true, reaches: size }) },
     ]);
@@ -96,7 +100,11 @@ export class LearningTeller implements Listener {
     );
     const now = this.vertexFacts(0);
     const [aim, guesses, undone] = [this.aim(), this.guessesFrom(0).length, this.guessesFrom(level).length];
-    const end = { now, clash, guesses, open: this.posed.order.length - now.length };
+    const { order, learner } = this.posed;
+    const open = order.flatMap((_, v) =>
+      learner.trail.truth[yes(v)] === 0 ? [this.audience.onScreen(v)] : [],
+    );
+    const end = { now, clash, guesses, open };
     const [{ graph }, { variant }] = [this.audience, this.problem];
     this.sampler.show(() => [
       this.frameOf('deadEnd', () => deadEndStill(graph, variant, aim, end)),
@@ -140,11 +148,20 @@ export class LearningTeller implements Listener {
     return { kind: 'count', holds, size: tally.size, vertices: () => tally.vertices.map(onScreen) };
   }
 
+  /** What holds of vertices before that place and before any decision, unless it has been told. */
+  private newlyGiven(place: number): Fact[] {
+    const { decisions, length } = this.posed.learner.trail;
+    const end = decisions.at(0) ?? length;
+    const given = this.vertexFacts(this.toldUpTo, Math.min(end, place));
+    this.toldUpTo = end;
+    return given;
+  }
+
   /** What the trail says of vertices from that place on. */
-  private vertexFacts(place: number): Fact[] {
-    const { literals, length } = this.posed.learner.trail;
+  private vertexFacts(place: number, end = this.posed.learner.trail.length): Fact[] {
+    const { literals } = this.posed.learner.trail;
     const facts: Fact[] = [];
-    for (let i = place; i < length; i++)
+    for (let i = place; i < end; i++)
       if (variableOf(literals[i]) < this.posed.order.length) facts.push(this.factOf(literals[i]));
     return facts;
   }
@@ -162,14 +179,17 @@ export class LearningTeller implements Listener {
     const guesses = this.guessesFrom(0);
     const isAhead = act === 'deadEnd'; // its clause has been learnt, but is not yet told of
     const [total, clauses] = [learner.trail.time - Number(isAhead), this.newest.slice(Number(isAhead))];
-    const against = this.wanted ? (['wanted', this.wanted] as const) : null;
+    const against = this.wanted ? (['wanted: at least', this.wanted] as const) : null;
     const termsOf = (literals: Clause): Term[] => literals.map((literal) => termOf(this.factOf(literal)));
     const draw = (): Still => {
       const still = tell();
       // The picture of a clause holds no set.
       const gauge =
         act === 'learn'
-          ? countGauge('Terms in the new clause', clauses[0].length, 'warm')
+          ? {
+              ...againstGauge('Guesses taken back', undone, null, 'warm', guesses.length || 1),
+              text: `${undone} of ${guesses.length}`,
+            }
           : chosenGauge(still.marks, against, this.audience.graph.n);
       return {
         ...still,

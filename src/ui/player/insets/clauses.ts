@@ -7,8 +7,10 @@ import { GAUGE_HEIGHT, gaugesPainting } from './gauges';
 import { badInk, faint, muted, segment, write, type Painting, type Pen, type Surface } from './painting';
 
 const [LEFT, CHIP, GAP, ROW] = [8, 26, 4, 32];
-/** The room for a count of the terms that do not fit. */
-const REST = 34;
+/** The room for the dots that stand for the terms that do not fit. */
+const REST = 18;
+/** Below this width, as in a lane, the headings are single words. */
+const WORDY_WIDTH = 270;
 
 interface Chip extends Term {
   readonly width: number;
@@ -28,14 +30,14 @@ function paintChip(pen: Pen, { palette }: Surface, chip: Chip, x: number, y: num
   if (isStruck) segment(pen, { x, y: y + CHIP / 2 }, { x: x + width, y: y - CHIP / 2 }, badInk(palette), 2);
 }
 
-/** As many chips as fit, counted from the end. The rest are given as a number before them. */
+/** As many chips as fit, counted from the end. */
 function paintRow(pen: Pen, surface: Surface, chips: readonly Chip[], left: number, y: number): void {
   const room = surface.width - LEFT - left;
   let needed = chips.reduce((sum, { width }) => sum + width + GAP, 0);
   let cut = 0;
   while (cut < chips.length - 1 && needed + (cut > 0 ? REST : 0) > room) needed -= chips[cut++].width + GAP;
   const colour = muted(surface.palette);
-  if (cut > 0) write(pen, `${cut} +`, left, y + 1, { colour, size: 13, align: 'left', room: REST - GAP });
+  if (cut > 0) write(pen, '…', left, y + 1, { colour, size: 13, align: 'left' });
   let x = left + (cut > 0 ? REST : 0);
   for (const chip of chips.slice(cut)) {
     paintChip(pen, surface, chip, x, y);
@@ -47,6 +49,7 @@ export function clausesPainting(surface: Surface, inset: ClausesInset): Painting
   const { width, height, palette, diagram } = surface;
   const { gauge, guesses, undone, clauses, total, news } = inset;
   const above = gaugesPainting({ ...surface, height: GAUGE_HEIGHT }, [gauge]);
+  const isWordy = width >= WORDY_WIDTH;
   const chipOf = (term: Term, ring?: string, isStruck?: boolean): Chip => {
     const text = fillNames(term.text, diagram.labels);
     return { ...term, text, ring, isStruck, width: Math.max(CHIP, Math.min(120, 12 + 7.5 * text.length)) };
@@ -59,7 +62,7 @@ export function clausesPainting(surface: Surface, inset: ClausesInset): Painting
         ...{ bold, room: width - 2 * LEFT },
       });
     let y = GAUGE_HEIGHT + 12;
-    say('Guesses in force, in order', y, true);
+    say(isWordy ? 'Guesses in force, in order' : 'Guesses', y, true);
     y += ROW - 4;
     if (guesses.length === 0) say('none', y);
     const row = guesses.map((term, i) => {
@@ -68,7 +71,7 @@ export function clausesPainting(surface: Surface, inset: ClausesInset): Painting
     });
     paintRow(pen, surface, row, LEFT, y);
     y += ROW + 6;
-    say('Clauses: never again all of a row', y, true);
+    say(isWordy ? 'Clauses: never together in the set sought' : 'Clauses', y, true);
     y += ROW - 4;
     if (clauses.length === 0) say('none yet', y);
     const indent = LEFT + 16 + 8 * grouped(total).length;

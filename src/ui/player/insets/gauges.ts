@@ -49,13 +49,14 @@ export function gaugesPainting({ width, height, palette }: Surface, gauges: read
       bar('sure', share - unsure, colours[tone]),
     ];
     if (!marker) return bars;
+    const half = 3.1 * marker.label.length;
     const pin: Tile = {
       key: `marker${i}`,
       rect: { x: left + length * Math.min(1, marker.share), y, width: 0, height: BAR },
       paint(pen, { x }) {
         segment(pen, { x, y: y - 3 }, { x, y: y + BAR + 3 }, palette.ink, 2);
         disc(pen, { x, y: y + BAR / 2 }, 5, palette.background, palette.ink, 2);
-        write(pen, marker.label, Math.max(left + 28, Math.min(left + length - 28, x)), y + BAR + 12, {
+        write(pen, marker.label, Math.max(left + half, Math.min(left + length - half, x)), y + BAR + 12, {
           colour: palette.ink,
           size: 12.5,
         });
