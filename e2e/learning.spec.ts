@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { excuse, findProgram } from '../scripts/programs';
 import { isValid } from '../src/visibility/check';
-import { downloaded, expect, expectDrawn, graphOf, test } from './support';
+import { downloaded, expect, expectDrawn, graphOf, newTab, sharedLink, test } from './support';
 
 test('clause learning shows a dead end, and then only its cause, which stays listed', async ({ app }) => {
   await app.fill({ Algorithm: 'sat' });
@@ -47,4 +47,23 @@ test('Export writes the formula for one more than the best set, and CaDiCaL refu
   expect(await verdict()).toBe(20);
   await app.fill({ 'Is there a valid set of': 10 });
   expect(await verdict()).toBe(10);
+});
+
+test('a link and a second tab show the same guesses and clauses, and Run keeps its shortcuts', async ({
+  app,
+  page,
+}) => {
+  const listOf = (tab) => tab.getByRole('img', { name: /Guesses: .*Clause 1 forbids/ });
+  await app.fill({ Algorithm: 'sat' });
+  await app.press('Watch');
+  await expect(app.field('Shortcuts')).not.toBeChecked();
+  await expect(app.button('Use the result')).toBeEnabled();
+  await app.field('Step').fill('10');
+  await expect(app.button('Play')).toBeVisible();
+  await expect(app.status('Narration')).toContainText('The new clause says');
+  const listed = await listOf(page).getAttribute('aria-label');
+  const other = await newTab(app, await sharedLink(app));
+  await expect(listOf(other.page)).toHaveAttribute('aria-label', listed);
+  await app.press('Back');
+  await expect(await app.reach('Shortcuts', app.field('Shortcuts'))).toHaveValue('on');
 });

@@ -124,7 +124,7 @@ export function pictureVertices({ labels, positions }: Diagram, marks: Marks, st
     else if (chosen) fill = hidden ? mix(palette.chosen, palette.hidden, 0.35) : palette.chosen;
     else if (hidden) fill = palette.hidden;
     else if (addable) fill = palette.addable;
-    else if (group !== undefined) fill = mix(palette.vertex, groupColour(group), 0.45);
+    else if (group !== undefined && !crossed) fill = mix(palette.vertex, groupColour(group), 0.45);
     else if (marks.shades && !crossed) fill = mix(palette.vertex, palette.shade, marks.shades[v] ?? 0);
 
     let wedges = NO_WEDGES;

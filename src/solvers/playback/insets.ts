@@ -111,9 +111,10 @@ export interface ClausesInset {
   /** Oldest first. The last `undone` are being taken back. */
   readonly guesses: readonly Term[];
   readonly undone: number;
-  /** The last few of `total`, newest first. Each forbids its terms together. */
+  /** The last few of `total`, newest first. Each forbids its terms together, in what `aim` names. */
   readonly clauses: readonly (readonly Term[])[];
   readonly total: number;
+  readonly aim: string;
   /** The still is about the newest of these. */
   readonly news?: 'guess' | 'clause';
 }

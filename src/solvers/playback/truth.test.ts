@@ -137,6 +137,10 @@ function checkStill(graph, variant, run, still, before) {
     /((?:\{\d+\}(?:, | and )?)+)(?:\d+ more)? (?:is|are) left out, since a pair/.exec(caption) ?? [];
   for (const v of namedIn(blamed))
     expect(naivePairs(graph, sorted([...set, v]), VARIANTS[variant].subsetsObey)).not.toEqual([]);
+  if (still.words?.groups?.includes('two at most'))
+    for (const path of marks.groups)
+      for (let i = 2; i < path.length; i++)
+        expect(naivePairs(graph, sorted([path[0], path[i - 1], path[i]]))).not.toEqual([]);
   if (title === 'Learn a clause') expect(set).toEqual([]);
   const [hides] = /That alone hides \S+ from \S+/.exec(caption) ?? [];
   if (hides)
@@ -167,7 +171,11 @@ function checkPopulation(graph, { inset, title, isPhase, marks }, lit, truth) {
 
 function checkClauses({ inset: { guesses, undone, clauses, total }, title, caption, marks }, set) {
   const verticesOf = (terms, wanted) =>
-    sorted(terms.filter(({ isChosen }) => isChosen === wanted).flatMap(({ text }) => namedIn(text)));
+    sorted(
+      terms
+        .filter(({ isChosen, text }) => isChosen === wanted && !text.includes(' of '))
+        .flatMap(({ text }) => namedIn(text)),
+    );
   expect(clauses.length).toBe(Math.min(total, Math.max(11, clauses.length)));
   if (guesses.length === 0) expect(caption).not.toMatch(/of the guesses|\d guess/);
   if (/Learn a clause$/.test(title)) {

@@ -108,8 +108,8 @@ export function InsetPanel({ inset, diagram, limit, moveMs }: Props<Inset>): Rea
       )}
       {inset.kind === 'clauses' && (
         <p className="hint optional">
-          A name means that the vertex is chosen, and “no” that it is left out. To count the set, the graph is
-          cut into parts.
+          A name alone means that the vertex is chosen, “no” that it is left out, and “≥ 2 of” that two or
+          more of those are chosen.
         </p>
       )}
     </Section>

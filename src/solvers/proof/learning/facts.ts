@@ -1,5 +1,5 @@
 // What the learner's literals mean, in words. Vertices are numbered as on screen.
-import { listed } from '../../../graph/wording';
+import { listed, vertexCount } from '../../../graph/wording';
 import { allNamed, named } from '../../playback/frame';
 import type { Term } from '../../playback/insets';
 
@@ -31,13 +31,24 @@ export function spelt(facts: readonly Fact[]): string[] {
   ];
 }
 
+/** A larger part is given by its size. */
+const MOST_NAMED = 4;
+
 export function termOf(fact: Fact): Term {
   if (fact.kind === 'vertex')
     return { text: `${fact.holds ? '' : 'no '}${named(fact.vertex)}`, isChosen: fact.holds };
-  return {
-    text: fact.kind === 'count' ? `part ${fact.holds ? `≥ ${fact.size}` : `≤ ${fact.size - 1}`}` : 'symmetry',
-    isChosen: false,
-  };
+  if (fact.kind === 'mirror') return { text: 'symmetry', isChosen: false };
+  const { holds, size } = fact;
+  const part = fact.vertices();
+  const bound = holds ? `≥ ${size}` : size === 1 ? 'none' : `≤ ${size - 1}`;
+  const whom =
+    part.length > MOST_NAMED
+      ? vertexCount(part.length)
+      : part
+          .toSorted((a, b) => a - b)
+          .map(named)
+          .join(', ');
+  return { text: `${bound} of ${whom}`, isChosen: false };
 }
 
 export const groupsOf = (facts: readonly Fact[]): number[][] =>

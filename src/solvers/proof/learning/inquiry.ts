@@ -126,7 +126,7 @@ export class Inquiry {
     const { learner, whole } = this.posed;
     const parts = this.parts ?? this.partsOf(whole);
     const sum = parts.reduce((total, part) => total + part.value, 0);
-    const learning = `from ${counted(learner.trail.time, 'dead end')}`;
+    const learning = `with ${counted(learner.trail.time, 'clause')}`;
     const split = `In each coloured part, some largest set has at most the number shown: ${grouped(sum)} in all.`;
     const reason =
       sum <= value

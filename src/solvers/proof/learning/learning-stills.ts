@@ -25,14 +25,27 @@ const stateOf = (facts: readonly Fact[]): Marks => ({
   hidden: verticesIn(facts, false),
 });
 
-export function askStill(size: number, part?: readonly number[]): Told {
+/** What every still of one question needs. */
+export interface Setting {
+  readonly graph: Graph;
+  readonly variant: Variant;
+  /** What is looked for, as in "a valid set of 8 or more". What is forced or forbidden may hold only for that. */
+  readonly aim: string;
+  /** The convex paths by which the set is counted. They are drawn wherever the size is the reason. */
+  readonly paths: readonly (readonly number[])[];
+}
+
+const PATH_WORDS = { groups: 'a path that holds two at most' };
+
+export function askStill({ paths }: Setting, size: number, part?: readonly number[]): Told {
+  const room = paths.reduce((sum, { length }) => sum + Math.min(2, length), 0);
   return {
     title: 'Ask',
     caption: part
       ? `Can a valid set hold ${size} of the coloured part? If not, the limit of the whole graph falls too.`
-      : `Is there a valid set of ${vertexCount(size)} or more? Suppose that there is, and see what follows.`,
-    marks: { groups: part && [part] },
-    words: WORDS,
+      : `Is there a valid set of ${vertexCount(size)} or more? Suppose that there is. Each coloured path holds two at most, which leaves room for ${room}.`,
+    marks: { groups: part ? [part] : paths },
+    words: { ...WORDS, ...(!part && PATH_WORDS) },
   };
 }
 
@@ -59,9 +72,6 @@ export interface Move {
   readonly clash?: 'next' | 'last';
 }
 
-/** What is being looked for, as in "a valid set of 8". What is forced or forbidden may hold only for that. */
-export type Aim = string;
-
 /** Those that would have hidden a further pair, given the vertices that were chosen before them. */
 function misfitsAmong(
   graph: Graph,
@@ -87,7 +97,7 @@ function misfitsAmong(
   return misfits;
 }
 
-export function moveStill(graph: Graph, variant: Variant, aim: Aim, move: Move): Told {
+export function moveStill({ graph, variant, aim, paths }: Setting, move: Move): Told {
   const { now, fact, source, effects, mirrored, isRecord, given, clash } = move;
   const { title, verb, focus } = SOURCES[source];
   const [entering, leaving] = [true, false].map((holds) => verticesIn([...given, fact, ...effects], holds));
@@ -123,8 +133,9 @@ export function moveStill(graph: Graph, variant: Variant, aim: Aim, move: Move):
     : clash === 'last'
       ? ` That is a dead end with no guess to take back, so ${aim} does not exist.`
       : clash
-        ? ' That is a dead end.'
+        ? ' A dead end follows.'
         : '';
+  const isCounted = fact.kind !== 'count' && needed.length + crowded.length + given.length > 0;
   const lead = given.length > 0 ? `Before any guess, it follows that ${listed(spelt(given))}. ` : '';
   const what = fact.kind === 'mirror' ? 'the set is compared with a mirror image' : spelt([fact])[0];
   return {
@@ -137,10 +148,12 @@ export function moveStill(graph: Graph, variant: Variant, aim: Aim, move: Move):
       entering,
       leaving,
       focus: fact.kind === 'vertex' ? [fact.vertex] : [],
-      groups: groupsOf([fact]),
+      groups: isCounted ? paths : groupsOf([fact]),
       ...why?.marks,
+      // Its thick edges would be taken for one of the paths.
+      ...(isCounted && { blockedEdges: [] }),
     },
-    words: { ...WORDS, focus },
+    words: { ...WORDS, ...(isCounted && PATH_WORDS), focus },
   };
 }
 
@@ -154,9 +167,7 @@ export interface DeadEnd {
 }
 
 export function deadEndStill(
-  graph: Graph,
-  variant: Variant,
-  aim: Aim,
+  { graph, variant, aim, paths }: Setting,
   { now, clash, guesses, open }: DeadEnd,
 ): Told {
   const so =
@@ -179,12 +190,12 @@ export function deadEndStill(
   }
   if (clash.some(({ kind }) => kind === 'count')) {
     const lack =
-      open.length > 0 ? `too few of those still open can join to make` : 'none is left open to make';
+      open.length > 0 ? 'too few of those still open can join to make' : 'none is left open to make';
     return {
       ...told,
       caption: `The set has ${vertexCount(chosen.length)}, and ${lack} ${aim}, ${so}.`,
-      marks: { ...state, focus: involved, addable: open },
-      words: { ...WORDS, focus: 'part of the clash', addable: 'still open' },
+      marks: { ...state, focus: involved, addable: open, groups: paths },
+      words: { ...WORDS, ...PATH_WORDS, focus: 'part of the clash', addable: 'still open' },
     };
   }
   return {
@@ -195,13 +206,7 @@ export function deadEndStill(
   };
 }
 
-export function learntStill(
-  graph: Graph,
-  variant: Variant,
-  aim: Aim,
-  cause: readonly Fact[],
-  undone: number,
-): Told {
+export function learntStill({ graph, variant, aim }: Setting, cause: readonly Fact[], undone: number): Told {
   const [ins, outs] = [true, false].map((holds) => verticesIn(cause, holds));
   const all = [...ins, ...outs].sort((a, b) => a - b);
   const [pair] = unpackPairs(invisiblePairs(graph, ins, VARIANTS[variant].subsetsObey), 0, 1);

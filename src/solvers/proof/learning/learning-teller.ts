@@ -15,8 +15,8 @@ import {
   learntStill,
   moveStill,
   restartStill,
-  type Aim,
   type Move,
+  type Setting,
   type Told,
 } from './learning-stills';
 import { isYes, not, variableOf, yes, type Clause } from './literal';
@@ -31,6 +31,7 @@ const MOST_CLAUSES_LISTED = 12;
 /** Tells a watcher of each question, guess, dead end and lesson of clause learning. */
 export class LearningTeller implements Listener {
   private readonly sampler: Sampler;
+  private readonly paths: Setting['paths'];
   private question = '';
   /** The size that is asked for, if it is of the whole graph. */
   private wanted?: number;
@@ -50,6 +51,8 @@ export class LearningTeller implements Listener {
       opening: problem.method === 'learning' ? 400 : 40,
       burst: 12,
     });
+    const leavesOf = (region: Count): Count[] => region.halves?.flatMap(leavesOf) ?? [region];
+    this.paths = leavesOf(posed.whole).map(({ vertices }) => vertices.map(audience.onScreen));
   }
 
   asks(region: Count, size: number): void {
@@ -60,7 +63,7 @@ export class LearningTeller implements Listener {
     this.wanted = region === this.posed.whole ? size : undefined;
     if (!this.sampler.wants()) return;
     const part = region === this.posed.whole ? undefined : region.vertices.map(this.audience.onScreen);
-    this.sampler.show(() => [this.frameOf('guess', () => askStill(size, part))]);
+    this.sampler.show(() => [this.frameOf('guess', (setting) => askStill(setting, size, part))]);
   }
 
   moved(place: number, isSound: boolean): void {
@@ -69,7 +72,7 @@ export class LearningTeller implements Listener {
     // A guess about a count often settles no vertex, and there is nothing to see.
     const isOfVertex = (literal: number): boolean => variableOf(literal) < this.posed.order.length;
     if (!trail.literals.subarray(place, trail.length).some(isOfVertex) || !this.sampler.wants()) return;
-    const { graph, onScreen } = this.audience;
+    const { onScreen } = this.audience;
     const { order } = this.posed;
     const fact = this.factOf(trail.literals[place]);
     const [now, effects] = [this.vertexFacts(0), this.vertexFacts(place + 1)];
@@ -83,9 +86,8 @@ export class LearningTeller implements Listener {
     const given = this.newlyGiven(place);
     const source = !isGuess ? 'clause' : trail.literals[place] === this.supposed ? 'question' : 'guess';
     const move: Move = { now, fact, source, effects, mirrored, isRecord, given, clash };
-    const aim = this.aim();
     const act = isRecord ? 'keep' : isGuess ? 'guess' : 'use';
-    const tell = (): Told => moveStill(graph, this.problem.variant, aim, move);
+    const tell = (setting: Setting): Told => moveStill(setting, move);
     const news = source === 'question' ? undefined : source;
     this.sampler.show(() => [
       { ...this.frameOf(act, tell, 0, news), ...(isRecord && { improved: true, reaches: size }) },
@@ -99,16 +101,15 @@ export class LearningTeller implements Listener {
       clause.map((literal) => this.factOf(not(literal))),
     );
     const now = this.vertexFacts(0);
-    const [aim, guesses, undone] = [this.aim(), this.guessesFrom(0).length, this.guessesFrom(level).length];
+    const [guesses, undone] = [this.guessesFrom(0).length, this.guessesFrom(level).length];
     const { order, learner } = this.posed;
     const open = order.flatMap((_, v) =>
       learner.trail.truth[yes(v)] === 0 ? [this.audience.onScreen(v)] : [],
     );
     const end = { now, clash, guesses, open };
-    const [{ graph }, { variant }] = [this.audience, this.problem];
     this.sampler.show(() => [
-      this.frameOf('deadEnd', () => deadEndStill(graph, variant, aim, end)),
-      this.frameOf('learn', () => learntStill(graph, variant, aim, cause, undone), undone, 'clause'),
+      this.frameOf('deadEnd', (setting) => deadEndStill(setting, end)),
+      this.frameOf('learn', (setting) => learntStill(setting, cause, undone), undone, 'clause'),
     ]);
   }
 
@@ -166,23 +167,29 @@ export class LearningTeller implements Listener {
     return facts;
   }
 
-  private aim(): Aim {
-    const { wanted, problem, posed, audience } = this;
+  private setting(): Setting {
+    const { wanted, problem, posed, audience, paths } = this;
     const where = posed.order.length < audience.graph.n ? ' in this component' : '';
     // With symmetry, or in a part, the search looks at only some of the sets of a size.
-    return wanted && problem.plain ? `a valid set of ${wanted} or more${where}` : 'the set sought';
+    const aim = wanted && problem.plain ? `a valid set of ${wanted} or more${where}` : 'the set sought';
+    return { graph: audience.graph, variant: problem.variant, aim, paths };
   }
 
   /** The frame of an act, with the guesses and clauses as they are now. */
-  private frameOf(act: Act, tell: () => Told, undone = 0, news?: ClausesInset['news']): Frame {
+  private frameOf(
+    act: Act,
+    tell: (setting: Setting) => Told,
+    undone = 0,
+    news?: ClausesInset['news'],
+  ): Frame {
     const { order, learner } = this.posed;
-    const guesses = this.guessesFrom(0);
+    const [setting, guesses] = [this.setting(), this.guessesFrom(0)];
     const isAhead = act === 'deadEnd'; // its clause has been learnt, but is not yet told of
     const [total, clauses] = [learner.trail.time - Number(isAhead), this.newest.slice(Number(isAhead))];
     const against = this.wanted ? (['wanted: at least', this.wanted] as const) : null;
     const termsOf = (literals: Clause): Term[] => literals.map((literal) => termOf(this.factOf(literal)));
     const draw = (): Still => {
-      const still = tell();
+      const still = tell(setting);
       // The picture of a clause holds no set.
       const gauge =
         act === 'learn'
@@ -195,7 +202,7 @@ export class LearningTeller implements Listener {
         ...still,
         line: this.problem.method === 'learning' ? LINES[act] : STAGES.learn.line,
         inset: {
-          ...{ kind: 'clauses', gauge, undone, total, news },
+          ...{ kind: 'clauses', gauge, undone, total, news, aim: setting.aim },
           guesses: termsOf(guesses),
           clauses: clauses.map((clause) =>
             termsOf(clause.map(not).sort((a, b) => this.rank(a) - this.rank(b))),

@@ -47,12 +47,12 @@ function paintRow(pen: Pen, surface: Surface, chips: readonly Chip[], left: numb
 
 export function clausesPainting(surface: Surface, inset: ClausesInset): Painting {
   const { width, height, palette, diagram } = surface;
-  const { gauge, guesses, undone, clauses, total, news } = inset;
+  const { gauge, guesses, undone, clauses, total, aim, news } = inset;
   const above = gaugesPainting({ ...surface, height: GAUGE_HEIGHT }, [gauge]);
   const isWordy = width >= WORDY_WIDTH;
   const chipOf = (term: Term, ring?: string, isStruck?: boolean): Chip => {
     const text = fillNames(term.text, diagram.labels);
-    return { ...term, text, ring, isStruck, width: Math.max(CHIP, Math.min(120, 12 + 7.5 * text.length)) };
+    return { ...term, text, ring, isStruck, width: Math.max(CHIP, Math.min(150, 12 + 7 * text.length)) };
   };
   const paint = (pen: Pen): void => {
     above.paint(pen);
@@ -71,7 +71,7 @@ export function clausesPainting(surface: Surface, inset: ClausesInset): Painting
     });
     paintRow(pen, surface, row, LEFT, y);
     y += ROW + 6;
-    say(isWordy ? 'Clauses: never together in the set sought' : 'Clauses', y, true);
+    say(isWordy ? `Clauses: never together in ${aim}` : 'Clauses', y, true);
     y += ROW - 4;
     if (clauses.length === 0) say('none yet', y);
     const indent = LEFT + 16 + 8 * grouped(total).length;
