@@ -73,6 +73,10 @@ export interface Watcher {
   show(make: () => readonly Frame[]): number;
 }
 
+/** What a frame adds if its set, of that size, is the largest valid one so far. */
+export const asRecord = (size: number, isRecord: boolean): Partial<Frame> =>
+  isRecord ? { improved: true, reaches: size } : {};
+
 export const named = (v: number): string => `{${v}}`;
 
 export const allNamed = (vertices: readonly number[], most = 6): string =>

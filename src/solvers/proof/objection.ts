@@ -5,13 +5,13 @@ import type { Marks } from '../../visibility/marks';
 import type { Variant } from '../../visibility/variants';
 import { named } from '../playback/frame';
 
+export interface Objection {
+  readonly reason: string;
+  readonly marks: Marks;
+}
+
 /** Why `v` cannot join the chosen vertices: a pair that it would make invisible. There must be one. */
-export function objection(
-  graph: Graph,
-  rule: Variant,
-  chosen: readonly number[],
-  v: number,
-): { reason: string; marks: Marks } {
+export function objection(graph: Graph, rule: Variant, chosen: readonly number[], v: number): Objection {
   const set = [...chosen, v];
   const [before, after] = [chosen, set].map((one) => unpackPairs(invisiblePairs(graph, one, rule)));
   const known = new Set(before.map(String));

@@ -5,7 +5,7 @@ import { invisiblePairs, isValid, pairCount } from '../../../visibility/check';
 import { explainPair } from '../../../visibility/explain';
 import { changeMarks, countedMarks, explanationMarks } from '../../../visibility/marks';
 import type { Context } from '../../algorithm';
-import { named, type Frame, type Still } from '../../playback/frame';
+import { asRecord, named, type Frame, type Still } from '../../playback/frame';
 import { countGauge } from '../../playback/gauges';
 import type { Inset } from '../../playback/insets';
 import { Sampler } from '../../playback/sampler';
@@ -49,9 +49,6 @@ const gauges = (weight?: number): Inset => ({
   gauges: weight ? [countGauge('Its weight', weight, 'warm')] : [],
   ofSet: { countsPairs: true },
 });
-
-const recordOf = (set: readonly number[], isRecord: boolean): Partial<Frame> =>
-  isRecord ? { improved: true, reaches: set.length } : {};
 
 export class Teller {
   private constructor(
@@ -157,7 +154,7 @@ export class Teller {
         inset: gauges(),
       };
     });
-    this.sampler.show(() => [attack, { ...swap, ...recordOf(after, isRecord) }]);
+    this.sampler.show(() => [attack, { ...swap, ...asRecord(after.length, isRecord) }]);
   }
 
   /** Any other move, in the caller's words. */
@@ -182,7 +179,7 @@ export class Teller {
     });
     this.sampler.show(() => {
       const reaches = after.length > this.shared.record && isValid(graph, after, variant) ? after.length : 0;
-      return [{ ...frame, reaches, ...recordOf(after, isRecord) }];
+      return [{ ...frame, reaches, ...asRecord(after.length, isRecord) }];
     });
   }
 

@@ -1,6 +1,6 @@
 import type { Variant } from '../../../visibility/variants';
 import type { Audience } from '../../playback/audience';
-import { named, type Frame, type Still } from '../../playback/frame';
+import { asRecord, named, type Frame, type Still } from '../../playback/frame';
 import type { Gauge } from '../../playback/insets';
 import { TreeTeller } from '../../playback/tree-teller';
 import { backStill, choiceStill, cutStill, reachGauge, startStill, type Situation } from './branch-stills';
@@ -41,12 +41,7 @@ export class BranchTeller extends TreeTeller {
     const ruledOut = this.onScreen(node.candidates(1)).filter((v) => !kept.has(v));
     const id = this.caseOf(now);
     if (isRecord) this.cases.markRecord(id);
-    this.tell(
-      id,
-      now,
-      () => choiceStill(now, ruledOut, isRecord),
-      isRecord ? { improved: true, reaches: node.depth } : {},
-    );
+    this.tell(id, now, () => choiceStill(now, ruledOut, isRecord), asRecord(node.depth, isRecord));
   }
 
   /** `why` is the bound that could not supply `need` more vertices; null when too few are left. */

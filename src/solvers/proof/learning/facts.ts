@@ -31,6 +31,11 @@ export function spelt(facts: readonly Fact[]): string[] {
   ];
 }
 
+const rankOf = (fact: Fact): number => (fact.kind === 'vertex' ? fact.vertex : -1);
+
+/** Vertices in their order on screen, after everything else. */
+export const inOrder = (facts: readonly Fact[]): Fact[] => facts.toSorted((a, b) => rankOf(a) - rankOf(b));
+
 /** A larger part is given by its size. */
 const MOST_NAMED = 4;
 

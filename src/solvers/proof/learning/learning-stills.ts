@@ -6,7 +6,7 @@ import { explainPair } from '../../../visibility/explain';
 import { explanationMarks, type Marks } from '../../../visibility/marks';
 import { VARIANTS, type Variant } from '../../../visibility/variants';
 import { named, type Still } from '../../playback/frame';
-import { objection } from '../objection';
+import { objection, type Objection } from '../objection';
 import { are, groupsOf, spelt, verticesIn, type Fact } from './facts';
 
 export type Told = Omit<Still, 'line'>;
@@ -72,29 +72,29 @@ export interface Move {
   readonly clash?: 'next' | 'last';
 }
 
-/** Those that would have hidden a further pair, given the vertices that were chosen before them. */
+/** Those that would have hidden a further pair, given the vertices chosen before them, and the objection to the first. */
 function misfitsAmong(
   graph: Graph,
-  variant: Variant,
+  rule: Variant,
   now: readonly Fact[],
   barred: readonly number[],
-): number[] {
-  const pairsOf = (set: readonly number[]): number =>
-    invisiblePairs(graph, set, VARIANTS[variant].subsetsObey).length;
+): { misfits: number[]; why?: Objection } {
+  const pairsOf = (set: readonly number[]): number => invisiblePairs(graph, set, rule).length;
   const [chosen, misfits]: number[][] = [[], []];
   let before: number | undefined;
+  let why: Objection | undefined;
   for (const fact of now) {
     if (fact.kind !== 'vertex') continue;
-    if (fact.holds) {
-      chosen.push(fact.vertex);
+    const { vertex, holds } = fact;
+    if (holds) {
+      chosen.push(vertex);
       before = undefined;
-    } else if (
-      barred.includes(fact.vertex) &&
-      pairsOf([...chosen, fact.vertex]) > (before ??= pairsOf(chosen))
-    )
-      misfits.push(fact.vertex);
+    } else if (barred.includes(vertex) && pairsOf([...chosen, vertex]) > (before ??= pairsOf(chosen))) {
+      misfits.push(vertex);
+      why ??= objection(graph, rule, chosen, vertex);
+    }
   }
-  return misfits;
+  return { misfits, why };
 }
 
 export function moveStill({ graph, variant, aim, paths }: Setting, move: Move): Told {
@@ -105,12 +105,7 @@ export function moveStill({ graph, variant, aim, paths }: Setting, move: Move): 
     verticesIn(effects, holds).filter((v) => !mirrored.includes(v)),
   );
   const chosen = verticesIn(now, true);
-  const misfits = misfitsAmong(graph, variant, now, barred);
-  const place = now.findIndex((one) => one.kind === 'vertex' && one.vertex === misfits[0]);
-  const why =
-    place < 0
-      ? undefined
-      : objection(graph, VARIANTS[variant].subsetsObey, verticesIn(now.slice(0, place), true), misfits[0]);
+  const { misfits, why } = misfitsAmong(graph, VARIANTS[variant].subsetsObey, now, barred);
   const bySymmetry = (holds: boolean): number[] =>
     verticesIn(effects, holds).filter((v) => mirrored.includes(v));
   const crowded = barred.filter((v) => !misfits.includes(v));

@@ -1,13 +1,13 @@
 import { VARIANTS } from '../../../visibility/variants';
 import type { Audience } from '../../playback/audience';
-import type { Frame, Still } from '../../playback/frame';
+import { asRecord, type Frame, type Still } from '../../playback/frame';
 import { againstGauge, chosenGauge } from '../../playback/gauges';
-import type { ClausesInset, Term } from '../../playback/insets';
+import type { ClausesInset } from '../../playback/insets';
 import { Sampler } from '../../playback/sampler';
 import type { Problem } from '../problem';
 import { STAGES } from '../stages';
 import type { Count } from './counter';
-import { termOf, type Fact } from './facts';
+import { inOrder, termOf, type Fact } from './facts';
 import type { Listener } from './learner';
 import {
   askStill,
@@ -89,17 +89,13 @@ export class LearningTeller implements Listener {
     const act = isRecord ? 'keep' : isGuess ? 'guess' : 'use';
     const tell = (setting: Setting): Told => moveStill(setting, move);
     const news = source === 'question' ? undefined : source;
-    this.sampler.show(() => [
-      { ...this.frameOf(act, tell, 0, news), ...(isRecord && { improved: true, reaches: size }) },
-    ]);
+    this.sampler.show(() => [{ ...this.frameOf(act, tell, 0, news), ...asRecord(size, isRecord) }]);
   }
 
   failed(conflict: Clause, learnt: Clause, level: number): void {
     this.newest = [learnt, ...this.newest.slice(0, MOST_CLAUSES_LISTED - 1)];
     if (!this.sampler.wants()) return;
-    const [clash, cause] = [conflict, learnt].map((clause) =>
-      clause.map((literal) => this.factOf(not(literal))),
-    );
+    const [clash, cause] = [conflict, learnt].map((clause) => this.forbiddenBy(clause));
     const now = this.vertexFacts(0);
     const [guesses, undone] = [this.guessesFrom(0).length, this.guessesFrom(level).length];
     const { order, learner } = this.posed;
@@ -149,6 +145,11 @@ export class LearningTeller implements Listener {
     return { kind: 'count', holds, size: tally.size, vertices: () => tally.vertices.map(onScreen) };
   }
 
+  /** The facts that may not all hold. */
+  private forbiddenBy(clause: Clause): Fact[] {
+    return clause.map((literal) => this.factOf(not(literal)));
+  }
+
   /** What holds of vertices before that place and before any decision, unless it has been told. */
   private newlyGiven(place: number): Fact[] {
     const { decisions, length } = this.posed.learner.trail;
@@ -187,7 +188,6 @@ export class LearningTeller implements Listener {
     const isAhead = act === 'deadEnd'; // its clause has been learnt, but is not yet told of
     const [total, clauses] = [learner.trail.time - Number(isAhead), this.newest.slice(Number(isAhead))];
     const against = this.wanted ? (['wanted: at least', this.wanted] as const) : null;
-    const termsOf = (literals: Clause): Term[] => literals.map((literal) => termOf(this.factOf(literal)));
     const draw = (): Still => {
       const still = tell(setting);
       // The picture of a clause holds no set.
@@ -203,19 +203,11 @@ export class LearningTeller implements Listener {
         line: this.problem.method === 'learning' ? LINES[act] : STAGES.learn.line,
         inset: {
           ...{ kind: 'clauses', gauge, undone, total, news, aim: setting.aim },
-          guesses: termsOf(guesses),
-          clauses: clauses.map((clause) =>
-            termsOf(clause.map(not).sort((a, b) => this.rank(a) - this.rank(b))),
-          ),
+          guesses: guesses.map((literal) => termOf(this.factOf(literal))),
+          clauses: clauses.map((clause) => inOrder(this.forbiddenBy(clause)).map(termOf)),
         },
       };
     };
     return { chapter: 'Learning', bytes: 50 * order.length + 600, draw };
-  }
-
-  /** Vertices in their order on screen, after everything else. */
-  private rank(literal: number): number {
-    const fact = this.factOf(literal);
-    return fact.kind === 'vertex' ? fact.vertex : -1;
   }
 }

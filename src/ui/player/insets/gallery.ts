@@ -1,6 +1,7 @@
 // The fittest few of a population as large drawings, with the copies of each stacked behind it.
+import { groupBy } from '../../../experiments/statistics';
 import { counted } from '../../../graph/wording';
-import type { Card, PopulationInset } from '../../../solvers/playback/insets';
+import type { PopulationInset } from '../../../solvers/playback/insets';
 import { muted, write, type Pen, type Painting, type Rect, type Surface, type Tile } from './painting';
 import { labelHeight, miniatureOf, outline, paintCard } from './thumbnail';
 
@@ -60,8 +61,7 @@ export function galleryPainting(
   const { palette } = surface;
   const { cards, shown } = inset;
   const slots = slotsIn({ ...area, height: area.height - FOOT }, miniatureOf(surface.diagram).aspect);
-  const stacks = new Map<number | undefined, Card[]>();
-  for (const card of cards) stacks.set(card.stack, [...(stacks.get(card.stack) ?? []), card]);
+  const stacks = groupBy(cards, ({ stack }) => stack);
   const all = [...stacks.values()];
   const own = shown && stacks.get(shown.stack);
   // The one on the graph is never left out.
