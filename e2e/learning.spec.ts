@@ -67,3 +67,17 @@ test('a link and a second tab show the same guesses and clauses, and Run keeps i
   await app.press('Back');
   await expect(await app.reach('Shortcuts', app.field('Shortcuts'))).toHaveValue('on');
 });
+
+test('the switch for shortcuts stays once they are on, and turns them off again', async ({ app, page }) => {
+  await app.generate('petersen');
+  await app.fill({ Algorithm: 'sat' });
+  await app.press('Watch');
+  for (const state of ['on', 'off']) {
+    await app.field('Shortcuts').click();
+    await expect(
+      page.getByRole('heading', { name: `Clause learning, seed 1, Shortcuts ${state}` }),
+    ).toBeVisible();
+    await expect(app.button('Use the result')).toBeVisible();
+    await expect(app.field('Shortcuts')).toBeChecked({ checked: state === 'on' });
+  }
+});

@@ -48,7 +48,8 @@ export const PlayerHead = memo(function PlayerHead({
   /** The job that may be changed and run again. */
   const job = viewing ? null : shown;
   const { chapters } = outline;
-  const table = ALGORITHMS.find(({ name }) => name === job?.algorithm)?.parameters ?? {};
+  const { parameters: table = {}, whenWatched } =
+    ALGORITHMS.find(({ name }) => name === job?.algorithm) ?? {};
   const wasCutShort =
     !!job && ended && graph.n > 0 && chapters.every(({ title }) => UNDECIDED.includes(title));
   const finish = (): void => {
@@ -99,7 +100,7 @@ export const PlayerHead = memo(function PlayerHead({
       <span className="grow" />
       {job &&
         'shortcuts' in table &&
-        (wasCutShort || job.parameters?.shortcuts === 'off' || job.algorithm === 'exact') && (
+        (wasCutShort || job.parameters?.shortcuts === 'off' || whenWatched?.shortcuts) && (
           <Switch
             label="Shortcuts"
             value={job.parameters?.shortcuts !== 'off'}
