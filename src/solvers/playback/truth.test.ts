@@ -177,7 +177,7 @@ function checkClauses({ inset: { guesses, undone, clauses, total }, title, capti
         .flatMap(({ text }) => namedIn(text)),
     );
   expect(clauses.length).toBe(Math.min(total, Math.max(11, clauses.length)));
-  if (guesses.length === 0) expect(caption).not.toMatch(/of the guesses|\d guess/);
+  if (guesses.length === 0) expect(caption).not.toMatch(/of the guesses|the guess was|\d guess/);
   if (/Learn a clause$/.test(title)) {
     expect([verticesOf(clauses[0], true), verticesOf(clauses[0], false)]).toEqual([
       sorted(marks.proposed),
@@ -293,7 +293,13 @@ test('clause learning says why each vertex is settled, also one that no guess fo
     for (const v of namedIn(caption)) told.add(v);
     expect([...(marks.chosen ?? []), ...(marks.hidden ?? [])].filter((v) => !told.has(v))).toEqual([]);
   }
-  expect(stills.map(({ caption }) => caption).join()).toContain('Before any guess');
+  const captions = stills.map(({ caption }) => caption);
+  expect(captions.join()).toContain('Before any guess');
+  expect(captions).toContainEqual(expect.stringMatching(/room for 7\. So each must be full/));
+  // 2 goes, so 8 is needed, so 5 goes: neither kind is over before the other begins.
+  expect(captions).toContainEqual(
+    expect.stringMatching(/\{5\} and \{6\} are left out.*; by turns with that, \{8\} and \{9\} are chosen/),
+  );
 });
 
 test('Auto names the method at work', async () => {

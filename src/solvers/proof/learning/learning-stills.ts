@@ -39,11 +39,12 @@ const PATH_WORDS = { groups: 'a path that holds two at most' };
 
 export function askStill({ paths }: Setting, size: number, part?: readonly number[]): Told {
   const room = paths.reduce((sum, { length }) => sum + Math.min(2, length), 0);
+  const lone = paths.some(({ length }) => length === 1) ? 'and a lone vertex one, ' : '';
   return {
     title: 'Ask',
     caption: part
       ? `Can a valid set hold ${size} of the coloured part? If not, the limit of the whole graph falls too.`
-      : `Is there a valid set of ${vertexCount(size)} or more? Suppose that there is. Each coloured path holds two at most, which leaves room for ${room}.`,
+      : `Is there a valid set of ${vertexCount(size)} or more? Suppose that there is. Each coloured path holds two at most, ${lone}which leaves room for ${room}.${room === size ? ' So each must be full.' : ''}`,
     marks: { groups: part ? [part] : paths },
     words: { ...WORDS, ...(!part && PATH_WORDS) },
   };
@@ -97,6 +98,24 @@ function misfitsAmong(
   return { misfits, why };
 }
 
+/** Vertices that are settled for one reason. */
+type Kind = readonly [vertices: readonly number[], how: string];
+
+/** The kinds in the order in which they begin. One comes "then" only if those before it are over. */
+function consequencesOf(effects: readonly Fact[], kinds: readonly Kind[]): string {
+  const order = effects.map((fact) => (fact.kind === 'vertex' ? fact.vertex : -1));
+  const spans = kinds.flatMap(([vertices, how]) => {
+    const turns = vertices.map((v) => order.indexOf(v));
+    return are(vertices, how).map((text) => ({ text, first: Math.min(...turns), last: Math.max(...turns) }));
+  });
+  spans.sort((a, b) => a.first - b.first);
+  const told = spans.map(({ text, first }, i) => {
+    if (i === 0) return ` So ${text}`;
+    return `; ${spans.slice(0, i).every(({ last }) => last < first) ? 'then' : 'by turns with that,'} ${text}`;
+  });
+  return told.length > 0 ? `${told.join('')}.` : '';
+}
+
 export function moveStill({ graph, variant, aim, paths }: Setting, move: Move): Told {
   const { now, fact, source, effects, mirrored, isRecord, given, clash } = move;
   const { title, verb, focus } = SOURCES[source];
@@ -109,20 +128,14 @@ export function moveStill({ graph, variant, aim, paths }: Setting, move: Move): 
   const bySymmetry = (holds: boolean): number[] =>
     verticesIn(effects, holds).filter((v) => mirrored.includes(v));
   const crowded = barred.filter((v) => !misfits.includes(v));
-  const kinds: [vertices: number[], how: string][] = [
+  const kinds: Kind[] = [
     [bySymmetry(true), 'chosen by symmetry, since one of each set’s mirror images is enough'],
     [bySymmetry(false), 'left out by symmetry, since one of each set’s mirror images is enough'],
     [misfits, `left out, since a pair would be hidden (${why?.reason})`],
     [crowded, `left out, since ${aim} has no room for ${crowded.length > 1 ? 'them' : 'it'}`],
     [needed, `chosen, since ${aim} needs ${needed.length > 1 ? 'them' : 'it'}`],
   ];
-  // A misfit is told after all that was chosen before it, which is its cause.
-  const turnOf = (vertices: number[]): number =>
-    effects[vertices === misfits ? 'findLastIndex' : 'findIndex'](
-      (one) => one.kind === 'vertex' && vertices.includes(one.vertex),
-    );
-  const consequences = kinds.sort(([a], [b]) => turnOf(a) - turnOf(b)).flatMap((kind) => are(...kind));
-  const follows = consequences.length > 0 ? ` So ${consequences.join('; then ')}.` : '';
+  const follows = consequencesOf(effects, kinds);
   const outcome = isRecord
     ? ` Every vertex is settled: a valid set of ${chosen.length}, the best yet.`
     : clash === 'last'
@@ -166,7 +179,9 @@ export function deadEndStill(
   { now, clash, guesses, open }: DeadEnd,
 ): Told {
   const so =
-    guesses > 0 ? 'so one of the guesses was wrong' : `and no guess is in force, so ${aim} does not exist`;
+    guesses > 0
+      ? `so ${guesses > 1 ? 'one of the guesses' : 'the guess'} was wrong`
+      : `and no guess is in force, so ${aim} does not exist`;
   const told = { title: 'Dead end', words: WORDS };
   const state = stateOf(now);
   const chosen = verticesIn(now, true);
