@@ -71,7 +71,7 @@ const LOOKALIKES = [
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
 
 export default defineConfig(
-  { ignores: ['dist', 'dist-cli', 'test-results', 'playwright-report', 'fixtures'] },
+  { ignores: ['dist', 'dist-cli', 'dist-library', 'test-results', 'playwright-report', 'fixtures'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly' } } },

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { defineConfig, type Plugin } from 'vite';
+import { meteredInterpreter } from './scripts/metered-interpreter.ts';
 
 /** HiGHS looks for its WebAssembly beside its own chunk. */
 const highsRuntime: Plugin = {
@@ -14,7 +15,7 @@ const highsRuntime: Plugin = {
 // Everything is bundled, so the command starts quickly and an install has nothing else to fetch.
 export default defineConfig({
   publicDir: false,
-  plugins: [highsRuntime],
+  plugins: [highsRuntime, meteredInterpreter()],
   ssr: { noExternal: true },
   build: {
     ssr: true,

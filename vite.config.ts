@@ -1,7 +1,9 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { contentSecurityPolicy } from './scripts/content-security-policy.ts';
 import { leanCytoscape } from './scripts/lean-cytoscape.ts';
+import { meteredInterpreter } from './scripts/metered-interpreter.ts';
 
 // HiGHS imports node:module only when it finds itself in Node.
 const rolldownOptions = { external: ['node:module'], checks: { bundlerTimings: false } };
@@ -23,6 +25,7 @@ export default defineConfig({
   base: './',
   worker: {
     format: 'es',
+    plugins: () => [meteredInterpreter()],
     rolldownOptions: { ...rolldownOptions, output: { codeSplitting: { groups: [apartFromEntry] } } },
   },
   build: {
@@ -37,6 +40,8 @@ export default defineConfig({
   plugins: [
     react(),
     leanCytoscape(),
+    meteredInterpreter(),
+    contentSecurityPolicy(),
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src/workers',

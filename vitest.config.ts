@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { meteredInterpreter } from './scripts/metered-interpreter.ts';
 
 export default defineConfig({
-  test: { include: ['src/**/*.test.ts'], setupFiles: ['src/testing/setup.ts'], testTimeout: 120_000 },
+  plugins: [meteredInterpreter()],
+  test: { include: ['src/**/*.test.ts'], setupFiles: ['src/testing/setup.ts'], testTimeout: 120_000, server: { deps: { inline: [/\?metered$/] } } },
 });

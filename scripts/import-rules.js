@@ -14,6 +14,7 @@ export const CORE = [
   'documents',
   'experiments',
   'lessons',
+  'library',
 ];
 export const BROWSER = ['workers', 'state', 'ui'];
 const LAYERS = [...CORE, ...BROWSER, 'cli', 'testing'];

@@ -1,4 +1,5 @@
 import { counted, listed, vertexCount } from '../graph/wording';
+import { verdictOf } from '../library/answers';
 import { pairCount, unpackPairs } from '../visibility/check';
 import { explainPair } from '../visibility/explain';
 import { readVariant, type Variant } from '../visibility/variants';
@@ -11,21 +12,7 @@ const PAIRS_EXPLAINED = 20;
 
 type Show = (input: Input, set: readonly number[], variant: Variant, verdict: Verdict) => string;
 
-const toJson: Show = ({ graph, labels }, set, variant, { valid, maximal, pairs, morePairs, addable }) => {
-  const names = (vertices: readonly number[]): string[] => vertices.map((v) => labels[v]);
-  return JSON.stringify({
-    n: graph.n,
-    m: graph.m,
-    variant,
-    size: set.length,
-    set: names(set),
-    valid,
-    maximal,
-    invisiblePairs: unpackPairs(pairs).map(names),
-    ...(morePairs && { morePairs }),
-    addable: names(addable),
-  });
-};
+const toJson: Show = (...given) => JSON.stringify(verdictOf(...given));
 
 const toText: Show = ({ graph, labels }, set, variant, { valid, maximal, pairs, morePairs, addable }) => {
   const name = (v: number): string => printable(labels[v]);

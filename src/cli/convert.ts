@@ -1,15 +1,11 @@
 import { writeGraph } from '../documents/files';
-import { createDocument, type GraphDocument } from '../documents/graph-document';
 import { cautionsOf } from '../formats/cautions';
 import { findFormat } from '../formats/registry';
-import { toDiagram } from '../graph/drawing/layouts';
 import { InputError } from '../graph/errors';
-import { drawFigure } from '../picture/figure';
+import { documentOf, figureOf } from '../library/answers';
 import { writeLp } from '../solvers/algorithms/ilp/model';
 import { writeCnf } from '../solvers/proof/learning/dimacs';
-import { setMarks } from '../visibility/marks';
 import { readVariant } from '../visibility/variants';
-import { listPairs } from '../visibility/verdict';
 import { answerEach, INPUT_FLAGS, readInput, readSet, type Input } from './input';
 import { POSITIVE, type Command, type Options } from './options';
 import { warn, write } from './output';
@@ -19,13 +15,8 @@ const STREAMING = ['graph6', 'sparse6'];
 const UNDRAWN = ['lp', 'cnf', 'edges', 'csv', 'matrix'];
 const SIZE = { ...POSITIVE, min: 0 };
 
-function documentOf(input: Input, set?: string): GraphDocument {
-  const document = input.document ?? createDocument(input.name ?? 'Graph', toDiagram(input), input.spec);
-  return set === undefined ? document : { ...document, set: readSet(set, input.labels) };
-}
-
 async function converted(input: Input, target: string, options: Options): Promise<string> {
-  const set = options.text('set');
+  const set = options.has('set') ? readSet(options.required('set'), input.labels) : undefined;
   if (target === 'cnf') {
     const variant = readVariant(options.text('variant') ?? 'mutual');
     return writeCnf(input.graph, input.labels, variant, options.number('size', SIZE) ?? 0);
@@ -36,9 +27,7 @@ async function converted(input: Input, target: string, options: Options): Promis
     for (const caution of cautionsOf(input, target, text)) warn(caution);
     return text;
   }
-  const document = documentOf(input, set);
-  const marks = setMarks(document.set, listPairs(document.graph, document.set, document.variant).pairs);
-  return drawFigure(document, marks, { theme: 'light' }, target);
+  return figureOf(documentOf(input, set), target);
 }
 
 export const convert: Command = {

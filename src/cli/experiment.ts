@@ -15,11 +15,12 @@ import { InputError, messageOf } from '../graph/errors';
 import { splitList } from '../graph/text';
 import { duration } from '../graph/wording';
 import { SEED, STEP_LIMIT } from '../solvers/job';
-import { findAlgorithm } from '../solvers/registry';
+import { runsProgram } from '../solvers/programs/program';
 import { readFile } from './input';
 import { catchInterruption, interruption } from './interrupt';
 import { JOBS, type Command, type Options } from './options';
 import { flush, showProgress, warn, write } from './output';
+import { withFiles } from './programs';
 
 /** Whatever cannot be listed is taken for a file, and reading it says what is wrong. */
 function filesUnder(path: string): string[] {
@@ -95,8 +96,11 @@ export const experiment: Command = {
   ],
   async run(options) {
     const names = splitList(options.text('algorithms') ?? DEFAULT_PLAN.algorithms.join());
+    const settings = [...new Set(names.map((name) => name.trim()))].map((name) => withFiles(name));
+    if (settings.filter(runsProgram).length > 1) throw new InputError('An experiment takes one program.');
     const plan: Plan = {
-      algorithms: [...new Set(names.map((name) => findAlgorithm(name.trim()).name))],
+      algorithms: settings.map(({ algorithm }) => algorithm),
+      parameters: Object.fromEntries(settings.map(({ algorithm, parameters }) => [algorithm, parameters])),
       runs: options.number('runs', RUNS) ?? DEFAULT_PLAN.runs,
       seed: options.number('seed', SEED) ?? DEFAULT_PLAN.seed,
       steps: options.number('steps', STEP_LIMIT) ?? DEFAULT_PLAN.steps,

@@ -17,7 +17,7 @@ function algorithmRows(): string[][] {
   return ALGORITHMS.flatMap(({ name, summary, parameters }) => [
     [name, summary],
     ...Object.entries(parameters).map(([key, parameter]) => [
-      `  ${key}=${parameter.default}`,
+      `  ${key}=${parameter.kind === 'program' ? 'FILE' : parameter.default}`,
       parameter.help ?? parameter.label,
     ]),
   ]);

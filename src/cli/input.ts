@@ -38,13 +38,17 @@ const FILE_FAULTS: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
 };
 
+export function unreadable(file: string, error: unknown): InputError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new InputError(`Cannot read ${file}: ${FILE_FAULTS[code] ?? message}.`);
+}
+
 async function* bytesOf(file: string): AsyncGenerator<Uint8Array> {
   try {
     const stream = file === '-' ? process.stdin : createReadStream(file);
     yield* addAbortSignal(closing.signal, addAbortSignal(interruption, stream));
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new InputError(`Cannot read ${file}: ${FILE_FAULTS[code] ?? message}.`);
+    throw unreadable(file, error);
   }
 }
 

@@ -1,13 +1,15 @@
 import { InputError } from '../graph/errors';
-import { readValues, type GivenValues } from '../graph/parameters';
-import { SEED, STEP_LIMIT, TIME_LIMIT, type Job, type Result } from '../solvers/job';
-import { loadAlgorithm } from '../solvers/registry';
-import { checkVariant, type Run } from '../solvers/run';
+import type { GivenValues } from '../graph/parameters';
+import { jobOf, TARGET } from '../library/settings';
+import { SEED, STEP_LIMIT, TIME_LIMIT, type Result } from '../solvers/job';
+import { refuseFault } from '../solvers/programs/halt';
+import type { Run } from '../solvers/run';
 import { readVariant } from '../visibility/variants';
 import { answerEach, INPUT_FLAGS, type Input } from './input';
 import { SLICE_MS, whileInterruptible } from './interrupt';
-import { JOBS, POSITIVE, type Command, type Options } from './options';
+import { JOBS, type Command, type Options } from './options';
 import { showProgress, write } from './output';
+import { withFiles } from './programs';
 import { answerText, progressText, runsOf } from './solving/answer';
 import { solveWithJobs } from './solving/jobs';
 
@@ -46,24 +48,25 @@ export const solve: Command = {
     'json',
   ],
   async run(options) {
-    const algorithm = await loadAlgorithm(options.text('algorithm') ?? 'auto');
-    const job: Job = {
-      algorithm: algorithm.name,
+    const [algorithm, job] = await jobOf({
+      ...withFiles(options.text('algorithm') ?? 'auto', readParameters(options)),
       variant: readVariant(options.text('variant') ?? 'mutual'),
-      seed: options.number('seed', SEED) ?? SEED.default,
-      parameters: readValues(algorithm.title, algorithm.parameters, readParameters(options)),
+      seed: options.number('seed', SEED),
       timeLimit: options.number('time-limit', TIME_LIMIT),
-      stepLimit: options.number('steps', STEP_LIMIT),
-      target: options.number('target', { ...POSITIVE, min: 0 }),
-    };
-    checkVariant(algorithm, job);
+      steps: options.number('steps', STEP_LIMIT),
+      target: options.number('target', TARGET),
+    });
     const task = { job, json: options.has('json') };
     const start = runsOf(algorithm, job);
+    const tell = (input: Input, result: Result): void => {
+      write(answerText(task, input, result));
+      refuseFault(result.halt);
+    };
     // A quick answer makes no promise, as there may be millions.
     const answer = (input: Input): Promise<void> | void => {
       const run = start(input).advance(SLICE_MS);
-      if (run.ended) return write(answerText(task, input, run.result()));
-      return finishVisibly(run).then((result) => write(answerText(task, input, result)));
+      if (run.ended) return tell(input, run.result());
+      return finishVisibly(run).then((result) => tell(input, result));
     };
     const jobs = options.number('jobs', JOBS) ?? 1;
     await (jobs === 1 ? answerEach(options, answer) : solveWithJobs(options, task, jobs, answer));

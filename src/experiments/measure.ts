@@ -5,6 +5,7 @@ import { BROWSER_LIMITS, tooLargeFor, type Limits } from '../graph/limits';
 import { propertiesOf, type Properties } from '../graph/properties';
 import { findClique } from '../graph/structure';
 import type { Job, Result } from '../solvers/job';
+import { refuseFault } from '../solvers/programs/halt';
 import type { Provenance } from '../solvers/provenance';
 import { findAlgorithm, loadAlgorithm } from '../solvers/registry';
 import { Run } from '../solvers/run';
@@ -73,7 +74,9 @@ export function prepare(subject: Subject, old: Outcome, limits: Limits): { graph
   return { graph, outcome: { facts, measurements: old.unchecked ? passed : old.measurements } };
 }
 
-export function toMeasurement({ job, set, optimal, ms, unrepaired, provenance }: Result): Measurement {
+/** A program that fails has no place in a table, so its graph is given up with the cause. */
+export function toMeasurement({ job, set, optimal, ms, unrepaired, provenance, halt }: Result): Measurement {
+  refuseFault(halt);
   return {
     job,
     set,
@@ -85,5 +88,5 @@ export function toMeasurement({ job, set, optimal, ms, unrepaired, provenance }:
 }
 
 export async function measure(graph: Graph, job: Job): Promise<Measurement> {
-  return toMeasurement(new Run(graph, await loadAlgorithm(job.algorithm), job).advance().result());
+  return toMeasurement(new Run(graph, await loadAlgorithm(job.algorithm, job.parameters), job).advance().result());
 }

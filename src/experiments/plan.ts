@@ -1,4 +1,4 @@
-import type { GivenValues, NumberParameter } from '../graph/parameters';
+import { inUse, type GivenValues, type NumberParameter } from '../graph/parameters';
 import { MAX_SEED } from '../graph/random';
 import type { Job } from '../solvers/job';
 import { findAlgorithm } from '../solvers/registry';
@@ -28,8 +28,11 @@ export function jobsOf(plan: Plan, subject: Subject): Job[] {
   const firstSeed = plan.seed + (subject.copy ?? 0) * plan.runs;
   return plan.algorithms.flatMap((name) => {
     const { parameters, defaultSeconds } = findAlgorithm(name);
+    const used = inUse(parameters, plan.parameters?.[name]);
     const defaults = Object.fromEntries(
-      Object.entries(parameters).map(([key, parameter]) => [key, parameter.default]),
+      Object.entries(parameters)
+        .filter(([key, { kind }]) => kind !== 'program' || key in used)
+        .map(([key, parameter]) => [key, parameter.default]),
     );
     return Array.from({ length: plan.runs }, (_, run) => ({
       algorithm: name,

@@ -1,5 +1,7 @@
 import type { GivenValues } from '../graph/parameters';
+import { nameOf } from '../solvers/programs/program';
 import type { Provenance } from '../solvers/provenance';
+import { findAlgorithm } from '../solvers/registry';
 import type { Outcome } from './measure';
 import { sizeClassOf, type Subject } from './subject';
 
@@ -100,6 +102,7 @@ export const CSV_COLUMNS = [
 ] as readonly Exclude<keyof Row, 'set'>[];
 
 export function csvCells(row: Row): (string | number | boolean | null)[] {
-  const parameters = Object.entries(row.parameters).map(([key, value]) => `${key}=${value}`);
+  const table = findAlgorithm(row.algorithm).parameters;
+  const parameters = Object.entries(row.parameters).map(([key, value]) => `${key}=${table[key]?.kind === 'program' ? nameOf(String(value)) : value}`);
   return CSV_COLUMNS.map((column) => (column === 'parameters' ? parameters.join(' ') : row[column]));
 }

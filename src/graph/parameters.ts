@@ -27,8 +27,22 @@ export interface ChoiceParameter extends Described {
   };
 }
 
+/** What a user's program stands in for: a whole algorithm, or a part of the genetic one. */
+export const ROLES = ['search', 'crossover', 'mutation'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** In characters. */
+export const LONGEST_PROGRAM = 20_000;
+
+/** Its value is the text of a program. */
+export interface ProgramParameter extends Described {
+  readonly kind: 'program';
+  readonly default: string;
+  readonly role: Role;
+}
+
 /** One setting of a family or an algorithm. Forms, help text and validation all follow from it. */
-export type Parameter = NumberParameter | ChoiceParameter;
+export type Parameter = NumberParameter | ChoiceParameter | ProgramParameter;
 export type ParameterTable = Readonly<Record<string, Parameter>>;
 
 /** Values as they arrive from a form, a flag or a file; any may be missing or wrong. */
@@ -49,12 +63,18 @@ export const partsOf = (
     parameter.kind === 'choice' && parameter.part ? [[key, { ...parameter, part: parameter.part }]] : [],
   );
 
-/** Every way to change one part from its default. */
+/** Every way to change one part from its default, short of writing a program. */
 export const singleChanges = (table: ParameterTable): { key: string; choice: string; title: string }[] =>
   partsOf(table).flatMap(([key, { choices, default: usual, part }]) =>
     choices
-      .filter((choice) => choice !== usual)
+      .filter((choice) => choice !== usual && programsOf(table, { [key]: choice }).length === 0)
       .map((choice) => ({ key, choice, title: part.options[choice].title })),
+  );
+
+/** The programs that are in use, each with its key and its text. */
+export const programsOf = (table: ParameterTable, values: GivenValues = {}): [string, ProgramParameter, string][] =>
+  Object.entries(inUse(table, values)).flatMap(([key, parameter]) =>
+    parameter.kind === 'program' ? [[key, parameter, String(values[key] ?? parameter.default)]] : [],
   );
 
 /** The parameters that have an effect, given the values of the rest. */
@@ -76,7 +96,13 @@ export function readNumber(parameter: NumberParameter, given: number | string): 
   throw new InputError(`${label} must be ${range}${given === '' ? '' : `, not ${given}`}.`);
 }
 
+function readProgram(text: string): string {
+  if (text.length <= LONGEST_PROGRAM) return text;
+  throw new InputError(`A program may have ${grouped(LONGEST_PROGRAM)} characters, and this has ${grouped(text.length)}.`);
+}
+
 function readValue(parameter: Parameter, given: number | string): number | string {
+  if (parameter.kind === 'program') return readProgram(String(given));
   if (parameter.kind !== 'choice') return readNumber(parameter, given);
   const choice = parameter.choices.find((name) => name === String(given).trim().toLowerCase());
   if (choice !== undefined) return choice;

@@ -5,6 +5,7 @@ import { createRandom } from '../graph/random';
 import { counted, vertexCount } from '../graph/wording';
 import { WorkMeter } from '../graph/work-meter';
 import type { Job, Result } from '../solvers/job';
+import { runsProgram } from '../solvers/programs/program';
 import { findAlgorithm } from '../solvers/registry';
 import { Run } from '../solvers/run';
 import { addableVertices } from '../visibility/addable';
@@ -186,7 +187,7 @@ function* hidingSet(
 
 export function* beatKey(setting: Setting, algorithm: string, forAuthor: boolean): Work<Key> {
   const { title, variants, defaultSeconds, load } = findAlgorithm(algorithm);
-  if (load || !variants.includes(setting.variant)) return impossible(`${title} cannot be the rival here.`);
+  if (load || runsProgram({ algorithm }) || !variants.includes(setting.variant)) return impossible(`${title} cannot be the rival here.`);
   const { set, optimal } = yield* setting.solve({
     algorithm,
     stepLimit: defaultSeconds && RIVAL_STEPS,

@@ -11,6 +11,7 @@ import type { Random } from '../graph/random';
 import type { Bound } from '../visibility/bound';
 import type { Variant } from '../visibility/variants';
 import type { Watcher } from './playback/frame';
+import type { Halt, Printed } from './programs/halt';
 
 /** What a run has established so far. The driver keeps it current between steps. */
 export interface Standing {
@@ -59,6 +60,9 @@ export interface Report {
   readonly line?: number;
   readonly unrepaired?: Unrepaired;
   readonly breeding?: Breeding;
+  /** All that a user's program has printed so far, and why it has halted. The run takes no step after a halt. */
+  readonly printed?: readonly Printed[];
+  readonly halt?: Halt;
   /** Works out a last candidate, should the run be cut short before the next `salvage`. Long work must pause. */
   readonly salvage?: () => readonly number[] | Steps<readonly number[]>;
 }
@@ -119,6 +123,8 @@ interface Description {
   readonly proves?: boolean;
   /** Its frames tell the whole run. Otherwise the player adds one for each better set or bound that they pass over. */
   readonly tellsAll?: boolean;
+  /** A run that is cut short with nothing keeps nothing, where any other gets a trivial set. */
+  readonly isUnaided?: boolean;
   /** Fetches what is loaded on use. The driver awaits it before the first step. */
   readonly load?: () => Promise<void>;
 }

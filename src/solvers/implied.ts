@@ -5,9 +5,8 @@ import { findAlgorithm } from './registry';
 /** The parameter that only says how long to go on, at its most; none if the algorithm has no such. */
 export function endlessEffort(algorithm: string): Record<string, number> {
   const { effort = '', parameters } = findAlgorithm(algorithm);
-  return effort in parameters && parameters[effort].kind !== 'choice'
-    ? { [effort]: parameters[effort].max }
-    : {};
+  const parameter = parameters[effort] ?? {};
+  return 'max' in parameter ? { [effort]: parameter.max } : {};
 }
 
 /** Where a limit is what ends the job, without the effort that was raised to let it. */

@@ -3,6 +3,7 @@ import { MAX_SEED } from '../graph/random';
 import type { Bound } from '../visibility/bound';
 import type { Variant } from '../visibility/variants';
 import type { Unrepaired } from './algorithm';
+import type { Halt, Printed } from './programs/halt';
 import type { Provenance } from './provenance';
 
 /** Everything that decides a run, apart from the graph. Plain data. */
@@ -59,6 +60,9 @@ export interface Result {
   readonly noValidSet: boolean;
   readonly unrepaired?: Unrepaired;
   readonly provenance?: Provenance;
+  /** Of a user's program: what it printed, and why it did not run to its end. */
+  readonly printed?: readonly Printed[];
+  readonly halt?: Halt;
   /** The set or the bound came from a partner worker, so the job alone does not give this result. */
   readonly partnered?: boolean;
   /** The run's own computing time, without its waiting. */

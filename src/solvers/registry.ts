@@ -1,4 +1,5 @@
 import { InputError } from '../graph/errors';
+import type { GivenValues } from '../graph/parameters';
 import type { Algorithm } from './algorithm';
 import { annealing } from './algorithms/annealing/annealing';
 import { auto } from './algorithms/auto/auto';
@@ -6,9 +7,12 @@ import { genetic, memetic } from './algorithms/evolution/algorithms';
 import { exact } from './algorithms/exact';
 import { hypergraph } from './algorithms/hypergraph/hypergraph';
 import { ilp } from './algorithms/ilp/ilp';
+import { own } from './algorithms/own';
 import { random } from './algorithms/random';
 import { sat } from './algorithms/sat';
 import { search } from './algorithms/search/search';
+import { loadInterpreter } from './programs/interpreter';
+import { runsProgram } from './programs/program';
 
 /** In the order of menus and help. */
 export const ALGORITHMS: readonly Algorithm[] = [
@@ -22,6 +26,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
   ilp,
   auto,
   sat,
+  own,
 ];
 
 export function findAlgorithm(name: string): Algorithm {
@@ -31,9 +36,10 @@ export function findAlgorithm(name: string): Algorithm {
   throw new InputError(`Unknown algorithm "${name}"; choose from ${names}.`);
 }
 
-/** Finds the algorithm and fetches whatever it loads on use. */
-export async function loadAlgorithm(name: string): Promise<Algorithm> {
+/** Finds the algorithm and fetches whatever it loads on use with these parameters. */
+export async function loadAlgorithm(name: string, parameters?: GivenValues): Promise<Algorithm> {
   const algorithm = findAlgorithm(name);
   await algorithm.load?.();
+  if (runsProgram({ algorithm: name, parameters })) await loadInterpreter();
   return algorithm;
 }

@@ -17,10 +17,8 @@ import {
   PAUSE,
   sizeRefusal,
   type Algorithm,
-  type Breeding,
   type Report,
   type Steps,
-  type Unrepaired,
 } from './algorithm';
 import type { Ending, Job, Milestone, Result } from './job';
 import type { Frame, Watcher } from './playback/frame';
@@ -47,6 +45,8 @@ const WIND_UP_MS = 500;
 /** Work that yields wherever the run can pause. Only the solver's own yields count as steps. */
 type Work<Return = void> = Generator<unknown, Return, undefined>;
 
+type Lasting = 'done' | 'phase' | 'unrepaired' | 'breeding' | 'salvage' | 'printed' | 'halt';
+
 const ascends = (set: readonly number[]): boolean => set.every((v, i) => i === 0 || v > set[i - 1]);
 
 /** The one driver of every algorithm: it holds the clock and the limits, and checks each set it is given. */
@@ -56,14 +56,11 @@ export class Run {
   private readonly course: Work;
   private readonly msLimit: number;
   private readonly milestones: Milestone[] = [];
-  private unrepaired?: Unrepaired;
-  private breeding?: Breeding;
-  private salvage?: Report['salvage'];
+  /** The newest of each that the solver has reported. */
+  private readonly latest: { -readonly [Key in Lasting]?: Report[Key] } = {};
   private offered?: readonly number[];
   /** What has passed of a set whose check is under way. */
   private passed: readonly number[] = [];
-  private phase?: string;
-  private done = 0;
   private ms = 0;
   /** What `performance.now()` would have been at the start, had the run never paused. */
   private origin = 0;
@@ -77,7 +74,7 @@ export class Run {
   /** The algorithm must be loaded. With an observer, the solver makes frames. */
   constructor(
     private readonly graph: Graph,
-    algorithm: Algorithm,
+    private readonly algorithm: Algorithm,
     private readonly job: Job,
     private readonly observer?: Observer,
   ) {
@@ -137,9 +134,10 @@ export class Run {
   }
 
   result(): Result {
-    const { job, graph, ms, steps, ending, unrepaired, phase } = this;
+    const { job, graph, ms, steps, ending } = this;
+    const { done = 0, phase, unrepaired, breeding, printed, halt } = this.latest;
     const { set, upper } = this.standing;
-    const budgetUsed = Math.max(this.done, ms / this.msLimit, steps / (job.stepLimit ?? Infinity));
+    const budgetUsed = Math.max(done, ms / this.msLimit, steps / (job.stepLimit ?? Infinity));
     return {
       job,
       set,
@@ -147,7 +145,9 @@ export class Run {
       optimal: set.length === upper.value,
       noValidSet: set.length === 0 && VARIANTS[job.variant].mustSee[0] && components(graph).length > 1,
       unrepaired,
-      provenance: this.breeding && provenanceOf(set.length, this.breeding),
+      provenance: breeding && provenanceOf(set.length, breeding),
+      printed,
+      halt,
       ms,
       steps,
       milestones: [...this.milestones],
@@ -202,7 +202,7 @@ export class Run {
       if (this.steps === 1 && isLong(graph, graph.n) && standing.set.length < standing.upper.value)
         yield* this.prepare();
     }
-    const salvaged = this.salvage?.() ?? [];
+    const salvaged = this.latest.salvage?.() ?? [];
     yield* this.adopt('length' in salvaged ? salvaged : yield* salvaged);
     this.close();
   }
@@ -230,7 +230,7 @@ export class Run {
 
   /** The last of a run that is cut short. */
   private close(): void {
-    if (this.standing.set.length === 0) drain(this.adopt(trivialSet(this.graph, this.job.variant)));
+    if (this.standing.set.length === 0 && !this.algorithm.isUnaided && !this.latest.halt) drain(this.adopt(trivialSet(this.graph, this.job.variant)));
     this.readClock();
     this.solver.return(); // so that it frees what it holds
   }
@@ -238,11 +238,14 @@ export class Run {
   /** Counts a step whose set has been seen to, and says whether the bound fell. */
   private take(report: Report): boolean {
     this.steps++;
-    this.done = report.done ?? this.done;
-    this.phase = report.phase ?? this.phase;
-    this.unrepaired = report.unrepaired ?? this.unrepaired;
-    this.breeding = report.breeding ?? this.breeding;
-    this.salvage = report.salvage ?? this.salvage;
+    const { latest } = this;
+    latest.done = report.done ?? latest.done;
+    latest.phase = report.phase ?? latest.phase;
+    latest.unrepaired = report.unrepaired ?? latest.unrepaired;
+    latest.breeding = report.breeding ?? latest.breeding;
+    latest.salvage = report.salvage ?? latest.salvage;
+    latest.printed = report.printed ?? latest.printed;
+    latest.halt = report.halt;
     const fell = report.upper !== undefined && report.upper.value < this.standing.upper.value;
     if (fell) this.standing.upper = report.upper;
     const { set, upper } = this.standing;
@@ -284,6 +287,7 @@ export class Run {
   }
 
   private limitReached(): Ending | null {
+    if (this.latest.halt) return 'finished';
     if (this.standing.set.length >= (this.job.target ?? Infinity)) return 'target';
     if (this.steps >= (this.job.stepLimit ?? Infinity)) return 'step-limit';
     return this.ms >= this.msLimit ? 'time-limit' : null;

@@ -48,7 +48,7 @@ const TASKS = {
       import('../solvers/registry'),
       import('../visibility/mend'),
     ]);
-    const run = new Run(graph, await loadAlgorithm(job.algorithm), job);
+    const run = new Run(graph, await loadAlgorithm(job.algorithm, job.parameters), job);
     if (start) run.offer(mended(graph, start, job.variant));
     return {
       advance(ms: number, offered?: readonly number[]) {

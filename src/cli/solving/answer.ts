@@ -1,8 +1,10 @@
 // One graph's run and its lines of output, the same in every thread.
 import { duration, vertexCount } from '../../graph/wording';
+import { solutionOf } from '../../library/answers';
 import type { Algorithm } from '../../solvers/algorithm';
 import { exact } from '../../solvers/algorithms/exact';
 import type { Job, Result } from '../../solvers/job';
+import { haltWords } from '../../solvers/programs/halt';
 import { MOST_TINY_VERTICES } from '../../solvers/proof/branching/tiny';
 import { originWords } from '../../solvers/provenance';
 import { Run } from '../../solvers/run';
@@ -47,25 +49,21 @@ function toJsonList(set: readonly number[], labels: readonly string[]): string {
   return `[${list}]`;
 }
 
-/** Written out by hand, since JSON.stringify takes longer than solving a tiny graph. Only labels need escaping. */
-function toJson({ graph, labels }: Question, result: Result): string {
-  const { job, set, upper, optimal, ms, steps, ending, unrepaired } = result;
-  let line =
+/** The usual fields are written out by hand, since JSON.stringify takes longer than solving a tiny graph. */
+function toJson(question: Question, result: Result): string {
+  const { job, set, upper, optimal, ms, steps, ending } = result;
+  const { graph, labels } = question;
+  if (result.noValidSet || result.partnered || result.unrepaired || result.provenance || result.printed)
+    return `${JSON.stringify(solutionOf(question, result))}\n`;
+  return (
     `{"n":${graph.n},"m":${graph.m},"algorithm":"${job.algorithm}","variant":"${job.variant}","seed":${job.seed},` +
     `"size":${set.length},"set":${toJsonList(set, labels)},"upperBound":${upper.value},"optimal":${optimal},` +
-    `"ms":${Math.round(ms * 1000) / 1000},"steps":${steps},"ending":"${ending}","boundKind":"${upper.kind}"`;
-  if (result.noValidSet) line += ',"noValidSet":true';
-  if (result.partnered) line += ',"partnered":true';
-  if (unrepaired) {
-    const { set: unsound, invisiblePairs } = unrepaired;
-    line += `,"unrepaired":{"size":${unsound.length},"set":${toJsonList(unsound, labels)},"invisiblePairs":${invisiblePairs},"valid":${invisiblePairs === 0}}`;
-  }
-  if (result.provenance) line += `,"provenance":${JSON.stringify(result.provenance)}`;
-  return `${line}}\n`;
+    `"ms":${Math.round(ms * 1000) / 1000},"steps":${steps},"ending":"${ending}","boundKind":"${upper.kind}"}\n`
+  );
 }
 
 function toText({ labels }: Question, result: Result): string {
-  const { job, set, upper, optimal, ms, unrepaired, noValidSet, partnered } = result;
+  const { job, set, upper, optimal, ms, unrepaired, noValidSet, partnered, printed = [], halt } = result;
   const range = interval(job.variant, set.length, upper.value);
   const by = `${job.algorithm}, seed ${job.seed}${partnered ? ' and partners' : ''}`;
   const verdict = `${optimal ? `${range}, proved` : `found ${set.length}; ${range}`} (${by}, ${duration(ms)})\n`;
@@ -76,7 +74,9 @@ function toText({ labels }: Question, result: Result): string {
     ? `unrepaired: ${vertexCount(unrepaired.set.length)}, not valid (invisible pairs: ${unrepaired.invisiblePairs})\n`
     : '';
   const origin = flawed && result.provenance ? `origin: ${originWords(result.provenance)}\n` : '';
-  return `${verdict}${found}\n${flawed}${origin}`;
+  const output = printed.map(({ text }) => `printed: ${text}\n`).join('');
+  const spent = halt?.cause === 'budget' ? `halted: ${haltWords(halt)}\n` : '';
+  return `${output}${verdict}${found}\n${flawed}${origin}${spent}`;
 }
 
 export function answerText({ json }: Task, question: Question, result: Result): string {

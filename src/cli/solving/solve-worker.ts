@@ -3,6 +3,7 @@ import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_thread
 import { readNautyLine } from '../../formats/nauty/nauty-stream';
 import { InputError, messageOf } from '../../graph/errors';
 import { COMMAND_LINE_LIMITS } from '../../graph/limits';
+import { refuseFault } from '../../solvers/programs/halt';
 import { loadAlgorithm } from '../../solvers/registry';
 import { Run } from '../../solvers/run';
 import { SLICE_MS } from '../interrupt';
@@ -13,7 +14,7 @@ import type { Answers, Order, Reply } from './messages';
 if (!parentPort) throw new Error('This file runs only as a worker thread.');
 const port = parentPort;
 const task = workerData as Task;
-const algorithm = await loadAlgorithm(task.job.algorithm);
+const algorithm = await loadAlgorithm(task.job.algorithm, task.job.parameters);
 const start = runsOf(algorithm, task.job);
 
 /** Runs to the end, and tells how it stands after each slice. */
@@ -50,6 +51,7 @@ function answer(count: number, read: (index: number, warnings: string[]) => Ques
       if (!run.ended) send('busy');
       const result = finish(run).result();
       queue.add(answerText(task, question, result));
+      refuseFault(result.halt);
       if (result.ending === 'stopped') return send('stopped');
     } while (taken < count && performance.now() < pauseAt);
     send('done');

@@ -1,5 +1,6 @@
 import { vertexList } from '../../graph/wording';
 import type { Marks } from '../../visibility/marks';
+import type { Printed } from '../programs/halt';
 import type { Inset } from './insets';
 
 /** One moment of a watched run. It holds little; its still is worked out only when someone looks. */
@@ -63,6 +64,8 @@ export interface Still {
   /** For the legend, where a mark means something of its own here. */
   readonly words?: Partial<Record<keyof Marks, string>>;
   readonly inset?: Inset;
+  /** What a user's program has printed up to here. */
+  readonly printed?: readonly Printed[];
   /** For random sampling: by size, how many samples were drawn and how many were valid. */
   readonly samples?: { readonly drawn: Uint32Array; readonly valid: Uint32Array };
 }
@@ -78,6 +81,9 @@ export const asRecord = (size: number, isRecord: boolean): Partial<Frame> =>
   isRecord ? { improved: true, reaches: size } : {};
 
 export const named = (v: number): string => `{${v}}`;
+
+/** A user's text for a caption, where its own braces must not name a vertex. */
+export const asText = (text: string): string => text.replace(/\{(?=\d+\})/g, '{\u2060');
 
 export const allNamed = (vertices: readonly number[], most = 6): string =>
   vertexList(vertices.toSorted((a, b) => a - b).map(named), most);

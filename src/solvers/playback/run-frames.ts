@@ -3,8 +3,9 @@ import { vertexCount } from '../../graph/wording';
 import { interval } from '../../visibility/interval';
 import { BOUND_WORDS, boundMarks, changeMarks, type Marks } from '../../visibility/marks';
 import type { Result } from '../job';
+import { faultWords, isFault } from '../programs/halt';
 import { originWords } from '../provenance';
-import type { Frame, Still } from './frame';
+import { asText, type Frame, type Still } from './frame';
 import { againstGauge } from './gauges';
 import type { Inset } from './insets';
 
@@ -64,12 +65,13 @@ export function boundFrame(result: Result, line: number, beside?: Frame): Frame 
 }
 
 export function resultFrame(result: Result, line: number, last?: Frame): Frame {
-  const { set, optimal, noValidSet, job } = result;
+  const { set, optimal, noValidSet, job, printed, halt } = result;
+  const fault = isFault(halt) ? `${asText(faultWords(halt))} ` : '';
   const proof = optimal ? `, which is proved largest: ${interval(job.variant, set.length, set.length)}` : '';
   const origin = result.provenance ? ` ${originWords(result.provenance)}` : '';
   const caption = noValidSet
     ? 'No set is valid on this graph, not even the empty one.'
-    : `The result is a valid set of ${vertexCount(set.length)}${proof}.${origin}`;
+    : `${fault}The result is a valid set of ${vertexCount(set.length)}${proof}.${origin}`;
   return {
     chapter: 'Result',
     closing: true,
@@ -79,7 +81,7 @@ export function resultFrame(result: Result, line: number, last?: Frame): Frame {
       const inset = insetOf(result, beside);
       const repaired = result.provenance?.origin === 'repair' && { repaired: { size: set.length, pairs: 0 } };
       return {
-        ...{ line, title: 'Result', caption, samples: beside?.samples, inset: { ...inset, ...repaired } },
+        ...{ line, title: 'Result', caption, printed, samples: beside?.samples, inset: { ...inset, ...repaired } },
         marks: { chosen: set },
       };
     },

@@ -1,6 +1,8 @@
 // Genetic and Memetic: two settings of one evolution.
 import { readValues, type NumberParameter } from '../../../graph/parameters';
 import { defineAlgorithm, type Algorithm } from '../../algorithm';
+import { programParameter } from '../../programs/interpreter';
+import { OWN } from '../../programs/program';
 import { evolve } from './evolve';
 import { partParameters, pseudocodeOf, recipeOf, type Slot } from './recipe';
 
@@ -29,11 +31,16 @@ const NUMBERS = {
   },
 };
 
+const PROGRAMS = {
+  crossoverProgram: { ...programParameter('crossover', 'Your crossover'), needs: { cross: OWN } },
+  mutationProgram: { ...programParameter('mutation', 'Your mutation'), needs: { mutate: OWN } },
+};
+
 function evolution(
   about: Pick<Algorithm, 'name' | 'title' | 'summary'>,
   parts: Readonly<Record<Slot, string>>,
 ): Algorithm {
-  const table = { ...partParameters(parts), ...NUMBERS };
+  const table = { ...partParameters(parts), ...NUMBERS, ...PROGRAMS };
   return defineAlgorithm({
     ...about,
     variants: ['mutual'],

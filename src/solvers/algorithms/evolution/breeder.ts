@@ -1,5 +1,8 @@
+import type { Role } from '../../../graph/parameters';
 import { WorkMeter } from '../../../graph/work-meter';
 import type { Context, Report, Steps } from '../../algorithm';
+import { interpreter } from '../../programs/interpreter';
+import type { Operation } from '../../programs/running';
 import { Filler } from './filler';
 import { Genome } from './genome';
 import { PairCounter } from './pair-counter';
@@ -7,8 +10,9 @@ import type { Operator, Tools } from './parts/part';
 import { Individual, type Birth } from './population';
 import { mends, type Recipe } from './recipe';
 
-export type Numbers = Readonly<
-  Record<'population' | 'generations' | 'penalty' | 'crossover' | 'mutation' | 'density' | 'flips', number>
+export type Values = Readonly<
+  Record<'population' | 'generations' | 'penalty' | 'crossover' | 'mutation' | 'density' | 'flips', number> &
+    Record<'crossoverProgram' | 'mutationProgram', string>
 >;
 
 /** Makes and scores the newborn of each generation, by a recipe. Links replay the order in which it draws numbers. */
@@ -19,13 +23,16 @@ export class Breeder {
   private ids = 0;
 
   constructor(
-    private readonly context: Context<Numbers>,
+    private readonly context: Context<Values>,
     private readonly recipe: Recipe,
     /** Hears of each individual that is valid from birth, and gives the report that offers its set. */
     private readonly offer: (individual: Individual) => Report,
   ) {
     const { graph, random, parameters } = context;
-    this.tools = { graph, random, filler: new Filler(graph, random), ...parameters };
+    const operations: Partial<Record<Role, Operation>> = {};
+    const own: Tools['own'] = (role) =>
+      (operations[role] ??= interpreter().operation({ graph, random, role, source: parameters[`${role}Program`] }));
+    this.tools = { graph, random, filler: new Filler(graph, random), own, ...parameters };
   }
 
   *founders(): Steps<Individual[]> {
@@ -53,9 +60,10 @@ export class Breeder {
     for (let i = 0; i < population.length; i++) {
       const parents = select.pick(population, random);
       const [a, b] = parents;
-      const crossing = this.happens(cross, parameters.crossover)
+      const crosses = this.happens(cross, parameters.crossover)
         ? cross.cross(a.genome, b.genome, tools)
         : undefined;
+      const crossing = crosses && ('crossed' in crosses ? crosses : yield* crosses);
       const crossed = crossing?.crossed ?? a.genome;
       const mutates = this.happens(mutate, parameters.mutation);
       const birth = watcher && { parents, isCopied: !crossing, side: crossing?.side, crossed };
@@ -67,7 +75,8 @@ export class Breeder {
         children.push(child);
       }
       if (!mutates) continue;
-      const mutated = mutate.mutate(crossed, tools);
+      const mutating = mutate.mutate(crossed, tools);
+      const mutated = mutating instanceof Genome ? mutating : yield* mutating;
       const mutant = isMended
         ? yield* this.bearMended(mutated, number, birth)
         : this.bear(mutated, number, birth, child ?? a);

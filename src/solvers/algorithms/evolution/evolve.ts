@@ -1,11 +1,11 @@
 import { PAUSE, reportEach, type Breeding, type Context, type Report, type Steps } from '../../algorithm';
-import { Breeder, type Numbers } from './breeder';
+import { Breeder, type Values } from './breeder';
 import { generationFrames, repairFrames } from './frames';
 import type { Individual } from './population';
 import { mends, type Recipe } from './recipe';
 import { afterDrops, repair, repaired } from './repair';
 
-export function* evolve(context: Context<Numbers>, recipe: Recipe): Steps {
+export function* evolve(context: Context<Values>, recipe: Recipe): Steps {
   const { graph, parameters, standing, watcher } = context;
   if (graph.n === 0) return;
   const { population: count, generations, penalty } = parameters;

@@ -1,8 +1,9 @@
 import { distanceMatrix } from '../../../../graph/distances';
 import { verticesOf } from '../../../../graph/graph';
 import { vertexCount } from '../../../../graph/wording';
+import type { Steps } from '../../../algorithm';
 import { named } from '../../../playback/frame';
-import type { Genome } from '../genome';
+import { Genome } from '../genome';
 import type { Birth } from '../population';
 import type { Operator, Tools } from './part';
 
@@ -11,7 +12,7 @@ type Crossing = Pick<Birth, 'crossed' | 'side'>;
 export interface Crossover extends Operator {
   /** What stands between the drawings of the parents. */
   readonly sign: string;
-  cross(a: Genome, b: Genome, tools: Tools): Crossing;
+  cross(a: Genome, b: Genome, tools: Tools): Crossing | Steps<Crossing>;
   /** `passed` is the number of the parents' vertices that the child did not get. */
   caption(birth: Birth, passed: number): string;
 }
@@ -84,5 +85,15 @@ export const CROSSOVERS = {
     },
     caption: (birth, passed) =>
       `The shaded region, ${vertexCount(birth.side?.length ?? 0)} around ${named(birth.side?.[0] ?? 0)}, comes from parent B, and the rest from parent A. ${outcome(birth, passed)}`,
+  },
+  own: {
+    title: 'Your own crossover',
+    line: 'child ← your crossover of A and B',
+    effect: 'Your own crossover is a program, which makes the child from its two parents.',
+    sign: 'yours',
+    *cross(a, b, { graph, own }) {
+      return { crossed: Genome.holding(graph.n, yield* own('crossover')([], { a: a.members, b: b.members })) };
+    },
+    caption: (birth, passed) => `Your program makes the child. ${outcome(birth, passed)}`,
   },
 } satisfies Record<string, Crossover>;

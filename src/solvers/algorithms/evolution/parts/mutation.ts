@@ -1,7 +1,8 @@
 import { neighboursOf } from '../../../../graph/graph';
 import { Sweep } from '../../../../visibility/sweep';
+import type { Steps } from '../../../algorithm';
 import { allNamed, named } from '../../../playback/frame';
-import type { Genome } from '../genome';
+import { Genome } from '../genome';
 import { twoDifferent } from '../population';
 import type { Operator, Tools } from './part';
 
@@ -10,7 +11,7 @@ export interface Mutation extends Operator {
   readonly searches?: boolean;
   /** It takes a vertex from one place to another, which is drawn as an arrow. */
   readonly moves?: boolean;
-  mutate(genome: Genome, tools: Tools): Genome;
+  mutate(genome: Genome, tools: Tools): Genome | Steps<Genome>;
   /** For a mutation that added or dropped something. */
   caption(added: readonly number[], dropped: readonly number[]): string;
 }
@@ -73,5 +74,14 @@ export const MUTATIONS = {
       dropped === undefined
         ? `Mutation looks from one chosen vertex and finds none out of sight, so it adds a random vertex, ${named(added)}.`
         : `Mutation looks from vertex ${named(dropped)}, which cannot see all the others, and so drops it.`,
+  },
+  own: {
+    title: 'Your own mutation',
+    line: 'mutant ← your mutation of the child',
+    effect: 'Your own mutation is a program, which changes the child.',
+    *mutate(genome, { graph, own }) {
+      return Genome.holding(graph.n, yield* own('mutation')(genome.members));
+    },
+    caption: (added, dropped) => `Your program adds ${some(added)} and drops ${some(dropped)}.`,
   },
 } satisfies Record<string, Mutation>;

@@ -2,6 +2,7 @@
 import type { Graph } from '../../../../graph/graph';
 import type { Random } from '../../../../graph/random';
 import type { Still } from '../../../playback/frame';
+import type { Operation } from '../../../programs/running';
 import type { Filler } from '../filler';
 
 export interface Part {
@@ -28,6 +29,8 @@ export interface Tools {
   readonly filler: Filler;
   readonly density: number;
   readonly flips: number;
+  /** The user's program for that part. */
+  own(role: 'crossover' | 'mutation'): Operation;
 }
 
 /** A part's caption and picture. */
