@@ -24,7 +24,9 @@ export const contentSecurityPolicy = (): Plugin => ({
     order: 'post',
     handler(html) {
       // A browser hashes a script after it has evened out the line ends.
-      const inline = Array.from(html.matchAll(/<script>(.*?)<\/script>/gs), ([, script]) => script.replaceAll('\r', ''));
+      const inline = Array.from(html.matchAll(/<script>(.*?)<\/script>/gs), ([, script]) =>
+        script.replaceAll('\r', ''),
+      );
       const tag = `<meta http-equiv="Content-Security-Policy" content="${policy(inline.map(hashOf))}" />`;
       return html.replace(/<meta charset.*?>/, (charset) => `${charset}\n    ${tag}`);
     },

@@ -102,7 +102,11 @@ export function metered(wasm: Uint8Array): Buffer {
     const section = new Reader(reader.block());
     const count = section.number();
     const extended = (...items: number[][]): Buffer =>
-      Buffer.concat([encoded(count + items.length), section.bytes.subarray(section.at), ...items].map((part) => Buffer.from(part)));
+      Buffer.concat(
+        [encoded(count + items.length), section.bytes.subarray(section.at), ...items].map((part) =>
+          Buffer.from(part),
+        ),
+      );
     let bytes = section.bytes;
     if (id === SECTION.global) {
       const variable = [I32, 1, OP.constant, ...encoded(FIRST_FUEL), 0x0b];

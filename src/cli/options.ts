@@ -22,7 +22,10 @@ const FLAGS = {
   'time-limit': { value: 'SECONDS', help: 'stop each graph after this long, keeping the best set' },
   steps: { value: 'N', help: 'a budget in steps, which gives the same result on every machine' },
   target: { value: 'SIZE', help: 'stop at a set of this size' },
-  param: { value: 'KEY=VALUE', help: 'set a parameter of the algorithm; cross and mutate also take a program’s file' },
+  param: {
+    value: 'KEY=VALUE',
+    help: 'set a parameter of the algorithm; cross and mutate also take a program’s file',
+  },
   set: { value: 'A,B,C', help: 'vertex labels; put "quotes" around a label that holds a comma' },
   to: { value: 'FORMAT', help: 'the format to write' },
   size: { value: 'K', help: 'for cnf: the formula is satisfiable if a valid set of K or more exists' },

@@ -9,6 +9,7 @@ import { parseDeck } from './deck';
 import { parseDocument } from './document';
 import { parseHandIn } from './hand-in';
 import { parsePile } from './pile';
+import { parseProgram } from './program';
 import { parseVersions } from './versions';
 
 const FORMAT = 'sightline-backup';
@@ -25,6 +26,7 @@ const KINDS = {
   lesson: (text: string) =>
     /^[\w-]{1,100}$/.test(text) || fail(`${shown(text)} is not the name of a lesson.`),
   pile: parsePile,
+  program: parseProgram,
   /** The versions of one deck's exercises that have been given out or answered. */
   versions: parseVersions,
   /** It is checked as it is restored, by the folder that knows experiments. */

@@ -5,13 +5,14 @@ import { fail } from '../formats/parsing/text';
 import { InputError } from '../graph/errors';
 import type { Pair } from '../graph/graph';
 import { checkFileSize, type Limits } from '../graph/limits';
-import { COUNT, parseDocument, serialiseDocument } from './document';
+import { WORK } from '../solvers/programs/program';
+import { COUNT, inRange, parseDocument, serialiseDocument } from './document';
 import { unwrap } from './envelope';
 import type { GraphDocument } from './graph-document';
 import { MOMENT } from './moment';
 
-/** Version 2 adds robots, and version 3 the goal `breed`. A deck is written in the first version that holds it. */
-export const DECK_FORMAT = { format: 'sightline-deck', version: 3 };
+/** Version 2 adds robots, version 3 the goal `breed`, and 4 `program`. A deck is written in the first version that holds it. */
+export const DECK_FORMAT = { format: 'sightline-deck', version: 4 };
 export const MOST_SCENES = 200;
 export const LONGEST = { title: 200, caption: 4000 };
 
@@ -31,6 +32,8 @@ const GOAL = z.union([
   z.object({ kind: z.literal('beat'), algorithm: z.string(), maximal: z.optional(z.boolean()) }),
   /** Change one part of the genetic algorithm, so that with seed 1 it breeds a valid set of this size. */
   z.object({ kind: z.literal('breed'), size: COUNT }),
+  /** Write a program that finds a valid set of this size, with seed 1 and that budget. `samples` has a family spec a line. */
+  z.object({ kind: z.literal('program'), size: COUNT, work: inRange(WORK), samples: PROSE }),
   /** Answer the document's question about robots by hand; with `fewest`, as well as it can be done. */
   z.object({ kind: z.literal('robots'), fewest: z.boolean() }),
 ]);
@@ -106,6 +109,7 @@ const REFERENCES: { readonly [Kind in Goal['kind']]: References<GoalOf<Kind>> } 
   hide: { robots: false, pair: ({ pair }) => pair },
   beat: NOTHING_MORE,
   breed: { robots: false, since: 3 },
+  program: { robots: false, since: 4 },
   robots: { robots: true, since: 2 },
 };
 

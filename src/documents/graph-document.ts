@@ -2,6 +2,7 @@ import type { Diagram } from '../graph/diagram';
 import type { GivenValues } from '../graph/parameters';
 import type { RobotSetup } from '../robots/setup';
 import type { Job } from '../solvers/job';
+import { runsProgram } from '../solvers/programs/program';
 import type { Variant } from '../visibility/variants';
 
 export interface SolverSettings {
@@ -44,9 +45,25 @@ export interface GraphDocument extends Diagram {
   readonly robots?: RobotSetup;
 }
 
-/** For a link or a scene, which holds what is on screen: without the robots' work on earlier questions. */
-export const onScreen = (document: GraphDocument): GraphDocument =>
-  document.robots?.earlier ? { ...document, robots: { ...document.robots, earlier: undefined } } : document;
+/** Every parameter that holds a program has such a key. */
+const PROGRAM_KEY = /program$/i;
+
+/** A lecturer's own solution must not travel with a link or a scene that does not run it. */
+function withoutIdlePrograms(solver: SolverSettings): SolverSettings {
+  const entries = Object.entries(solver.parameters).map(([algorithm, parameters]) => {
+    const isRun = algorithm === solver.algorithm && runsProgram({ algorithm, parameters });
+    const kept = Object.entries(parameters).filter(([key]) => isRun || !PROGRAM_KEY.test(key));
+    return [algorithm, Object.fromEntries(kept)] as const;
+  });
+  return { ...solver, parameters: Object.fromEntries(entries) };
+}
+
+/** For a link or a scene, which holds what is on screen: without the robots' earlier questions, or programs not in use. */
+export const onScreen = (document: GraphDocument): GraphDocument => ({
+  ...document,
+  solver: withoutIdlePrograms(document.solver),
+  ...(document.robots?.earlier && { robots: { ...document.robots, earlier: undefined } }),
+});
 
 export function createDocument(name: string, diagram: Diagram, family: string | null = null): GraphDocument {
   const { graph, labels, positions, ground } = diagram;

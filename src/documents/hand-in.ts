@@ -8,8 +8,8 @@ import { ID, isAboutRobots, isExercise, PAIR, TITLE, VERTICES, type Deck, type E
 import { unwrap } from './envelope';
 import type { GraphDocument } from './graph-document';
 
-/** Version 2 adds `parts`. A hand-in without any is written as version 1. */
-export const HAND_IN_FORMAT = { format: 'sightline-hand-in', version: 2 };
+/** Version 2 adds `parts`, and 3 `program`. A hand-in is written in the first version that holds it. */
+export const HAND_IN_FORMAT = { format: 'sightline-hand-in', version: 3 };
 
 const ANSWER = z.object({
   scene: ID,
@@ -20,6 +20,7 @@ const ANSWER = z.object({
   pairs: z.readonly(z.array(PAIR)),
   /** The parts of the genetic algorithm that are changed, as its parameters. */
   parts: z.optional(z.readonly(z.record(ID, ID))),
+  program: z.optional(z.string()),
 });
 export const HAND_IN = z.object({
   deck: z.object({ id: ID, title: TITLE }),
@@ -27,7 +28,7 @@ export const HAND_IN = z.object({
   answers: z.readonly(z.array(ANSWER)),
 });
 
-export type Answer = Pick<z.infer<typeof ANSWER>, 'set' | 'pairs' | 'parts'>;
+export type Answer = Pick<z.infer<typeof ANSWER>, 'set' | 'pairs' | 'parts' | 'program'>;
 export type Parts = NonNullable<Answer['parts']>;
 type Asked = Pick<z.infer<typeof ANSWER>, 'scene' | 'question'>;
 export type HandIn = z.infer<typeof HAND_IN>;
@@ -38,7 +39,13 @@ const questions = new WeakMap<GraphDocument, Map<string, string>>();
 export function questionOf({ document, task: { goal } }: Exercise): string {
   const { graph, set, variant, robots } = document;
   const mission = isAboutRobots(goal) ? [missionOf(set, robots ?? FIRST_SETUP)] : [];
-  const terms = [Object.entries(goal).sort(), ...mission];
+  // Samples are only for practice.
+  const terms = [
+    Object.entries(goal)
+      .filter(([key]) => key !== 'samples')
+      .sort(),
+    ...mission,
+  ];
   const known = questions.get(document) ?? new Map<string, string>();
   const question =
     known.get(JSON.stringify(terms)) ??
@@ -69,7 +76,8 @@ export function handInOf({ id, title, scenes }: Deck, { name, answers }: HandIn)
   return { deck: { id, title }, name: name.trim(), answers: [...byScene.values()] };
 }
 
-export const versionOf = ({ answers }: HandIn): number => (answers.some(({ parts }) => parts) ? 2 : 1);
+export const versionOf = ({ answers }: HandIn): number =>
+  answers.some(({ program }) => program !== undefined) ? 3 : answers.some(({ parts }) => parts) ? 2 : 1;
 
 export const storedHandIn = (handIn: HandIn): object => ({
   ...HAND_IN_FORMAT,

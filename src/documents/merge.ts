@@ -75,6 +75,7 @@ export const mergePiles: Merge<Pile> = (mine, theirs, base) => ({
   deck: mine.deck,
   waiting: mergeValues(mine.waiting, theirs.waiting, base?.waiting),
   found: mergeLists(mine.found, theirs.found, base?.found, { keyOf: identityOf }),
+  tournaments: mergeValues(mine.tournaments, theirs.tournaments, base?.tournaments),
 });
 
 const contentOf = (scene: DeckScene): object => ({ ...scene, document: textOf(scene.document) });

@@ -88,5 +88,7 @@ export function toMeasurement({ job, set, optimal, ms, unrepaired, provenance, h
 }
 
 export async function measure(graph: Graph, job: Job): Promise<Measurement> {
-  return toMeasurement(new Run(graph, await loadAlgorithm(job.algorithm, job.parameters), job).advance().result());
+  return toMeasurement(
+    new Run(graph, await loadAlgorithm(job.algorithm, job.parameters), job).advance().result(),
+  );
 }

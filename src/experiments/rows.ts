@@ -103,6 +103,8 @@ export const CSV_COLUMNS = [
 
 export function csvCells(row: Row): (string | number | boolean | null)[] {
   const table = findAlgorithm(row.algorithm).parameters;
-  const parameters = Object.entries(row.parameters).map(([key, value]) => `${key}=${table[key]?.kind === 'program' ? nameOf(String(value)) : value}`);
+  const parameters = Object.entries(row.parameters).map(
+    ([key, value]) => `${key}=${table[key]?.kind === 'program' ? nameOf(String(value)) : value}`,
+  );
   return CSV_COLUMNS.map((column) => (column === 'parameters' ? parameters.join(' ') : row[column]));
 }

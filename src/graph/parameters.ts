@@ -72,7 +72,10 @@ export const singleChanges = (table: ParameterTable): { key: string; choice: str
   );
 
 /** The programs that are in use, each with its key and its text. */
-export const programsOf = (table: ParameterTable, values: GivenValues = {}): [string, ProgramParameter, string][] =>
+export const programsOf = (
+  table: ParameterTable,
+  values: GivenValues = {},
+): [string, ProgramParameter, string][] =>
   Object.entries(inUse(table, values)).flatMap(([key, parameter]) =>
     parameter.kind === 'program' ? [[key, parameter, String(values[key] ?? parameter.default)]] : [],
   );
@@ -96,9 +99,11 @@ export function readNumber(parameter: NumberParameter, given: number | string): 
   throw new InputError(`${label} must be ${range}${given === '' ? '' : `, not ${given}`}.`);
 }
 
-function readProgram(text: string): string {
+export function readProgram(text: string): string {
   if (text.length <= LONGEST_PROGRAM) return text;
-  throw new InputError(`A program may have ${grouped(LONGEST_PROGRAM)} characters, and this has ${grouped(text.length)}.`);
+  throw new InputError(
+    `A program may have ${grouped(LONGEST_PROGRAM)} characters, and this has ${grouped(text.length)}.`,
+  );
 }
 
 function readValue(parameter: Parameter, given: number | string): number | string {

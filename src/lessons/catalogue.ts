@@ -1,6 +1,7 @@
 import type { Deck } from '../documents/deck';
 import { CHALLENGES } from './challenges';
 import { classDeck } from './class-deck';
+import { labDeck } from './lab-deck';
 import { sceneOf, type Lesson } from './lesson';
 import { ROBOT_LEVELS } from './robot-levels';
 
@@ -19,6 +20,7 @@ let decks: readonly Deck[] | undefined;
 export function builtInDecks(): readonly Deck[] {
   return (decks ??= [
     classDeck(),
+    labDeck(),
     ...COURSES.map(({ id, title, items }) => ({ id, title, scenes: items.map(sceneOf) })),
   ]);
 }

@@ -2,8 +2,12 @@
 import type { Goal, GoalOf } from '../documents/deck';
 import type { GraphDocument } from '../documents/graph-document';
 import type { Answer } from '../documents/hand-in';
+import { messageOf } from '../graph/errors';
+import { generateFamily } from '../graph/families/registry';
+import { BROWSER_LIMITS, MOST_TABLED_VERTICES } from '../graph/limits';
 import { breedKey, markChange } from './breeding';
-import type { Finding, Key, Work } from './key';
+import { impossible, type Finding, type Key, type Work } from './key';
+import { specsIn } from './programs';
 import { markSlides, robotKey, wantsFewest } from './robot-exercises';
 import {
   beatKey,
@@ -33,6 +37,15 @@ export interface Examiner<Of extends Goal = Goal> {
   key(goal: Of, document: GraphDocument, forAuthor: boolean): Work<Key>;
   /** The answer names only vertices of the graph. */
   mark(goal: Of, document: GraphDocument, answer: Answer, target: number): Finding;
+}
+
+function refusalOfSamples(samples: string): string | undefined {
+  try {
+    for (const spec of specsIn(samples))
+      generateFamily(spec, { ...BROWSER_LIMITS, vertices: MOST_TABLED_VERTICES });
+  } catch (error) {
+    return `A sample cannot be made. ${messageOf(error)}`;
+  }
 }
 
 export const EXAMINERS: { readonly [Kind in Goal['kind']]: Examiner<GoalOf<Kind>> } = {
@@ -80,6 +93,18 @@ export const EXAMINERS: { readonly [Kind in Goal['kind']]: Examiner<GoalOf<Kind>
     needsTarget: () => false,
     key: ({ size }, document) => breedKey(document, size),
     mark: ({ size }, document, { parts }) => markChange(document, size, parts),
+  },
+  program: {
+    needsTarget: () => false,
+    *key({ size, samples }, document) {
+      const refusal = refusalOfSamples(samples);
+      return refusal ? impossible(refusal) : yield* reachKey(new Setting(document), size);
+    },
+    // Marking happens unasked, and a program runs only when someone says so: see `markTrial`.
+    mark: (_goal, _document, { program }) =>
+      program === undefined
+        ? { outcome: 'wrong', note: 'There is no program' }
+        : { outcome: 'unmarked', note: 'The program has not been run' },
   },
   robots: {
     needsTarget: wantsFewest,

@@ -4,6 +4,7 @@ import type { GraphDocument } from '../documents/graph-document';
 import type { Answer } from '../documents/hand-in';
 import { counted } from '../graph/wording';
 import { FIRST_SETUP, type RobotSetup } from '../robots/setup';
+import { WORK } from '../solvers/programs/program';
 import { VARIANTS } from '../visibility/variants';
 
 /** What a student gives, and how. */
@@ -20,6 +21,8 @@ export interface AnswerForm {
   readonly slidesRobots: boolean;
   /** The answer is no set and no pairs, but its `parts`. */
   readonly changesParts: boolean;
+  /** The answer is its `program`. */
+  readonly writesProgram: boolean;
   /** How to work the board, where a click does not just choose or unchoose a vertex. */
   readonly how?: string;
   /** How much has been given, as in "3 chosen". */
@@ -33,6 +36,7 @@ const A_SET: AnswerForm = {
   addsEdge: false,
   slidesRobots: false,
   changesParts: false,
+  writesProgram: false,
   tally: ({ set }) => `${set.length} chosen`,
 };
 const A_SUBSET: AnswerForm = {
@@ -67,8 +71,14 @@ const A_PART: AnswerForm = {
   tally: ({ parts = {} }) => `${counted(Object.keys(parts).length, 'part')} changed`,
 };
 
-/** On a larger graph, a change would take too long to mark. */
-const MOST_BRED_VERTICES = 200;
+const A_PROGRAM: AnswerForm = {
+  ...A_SET,
+  writesProgram: true,
+  tally: ({ program = '' }) => `${counted(program.trimEnd().split('\n').length, 'line')} written`,
+};
+
+/** On a larger graph, a change would take too long to mark. A program's rivals are as slow on this many. */
+const MOST_VERTICES = { breed: 200, program: 1000 };
 
 interface Control<Value> {
   readonly label: string;
@@ -76,9 +86,10 @@ interface Control<Value> {
   goalWith(value: Value): Goal;
 }
 
-/** One control of the author's form. A count goes up to the number of vertices. */
+/** One control of the author's form. A count goes up to the number of vertices, unless it has a `max`. */
 export type GoalField =
-  | ({ readonly control: 'count'; readonly min: number } & Control<number>)
+  | ({ readonly control: 'count'; readonly min: number; readonly max?: number } & Control<number>)
+  | ({ readonly control: 'lines' } & Control<string>)
   | ({ readonly control: 'algorithm' } & Control<string>)
   | ({ readonly control: 'switch' } & Control<boolean>);
 
@@ -117,9 +128,14 @@ function robotPrompt({ question, goal, objective, variant }: RobotSetup, fewest:
   return `Slide the robots ${goal.length > 0 ? 'onto the squares' : 'until each sees every other'}${least}.`;
 }
 
-const sizeField = (goal: GoalOf<'reach' | 'breed'>): GoalField[] => [
+const sizeField = (goal: GoalOf<'reach' | 'breed' | 'program'>): GoalField[] => [
   { control: 'count', label: 'Size', min: 1, value: goal.size, goalWith: (size) => ({ ...goal, size }) },
 ];
+
+const isClassicUpTo =
+  (vertices: number) =>
+  (scene: DeckScene): boolean =>
+    !isOfRobots(scene) && VARIANTS[scene.document.variant].isClassic && scene.document.graph.n <= vertices;
 
 const ABOUT_SETS = {
   concealed: true,
@@ -230,14 +246,43 @@ export const EXERCISE_KINDS: { readonly [Kind in Goal['kind']]: ExerciseKind<Goa
     title: 'Mend the genetic algorithm',
     answer: A_PART,
     concealed: false,
-    fits: (scene) =>
-      !isOfRobots(scene) &&
-      VARIANTS[scene.document.variant].isClassic &&
-      scene.document.graph.n <= MOST_BRED_VERTICES,
+    fits: isClassicUpTo(MOST_VERTICES.breed),
     firstGoal: ({ document }) => ({ kind: 'breed', size: document.set.length + 1 }),
     fields: sizeField,
     prompt: ({ size }) =>
       `Change one part of the genetic algorithm, so that it breeds a valid set of ${size} or more.`,
+  },
+  program: {
+    ...ABOUT_SETS,
+    title: 'Write a program',
+    answer: A_PROGRAM,
+    concealed: false,
+    fits: isClassicUpTo(MOST_VERTICES.program),
+    firstGoal: ({ document }) => ({
+      kind: 'program',
+      size: document.set.length + 1,
+      work: 100,
+      samples: 'grid:9,9\ntorus:8,8\ntree:random,60,1',
+    }),
+    fields: (goal) => [
+      ...sizeField(goal),
+      {
+        control: 'count',
+        label: WORK.label,
+        min: 1,
+        max: 10_000,
+        value: goal.work,
+        goalWith: (work) => ({ ...goal, work }),
+      },
+      {
+        control: 'lines',
+        label: 'Sample graphs, one family a line',
+        value: goal.samples,
+        goalWith: (samples) => ({ ...goal, samples }),
+      },
+    ],
+    prompt: ({ size, work }) =>
+      `Write a program that finds a valid set of ${size} or more on this graph, within ${counted(work, 'step')} of work.`,
   },
   robots: {
     title: 'Slide the robots by hand',

@@ -11,6 +11,7 @@ export const GLOSSARY: Readonly<Record<string, string>> = {
     'The mean number of vertices on which two individuals of a population disagree. At 0 they are all the same.',
   fitness:
     'The score by which a genetic algorithm ranks its sets: the size, less a penalty for each invisible pair.',
+  greedy: 'Taking whatever fits now, and never taking it back. It is quick, and ends at a maximal set.',
   hyperedge:
     'An edge that may join more than two vertices. Here it is a triple: two ends, and a vertex on the path between them.',
   'invisible pair':

@@ -15,7 +15,7 @@ export interface Key {
 
 /** What an examiner makes of an answer. "void" is one that does not fit the exercise. */
 export interface Finding {
-  readonly outcome: 'right' | 'wrong' | 'void';
+  readonly outcome: 'right' | 'wrong' | 'void' | 'unmarked';
   readonly note: string;
   /** The set that the answer leads to, where it is none itself. */
   readonly set?: readonly number[];

@@ -18,8 +18,9 @@ export interface Mark {
 const inOrder = ([u, v]: Pair): Pair => (u < v ? [u, v] : [v, u]);
 
 /** Only the part that is asked for, in one order, so that equal answers are alike. */
-function tidied({ set, pairs, parts }: Answer, form: AnswerForm, start: readonly number[]): Answer {
+function tidied({ set, pairs, parts, program }: Answer, form: AnswerForm, start: readonly number[]): Answer {
   if (form.changesParts) return { set: [], pairs: [], parts };
+  if (form.writesProgram) return { set: [], pairs: [], program };
   if (!form.byPairs) return { set: set.toSorted((a, b) => a - b), pairs: [] };
   if (form.slidesRobots) return { set: start, pairs };
   const distinct = new Map(pairs.map(inOrder).map((pair) => [String(pair), pair]));

@@ -187,7 +187,8 @@ function* hidingSet(
 
 export function* beatKey(setting: Setting, algorithm: string, forAuthor: boolean): Work<Key> {
   const { title, variants, defaultSeconds, load } = findAlgorithm(algorithm);
-  if (load || runsProgram({ algorithm }) || !variants.includes(setting.variant)) return impossible(`${title} cannot be the rival here.`);
+  if (load || runsProgram({ algorithm }) || !variants.includes(setting.variant))
+    return impossible(`${title} cannot be the rival here.`);
   const { set, optimal } = yield* setting.solve({
     algorithm,
     stepLimit: defaultSeconds && RIVAL_STEPS,

@@ -5,6 +5,7 @@ import { askedBy, isSameQuestion, type Answer, type HandIn } from '../documents/
 import { isSameVersion } from '../documents/versions';
 import { sameGraph } from '../graph/graph';
 import { listed } from '../graph/wording';
+import { nameOf } from '../solvers/programs/program';
 import { VARIANTS } from '../visibility/variants';
 import { exerciseKind } from './exercise-kinds';
 import { usualPrompt } from './wording';
@@ -34,7 +35,8 @@ export function changeWarning(id: string, scene: DeckScene | null, versions: rea
 }
 
 /** An answer in words. Without the labels of its exercise, vertices go by number. */
-export function answerWords({ set, pairs, parts }: Answer, labels: readonly string[] = []): string {
+export function answerWords({ set, pairs, parts, program }: Answer, labels: readonly string[] = []): string {
+  if (program !== undefined) return `the program “${nameOf(program)}”`;
   if (parts) return listed(Object.entries(parts).map((part) => part.join('=')));
   const name = (v: number): string => labels[v] ?? String(v);
   return (

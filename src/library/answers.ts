@@ -11,7 +11,10 @@ import { judge, listPairs } from '../visibility/verdict';
 import type { Source } from './graphs';
 import type { Count, Solution, Verdict } from './types';
 
-const namesIn = (labels: readonly string[]) => (vertices: readonly number[]): string[] => vertices.map((v) => labels[v]);
+const namesIn =
+  (labels: readonly string[]) =>
+  (vertices: readonly number[]): string[] =>
+    vertices.map((v) => labels[v]);
 
 export function verdictOf(
   { graph, labels }: LabelledGraph,
@@ -52,7 +55,12 @@ export function solutionOf({ graph: { n, m }, labels }: LabelledGraph, result: R
   };
 }
 
-export function countOf({ graph }: LabelledGraph, variant: Variant, counts: number[], complete: boolean): Count {
+export function countOf(
+  { graph }: LabelledGraph,
+  variant: Variant,
+  counts: number[],
+  complete: boolean,
+): Count {
   const total = counts.reduce((sum, sets) => sum + sets, 0);
   return { n: graph.n, m: graph.m, variant, counts, total, complete };
 }

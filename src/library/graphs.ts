@@ -38,7 +38,8 @@ function listOf<Item>(items: Iterable<Item>, what: string): Item[] {
 /** The listed vertices come first. The rest follow in the order of the edges, or of their values if all are whole numbers. */
 export function fromEdges(edges: Iterable<readonly Vertex[]>, vertices: Iterable<Vertex> = []): Source {
   const ends = listOf(edges, 'The edges').map((edge, i) => {
-    if (!Array.isArray(edge) || edge.length !== 2) throw new InputError(`Edge ${i + 1} is not a list of two vertices.`);
+    if (!Array.isArray(edge) || edge.length !== 2)
+      throw new InputError(`Edge ${i + 1} is not a list of two vertices.`);
     return edge.map(labelOf);
   });
   const rest = [...new Set(ends.flat())];
@@ -62,7 +63,8 @@ export function numbersOf({ labels }: Source, vertices: Iterable<Vertex>, what: 
   const index = new Map(labels.map((label, v) => [label, v]));
   return listOf(vertices, what).map((vertex) => {
     const v = index.get(labelOf(vertex));
-    if (v === undefined) throw new InputError(`${what} holds ${shown(String(vertex))}, which is not a vertex of the graph.`);
+    if (v === undefined)
+      throw new InputError(`${what} holds ${shown(String(vertex))}, which is not a vertex of the graph.`);
     return v;
   });
 }

@@ -24,7 +24,10 @@ export function family(expression: string): Types.Graph {
  * @param vertices Needed only for vertices that have no edge, or to fix their order.
  * @example graph([['a', 'b'], ['b', 'c']])
  */
-export function graph(edges: Iterable<readonly Types.Vertex[]>, vertices?: Iterable<Types.Vertex>): Types.Graph {
+export function graph(
+  edges: Iterable<readonly Types.Vertex[]>,
+  vertices?: Iterable<Types.Vertex>,
+): Types.Graph {
   return published(fromEdges(edges, vertices));
 }
 
@@ -41,7 +44,11 @@ export async function read(text: string | Uint8Array, options: Types.ReadOptions
  * Whether a set is valid, with its invisible pairs and the vertices that can be added.
  * @example check(family('path:3'), [0, 1, 2]).invisiblePairs
  */
-export function check(graph: Types.Graph, set: Iterable<Types.Vertex>, options: Types.VariantOption = {}): Types.Verdict {
+export function check(
+  graph: Types.Graph,
+  set: Iterable<Types.Vertex>,
+  options: Types.VariantOption = {},
+): Types.Verdict {
   const source = sourceOf(graph);
   return verdictOf(source, setOf(source, set), readVariant(options.variant ?? 'mutual'));
 }
@@ -58,7 +65,10 @@ export async function solve(graph: Types.Graph, options: Types.SolveOptions = {}
  * Counts the valid sets of each size.
  * @example (await count(family('cycle:5'))).counts
  */
-export async function count(graph: Types.Graph, options: Types.VariantOption & Types.Control<Types.Count> = {}): Promise<Types.Count> {
+export async function count(
+  graph: Types.Graph,
+  options: Types.VariantOption & Types.Control<Types.Count> = {},
+): Promise<Types.Count> {
   return counting(sourceOf(graph), options);
 }
 
@@ -71,7 +81,9 @@ export async function plan(graph: Types.Graph, options: Types.PlanOptions): Prom
   const from = numbersOf(source, options?.from, 'The start');
   const to = options.to && numbersOf(source, options.to, 'The goal');
   const objective = readChoice('The objective', OBJECTIVES, options.objective ?? 'rounds');
-  const mission: Mission = options.keepVisible ? { kind: 'stay', from, to: to ?? from } : { kind: 'gather', from, to, objective };
+  const mission: Mission = options.keepVisible
+    ? { kind: 'stay', from, to: to ?? from }
+    : { kind: 'gather', from, to, objective };
   return planning(source, mission, options);
 }
 
@@ -90,6 +102,9 @@ export async function patrol(graph: Types.Graph, options: Types.PatrolOptions = 
  */
 export function draw(graph: Types.Graph, { set, variant }: Types.DrawOptions = {}): string {
   const source = sourceOf(graph);
-  const document = documentOf(source.spec ? drawFamily(source.spec, limits) : source, set && setOf(source, set));
+  const document = documentOf(
+    source.spec ? drawFamily(source.spec, limits) : source,
+    set && setOf(source, set),
+  );
   return figureOf({ ...document, variant: readVariant(variant ?? document.variant) }, 'svg');
 }

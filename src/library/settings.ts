@@ -14,7 +14,11 @@ export const TARGET: NumberParameter = { ...STEP_LIMIT, label: 'Target', min: 0 
 const optional = (parameter: NumberParameter, label: string, given?: number): number | undefined =>
   given === undefined ? undefined : readNumber({ ...parameter, label }, given);
 
-export const budgetOf = ({ seed, steps, timeLimit }: Budget & { readonly timeLimit?: number }): Pick<Job, 'seed' | 'timeLimit' | 'stepLimit'> => ({
+export const budgetOf = ({
+  seed,
+  steps,
+  timeLimit,
+}: Budget & { readonly timeLimit?: number }): Pick<Job, 'seed' | 'timeLimit' | 'stepLimit'> => ({
   seed: optional(SEED, 'seed', seed) ?? SEED.default,
   timeLimit: optional(TIME_LIMIT, 'timeLimit', timeLimit),
   stepLimit: optional(STEP_LIMIT, 'steps', steps),
@@ -22,10 +26,19 @@ export const budgetOf = ({ seed, steps, timeLimit }: Budget & { readonly timeLim
 
 /** The job, and its algorithm loaded. */
 export async function jobOf(options: SolveOptions): Promise<[Algorithm, Job]> {
-  const { program, algorithm: name = program === undefined ? 'auto' : OWN, variant = 'mutual', target } = options;
-  if (program !== undefined && name !== OWN) throw new InputError('Give an algorithm or a program, not both.');
+  const {
+    program,
+    algorithm: name = program === undefined ? 'auto' : OWN,
+    variant = 'mutual',
+    target,
+  } = options;
+  if (program !== undefined && name !== OWN)
+    throw new InputError('Give an algorithm or a program, not both.');
   const { title, parameters: table } = findAlgorithm(name);
-  const parameters = readValues(title, table, { ...options.parameters, ...(program !== undefined && { program }) });
+  const parameters = readValues(title, table, {
+    ...options.parameters,
+    ...(program !== undefined && { program }),
+  });
   const job = {
     ...{ algorithm: name, variant: readVariant(variant), parameters },
     ...{ ...budgetOf(options), target: optional(TARGET, 'target', target) },

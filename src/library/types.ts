@@ -122,7 +122,11 @@ export interface Solution extends Size {
   readonly partnered?: true;
   /** Of a genetic algorithm: its fittest individual, valid or not, and where its result came from. */
   readonly unrepaired?: { size: number; set: string[]; invisiblePairs: number; valid: boolean };
-  readonly provenance?: { origin: 'start' | 'bred' | 'repair'; largestValid: number; withoutGenerations: number };
+  readonly provenance?: {
+    origin: 'start' | 'bred' | 'repair';
+    largestValid: number;
+    withoutGenerations: number;
+  };
   /** Of a program: what it printed, and why it did not run to its end. Only `budget` is no fault. */
   readonly printed?: readonly { line: number; text: string }[];
   readonly halt?: {

@@ -42,7 +42,11 @@ export async function solving(source: LabelledGraph, options: SolveOptions): Pro
 }
 
 /** `Answer` is the type that `reportOf` gives for that kind of mission. */
-export function planning<Answer>(source: LabelledGraph, mission: Mission, options: Budget & Control<Answer>): Promise<Answer> {
+export function planning<Answer>(
+  source: LabelledGraph,
+  mission: Mission,
+  options: Budget & Control<Answer>,
+): Promise<Answer> {
   const budget = budgetOf(options);
   const planner = new Planner(source.graph, mission, budget);
   const standing = (): [Answer, number] => {
@@ -66,5 +70,9 @@ export function counting(source: LabelledGraph, options: VariantOption & Control
     },
     stop: (): boolean => (work.ended = true),
   };
-  return paced(work, () => [countOf(source, variant, next.value.counts, next.done === true), next.value.done], options);
+  return paced(
+    work,
+    () => [countOf(source, variant, next.value.counts, next.done === true), next.value.done],
+    options,
+  );
 }

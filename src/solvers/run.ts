@@ -12,14 +12,7 @@ import { simpleUpperBounds } from '../visibility/simple-bounds';
 import { trivialSet } from '../visibility/trivial';
 import { VARIANTS } from '../visibility/variants';
 import { isValidInWords, MOST_IN_A_WORD } from '../visibility/word-check';
-import {
-  drain,
-  PAUSE,
-  sizeRefusal,
-  type Algorithm,
-  type Report,
-  type Steps,
-} from './algorithm';
+import { drain, PAUSE, sizeRefusal, type Algorithm, type Report, type Steps } from './algorithm';
 import type { Ending, Job, Milestone, Result } from './job';
 import type { Frame, Watcher } from './playback/frame';
 import { provenanceOf } from './provenance';
@@ -230,7 +223,8 @@ export class Run {
 
   /** The last of a run that is cut short. */
   private close(): void {
-    if (this.standing.set.length === 0 && !this.algorithm.isUnaided && !this.latest.halt) drain(this.adopt(trivialSet(this.graph, this.job.variant)));
+    if (this.standing.set.length === 0 && !this.algorithm.isUnaided && !this.latest.halt)
+      drain(this.adopt(trivialSet(this.graph, this.job.variant)));
     this.readClock();
     this.solver.return(); // so that it frees what it holds
   }

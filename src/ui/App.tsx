@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, type ReactElement } from 'react';
 import { sectionOf, useRoute } from '../state/app/route';
 import { useIsViewing, useScreen } from '../state/app/screen';
+import { useWaiting } from '../state/workspace/consent';
 import { usePlayer } from '../state/workspace/player';
 import { Boundary } from './controls/Boundary';
 import { lazyPart } from './controls/lazy-part';
@@ -13,6 +14,7 @@ import { Explore } from './views/explore/Explore';
 const Dialogs = lazyPart(() => import('./shell/dialogs/Dialogs'));
 const Player = lazyPart(() => import('./player/Player'));
 const DeckBar = lazyPart(() => import('./shell/DeckBar'));
+const Consent = lazyPart(() => import('./programs/Consent'));
 const PAGES = {
   explore: Explore,
   compare: lazyPart(() => import('./views/compare/Compare')),
@@ -26,6 +28,9 @@ export function App(): ReactElement {
   const title = viewTitle(useRoute(sectionOf));
   const watching = usePlayer(({ playback }) => playback !== null) && view === 'explore';
   const { dialog, presenting, showing, embedded } = useScreen();
+  const waiting = useWaiting(({ watch, race }) =>
+    view === 'explore' ? watch : view === 'compare' ? race : undefined,
+  );
   const viewing = useIsViewing();
   const modes = Object.entries({
     presenting,
@@ -51,6 +56,11 @@ export function App(): ReactElement {
         {showing && (
           <Boundary name="The deck">
             <DeckBar />
+          </Boundary>
+        )}
+        {waiting && (
+          <Boundary name="The program">
+            <Consent onRun={waiting} />
           </Boundary>
         )}
         <Boundary key={`${view} ${watching}`} name={title}>

@@ -134,6 +134,8 @@ export const taskApi = {
   findFrame: (request: FrameRequest): PlayedFrame | null => (held.work?.findFrame ?? lost())(request),
   forget: (): void => void (held = {}),
 
+  loadInterpreter: async () => (await import('../solvers/programs/interpreter')).loadInterpreter(),
+
   async startGif(width: number, height: number): Promise<void> {
     held = { gif: new (await import('../picture/gif')).GifWriter(width, height) };
   },

@@ -14,6 +14,9 @@ export const own = defineAlgorithm({
   isUnaided: true,
   effort: 'work',
   parameters: { program: PROGRAM, work: WORK },
-  pseudocode: ({ program = PROGRAM.default }) => String(program).trimEnd().split(/\r\n?|\n/),
+  pseudocode: ({ program = PROGRAM.default }) =>
+    String(program)
+      .trimEnd()
+      .split(/\r\n?|\n/),
   run: (context) => interpreter().search(context),
 });

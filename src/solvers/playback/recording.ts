@@ -142,7 +142,8 @@ export function recordSteps(
 }
 
 export async function record(graph: Graph, subject: Exclude<Subject, Journey>): Promise<Recording> {
-  if ('algorithm' in subject) return new RunRecording(graph, await loadAlgorithm(subject.algorithm, subject.parameters), subject);
+  if ('algorithm' in subject)
+    return new RunRecording(graph, await loadAlgorithm(subject.algorithm, subject.parameters), subject);
   return 'check' in subject
     ? recordSteps(CHECK_PSEUDOCODE, (watcher) => checkFrames(graph, subject.check, watcher))
     : recordSteps(PROOF_PSEUDOCODE, (watcher) => proofFrames(graph, subject, watcher));

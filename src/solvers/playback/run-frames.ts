@@ -81,7 +81,14 @@ export function resultFrame(result: Result, line: number, last?: Frame): Frame {
       const inset = insetOf(result, beside);
       const repaired = result.provenance?.origin === 'repair' && { repaired: { size: set.length, pairs: 0 } };
       return {
-        ...{ line, title: 'Result', caption, printed, samples: beside?.samples, inset: { ...inset, ...repaired } },
+        ...{
+          line,
+          title: 'Result',
+          caption,
+          printed,
+          samples: beside?.samples,
+          inset: { ...inset, ...repaired },
+        },
         marks: { chosen: set },
       };
     },

@@ -22,14 +22,23 @@ interface Standing {
   readonly printed: readonly Printed[];
 }
 
-function refusal({ graph, variant }: Scene, set: readonly number[], v: number): Pick<Still, 'caption' | 'marks'> {
+function refusal(
+  { graph, variant }: Scene,
+  set: readonly number[],
+  v: number,
+): Pick<Still, 'caption' | 'marks'> {
   if (set.includes(v)) return { caption: `it is in the set already.`, marks: { focus: [v] } };
   const [pair] = unpackPairs(invisiblePairs(graph, [...set, v], variant, 1));
   const { blockers, pathEdges, distance } = explainPair(graph, [...set, v], variant, pair);
   const cause = distance === null ? 'no path joins them' : `${allNamed(blockers)} would be in the way`;
   return {
     caption: `${named(pair[0])} would not see ${named(pair[1])}, since ${cause}.`,
-    marks: { proposed: [v], threats: [pair], blockedEdges: pathEdges, blockers: blockers.filter((w) => w !== v) },
+    marks: {
+      proposed: [v],
+      threats: [pair],
+      blockedEdges: pathEdges,
+      blockers: blockers.filter((w) => w !== v),
+    },
   };
 }
 
@@ -41,7 +50,11 @@ function told(scene: Scene, act: Act, set: readonly number[], pairs: number): To
       const [vertex, adds] = [named(act.vertex), act.kind === 'add'];
       const title = adds ? 'Add' : 'Remove';
       if (act.changes)
-        return { title, caption: `It ${act.kind}s ${vertex}. ${size}`, marks: { [adds ? 'entering' : 'leaving']: [act.vertex] } };
+        return {
+          title,
+          caption: `It ${act.kind}s ${vertex}. ${size}`,
+          marks: { [adds ? 'entering' : 'leaving']: [act.vertex] },
+        };
       const caption = `It ${act.kind}s ${vertex}, which changes nothing: that is ${adds ? 'already' : 'not'} in the set.`;
       return { title, caption, marks: { focus: [act.vertex] } };
     }
@@ -49,24 +62,42 @@ function told(scene: Scene, act: Act, set: readonly number[], pairs: number): To
       const question = `Can ${named(act.vertex)} be added?`;
       const words = { proposed: 'asked about' };
       if (act.answer)
-        return { title: 'Can add', caption: `${question} Yes: the set would stay valid.`, marks: { proposed: [act.vertex] }, words };
+        return {
+          title: 'Can add',
+          caption: `${question} Yes: the set would stay valid.`,
+          marks: { proposed: [act.vertex] },
+          words,
+        };
       const { caption, marks } = refusal(scene, set, act.vertex);
       return { title: 'Cannot add', caption: `${question} No: ${caption}`, marks, words };
     }
     case 'clear':
       return { title: 'Clear', caption: 'It empties the set.', marks: { leaving: act.before } };
     case 'invisiblePairs':
-      return { title: 'Invisible pairs', caption: `It asks for the invisible pairs. ${pairs > 0 ? size : 'There are none.'}` };
+      return {
+        title: 'Invisible pairs',
+        caption: `It asks for the invisible pairs. ${pairs > 0 ? size : 'There are none.'}`,
+      };
     case 'print':
       return { title: 'Print', caption: `It prints: ${asText(act.text)}` };
   }
 }
 
-function frameOf({ graph, variant }: Scene, { line, set, printed }: Standing, tell: (pairs: number) => Told): Frame {
+function frameOf(
+  { graph, variant }: Scene,
+  { line, set, printed }: Standing,
+  tell: (pairs: number) => Told,
+): Frame {
   const draw = (): Still => {
     const pairs = invisiblePairs(graph, set, variant);
     const { marks, ...words } = tell(pairCount(pairs));
-    return { ...words, line: line - 1, printed, inset: GAUGES, marks: { ...countedMarks(graph.n, set, pairs), ...marks } };
+    return {
+      ...words,
+      line: line - 1,
+      printed,
+      inset: GAUGES,
+      marks: { ...countedMarks(graph.n, set, pairs), ...marks },
+    };
   };
   return { chapter: CHAPTER, bytes: 8 * set.length + 300, draw };
 }
@@ -75,15 +106,22 @@ export const startFrame = (source: string): Frame =>
   openingFrame(CHAPTER, {
     line: source.split('\n').findIndex((line) => /^\s*export\s+default/.test(line)),
     title: 'Start',
-    caption: 'The set is empty. Each step is one call that the program makes of it, or one line that it prints.',
+    caption:
+      'The set is empty. Each step is one call that the program makes of it, or one line that it prints.',
     marks: {},
     inset: GAUGES,
   });
 
 export function actFrame(scene: Scene, act: Act, standing: Standing, isRecord: boolean): Frame {
   const { set } = standing;
-  return { ...frameOf(scene, standing, (pairs) => told(scene, act, set, pairs)), ...asRecord(set.length, isRecord) };
+  return {
+    ...frameOf(scene, standing, (pairs) => told(scene, act, set, pairs)),
+    ...asRecord(set.length, isRecord),
+  };
 }
 
 export const haltFrame = (scene: Scene, halt: Halt, standing: Standing): Frame =>
-  frameOf(scene, standing, () => ({ title: isFault(halt) ? 'Error' : 'Out of work', caption: asText(haltWords(halt)) }));
+  frameOf(scene, standing, () => ({
+    title: isFault(halt) ? 'Error' : 'Out of work',
+    caption: asText(haltWords(halt)),
+  }));

@@ -9,7 +9,8 @@ export const QUESTIONS = [
 ] as const;
 export type Question = (typeof QUESTIONS)[number];
 
-const ask = (question: Question, ...given: string[]): string => `host(${[QUESTIONS.indexOf(question), ...given]})`;
+const ask = (question: Question, ...given: string[]): string =>
+  `host(${[QUESTIONS.indexOf(question), ...given]})`;
 
 export const GUEST = `
 const { parse, stringify } = JSON;

@@ -2,9 +2,11 @@
 import { InputError } from '../../graph/errors';
 import type { Role } from '../../graph/parameters';
 
+export const HALT_CAUSES = ['syntax', 'error', 'memory', 'hang', 'budget'] as const;
+
 /** Why a program did not run to its end. Only `budget` is no fault: a program may search for as long as it is let. */
 export interface Halt {
-  readonly cause: 'syntax' | 'error' | 'memory' | 'hang' | 'budget';
+  readonly cause: (typeof HALT_CAUSES)[number];
   /** In plain words. It may quote the program's own text. */
   readonly message: string;
   /** From 1. */
@@ -17,7 +19,8 @@ export interface Printed {
   readonly text: string;
 }
 
-export const isFault = (halt?: Halt): halt is Halt => !!halt && halt.cause !== 'budget';
+export const isFault = (halt?: Halt): halt is Halt & { cause: Exclude<Halt['cause'], 'budget'> } =>
+  !!halt && halt.cause !== 'budget';
 
 export function haltWords({ message, line, role }: Halt): string {
   const place = [line && `Line ${line}`, role !== 'search' && `your ${role}`].filter(Boolean).join(' of ');

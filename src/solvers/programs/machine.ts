@@ -134,7 +134,9 @@ export class Machine {
     const state = api.promiseState(context, result);
     if (state === FULFILLED) return api.promiseResult(context, result);
     throw new Thrown(
-      state === REJECTED ? api.promiseResult(context, result) : this.handleOf('It waits for something that never happens'),
+      state === REJECTED
+        ? api.promiseResult(context, result)
+        : this.handleOf('It waits for something that never happens'),
     );
   }
 

@@ -19,8 +19,10 @@ const BORDER = /Function|^PropertyDefinition$|^StaticBlock$/;
 
 type Found = readonly [node: AnyNode, ancestors: readonly AnyNode[]];
 
-const isFunction = (node?: AnyNode | null): node is AnyNode & FunctionNode => !!node && /Function/.test(node.type);
-const isInside = (inner: AnyNode, outer: AnyNode): boolean => inner.start >= outer.start && inner.end <= outer.end;
+const isFunction = (node?: AnyNode | null): node is AnyNode & FunctionNode =>
+  !!node && /Function/.test(node.type);
+const isInside = (inner: AnyNode, outer: AnyNode): boolean =>
+  inner.start >= outer.start && inner.end <= outer.end;
 const lineOf = (node: AnyNode): number => node.loc?.start.line ?? 0;
 const calleeOf = ({ callee, optional }: CallExpression): string =>
   callee.type === 'Identifier' && !optional ? callee.name : '';
@@ -34,11 +36,14 @@ function ownerOf([node, ancestors]: Found): AnyNode | undefined {
 /** The name by which alone a function is called: that of its declaration or its `const`, or `ENTRY`. */
 function nameOf([node, ancestors]: Found): string | undefined {
   const [declaration, parent] = ancestors.slice(-3);
-  if (!isFunction(node) || node.async || node.generator || node.body.type !== 'BlockStatement') return undefined;
+  if (!isFunction(node) || node.async || node.generator || node.body.type !== 'BlockStatement')
+    return undefined;
   if (node.id) return node.type === 'FunctionDeclaration' ? node.id.name : undefined;
   if (parent.type === 'ExportDefaultDeclaration') return ENTRY;
   const isConstant = declaration.type === 'VariableDeclaration' && declaration.kind === 'const';
-  return isConstant && parent.type === 'VariableDeclarator' && parent.id.type === 'Identifier' ? parent.id.name : undefined;
+  return isConstant && parent.type === 'VariableDeclarator' && parent.id.type === 'Identifier'
+    ? parent.id.name
+    : undefined;
 }
 
 /** The functions that loop or call others, and that behave the same as generators. */
@@ -98,7 +103,11 @@ export function pausable(source: string): string {
       const [from, to] = [params.at(0)?.start ?? body.start, params.at(-1)?.end ?? body.start];
       const breaks = (start: number, end: number): string => breaksIn(source.slice(start, end));
       const whole = `${DRAIN}($$${name}(...$$))`;
-      const outer = node.id ? `function ${name}(...$$){return ${whole}} function* $$${name}` : name === ENTRY ? 'function*' : `(...$$)=>${whole},$$${name}=function*`;
+      const outer = node.id
+        ? `function ${name}(...$$){return ${whole}} function* $$${name}`
+        : name === ENTRY
+          ? ' function*'
+          : `(...$$)=>${whole},$$${name}=function*`;
       text.update(node.start, from, `${outer}(${breaks(node.start, from)}`);
       if (to < body.start) text.update(to, body.start, breaks(to, body.start));
       text.prependRight(body.start, ')').appendLeft(body.start + 1, pause(node));
@@ -107,7 +116,9 @@ export function pausable(source: string): string {
       text.prependRight(body.start, `{${pause(node)}`).appendLeft(body.end, '}');
     } else if (node.type === 'CallExpression' && yields && names.has(calleeOf(node))) {
       // A statement that starts with a bracket would go on from the line before.
-      const leads = ancestors.some(({ type, start }) => type === 'ExpressionStatement' && start === node.start);
+      const leads = ancestors.some(
+        ({ type, start }) => type === 'ExpressionStatement' && start === node.start,
+      );
       text.prependRight(node.start, `${leads ? '0,' : ''}(yield* $$`).appendLeft(node.end, ')');
     } else if (node.type === 'CallExpression' && [node.callee, ...node.arguments].some(isTold)) {
       // After the arguments, which may make such calls themselves. It adds no argument.
@@ -119,5 +130,7 @@ export function pausable(source: string): string {
   const exported = tree.body.find((node) => node.type === 'ExportDefaultDeclaration')?.declaration;
   const entry = exported?.type === 'Identifier' ? exported.name : exported && functions.get(exported);
   if (entry && entry !== ENTRY && names.has(entry)) text.append(`\nexport { $$${entry} as ${ENTRY} };`);
-  return text.toString();
+  const rewritten = text.toString();
+  parse(rewritten, AS_MODULE); // a slip here must not look like the user's
+  return rewritten;
 }

@@ -11,25 +11,43 @@ const HANDED = /^(graph|set|random)$/;
 
 function unknownName(name: string): string {
   if (OUTSIDE.test(name)) return `There is no “${name}”: a program has no network, files, page or clock.`;
-  const advice = HANDED.test(name) ? 'Is it among the names that the function takes?' : 'Check its spelling, or declare it with const or let.';
+  const advice = HANDED.test(name)
+    ? 'Is it among the names that the function takes?'
+    : 'Check its spelling, or declare it with const or let.';
   return `“${name}” is not known here. ${advice}`;
 }
 
 const REWORDINGS: readonly (readonly [RegExp, (...parts: string[]) => string])[] = [
   [/^'?(.+?)'? is not defined$/, unknownName],
   [/^'?(.+?)'? is not initialized$/, (name) => `“${name}” is used before the line that gives it a value.`],
-  [/^'(.+)' is read-only$/, (name) => `“${name}” cannot be changed. To change a variable, declare it with let.`],
-  [/^cannot (read|set) property '(.+)' of (\w+)$/, (verb, key, of) => `It tries to ${verb} “${key}” of something that is ${of}.`],
-  [/not a function$/, () => 'Something is called with ( ) here that is not a function. Check its spelling; set.size takes no brackets.'],
+  [
+    /^'(.+)' is read-only$/,
+    (name) => `“${name}” cannot be changed. To change a variable, declare it with let.`,
+  ],
+  [
+    /^cannot (read|set) property '(.+)' of (\w+)$/,
+    (verb, key, of) => `It tries to ${verb} “${key}” of something that is ${of}.`,
+  ],
+  [
+    /not a function$/,
+    () =>
+      'Something is called with ( ) here that is not a function. Check its spelling; set.size takes no brackets.',
+  ],
   [/is not iterable$|^cannot read property 'Symbol.iterator'/, () => 'A list is needed here.'],
   [/^could not load module|^no module loader/, () => 'A program cannot import anything.'],
   [/^stack overflow$/, () => TOO_DEEP],
   [/^expecting ','$/, () => 'A comma or a closing bracket is missing.'],
   [/^expecting '(.+)'$/, (sign) => `A “${sign}” is missing, or something before it is mistyped.`],
-  [/^unexpected token in expression: ''$|^unexpected end of/, () => 'The program ends too early. Is a closing bracket or quote missing?'],
+  [
+    /^unexpected token in expression: ''$|^unexpected end of/,
+    () => 'The program ends too early. Is a closing bracket or quote missing?',
+  ],
   [/^unexpected token in expression: '(.+)'$/, (token) => `“${token}” was not expected here.`],
   [/^invalid redefinition of/, () => 'A name is declared twice.'],
-  [/^unsupported keyword: export/, () => '“export” must stand outside every function. Is a closing bracket missing?'],
+  [
+    /^unsupported keyword: export/,
+    () => '“export” must stand outside every function. Is a closing bracket missing?',
+  ],
 ];
 
 /** The line of the program that stands highest in a stack. */
@@ -47,6 +65,8 @@ export function explained(description: string): Omit<Halt, 'role'> {
     const match = pattern.exec(message);
     if (match) return { cause, line, message: reword(...match.slice(1)) };
   }
-  const own = /^(set|graph|random)\./.test(message) ? message : message.replace(/^./, (letter) => letter.toUpperCase());
+  const own = /^(set|graph|random)\./.test(message)
+    ? message
+    : message.replace(/^./, (letter) => letter.toUpperCase());
   return { cause, line, message: `${own || 'The program threw an error'}.`.replace(/([.?!])\.$/, '$1') };
 }

@@ -27,4 +27,5 @@ export const nameOf = (source: string): string =>
   /^\s*\/(?:\/(.*)|\*(.*?)\*\/)/.exec(source)?.slice(1).join('').trim().slice(0, 40) || 'Unnamed program';
 
 /** The same program under another name. Its lines keep their numbers. */
-export const renamed = (source: string, name: string): string => `/* ${name.replace(/[*\s]+/g, ' ')} */ ${source}`;
+export const renamed = (source: string, name: string): string =>
+  `/* ${name.replace(/[*\s]+/g, ' ')} */ ${source}`;

@@ -49,7 +49,14 @@ export function* search(context: Context<{ program: string; work: number }>): St
     if (sampler && (sampler.wants() || isRecord || act.kind === 'print'))
       sampler.show(() => [actFrame(context, act, { line, set: set.list, printed }, isRecord)]);
   };
-  const sandbox = new Sandbox(code, { graph, variant, random, source: parameters.program, role: 'search', onAct });
+  const sandbox = new Sandbox(code, {
+    graph,
+    variant,
+    random,
+    source: parameters.program,
+    role: 'search',
+    onAct,
+  });
   watcher?.show(() => [startFrame(parameters.program)]);
   let steps = 0;
   const report = (): Report => ({ set: best, printed: sandbox.printed, done: ++steps / parameters.work });
@@ -69,7 +76,14 @@ export function operation(terms: Omit<Terms, 'variant' | 'onAct'>): Operation {
     const { printed } = sandbox;
     const halt = yield* untilHalted(reportEach(sandbox.call(STEPS_OF_A_PART, more, set), () => ({})));
     // A part has no result unless it ends, so running out of work is a fault.
-    const fault = halt?.cause === 'budget' ? { ...halt, cause: 'hang' as const, message: `One call ran for ${STEPS_OF_A_PART} steps without ending.` } : halt;
+    const fault =
+      halt?.cause === 'budget'
+        ? {
+            ...halt,
+            cause: 'hang' as const,
+            message: `One call ran for ${STEPS_OF_A_PART} steps without ending.`,
+          }
+        : halt;
     if (fault || sandbox.printed !== printed) yield { printed: sandbox.printed, halt: fault };
     return sandbox.set.list;
   };

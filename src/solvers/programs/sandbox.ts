@@ -41,7 +41,10 @@ export interface Terms {
 
 /** Reading a program is work too, so its comments and line ends must not matter. A syntax error is left to QuickJS. */
 function prepared(source: string): string {
-  const text = source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n').trimEnd();
+  const text = source
+    .replace(/^\ufeff/, '')
+    .replace(/\r\n?/g, '\n')
+    .trimEnd();
   try {
     return pausable(withoutComments(text));
   } catch {
@@ -77,7 +80,8 @@ export class Sandbox {
       this.filled -= Math.ceil(units);
       if (this.work > this.end || this.machine.fuel.value < 0) throw new OutOfWork();
     };
-    const poll = (): void => this.machine.poke(PAUSE_CELL, Number(this.work >= (this.steps + 1) * UNITS_PER_STEP));
+    const poll = (): void =>
+      this.machine.poke(PAUSE_CELL, Number(this.work >= (this.steps + 1) * UNITS_PER_STEP));
     this.set = new HeldSet(graph, variant, charge);
     const answers = answersFor({ graph, random, charge, set: this.set, tell: (act) => this.tell(act) });
     const machine = (this.machine = new Machine(code, {
@@ -127,7 +131,9 @@ export class Sandbox {
   }
 
   /** A little is given past the end, so that a pause usually comes first. */
-  private fill(units = Math.min(this.end - this.work + UNITS_PER_STEP, LONGEST_STRETCH * UNITS_PER_STEP)): void {
+  private fill(
+    units = Math.min(this.end - this.work + UNITS_PER_STEP, LONGEST_STRETCH * UNITS_PER_STEP),
+  ): void {
     this.before = this.work;
     this.filled = this.machine.fuel.value = units;
     this.machine.poke(PAUSE_CELL, 0);
@@ -184,7 +190,11 @@ export class Sandbox {
     if (error instanceof Thrown) return explained(text);
     const line = lineIn(text);
     if (error instanceof OutOfMemory)
-      return { cause: 'memory', line, message: `The program has filled its memory of ${MOST_BYTES / 2 ** 20} MB.` };
+      return {
+        cause: 'memory',
+        line,
+        message: `The program has filled its memory of ${MOST_BYTES / 2 ** 20} MB.`,
+      };
     if (overspent) return { cause: 'budget', line, message: overspent };
     if (isDry) {
       const message = `A callback or a built-in function ran for ${LONGEST_STRETCH} steps on end. Put long work in a loop of a named function.`;
@@ -192,7 +202,11 @@ export class Sandbox {
     }
     // The browser's own stack has run out, or the program has broken its interpreter.
     const isDeep = error instanceof Error && /call stack|recursion/i.test(error.message);
-    return { cause: 'error', line, message: isDeep ? TOO_DEEP : 'The interpreter cannot go on with this program.' };
+    return {
+      cause: 'error',
+      line,
+      message: isDeep ? TOO_DEEP : 'The interpreter cannot go on with this program.',
+    };
   }
 }
 

@@ -22,8 +22,17 @@ export const putOnDesk = (desk: Desk | null): void => useDesk.setState({ desk })
 /** Null takes the answer back. */
 export function setAnswer(deck: OpenDeck, exercise: Exercise, answer: Answer | null): void {
   const asked = askedBy(exercise);
+  const { parts, program } = answer ?? {};
   const own = answer
-    ? [{ ...asked, set: answer.set, pairs: answer.pairs, ...(answer.parts && { parts: answer.parts }) }]
+    ? [
+        {
+          ...asked,
+          set: answer.set,
+          pairs: answer.pairs,
+          ...(parts && { parts }),
+          ...(program !== undefined && { program }),
+        },
+      ]
     : [];
   const others = deck.answers.value.answers.filter((one) => !isSameQuestion(one, asked));
   deck.answers.change({ answers: [...others, ...own] });

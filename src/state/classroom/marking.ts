@@ -30,9 +30,9 @@ export const waitingPiles = async (): Promise<Pile[]> =>
   Promise.all((await list(PILES)).filter(({ waiting }) => waiting).map(PILES.read));
 
 export function clearPile(pile: Saved<Pile>): void {
-  const { found, waiting } = pile.value;
+  const { found, waiting, tournaments } = pile.value;
   pile.change(NO_HAND_INS);
-  const undo = (): void => (addToPile(pile, found), setWaiting(pile, waiting));
+  const undo = (): void => void (addToPile(pile, found), pile.change({ waiting, tournaments }));
   notify('The hand-ins are cleared.', 'info', { label: 'Undo', run: undo });
 }
 
@@ -41,7 +41,7 @@ const oneAtATime = createQueue();
 
 /** Works out the key of an exercise, and remembers it. Null when it is called off. */
 export function keyOf(exercise: Exercise, forAuthor: boolean, signal: AbortSignal): Promise<Key | null> {
-  const name = `${questionOf(exercise)} ${forAuthor && exercise.document.labels.join()}`;
+  const name = `${questionOf(exercise)} ${forAuthor && JSON.stringify([exercise.document.labels, exercise.task.goal])}`;
   return oneAtATime(async () => {
     const key =
       keys.get(name) ?? (signal.aborted ? null : await runTask('key', [exercise, forAuthor], { signal }));

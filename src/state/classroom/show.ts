@@ -1,12 +1,13 @@
 // A deck on show: its scenes open one after another in the ordinary views, while the user's own workspace waits.
 import { create } from 'zustand';
 import { isExercise, type DeckScene } from '../../documents/deck';
-import type { GraphDocument } from '../../documents/graph-document';
+import { jobOf, type GraphDocument } from '../../documents/graph-document';
 import { addEdge } from '../../graph/edits';
 import { exerciseKind } from '../../lessons/exercise-kinds';
 import { demoScene } from '../../lessons/lesson';
 import { changeWarning, withPicture } from '../../lessons/versions';
 import { titleOf } from '../../lessons/wording';
+import { runsProgram } from '../../solvers/programs/program';
 import { moveOn, notify, reportError } from '../app/notices';
 import { SHOW_GRAPH, useRoute, type Route } from '../app/route';
 import { conceal, useScreen } from '../app/screen';
@@ -61,7 +62,11 @@ function hasChanges(): boolean {
   const [{ show, unchanged }, now] = [useShow.getState(), currentDocument()];
   if (!show || show.alone || deckOnShow()?.origin !== 'own' || current() === ownWorkspace()) return false;
   const fields = ['graph', 'labels', 'positions', 'ground', 'set', 'variant', 'robots'] as const;
-  return !useScreen.getState().presenting && fields.some((field) => now[field] !== unchanged?.[field]);
+  const isRewritten = runsProgram(jobOf(now)) && now.solver.parameters !== unchanged?.solver.parameters;
+  return (
+    !useScreen.getState().presenting &&
+    (isRewritten || fields.some((field) => now[field] !== unchanged?.[field]))
+  );
 }
 
 /** Catches what is on screen, and gives the function that makes it the scene's picture. Its words and its task stay. */

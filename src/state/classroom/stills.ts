@@ -3,16 +3,25 @@ import type { GraphDocument } from '../../documents/graph-document';
 import { sourceOf } from '../../documents/lanes';
 import type { RaceMoment, RunMoment } from '../../documents/moment';
 import type { Still } from '../../solvers/playback/frame';
+import { runsProgram } from '../../solvers/programs/program';
 import { record } from '../../workers/task';
 import { createQueue } from '../pacing';
 
 type Played = RunMoment | RaceMoment;
+
+const NOT_RUN: Still = {
+  line: -1,
+  title: '',
+  caption: 'This is a run of a program, which runs only when you say so.',
+  marks: {},
+};
 
 const known = new WeakMap<Played, { document: GraphDocument; still: Still }>();
 const oneAtATime = createQueue();
 
 function playUpTo(document: GraphDocument, moment: Played, signal: AbortSignal): Promise<Still | null> {
   const [subject, { asSeen, ...request }] = sourceOf(document, moment);
+  if ('algorithm' in subject && runsProgram(subject)) return Promise.resolve(NOT_RUN);
   const control = new AbortController();
   return new Promise<Still | null>((resolve, reject) => {
     signal.addEventListener('abort', () => resolve(null));

@@ -8,6 +8,7 @@ import { askPool } from '../../workers/pool';
 import { markCompleted, usePreferences } from '../app/preferences';
 import { GRAPHS } from './graphs';
 import { ANSWERS, DECKS, EXPERIMENTS, PILES, VERSIONS } from './kinds';
+import { PROGRAMS } from './programs';
 import { newId, type Kind, type Stored } from './records';
 import { add, list, storageFault } from './saved';
 
@@ -51,8 +52,14 @@ const SHELVES: Readonly<Record<ItemKind, Shelf>> = {
   'received-deck': { ...decks(true), nouns: ['received deck'] },
   answers: { ...merging(ANSWERS, (sheet) => [sheet.deck.id, sheet], withRestored), nouns: ['answer sheet'] },
   pile: {
-    ...merging(PILES, (pile) => [pile.deck.id, pile]),
+    // Anyone can write a backup, so its tournaments are run again and not believed.
+    ...merging(PILES, (pile) => [pile.deck.id, { ...pile, tournaments: undefined }]),
     nouns: ['pile of hand-ins', 'piles of hand-ins'],
+  },
+  program: {
+    nouns: ['program'],
+    items: async () => (await list(PROGRAMS)).map(itemOf),
+    add: async ({ text, savedAt }) => add(PROGRAMS, newId(), await PROGRAMS.read({ text }), savedAt),
   },
   versions: merging(VERSIONS, (versions) => [versions.id, versions]),
   experiment: { ...merging(EXPERIMENTS, (one) => [one.id, distrusted(one)]), nouns: ['experiment'] },

@@ -4,7 +4,9 @@ import { withoutRuns, type Comparison, type Lane, type Repeat } from '../../docu
 import { nextLane } from '../../documents/lanes';
 import type { GivenValues } from '../../graph/parameters';
 import type { Result } from '../../solvers/job';
+import { runsProgram } from '../../solvers/programs/program';
 import { findAlgorithm } from '../../solvers/registry';
+import { keepDropped } from '../storage/programs';
 import { current, hookOf, useWorkspace } from './current';
 import type { Part, Workspace } from './workspace';
 
@@ -88,8 +90,21 @@ export function replaceLanes(wanted: readonly Omit<Lane, 'id'>[], workspace = cu
   setLanes(lanes, workspace);
 }
 
-export const configureLane = (id: number, algorithm: string, parameters: GivenValues = {}): void =>
+export function configureLane(id: number, algorithm: string, parameters: GivenValues = {}): void {
+  if (runsProgram({ algorithm, parameters })) current().keep();
   setLanes(comparisonOf().lanes.map((lane) => (lane.id === id ? { id, algorithm, parameters } : lane)));
+}
+
+/** Makes a change that may drop lanes. A program that was only in one of those goes to the Library. */
+export function droppingLanes(change: () => void): void {
+  const { lanes } = comparisonOf();
+  change();
+  const own = Object.entries(current().document.solver.parameters).map(([algorithm, parameters]) => ({
+    algorithm,
+    parameters,
+  }));
+  keepDropped(lanes, [...comparisonOf().lanes, ...own]);
+}
 
 export const removeLane = (id: number): void =>
   setLanes(comparisonOf().lanes.filter((lane) => lane.id !== id));

@@ -3,6 +3,7 @@ import { onScreen } from '../../documents/graph-document';
 import type { Moment } from '../../documents/moment';
 import { caughtRun, replayOf, type Caught } from '../../documents/replay';
 import { useRoute, type View } from '../app/route';
+import { withConsent } from './consent';
 import { current } from './current';
 import { usePlayer, watch } from './player';
 
@@ -26,5 +27,8 @@ export const viewOf = (moment?: Moment): View =>
 export async function openMoment(moment: Moment, workspace = current()): Promise<void> {
   if (moment.kind === 'race') return (await import('./race')).openRace(moment, workspace);
   if (moment.kind === 'robots') return (await import('./robots')).openRobots(moment.step, workspace);
-  watch(...replayOf(workspace.document, moment), workspace);
+  const [subject, replay] = replayOf(workspace.document, moment);
+  withConsent(workspace, 'watch', 'algorithm' in subject ? [subject] : [], () =>
+    watch(subject, replay, workspace),
+  );
 }

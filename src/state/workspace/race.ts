@@ -27,6 +27,7 @@ import {
   showRun,
   type Each,
 } from './comparison';
+import { withConsent } from './consent';
 import { current, hookOf } from './current';
 import { addFindings } from './findings';
 import type { Part, Workspace } from './workspace';
@@ -209,7 +210,7 @@ export async function openRace(moment: RaceMoment, workspace: Workspace): Promis
   replaceLanes(lanes, workspace);
   setTerms({ seed, budget }, workspace);
   workspace.set(RACE, { clock });
-  if (position !== null) await runRace(moment, workspace);
+  if (position !== null) await withConsent(workspace, 'race', lanes, () => runRace(moment, workspace));
 }
 
 /** Replays the race that the lanes had run when the graph was last open. */
@@ -220,6 +221,6 @@ export function resumeRace(workspace: Workspace): void {
     // A stored race may have been run on other terms than those beside it.
     if (race.seed !== seed || race.budget !== budget)
       workspace.compare({ seed: race.seed, budget: race.budget });
-    void runRace(race, workspace);
+    void withConsent(workspace, 'race', [...lanes, ...race.lanes], () => runRace(race, workspace));
   }
 }

@@ -1,5 +1,6 @@
 import { useId, useState, type ReactElement } from 'react';
 import { PAPER_ALGORITHMS } from '../../documents/comparison';
+import { OWN } from '../../solvers/programs/program';
 import { ALGORITHMS } from '../../solvers/registry';
 import { attempt } from '../../state/app/tab-memory';
 import type { Variant } from '../../visibility/variants';
@@ -14,8 +15,9 @@ export const ALGORITHM_GROUPS = [
   },
   {
     title: 'Beyond the paper',
-    has: (name: string) => !PAPER_ALGORITHMS.includes(name) && !ADVANCED.includes(name),
+    has: (name: string) => ![...PAPER_ALGORITHMS, OWN, ...ADVANCED].includes(name),
   },
+  { title: 'Write one', has: (name: string) => name === OWN },
   { title: 'Advanced', has: (name: string) => ADVANCED.includes(name) },
 ].map(({ title, has }) => ({ title, algorithms: ALGORITHMS.filter(({ name }) => has(name)) }));
 

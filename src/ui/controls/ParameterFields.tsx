@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { inUse, type ChoiceParameter, type GivenValues, type ParameterTable } from '../../graph/parameters';
+import { Program } from '../programs/Program';
 import { Select, type Field } from './fields';
 import { NumberField } from './NumberField';
 
@@ -31,6 +32,16 @@ export function ParameterFields({ table, values = {}, omits = [], onChange }: Ta
     .map(([key, parameter]) => {
       const value = values[key] ?? parameter.default;
       const change = (next: number | string): void => onChange({ ...values, [key]: next });
+      if (parameter.kind === 'program')
+        return (
+          <Program
+            key={key}
+            label={parameter.label}
+            role={parameter.role}
+            source={String(value)}
+            onChange={change}
+          />
+        );
       if (parameter.kind !== 'choice')
         return <NumberField key={key} {...{ parameter, value }} onChange={change} />;
       return <ChoiceField key={key} parameter={parameter} value={String(value)} onChange={change} />;

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { inUse, partsOf, type Parameter } from '../../graph/parameters';
 import { withoutEndlessEffort } from '../../solvers/implied';
 import type { Job } from '../../solvers/job';
+import { nameOf } from '../../solvers/programs/program';
 import { ALGORITHMS, findAlgorithm } from '../../solvers/registry';
 
 const COLOURS = [
@@ -15,6 +16,7 @@ const COLOURS = [
   '#a6a61d',
   '#1a7fc1',
   '#9c6b3c',
+  '#d6336c',
 ];
 
 /** Each algorithm keeps its colour everywhere; it follows from its place in the registry. */
@@ -41,7 +43,9 @@ function differences(setting: Setting, other?: Setting): [Parameter, number | st
   return Object.entries(inUse(findAlgorithm(algorithm).parameters, parameters)).flatMap(
     ([key, parameter]) => {
       const value = parameters[key] ?? parameter.default;
-      return value === (theirs?.[key] ?? parameter.default) ? [] : [[parameter, value]];
+      // A program is named even if it is the first starter.
+      const usual = theirs?.[key] ?? (parameter.kind === 'program' && !other ? undefined : parameter.default);
+      return value === usual ? [] : [[parameter, value]];
     },
   );
 }
@@ -57,8 +61,10 @@ const partOf = (
 
 /** What differs from the other setting or else from the defaults, as in "Population 20" or "AND crossover". */
 export const departures = (setting: Setting, other?: Setting): string[] =>
-  differences(setting, other).map(
-    ([parameter, value]) => partOf(parameter, value)?.title ?? `${parameter.label} ${value}`,
+  differences(setting, other).map(([parameter, value]) =>
+    parameter.kind === 'program'
+      ? `“${nameOf(String(value))}”`
+      : (partOf(parameter, value)?.title ?? `${parameter.label} ${value}`),
   );
 
 /** A sentence on each part that differs in the same way. */
@@ -72,6 +78,12 @@ export const summaryOf = (setting: Setting): string =>
 /** The keys of the parts that an algorithm has to swap. */
 export const partKeys = (algorithm: string): string[] =>
   partsOf(findAlgorithm(algorithm).parameters).map(([key]) => key);
+
+/** The keys of the parameters that hold a program. */
+export const programKeys = (algorithm: string): string[] =>
+  Object.entries(findAlgorithm(algorithm).parameters).flatMap(([key, { kind }]) =>
+    kind === 'program' ? key : [],
+  );
 
 /** A run's name. Beside another run, it also gives the value of each parameter in which the two differ. */
 export function runName(job: Job, other?: Job): string {

@@ -8,13 +8,16 @@ import {
   type Instructions,
 } from '../../documents/deck';
 import { EXERCISE_KINDS, exerciseKind, type GoalField } from '../../lessons/exercise-kinds';
+import { asksForProgram, starterOf, withProgram } from '../../lessons/programs';
 import { usualPrompt } from '../../lessons/wording';
+import { nameOf, OWN } from '../../solvers/programs/program';
 import { ALGORITHMS } from '../../solvers/registry';
 import { askChecker } from '../../workers/pool';
 import { Button } from '../controls/Button';
 import { Select, Switch, TextField } from '../controls/fields';
 import { NumberField } from '../controls/NumberField';
 import { useAnswer } from '../controls/use-answer';
+import { Program } from '../programs/Program';
 import { useKey } from './use-key';
 
 const FEEDBACK = [
@@ -23,7 +26,7 @@ const FEEDBACK = [
   { value: 'none', label: 'None' },
 ] as const;
 
-const RIVALS = ALGORITHMS.filter(({ load }) => !load).map(({ name, title }) => ({
+const RIVALS = ALGORITHMS.filter(({ name, load }) => !load && name !== OWN).map(({ name, title }) => ({
   value: name,
   label: title,
 }));
@@ -39,16 +42,26 @@ function GoalControl({ field, vertices, onChange, onInvalid }: ControlProps): Re
   const { label } = field;
   switch (field.control) {
     case 'count': {
-      const { min } = field;
+      const { min, max = Math.max(min, vertices) } = field;
       return (
         <NumberField
-          parameter={{ kind: 'integer', label, default: min, min, max: Math.max(min, vertices) }}
+          parameter={{ kind: 'integer', label, default: min, min, max }}
           value={field.value}
           onChange={(count) => onChange(field.goalWith(count), label)}
           onInvalid={onInvalid}
         />
       );
     }
+    case 'lines':
+      return (
+        <TextField
+          label={label}
+          lines={3}
+          maxLength={LONGEST.caption}
+          value={field.value}
+          onChange={(text) => onChange(field.goalWith(text), label)}
+        />
+      );
     case 'algorithm':
       return (
         <Select
@@ -124,6 +137,25 @@ function Outlook({
   );
 }
 
+/** Its name is always in view, since a scene that was caught with the lecturer's own solution would give that away. */
+function Starter({ scene: { document }, onChange }: Props<DeckScene>): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  const source = starterOf(document);
+  return (
+    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>Students start from the program “{nameOf(source)}”</summary>
+      {isOpen && (
+        <Program
+          label="Starting program"
+          role="search"
+          source={source}
+          onChange={(text) => onChange({ document: withProgram(document, text) }, 'starter')}
+        />
+      )}
+    </details>
+  );
+}
+
 /** Makes a scene an exercise, and sets its task. */
 export function ExerciseFields({ scene, onChange }: Props<DeckScene>): ReactElement {
   const { task, document } = scene;
@@ -172,6 +204,7 @@ export function ExerciseFields({ scene, onChange }: Props<DeckScene>): ReactElem
       {isExercise(scene) && (
         <>
           <Outlook {...{ scene, onChange, isInvalid }} />
+          {asksForProgram(scene) && <Starter {...{ scene, onChange }} />}
           <details>
             <summary>Your own wording, hint and closing words</summary>
             <div className="stack">

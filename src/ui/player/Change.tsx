@@ -5,7 +5,7 @@ import { ORIGINS } from '../../solvers/provenance';
 import type { EarlierRun } from '../../state/workspace/player';
 import { departures, effectsOf } from '../controls/algorithms';
 import { Button } from '../controls/Button';
-import { raceAgainstOriginal, rerun } from './rerun';
+import { race, rerun } from './rerun';
 
 interface Props {
   readonly job: Job;
@@ -33,7 +33,7 @@ export const Change = memo(function Change({ job, result, earlier }: Props): Rea
       </p>
       {isChanged && (
         <div className="row tight">
-          <Button once icon={Zap} look="primary" onClick={() => raceAgainstOriginal(job)}>
+          <Button once icon={Zap} look="primary" onClick={() => race(job)}>
             Race it against the original
           </Button>
           <Button icon={RotateCcw} look="quiet" onClick={() => rerun({ ...job, parameters: {} }, true)}>

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { fillNames, type Still } from '../../solvers/playback/frame';
 import type { Inset } from '../../solvers/playback/insets';
 import { jobIn } from '../../solvers/playback/subject';
+import { runsProgram } from '../../solvers/programs/program';
 import { useIsViewing } from '../../state/app/screen';
 import { useDiagram, useDocument } from '../../state/workspace/current';
 import { rateOf, usePlayer, type Playback } from '../../state/workspace/player';
@@ -22,6 +23,7 @@ import { PhaseBar } from './PhaseBar';
 import { PlayerFoot } from './PlayerFoot';
 import { PlayerHead } from './PlayerHead';
 import { Pseudocode } from './Pseudocode';
+import { RunningProgram } from './RunningProgram';
 import { isRushed, moveTime, useStillMarks } from './still-marks';
 
 const RunChart = lazyPart(() => import('./RunChart'));
@@ -44,7 +46,12 @@ type Room = Inset['kind'] | 'strip';
 const roomFor = (inset: Inset): Room =>
   inset.kind === 'gauges' && inset.gauges.length < LEAST_FOR_COLUMN ? 'strip' : inset.kind;
 
-function Watching({ playback }: { readonly playback: Playback }): ReactElement {
+interface Props {
+  /** For the program of an exercise, which hears of each edit. Nothing else of its run may be changed. */
+  onEdit?(source: string): void;
+}
+
+function Watching({ playback, onEdit }: Props & { readonly playback: Playback }): ReactElement {
   const { graph, labels, name, variant } = useDocument();
   const diagram = useDiagram();
   const knowledge = useKnowledge();
@@ -56,6 +63,8 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
   const still = frame?.still ?? NO_STILL;
   const job = jobIn(subject);
   const changeable = useIsViewing() ? null : job;
+  const hasProgram = !!job && runsProgram(job);
+  const isWhole = hasProgram && partKeys(job.algorithm).length === 0;
   const rate = playing ? rateOf(playback) : null;
   const moveMs = moveTime(rate, useMedia('(prefers-reduced-motion: reduce)'));
 
@@ -90,12 +99,16 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
     <div
       ref={root}
       tabIndex={-1}
-      className="player"
+      className={hasProgram ? 'player writing' : 'player'}
       data-inset={room}
       data-bare={job ? undefined : ''}
       aria-busy={isStale}
     >
-      <PlayerHead {...{ subject, outline, ended, result, graph, earlier }} chapter={frame?.chapter} />
+      <PlayerHead
+        {...{ subject, outline, ended, result, graph, earlier }}
+        chapter={frame?.chapter}
+        isFixed={!!onEdit}
+      />
       <div className="stage">
         {frame ? <PhaseBar {...{ frame, outline }} /> : <div className="phase-bar" />}
         <div className="stage-canvas">
@@ -131,7 +144,8 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
       {room !== 'strip' && inset}
       <div className="player-side" tabIndex={0} role="group" aria-label="Pseudocode and chart">
         {room === 'strip' && inset}
-        <Pseudocode lines={pseudocode} current={still.line} job={changeable} />
+        {!isWhole && <Pseudocode lines={pseudocode} current={still.line} job={changeable} />}
+        {hasProgram && <RunningProgram {...{ job, still, result, isWhole, onEdit }} />}
         {changeable && partKeys(changeable.algorithm).length > 0 && (
           <Change job={changeable} {...{ result, earlier }} />
         )}
@@ -147,7 +161,7 @@ function Watching({ playback }: { readonly playback: Playback }): ReactElement {
   );
 }
 
-export default function Player(): ReactElement | null {
+export default function Player(props: Props): ReactElement | null {
   const playback = usePlayer((state) => state.playback);
-  return playback && <Watching key={jobIn(playback.subject)?.algorithm} playback={playback} />;
+  return playback && <Watching key={jobIn(playback.subject)?.algorithm} playback={playback} {...props} />;
 }

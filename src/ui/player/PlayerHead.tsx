@@ -28,6 +28,8 @@ export function titleOf(subject: Subject, beside?: Job): string {
 type Props = Pick<Playback, 'subject' | 'outline' | 'ended' | 'result' | 'earlier'> & {
   readonly graph: Graph;
   readonly chapter?: string;
+  /** Its settings cannot be changed, and its result is of no use elsewhere. */
+  readonly isFixed: boolean;
 };
 
 /** The chapters in which a run only takes first sets and bounds. */
@@ -41,12 +43,13 @@ export const PlayerHead = memo(function PlayerHead({
   graph,
   earlier,
   chapter,
+  isFixed,
 }: Props): ReactElement {
   const [tuning, setTuning] = useState(false);
   const [viewing, isPhone] = [useIsViewing(), usePhone()];
   const shown = jobIn(subject);
   /** The job that may be changed and run again. */
-  const job = viewing ? null : shown;
+  const job = viewing || isFixed ? null : shown;
   const { chapters } = outline;
   const { parameters: table = {}, whenWatched } =
     ALGORITHMS.find(({ name }) => name === job?.algorithm) ?? {};
@@ -71,7 +74,7 @@ export const PlayerHead = memo(function PlayerHead({
           Settings
         </Button>
       )}
-      {ended && result && !viewing && (
+      {ended && result && job && (
         <Button icon={Check} onClick={finish}>
           Use the result
         </Button>

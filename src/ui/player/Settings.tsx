@@ -4,7 +4,7 @@ import { MAX_SEED } from '../../graph/random';
 import { SEED, type Job } from '../../solvers/job';
 import { findAlgorithm } from '../../solvers/registry';
 import { currentDocument } from '../../state/workspace/current';
-import { partKeys } from '../controls/algorithms';
+import { partKeys, programKeys } from '../controls/algorithms';
 import { AlgorithmSelect } from '../controls/AlgorithmSelect';
 import { Button } from '../controls/Button';
 import { Form } from '../controls/fields';
@@ -37,7 +37,7 @@ export function Settings({ job, onDone }: { readonly job: Job; onDone(): void })
           key={algorithm}
           table={findAlgorithm(algorithm).parameters}
           values={parameters}
-          omits={partKeys(algorithm)}
+          omits={[...partKeys(algorithm), ...programKeys(algorithm)]}
           onChange={(values) => setDraft({ ...draft, parameters: values })}
         />
         <NumberField

@@ -5,6 +5,7 @@ import { reportError } from '../../state/app/notices';
 import { showDialog } from '../../state/app/screen';
 import { listDecks, removeDeck } from '../../state/classroom/decks';
 import { Button } from '../controls/Button';
+import { whenOf } from '../controls/files';
 import { useStored } from '../controls/use-stored';
 
 /** The decks in this browser, for Teach and the Library. Learn lists those that a student has received. */
@@ -22,8 +23,7 @@ export function DeckList({ onlyReceived = false }: { readonly onlyReceived?: boo
           >
             <strong>{title || 'Untitled deck'}</strong>
             <span className="hint">
-              {received ? 'Received deck' : 'Your deck'}, {counted(scenes, 'scene')} ·{' '}
-              {new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}
+              {received ? 'Received deck' : 'Your deck'}, {counted(scenes, 'scene')} · {whenOf(savedAt)}
             </span>
           </a>
           {received && !onlyReceived && (

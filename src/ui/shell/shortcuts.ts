@@ -25,7 +25,10 @@ export function shownKey(name: string): string {
 }
 
 export function isTyping(target: EventTarget | null): boolean {
-  return target instanceof Element && target.matches('textarea, input:not([type=checkbox], [type=range])');
+  return (
+    target instanceof Element &&
+    !!target.closest('textarea, input:not([type=checkbox], [type=range]), [contenteditable]')
+  );
 }
 
 /** Whether the focused control has its own use for the key. */

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { counted, duration } from '../../graph/wording';
 import type { Result } from '../../solvers/job';
+import { faultWords, isFault } from '../../solvers/programs/halt';
 import { originWords } from '../../solvers/provenance';
 import { interval } from '../../visibility/interval';
 import { VARIANTS } from '../../visibility/variants';
@@ -29,7 +30,7 @@ export function ResultView({
   showsUnrepaired,
   onShowUnrepaired,
 }: Props): ReactElement {
-  const { set, ms, job, ending, unrepaired, noValidSet, optimal, phase, provenance } = result;
+  const { set, ms, job, ending, unrepaired, noValidSet, optimal, phase, provenance, halt } = result;
   const { symbol } = VARIANTS[job.variant];
   const lower = Math.max(set.length, bounds?.lower.value ?? 0);
   const upper = Math.min(result.upper.value, bounds?.upper.value ?? Infinity);
@@ -62,6 +63,11 @@ export function ResultView({
         <p className="hint">No set is valid on this graph, not even the empty one.</p>
       ) : (
         note && <p className="hint">{note}</p>
+      )}
+      {halt && (
+        <p className={isFault(halt) ? 'hint bad' : 'hint'}>
+          {isFault(halt) ? faultWords(halt) : halt.message} This is the largest valid set that it held.
+        </p>
       )}
       {result.partnered && ending !== null && (
         <p className="hint">Other workers helped. Watch replays the first alone.</p>

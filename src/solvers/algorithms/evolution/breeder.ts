@@ -31,7 +31,12 @@ export class Breeder {
     const { graph, random, parameters } = context;
     const operations: Partial<Record<Role, Operation>> = {};
     const own: Tools['own'] = (role) =>
-      (operations[role] ??= interpreter().operation({ graph, random, role, source: parameters[`${role}Program`] }));
+      (operations[role] ??= interpreter().operation({
+        graph,
+        random,
+        role,
+        source: parameters[`${role}Program`],
+      }));
     this.tools = { graph, random, filler: new Filler(graph, random), own, ...parameters };
   }
 

@@ -18,8 +18,9 @@ import {
 } from '../../../state/workspace/library';
 import { Button } from '../../controls/Button';
 import { Form, Problem } from '../../controls/fields';
-import { download } from '../../controls/files';
+import { download, whenOf } from '../../controls/files';
 import { useAnswer } from '../../controls/use-answer';
+import { ProgramList } from '../../programs/ProgramList';
 import { DeckList } from '../DeckList';
 import { LibraryBackup } from './LibraryBackup';
 
@@ -55,7 +56,6 @@ function Item({ entry, change }: ItemProps): ReactElement {
     change(() => renameEntry(entry, newName?.trim() || name));
     setNewName(null);
   };
-  const when = new Date(entry.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
   return (
     <li>
       {newName === null ? (
@@ -63,7 +63,7 @@ function Item({ entry, change }: ItemProps): ReactElement {
           <strong>{name}</strong>
           <span className="hint">
             {vertexCount(graph.n)}, {counted(graph.m, 'edge')}, {set.length} chosen ·{' '}
-            {isOpen ? 'open now' : when}
+            {isOpen ? 'open now' : whenOf(entry.savedAt)}
           </span>
         </button>
       ) : (
@@ -135,6 +135,7 @@ export function LibraryDialog(): ReactElement {
         <p>No graph is saved yet. Work on the graph on screen or open a file, and it appears here.</p>
       )}
       <DeckList />
+      <ProgramList />
       <ul className="library">
         {entries?.map((entry) =>
           'document' in entry ? (

@@ -5,13 +5,21 @@ import { inEffect, overriddenBy } from '../../../documents/lanes';
 import type { Diagram } from '../../../graph/diagram';
 import type { GivenValues } from '../../../graph/parameters';
 import { retracing, type Result } from '../../../solvers/job';
+import { runsProgram } from '../../../solvers/programs/program';
 import { findAlgorithm } from '../../../solvers/registry';
 import { navigate } from '../../../state/app/route';
 import { useIsViewing } from '../../../state/app/screen';
-import { configureLane, removeLane, useComparison, type LaneRun } from '../../../state/workspace/comparison';
+import {
+  configureLane,
+  droppingLanes,
+  removeLane,
+  useComparison,
+  type LaneRun,
+} from '../../../state/workspace/comparison';
 import { useDocument } from '../../../state/workspace/current';
 import { changeSolver, chooseSet } from '../../../state/workspace/editing';
 import { closePlayer, watch } from '../../../state/workspace/player';
+import { adoptSetting } from '../../../state/workspace/programs';
 import { runRace, useRace } from '../../../state/workspace/race';
 import { showResult } from '../../../state/workspace/solving';
 import type { Marks } from '../../../visibility/marks';
@@ -85,11 +93,8 @@ export function LaneCard({
 
   const open = (how: 'explore' | 'player'): void => {
     if (!result) return;
-    changeSolver({
-      algorithm,
-      seed: result.job.seed,
-      parameters: { ...solver.parameters, [algorithm]: parameters },
-    });
+    adoptSetting(lane);
+    changeSolver({ seed: result.job.seed });
     closePlayer();
     const frame = useRace.now().frames[id];
     const at = frame && frame.chapter !== 'Result' ? { number: frame.number } : undefined;
@@ -108,13 +113,17 @@ export function LaneCard({
             label={`Algorithm of lane ${letter}`}
             hideLabel
             value={algorithm}
-            onChange={(name) => configureLane(id, name, solver.parameters[name])}
+            onChange={(name) => droppingLanes(() => configureLane(id, name, solver.parameters[name]))}
           />
         )}
         {!viewing && (
           <Menu title="Lane" label={`Lane ${letter}: options`}>
             <Button icon={SlidersHorizontal} aria-pressed={tuning} onClick={() => setTuning(!tuning)}>
-              {partKeys(algorithm).length > 0 ? 'Parts and parameters' : 'Parameters'}
+              {partKeys(algorithm).length > 0
+                ? 'Parts and parameters'
+                : runsProgram(lane)
+                  ? 'Program and budget'
+                  : 'Parameters'}
             </Button>
             <Button icon={SquareArrowOutUpRight} disabled={!result?.ending} onClick={() => open('explore')}>
               Open in Explore
@@ -123,7 +132,7 @@ export function LaneCard({
               See this lane alone in the player
             </Button>
             {removable && (
-              <Button once icon={X} onClick={() => removeLane(id)}>
+              <Button once icon={X} onClick={() => droppingLanes(() => removeLane(id))}>
                 Remove this lane
               </Button>
             )}

@@ -1,7 +1,7 @@
 // Comparisons that take one click.
 import { PAPER_ALGORITHMS } from '../../../documents/comparison';
 import type { GivenValues } from '../../../graph/parameters';
-import { replaceLanes } from '../../../state/workspace/comparison';
+import { droppingLanes, replaceLanes } from '../../../state/workspace/comparison';
 import { runRace } from '../../../state/workspace/race';
 
 type Setting = readonly [algorithm: string, parameters?: GivenValues];
@@ -34,6 +34,6 @@ export const PRESETS: readonly {
 ];
 
 export function runPreset(lanes: readonly Setting[]): void {
-  replaceLanes(lanes.map(([algorithm, parameters = {}]) => ({ algorithm, parameters })));
+  droppingLanes(() => replaceLanes(lanes.map(([algorithm, parameters = {}]) => ({ algorithm, parameters }))));
   void runRace();
 }

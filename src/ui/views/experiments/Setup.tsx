@@ -9,8 +9,11 @@ import { FAMILIES, findFamily, writeSpec } from '../../../graph/families/registr
 import { counted } from '../../../graph/wording';
 import type { Algorithm } from '../../../solvers/algorithm';
 import { SEED, STEP_LIMIT } from '../../../solvers/job';
+import { runsProgram } from '../../../solvers/programs/program';
 import { ALGORITHMS } from '../../../solvers/registry';
 import { changeSetup, startExperiment, useExperiment } from '../../../state/experiment';
+import { keepDropped } from '../../../state/storage/programs';
+import { currentDocument } from '../../../state/workspace/current';
 import { Dot } from '../../controls/algorithms';
 import { ALGORITHM_GROUPS } from '../../controls/AlgorithmSelect';
 import { Button } from '../../controls/Button';
@@ -30,6 +33,14 @@ const SOURCES = [
 
 const FIRST_SWEEP = sweepOver(FAMILIES[0]);
 
+/** Ticking it brings the program that Explore has. */
+function withExploredProgram({ parameters }: Plan, algorithm: string): Plan['parameters'] {
+  const own = currentDocument().solver.parameters[algorithm];
+  if (!own) return parameters;
+  keepDropped([{ algorithm, parameters: parameters?.[algorithm] }], [{ algorithm, parameters: own }]);
+  return { ...parameters, [algorithm]: own };
+}
+
 interface TickProps {
   readonly title: string;
   readonly algorithms: readonly Algorithm[];
@@ -42,6 +53,7 @@ function Ticks({ title, algorithms, plan, onChange }: TickProps): ReactElement {
     onChange({
       ...plan,
       algorithms: isOn ? [...plan.algorithms, name] : plan.algorithms.filter((other) => other !== name),
+      ...(isOn && runsProgram({ algorithm: name }) && { parameters: withExploredProgram(plan, name) }),
     });
   return (
     <fieldset className="ticks">
@@ -162,7 +174,7 @@ export function Setup(): ReactElement {
           />
         )}
       </div>
-      <details>
+      <details open={chosen.some(({ name }) => runsProgram({ algorithm: name })) || undefined}>
         <summary>Parameters</summary>
         {chosen
           .filter(({ parameters }) => Object.keys(parameters).length > 0)

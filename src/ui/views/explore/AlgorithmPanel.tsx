@@ -1,15 +1,16 @@
 import { Square, Zap } from 'lucide-react';
 import { memo, useEffect, useState, type ReactElement } from 'react';
 import { DEFAULT_SOLVER } from '../../../documents/graph-document';
-import type { GivenValues } from '../../../graph/parameters';
+import { programsOf, type GivenValues } from '../../../graph/parameters';
 import { sizeRefusal } from '../../../solvers/algorithm';
 import { SEED, STEP_LIMIT, TIME_LIMIT } from '../../../solvers/job';
 import { ALGORITHMS, findAlgorithm } from '../../../solvers/registry';
 import { useDocument, useWorkspace } from '../../../state/workspace/current';
 import { changeSolver, chooseSet } from '../../../state/workspace/editing';
+import { changeParameters, programValues } from '../../../state/workspace/programs';
 import { stopSolving, useSolving } from '../../../state/workspace/solving';
 import { VARIANTS } from '../../../visibility/variants';
-import { algorithmTitle, Dot, summaryOf } from '../../controls/algorithms';
+import { algorithmTitle, Dot, programKeys, summaryOf } from '../../controls/algorithms';
 import { AlgorithmSelect } from '../../controls/AlgorithmSelect';
 import { Button } from '../../controls/Button';
 import { Form, Problem } from '../../controls/fields';
@@ -17,6 +18,8 @@ import { NumberField } from '../../controls/NumberField';
 import { ParameterFields } from '../../controls/ParameterFields';
 import { Steady } from '../../controls/Steady';
 import { useReveal } from '../../controls/use-reveal';
+import { Output } from '../../programs/Output';
+import { Program } from '../../programs/Program';
 import { ActionButton } from '../../shell/ActionButton';
 import { ACTIONS } from '../../shell/actions';
 import type { Knowledge } from '../../verdict/analysis';
@@ -39,8 +42,12 @@ const AlgorithmForm = memo(function AlgorithmForm(): ReactElement {
   useEffect(() => {
     if (algorithm.name !== solver.algorithm) changeSolver({ algorithm: algorithm.name });
   }, [algorithm, solver.algorithm]);
-  const setParameters = (values: GivenValues): void =>
-    changeSolver({ parameters: { ...solver.parameters, [algorithm.name]: values } });
+  const values = solver.parameters[algorithm.name];
+  const setParameters = (changed: GivenValues): void => changeParameters(algorithm.name, changed);
+  const [ran, halt] = [
+    useSolving(({ solving }) => solving?.job),
+    useSolving(({ solving }) => solving?.result?.halt),
+  ];
   const { defaultSeconds } = algorithm;
   const refusal = sizeRefusal(algorithm, graph);
 
@@ -68,9 +75,18 @@ const AlgorithmForm = memo(function AlgorithmForm(): ReactElement {
         <ActionButton id="watch" look="primary" checksForm />
       </div>
       {running && <Progress />}
-      <p className="hint">
-        {summaryOf({ algorithm: algorithm.name, parameters: solver.parameters[algorithm.name] })}
-      </p>
+      <p className="hint">{summaryOf({ algorithm: algorithm.name, parameters: values })}</p>
+      {programsOf(algorithm.parameters, values).map(([key, { label, role }, source]) => (
+        <Program
+          key={`${algorithm.name} ${key}`}
+          {...{ label, role, source }}
+          halt={
+            ran?.algorithm === algorithm.name && ran.parameters?.[key] === values?.[key] ? halt : undefined
+          }
+          onChange={(text) => setParameters({ ...values, [key]: text })}
+          onRun={() => ACTIONS.watch.run()}
+        />
+      ))}
       <details
         open={open}
         onToggle={(event) => setOpen(event.currentTarget.open)}
@@ -80,7 +96,8 @@ const AlgorithmForm = memo(function AlgorithmForm(): ReactElement {
         <div className="fields" key={algorithm.name}>
           <ParameterFields
             table={algorithm.parameters}
-            values={solver.parameters[algorithm.name]}
+            values={values}
+            omits={programKeys(algorithm.name)}
             onChange={setParameters}
           />
           <NumberField parameter={SEED} value={solver.seed} onChange={(seed) => changeSolver({ seed })} />
@@ -107,7 +124,7 @@ const AlgorithmForm = memo(function AlgorithmForm(): ReactElement {
                 ...DEFAULT_SOLVER,
                 stepLimit: undefined,
                 algorithm: algorithm.name,
-                parameters: { ...solver.parameters, [algorithm.name]: {} },
+                parameters: { ...solver.parameters, [algorithm.name]: programValues(algorithm.name, values) },
               })
             }
           >
@@ -156,6 +173,7 @@ export default function AlgorithmPanel({ knowledge }: { readonly knowledge: Know
                 onShowUnrepaired={(shown) => chooseSet((shown && result.unrepaired?.set) || result.set)}
               />
             )}
+            {!!result?.printed?.length && <Output printed={result.printed} />}
           </div>
         </Steady>
       )}

@@ -1,5 +1,7 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
+import { jobOf } from '../../../documents/graph-document';
+import { runsProgram } from '../../../solvers/programs/program';
 import { showMore, showTab, useIsViewing, useScreen } from '../../../state/app/screen';
 import { useCurrent, useDocument } from '../../../state/workspace/current';
 import { useSolving } from '../../../state/workspace/solving';
@@ -70,6 +72,15 @@ export function Explore(): ReactElement {
     ),
   };
 
+  const standing = (
+    <Steady held={isSolving}>
+      {panels.mu}
+      {panels.set}
+    </Steady>
+  );
+  // An editor needs more room, and comes first.
+  const writing = runsProgram(jobOf(document)) ? ' writing' : '';
+
   return (
     <div className="explore">
       {!narrow && hasPanels && hasGraphPanel && (
@@ -81,7 +92,7 @@ export function Explore(): ReactElement {
         <Stage checked={checked} knowledge={knowledge} />
       </Boundary>
       {narrow && hasPanels && (
-        <div className="tray" data-tab={tab}>
+        <div className={`tray${writing}`} data-tab={tab}>
           <div className="readout">
             <Mu knowledge={knowledge} />
             <VerdictView checked={checked} mu={knowledge.mu} asideForProofs />
@@ -94,12 +105,10 @@ export function Explore(): ReactElement {
         </div>
       )}
       {!narrow && hasPanels && !folded.right && (
-        <div className="panel right">
-          <Steady held={isSolving}>
-            {panels.mu}
-            {panels.set}
-          </Steady>
+        <div className={`panel right${writing}`}>
+          {!writing && standing}
           {panels.algorithms}
+          {writing && standing}
           <Button
             icon={showsMore ? ChevronDown : ChevronRight}
             look="quiet"

@@ -3,6 +3,7 @@ import { useEffect, useMemo, useState, type ReactElement, type ReactNode } from 
 import type { Exercise } from '../../../documents/deck';
 import type { Answer } from '../../../documents/hand-in';
 import { exerciseKind } from '../../../lessons/exercise-kinds';
+import type { Mark } from '../../../lessons/marking';
 import { promptOf } from '../../../lessons/wording';
 import { askChecker } from '../../../workers/pool';
 import { algorithmTitle } from '../../controls/algorithms';
@@ -17,6 +18,8 @@ interface Props {
   readonly answer: Answer;
   /** The student has changed something. */
   readonly begun: boolean;
+  /** Of a program, once it has been run. */
+  readonly tried?: Mark;
   onRestart(): void;
   onSolved?(): void;
   /** The way on, which looks different once the task is solved. */
@@ -24,23 +27,27 @@ interface Props {
 }
 
 /** The task, and as much about the answer as its author allows. */
-export function ExerciseCard({ exercise, answer, begun, onRestart, onSolved, onward }: Props): ReactElement {
+export function ExerciseCard({
+  exercise,
+  answer,
+  begun,
+  tried,
+  onRestart,
+  onSolved,
+  onward,
+}: Props): ReactElement {
   const { goal, feedback, hint, moral } = exercise.task;
   const key = useKey(exercise, false);
-  const {
-    value,
-    last: mark,
-    error,
-    retry,
-  } = useAnswer(
+  const { value, last, error, retry } = useAnswer(
     useMemo(
       () =>
         key && feedback !== 'none' ? () => askChecker((api) => api.markAnswer(exercise, answer, key)) : null,
       [exercise, answer, key, feedback],
     ),
   );
+  const mark = feedback === 'none' ? undefined : (tried ?? last);
   const solved = begun && mark?.outcome === 'right';
-  const isSure = begun && value?.outcome === 'right';
+  const isSure = solved && (tried ?? value)?.outcome === 'right';
   useEffect(() => void (isSure && onSolved?.()), [isSure, onSolved]);
   const [hinted, setHinted] = useState(false);
 
@@ -52,7 +59,7 @@ export function ExerciseCard({ exercise, answer, begun, onRestart, onSolved, onw
     progress = !mark
       ? 'Checking…'
       : feedback === 'full' || mark.outcome === 'unmarked'
-        ? `${mark.note.replace(/\.$/, '')}.`
+        ? `${mark.note}.`.replace(/([.?])\.$/, '$1')
         : `${given}. Not right yet.`;
   return (
     <div className={`card stack${solved ? ' solved' : ''}`}>

@@ -1,9 +1,11 @@
 import { Download, Trash2 } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { answerTo } from '../../../documents/hand-in';
 import type { Found } from '../../../documents/pile';
 import { writeCsv } from '../../../formats/cells/csv-cell';
 import { counted } from '../../../graph/wording';
 import type { Mark } from '../../../lessons/marking';
+import { asksForProgram } from '../../../lessons/programs';
 import { promptOf } from '../../../lessons/wording';
 import type { OpenDeck } from '../../../state/classroom/decks';
 import { clearPile, setWaiting } from '../../../state/classroom/marking';
@@ -15,6 +17,7 @@ import { download } from '../../controls/files';
 import { Prose } from '../../controls/Prose';
 import { AnswerWall } from './AnswerWall';
 import { HandInIntake } from './HandInIntake';
+import { TournamentSection } from './TournamentSection';
 import { useMarking, type Marked, type Paper } from './use-marking';
 
 const WORDS: Readonly<Record<Mark['outcome'], string>> = {
@@ -53,7 +56,9 @@ export function MarksPage({ open }: { readonly open: OpenDeck }): ReactElement {
   const outOf = columns.filter(({ counts }) => counts).length;
   const hasStrays = marked.some(({ strays }) => strays.length > 0);
   const [wanted, setColumn] = useState(0);
-  const column = Math.min(wanted, columns.length - 1);
+  // The answers that can be drawn.
+  const drawn = columns.flatMap(({ exercise }, i) => (asksForProgram(exercise) ? [] : i));
+  const column = drawn.includes(wanted) ? wanted : drawn.at(0);
   const [named, setNamed] = useState(true);
   const isDone = marked.length === papers.length;
   const isRepeated = ({ handIn }: Marked): boolean =>
@@ -155,12 +160,23 @@ export function MarksPage({ open }: { readonly open: OpenDeck }): ReactElement {
                 Answers to earlier versions and removed exercises are marked, but not counted under “Right”.
               </p>
             )}
+          </>
+        )}
+        {columns.map(
+          ({ exercise, title }) =>
+            asksForProgram(exercise) &&
+            papers.some(({ handIn }) => answerTo(handIn, exercise)) && (
+              <TournamentSection key={title} {...{ open, exercise, title, papers }} />
+            ),
+        )}
+        {marked.length > 0 && column !== undefined && (
+          <>
             <h3>The answers side by side</h3>
             <div className="row bottom">
               <Select
                 label="Exercise"
                 value={String(column)}
-                options={titles.map((label, i) => ({ value: String(i), label }))}
+                options={drawn.map((i) => ({ value: String(i), label: titles[i] }))}
                 onChange={(value) => setColumn(Number(value))}
               />
               <Switch label="Show names" value={named} onChange={setNamed} />

@@ -4,6 +4,7 @@ import type { GraphDocument } from '../../../documents/graph-document';
 import type { Answer } from '../../../documents/hand-in';
 import { partsOf } from '../../../graph/parameters';
 import { withParts } from '../../../lessons/lesson';
+import { OWN } from '../../../solvers/programs/program';
 import { findAlgorithm } from '../../../solvers/registry';
 import { effectsOf } from '../../controls/algorithms';
 import { ChoiceField } from '../../controls/ParameterFields';
@@ -43,7 +44,7 @@ export function PartsBoard({ document, answer: { parts }, onAnswer }: Props): Re
         {partsOf(parameters).map(([key, parameter]) => (
           <ChoiceField
             key={key}
-            parameter={parameter}
+            parameter={{ ...parameter, choices: parameter.choices.filter((choice) => choice !== OWN) }}
             value={parts?.[key] ?? parameter.default}
             onChange={(choice) => choose(key, choice)}
           />

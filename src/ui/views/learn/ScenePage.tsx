@@ -5,6 +5,7 @@ import { jobOf, type GraphDocument } from '../../../documents/graph-document';
 import { answerTo, type Answer } from '../../../documents/hand-in';
 import { exerciseKind } from '../../../lessons/exercise-kinds';
 import { demoScene, withParts } from '../../../lessons/lesson';
+import { starterOf, withProgram } from '../../../lessons/programs';
 import { kindOf, titleOf } from '../../../lessons/wording';
 import { asWatched } from '../../../solvers/implied';
 import { notify, reportError } from '../../../state/app/notices';
@@ -26,6 +27,7 @@ import { MomentBoard } from './MomentBoard';
 import { OtherVersion } from './OtherVersion';
 import { PartsBoard } from './PartsBoard';
 import { RobotBoard } from './RobotBoard';
+import { useProgram } from './use-program';
 import { useStill } from './use-still';
 
 /** As a document of its own: whatever the user was working on stays in the library. */
@@ -84,6 +86,7 @@ export function ScenePage({ open, scene, place, next, shared, explorable, onSolv
     setUnkept(isExercise(scene) ? undefined : (changed ?? undefined));
     if (isExercise(scene)) setAnswer(open, scene, changed);
   };
+  const writing = useProgram(scene, answer, give);
   const view = (viewing: Parameters<typeof startShow>[0]['viewing']): void =>
     void startShow({ key: open.key, scene: scene.id, alone: true, viewing, from: location.hash }).catch(
       reportError,
@@ -103,8 +106,9 @@ export function ScenePage({ open, scene, place, next, shared, explorable, onSolv
         <ArrowRight aria-hidden />
       </a>
     );
+  if (writing?.player) return writing.player;
   return (
-    <div className="lesson">
+    <div className={writing ? 'lesson writing' : 'lesson'}>
       <div className="lesson-head">
         {place}
         <h2 ref={heading} tabIndex={-1}>
@@ -128,6 +132,7 @@ export function ScenePage({ open, scene, place, next, shared, explorable, onSolv
             exercise={scene}
             answer={answer}
             begun={!!given}
+            tried={writing?.mark}
             onRestart={() => {
               give(null);
               if (given) notify('Your answer is cleared.', 'info', { label: 'Undo', run: () => give(given) });
@@ -178,7 +183,9 @@ export function ScenePage({ open, scene, place, next, shared, explorable, onSolv
               onClick={() =>
                 hasRobots
                   ? openInRobots(document, answer.pairs)
-                  : openInExplore({ ...document, set: answer.set }, isExercise(scene))
+                  : writing
+                    ? openInExplore(withProgram(document, answer.program ?? starterOf(document)), false)
+                    : openInExplore({ ...document, set: answer.set }, isExercise(scene))
               }
             >
               {hasRobots ? 'Open in Robots, with the planner' : 'Open in Explore'}
@@ -186,7 +193,9 @@ export function ScenePage({ open, scene, place, next, shared, explorable, onSolv
           )}
         </div>
       </div>
-      {hasRobots ? (
+      {writing ? (
+        writing.board
+      ) : hasRobots ? (
         <RobotBoard {...{ document, answer }} onAnswer={give} />
       ) : hasParts ? (
         <PartsBoard {...{ document, answer }} onAnswer={give} />

@@ -16,6 +16,11 @@ const READY = [
     title: 'The ready 45-minute class',
     about: 'From the first invisible pair to a race of algorithms.',
   },
+  {
+    id: 'lab',
+    title: 'The ready lab',
+    about: 'Students write an algorithm, and the class holds a tournament.',
+  },
   ...COURSES.map(({ id, title, items }) => ({
     id,
     title,

@@ -1,9 +1,13 @@
 import { useEffect, useMemo, useState } from 'react';
 import { isExercise, type Deck, type Exercise } from '../../../documents/deck';
-import { askedBy, isSameQuestion, type HandIn } from '../../../documents/hand-in';
+import { askedBy, isSameQuestion, questionOf, type HandIn } from '../../../documents/hand-in';
+import type { Pile } from '../../../documents/pile';
+import { entryOf } from '../../../documents/tournament';
 import type { Mark } from '../../../lessons/marking';
+import { asksForProgram, markTrial } from '../../../lessons/programs';
 import { answeredVersions, answerWords } from '../../../lessons/versions';
 import { titleOf } from '../../../lessons/wording';
+import { OWN } from '../../../solvers/programs/program';
 import { reportError } from '../../../state/app/notices';
 import type { OpenDeck } from '../../../state/classroom/decks';
 import { markAll } from '../../../state/classroom/marking';
@@ -43,12 +47,25 @@ function columnsOf(deck: Deck, versions: readonly Exercise[], handIns: readonly 
   });
 }
 
-function markedOf(paper: Paper, marks: readonly Mark[], columns: readonly Column[]): Marked {
+/** A program has a mark once a tournament has run it. */
+function withTrial(mark: Mark, exercise: Exercise, tournaments: Pile['tournaments']): Mark {
+  const program = mark.answer?.program;
+  if (program === undefined || !asksForProgram(exercise)) return mark;
+  const entry = entryOf(tournaments?.[questionOf(exercise)], { algorithm: OWN, program });
+  return entry ? markTrial(exercise.task.goal, entry.trial) : mark;
+}
+
+function markedOf(
+  paper: Paper,
+  marks: readonly Mark[],
+  columns: readonly Column[],
+  tournaments: Pile['tournaments'],
+): Marked {
   const { answers } = paper.handIn;
   const own = marks.map((mark, i): Mark => {
     const { exercise, counts } = columns[i];
     const answer = answers.find(({ scene }) => scene === exercise.id);
-    if (!answer || isSameQuestion(answer, askedBy(exercise))) return mark;
+    if (!answer || isSameQuestion(answer, askedBy(exercise))) return withTrial(mark, exercise, tournaments);
     if (!counts) return { outcome: 'blank', note: 'No answer' };
     const version = columns.find((other) => isSameQuestion(answer, askedBy(other.exercise)))?.exercise;
     return { ...mark, note: `${mark.note}, with ${answerWords(answer, version?.document.labels)}` };
@@ -63,8 +80,6 @@ function markedOf(paper: Paper, marks: readonly Mark[], columns: readonly Column
   };
 }
 
-const NONE: readonly Marked[] = [];
-
 /** The papers that a worker has marked so far. Leaving the page or clearing the pile stops it. */
 export function useMarking(
   open: OpenDeck,
@@ -76,14 +91,11 @@ export function useMarking(
     () => columnsOf(open.present, versions, handIns),
     [open.present, versions, handIns],
   );
-  const [known, setKnown] = useState<{ columns: readonly Column[]; marked: Marked[] }>();
+  const [known, setKnown] = useState<{ columns: readonly Column[]; marks: readonly Mark[][] }>();
   useEffect(() => {
     const control = new AbortController();
     const show = (marks: readonly Mark[][]): void =>
-      void (
-        control.signal.aborted ||
-        setKnown({ columns, marked: marks.map((own, i) => markedOf(papers[i], own, columns)) })
-      );
+      void (control.signal.aborted || setKnown({ columns, marks }));
     markAll(
       columns.map(({ exercise }) => exercise),
       handIns,
@@ -91,6 +103,14 @@ export function useMarking(
       show,
     ).catch(reportError);
     return () => control.abort();
-  }, [columns, papers, handIns]);
-  return { columns, marked: known?.columns === columns ? known.marked : NONE };
+  }, [columns, handIns]);
+  const { tournaments } = useSaved(open.pile);
+  const marked = useMemo(
+    () =>
+      known?.columns === columns
+        ? known.marks.map((own, i) => markedOf(papers[i], own, columns, tournaments))
+        : [],
+    [known, columns, papers, tournaments],
+  );
+  return { columns, marked };
 }

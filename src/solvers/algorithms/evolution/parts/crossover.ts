@@ -92,7 +92,9 @@ export const CROSSOVERS = {
     effect: 'Your own crossover is a program, which makes the child from its two parents.',
     sign: 'yours',
     *cross(a, b, { graph, own }) {
-      return { crossed: Genome.holding(graph.n, yield* own('crossover')([], { a: a.members, b: b.members })) };
+      return {
+        crossed: Genome.holding(graph.n, yield* own('crossover')([], { a: a.members, b: b.members })),
+      };
     },
     caption: (birth, passed) => `Your program makes the child. ${outcome(birth, passed)}`,
   },

@@ -1,0 +1,54 @@
+import { useEffect, useRef, useState } from 'react';
+import type { GraphDocument } from '../../../documents/graph-document';
+import { messageOf } from '../../../graph/errors';
+import { PAPER_ENTRANTS, type ProgramExercise } from '../../../lessons/programs';
+import { OWN } from '../../../solvers/programs/program';
+import { documentsOf, score, type Scored } from '../../../state/classroom/tournament';
+
+/** A student's program with seed 1 on the exercise's graph and then its samples. */
+export interface Trial {
+  readonly program: string;
+  readonly documents: readonly GraphDocument[];
+  /** For each graph so far: the program's, and then those of the paper's three. */
+  readonly rows: readonly (readonly Scored[])[];
+  readonly isRunning: boolean;
+  readonly error?: string;
+}
+
+export interface Trying {
+  readonly trial?: Trial;
+  start(exercise: ProgramExercise, program: string): void;
+  stop(): void;
+}
+
+/** Leaving the page stops it. */
+export function useTrial(): Trying {
+  const [trial, setTrial] = useState<Trial>();
+  const control = useRef<AbortController>(null);
+  useEffect(() => () => control.current?.abort(), []);
+  const start = async (exercise: ProgramExercise, program: string): Promise<void> => {
+    control.current?.abort();
+    const mine = (control.current = new AbortController());
+    let now: Trial = { program, documents: [exercise.document], rows: [], isRunning: true };
+    const tell = (changes: Partial<Trial>): void =>
+      void (control.current === mine && setTrial((now = { ...now, ...changes })));
+    tell({});
+    try {
+      tell({ documents: [exercise.document, ...(await documentsOf(exercise.task.goal.samples))] });
+    } catch (error) {
+      tell({ error: `The samples cannot be made. ${messageOf(error)}` });
+    }
+    try {
+      for (const { graph } of now.documents) {
+        const entrants = [{ algorithm: OWN, program }, ...PAPER_ENTRANTS];
+        const row = await Promise.all(entrants.map((one) => score(one, exercise, [graph, 1], mine.signal)));
+        if (!row.every((one) => !!one)) break;
+        tell({ rows: [...now.rows, row] });
+      }
+    } catch (error) {
+      tell({ error: messageOf(error) });
+    }
+    tell({ isRunning: false });
+  };
+  return { trial, start: (...given) => void start(...given), stop: () => control.current?.abort() };
+}
