@@ -2,7 +2,7 @@
 import type { DeckScene, Goal, GoalOf } from '../documents/deck';
 import type { GraphDocument } from '../documents/graph-document';
 import type { Answer } from '../documents/hand-in';
-import { counted } from '../graph/wording';
+import { counted, grouped } from '../graph/wording';
 import { FIRST_SETUP, type RobotSetup } from '../robots/setup';
 import { WORK } from '../solvers/programs/program';
 import { VARIANTS } from '../visibility/variants';
@@ -282,7 +282,7 @@ export const EXERCISE_KINDS: { readonly [Kind in Goal['kind']]: ExerciseKind<Goa
       },
     ],
     prompt: ({ size, work }) =>
-      `Write a program that finds a valid set of ${size} or more on this graph, within ${counted(work, 'step')} of work.`,
+      `Write a program that finds a valid set of ${size} or more on this graph, with a work budget of ${grouped(work)}.`,
   },
   robots: {
     title: 'Slide the robots by hand',

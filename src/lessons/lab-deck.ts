@@ -36,7 +36,7 @@ export function labDeck(): Deck {
     },
     {
       id: 'tournament',
-      title: 'The tournament',
+      title: 'Beat the class',
       caption:
         'Your program will also run on graphs that you have not seen, against the whole class and the paper’s three algorithms. Everyone gets the same seeds and the same budget of work.\nA program may use all of its budget: the largest valid set that it ever held counts.',
       document: withProgram(familyDocument('torus:10,10'), restarts),

@@ -6,7 +6,7 @@ export const OWN = 'own';
 
 export const WORK: NumberParameter = {
   kind: 'integer',
-  label: 'Work budget (steps)',
+  label: 'Work budget',
   default: 300,
   min: 1,
   max: 1_000_000_000,

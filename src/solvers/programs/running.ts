@@ -81,7 +81,7 @@ export function operation(terms: Omit<Terms, 'variant' | 'onAct'>): Operation {
         ? {
             ...halt,
             cause: 'hang' as const,
-            message: `One call ran for ${STEPS_OF_A_PART} steps without ending.`,
+            message: 'One call did not end within its budget. Is this an endless loop?',
           }
         : halt;
     if (fault || sandbox.printed !== printed) yield { printed: sandbox.printed, halt: fault };

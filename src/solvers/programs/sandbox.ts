@@ -197,7 +197,7 @@ export class Sandbox {
       };
     if (overspent) return { cause: 'budget', line, message: overspent };
     if (isDry) {
-      const message = `A callback or a built-in function ran for ${LONGEST_STRETCH} steps on end. Put long work in a loop of a named function.`;
+      const message = `A callback or a built-in function ran for too long without a pause. Put long work in a loop of a named function.`;
       return { cause: 'hang', line, message };
     }
     // The browser's own stack has run out, or the program has broken its interpreter.
@@ -210,4 +210,4 @@ export class Sandbox {
   }
 }
 
-const spent = (budget: number): string => `The work budget of ${grouped(budget)} steps is used up.`;
+const spent = (budget: number): string => `The work budget of ${grouped(budget)} is used up.`;

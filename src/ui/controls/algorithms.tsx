@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { inUse, partsOf, type Parameter } from '../../graph/parameters';
+import { inUse, partsOf, programsOf, type Parameter } from '../../graph/parameters';
 import { withoutEndlessEffort } from '../../solvers/implied';
 import type { Job } from '../../solvers/job';
 import { nameOf } from '../../solvers/programs/program';
@@ -84,6 +84,14 @@ export const programKeys = (algorithm: string): string[] =>
   Object.entries(findAlgorithm(algorithm).parameters).flatMap(([key, { kind }]) =>
     kind === 'program' ? key : [],
   );
+
+/** Where the whole algorithm is a program. */
+export function programNameOf({ algorithm, parameters }: Setting): string | undefined {
+  const whole = programsOf(findAlgorithm(algorithm).parameters, parameters).find(
+    ([, { role }]) => role === 'search',
+  );
+  return whole && nameOf(whole[2]);
+}
 
 /** A run's name. Beside another run, it also gives the value of each parameter in which the two differ. */
 export function runName(job: Job, other?: Job): string {

@@ -11,7 +11,7 @@ import { Legend } from '../canvas/Legend';
 import { Motion } from '../canvas/Motion';
 import { stageCamera, useOnStage } from '../canvas/stage-state';
 import { ViewMenu } from '../canvas/ViewMenu';
-import { partKeys, runName } from '../controls/algorithms';
+import { partKeys, programNameOf, runName } from '../controls/algorithms';
 import { Boundary } from '../controls/Boundary';
 import { lazyPart } from '../controls/lazy-part';
 import { useMedia } from '../controls/media';
@@ -64,7 +64,7 @@ function Watching({ playback, onEdit }: Props & { readonly playback: Playback })
   const job = jobIn(subject);
   const changeable = useIsViewing() ? null : job;
   const hasProgram = !!job && runsProgram(job);
-  const isWhole = hasProgram && partKeys(job.algorithm).length === 0;
+  const isWhole = hasProgram && programNameOf(job) !== undefined;
   const rate = playing ? rateOf(playback) : null;
   const moveMs = moveTime(rate, useMedia('(prefers-reduced-motion: reduce)'));
 

@@ -58,15 +58,15 @@ export function RunningProgram({ job, still, result, isWhole, onEdit }: Props): 
                 </Button>
               </div>
             )}
+            {printed && !!result?.printed?.length && (
+              <Output printed={printed} isNew={still.title === 'Print'} />
+            )}
             {isRun && isWhole && result?.ending && !viewing && !onEdit && VARIANTS[job.variant].isClassic && (
               <div className="row">
                 <Button once icon={Zap} onClick={() => race(job, PAPER_ALGORITHMS)}>
                   Race it against the paper’s three
                 </Button>
               </div>
-            )}
-            {printed && !!result?.printed?.length && (
-              <Output printed={printed} isNew={still.title === 'Print'} />
             )}
           </Program>
         );

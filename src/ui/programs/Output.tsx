@@ -10,7 +10,7 @@ export function Output({
   readonly isNew?: boolean;
 }): ReactElement {
   const list = useRef<HTMLOListElement>(null);
-  useEffect(() => list.current?.scrollTo(0, list.current.scrollHeight), [printed.length]);
+  useEffect(() => void list.current?.scrollTo(0, list.current.scrollHeight), [printed.length]);
   return (
     <ol ref={list} className="output" aria-label="Printed" tabIndex={0}>
       {printed.length === 0 && <li className="hint">Nothing is printed yet.</li>}

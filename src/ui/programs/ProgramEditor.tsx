@@ -68,6 +68,10 @@ export default function ProgramEditor(props: ProgramEditorProps): ReactElement {
               </div>
             ))}
           </dl>
+          <p>
+            Work is counted and not timed. A run ends when its work budget is used up, which for a budget of
+            100 takes about half a second.
+          </p>
           <p className="hint">Ctrl+Enter watches it, Ctrl+Z undoes, and Esc then Tab leaves the editor.</p>
         </details>
       )}

@@ -4,6 +4,7 @@ import { LANE_RANGE } from '../../../documents/comparison';
 import { membership, verticesOf } from '../../../graph/graph';
 import { counted, vertexCount } from '../../../graph/wording';
 import { SEED, TIME_LIMIT } from '../../../solvers/job';
+import { runsProgram } from '../../../solvers/programs/program';
 import { showGraphPanel } from '../../../state/app/screen';
 import { addLane, setTerms, useComparison, useLanes } from '../../../state/workspace/comparison';
 import { useCurrent, useDiagram, useDocument } from '../../../state/workspace/current';
@@ -36,6 +37,11 @@ const BUDGETS = [
   { value: 'default', label: 'Each its default' },
   { value: 'equal', label: 'Same for all' },
 ];
+
+const HELD_EQUAL = {
+  work: 'the graph and the seeds, but not the time. A program is interpreted, which is far slower than our code, so it gets a budget of counted work.',
+  time: 'the graph, the seeds and the seconds. A program is interpreted, so it does far less in that time than our code, and more on a fast computer.',
+};
 
 export default function Compare(): ReactElement {
   const { name, graph, variant } = useDocument();
@@ -83,6 +89,11 @@ export default function Compare(): ReactElement {
 
   return (
     <div className="page compare">
+      {lanes.some(runsProgram) && (
+        <p className="hint held-equal">
+          <strong>Held equal:</strong> {HELD_EQUAL[budget === null ? 'work' : 'time']}
+        </p>
+      )}
       <div ref={root} tabIndex={-1} className="race" data-count={lanes.length}>
         <Form className="row bottom page-head" onSubmit={() => (running ? stopRace() : void runRace())}>
           <CompareSwitch />

@@ -24,7 +24,7 @@ import { runRace, useRace } from '../../../state/workspace/race';
 import { showResult } from '../../../state/workspace/solving';
 import type { Marks } from '../../../visibility/marks';
 import type { Camera } from '../../canvas/camera';
-import { departures, partKeys, summaryOf } from '../../controls/algorithms';
+import { departures, partKeys, programNameOf, summaryOf } from '../../controls/algorithms';
 import { AlgorithmSelect } from '../../controls/AlgorithmSelect';
 import { Button } from '../../controls/Button';
 import { Problem } from '../../controls/fields';
@@ -107,7 +107,7 @@ export function LaneCard({
   return (
     <section className="lane" aria-label={`Lane ${letter}`} style={{ borderTopColor: colour }}>
       <div className="row lane-head">
-        <h3>{viewing ? `${letter}: ${record.title}` : letter}</h3>
+        <h3>{viewing ? `${letter}: ${programNameOf(lane) ?? record.title}` : letter}</h3>
         {!viewing && (
           <AlgorithmSelect
             label={`Algorithm of lane ${letter}`}

@@ -3,7 +3,6 @@ import { leadOf } from '../../../experiments/lead';
 import { originsOf } from '../../../experiments/origins';
 import { mean, median } from '../../../experiments/statistics';
 import { duration } from '../../../graph/wording';
-import { runsProgram } from '../../../solvers/programs/program';
 import { useComparison, useSeedRuns } from '../../../state/workspace/comparison';
 import { useCurrent } from '../../../state/workspace/current';
 import { useRace } from '../../../state/workspace/race';
@@ -16,11 +15,6 @@ import { Spread } from './Spread';
 
 /** A leader that takes so many times as long as its rival may owe its lead to that. */
 const MUCH_LONGER = 1.5;
-
-const EQUAL = {
-  work: 'the graph and the seeds, but not the time. A program is interpreted, which is many times slower than our own code. It runs until it ends or has used its budget of counted work, which is the same on every computer.',
-  time: 'the graph, the seeds and the seconds. A program is interpreted, so it does many times less in that time than our own code, and more on a fast computer.',
-};
 
 /** For a lane that breeds: where its results came from, and what its generations add. */
 function originOf({ name, repeats }: Tally): string[] {
@@ -63,7 +57,7 @@ function Account({ tallies }: { readonly tallies: readonly Tally[] }): ReactElem
 /** What many seeds say of the lanes. They run while it is on screen. */
 export function Seeds({ limit }: { readonly limit?: Limit }): ReactElement {
   const tallies = useTallies();
-  const [workspace, { seeds, lanes, budget }] = [useCurrent(), useComparison()];
+  const [workspace, { seeds }] = [useCurrent(), useComparison()];
   useEffect(() => followSeeds(workspace), [workspace]);
   const [status, pace] = [useRace((race) => race.status), useSeedRuns((runs) => runs.pace)];
   const done = Math.min(seeds, ...tallies.map(({ repeats }) => repeats.length));
@@ -95,11 +89,6 @@ export function Seeds({ limit }: { readonly limit?: Limit }): ReactElement {
           </p>
         )}
       </div>
-      {lanes.some(runsProgram) && (
-        <p className="hint">
-          <strong>Held equal:</strong> {budget === null ? EQUAL.work : EQUAL.time}
-        </p>
-      )}
     </section>
   );
 }

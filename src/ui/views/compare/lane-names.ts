@@ -7,7 +7,7 @@ import type { Stamp } from '../../../solvers/playback/frame-list';
 import { useComparison } from '../../../state/workspace/comparison';
 import { useSeeds, type SeedsOfLane } from '../../../state/workspace/seeds';
 import { usePalette, type Series } from '../../charts/chart-parts';
-import { algorithmColour, algorithmTitle, departures } from '../../controls/algorithms';
+import { algorithmColour, algorithmTitle, departures, programNameOf } from '../../controls/algorithms';
 import { useThrottled } from '../../controls/use-throttled';
 
 export const laneLetter = (index: number): string => 'ABCD'[index];
@@ -21,8 +21,9 @@ export function laneColour(lanes: readonly Lane[], index: number, ink: string): 
   return mix(algorithmColour(algorithm), ink, Math.min(0.85, 0.55 * twinsBefore));
 }
 
-/** The algorithm, and what the lane changes in it. */
-const laneTitle = (lane: Lane): string => [algorithmTitle(lane.algorithm), ...departures(lane)].join(', ');
+/** The algorithm, and what the lane changes in it. A program has a name of its own. */
+const laneTitle = (lane: Lane): string =>
+  programNameOf(lane) ?? [algorithmTitle(lane.algorithm), ...departures(lane)].join(', ');
 
 /** A chart series for each lane. */
 export function laneSeries({ lanes, budget }: Pick<Comparison, 'lanes' | 'budget'>, ink: string): Series[] {

@@ -123,6 +123,13 @@ export function MarksPage({ open }: { readonly open: OpenDeck }): ReactElement {
             />
           </div>
         )}
+        {columns.map(
+          ({ exercise, title }) =>
+            asksForProgram(exercise) &&
+            papers.some(({ handIn }) => answerTo(handIn, exercise)) && (
+              <TournamentSection key={title} {...{ open, exercise, title, papers }} />
+            ),
+        )}
         {marked.length > 0 && columns.length > 0 && (
           <>
             <div className="marks optional">
@@ -161,13 +168,6 @@ export function MarksPage({ open }: { readonly open: OpenDeck }): ReactElement {
               </p>
             )}
           </>
-        )}
-        {columns.map(
-          ({ exercise, title }) =>
-            asksForProgram(exercise) &&
-            papers.some(({ handIn }) => answerTo(handIn, exercise)) && (
-              <TournamentSection key={title} {...{ open, exercise, title, papers }} />
-            ),
         )}
         {marked.length > 0 && column !== undefined && (
           <>

@@ -68,39 +68,43 @@ export function ProgramBoard({
               />
             )}
           </div>
+          <div className="trial stack" aria-busy={trial?.isRunning}>
+            {trial?.error && <Problem>{trial.error}</Problem>}
+            {trial && trial.rows.length > 0 && (
+              <DataTable
+                label="Sizes on the samples"
+                header={[
+                  'Sizes with seed 1',
+                  isFresh ? 'Yours' : 'Yours, before',
+                  ...PAPER_ENTRANTS.map(({ algorithm }) => algorithmTitle(algorithm)),
+                ]}
+                items={trial.rows.map((row, i) => ({ row, sample: trial.documents[i] }))}
+                cells={({ row, sample }) => [
+                  <Button
+                    look="link"
+                    title="Watch your program on this graph"
+                    onClick={() => onWatch(sample)}
+                  >
+                    {sample.name}
+                  </Button>,
+                  ...row.map((one) => {
+                    const cause = causeOf(one);
+                    if (cause)
+                      return (
+                        <span className="bad" title={haltWords(cause)}>
+                          {one.size}, failed
+                        </span>
+                      );
+                    return row.every(({ size }) => size <= one.size) ? <strong>{one.size}</strong> : one.size;
+                  }),
+                ]}
+              />
+            )}
+          </div>
         </Program>
       </div>
       <div className="stage-canvas">
         <GraphCanvas label={document.name} diagram={document} {...{ marks, camera }} />
-      </div>
-      <div className="trial stack" aria-busy={trial?.isRunning}>
-        {trial?.error && <Problem>{trial.error}</Problem>}
-        {trial && trial.rows.length > 0 && (
-          <DataTable
-            label="Sizes on the samples"
-            header={[
-              'Sizes with seed 1',
-              isFresh ? 'Yours' : 'Yours, before',
-              ...PAPER_ENTRANTS.map(({ algorithm }) => algorithmTitle(algorithm)),
-            ]}
-            items={trial.rows.map((row, i) => ({ row, sample: trial.documents[i] }))}
-            cells={({ row, sample }) => [
-              <Button look="link" title="Watch your program on this graph" onClick={() => onWatch(sample)}>
-                {sample.name}
-              </Button>,
-              ...row.map((one) => {
-                const cause = causeOf(one);
-                if (cause)
-                  return (
-                    <span className="bad" title={haltWords(cause)}>
-                      {one.size}, failed
-                    </span>
-                  );
-                return row.every(({ size }) => size <= one.size) ? <strong>{one.size}</strong> : one.size;
-              }),
-            ]}
-          />
-        )}
       </div>
     </div>
   );

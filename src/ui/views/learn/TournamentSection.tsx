@@ -77,9 +77,9 @@ export function TournamentSection({ open, exercise, title, papers }: Props): Rea
       <h3>Tournament: {title}</h3>
       <Form onSubmit={() => (isRunning ? control.current?.abort() : void run())}>
         <p>
-          Every program runs on the same graphs, with the same seeds and a budget of {grouped(work)} steps of
-          counted work. The paper’s three run with their own settings. Each program also runs on the
-          exercise’s graph, which gives its mark.
+          Every program runs on the same graphs, with the same seeds and a work budget of {grouped(work)}. The
+          paper’s three run with their own settings. Each program also runs on the exercise’s graph, which
+          gives its mark.
         </p>
         <details open={!!problem || undefined}>
           <summary>
