@@ -3,6 +3,7 @@ import { generateFamily } from '../src/graph/families/registry';
 import { createGraph, edgesOf, type Graph, type Pair } from '../src/graph/graph';
 import { COMMAND_LINE_LIMITS } from '../src/graph/limits';
 import type { Algorithm } from '../src/solvers/algorithm';
+import { OWN } from '../src/solvers/programs/program';
 import { ALGORITHMS, loadAlgorithm } from '../src/solvers/registry';
 import { Run } from '../src/solvers/run';
 import type { Variant } from '../src/visibility/variants';
@@ -50,7 +51,9 @@ function overrun(graph: Graph, algorithm: Algorithm, variant: Variant): { late: 
 }
 
 export const limitsBenchmark: Benchmark = async () => {
-  const algorithms = await Promise.all(ALGORITHMS.map(({ name }) => loadAlgorithm(name)));
+  const algorithms = await Promise.all(
+    ALGORITHMS.filter(({ name }) => name !== OWN).map(({ name }) => loadAlgorithm(name)),
+  );
   const rows = Object.entries(LARGE_GRAPHS).map(([name, build]) => {
     const graph = build();
     const runs = algorithms.flatMap((algorithm) =>

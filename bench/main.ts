@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { browserBenchmark, enduranceBenchmark, playbackBenchmark } from './browser/main';
 import { liveBenchmark } from './browser/live';
 import { mapsBenchmark } from './browser/maps';
+import { programsBenchmark } from './browser/programs';
 import { censusBenchmark, commandBenchmark } from './command';
 import { frontierBenchmark, gapsBenchmark, petersenBenchmark } from './frontier';
 import { layoutBenchmark } from './layout';
@@ -28,6 +29,7 @@ const USUAL: Record<string, Benchmark> = {
   live: liveBenchmark,
   playback: playbackBenchmark,
   maps: mapsBenchmark,
+  programs: programsBenchmark,
 };
 const SLOW: Record<string, Benchmark> = {
   auto: autoBenchmark,

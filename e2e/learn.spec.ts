@@ -26,6 +26,7 @@ test('every lesson and challenge can be completed, and progress is remembered', 
     await expect(app.status('Task')).toContainText('Your task');
     await app.press('Hint');
     if (lesson.goal.kind === 'breed') await app.fill({ Crossover: 'uniform' });
+    else if (lesson.goal.kind === 'program') await app.press('Swaps', 'Check it');
     else await app.click(...clicksFor(lesson));
     await expect(app.status('Task')).toContainText('Well done');
     expect(page.url(), 'it waits for the student').toContain(`#/learn/${id}`);

@@ -38,6 +38,7 @@ test('after one visit, every view and solver works with the server gone', async 
     await expect(app.status('Result')).toContainText(`${title}, seed 1size3`);
     await app.keys('Escape');
   }
+  await expect(app.field('Program')).toContainText('set.canAdd(v)');
   await app.press('Watch', 'Result', 'Back');
   await app.visit('Compare');
   await app.press('Run all', 'Last step');

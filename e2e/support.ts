@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test';
-import { readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { Driver } from '../scripts/driver';
 import { serveSite } from '../scripts/site';
 import { between } from '../src/graph/diagram';
@@ -143,3 +144,12 @@ export const middleOf = async (app, u, v) => between(await app.placeOf(u), await
 
 const sizeOf = (app) => app.drawn().then(({ labels, edges }) => [labels.length, edges.length]);
 export const expectSize = (app, n, m) => expect.poll(() => sizeOf(app)).toEqual([n, m]);
+
+/** What the command line makes of a program. */
+export function solvedByCommand(program, ...flags) {
+  const file = test.info().outputPath('mine.js');
+  writeFileSync(file, program);
+  return JSON.parse(
+    execFileSync(process.execPath, ['bin/sightline.js', 'solve', '--algorithm', file, '--json', ...flags]),
+  );
+}

@@ -4,8 +4,12 @@ import { firefox } from '../scripts/engines/firefox';
 import { webkit } from '../scripts/engines/webkit';
 import { excuse } from '../scripts/programs';
 import { serveSite } from '../scripts/site';
+import { serialiseDocument } from '../src/documents/document';
+import { DEFAULT_SOLVER } from '../src/documents/graph-document';
+import { familyDocument } from '../src/lessons/lesson';
+import { search } from '../src/testing/class';
 import { ALGORITHMS } from '../src/solvers/registry';
-import { expect } from './support';
+import { expect, solvedByCommand } from './support';
 import { Visitor } from './visitor';
 
 const CYCLE = 'graph { a -- b -- c -- d -- e -- f -- g -- a }';
@@ -79,6 +83,23 @@ for (const engine of [firefox, webkit]) {
     const backup = await app.download('Back up the library');
     await app.pick('backup.json', backup.replaceAll('ring', 'wheel'));
     await app.status('Backup').toContain('Restored 2 graphs.');
+  });
+
+  testIn(engine, 'a program does the same work as in Node, and calls as deep', async ({ app, tab, open }) => {
+    const program = search(`let depth = 0;
+      const dive = () => [depth++].forEach(dive);
+      try { dive(); } catch { console.log('depth', depth); }
+      for (let i = 1; ; i++) if (set.canAdd(random.below(graph.n)) && i % 5000 === 0) console.log(i, Math.sin(i));`);
+    const { printed } = solvedByCommand(program, '--family', 'grid:5,5');
+    await open();
+    const solver = { ...DEFAULT_SOLVER, algorithm: 'own', parameters: { own: { program } } };
+    await app.drop('mine.sightline.json', serialiseDocument({ ...familyDocument('grid:5,5'), solver }));
+    await app.until(() => document.querySelector('.cm-content')?.textContent.includes('dive'));
+    await app.press('Run');
+    await app.status('Result').toContain('is used up');
+    expect(await tab.evaluate('document.querySelector(".output").textContent')).toBe(
+      printed.map(({ line, text }) => `line ${line} ${text}`).join(''),
+    );
   });
 
   testIn(engine, 'a typed name is kept, or refused with its cause', async ({ app, tab, open }) => {

@@ -50,8 +50,11 @@ function observe() {
     for (const { textContent } of document.querySelectorAll('[role=alert]'))
       if (!seen.faults.includes(textContent)) seen.faults.push(textContent);
   }).observe(document.body, { childList: true, subtree: true });
+  // The page's policy lets nothing fetch a blob's address.
+  const [blobs, create] = [new Map(), URL.createObjectURL];
+  URL.createObjectURL = (blob) => [...blobs.set(create(blob), blob).keys()].at(-1);
   HTMLAnchorElement.prototype.click = function () {
-    seen.files.push(fetch(this.href).then((response) => response.text()));
+    seen.files.push(blobs.get(this.href).text());
   };
 }
 

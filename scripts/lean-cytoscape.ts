@@ -1,4 +1,4 @@
-// Cytoscape only paints for us, and its bundle cannot be shaken. So the app is built from its sources, less five parts.
+// Cytoscape only paints for us, and its bundle cannot be shaken. So the app is built from its sources, less the parts below.
 // Those sources import lodash and heap, which is why the two are among our dependencies.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -7,9 +7,12 @@ import { normalizePath, type Plugin } from 'vite';
 
 const ROOT = join(createRequire(import.meta.url).resolve('cytoscape'), '../..');
 
-/** What stands in for its drawing loop, its layouts, its graph algorithms, its WebGL renderer, and the layers that it would paint anew after every click. */
+/** What stands in for its drawing loop, its pointer input, its export of images, its layouts, its graph algorithms, its WebGL renderer, and the layers that it would paint anew after every click. */
 const STAND_INS: Readonly<Record<string, string>> = {
   'extensions/renderer/base/redraw.mjs': "export { default } from '/src/ui/canvas/cytoscape-frames.ts';",
+  'extensions/renderer/base/load-listeners.mjs':
+    "export { default } from '/src/ui/canvas/cytoscape-listeners.ts';",
+  'extensions/renderer/canvas/export-image.mjs': 'export default {};',
   'extensions/layout/index.mjs': "import impl from './null.mjs'; export default [{ name: 'null', impl }];",
   'collection/algorithms/index.mjs': "export { default } from './bfs-dfs.mjs';",
   'extensions/renderer/canvas/webgl/drawing-redraw-webgl.mjs': 'export default {};',

@@ -8,12 +8,9 @@ import { generateFamily } from '../../src/graph/families/registry';
 import { BROWSER_LIMITS } from '../../src/graph/limits';
 import { printTable, type Benchmark } from '../report';
 import { marking } from './marking';
-import { panning, smoothness, timeUntil } from './probes';
+import { inMs, longest, panning, smoothness, timeUntil } from './probes';
 
 type Rows = (string | number)[][];
-
-const inMs = (value: number): string => `${Math.round(value)} ms`;
-const longest = (ms: number): string => (ms > 0 ? inMs(ms) : 'under 50 ms');
 
 /** The workers' script is held back, so that what loads before the first verdict can be told from what follows. */
 async function firstScreen(app: Driver): Promise<Rows> {

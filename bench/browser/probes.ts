@@ -66,3 +66,6 @@ export async function panning(page: Page): Promise<number> {
   await page.mouse.up();
   return framesPerSecond;
 }
+
+export const inMs = (value: number): string => `${Math.round(value)} ms`;
+export const longest = (ms: number): string => (ms > 0 ? inMs(ms) : 'under 50 ms');

@@ -3,7 +3,7 @@ import { counting } from '../library/work';
 import { TIME_LIMIT } from '../solvers/job';
 import { readVariant } from '../visibility/variants';
 import { answerEach, INPUT_FLAGS } from './input';
-import { interruption } from './interrupt';
+import { interruption, isPauseDue, pause } from './interrupt';
 import type { Command } from './options';
 import { showProgress, warn, write } from './output';
 
@@ -16,7 +16,11 @@ export const count: Command = {
     const variant = readVariant(options.text('variant') ?? 'mutual');
     const timeLimit = options.number('time-limit', TIME_LIMIT);
     await answerEach(options, async (input) => {
-      const onProgress = (_: unknown, done: number): void => showProgress(done, 'counting');
+      const onProgress = (_: unknown, done: number): void => {
+        showProgress(done, 'counting');
+        // The answers before this one must not wait for it.
+        if (isPauseDue()) void pause();
+      };
       const answer = await counting(input, { variant, timeLimit, signal: interruption, onProgress });
       const { counts, total, complete } = answer;
       if (!complete) warn('The count was cut short: these figures are lower bounds.');

@@ -53,7 +53,7 @@ describe('a deck', () => {
   });
 
   test.each([
-    ['"version":1,"id"', '"version":4,"id"', /newer Sightline/],
+    ['"version":1,"id"', '"version":5,"id"', /newer Sightline/],
     ['sightline-deck', 'other', /not a Sightline deck/],
     ['"pair":[0,2]', '"pair":[0,99]', /Scene 1 .*vertex 99/],
     ['"kind":"reach"', '"kind":"dance"', /scenes.4.task.goal/],

@@ -104,7 +104,7 @@ export const EXAMINERS: { readonly [Kind in Goal['kind']]: Examiner<GoalOf<Kind>
     mark: (_goal, _document, { program }) =>
       program === undefined
         ? { outcome: 'wrong', note: 'There is no program' }
-        : { outcome: 'unmarked', note: 'The program has not been run' },
+        : { outcome: 'unmarked', note: 'The program has not been run yet' },
   },
   robots: {
     needsTarget: wantsFewest,

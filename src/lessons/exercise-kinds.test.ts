@@ -51,11 +51,14 @@ describe.each(Object.entries(EXERCISE_KINDS))('%s', (name, kind) => {
   test('each field changes the value that it shows, and no other', () => {
     const valuesOf = (shown) => kind.fields(shown, scene.document).map(({ value }) => value);
     for (const [i, { control, value, goalWith }] of kind.fields(goal, scene.document).entries()) {
-      const other = { count: 7, algorithm: 'genetic', switch: !value }[control];
+      const other = { count: 7, algorithm: 'genetic', switch: !value, lines: 'path:3' }[control];
       expect(valuesOf(goalWith(other))).toEqual(valuesOf(goal).with(i, other));
       expect(goalWith(value)).toEqual(goal);
     }
   });
+
+  // A program is marked only by running it: see programs.test.ts.
+  if (kind.answer.writesProgram) return;
 
   test('the example of its key is right, and a mere valid set is not', () => {
     expect(forAuthor.status).toBe('possible');

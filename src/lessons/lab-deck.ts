@@ -12,7 +12,7 @@ export function labDeck(): Deck {
       id: 'greedy',
       title: 'Five lines',
       caption:
-        'A [greedy] program adds each vertex that fits. Which line refuses a vertex, and why? Could the result be larger?',
+        'A [greedy] program adds each vertex that fits. See it run, line by line. Which line refuses a vertex, and why? Could the result be larger?',
       document: withProgram(familyDocument('grid:5,5'), greedy),
       moment: { kind: 'run', watch: OWN, at: { step: 0 } },
     },
@@ -38,7 +38,7 @@ export function labDeck(): Deck {
       id: 'tournament',
       title: 'Beat the class',
       caption:
-        'Your program will also run on graphs that you have not seen, against the whole class and the paper’s three algorithms. Everyone gets the same seeds and the same budget of work.\nA program may use all of its budget: the largest valid set that it ever held counts.',
+        'Your program will also run on graphs that you have not seen, against the whole class and the paper’s three algorithms. Every program gets the same seeds and the same work budget.\nA program may use all of its budget: the largest valid set that it ever held counts.',
       document: withProgram(familyDocument('torus:10,10'), restarts),
       task: {
         goal: {

@@ -6,6 +6,7 @@ import { FIRST_SETUP, missionOf } from '../robots/setup';
 import { drain } from '../solvers/algorithm';
 import { countSets } from '../solvers/counting/count';
 import { record } from '../solvers/playback/recording';
+import { loadInterpreter } from '../solvers/programs/interpreter';
 import { findAlgorithm } from '../solvers/registry';
 import { Run } from '../solvers/run';
 import { allShortestPaths, naiveIsValid, naiveMu, naivePairs } from '../testing/naive';
@@ -15,6 +16,8 @@ import { builtInDecks, COURSES } from './catalogue';
 import { GLOSSARY } from './glossary';
 import { MARKUP, sceneOf } from './lesson';
 import { markAnswer } from './marking';
+
+await loadInterpreter();
 
 const member = (spec) => generateFamily(spec, BROWSER_LIMITS);
 const demoJob = ({ algorithm, parameters, seed = 1 }) => ({ algorithm, parameters, variant: 'mutual', seed });
@@ -94,6 +97,7 @@ describe.each(ALL)('$id', (lesson) => {
     const key = drain(answerKey(scene, false));
     const solves = (set, pairs = []) => markAnswer(scene, { set, pairs }, key).outcome === 'right';
     expect(solves(lesson.start)).toBe(false);
+    if (lesson.goal.kind === 'program') return; // see programs.test.ts
     if (lesson.goal.kind === 'breed')
       return expect(markAnswer(scene, drain(answerKey(scene, true)).example, key).outcome).toBe('right');
     if (!lesson.robots)

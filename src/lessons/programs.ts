@@ -102,7 +102,7 @@ function remarkOn({ scores }: Entry): string {
     count === scores.length ? 'in every run' : `in ${grouped(count)} of ${counted(scores.length, 'run')}`;
   if (causes.length > 0)
     return `${CAUSES[causes[0].cause]} ${inRuns(causes.length)}. ${haltWords(causes[0])}`;
-  return spent > 0 ? `Used its whole budget ${inRuns(spent)}.` : '';
+  return spent > 0 ? `Searched for as long as its budget allowed, ${inRuns(spent)}.` : '';
 }
 
 /** Best first. A run that failed counts with the largest valid set that it held before. */

@@ -20,7 +20,10 @@ function tickBy(ms) {
 }
 afterEach(() => vi.restoreAllMocks());
 
-const PAIRINGS = ALGORITHMS.flatMap(({ name, variants }) => variants.map((variant) => [name, variant]));
+// A user's program has only what it has chosen itself.
+const PAIRINGS = ALGORITHMS.filter(({ isUnaided }) => !isUnaided).flatMap(({ name, variants }) =>
+  variants.map((variant) => [name, variant]),
+);
 
 describe.each(PAIRINGS)('%s, %s', (name, variant) => {
   test.each([

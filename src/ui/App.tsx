@@ -6,13 +6,13 @@ import { usePlayer } from '../state/workspace/player';
 import { Boundary } from './controls/Boundary';
 import { lazyPart } from './controls/lazy-part';
 import { useTheme } from './controls/media';
+import { Player } from './player/lazy-player';
 import { Header, viewTitle } from './shell/Header';
 import { Notices, SaveWarning } from './shell/Notices';
 import { PresentLayer } from './shell/PresentLayer';
 import { Explore } from './views/explore/Explore';
 
 const Dialogs = lazyPart(() => import('./shell/dialogs/Dialogs'));
-const Player = lazyPart(() => import('./player/Player'));
 const DeckBar = lazyPart(() => import('./shell/DeckBar'));
 const Consent = lazyPart(() => import('./programs/Consent'));
 const PAGES = {

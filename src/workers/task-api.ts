@@ -134,7 +134,14 @@ export const taskApi = {
   findFrame: (request: FrameRequest): PlayedFrame | null => (held.work?.findFrame ?? lost())(request),
   forget: (): void => void (held = {}),
 
-  loadInterpreter: async () => (await import('../solvers/programs/interpreter')).loadInterpreter(),
+  /** Loads all that watching a program needs, and runs nothing. */
+  async loadInterpreter(): Promise<void> {
+    const [{ loadInterpreter }] = await Promise.all([
+      import('../solvers/programs/interpreter'),
+      import('../solvers/playback/recording'),
+    ]);
+    await loadInterpreter();
+  },
 
   async startGif(width: number, height: number): Promise<void> {
     held = { gif: new (await import('../picture/gif')).GifWriter(width, height) };

@@ -17,6 +17,7 @@ const FINGERPRINTS = {
   ilp: { 1: 'bc27ce1fd876' },
   auto: { 2: '3553f2d355bd' },
   sat: { 1: '199c6e68f88b', 2: '66781dc249bb' },
+  own: { 1: '658f51c5ca39' },
   check: { 1: '4bfd819896f4' },
   proof: { 1: 'f13c6bc0c427' },
 };

@@ -40,7 +40,7 @@ function* stillsOf({ frames, length }) {
 
 /** What a lit line claims, by the title of the still. */
 const LINES = [
-  [/^Result$/, /^return/],
+  [/^Result$/, /^return|^}$/],
   [
     /^A larger set$/,
     /first set|start from|best ←|keep (the|any)|improve the set|add|swap|round|mend rules|polish|learn|branch on/,
@@ -63,7 +63,9 @@ const LINES = [
   [/^Too small$/, /skip/],
   [/^Rejected$/, /reject/],
   [/^(Accepted|Accepted at a loss|Refused)$/, /best ← S|chance|keep the largest/],
-  [/^Start$/, /empty set|score =|branch on/],
+  [/^Start$/, /empty set|score =|branch on|^export default/],
+  [/^(Can|Cannot) add$/, /set\.canAdd/],
+  [/^Add$/, /set\.add/],
   [/path/, /hyperedge|fix one shortest path/],
   [/^Hypergraph built$/, /all vertices/],
   [/^Delete the busiest$/, /delete/],

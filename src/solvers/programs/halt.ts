@@ -19,6 +19,11 @@ export interface Printed {
   readonly text: string;
 }
 
+/** What the programs of one run have printed. The list is replaced whenever a line is added. */
+export interface Log {
+  printed: readonly Printed[];
+}
+
 export const isFault = (halt?: Halt): halt is Halt & { cause: Exclude<Halt['cause'], 'budget'> } =>
   !!halt && halt.cause !== 'budget';
 

@@ -24,8 +24,8 @@ const isFunction = (node?: AnyNode | null): node is AnyNode & FunctionNode =>
 const isInside = (inner: AnyNode, outer: AnyNode): boolean =>
   inner.start >= outer.start && inner.end <= outer.end;
 const lineOf = (node: AnyNode): number => node.loc?.start.line ?? 0;
-const calleeOf = ({ callee, optional }: CallExpression): string =>
-  callee.type === 'Identifier' && !optional ? callee.name : '';
+const calleeOf = ({ callee, optional, start }: CallExpression): string =>
+  callee.type === 'Identifier' && callee.start === start && !optional ? callee.name : '';
 
 /** The function in whose own body the node stands. */
 function ownerOf([node, ancestors]: Found): AnyNode | undefined {
@@ -89,7 +89,13 @@ export function pausable(source: string): string {
     all.push([node, [...ancestors]]);
   });
   const functions = rewritable(all, bound);
-  const names = new Set(functions.values());
+  /** By name, the block in which each is known. */
+  const scopes = new Map(
+    all.flatMap(([node, ancestors]) => {
+      const scope = ancestors.findLast((other) => other !== node && !/^Variable|^Export/.test(other.type));
+      return functions.has(node) && scope ? [[functions.get(node), scope] as const] : [];
+    }),
+  );
   const text = new MagicString(source);
   const pause = (node: AnyNode): string => `if(${CELLS}[0])yield ${lineOf(node)};`;
 
@@ -108,13 +114,18 @@ export function pausable(source: string): string {
         : name === ENTRY
           ? ' function*'
           : `(...$$)=>${whole},$$${name}=function*`;
-      text.update(node.start, from, `${outer}(${breaks(node.start, from)}`);
+      if (node.start < from) text.update(node.start, from, breaks(node.start, from));
+      text.prependRight(node.start, `${outer}(`);
       if (to < body.start) text.update(to, body.start, breaks(to, body.start));
       text.prependRight(body.start, ')').appendLeft(body.start + 1, pause(node));
     } else if (yields && LOOP.test(node.type) && 'body' in node) {
       const body = node.body as AnyNode;
       text.prependRight(body.start, `{${pause(node)}`).appendLeft(body.end, '}');
-    } else if (node.type === 'CallExpression' && yields && names.has(calleeOf(node))) {
+    } else if (
+      node.type === 'CallExpression' &&
+      yields &&
+      ancestors.some((other) => other === scopes.get(calleeOf(node)))
+    ) {
       // A statement that starts with a bracket would go on from the line before.
       const leads = ancestors.some(
         ({ type, start }) => type === 'ExpressionStatement' && start === node.start,
@@ -129,7 +140,8 @@ export function pausable(source: string): string {
   }
   const exported = tree.body.find((node) => node.type === 'ExportDefaultDeclaration')?.declaration;
   const entry = exported?.type === 'Identifier' ? exported.name : exported && functions.get(exported);
-  if (entry && entry !== ENTRY && names.has(entry)) text.append(`\nexport { $$${entry} as ${ENTRY} };`);
+  if (entry && entry !== ENTRY && scopes.get(entry) === tree)
+    text.append(`\nexport { $$${entry} as ${ENTRY} };`);
   const rewritten = text.toString();
   parse(rewritten, AS_MODULE); // a slip here must not look like the user's
   return rewritten;

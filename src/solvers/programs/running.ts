@@ -4,7 +4,7 @@ import { reportEach, type Context, type Report, type Steps } from '../algorithm'
 import { Sampler } from '../playback/sampler';
 import type { Act } from './answers';
 import { actFrame, haltFrame, startFrame } from './frames';
-import type { Halt } from './halt';
+import type { Halt, Log } from './halt';
 import { Halted, Sandbox, type Terms } from './sandbox';
 
 /** Enough for a greedy pass over a thousand vertices to be shown whole. */
@@ -41,9 +41,10 @@ function* untilHalted(work: Steps): Steps<Halt | undefined> {
 export function* search(context: Context<{ program: string; work: number }>): Steps {
   const { graph, variant, random, parameters, watcher } = context;
   const sampler = watcher && new Sampler(watcher, SAMPLING);
+  const log: Log = { printed: [] };
   let best: readonly number[] = [];
   const onAct = (act: Act, line: number): void => {
-    const { set, printed } = sandbox;
+    const [{ set }, { printed }] = [sandbox, log];
     const isRecord = 'changes' in act && act.changes && set.size > best.length && set.isValid;
     if (isRecord) best = set.list;
     if (sampler && (sampler.wants() || isRecord || act.kind === 'print'))
@@ -55,13 +56,14 @@ export function* search(context: Context<{ program: string; work: number }>): St
     random,
     source: parameters.program,
     role: 'search',
+    log,
     onAct,
   });
   watcher?.show(() => [startFrame(parameters.program)]);
   let steps = 0;
-  const report = (): Report => ({ set: best, printed: sandbox.printed, done: ++steps / parameters.work });
+  const report = (): Report => ({ set: best, printed: log.printed, done: ++steps / parameters.work });
   const halt = yield* untilHalted(reportEach(sandbox.call(parameters.work), report));
-  const { set, printed } = sandbox;
+  const [{ set }, { printed }] = [sandbox, log];
   if (halt) watcher?.show(() => [haltFrame(context, halt, { line: halt.line ?? 0, set: set.list, printed })]);
   yield { set: best, printed, halt };
 }
@@ -71,9 +73,10 @@ export type Operation = (set: readonly number[], more?: object) => Steps<readonl
 
 /** One sandbox serves every call of a run. A call that halts yields that, and never returns. */
 export function operation(terms: Omit<Terms, 'variant' | 'onAct'>): Operation {
+  const { log } = terms;
   const sandbox = new Sandbox(code, { ...terms, variant: 'mutual' });
   return function* (set, more) {
-    const { printed } = sandbox;
+    const { printed } = log;
     const halt = yield* untilHalted(reportEach(sandbox.call(STEPS_OF_A_PART, more, set), () => ({})));
     // A part has no result unless it ends, so running out of work is a fault.
     const fault =
@@ -84,7 +87,7 @@ export function operation(terms: Omit<Terms, 'variant' | 'onAct'>): Operation {
             message: 'One call did not end within its budget. Is this an endless loop?',
           }
         : halt;
-    if (fault || sandbox.printed !== printed) yield { printed: sandbox.printed, halt: fault };
+    if (fault || log.printed !== printed) yield { printed: log.printed, halt: fault };
     return sandbox.set.list;
   };
 }

@@ -11,7 +11,7 @@ import { HeldSet } from './held-set';
 import { Machine, MOST_BYTES, OutOfMemory, Thrown, type Handle } from './machine';
 import { pausable, withoutComments } from './pausable';
 import { explained, FILE, lineIn, TOO_DEEP } from './plain-words';
-import type { Halt, Printed } from './halt';
+import type { Halt, Log } from './halt';
 
 const UNITS_PER_STEP = 400_000;
 const UNITS_PER_QUESTION = 30;
@@ -35,6 +35,7 @@ export interface Terms {
   readonly random: Random;
   readonly source: string;
   readonly role: Role;
+  readonly log: Log;
   /** Hears of each call that is a step of the animation, after it is made. */
   onAct?(act: Act, line: number): void;
 }
@@ -54,8 +55,6 @@ function prepared(source: string): string {
 
 export class Sandbox {
   readonly set: HeldSet;
-  /** Replaced whenever a line is added. */
-  printed: readonly Printed[] = [];
   private readonly machine: Machine;
   private readonly guest: Handle;
   private isLoaded = false;
@@ -158,10 +157,11 @@ export class Sandbox {
   private tell(act: Act): void {
     const line = this.checked(this.machine.peek(LINE_CELL)) ?? 1;
     if (act.kind === 'print') {
-      const { length } = this.printed;
+      const { log } = this.terms;
+      const { length } = log.printed;
       if (length > MOST_PRINTED) return;
       const text = length < MOST_PRINTED ? act.text : `(Only the first ${MOST_PRINTED} lines are kept.)`;
-      this.printed = [...this.printed, { line, text }];
+      log.printed = [...log.printed, { line, text }];
     }
     this.terms.onAct?.(act, line);
   }

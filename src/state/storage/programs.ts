@@ -40,7 +40,9 @@ export const keepProgram = ({ role, source }: Program): Promise<boolean> =>
 export function keepReplaced({ role, source }: Program): void {
   if (source.trim() === '' || STARTERS[role].includes(source)) return;
   const tell = (isNew: boolean): void =>
-    void (isNew && notify(`The program that was here, “${nameOf(source)}”, is kept in the Library.`));
+    void (
+      isNew && notify(`The program that was here, “${nameOf(source)}”, is kept in the Library, under Menu.`)
+    );
   keepProgram({ role, source }).then(tell, reportError);
 }
 

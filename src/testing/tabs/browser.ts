@@ -3,6 +3,7 @@
 import { IDBFactory } from 'fake-indexeddb';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { build } from 'vite';
+import { meteredInterpreter } from '../../../scripts/metered-interpreter';
 import { createRandom } from '../../graph/random';
 
 const GLOBALS =
@@ -22,7 +23,7 @@ async function compile(entry) {
     logLevel: 'error',
     publicDir: false,
     define: { 'process.env.NODE_ENV': '"production"' },
-    plugins: [{ name: 'plain-worker', enforce: 'pre', transform: plainWorker }],
+    plugins: [{ name: 'plain-worker', enforce: 'pre', transform: plainWorker }, meteredInterpreter()],
     build: {
       write: false,
       minify: false,

@@ -28,3 +28,8 @@ export * from '../../workers/pool';
 export * from '../../state/workspace/live';
 export * from '../../state/workspace/what-if';
 export * from '../../state/workspace/seeds';
+export * from '../../state/classroom/stills';
+export * from '../../state/classroom/tournament';
+export * from '../../state/storage/programs';
+export * from '../../state/workspace/consent';
+export * from '../../state/workspace/programs';

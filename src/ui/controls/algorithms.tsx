@@ -16,7 +16,7 @@ const COLOURS = [
   '#a6a61d',
   '#1a7fc1',
   '#9c6b3c',
-  '#d6336c',
+  '#4263eb',
 ];
 
 /** Each algorithm keeps its colour everywhere; it follows from its place in the registry. */

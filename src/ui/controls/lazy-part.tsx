@@ -19,10 +19,16 @@ export function forgetFailedLoads(): void {
   failed.clear();
 }
 
+type LazyPart<Props> = ComponentType<Props> & {
+  /** Loads it ahead of its first use, which then needs no wait at all. A failure comes up again at that use. */
+  preload(): void;
+};
+
 /** A component that loads on first use. React's own `lazy` would remember a failure for ever. */
 export function lazyPart<Props extends object>(
   load: () => Promise<{ default: ComponentType<Props> }>,
-): ComponentType<Props> {
+): LazyPart<Props> {
+  let isUsed = false;
   const fresh = (again: boolean): ComponentType<Props> =>
     lazy(() =>
       load().catch((cause: unknown) => {
@@ -31,5 +37,10 @@ export function lazyPart<Props extends object>(
       }),
     );
   let Part = fresh(false);
-  return (props) => <Part {...props} />;
+  const preload = (): void =>
+    void load().then(
+      (loaded) => isUsed || (Part = loaded.default),
+      () => undefined,
+    );
+  return Object.assign((props: Props) => ((isUsed = true), (<Part {...props} />)), { preload });
 }

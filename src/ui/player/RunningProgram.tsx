@@ -4,6 +4,7 @@ import { PAPER_ALGORITHMS } from '../../documents/comparison';
 import { programsOf } from '../../graph/parameters';
 import type { Job, Result } from '../../solvers/job';
 import type { Still } from '../../solvers/playback/frame';
+import { isFault } from '../../solvers/programs/halt';
 import { findAlgorithm } from '../../solvers/registry';
 import { useIsViewing } from '../../state/app/screen';
 import { useWorkspace } from '../../state/workspace/current';
@@ -30,7 +31,12 @@ export function RunningProgram({ job, still, result, isWhole, onEdit }: Props): 
   const values = useWorkspace(({ history }) => history.present.solver.parameters[algorithm]);
   const viewing = useIsViewing();
   const again = (): void => rerun(job, !isWhole);
-  const printed = isWhole ? (still.printed ?? []) : result?.printed;
+  const printed = still.printed ?? (isWhole ? [] : result?.printed);
+  const when = isWhole
+    ? 'so far'
+    : still.printed && still.title !== 'Result'
+      ? 'in this birth'
+      : 'in the whole run';
   return (
     <div className="section running-program">
       {programsOf(findAlgorithm(algorithm).parameters, job.parameters).map(([key, { label, role }, ran]) => {
@@ -59,15 +65,21 @@ export function RunningProgram({ job, still, result, isWhole, onEdit }: Props): 
               </div>
             )}
             {printed && !!result?.printed?.length && (
-              <Output printed={printed} isNew={still.title === 'Print'} />
+              <Output printed={printed} when={when} isNew={still.title === 'Print'} />
             )}
-            {isRun && isWhole && result?.ending && !viewing && !onEdit && VARIANTS[job.variant].isClassic && (
-              <div className="row">
-                <Button once icon={Zap} onClick={() => race(job, PAPER_ALGORITHMS)}>
-                  Race it against the paper’s three
-                </Button>
-              </div>
-            )}
+            {isRun &&
+              isWhole &&
+              result?.ending &&
+              !isFault(result.halt) &&
+              !viewing &&
+              !onEdit &&
+              VARIANTS[job.variant].isClassic && (
+                <div className="row">
+                  <Button once icon={Zap} onClick={() => race(job, PAPER_ALGORITHMS)}>
+                    Race it against the paper’s three
+                  </Button>
+                </div>
+              )}
           </Program>
         );
       })}

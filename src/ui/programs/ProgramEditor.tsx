@@ -59,7 +59,7 @@ export default function ProgramEditor(props: ProgramEditorProps): ReactElement {
       {onChange && (
         <details className="reference">
           <summary>What a program can use</summary>
-          <p>It is plain JavaScript. {about}</p>
+          <p>It is plain JavaScript, and the comment on its first line is its name. {about}</p>
           <dl>
             {entries.map(({ usage, meaning }) => (
               <div key={usage}>

@@ -37,7 +37,7 @@ export function ProgramMenu({
   };
   const keep = async (): Promise<void> =>
     notify(
-      `“${nameOf(source)}” is ${(await keepProgram(program)) ? 'now' : 'already'} in the Library. The comment on its first line is its name.`,
+      `“${nameOf(source)}” is ${(await keepProgram(program)) ? 'now' : 'already'} in the Library, under Menu.`,
     );
   return (
     <Menu title="Starters and files">

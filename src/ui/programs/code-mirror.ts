@@ -7,7 +7,7 @@ import {
   snippetCompletion,
   type CompletionSource,
 } from '@codemirror/autocomplete';
-import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from '@codemirror/commands';
 import { javascriptLanguage, localCompletionSource } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting, syntaxTree } from '@codemirror/language';
 import { EditorState, StateEffect, StateField, Transaction, type Extension } from '@codemirror/state';
@@ -129,7 +129,7 @@ export function createEditor(
       if (!doc.eq(view.state.toText(insert)))
         view.dispatch({
           changes: { from: 0, to: doc.length, insert },
-          annotations: Transaction.remote.of(true),
+          annotations: [Transaction.remote.of(true), isolateHistory.of('full')],
           filter: false,
         });
     },

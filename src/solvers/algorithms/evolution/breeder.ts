@@ -1,6 +1,7 @@
 import type { Role } from '../../../graph/parameters';
 import { WorkMeter } from '../../../graph/work-meter';
 import type { Context, Report, Steps } from '../../algorithm';
+import type { Log } from '../../programs/halt';
 import { interpreter } from '../../programs/interpreter';
 import type { Operation } from '../../programs/running';
 import { Filler } from './filler';
@@ -20,6 +21,7 @@ export class Breeder {
   private readonly tools: Tools;
   private readonly meter = new WorkMeter();
   private counter?: PairCounter;
+  private readonly log: Log = { printed: [] };
   private ids = 0;
 
   constructor(
@@ -35,6 +37,7 @@ export class Breeder {
         graph,
         random,
         role,
+        log: this.log,
         source: parameters[`${role}Program`],
       }));
     this.tools = { graph, random, filler: new Filler(graph, random), own, ...parameters };
@@ -56,7 +59,7 @@ export class Breeder {
 
   /** The children that compete, and then the mutants. */
   *offspring(population: readonly Individual[], number: number): Steps<Individual[]> {
-    const { tools, context } = this;
+    const { tools, context, log } = this;
     const { graph, random, parameters, watcher } = context;
     const { select, cross, mutate, survive } = this.recipe;
     const isMended = mends(this.recipe);
@@ -65,13 +68,20 @@ export class Breeder {
     for (let i = 0; i < population.length; i++) {
       const parents = select.pick(population, random);
       const [a, b] = parents;
+      const before = log.printed.length;
       const crosses = this.happens(cross, parameters.crossover)
         ? cross.cross(a.genome, b.genome, tools)
         : undefined;
       const crossing = crosses && ('crossed' in crosses ? crosses : yield* crosses);
       const crossed = crossing?.crossed ?? a.genome;
       const mutates = this.happens(mutate, parameters.mutation);
-      const birth = watcher && { parents, isCopied: !crossing, side: crossing?.side, crossed };
+      const birth = watcher && {
+        parents,
+        isCopied: !crossing,
+        side: crossing?.side,
+        crossed,
+        printed: log.printed.slice(before),
+      };
       let child: Individual | undefined;
       if (survive.keepsChildren || !mutates) {
         child = isMended
@@ -82,6 +92,7 @@ export class Breeder {
       if (!mutates) continue;
       const mutating = mutate.mutate(crossed, tools);
       const mutated = mutating instanceof Genome ? mutating : yield* mutating;
+      if (birth) birth.printed = log.printed.slice(before);
       const mutant = isMended
         ? yield* this.bearMended(mutated, number, birth)
         : this.bear(mutated, number, birth, child ?? a);
@@ -139,7 +150,7 @@ export class Breeder {
 }
 
 /** A birth up to its crossover. */
-type Begun = Pick<Birth, 'parents' | 'isCopied' | 'side' | 'crossed'>;
+type Begun = Pick<Birth, 'parents' | 'isCopied' | 'side' | 'crossed' | 'printed'>;
 
 function finished(begun: Begun, mutated: Genome, repaired: Genome, genome: Genome): Birth {
   return { ...begun, mutated, repaired, unchanged: begun.parents.some((one) => one.genome.equals(genome)) };

@@ -11,6 +11,7 @@ import { naiveIsValid, naivePairs } from '../../../testing/naive';
 import { drain } from '../../algorithm';
 import { retracing } from '../../job';
 import { record } from '../../playback/recording';
+import { loadInterpreter } from '../../programs/interpreter';
 import { Run } from '../../run';
 import { genetic, memetic } from './algorithms';
 import { Filler } from './filler';
@@ -22,6 +23,10 @@ import { SELECTIONS } from './parts/selection';
 import { SURVIVALS } from './parts/survival';
 import { Individual, randomGenes } from './population';
 
+await loadInterpreter();
+
+/** programs.test.ts has the parts that are programs. */
+const ours = (parts) => Object.keys(parts).filter((name) => name !== 'own');
 const family = (spec) => generateFamily(spec, BROWSER_LIMITS).graph;
 const jobOf = (parameters, seed = 1, algorithm = genetic) => ({
   algorithm: algorithm.name,
@@ -48,7 +53,7 @@ function forAnySets(check) {
 }
 
 describe('each part does what its line says', () => {
-  test.each(Object.keys(CROSSOVERS))('%s crossover', (name) =>
+  test.each(ours(CROSSOVERS))('%s crossover', (name) =>
     forAnySets((a, b, tools) => {
       const { graph } = tools;
       const { crossed, side } = CROSSOVERS[name].cross(a, b, tools);
@@ -65,7 +70,7 @@ describe('each part does what its line says', () => {
     }),
   );
 
-  test.each(Object.keys(MUTATIONS))('%s mutation', (name) =>
+  test.each(ours(MUTATIONS))('%s mutation', (name) =>
     forAnySets((before, _, tools) => {
       const after = MUTATIONS[name].mutate(before, tools);
       const changed = before.differences(after);

@@ -1,4 +1,5 @@
 import type { Random } from '../../../graph/random';
+import type { Printed } from '../../programs/halt';
 import type { Genome } from './genome';
 
 export class Individual {
@@ -35,6 +36,8 @@ export interface Birth {
   readonly repaired: Genome;
   /** Its genes are those of a parent or, for a mutant whose child lives on, those of that child. */
   readonly unchanged: boolean;
+  /** What the user's own crossover and mutation printed on the way. */
+  readonly printed: readonly Printed[];
 }
 
 export function randomGenes(random: Random, n: number, density: number): Uint8Array {

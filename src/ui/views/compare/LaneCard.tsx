@@ -8,7 +8,7 @@ import { retracing, type Result } from '../../../solvers/job';
 import { runsProgram } from '../../../solvers/programs/program';
 import { findAlgorithm } from '../../../solvers/registry';
 import { navigate } from '../../../state/app/route';
-import { useIsViewing } from '../../../state/app/screen';
+import { useIsViewing, useScreen } from '../../../state/app/screen';
 import {
   configureLane,
   droppingLanes,
@@ -72,6 +72,9 @@ export function LaneCard({
   const { variant, solver } = useDocument();
   const record = findAlgorithm(algorithm);
   const viewing = useIsViewing();
+  const programName = programNameOf(lane);
+  // On a projector a program goes by its name, and not by the list's “Your own”.
+  const isNamed = useScreen(({ presenting }) => presenting && !!programName) || viewing;
   const [tuning, setTuning] = useState(false);
   useEscape(tuning && (() => setTuning(false)));
   const [unrepairedOf, setUnrepairedOf] = useState<Result>();
@@ -107,8 +110,8 @@ export function LaneCard({
   return (
     <section className="lane" aria-label={`Lane ${letter}`} style={{ borderTopColor: colour }}>
       <div className="row lane-head">
-        <h3>{viewing ? `${letter}: ${programNameOf(lane) ?? record.title}` : letter}</h3>
-        {!viewing && (
+        <h3>{isNamed ? `${letter}: ${programName ?? record.title}` : letter}</h3>
+        {!isNamed && (
           <AlgorithmSelect
             label={`Algorithm of lane ${letter}`}
             hideLabel

@@ -14,10 +14,14 @@ export const laneLetter = (index: number): string => 'ABCD'[index];
 
 export const bestWords = (frame?: Stamp): string => (frame?.found ? `best ${frame.found}` : 'no result yet');
 
-/** A second lane of one algorithm gets its colour mixed with the ink. */
+/** For further programs in a race. None is like a colour of the paper's three. */
+const PROGRAM_COLOURS = ['#d55e00', '#7d8793', '#56b4e9'];
+
+/** A second lane of one algorithm gets its colour mixed with the ink, but another program is another algorithm. */
 export function laneColour(lanes: readonly Lane[], index: number, ink: string): string {
   const { algorithm } = lanes[index];
   const twinsBefore = lanes.slice(0, index).filter((other) => other.algorithm === algorithm).length;
+  if (twinsBefore > 0 && programNameOf(lanes[index])) return PROGRAM_COLOURS[twinsBefore - 1];
   return mix(algorithmColour(algorithm), ink, Math.min(0.85, 0.55 * twinsBefore));
 }
 

@@ -48,11 +48,15 @@ const AlgorithmForm = memo(function AlgorithmForm(): ReactElement {
     useSolving(({ solving }) => solving?.job),
     useSolving(({ solving }) => solving?.result?.halt),
   ];
+  const programs = programsOf(algorithm.parameters, values);
+  // A part is chosen further down, and its editor would appear out of sight.
+  const top = useReveal(programs.map(([key]) => key).join());
   const { defaultSeconds } = algorithm;
   const refusal = sizeRefusal(algorithm, graph);
 
   return (
     <Form onSubmit={ACTIONS.solve.run}>
+      <div ref={top} className="form-top" />
       <AlgorithmSelect
         label="Algorithm"
         hideLabel
@@ -76,7 +80,7 @@ const AlgorithmForm = memo(function AlgorithmForm(): ReactElement {
       </div>
       {running && <Progress />}
       <p className="hint">{summaryOf({ algorithm: algorithm.name, parameters: values })}</p>
-      {programsOf(algorithm.parameters, values).map(([key, { label, role }, source]) => (
+      {programs.map(([key, { label, role }, source]) => (
         <Program
           key={`${algorithm.name} ${key}`}
           {...{ label, role, source }}

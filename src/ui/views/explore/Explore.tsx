@@ -13,6 +13,7 @@ import { lazyPart } from '../../controls/lazy-part';
 import { useNarrow } from '../../controls/media';
 import { Section } from '../../controls/Section';
 import { Steady } from '../../controls/Steady';
+import { Player } from '../../player/lazy-player';
 import { useChecked, useKnowledge, useLiveMu } from '../../verdict/analysis';
 import { VerdictView } from '../../verdict/VerdictView';
 import { Mu } from './Mu';
@@ -80,6 +81,7 @@ export function Explore(): ReactElement {
   );
   // An editor needs more room, and comes first.
   const writing = runsProgram(jobOf(document)) ? ' writing' : '';
+  useEffect(() => void (writing && Player.preload()), [writing]);
 
   return (
     <div className="explore">

@@ -1,12 +1,12 @@
 import { Download, Zap } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { LANE_RANGE } from '../../../documents/comparison';
 import type { Entrant, Tournament } from '../../../documents/tournament';
 import { mean } from '../../../experiments/statistics';
 import { writeCsv } from '../../../formats/cells/csv-cell';
 import { settingOf, specsIn, type Standing } from '../../../lessons/programs';
 import { renamed } from '../../../solvers/programs/program';
-import { reportError } from '../../../state/app/notices';
+import { notify, reportError } from '../../../state/app/notices';
 import { navigate } from '../../../state/app/route';
 import { documentsOf } from '../../../state/classroom/tournament';
 import { replaceLanes, setTerms } from '../../../state/workspace/comparison';
@@ -16,6 +16,7 @@ import { Button } from '../../controls/Button';
 import { DataTable } from '../../controls/DataTable';
 import { Select } from '../../controls/fields';
 import { download } from '../../controls/files';
+import { useReveal } from '../../controls/use-reveal';
 import { Program } from '../../programs/Program';
 
 export interface Who extends Entrant {
@@ -32,8 +33,12 @@ interface Props {
 
 const percent = (share: number): string => (100 * share).toFixed(1);
 
+/** The leaderboard that was left for a race. It is found again as it was. */
+let racing: { readonly title: string; readonly ticked: readonly number[] } | undefined;
+
 /** In Compare, on a graph of its own, with the tournament's first seed. */
-async function race(spec: string, runners: readonly Who[], work: number): Promise<void> {
+async function race(title: string, spec: string, runners: readonly Who[], work: number): Promise<void> {
+  const { hash } = location;
   const [document] = await documentsOf(spec);
   openDocument(document, true);
   replaceLanes(
@@ -44,13 +49,23 @@ async function race(spec: string, runners: readonly Who[], work: number): Promis
   setTerms({ seed: 1, budget: null });
   void runRace();
   navigate('compare');
+  racing = { title, ticked: runners.map(({ id }) => id) };
+  const back = { label: 'Back to the leaderboard', run: () => void (location.hash = hash) };
+  notify('The race is on a graph of its own.', 'info', back);
 }
 
 export function Leaderboard({ title, tournament, standings, work }: Props): ReactElement {
   const specs = specsIn(tournament.graphs);
-  const [ticked, setTicked] = useState<readonly number[]>([]);
+  const [ticked, setTicked] = useState(racing?.title === title ? racing.ticked : []);
+  const board = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (racing?.title !== title) return;
+    racing = undefined;
+    board.current?.scrollIntoView({ block: 'center' });
+  }, [title]);
   const [wanted, setSpec] = useState('');
   const [read, setRead] = useState<Who>();
+  const reading = useReveal(read);
   const spec = specs.includes(wanted) ? wanted : specs[0];
   const runners = standings.flatMap(({ who }) => (ticked.includes(who.id) ? who : []));
   const save = (): void => {
@@ -64,7 +79,7 @@ export function Leaderboard({ title, tournament, standings, work }: Props): Reac
   };
   return (
     <>
-      <div className="leaderboard">
+      <div ref={board} className="leaderboard">
         <DataTable
           label="Leaderboard"
           header={['Entrant', 'Score', 'Mean size', 'Remark', 'Program']}
@@ -84,7 +99,7 @@ export function Leaderboard({ title, tournament, standings, work }: Props): Reac
               {rank}. {who.name}
             </label>,
             <span className="share">
-              <progress aria-hidden value={share} /> {percent(share)}%
+              {percent(share)}% <progress aria-hidden value={share} />
             </span>,
             mean(sizes).toFixed(1),
             remark,
@@ -102,7 +117,9 @@ export function Leaderboard({ title, tournament, standings, work }: Props): Reac
         />
       </div>
       {read?.program !== undefined && (
-        <Program label={`The program of ${read.name}`} role="search" source={read.program} />
+        <div ref={reading} className="reading-room">
+          <Program label={`The program of ${read.name}`} role="search" source={read.program} />
+        </div>
       )}
       <p className="hint">
         The score is the mean, over all runs, of the size as a share of the largest that any entrant found on
@@ -119,7 +136,7 @@ export function Leaderboard({ title, tournament, standings, work }: Props): Reac
           once
           icon={Zap}
           disabled={runners.length < LANE_RANGE.least}
-          onClick={() => void race(spec, runners, work).catch(reportError)}
+          onClick={() => void race(title, spec, runners, work).catch(reportError)}
         >
           {runners.length < LANE_RANGE.least ? 'Tick two to four to race' : `Race these ${runners.length}`}
         </Button>

@@ -61,6 +61,9 @@ export function MarksPage({ open }: { readonly open: OpenDeck }): ReactElement {
   const column = drawn.includes(wanted) ? wanted : drawn.at(0);
   const [named, setNamed] = useState(true);
   const isDone = marked.length === papers.length;
+  const unrun = marked.flatMap(({ marks }) =>
+    marks.filter(({ answer }) => answer?.program !== undefined),
+  ).length;
   const isRepeated = ({ handIn }: Marked): boolean =>
     papers.filter((other) => other.handIn.name === handIn.name).length > 1;
 
@@ -100,6 +103,13 @@ export function MarksPage({ open }: { readonly open: OpenDeck }): ReactElement {
             {pile.length === 0
               ? 'Every answer is checked again here. Hand-ins are kept in this browser until you clear them.'
               : `${counted(marked.length, 'hand-in')} marked${isDone ? '' : ` of ${papers.length}…`}${refused.length > 0 ? `; ${refused.length} could not be used` : ''}.`}
+            {unrun > 0 && (
+              <strong className="bad">
+                {' '}
+                But {counted(unrun, 'program has', 'programs have')} no mark yet: run the tournament of each
+                such exercise.
+              </strong>
+            )}
           </p>
           {pile.length > 0 && (
             <>

@@ -1,5 +1,5 @@
-import { FlaskConical, Play, Square } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
+import { ListChecks, Play, Square } from 'lucide-react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { GraphDocument } from '../../../documents/graph-document';
 import { causeOf, PAPER_ENTRANTS, type ProgramExercise } from '../../../lessons/programs';
 import { haltWords } from '../../../solvers/programs/halt';
@@ -9,6 +9,7 @@ import { algorithmTitle } from '../../controls/algorithms';
 import { Button } from '../../controls/Button';
 import { DataTable } from '../../controls/DataTable';
 import { Problem } from '../../controls/fields';
+import { Player } from '../../player/lazy-player';
 import { Program } from '../../programs/Program';
 import type { Trial } from './use-trial';
 
@@ -33,6 +34,7 @@ export function ProgramBoard({
   onWatch,
 }: Props): ReactElement {
   const [camera] = useState(() => new Camera());
+  useEffect(() => Player.preload(), []);
   const isFresh = trial?.program === program;
   const own = isFresh ? trial.rows.at(0)?.[0] : undefined;
   const marks = useMemo(() => ({ chosen: own?.set ?? [] }), [own]);
@@ -55,10 +57,10 @@ export function ProgramBoard({
             </Button>
             <Button
               once
-              icon={trial?.isRunning ? Square : FlaskConical}
+              icon={trial?.isRunning ? Square : ListChecks}
               onClick={trial?.isRunning ? onStop : onTry}
             >
-              {trial?.isRunning ? 'Stop' : 'Try it on the samples'}
+              {trial?.isRunning ? 'Stop' : 'Check it'}
             </Button>
             {trial?.isRunning && (
               <progress

@@ -3,6 +3,7 @@ import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { answerTo, questionOf } from '../../../documents/hand-in';
 import { entryOf, TOURNAMENT_SEEDS } from '../../../documents/tournament';
 import { messageOf } from '../../../graph/errors';
+import { FAMILIES, specPattern } from '../../../graph/families/registry';
 import { counted, grouped } from '../../../graph/wording';
 import { FIRST_GRAPHS, leaderboard, PAPER_ENTRANTS, type ProgramExercise } from '../../../lessons/programs';
 import { OWN } from '../../../solvers/programs/program';
@@ -99,6 +100,14 @@ export function TournamentSection({ open, exercise, title, papers }: Props): Rea
               onChange={(count) => setDraft({ ...draft, seeds: count })}
             />
           </fieldset>
+          <p className="hint">Families: {FAMILIES.map(specPattern).join(' · ')}</p>
+          <Button
+            look="link"
+            disabled={isRunning}
+            onClick={() => setDraft({ ...draft, graphs: FIRST_GRAPHS })}
+          >
+            Use the usual graphs
+          </Button>
         </details>
         {problem && <Problem>{problem}</Problem>}
         <div className="row">

@@ -9,11 +9,9 @@ import { takeStock } from '../../../state/workspace/findings';
 import { closeGuest } from '../../../state/workspace/library';
 import { usePlayer, watch } from '../../../state/workspace/player';
 import { createWorkspace } from '../../../state/workspace/workspace';
-import { lazyPart } from '../../controls/lazy-part';
+import { Player } from '../../player/lazy-player';
 import { ProgramBoard } from './ProgramBoard';
 import { useTrial } from './use-trial';
-
-const Player = lazyPart(() => import('../../player/Player'));
 
 interface Writing {
   readonly board: ReactElement;

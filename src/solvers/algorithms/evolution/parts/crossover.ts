@@ -90,7 +90,7 @@ export const CROSSOVERS = {
     title: 'Your own crossover',
     line: 'child ← your crossover of A and B',
     effect: 'Your own crossover is a program, which makes the child from its two parents.',
-    sign: 'yours',
+    sign: 'own',
     *cross(a, b, { graph, own }) {
       return {
         crossed: Genome.holding(graph.n, yield* own('crossover')([], { a: a.members, b: b.members })),

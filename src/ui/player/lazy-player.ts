@@ -1,0 +1,3 @@
+import { lazyPart } from '../controls/lazy-part';
+
+export const Player = lazyPart(() => import('./Player'));
