@@ -193,7 +193,8 @@ test('a replaced program is in the Library, in a second tab and in the backup, a
   await expect(other.field('Program')).toContainText('// Greedy');
 
   const second = await newTab(app);
-  await second.press('Library', 'Delete the program Mine <i>', 'Undo');
+  await second.press('Library', 'Delete the program Mine <i>');
+  await second.page.getByRole('dialog').getByRole('button', { name: 'Undo' }).click();
   await expect(second.page.getByRole('list', { name: 'Programs' }).getByRole('listitem')).toHaveCount(1);
   const backup = await downloaded(second, () => second.press(/^Back up/));
   await other.press('Library');

@@ -3,7 +3,7 @@ import type { Exercise } from '../documents/deck';
 import type { HandIn } from '../documents/hand-in';
 import type { Outcome } from '../experiments/measure';
 import type { Subject } from '../experiments/subject';
-import type { Graph } from '../graph/graph';
+import { createGraph, type Graph } from '../graph/graph';
 import { BROWSER_LIMITS } from '../graph/limits';
 import type { Key } from '../lessons/answer-key';
 import type { GifWriter } from '../picture/gif';
@@ -14,6 +14,7 @@ import type { Deletions } from '../solvers/deletions';
 import type { Job } from '../solvers/job';
 import { findFrame, type FrameRequest, type PlayedFrame } from '../solvers/playback/find-frame';
 import type { Subject as Watched } from '../solvers/playback/subject';
+import { OWN } from '../solvers/programs/program';
 import type { Variant } from '../visibility/variants';
 
 export interface Report<News> {
@@ -134,13 +135,18 @@ export const taskApi = {
   findFrame: (request: FrameRequest): PlayedFrame | null => (held.work?.findFrame ?? lost())(request),
   forget: (): void => void (held = {}),
 
-  /** Loads all that watching a program needs, and runs nothing. */
-  async loadInterpreter(): Promise<void> {
-    const [{ loadInterpreter }] = await Promise.all([
-      import('../solvers/programs/interpreter'),
-      import('../solvers/playback/recording'),
-    ]);
-    await loadInterpreter();
+  /** The interpreter's first run is slow, so it is spent on our own starter. No program of the user's is run. */
+  async warmUp(): Promise<void> {
+    const job = { algorithm: OWN, variant: 'mutual', seed: 1 } as const;
+    (
+      await TASKS.record(
+        createGraph(3, [
+          [0, 1],
+          [1, 2],
+        ]),
+        job,
+      )
+    ).advance(Infinity);
   },
 
   async startGif(width: number, height: number): Promise<void> {

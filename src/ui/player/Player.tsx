@@ -86,6 +86,10 @@ function Watching({ playback, onEdit }: Props & { readonly playback: Playback })
     room && <div className="inset" />
   );
 
+  // The chart's code is heavy, and must not hold up the first frame.
+  const [hasShown, setHasShown] = useState(false);
+  if (frame && !hasShown) setHasShown(true);
+
   const foundBefore = earlier?.outline.stamps.at(-1)?.found;
   const comparison =
     earlier && frame?.chapter === 'Result'
@@ -149,7 +153,7 @@ function Watching({ playback, onEdit }: Props & { readonly playback: Playback })
         {changeable && partKeys(changeable.algorithm).length > 0 && (
           <Change job={changeable} {...{ result, earlier }} />
         )}
-        {job && (
+        {job && hasShown && (
           <div className="section grow">
             <Boundary name="The chart">
               <RunChart {...{ job, outline, frame, mu, earlier }} />

@@ -1,6 +1,7 @@
-import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { Role } from '../../graph/parameters';
 import { haltWords, isFault, type Halt } from '../../solvers/programs/halt';
+import { usePlayer } from '../../state/workspace/player';
 import { askPool } from '../../workers/pool';
 import { Problem } from '../controls/fields';
 import { createEditor, type Editor } from './code-mirror';
@@ -36,10 +37,14 @@ export default function ProgramEditor(props: ProgramEditorProps): ReactElement {
       onChange: (text) => latest.current.onChange?.(text),
       onRun: () => latest.current.onRun?.(),
     });
-    // So that the first run need not wait for it. A failure comes up again then.
-    if (!isReadOnly) askPool((api) => api.loadInterpreter()).catch(() => undefined);
     return editor.current.destroy;
   }, [label, isReadOnly, box, editor, latest]);
+  // A worker is made ready for the next run, though not beside a run that is just starting.
+  const [first] = useState(source);
+  const isNext = !usePlayer(({ playback }) => !!playback) || source !== first;
+  useEffect(() => {
+    if (isNext && !isReadOnly) askPool((api) => api.warmUp()).catch(() => undefined); // a run would meet the same fault
+  }, [isNext, isReadOnly]);
   useEffect(() => editor.current?.setText(source), [source, editor]);
   useEffect(
     () => editor.current?.setLit({ running: line, faulty: fault?.line }),
