@@ -96,7 +96,7 @@ test('a student changes a starter, watches it and hands it in, and a class of fi
   await app.press('Race these 3');
   await app.button('Step forward').waitFor();
   await expect(page.locator('.lane-changes')).toHaveText([/=Good/, '', /Weak/]);
-  await app.press('Back to the leaderboard');
+  await link(app, 'Back to the leaderboard').click();
   await expect(app.button('Race these 3')).toBeInViewport();
 });
 

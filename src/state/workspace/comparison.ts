@@ -22,6 +22,10 @@ export interface LaneRun {
 export const RUNS: Part<{ readonly runs: Each<LaneRun> }> = { start: { runs: {} }, fleeting: true };
 export const useRuns = hookOf(RUNS);
 
+/** The address of the leaderboard that the race was started from. */
+export const LEADERBOARD: Part<{ readonly hash?: string }> = { start: {} };
+export const useLeaderboard = hookOf(LEADERBOARD);
+
 interface SeedRuns {
   /** Where they have got further than those that are stored with the lane. */
   readonly repeats: Each<readonly Repeat[]>;

@@ -6,7 +6,13 @@ import { counted, vertexCount } from '../../../graph/wording';
 import { SEED, TIME_LIMIT } from '../../../solvers/job';
 import { runsProgram } from '../../../solvers/programs/program';
 import { showGraphPanel } from '../../../state/app/screen';
-import { addLane, setTerms, useComparison, useLanes } from '../../../state/workspace/comparison';
+import {
+  addLane,
+  setTerms,
+  useComparison,
+  useLanes,
+  useLeaderboard,
+} from '../../../state/workspace/comparison';
 import { useCurrent, useDiagram, useDocument } from '../../../state/workspace/current';
 import { resumeRace, runRace, seekRace, stopRace, useRace } from '../../../state/workspace/race';
 import { interval } from '../../../visibility/interval';
@@ -49,6 +55,7 @@ export default function Compare(): ReactElement {
   const [{ seed, budget }, lanes, workspace] = [useComparison(), useLanes(), useCurrent()];
   useEffect(() => resumeRace(workspace), [workspace]);
   const status = useRace((race) => race.status);
+  const [leaderboard, hasProgram] = [useLeaderboard(({ hash }) => hash), lanes.some(runsProgram)];
   const running = status === 'computing';
   const knowledge = useKnowledge();
   const [limit, { ink }] = [useLimit(knowledge, variant), usePalette()];
@@ -89,9 +96,18 @@ export default function Compare(): ReactElement {
 
   return (
     <div className="page compare">
-      {lanes.some(runsProgram) && (
+      {(leaderboard || hasProgram) && (
         <p className="hint held-equal">
-          <strong>Held equal:</strong> {HELD_EQUAL[budget === null ? 'work' : 'time']}
+          {leaderboard && (
+            <a className="optional" href={leaderboard}>
+              Back to the leaderboard
+            </a>
+          )}{' '}
+          {hasProgram && (
+            <>
+              <strong>Held equal:</strong> {HELD_EQUAL[budget === null ? 'work' : 'time']}
+            </>
+          )}
         </p>
       )}
       <div ref={root} tabIndex={-1} className="race" data-count={lanes.length}>

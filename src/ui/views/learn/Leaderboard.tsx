@@ -6,10 +6,10 @@ import { mean } from '../../../experiments/statistics';
 import { writeCsv } from '../../../formats/cells/csv-cell';
 import { settingOf, specsIn, type Standing } from '../../../lessons/programs';
 import { renamed } from '../../../solvers/programs/program';
-import { notify, reportError } from '../../../state/app/notices';
+import { reportError } from '../../../state/app/notices';
 import { navigate } from '../../../state/app/route';
 import { documentsOf } from '../../../state/classroom/tournament';
-import { replaceLanes, setTerms } from '../../../state/workspace/comparison';
+import { LEADERBOARD, replaceLanes, setTerms } from '../../../state/workspace/comparison';
 import { openDocument } from '../../../state/workspace/library';
 import { runRace } from '../../../state/workspace/race';
 import { Button } from '../../controls/Button';
@@ -40,7 +40,7 @@ let racing: { readonly title: string; readonly ticked: readonly number[] } | und
 async function race(title: string, spec: string, runners: readonly Who[], work: number): Promise<void> {
   const { hash } = location;
   const [document] = await documentsOf(spec);
-  openDocument(document, true);
+  openDocument(document, true).set(LEADERBOARD, { hash });
   replaceLanes(
     runners.map(({ algorithm, program, name }) =>
       settingOf({ algorithm, program: program && renamed(program, name) }, work),
@@ -50,8 +50,6 @@ async function race(title: string, spec: string, runners: readonly Who[], work: 
   void runRace();
   navigate('compare');
   racing = { title, ticked: runners.map(({ id }) => id) };
-  const back = { label: 'Back to the leaderboard', run: () => void (location.hash = hash) };
-  notify('The race is on a graph of its own.', 'info', back);
 }
 
 export function Leaderboard({ title, tournament, standings, work }: Props): ReactElement {
