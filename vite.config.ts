@@ -4,6 +4,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { contentSecurityPolicy } from './scripts/content-security-policy.ts';
 import { leanCytoscape } from './scripts/lean-cytoscape.ts';
 import { meteredInterpreter } from './scripts/metered-interpreter.ts';
+import { workerLicenses } from './scripts/worker-licenses.ts';
 
 // HiGHS imports node:module only when it finds itself in Node.
 const rolldownOptions = { external: ['node:module'], checks: { bundlerTimings: false } };
@@ -25,7 +26,7 @@ export default defineConfig({
   base: './',
   worker: {
     format: 'es',
-    plugins: () => [meteredInterpreter()],
+    plugins: () => [meteredInterpreter(), workerLicenses()],
     rolldownOptions: { ...rolldownOptions, output: { codeSplitting: { groups: [apartFromEntry] } } },
   },
   build: {

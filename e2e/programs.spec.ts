@@ -212,7 +212,7 @@ test('a crossover is written in the player, and a program runs on many graphs', 
   await app
     .field('Your crossover')
     .fill(STARTERS.crossover[0].replace('// a and b', 'console.log("parents", a.length > 0);\n// '));
-  await app.press('Watch the changed program', 'Step forward');
+  await app.press('Watch the changed program', 'Step forward', 'Step forward', 'Step forward');
   await expect(page.getByText('Printed in this birth')).toBeVisible();
   await expect(page.getByRole('list', { name: 'Printed' })).toHaveText('line 3 parents true');
   await app.field('Your crossover').fill('export default () => oops');

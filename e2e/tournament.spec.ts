@@ -19,7 +19,7 @@ test('a student changes a starter, watches it and hands it in, and a class of fi
   await addToDeck(app, { Title: 'Write one' });
   await app.press('Open the deck');
   await scene(app, 1).getByLabel('Exercise', { exact: true }).selectOption('program');
-  await app.fill({ Size: 19, 'Work budget': 30 });
+  await app.fill({ 'Size to reach': 19, 'Work budget (100 is about ½ s)': 30 });
   await app.field('Sample graphs, one family a line').fill('gird:3,3');
   await expect(app.status('Can it be done')).toContainText('A sample cannot be made. Unknown family "gird"');
   await app.field('Sample graphs, one family a line').fill('cycle:7');
@@ -40,6 +40,10 @@ test('a student changes a starter, watches it and hands it in, and a class of fi
   await student.press('Back');
   await expect(student.status('Task')).toContainText('Well done');
   await expectAccessible(student);
+  await link(student, 'Hand in').click();
+  await student.field('Your name').waitFor();
+  await student.page.goBack();
+  await expect(student.status('Task')).toContainText('Well done');
   await saved(student);
   await student.page.reload();
   await expect(student.field('Your program')).toContainText('i < 20');
@@ -54,7 +58,7 @@ test('a student changes a starter, watches it and hands it in, and a class of fi
     file(`${name}.json`, JSON.stringify({ ...handIn, name, answers: [{ ...handIn.answers[0], program }] })),
   );
   await page.locator('.hand-in-intake input').setInputFiles(others);
-  await expect(app.status('Marking')).toContainText('5 programs have no mark yet');
+  await expect(app.status('Marking')).toContainText('5 programs are still to be run');
   await setTerms(app, 'grid:6,9\nnone', 2);
   await app.press('Run the tournament');
   await expect(page.getByRole('alert')).toContainText('Unknown family "none"');

@@ -1,81 +1,20 @@
 // The words and the form of each kind of exercise. The page loads this, so it imports no solver: see `examiners.ts`.
 import type { DeckScene, Goal, GoalOf } from '../documents/deck';
 import type { GraphDocument } from '../documents/graph-document';
-import type { Answer } from '../documents/hand-in';
-import { counted, grouped } from '../graph/wording';
+import { grouped } from '../graph/wording';
 import { FIRST_SETUP, type RobotSetup } from '../robots/setup';
 import { WORK } from '../solvers/programs/program';
 import { VARIANTS } from '../visibility/variants';
-
-/** What a student gives, and how. */
-export interface AnswerForm {
-  /** The answer is its pairs, and the scene's own set stays. Otherwise it is its set. */
-  readonly byPairs: boolean;
-  /** The set may hold only vertices of the scene's own. */
-  readonly onlyRemoves: boolean;
-  /** The pairs are those said to be invisible, so nothing may show the true ones. */
-  readonly namesPairs: boolean;
-  /** The one pair is an edge to add to the graph. */
-  readonly addsEdge: boolean;
-  /** The pairs are slides of robots, in order. */
-  readonly slidesRobots: boolean;
-  /** The answer is no set and no pairs, but its `parts`. */
-  readonly changesParts: boolean;
-  /** The answer is its `program`. */
-  readonly writesProgram: boolean;
-  /** How to work the board, where a click does not just choose or unchoose a vertex. */
-  readonly how?: string;
-  /** How much has been given, as in "3 chosen". */
-  tally(answer: Answer): string;
-}
-
-const A_SET: AnswerForm = {
-  byPairs: false,
-  onlyRemoves: false,
-  namesPairs: false,
-  addsEdge: false,
-  slidesRobots: false,
-  changesParts: false,
-  writesProgram: false,
-  tally: ({ set }) => `${set.length} chosen`,
-};
-const A_SUBSET: AnswerForm = {
-  ...A_SET,
-  onlyRemoves: true,
-  how: 'Click a chosen vertex to remove it, and again to put it back.',
-};
-const NAMED_PAIRS: AnswerForm = {
-  ...A_SET,
-  byPairs: true,
-  namesPairs: true,
-  how: 'Click two vertices to name them as a pair. Do so again to take it back.',
-  tally: ({ pairs }) => `${counted(pairs.length, 'pair')} named`,
-};
-const AN_EDGE: AnswerForm = {
-  ...A_SET,
-  byPairs: true,
-  addsEdge: true,
-  how: 'Click two vertices to join them. A new edge replaces the last.',
-  tally: ({ pairs }) => `${counted(pairs.length, 'edge')} added`,
-};
-const SLIDES: AnswerForm = {
-  ...A_SET,
-  byPairs: true,
-  slidesRobots: true,
-  tally: ({ pairs }) => `${counted(pairs.length, 'slide')} made`,
-};
-
-const A_PART: AnswerForm = {
-  ...A_SET,
-  changesParts: true,
-  tally: ({ parts = {} }) => `${counted(Object.keys(parts).length, 'part')} changed`,
-};
-
-const A_PROGRAM: AnswerForm = {
-  ...A_SET,
-  writesProgram: true,
-  tally: ({ program = '' }) => `${counted(program.trimEnd().split('\n').length, 'line')} written`,
-};
+import {
+  A_PART,
+  A_PROGRAM,
+  A_SET,
+  A_SUBSET,
+  AN_EDGE,
+  NAMED_PAIRS,
+  SLIDES,
+  type AnswerForm,
+} from './answer-forms';
 
 /** On a larger graph, a change would take too long to mark. A program's rivals are as slow on this many. */
 const MOST_VERTICES = { breed: 200, program: 1000 };
@@ -265,10 +204,10 @@ export const EXERCISE_KINDS: { readonly [Kind in Goal['kind']]: ExerciseKind<Goa
       samples: 'grid:9,9\ntorus:8,8\ntree:random,60,1',
     }),
     fields: (goal) => [
-      ...sizeField(goal),
+      { ...sizeField(goal)[0], label: 'Size to reach' },
       {
         control: 'count',
-        label: WORK.label,
+        label: `${WORK.label} (100 is about ½ s)`,
         min: 1,
         max: 10_000,
         value: goal.work,

@@ -2,8 +2,9 @@
 import { isExercise, type Deck, type Exercise } from '../documents/deck';
 import { questionOf, type Answer, type HandIn } from '../documents/hand-in';
 import type { Pair } from '../graph/graph';
+import type { AnswerForm } from './answer-forms';
 import { examinerOf } from './examiners';
-import { exerciseKind, type AnswerForm } from './exercise-kinds';
+import { exerciseKind } from './exercise-kinds';
 import type { Key } from './key';
 
 export interface Mark {

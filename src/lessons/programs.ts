@@ -10,7 +10,7 @@ import { counted, grouped } from '../graph/wording';
 import { haltWords, isFault, type Halt } from '../solvers/programs/halt';
 import { OWN, type Setting } from '../solvers/programs/program';
 import { STARTERS } from '../solvers/programs/starters';
-import type { Mark } from './marking';
+import type { Finding } from './key';
 
 export type ProgramExercise = Exercise & { readonly task: { readonly goal: GoalOf<'program'> } };
 
@@ -73,7 +73,7 @@ const CAUSES: Readonly<Record<Halt['cause'], string>> = {
 const causeWords = (halt: Halt): string => `${CAUSES[halt.cause]}. ${haltWords(halt)}`;
 
 /** From the program's run on the exercise's own graph. */
-export function markTrial({ size: wanted }: GoalOf<'program'>, trial: Score): Mark {
+export function markTrial({ size: wanted }: GoalOf<'program'>, trial: Score): Finding {
   const cause = causeOf(trial);
   if (cause) return { outcome: 'wrong', note: causeWords(cause).replace(/\.$/, '') };
   const note = `It finds a valid set of ${trial.size}`;
@@ -121,8 +121,8 @@ export function leaderboard<Who>(
   );
   const rows = entered.map(([who, entry], i) => {
     const sizes = all[i].map(mean);
-    // Rounded, so that the order of a sum cannot part two entrants that are level.
-    const share = Number(mean(sizes.map((size, g) => size / best[g])).toFixed(9));
+    // Rounded as it is shown, so that equal scores have equal ranks.
+    const share = Number(mean(sizes.map((size, g) => size / best[g])).toFixed(3));
     return { who, entry, sizes, share, remark: remarkOn(entry) };
   });
   return rows

@@ -16,3 +16,8 @@ test('no chunk imports a worker’s entry, which WebKit would evaluate a second 
   const importers = scripts.filter(({ code }) => entries.some((entry) => code.includes(`./${entry}`)));
   expect(importers.map(({ name }) => name)).toEqual([]);
 });
+
+test('each build carries the licence of the interpreter that it holds', () => {
+  for (const file of ['dist/worker.licenses.md', 'dist-cli/licenses.md', 'dist-library/licenses.md'])
+    expect(readFileSync(file, 'utf8'), file).toContain('Fabrice Bellard');
+});

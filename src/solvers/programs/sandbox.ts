@@ -17,7 +17,7 @@ const UNITS_PER_STEP = 400_000;
 const UNITS_PER_QUESTION = 30;
 /** The most steps between two pauses. Only a callback or a built-in function can go on for so long. */
 const LONGEST_STRETCH = 500;
-export const MOST_PRINTED = 500;
+const MOST_PRINTED = 500;
 
 const [PAUSE_CELL, LINE_CELL] = [0, 1] as const;
 
@@ -74,10 +74,9 @@ export class Sandbox {
     const { graph, variant, random, source } = terms;
     this.lines = source.trimEnd().split(/\r\n?|\n/).length;
     const charge = (units: number): void => {
-      this.before += Math.ceil(units);
-      this.machine.fuel.value -= Math.ceil(units);
-      this.filled -= Math.ceil(units);
-      if (this.work > this.end || this.machine.fuel.value < 0) throw new OutOfWork();
+      const { fuel } = this.machine;
+      fuel.value -= Math.min(Math.ceil(units), 2 ** 30); // it has only 32 bits
+      if (this.work > this.end || fuel.value < 0) throw new OutOfWork();
     };
     const poll = (): void =>
       this.machine.poke(PAUSE_CELL, Number(this.work >= (this.steps + 1) * UNITS_PER_STEP));

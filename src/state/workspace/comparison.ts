@@ -81,6 +81,7 @@ function setLanes(lanes: readonly Lane[], workspace = current()): void {
     showRun(workspace, id);
     workspace.set(SEED_RUNS, { repeats: { ...workspace.get(SEED_RUNS).repeats, [id]: undefined } });
   }
+  workspace.set(LEADERBOARD, { hash: undefined });
   workspace.compare({ lanes });
 }
 

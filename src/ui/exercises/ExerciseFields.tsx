@@ -14,6 +14,7 @@ import { nameOf, OWN } from '../../solvers/programs/program';
 import { ALGORITHMS } from '../../solvers/registry';
 import { askChecker } from '../../workers/pool';
 import { Button } from '../controls/Button';
+import { FamilyLines } from '../controls/FamilyLines';
 import { Select, Switch, TextField } from '../controls/fields';
 import { NumberField } from '../controls/NumberField';
 import { useAnswer } from '../controls/use-answer';
@@ -54,7 +55,7 @@ function GoalControl({ field, vertices, onChange, onInvalid }: ControlProps): Re
     }
     case 'lines':
       return (
-        <TextField
+        <FamilyLines
           label={label}
           lines={3}
           maxLength={LONGEST.caption}

@@ -149,10 +149,10 @@ function Watching({ playback, onEdit }: Props & { readonly playback: Playback })
       <div className="player-side" tabIndex={0} role="group" aria-label="Pseudocode and chart">
         {room === 'strip' && inset}
         {!isWhole && <Pseudocode lines={pseudocode} current={still.line} job={changeable} />}
-        {hasProgram && <RunningProgram {...{ job, still, result, isWhole, onEdit }} />}
         {changeable && partKeys(changeable.algorithm).length > 0 && (
           <Change job={changeable} {...{ result, earlier }} />
         )}
+        {hasProgram && <RunningProgram {...{ job, still, result, isWhole, onEdit }} />}
         {job && hasShown && (
           <div className="section grow">
             <Boundary name="The chart">

@@ -37,8 +37,13 @@ export function RunningProgram({ job, still, result, isWhole, onEdit }: Props): 
     : still.printed && still.title !== 'Result'
       ? 'in this birth'
       : 'in the whole run';
+  const output = printed && !!result?.printed?.length && (
+    <Output printed={printed} when={when} isNew={still.title === 'Print'} />
+  );
   return (
     <div className="section running-program">
+      {/* Under the pseudocode, there is room for it only before the editor. */}
+      {!isWhole && output}
       {programsOf(findAlgorithm(algorithm).parameters, job.parameters).map(([key, { label, role }, ran]) => {
         const source = String(values?.[key] ?? ran);
         const change = (text: string): void => {
@@ -64,9 +69,7 @@ export function RunningProgram({ job, still, result, isWhole, onEdit }: Props): 
                 </Button>
               </div>
             )}
-            {printed && !!result?.printed?.length && (
-              <Output printed={printed} when={when} isNew={still.title === 'Print'} />
-            )}
+            {isWhole && output}
             {isRun &&
               isWhole &&
               result?.ending &&

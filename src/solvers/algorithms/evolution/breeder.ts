@@ -80,7 +80,7 @@ export class Breeder {
         isCopied: !crossing,
         side: crossing?.side,
         crossed,
-        printed: log.printed.slice(before),
+        printed: [log.printed.slice(before)],
       };
       let child: Individual | undefined;
       if (survive.keepsChildren || !mutates) {
@@ -92,7 +92,7 @@ export class Breeder {
       if (!mutates) continue;
       const mutating = mutate.mutate(crossed, tools);
       const mutated = mutating instanceof Genome ? mutating : yield* mutating;
-      if (birth) birth.printed = log.printed.slice(before);
+      if (birth) birth.printed = [...birth.printed, log.printed.slice(before)];
       const mutant = isMended
         ? yield* this.bearMended(mutated, number, birth)
         : this.bear(mutated, number, birth, child ?? a);

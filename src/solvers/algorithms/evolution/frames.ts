@@ -46,7 +46,7 @@ function phasesOf(
     return {
       ...{ ...told, title: phase?.title ?? 'Survival', line: phase?.line ?? LINES.survive },
       marks: { ...marks, nameless: true },
-      printed: birth.printed,
+      printed: birth.printed.slice(0, phase?.reached).at(-1) ?? [],
       inset: {
         ...{ kind: 'population', cards, span, bench: { ...bench, isCulled: !phase && !lives } },
         shown: phase ? undefined : cards.find(({ id }) => id === child.id),

@@ -36,8 +36,8 @@ export interface Birth {
   readonly repaired: Genome;
   /** Its genes are those of a parent or, for a mutant whose child lives on, those of that child. */
   readonly unchanged: boolean;
-  /** What the user's own crossover and mutation printed on the way. */
-  readonly printed: readonly Printed[];
+  /** What the user's own parts had printed in this birth: after the crossover, and after the mutation. */
+  readonly printed: readonly (readonly Printed[])[];
 }
 
 export function randomGenes(random: Random, n: number, density: number): Uint8Array {

@@ -83,7 +83,7 @@ export function LaneCard({
   const own = useMarks(checked, undefined, hovered, false);
   const marks = useMemo(() => ({ ...own, ...agreement }), [own, agreement]);
   const { budget } = useComparison();
-  const changed = departures(inEffect(lane, budget));
+  const changed = departures(inEffect(lane, budget)).slice(isNamed && programName ? 1 : 0);
   const overridden = Object.keys(overriddenBy(budget, algorithm));
 
   /** A race that is on show runs again at once with another part. A number may be half typed, so it waits. */

@@ -40,12 +40,13 @@ let racing: { readonly title: string; readonly ticked: readonly number[] } | und
 async function race(title: string, spec: string, runners: readonly Who[], work: number): Promise<void> {
   const { hash } = location;
   const [document] = await documentsOf(spec);
-  openDocument(document, true).set(LEADERBOARD, { hash });
+  const workspace = openDocument(document, true);
   replaceLanes(
     runners.map(({ algorithm, program, name }) =>
       settingOf({ algorithm, program: program && renamed(program, name) }, work),
     ),
   );
+  workspace.set(LEADERBOARD, { hash });
   setTerms({ seed: 1, budget: null });
   void runRace();
   navigate('compare');

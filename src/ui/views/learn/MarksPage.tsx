@@ -102,12 +102,11 @@ export function MarksPage({ open }: { readonly open: OpenDeck }): ReactElement {
           <p className="grow" role="status" aria-label="Marking" aria-busy={!isDone}>
             {pile.length === 0
               ? 'Every answer is checked again here. Hand-ins are kept in this browser until you clear them.'
-              : `${counted(marked.length, 'hand-in')} marked${isDone ? '' : ` of ${papers.length}…`}${refused.length > 0 ? `; ${refused.length} could not be used` : ''}.`}
+              : `${counted(marked.length, 'hand-in')} ${unrun > 0 ? 'read' : 'marked'}${isDone ? '' : ` of ${papers.length}…`}${refused.length > 0 ? `; ${refused.length} could not be used` : ''}.`}
             {unrun > 0 && (
               <strong className="bad">
                 {' '}
-                But {counted(unrun, 'program has', 'programs have')} no mark yet: run the tournament of each
-                such exercise.
+                {counted(unrun, 'program is', 'programs are')} still to be run, below.
               </strong>
             )}
           </p>

@@ -3,7 +3,6 @@ import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { answerTo, questionOf } from '../../../documents/hand-in';
 import { entryOf, TOURNAMENT_SEEDS } from '../../../documents/tournament';
 import { messageOf } from '../../../graph/errors';
-import { FAMILIES, specPattern } from '../../../graph/families/registry';
 import { counted, grouped } from '../../../graph/wording';
 import { FIRST_GRAPHS, leaderboard, PAPER_ENTRANTS, type ProgramExercise } from '../../../lessons/programs';
 import { OWN } from '../../../solvers/programs/program';
@@ -13,7 +12,8 @@ import { throttled } from '../../../state/pacing';
 import { useSaved } from '../../../state/storage/saved';
 import { algorithmTitle } from '../../controls/algorithms';
 import { Button } from '../../controls/Button';
-import { Form, Problem, TextField } from '../../controls/fields';
+import { FamilyLines } from '../../controls/FamilyLines';
+import { Form, Problem } from '../../controls/fields';
 import { NumberField } from '../../controls/NumberField';
 import { Leaderboard, type Who } from './Leaderboard';
 import type { Paper } from './use-marking';
@@ -88,7 +88,7 @@ export function TournamentSection({ open, exercise, title, papers }: Props): Rea
             {counted(seeds, 'seed')}: change them
           </summary>
           <fieldset className="row terms" disabled={isRunning}>
-            <TextField
+            <FamilyLines
               label="Graphs, one family a line. Students do not get this list."
               lines={10}
               value={graphs}
@@ -100,7 +100,7 @@ export function TournamentSection({ open, exercise, title, papers }: Props): Rea
               onChange={(count) => setDraft({ ...draft, seeds: count })}
             />
           </fieldset>
-          <p className="hint">Families: {FAMILIES.map(specPattern).join(' · ')}</p>
+
           <Button
             look="link"
             disabled={isRunning}

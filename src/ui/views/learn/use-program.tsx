@@ -27,7 +27,7 @@ export function useProgram(
   answer: Answer,
   give: (answer: Answer) => void,
 ): Writing | undefined {
-  const { trial, start, stop } = useTrial();
+  const { trial, start, stop } = useTrial(scene);
   const [isWatching, setWatching] = useState(false);
   const isPlaying = usePlayer(({ playback }) => !!playback);
   // The run has a workspace of its own, which is not saved: the answer holds the program.

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
+import type { DeckScene } from '../../../documents/deck';
 import type { GraphDocument } from '../../../documents/graph-document';
 import { messageOf } from '../../../graph/errors';
 import { PAPER_ENTRANTS, type ProgramExercise } from '../../../lessons/programs';
@@ -21,17 +22,23 @@ export interface Trying {
   stop(): void;
 }
 
+/** The last trial of each scene, for as long as the tab is open. */
+const lastTrials = new WeakMap<DeckScene, Trial>();
+
 /** Leaving the page stops it. */
-export function useTrial(): Trying {
-  const [trial, setTrial] = useState<Trial>();
+export function useTrial(scene: DeckScene): Trying {
+  const [trial, setTrial] = useState(lastTrials.get(scene));
   const control = useRef<AbortController>(null);
   useEffect(() => () => control.current?.abort(), []);
   const start = async (exercise: ProgramExercise, program: string): Promise<void> => {
     control.current?.abort();
     const mine = (control.current = new AbortController());
     let now: Trial = { program, documents: [exercise.document], rows: [], isRunning: true };
-    const tell = (changes: Partial<Trial>): void =>
-      void (control.current === mine && setTrial((now = { ...now, ...changes })));
+    const tell = (changes: Partial<Trial>): void => {
+      if (control.current !== mine) return;
+      setTrial((now = { ...now, ...changes }));
+      lastTrials.set(scene, { ...now, isRunning: false });
+    };
     tell({});
     try {
       tell({ documents: [exercise.document, ...(await documentsOf(exercise.task.goal.samples))] });
