@@ -82,6 +82,15 @@ test.each([
   expect([status, stdout + stderr]).toEqual([code, expect.stringMatching(words)]);
 });
 
+test('a file from a Windows editor is the same program', () => {
+  const program = STARTERS.search[2];
+  const wide = Buffer.from(`\ufeff${program.replaceAll('\n', '\r\n')}`, 'utf16le');
+  const [a, b] = [program, wide].map((text) =>
+    JSON.parse(solved('--algorithm', saved(text), '--json').stdout),
+  );
+  expect([b.set, b.steps]).toEqual([a.set, a.steps]);
+});
+
 test('a file that is not there is named', () => {
   expect(solved('--algorithm', './nowhere.js')).toMatchObject({
     status: 2,

@@ -1,5 +1,6 @@
 // Users' programs, named by their files.
 import { readFileSync } from 'node:fs';
+import { readProgramFile } from '../formats/program-file';
 import type { GivenValues } from '../graph/parameters';
 import { OWN, type Setting } from '../solvers/programs/program';
 import { findAlgorithm } from '../solvers/registry';
@@ -7,9 +8,9 @@ import { unreadable } from './input';
 
 const isFile = (name: string): boolean => /[\\/]|\.m?js$/i.test(name);
 
-function textOf(file: string): string {
+function bytesOf(file: string): Uint8Array {
   try {
-    return readFileSync(file, 'utf8');
+    return readFileSync(file);
   } catch (error) {
     throw unreadable(file, error);
   }
@@ -23,7 +24,7 @@ export function withFiles(name: string, given: GivenValues = {}): Required<Setti
     if (kind !== 'program') continue;
     const part = Object.keys(needs).find((other) => isFile(String(parameters[other] ?? '')));
     if (part) [parameters[key], parameters[part]] = [parameters[part], OWN];
-    if (key in parameters) parameters[key] = textOf(String(parameters[key]));
+    if (key in parameters) parameters[key] = readProgramFile(bytesOf(String(parameters[key])));
   }
   return { algorithm, parameters };
 }

@@ -122,3 +122,16 @@ test.each([
   app.chooseVariant('outer');
   expect(app.useWaiting.now()).toEqual({});
 });
+
+test('a program that is too long fails alone, with its cause', async () => {
+  const { app, wait } = await visit();
+  const { pile, present } = await wait(app.loadDeck('lab'));
+  const entrants = [' '.repeat(20_001), MINE].map((program) => ({ algorithm: 'own', program }));
+  const control = { signal: new AbortController().signal, onProgress: () => undefined };
+  await wait(app.runTournament(pile, present.scenes[1], { graphs: 'path:4', seeds: 1 }, entrants, control));
+  const { entries } = Object.values(pile.value.tournaments)[0];
+  expect(entrants.map(({ program }) => entries.find((entry) => entry.program === program).trial)).toEqual([
+    { size: 0, halt: expect.objectContaining({ message: expect.stringContaining('20,000 characters') }) },
+    { size: 1 },
+  ]);
+});

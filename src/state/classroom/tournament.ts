@@ -26,7 +26,7 @@ export async function documentsOf(graphs: string): Promise<GraphDocument[]> {
 /** A score with its set, which has passed the check. */
 export type Scored = Score & { readonly set: readonly number[] };
 
-/** Null if it was stopped. Whatever a program does to its worker is that program's failure alone. */
+/** Null if it was stopped. A program that is refused has failed; a worker that fails is no fault of the program. */
 export async function score(
   entrant: Entrant,
   { task: { goal } }: ProgramExercise,
@@ -38,13 +38,9 @@ export async function score(
     const result = signal.aborted ? null : await runInWorker(graph, job, { signal });
     return result && !signal.aborted ? { size: result.set.length, set: result.set, halt: result.halt } : null;
   } catch (error) {
-    if (entrant.program === undefined) throw error;
+    if (entrant.program === undefined || !(error instanceof InputError)) throw error;
     return { size: 0, set: [], halt: { cause: 'error', message: messageOf(error), role: 'search' } };
   }
-}
-
-function changeTournament(pile: Saved<Pile>, exercise: ProgramExercise, tournament: Tournament): void {
-  pile.change({ tournaments: { ...pile.value.tournaments, [questionOf(exercise)]: tournament } });
 }
 
 /**
@@ -73,23 +69,25 @@ export async function runTournament(
   const todo = [...distinct.values()].filter((one) => !entryOf(stored(), one));
   const queue = todo.values();
   let done = 0;
-  const work = async (): Promise<void> => {
-    for (const entrant of queue) {
-      const scores: Score[] = [];
-      for (const round of [[exercise.document.graph, 1] as const, ...rounds]) {
-        const one = await score(entrant, exercise, round, signal);
-        if (!one) return;
-        scores.push({ size: one.size, halt: one.halt });
-        onProgress(++done / (todo.length * (rounds.length + 1)));
-      }
-      const entry = {
-        algorithm: entrant.algorithm,
-        program: entrant.program,
-        trial: scores[0],
-        scores: scores.slice(1),
-      };
-      changeTournament(pile, exercise, { graphs, seeds, entries: [...(stored()?.entries ?? []), entry] });
+  const enter = async (entrant: Entrant): Promise<void> => {
+    const all: Score[] = [];
+    for (const round of [[exercise.document.graph, 1] as const, ...rounds]) {
+      const one = await score(entrant, exercise, round, signal);
+      if (!one) return;
+      all.push({ size: one.size, halt: one.halt });
+      onProgress(++done / (todo.length * (rounds.length + 1)));
     }
+    const [{ algorithm, program }, [trial, ...scores]] = [entrant, all];
+    const entries = [...(stored()?.entries ?? []), { algorithm, program, trial, scores }];
+    pile.change({
+      tournaments: { ...pile.value.tournaments, [questionOf(exercise)]: { graphs, seeds, entries } },
+    });
+  };
+  // An entrant whose worker fails is left for the next go, and holds up no other.
+  const faults: unknown[] = [];
+  const work = async (): Promise<void> => {
+    for (const entrant of queue) await enter(entrant).catch((error: unknown) => faults.push(error));
   };
   await Promise.all(Array.from({ length: CORES }, work));
+  if (faults.length > 0) throw faults[0];
 }

@@ -11,6 +11,7 @@ import { EXERCISE_KINDS, exerciseKind, type GoalField } from '../../lessons/exer
 import { asksForProgram, starterOf, withProgram } from '../../lessons/programs';
 import { usualPrompt } from '../../lessons/wording';
 import { nameOf, OWN } from '../../solvers/programs/program';
+import { STARTERS } from '../../solvers/programs/starters';
 import { ALGORITHMS } from '../../solvers/registry';
 import { askChecker } from '../../workers/pool';
 import { Button } from '../controls/Button';
@@ -144,7 +145,12 @@ function Starter({ scene: { document }, onChange }: Props<DeckScene>): ReactElem
   const source = starterOf(document);
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary>Students start from the program “{nameOf(source)}”</summary>
+      <summary>
+        Students start from the program “{nameOf(source)}”
+        {!STARTERS.search.includes(source) && (
+          <strong className="bad">, which is yours: is it meant for them?</strong>
+        )}
+      </summary>
       {isOpen && (
         <Program
           label="Starting program"

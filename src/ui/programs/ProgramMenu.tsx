@@ -1,12 +1,14 @@
 import { BookmarkPlus, Download, FolderOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Program } from '../../documents/program';
+import { readProgramFile } from '../../formats/program-file';
 import { InputError } from '../../graph/errors';
-import { LONGEST_PROGRAM, readProgram } from '../../graph/parameters';
+import { LONGEST_PROGRAM } from '../../graph/parameters';
 import { nameOf } from '../../solvers/programs/program';
 import { STARTERS } from '../../solvers/programs/starters';
 import { notify, reportError } from '../../state/app/notices';
 import { keepProgram, keepReplaced, listPrograms } from '../../state/storage/programs';
+import { bytesOf } from '../../workers/file-bytes';
 import { Button } from '../controls/Button';
 import { FilePicker } from '../controls/FilePicker';
 import { download, whenOf } from '../controls/files';
@@ -18,7 +20,7 @@ const MOST_LISTED = 8;
 
 async function textOf(file: File): Promise<string> {
   if (file.size > 4 * LONGEST_PROGRAM) throw new InputError(`${file.name} is far too large to be a program.`);
-  return readProgram(await file.text());
+  return readProgramFile(await bytesOf(file));
 }
 
 /** Other programs to start from, and the ways to keep this one. */

@@ -116,8 +116,8 @@ export function createEditor(
       hints,
       litLines,
     ],
-    // Outside the panel, which would cut them off.
-    tooltips({ parent: document.body }),
+    // Outside the panel, which would cut them off, but not behind a dialog.
+    tooltips({ parent: parent.closest('dialog') ?? document.body }),
     EditorView.lineWrapping,
     EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
     isReadOnly ? EditorState.readOnly.of(true) : editing,
