@@ -76,7 +76,7 @@ test.each([
   [STRUGGLERS.Typo, 2, /Line 3: A “\)” is missing/],
   [STRUGGLERS.Hog, 2, /Line 3: The program has filled its memory/],
   [STRUGGLERS.Loop, 0, /found 0;[^]*halted: Line 2: The work budget of 300 is used up/],
-  [' '.repeat(20_001), 2, /A program may have 20,000 characters/],
+  [';'.repeat(20_001), 2, /A program may have 20,000 characters/],
 ])('program %# says how it ended', (program, code, words) => {
   const { stdout, stderr, status } = solved('--algorithm', saved(program));
   expect([status, stdout + stderr]).toEqual([code, expect.stringMatching(words)]);

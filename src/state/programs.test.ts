@@ -2,11 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseDeck, serialiseDeck } from '../documents/deck';
-import { jobOf } from '../documents/graph-document';
+import { jobOf, onScreen } from '../documents/graph-document';
 import { answerTo, parseHandIn, serialiseHandIn } from '../documents/hand-in';
 import { parsePile, serialisePile } from '../documents/pile';
 import { BROWSER_LIMITS } from '../graph/limits';
 import { STARTERS } from '../solvers/programs/starters';
+import { ALGORITHMS } from '../solvers/registry';
 import { search } from '../testing/class';
 import { generate, restored, visit } from '../testing/tabs/user';
 
@@ -134,4 +135,18 @@ test('a program that is too long fails alone, with its cause', async () => {
     { size: 0, halt: expect.objectContaining({ message: expect.stringContaining('20,000 characters') }) },
     { size: 1 },
   ]);
+});
+
+test('a link or a scene holds no program that its algorithm does not run', async () => {
+  const { app } = await visit();
+  const keysOf = ({ parameters }) =>
+    Object.keys(parameters).filter((key) => parameters[key].kind === 'program');
+  const parameters = Object.fromEntries(
+    ALGORITHMS.map((one) => [one.name, Object.fromEntries(keysOf(one).map((key) => [key, MINE]))]),
+  );
+  const heldWith = (algorithm) => {
+    app.changeSolver({ algorithm, parameters });
+    return Object.values(onScreen(app.currentDocument()).solver.parameters).flatMap(Object.keys);
+  };
+  expect([heldWith('genetic'), heldWith('own')]).toEqual([[], ['program']]);
 });
