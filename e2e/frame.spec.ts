@@ -77,6 +77,7 @@ test('the paper is named with its three algorithms, and the advanced ones are on
     /./,
     /./,
     /./,
+    'Your own',
     'Advanced algorithms…',
   ]);
   await app.fill({ Algorithm: 'sat' });
