@@ -112,8 +112,12 @@ test('a run with no end is stopped with its best set, also inside a callback', a
   await expect(app.status('Result')).toContainText('size10');
   await app.press('Stop');
   await expect(app.status('Result')).toContainText(/size10.*Stopped early/);
-  await app.field('Program').fill(search('[1].forEach(() => { for (;;); });'));
+  await app
+    .field('Program')
+    .fill(search('const list = Array(1e6);\n[1].forEach(() => { for (;;) list.fill(0); });'));
   await app.press('Run', 'Stop');
+  await app.button('Run').waitFor();
+  await expect(app.page.getByRole('alert'), 'it was stopped, and did not end by itself').toHaveCount(0);
   await app.press('Restarts', 'Run');
   await expect(app.status('Result')).toContainText('round 20');
 });
@@ -212,7 +216,11 @@ test('a crossover is written in the player, and a program runs on many graphs', 
   await app
     .field('Your crossover')
     .fill(STARTERS.crossover[0].replace('// a and b', 'console.log("parents", a.length > 0);\n// '));
-  await app.press('Watch the changed program', 'Step forward', 'Step forward', 'Step forward');
+  await app.press('Watch the changed program');
+  // A step cannot go past what has been computed.
+  await page.getByText('Printed in the whole run').waitFor();
+  await expect(app.status('Outcome')).toHaveAttribute('aria-busy', 'false');
+  await app.press('Step forward', 'Step forward', 'Step forward');
   await expect(page.getByText('Printed in this birth')).toBeVisible();
   await expect(page.getByRole('list', { name: 'Printed' })).toHaveText('line 3 parents true');
   await app.field('Your crossover').fill('export default () => oops');
