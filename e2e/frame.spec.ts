@@ -81,7 +81,7 @@ test('the paper is named with its three algorithms, and the advanced ones are on
     'Advanced algorithms…',
   ]);
   await app.fill({ Algorithm: 'sat' });
-  await expect(options).toHaveCount(10);
+  await expect(options).toHaveCount(11);
 });
 
 test('Esc closes the innermost thing only', async ({ app, page }) => {
